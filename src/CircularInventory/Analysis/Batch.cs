@@ -1,0 +1,175 @@
+using System.Runtime.ExceptionServices;
+
+namespace CircularInventory.Analysis;
+
+/// <summary>Solves many models on all cores. Outcomes keep the order of the input, and a failure concerns its own item alone.</summary>
+/// <remarks>Cancellation throws <see cref="OperationCanceledException"/>.</remarks>
+public static class Batch
+{
+    /// <summary>The most items whose outcomes an analysis or <see cref="SolveAll"/> keeps in memory.</summary>
+    internal const int MostItems = 10_000_000;
+
+    private const int Chunk = 1024;
+
+    /// <summary>Solves up to ten million models and keeps every outcome.</summary>
+    /// <param name="models">The models.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
+    /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Stops the run.</param>
+    public static IReadOnlyList<Outcome<TResult>> SolveAll<TModel, TResult>(
+        this IEnumerable<IModel<TModel, TResult>> models, int? threads = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult => Run(models, Solve, threads, progress, cancellationToken);
+
+    /// <summary>Solves any number of models as they are read, in memory that does not grow with their count.</summary>
+    /// <param name="models">The models. They are read on the calling thread, up to 2048 ahead.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
+    /// <param name="progress">Receives the count of models that are done.</param>
+    /// <param name="cancellationToken">Stops the run.</param>
+    public static IEnumerable<Outcome<TResult>> SolveEach<TModel, TResult>(
+        this IEnumerable<IModel<TModel, TResult>> models, int? threads = null, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult => Stream(models, Solve, threads, progress, cancellationToken);
+
+    /// <summary>Like <see cref="SolveAll"/> for any work, such as <c>model => model.SolveInHouse()</c>.</summary>
+    /// <param name="items">The items.</param>
+    /// <param name="work">What to do with one item. It runs on several threads at once.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
+    /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Stops the run.</param>
+    public static IReadOnlyList<Outcome<TResult>> Run<TItem, TResult>(
+        IEnumerable<TItem> items, Func<TItem, TResult> work, int? threads = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        where TResult : class
+    {
+        ArgumentNullException.ThrowIfNull(work);
+        IReadOnlyList<TItem> list = Limited(items, nameof(items));
+        return Map(list.Count, i => Outcome<TResult>.Of(list[i], work), threads, progress, cancellationToken);
+    }
+
+    /// <summary>Like <see cref="SolveEach"/> for any work.</summary>
+    /// <param name="items">The items. They are read on the calling thread, up to 2048 ahead.</param>
+    /// <param name="work">What to do with one item. It runs on several threads at once.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
+    /// <param name="progress">Receives the count of items that are done.</param>
+    /// <param name="cancellationToken">Stops the run.</param>
+    public static IEnumerable<Outcome<TResult>> Stream<TItem, TResult>(
+        IEnumerable<TItem> items, Func<TItem, TResult> work, int? threads = null, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+        where TResult : class
+    {
+        ArgumentNullException.ThrowIfNull(items);
+        ArgumentNullException.ThrowIfNull(work);
+        return InChunks(items, work, Workers(threads), progress, cancellationToken);
+    }
+
+    internal static IReadOnlyList<T> Limited<T>(IEnumerable<T> items, string name)
+    {
+        ArgumentNullException.ThrowIfNull(items, name);
+        bool tooMany = items.TryGetNonEnumeratedCount(out int count) && count > MostItems;
+        IReadOnlyList<T> list = tooMany ? [] : items as IReadOnlyList<T> ?? [.. items.Take(MostItems + 1)];
+        return tooMany || list.Count > MostItems
+            ? throw new InvalidModelException(name, $"{name} has more than ten million items. Use SolveEach, which keeps none in memory.")
+            : list;
+    }
+
+    /// <summary>Computes a value for each index. The function must not throw, except to cancel.</summary>
+    internal static T[] Map<T>(int count, Func<int, T> compute, int? threads, IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        int workers = Workers(threads), block = Math.Clamp(count / (32 * workers), 1, 256), blocks = (count + block - 1) / block, done = 0;
+        var results = new T[count];
+        var gate = new Lock();
+        try
+        {
+            Parallel.For(0, blocks, new() { MaxDegreeOfParallelism = workers, CancellationToken = cancellationToken }, b =>
+            {
+                for (int i = b * block, end = Math.Min(i + block, count); i < end && !cancellationToken.IsCancellationRequested; i++)
+                    results[i] = compute(i);
+                if (progress is null)
+                    return;
+
+                // Under a lock so that reports never go backwards, and at most once a percent.
+                lock (gate)
+                {
+                    if (100L * done / blocks < 100L * ++done / blocks && !cancellationToken.IsCancellationRequested)
+                        progress.Report((double)done / blocks);
+                }
+            });
+        }
+        catch (AggregateException several)
+        {
+            ExceptionDispatchInfo.Throw(several.InnerExceptions[0]);
+        }
+
+        cancellationToken.ThrowIfCancellationRequested();
+        return results;
+    }
+
+    private static TResult Solve<TModel, TResult>(IModel<TModel, TResult> model)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult => model is null ? throw new InvalidModelException(nameof(model), "The model is null.") : model.Solve();
+
+    private static int Workers(int? threads)
+    {
+        var check = default(InputCheck);
+        check.Count(threads ?? 1, 1, 4096, nameof(threads));
+        check.ThrowIfFailed();
+        return threads ?? Environment.ProcessorCount;
+    }
+
+    // One chunk is worked on while the caller takes the one before and the source gives the one after.
+    private static IEnumerable<Outcome<TResult>> InChunks<TItem, TResult>(
+        IEnumerable<TItem> items, Func<TItem, TResult> work, int workers, IProgress<long>? progress, CancellationToken cancellationToken)
+        where TResult : class
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
+        using IEnumerator<TItem> source = items.GetEnumerator();
+        ExceptionDispatchInfo? sourceFailure = null;
+        bool exhausted = false;
+        Task<Outcome<TResult>[]>? running = Start(Read());
+        try
+        {
+            for (long done = 0; running is not null;)
+            {
+                List<TItem> next = Read();
+                Outcome<TResult>[] ready = running.GetAwaiter().GetResult();
+                running = Start(next);
+                progress?.Report(done += ready.Length);
+                foreach (Outcome<TResult> outcome in ready)
+                {
+                    cancellationToken.ThrowIfCancellationRequested();
+                    yield return outcome;
+                }
+            }
+
+            // The items that were read before the source failed have been delivered by now.
+            sourceFailure?.Throw();
+        }
+        finally
+        {
+            stop.Cancel();
+            ((Task?)running)?.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+        }
+
+        List<TItem> Read()
+        {
+            var chunk = new List<TItem>(exhausted ? 0 : Chunk);
+            try
+            {
+                while (!exhausted && chunk.Count < Chunk && !(exhausted = !source.MoveNext()))
+                {
+                    cancellationToken.ThrowIfCancellationRequested();
+                    chunk.Add(source.Current);
+                }
+            }
+            catch (Exception error) when (error is not OperationCanceledException)
+            {
+                (sourceFailure, exhausted) = (ExceptionDispatchInfo.Capture(error), true);
+            }
+
+            return chunk;
+        }
+
+        Task<Outcome<TResult>[]>? Start(List<TItem> chunk) => chunk.Count == 0
+            ? null
+            : Task.Run(() => Map(chunk.Count, i => Outcome<TResult>.Of(chunk[i], work), workers, null, stop.Token), CancellationToken.None);
+    }
+}

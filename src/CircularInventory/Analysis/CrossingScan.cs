@@ -1,0 +1,77 @@
+namespace CircularInventory.Analysis;
+
+/// <summary>Scans a range for changes of state, a side of the target or a choice, and narrows each by bisection.</summary>
+/// <remarks>Bisection asks nothing of the figure, which may jump, be infinite or have no answer in places.</remarks>
+internal sealed class CrossingScan(double from, double to, double target, Func<double, CrossingScan.Reading> read, CancellationToken cancellationToken)
+{
+    public const string OnTarget = "on target";
+
+    private const int Points = 257, Budget = 100_000;
+
+    private readonly List<BreakEvenPoint> found = [];
+    private int evaluations;
+
+    public BreakEvenResult Run(string label, IProgress<double>? progress)
+    {
+        ArgumentNullException.ThrowIfNull(label);
+        var check = default(InputCheck);
+        if (check.Finite(from) & check.Finite(to) && from >= to)
+            check.Fail(nameof(from), from, $"below to, which is {Text.Exact(to)}");
+        check.Finite(target);
+        check.ThrowIfFailed();
+
+        IEnumerable<double> geometric = from > 0 ? Sweeps.Range(Math.Log(from), Math.Log(to), Points).Skip(1).SkipLast(1).Select(Math.Exp) : [];
+        double[] values = [.. Sweeps.Range(from, to, Points).Union(geometric.Where(value => value > from && value < to)).Order()];
+        Sample[] samples = Batch.Map(values.Length, i => At(values[i]), null, progress, cancellationToken);
+        if (samples[0].State == OnTarget)
+            found.Add(new(from, OnTarget, OnTarget, isJump: false));
+        foreach (var (left, right) in samples.Zip(samples.Skip(1)))
+            Narrow(left, right, Math.Abs(Finite(left) - Finite(right)));
+
+        return new(label, from, to, found, [.. samples.Where(s => s.State is null).Select(s => KeyValuePair.Create(s.Value, s.Outcome.Error!))],
+            [.. samples.Select(sample => sample.State).OfType<string>().Distinct()]);
+    }
+
+    private static double Finite(Sample sample) => sample.Outcome.Result?.Level is { } level && double.IsFinite(level) ? level : 0;
+
+    private Sample At(double value) => new(value, Outcome<Reading>.Of(value, read));
+
+    private void Narrow(Sample left, Sample right, double changeOverCell)
+    {
+        if (left.State == right.State)
+            return;
+
+        cancellationToken.ThrowIfCancellationRequested();
+        double middle = left.Value + (right.Value - left.Value) / 2;
+        if (middle > left.Value && middle < right.Value && right.Value - left.Value > 1e-30 * (to - from))
+        {
+            if (++evaluations > Budget)
+                throw new NoSolutionException("The figure or choice changes too often to list every change. Search a narrower range.");
+            Sample between = At(middle);
+            Narrow(left, between, changeOverCell);
+            Narrow(between, right, changeOverCell);
+        }
+        else if (left.State is { } before && right.State is { } after)
+        {
+            double? step = right.Outcome.Result?.Level - left.Outcome.Result?.Level;
+            bool isJump = step is { } size && Math.Abs(size) > 1e-4 * changeOverCell + 1e-12 * Math.Abs(target);
+            Add(new(before == OnTarget ? left.Value : right.Value, before, after, isJump));
+        }
+    }
+
+    // Rounding can flip the state back and forth around one crossing, or hold the figure on target for a few doubles.
+    private void Add(BreakEvenPoint point)
+    {
+        if (found is [.., var last] && point.Value - last.Value <= 1e-9 * Math.Min(to - from, Math.Abs(point.Value)) + 1e-15 * (to - from))
+            found[^1] = new(last.Value, last.Before, point.After, last.IsJump || point.IsJump);
+        else
+            found.Add(point);
+    }
+
+    internal sealed record Reading(string State, double? Level);
+
+    private readonly record struct Sample(double Value, Outcome<Reading> Outcome)
+    {
+        public string? State => Outcome.Result?.State;
+    }
+}

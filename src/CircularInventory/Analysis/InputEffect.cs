@@ -1,0 +1,59 @@
+namespace CircularInventory.Analysis;
+
+/// <summary>What moving one parameter does to the best policy.</summary>
+/// <typeparam name="TModel">The model's type.</typeparam>
+/// <typeparam name="TResult">The result's type.</typeparam>
+public sealed class InputEffect<TModel, TResult>
+    where TModel : class, IModel<TModel, TResult>
+    where TResult : class, IResult
+{
+    private readonly ModelSchema<TModel, TResult> schema;
+    private readonly TResult baseCase;
+    private readonly Outcome<TResult> justBelow, justAbove;
+
+    internal InputEffect(
+        ModelSchema<TModel, TResult> schema,
+        Parameter<TModel> parameter,
+        double? value,
+        TResult baseCase,
+        Outcome<TResult> low,
+        Outcome<TResult> high,
+        Outcome<TResult> justBelow,
+        Outcome<TResult> justAbove) =>
+        (this.schema, Parameter, Value, this.baseCase, Low, High, this.justBelow, this.justAbove) = (schema, parameter, value, baseCase, low, high, justBelow, justAbove);
+
+    /// <summary>The parameter.</summary>
+    public Parameter<TModel> Parameter { get; }
+
+    /// <summary>Its value in the base case, or null if it is not set. A percentage cannot move a value that is unset, 0 or infinite.</summary>
+    public double? Value { get; }
+
+    /// <summary>The outcome with the value multiplied by 1 − swing.</summary>
+    public Outcome<TResult> Low { get; }
+
+    /// <summary>The outcome with the value multiplied by 1 + swing.</summary>
+    public Outcome<TResult> High { get; }
+
+    /// <summary>
+    /// The percent by which a figure changes for each percent that the parameter grows, by a central difference, or a one-sided one
+    /// at the edge of what is valid. Null where the figure has no relative change.
+    /// </summary>
+    /// <param name="figure">The figure's name, or null for the objective.</param>
+    public double? Elasticity(string? figure = null)
+    {
+        Figure<TResult> chosen = schema.Number(figure);
+        double? basis = chosen.GetNumber(baseCase);
+        double? down = -FigureChoice.Change(basis, justBelow.NumberOf(chosen)), up = FigureChoice.Change(basis, justAbove.NumberOf(chosen));
+        double? change = (down + up) / 2 ?? down ?? up;
+        return change is { } known && !double.IsNaN(known) ? (Math.Abs(known) < 1e-14 ? 0 : known / Sensitivity.Nudge) : null;
+    }
+
+    /// <summary>The distance between a figure's least and greatest value among the base case and the two moved ones that were solved.</summary>
+    /// <param name="figure">The figure's name, or null for the objective.</param>
+    public double Range(string? figure = null)
+    {
+        Figure<TResult> chosen = schema.Number(figure);
+        double?[] values = [chosen.GetNumber(baseCase), Low.NumberOf(chosen), High.NumberOf(chosen)];
+        return values.Max() > values.Min() ? (values.Max() - values.Min()).GetValueOrDefault() : 0;
+    }
+}

@@ -1,0 +1,86 @@
+using System.Data;
+using System.Globalization;
+using System.Text;
+
+namespace CircularInventory.Analysis;
+
+/// <summary>The table that every analysis gives. It prints well and converts to Markdown and to a <see cref="DataTable"/>.</summary>
+public sealed class ResultTable
+{
+    private const string Reason = "Reason";
+
+    private readonly bool[] isNumeric;
+
+    /// <summary>A last column named Reason is left out when it is empty.</summary>
+    internal ResultTable(IEnumerable<string> columns, IEnumerable<object?[]> rows)
+    {
+        List<string> names = [];
+        foreach (string column in columns)
+        {
+            // A DataTable refuses two columns of one name, and a user's label can be anything.
+            string name = column;
+            for (int copy = 2; name.Length == 0 || names.Contains(name, StringComparer.OrdinalIgnoreCase); copy++)
+                name = FormattableString.Invariant($"{column} ({copy})");
+            names.Add(name);
+        }
+
+        object?[][] cells = [.. rows.Select(row => row.Select(cell => cell is null or double or string ? cell : Convert(cell)).ToArray())];
+        int width = names[^1] == Reason && cells.All(row => row[^1] is null) ? names.Count - 1 : names.Count;
+        Columns = names[..width].AsReadOnly();
+        Rows = Array.AsReadOnly(Array.ConvertAll(cells, row => (IReadOnlyList<object?>)row[..width].AsReadOnly()));
+        isNumeric = [.. Columns.Select((_, i) => cells.All(row => row[i] is not string))];
+
+        static object Convert(object cell) => cell is int count ? (double)count : $"{cell}";
+    }
+
+    /// <summary>The column names, all different.</summary>
+    public IReadOnlyList<string> Columns { get; }
+
+    /// <summary>The rows. A cell is a double at full precision, a string, or null where there is no value.</summary>
+    public IReadOnlyList<IReadOnlyList<object?>> Rows { get; }
+
+    /// <summary>A copy with a double or string column for each column, and <see cref="DBNull"/> for missing values.</summary>
+    public DataTable ToDataTable()
+    {
+        var table = new DataTable { Locale = CultureInfo.InvariantCulture };
+        for (int i = 0; i < Columns.Count; i++)
+            table.Columns.Add(Columns[i], isNumeric[i] ? typeof(double) : typeof(string));
+        foreach (IReadOnlyList<object?> row in Rows)
+            table.Rows.Add([.. row.Select(cell => cell ?? DBNull.Value)]);
+        return table;
+    }
+
+    /// <summary>The table in Markdown, with rounded numbers. Text is escaped, so it stays text.</summary>
+    public string ToMarkdown() => string.Join('\n', (string[])
+    [
+        MarkdownRow(Columns.Select(Escape)),
+        MarkdownRow(isNumeric.Select(right => right ? "---:" : "---")),
+        .. Rows.Select(row => MarkdownRow(row.Select(cell => cell is string text ? Escape(text) : Show(cell)))),
+    ]);
+
+    /// <summary>The table in aligned columns, with rounded numbers, the same in every locale.</summary>
+    public override string ToString()
+    {
+        string[][] lines = [[.. Columns.Select(Show)], .. Rows.Select(row => row.Select(Show).ToArray())];
+        int[] widths = [.. Columns.Select((_, i) => lines.Max(line => line[i].Length))];
+        return string.Join('\n', lines.Select(line =>
+            string.Join("  ", line.Select((cell, i) => isNumeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd()));
+    }
+
+    private static string MarkdownRow(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
+
+    private static string Show(object? cell) => cell switch
+    {
+        double number when number == Math.Round(number) && Math.Abs(number) < 1e15 => (number + 0.0).ToString("F0", CultureInfo.InvariantCulture),
+        double number => Text.Readable(number),
+        _ => string.Concat($"{cell}".Select(letter => char.IsControl(letter) ? ' ' : letter)),
+    };
+
+    private static string Escape(string text)
+    {
+        var escaped = new StringBuilder();
+        foreach (char letter in Show(text))
+            escaped.Append(letter switch { '<' => "&lt;", '>' => "&gt;", '&' => "&amp;", _ => @"\`*_[]|~$".Contains(letter) ? $"\\{letter}" : $"{letter}" });
+        return escaped.ToString();
+    }
+}

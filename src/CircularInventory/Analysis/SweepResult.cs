@@ -1,0 +1,48 @@
+namespace CircularInventory.Analysis;
+
+/// <summary>The best policy at each value of a one-way sweep.</summary>
+/// <typeparam name="TModel">The model's type.</typeparam>
+/// <typeparam name="TResult">The result's type.</typeparam>
+public sealed class SweepResult<TModel, TResult>
+    where TModel : class, IModel<TModel, TResult>
+    where TResult : class, IResult
+{
+    internal SweepResult(ModelSchema<TModel, TResult> schema, SweepAxis axis, Outcome<TResult> baseCase, IReadOnlyList<Outcome<TResult>> outcomes) =>
+        (Schema, Axis, BaseCase, Outcomes) = (schema, axis, baseCase, outcomes);
+
+    /// <summary>The model's inputs and figures, by name.</summary>
+    public ModelSchema<TModel, TResult> Schema { get; }
+
+    /// <summary>What was varied, and its values.</summary>
+    public SweepAxis Axis { get; }
+
+    /// <summary>The outcome of the unchanged model.</summary>
+    public Outcome<TResult> BaseCase { get; }
+
+    /// <summary>The outcome at each value.</summary>
+    public IReadOnlyList<Outcome<TResult>> Outcomes { get; }
+
+    /// <summary>A figure's change from the base case at each value, in percent. Null where either has no value, or the base is 0 or infinite.</summary>
+    /// <param name="figure">The figure's name, or null for the objective.</param>
+    public IReadOnlyList<double?> PercentChanges(string? figure = null)
+    {
+        Figure<TResult> chosen = Schema.Number(figure);
+        return [.. Outcomes.Select(outcome => Percent(outcome, chosen))];
+    }
+
+    /// <summary>A row for each value, with each figure, its change from the base case in percent, and the reason for any failure.</summary>
+    /// <param name="figures">The figures' names. With none, the decisions, the objective and the choice.</param>
+    public ResultTable ToTable(params string[] figures)
+    {
+        Figure<TResult>[] shown = Schema.Pick(figures);
+        return new(
+            [Axis.Name, .. shown.SelectMany(f => f.IsNumber ? [f.Name, $"{f.Name} %"] : new[] { f.Name }), "Reason"],
+            Axis.Values.Zip(Outcomes, (value, outcome) => (object?[])
+                [value, .. shown.SelectMany(f => f.IsNumber ? [outcome.ValueOf(f), Percent(outcome, f)] : new[] { outcome.ValueOf(f) }), outcome.Error?.Message]));
+    }
+
+    /// <summary>The default table.</summary>
+    public override string ToString() => ToTable().ToString();
+
+    private double? Percent(Outcome<TResult> outcome, Figure<TResult> figure) => 100 * FigureChoice.Change(BaseCase.NumberOf(figure), outcome.NumberOf(figure));
+}

@@ -1,0 +1,46 @@
+namespace CircularInventory.Analysis;
+
+/// <summary>One scenario of an uncertainty run.</summary>
+/// <typeparam name="TModel">The model's type.</typeparam>
+/// <typeparam name="TResult">The result's type.</typeparam>
+public sealed class UncertainDraw<TModel, TResult>
+    where TModel : class, IModel<TModel, TResult>
+    where TResult : class, IResult
+{
+    internal UncertainDraw(double[] values, TModel? model, Outcome<TResult> best, Outcome<TResult> kept)
+    {
+        (Values, Model, Best) = (values, model, best);
+        if (!kept.IsSolved)
+        {
+            FixedError = kept.Error;
+            return;
+        }
+
+        ModelSchema<TModel, TResult> schema = model!.Schema;
+        FixedObjective = kept.NumberOf(schema.Objective);
+        FixedBreaksLimits = kept.Result.Warnings.Any(warning => warning.Code == WarningCode.OutsideLimits);
+        double? regret = schema.Minimizes ? FixedObjective - best.NumberOf(schema.Objective) : best.NumberOf(schema.Objective) - FixedObjective;
+        Regret = regret is { } gap && Math.Abs(gap) <= 1e-13 * Math.Abs(FixedObjective.GetValueOrDefault()) ? 0 : regret;
+    }
+
+    /// <summary>The values that were drawn, in the order of the run's parameters.</summary>
+    public IReadOnlyList<double> Values { get; }
+
+    /// <summary>The model with those values, or null if they make a curve undefined.</summary>
+    public TModel? Model { get; }
+
+    /// <summary>The best policy for this scenario.</summary>
+    public Outcome<TResult> Best { get; }
+
+    /// <summary>The profit or cost of the fixed policy in this scenario, or null if it cannot be carried out here.</summary>
+    public double? FixedObjective { get; }
+
+    /// <summary>Why the fixed policy cannot be carried out here, or null if it can.</summary>
+    public Exception? FixedError { get; }
+
+    /// <summary>Whether the fixed policy breaks a limit, cap or service target here. It is priced all the same.</summary>
+    public bool FixedBreaksLimits { get; }
+
+    /// <summary>How much worse the fixed policy does than the best. Breaking a limit can make this negative. Null if either is missing.</summary>
+    public double? Regret { get; }
+}

@@ -1,0 +1,77 @@
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Circularity;
+
+/// <summary>Maximises profit stretch by stretch, from left to right, and gathers the KKT candidates and the bound.</summary>
+internal struct CircularitySearch(SearchRange range)
+{
+    private const int MostPeaks = 32;
+
+    private readonly List<KktCandidate> candidates = new(4);
+    private KktCandidate best = new() { Profit = double.NegativeInfinity };
+    private double lot, turnover, upperBound = double.NegativeInfinity, slopeBeforeJoint;
+
+    public void Add<TProfit>(TProfit profit, Stretch stretch)
+        where TProfit : struct, IReducedProfit
+    {
+        Span<Peak> peaks = stackalloc Peak[MostPeaks];
+        Maximum maximum = range.IsCertifiable
+            ? new KktMaximizer<TProfit>(profit, stretch.Lower, stretch.Upper, peaks).Run()
+            : GridMaximizer.Maximize(profit, stretch.Lower, stretch.Upper, peaks);
+        upperBound = Math.Max(upperBound, maximum.UpperBound);
+
+        var before = (best.Circularity, best.Profit);
+        AddCandidates(stretch, maximum, peaks[..maximum.PeakCount]);
+        if (before != (best.Circularity, best.Profit))
+            (lot, _, turnover) = profit.PolicyAt(best.Circularity);
+    }
+
+    private void AddCandidates(Stretch stretch, in Maximum maximum, ReadOnlySpan<Peak> peaks)
+    {
+        double lowerSlope = Known(maximum.AtLower.Slope), upperSlope = Known(maximum.AtUpper.Slope);
+        if (stretch.Lower == stretch.Upper && stretch.LowerLimit != Limits.None && stretch.UpperLimit != Limits.None)
+        {
+            // A single point: the limit that binds is the one that profit pushes against.
+            Limits limit = upperSlope > 0 ? stretch.UpperLimit : upperSlope < 0 ? stretch.LowerLimit : stretch.LowerLimit | stretch.UpperLimit;
+            Consider(stretch.Lower, maximum.AtLower.Value, limit, Math.Abs(upperSlope), listed: true);
+            return;
+        }
+
+        bool isEnd = stretch.LowerLimit != Limits.None, isKink = slopeBeforeJoint >= 0 && lowerSlope < 0;
+        Consider(stretch.Lower, maximum.AtLower.Value, stretch.LowerLimit, isEnd ? 0 - lowerSlope : 0, isEnd || isKink);
+        foreach (Peak peak in peaks)
+            Consider(peak.X, peak.Value, Limits.None, 0, listed: true);
+        isEnd = stretch.UpperLimit != Limits.None;
+        Consider(stretch.Upper, maximum.AtUpper.Value, stretch.UpperLimit, isEnd ? upperSlope : 0, isEnd);
+        slopeBeforeJoint = upperSlope;
+    }
+
+    /// <summary>The outcome, or null if no stretch had a policy with a finite profit.</summary>
+    public readonly Optimum? Finish()
+    {
+        if (double.IsNegativeInfinity(best.Profit))
+            return null;
+
+        // The winner can be a joint between two stretches whose slopes, blurred by rounding, did not mark it as a peak.
+        int place = 0;
+        while (place < candidates.Count && candidates[place].Circularity < best.Circularity - 1e-14)
+            place++;
+        if (place == candidates.Count || candidates[place].Circularity > best.Circularity + 1e-14)
+            candidates.Insert(place, best);
+        return new(best, lot, turnover, range.IsComplete ? Math.Max(upperBound, best.Profit) : double.PositiveInfinity, new([.. candidates]));
+    }
+
+    private static double Known(double slope) => double.IsNaN(slope) ? 0 : slope;
+
+    private void Consider(double x, double value, Limits limit, double multiplier, bool listed)
+    {
+        if (!double.IsFinite(value))
+            return;
+
+        var candidate = new KktCandidate { Circularity = x, Profit = value, BindingLimits = limit, Multiplier = multiplier };
+        if (listed)
+            candidates.Add(candidate);
+        if (Optimum.Beats(x, value, best))
+            best = candidate;
+    }
+}

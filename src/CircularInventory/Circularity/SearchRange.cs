@@ -1,0 +1,159 @@
+using CircularInventory.Curves;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Circularity;
+
+/// <summary>A closed stretch of circularity. An end without a limit joins the next stretch.</summary>
+internal readonly record struct Stretch(double Lower, double Upper, Limits LowerLimit, Limits UpperLimit)
+{
+    public double Middle => Lower + (Upper - Lower) / 2;
+}
+
+/// <summary>The feasible part of [0, 1], cut into stretches on which every curve is smooth and monotone.</summary>
+internal sealed class SearchRange
+{
+    private readonly List<Stretch> stretches;
+
+    public SearchRange(double min, double max, params ReadOnlySpan<Curve> curves)
+    {
+        stretches = new(2) { new(min, max, Limits.MinCircularity, Limits.MaxCircularity) };
+        SortedSet<double>? knots = null;
+        foreach (Curve curve in curves)
+        {
+            IsCertifiable &= curve.IsCertifiable;
+            if (curve.HasKnots)
+                (knots ??= []).UnionWith(curve.Shape.Knots.ToArray());
+        }
+
+        if (knots is not null)
+            SplitAt([.. knots.Where(knot => knot > min && knot < max).Select(knot => new Crossing(knot, knot))], Limits.None);
+    }
+
+    private SearchRange(SearchRange other) => (stretches, IsCertifiable, IsComplete) = ([.. other.stretches], other.IsCertifiable, other.IsComplete);
+
+    /// <summary>False when a custom curve leaves sampling as the only method.</summary>
+    public bool IsCertifiable { get; } = true;
+
+    /// <summary>False when a search for boundaries ran out of budget, so that no bound can be trusted.</summary>
+    public bool IsComplete { get; set; } = true;
+
+    public int Count => stretches.Count;
+
+    public Stretch this[int index] => stretches[index];
+
+    public SearchRange Copy() => new(this);
+
+    /// <summary>Refuses an index to evaluate at which demand exceeds a capacity.</summary>
+    public static void ThrowIfOver(Curve demand, string demandName, double capacity, Limits limit, double x)
+    {
+        double rate = demand.Shape.ValueAt(x);
+        if (Real.Headroom(rate, capacity).Value < 0)
+        {
+            throw new NoSolutionException($"Circularity {Text.Readable(x)} is infeasible: {demandName} is {Text.Readable(rate)} there, "
+                + $"above {limit} ({Text.Exact(capacity)}). Choose an index with less demand, or raise {limit}.");
+        }
+    }
+
+    /// <summary>The circularity limits that an index to evaluate breaks.</summary>
+    public static Limits BrokenBy(double x, double min, double max) =>
+        x < min ? Limits.MinCircularity : x > max ? Limits.MaxCircularity : Limits.None;
+
+    /// <summary>Keeps the indices at which demand is within a capacity.</summary>
+    /// <exception cref="NoSolutionException">There are none.</exception>
+    public void KeepWithin(Curve demand, string demandName, double capacity, Limits limit)
+    {
+        if (!(demand.Most <= capacity))
+            CutAtCapacity(demand, demandName, capacity, limit);
+    }
+
+    private void CutAtCapacity(Curve demand, string demandName, double capacity, Limits limit)
+    {
+        SplitAt(Crossings(x => new Excess(demand.Around(x), capacity), monotone: true), Limits.None);
+        List<Stretch> before = [.. stretches];
+        Keep(x => Real.Headroom(demand.Shape.ValueAt(x), capacity).Value >= 0, limit);
+        if (Count > 0)
+            return;
+
+        CurveRange least = before.Select(stretch => CurveRange.Of(demand.Shape, stretch.Lower, stretch.Upper)).MinBy(range => range.Least);
+        throw new NoSolutionException(
+            $"No circularity is feasible: {demandName} exceeds {limit} ({Text.Exact(capacity)}) wherever the other limits allow. Its least value "
+            + $"there is {Text.Readable(least.Least)}, at circularity {Text.Readable(least.LeastAt)}. Raise {limit} to that, or lower {demandName}.");
+    }
+
+    /// <summary>Where a formula changes sign within the stretches, in rising order.</summary>
+    /// <param name="around">Gives the formula that applies around an index.</param>
+    /// <param name="monotone">Whether the formula is monotone wherever built-in curves are.</param>
+    public List<Crossing> Crossings<TFormula>(Func<double, TFormula> around, bool monotone = false)
+        where TFormula : struct, IFormula
+    {
+        List<Crossing> crossings = [];
+        TFormula previous = default;
+        foreach (Stretch stretch in stretches)
+        {
+            // The lines on either side of a knot can round to different signs there.
+            TFormula formula = around(stretch.Middle);
+            if (stretch.LowerLimit == Limits.None && previous.At<Real>(stretch.Lower).Value > 0 != formula.At<Real>(stretch.Lower).Value > 0)
+                crossings.Add(new(stretch.Lower, stretch.Lower));
+
+            previous = formula;
+            var changes = new SignChanges<TFormula>(formula, crossings);
+            if (!IsCertifiable)
+                changes.Scan(stretch.Lower, stretch.Upper);
+            else if (monotone)
+                changes.Bracket(stretch.Lower, stretch.Upper);
+            else
+                IsComplete &= changes.Isolate(stretch.Lower, stretch.Upper);
+        }
+
+        return crossings;
+    }
+
+    /// <summary>Cuts the stretches at crossings given in rising order, and marks the new ends with a limit.</summary>
+    public void SplitAt(List<Crossing> crossings, Limits limit)
+    {
+        int i = 0;
+        foreach (var (before, after) in crossings)
+        {
+            while (i < Count && stretches[i].Upper < after)
+                i++;
+            if (i == Count || stretches[i].Lower > before)
+                continue;
+
+            Stretch whole = stretches[i];
+            stretches[i] = whole with { Upper = before, UpperLimit = limit };
+            stretches.Insert(++i, whole with { Lower = after, LowerLimit = limit });
+        }
+    }
+
+    /// <summary>Drops the stretches whose middle is infeasible, and marks the ends that this lays bare with a limit.</summary>
+    /// <remarks>A feasible end of a dropped stretch stays as a single point: the limit can be met there and nowhere near.</remarks>
+    public void Keep(Func<double, bool> isFeasible, Limits limit)
+    {
+        Stretch[] all = [.. stretches];
+        bool[] kept = [.. all.Select(stretch => isFeasible(stretch.Middle))];
+        stretches.Clear();
+        for (int i = 0; i < all.Length; i++)
+        {
+            var (lower, upper, lowerLimit, upperLimit) = all[i];
+            bool joinsKeptBefore = lowerLimit == Limits.None && kept[i - 1], joinsKeptAfter = upperLimit == Limits.None && kept[i + 1];
+            lowerLimit = lowerLimit == Limits.None && !joinsKeptBefore ? limit : lowerLimit;
+            upperLimit = upperLimit == Limits.None && !joinsKeptAfter ? limit : upperLimit;
+            if (kept[i])
+            {
+                stretches.Add(new(lower, upper, lowerLimit, upperLimit));
+                continue;
+            }
+
+            if (all[i].LowerLimit != Limits.None && isFeasible(lower))
+                stretches.Add(new(lower, lower, lowerLimit, limit));
+            if (!joinsKeptAfter && upper > lower && isFeasible(upper))
+                stretches.Add(new(upper, upper, limit, upperLimit));
+        }
+    }
+
+    private readonly struct Excess(Shape demand, double capacity) : IFormula
+    {
+        public T At<T>(in T x)
+            where T : struct, IFormulaNumber<T> => -capacity + T.Of(demand, x);
+    }
+}

@@ -1,0 +1,45 @@
+using CircularInventory.Circularity;
+
+namespace CircularInventory;
+
+/// <summary>What the results of the three models that choose a circularity index have in common.</summary>
+public abstract record CircularityResult : IResult
+{
+    private protected CircularityResult(Optimum? optimum)
+    {
+        (UpperBound, IsCertified, BindingLimits) = (optimum?.UpperBound ?? double.PositiveInfinity, optimum?.IsCertified ?? false, optimum?.Binding ?? Limits.None);
+        Candidates = optimum?.Candidates ?? ValueList<KktCandidate>.Empty;
+    }
+
+    /// <summary>The circularity index, from 0 to 1.</summary>
+    public double Circularity { get; internal init; }
+
+    /// <summary>Profit per unit time: the incomes less the costs.</summary>
+    public double Profit { get; internal init; }
+
+    /// <summary>No feasible policy earns more than this. It is +∞ when nothing is proven: after <c>Evaluate</c>, or with a custom curve.</summary>
+    public double UpperBound { get; internal init; }
+
+    /// <summary>
+    /// Whether this policy is proven best: <see cref="UpperBound"/> is within 1e-8 of <see cref="Profit"/>, relatively, or within
+    /// rounding error where income and cost all but cancel.
+    /// </summary>
+    public bool IsCertified { get; internal init; }
+
+    /// <summary>The limits that hold this policy back. None after <c>Evaluate</c>.</summary>
+    public Limits BindingLimits { get; internal init; }
+
+    /// <summary>The peaks of profit and the ends of each feasible stretch, in rising order of circularity. Empty after <c>Evaluate</c>.</summary>
+    public IReadOnlyList<KktCandidate> Candidates { get; internal init; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<ModelWarning> Warnings { get; internal init; } = CommonWarnings.None;
+
+    internal static Figure<TResult>[] ProofFigures<TResult>()
+        where TResult : CircularityResult =>
+    [
+        Figure<TResult>.State(FigureRole.Detail, r => r.BindingLimits),
+        Figure<TResult>.Number(FigureRole.Detail, Units.MoneyPerTime, r => r.UpperBound),
+        Figure<TResult>.State(FigureRole.Detail, r => r.IsCertified),
+    ];
+}

@@ -1,0 +1,151 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Curves;
+
+// Each family is monotone, and so are its derivatives (the logistic's between their turning points), so its ends enclose it.
+// The library's vector exp and log are taken to be within 4 units in the last place; the tests check that.
+
+/// <summary>anchorValue + slope·(x − anchor).</summary>
+internal sealed class LineShape(double anchor, double anchorValue, double slope) : Shape
+{
+    public override double ValueAt(double x) => anchorValue + slope * (x - anchor);
+
+    public override Jet JetAt(double x) => new(ValueAt(x), slope, 0);
+
+    public override Enclosure Enclose(in Ball x) =>
+        new(Ball.Exactly(anchorValue) + slope * (x - Ball.Exactly(anchor)), Ball.Exactly(slope), default);
+}
+
+/// <summary>baseline + scale·ln(1 + rate·x).</summary>
+internal sealed class LogarithmicShape(double baseline, double scale, double rate) : Shape
+{
+    public override double ValueAt(double x) => baseline + scale * Log<Scalar>(x, out _).Value;
+
+    public override Jet JetAt(double x)
+    {
+        double log = Log<Scalar>(x, out Scalar slope).Value;
+        return new(baseline + scale * log, scale * slope.Value, -scale * slope.Value * slope.Value);
+    }
+
+    public override Enclosure Enclose(in Ball x)
+    {
+        Lanes a = Log(UnitRange.Lower(x), out Wide slopeAtA).Lanes, b = Log(UnitRange.Upper(x), out Wide slopeAtB).Lanes;
+
+        // Rounding rate·x is magnified as a negative rate takes 1 + rate·x towards 0.
+        Lanes error = Vector512.Create(Tolerances.Epsilon * (6 + 2 / (1 + Math.Min(rate, 0))));
+        return new(
+            Ball.Exactly(baseline) + scale * Ball.Between(a, b, error),
+            scale * Ball.Between(slopeAtA.Lanes, slopeAtB.Lanes, error),
+            -scale * Ball.Between((slopeAtA * slopeAtA).Lanes, (slopeAtB * slopeAtB).Lanes, error + error));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Log<T>(T x, out T slope)
+        where T : struct, IReal<T>
+    {
+        T product = rate * x, sum = 1 + product, inverse = 1 / sum;
+        slope = rate * inverse;
+
+        // The second term restores what 1 + rate·x rounds away, which is all of a tiny rate.
+        return T.Log(sum) + (product - (sum - 1)) * inverse;
+    }
+}
+
+/// <summary>baseline + scale·exp(rate·(x − 1)).</summary>
+internal sealed class ExponentialShape(double baseline, double scale, double rate) : Shape
+{
+    public override double ValueAt(double x) => baseline + scale * Exp<Scalar>(x).Value;
+
+    public override Jet JetAt(double x)
+    {
+        double term = scale * Exp<Scalar>(x).Value;
+        return new(baseline + term, rate * term, rate * rate * term);
+    }
+
+    public override Enclosure Enclose(in Ball x)
+    {
+        Wide a = UnitRange.Lower(x), b = UnitRange.Upper(x);
+        Ball term = scale * Ball.Between(Exp(a).Lanes, Exp(b).Lanes, UnitRange.ExpError(rate * (a - 1)));
+        return new(Ball.Exactly(baseline) + term, rate * term, rate * rate * term);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Exp<T>(T x)
+        where T : struct, IReal<T> => UnitRange.Exp(rate * (x - 1));
+}
+
+/// <summary>baseline + scale/(1 + exp(−steepness·(x − midpoint))).</summary>
+internal sealed class LogisticShape(double baseline, double scale, double steepness, double midpoint) : Shape
+{
+    // The standard logistic's slope peaks at 0 with ¼, and its curvature at ∓ln(2 + √3) with ±√3/18.
+    private const double TurningPoint = 1.3169578969248166, MostCurvature = 0.0962250448649377;
+
+    public override double ValueAt(double x) => baseline + scale * Logistic<Scalar>(steepness * (x - midpoint), out _, out _).Value;
+
+    public override Jet JetAt(double x)
+    {
+        double value = Logistic<Scalar>(steepness * (x - midpoint), out Scalar slope, out Scalar curvature).Value;
+        return new(baseline + scale * value, scale * steepness * slope.Value, scale * steepness * steepness * curvature.Value);
+    }
+
+    public override Enclosure Enclose(in Ball x)
+    {
+        Wide a = steepness * (UnitRange.Lower(x) - midpoint), b = steepness * (UnitRange.Upper(x) - midpoint);
+        if (steepness < 0)
+            (a, b) = (b, a);
+
+        Lanes atA = Logistic(a, out Wide slopeAtA, out Wide curvatureAtA).Lanes, atB = Logistic(b, out Wide slopeAtB, out Wide curvatureAtB).Lanes;
+        Lanes error = UnitRange.ExpError(Wide.Abs(a) + Wide.Abs(b)) * 3;
+        Lanes mostSlope = Unless(Spans(a, b, 0), 0.25, Vector512.MaxNative(slopeAtA.Lanes, slopeAtB.Lanes));
+        Lanes most = Unless(Spans(a, b, -TurningPoint), MostCurvature, Vector512.MaxNative(curvatureAtA.Lanes, curvatureAtB.Lanes));
+        Lanes least = Unless(Spans(a, b, TurningPoint), -MostCurvature, Vector512.MinNative(curvatureAtA.Lanes, curvatureAtB.Lanes));
+        Ball slope = Ball.Between(Vector512.MinNative(slopeAtA.Lanes, slopeAtB.Lanes), mostSlope, error);
+
+        // The curvature passes through 0, where its error is relative to the slope and not to itself.
+        Ball curvature = Ball.Between(least - mostSlope * error, most + mostSlope * error);
+        return new(
+            Ball.Exactly(baseline) + scale * Ball.Between(atA, atB, error),
+            scale * steepness * slope,
+            scale * steepness * (steepness * curvature));
+    }
+
+    // Built on exp(−|t|), which neither overflows nor cancels in either tail.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static T Logistic<T>(T t, out T slope, out T curvature)
+        where T : struct, IReal<T>
+    {
+        T decay = UnitRange.Exp(-T.Abs(t)), larger = 1 / (1 + decay), smaller = decay * larger;
+        slope = smaller * larger;
+        curvature = slope * T.IfNegative(t, larger - smaller, smaller - larger);
+        return T.IfNegative(t, smaller, larger);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Spans(Wide a, Wide b, double point) =>
+        Vector512.LessThanOrEqual(a.Lanes, Vector512.Create(point)) & Vector512.GreaterThanOrEqual(b.Lanes, Vector512.Create(point));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes Unless(Lanes condition, double instead, Lanes value) =>
+        Vector512.ConditionalSelect(condition, Vector512.Create(instead), value);
+}
+
+/// <summary>scale/(pole − x).</summary>
+internal sealed class ReciprocalShape(double scale, double pole) : Shape
+{
+    public override double ValueAt(double x) => scale / (pole - x);
+
+    public override Jet JetAt(double x)
+    {
+        double value = ValueAt(x), inverse = 1 / (pole - x);
+        return new(value, value * inverse, 2 * value * inverse * inverse);
+    }
+
+    public override Enclosure Enclose(in Ball x)
+    {
+        Lanes a = (1 / (pole - UnitRange.Lower(x))).Lanes, b = (1 / (pole - UnitRange.Upper(x))).Lanes;
+        Lanes error = Vector512.Create(5 * Tolerances.Epsilon);
+        return new(scale * Ball.Between(a, b, error), scale * Ball.Between(a * a, b * b, error), 2 * scale * Ball.Between(a * a * a, b * b * b, error));
+    }
+}

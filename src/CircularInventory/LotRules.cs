@@ -1,0 +1,39 @@
+namespace CircularInventory;
+
+/// <summary>The order quantities that are allowed. The solver finds the best of them, which is not always the nearest.</summary>
+/// <example><c>new LotRules { Minimum = 500, Multiple = 24 }</c></example>
+public sealed record LotRules
+{
+    /// <summary>Rules that allow any quantity.</summary>
+    public static LotRules None { get; } = new();
+
+    /// <summary>The smallest order, in units, or null for no minimum.</summary>
+    public double? Minimum { get; init; }
+
+    /// <summary>The largest order, in units, or null for no maximum.</summary>
+    public double? Maximum { get; init; }
+
+    /// <summary>The pack size, in units, or null for no packs. An order is a whole number of packs, counted from 0.</summary>
+    public double? Multiple { get; init; }
+
+    /// <summary>The rules that are set, the same in every locale.</summary>
+    public override string ToString()
+    {
+        (string Name, double? Value)[] rules = [(nameof(Minimum), Minimum), (nameof(Maximum), Maximum), (nameof(Multiple), Multiple)];
+        return this == None ? nameof(None) : string.Join(", ", rules.Where(rule => rule.Value.HasValue).Select(rule => $"{rule.Name} {Text.Exact(rule.Value!.Value)}"));
+    }
+
+    internal void Validate(ref InputCheck check)
+    {
+        if (ReferenceEquals(this, None))
+            return;
+
+        var (min, max) = (Minimum ?? 0, Maximum ?? double.PositiveInfinity);
+        bool valid = check.NonNegative(min, "Lots.Minimum") & check.PositiveOrInfinite(max, "Lots.Maximum") & check.Positive(Multiple ?? 1, "Lots.Multiple");
+        if (valid && check.InOrder(min, max, "Lots.Minimum", "Lots.Maximum") && new AllowedLots(this).IsEmpty)
+        {
+            check.Add("Lots.Multiple", $"Lots.Multiple is {Text.Exact(Multiple ?? 1)}, and no whole number of such packs lies between "
+                + $"Lots.Minimum ({Text.Exact(min)}) and Lots.Maximum ({Text.Exact(max)}).");
+        }
+    }
+}

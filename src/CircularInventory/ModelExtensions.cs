@@ -1,0 +1,32 @@
+namespace CircularInventory;
+
+/// <summary>Reads and changes any model's numbers by name.</summary>
+public static class ModelExtensions
+{
+    /// <summary>
+    /// Every number in the model that can be varied, named by its C# path: <c>SetupCost</c>, <c>Demand.Scale</c>, <c>Levels[1].Fee</c>.
+    /// Optional limits are listed even when they are not set.
+    /// </summary>
+    /// <param name="model">The model, whose curves and levels decide the list.</param>
+    public static IReadOnlyList<Parameter<TModel>> GetParameters<TModel, TResult>(this IModel<TModel, TResult> model)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return [.. model.Schema.Inputs.SelectMany(input => input.ParametersOf((TModel)model))];
+    }
+
+    /// <summary>One of <see cref="GetParameters"/>, by its name in any letter case. A constant curve also goes by the input's own name.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="name">The parameter's name.</param>
+    /// <exception cref="InvalidModelException">There is no such parameter. The message offers the nearest names.</exception>
+    public static Parameter<TModel> GetParameter<TModel, TResult>(this IModel<TModel, TResult> model, string name)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        var parameters = model.GetParameters();
+        return parameters.FirstOrDefault(parameter => parameter.Name.Equals(name + ".Value", StringComparison.OrdinalIgnoreCase))
+            ?? Names.Find(parameters, parameter => parameter.Name, name, $"a parameter of this {typeof(TModel).Name}");
+    }
+}

@@ -1,0 +1,197 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace CircularInventory.Recycling;
+
+/// <summary>
+/// A stock with random demand and returns that is reordered whenever its position falls to r. It chooses the order quantity and the
+/// reorder point, both when a supplier recycles and when the firm does, and says which is cheaper. After Hallak, Nasr and Jaber.
+/// </summary>
+/// <remarks>Immutable and safe to share between threads. All rates and costs share one time unit.</remarks>
+public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
+{
+    /// <summary>The inputs and the result's figures, by name.</summary>
+    public static ModelSchema<RecyclingModel, RecyclingResult> Schema => RecyclingSchema.Instance;
+
+    /// <summary>d: mean demand, in units per time.</summary>
+    public required double DemandRate { get; init; }
+
+    /// <summary>γ: the share of sold items that is collected, from 0 to 1.</summary>
+    public required double CollectedShare { get; init; }
+
+    /// <summary>θ: the share of collected items that can be recovered, from 0 to 1. γ·θ must be below 1.</summary>
+    public required double RecoverableShare { get; init; }
+
+    /// <summary>L: the time from an order to its delivery.</summary>
+    public required double LeadTime { get; init; }
+
+    /// <summary>cv(D_L): the standard deviation of demand over one lead time, divided by its mean.</summary>
+    public required double DemandCv { get; init; }
+
+    /// <summary>cv(R_L): the standard deviation of recovered items over one lead time, divided by their mean.</summary>
+    public required double ReturnCv { get; init; }
+
+    /// <summary>c_Q: the price of a new item, in money per unit.</summary>
+    public required double NewItemPrice { get; init; }
+
+    /// <summary>c_R: the supplier's price for a recovered item, in money per unit. Outsourced only.</summary>
+    public required double RecoveredItemPrice { get; init; }
+
+    /// <summary>c₁: the cost of collecting an item, in money per unit. In-house only.</summary>
+    public required double CollectionCost { get; init; }
+
+    /// <summary>c₂: the cost of disposing of a collected item that cannot be recovered, in money per unit. In-house only.</summary>
+    public required double DisposalCost { get; init; }
+
+    /// <summary>c₃: the cost of recovering an item, in money per unit. In-house only.</summary>
+    public required double RecoveryCost { get; init; }
+
+    /// <summary>h: the cost of holding stock, in money per unit per time. Above 0.</summary>
+    public required double HoldingCost { get; init; }
+
+    /// <summary>p: the cost of each unit that is backordered, in money per unit. It may be 0 when there is a service target.</summary>
+    public required double StockoutCost { get; init; }
+
+    /// <summary>K: the cost of placing an order, in money.</summary>
+    public required double OrderCost { get; init; }
+
+    /// <summary>How cost and fill rate are computed. The paper's approximation unless set.</summary>
+    public CostFormula CostFormula { get; init; }
+
+    /// <summary>The distribution of lead-time demand. Normal unless set.</summary>
+    public DemandDistribution Distribution { get; init; }
+
+    /// <summary>The least share of demand to be met from stock, above ½ and below 1, or null for no target.</summary>
+    public double? MinFillRate { get; init; }
+
+    /// <summary>The least chance that an order arrives before stock runs out, above 0 and below 1, or null for no target.</summary>
+    public double? MinCycleServiceLevel { get; init; }
+
+    /// <summary>The allowed order quantities. Any, unless set.</summary>
+    [AllowNull]
+    public LotRules Lots { get; init => field = value ?? LotRules.None; } = LotRules.None;
+
+    ModelSchema<RecyclingModel, RecyclingResult> IModel<RecyclingModel, RecyclingResult>.Schema => Schema;
+
+    /// <summary>Whether this is the paper's own problem, with none of the options.</summary>
+    internal bool IsPlain => CostFormula == CostFormula.Approximate && Distribution == DemandDistribution.Normal
+        && MinFillRate is null && MinCycleServiceLevel is null && Lots is { Minimum: null, Maximum: null, Multiple: null };
+
+    /// <summary>Finds the cheapest policy for both options, and compares them.</summary>
+    /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
+    /// <exception cref="NoSolutionException">Either option has no cheapest policy, as when shortages cost too little.</exception>
+    public RecyclingResult Solve()
+    {
+        var check = default(InputCheck);
+        Validate(ref check);
+        RecyclingPolicy? outsourced = TrySolve(RecyclingOption.Outsourced), inHouse = TrySolve(RecyclingOption.InHouse);
+        return outsourced is not null && inHouse is not null
+            ? new(this, outsourced, inHouse)
+            : throw NoMinimum.Explain(this, outsourced is null, inHouse is null);
+    }
+
+    /// <summary>Finds the cheapest policy when the supplier recycles: the paper's Model 1.</summary>
+    /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
+    /// <exception cref="NoSolutionException">There is no cheapest policy, as when shortages cost too little.</exception>
+    public RecyclingPolicy SolveOutsourced() => SolveFor(RecyclingOption.Outsourced);
+
+    /// <summary>Finds the cheapest policy when the firm recycles: the paper's Model 2.</summary>
+    /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
+    /// <exception cref="NoSolutionException">There is no cheapest policy, as when shortages cost too little.</exception>
+    public RecyclingPolicy SolveInHouse() => SolveFor(RecyclingOption.InHouse);
+
+    /// <summary>The figures of any policy. One that breaks the lot rules or misses a service target gets a warning.</summary>
+    /// <param name="option">Who recycles.</param>
+    /// <param name="orderQuantity">Q: the new items in an order.</param>
+    /// <param name="reorderPoint">r: the inventory position at which an order is placed. It may be negative.</param>
+    /// <exception cref="InvalidModelException">Some inputs or arguments are wrong.</exception>
+    public RecyclingPolicy Evaluate(RecyclingOption option, double orderQuantity, double reorderPoint)
+    {
+        var check = default(InputCheck);
+        ValidateWithPolicy(ref check, option, orderQuantity, reorderPoint);
+        var problem = new ReorderProblem(this, option);
+        ReorderChoice choice = problem.Choose(orderQuantity, reorderPoint);
+        Limits broken = new AllowedLots(Lots).BrokenBy(orderQuantity)
+            | (1 - choice.ShortShare < MinFillRate - 1e-12 ? Limits.MinFillRate : Limits.None)
+            | (choice.CycleService < MinCycleServiceLevel - 1e-12 ? Limits.MinCycleServiceLevel : Limits.None);
+        return problem.Describe(option, choice, broken);
+    }
+
+    /// <summary>Runs a policy through a discrete-event simulation, which uses none of the cost formulas, in constant memory.</summary>
+    /// <param name="option">Who recycles.</param>
+    /// <param name="orderQuantity">Q: the new items in an order.</param>
+    /// <param name="reorderPoint">r: the inventory position at which an order is placed. It may be negative.</param>
+    /// <param name="settings">The length, seed and trace of the run, or null for the defaults.</param>
+    /// <param name="progress">Receives the share of the run that is done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Stops the run.</param>
+    /// <exception cref="InvalidModelException">Some inputs or arguments are wrong, or the run would take more than 1e10 events.</exception>
+    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
+    public SimulationResult Simulate(
+        RecyclingOption option,
+        double orderQuantity,
+        double reorderPoint,
+        SimulationSettings? settings = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default)
+    {
+        var check = default(InputCheck);
+        (settings ??= new()).Validate(ref check);
+        ValidateWithPolicy(ref check, option, orderQuantity, reorderPoint);
+        return new Simulator(this, option, orderQuantity, reorderPoint, settings).Run(progress, cancellationToken);
+    }
+
+    /// <summary>The inputs as a table, the same in every locale.</summary>
+    public override string ToString() => Schema.Describe(this);
+
+    private void Validate(ref InputCheck check)
+    {
+        check.Positive(DemandRate);
+        if (check.Share(CollectedShare) & check.Share(RecoverableShare) && CollectedShare * RecoverableShare >= 1)
+            check.Fail("CollectedShare × RecoverableShare", 1, "below 1, or nothing new is ever ordered");
+        check.NonNegative(LeadTime);
+        check.NonNegative(DemandCv);
+        check.NonNegative(ReturnCv);
+        check.NonNegative(NewItemPrice);
+        check.NonNegative(RecoveredItemPrice);
+        check.NonNegative(CollectionCost);
+        check.NonNegative(DisposalCost);
+        check.NonNegative(RecoveryCost);
+        check.Positive(HoldingCost);
+        check.NonNegative(StockoutCost);
+        check.NonNegative(OrderCost);
+        if (!IsPlain)
+            CheckOptions(ref check);
+        check.ThrowIfFailed();
+    }
+
+    private RecyclingPolicy? TrySolve(RecyclingOption option)
+    {
+        var problem = new ReorderProblem(this, option);
+        return problem.TrySolve() is { } choice ? problem.Describe(option, choice, Limits.None) : null;
+    }
+
+    private RecyclingPolicy SolveFor(RecyclingOption option)
+    {
+        var check = default(InputCheck);
+        Validate(ref check);
+        return TrySolve(option) ?? throw NoMinimum.Explain(this, option == RecyclingOption.Outsourced, option == RecyclingOption.InHouse);
+    }
+
+    private void ValidateWithPolicy(ref InputCheck check, RecyclingOption option, double orderQuantity, double reorderPoint)
+    {
+        check.Defined(option);
+        check.Positive(orderQuantity);
+        check.Finite(reorderPoint);
+        Validate(ref check);
+    }
+
+    private void CheckOptions(ref InputCheck check)
+    {
+        check.Defined(CostFormula);
+        check.Defined(Distribution);
+        if (MinFillRate is { } fill and not (> 0.5 and < 1))
+            check.Fail(nameof(MinFillRate), fill, "above 0.5 and below 1 (write 95 % as 0.95)");
+        if (MinCycleServiceLevel is { } service and not (> 0 and < 1))
+            check.Fail(nameof(MinCycleServiceLevel), service, "above 0 and below 1 (write 95 % as 0.95)");
+        Lots.Validate(ref check);
+    }
+}

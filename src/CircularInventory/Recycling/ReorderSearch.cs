@@ -1,0 +1,154 @@
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Recycling;
+
+/// <summary>Finds the cheapest (r, Q) under any mix of formula, distribution, service targets and lot rules.</summary>
+/// <remarks>
+/// For a given lot the best r is free, or set by the cycle-service target, or set by the fill-rate target. In each of these cases
+/// cost has one local minimum in the lot, and the only corner is where the two targets meet. So the best lot is one of those four or
+/// a lot limit, or the whole pack next to one, and each is priced with its own best r. Costs are in units of h throughout.
+/// </remarks>
+internal readonly struct ReorderSearch(ReorderProblem problem)
+{
+    private readonly ReorderProblem problem = problem;
+    private readonly LeadTimeDemand demand = problem.Demand;
+    private readonly double servicePoint = problem.MinCycleService is { } level ? problem.Demand.Quantile(level, 1 - level) : double.NegativeInfinity;
+    private readonly double mostShort = 1 - problem.MinFillRate.GetValueOrDefault();
+
+    // With free orders the economic lot is 0, and a search needs somewhere to start.
+    private double SmallestLot => problem.EconomicLot > 0 ? problem.EconomicLot : 1e-5 * demand.Deviation;
+
+    public ReorderChoice? Run()
+    {
+        AllowedLots lots = problem.Lots;
+        if (SmallestLot == 0 && lots.Range.Min == 0)
+            return null;
+
+        bool alwaysHasMinimum = problem.HasTarget || lots.Range.Max / problem.NewShare < problem.CriticalLot;
+        double? free = problem.CriticalLot == 0 ? null
+            : problem.IsExact ? FirstRise(static (s, lot) => s.SlopeAt(lot, s.FreePoint(lot)), problem.CriticalLot + demand.Most - demand.Least)
+            : new LocalMinimum(demand, problem.EconomicLot, problem.CriticalLot).Lot;
+        if (free is null && !alwaysHasMinimum)
+            return null;
+
+        ReorderChoice? best = null;
+        Consider(free, lots, ref best);
+        if (problem.MinCycleService.HasValue)
+            Consider(FirstRise(static (s, lot) => s.SlopeAt(lot, s.servicePoint)), lots, ref best);
+        if (problem.MinFillRate.HasValue)
+            Consider(FirstRise(static (s, lot) => s.SlopeOnFillTarget(lot)), lots, ref best);
+        if (problem.MinFillRate.HasValue && problem.MinCycleService.HasValue)
+            Consider(FirstRise(static (s, lot) => s.mostShort - s.problem.PerformanceOf(lot, s.servicePoint).Short), lots, ref best);
+        if (alwaysHasMinimum)
+        {
+            Consider(0, lots, ref best);
+            Consider(double.PositiveInfinity, lots, ref best);
+        }
+
+        return best is { } choice && IsMinimum(choice, lots, alwaysHasMinimum) ? choice : null;
+    }
+
+    private bool IsMinimum(in ReorderChoice choice, in AllowedLots lots, bool alwaysHasMinimum)
+    {
+        double lot = choice.OrderQuantity / problem.NewShare;
+        if (problem.EconomicLot == 0 && lots.Range.Min == 0 && lot <= SmallestLot * (1 + 1e-9) && choice.OrderQuantity < lots.Range.Max && problem.IsExact)
+            return false;
+        if (alwaysHasMinimum)
+            return true;
+
+        // A smallest allowed lot can lie beyond the hump that follows the paper's minimum, where cost only falls.
+        return problem.IsExact ? problem.BeatsNoStock(choice) : (choice.Binding & Limits.LotMinimum) == 0 || SlopeAt(lot, choice.ReorderPoint) >= 0;
+    }
+
+    private void Consider(double? ideal, in AllowedLots lots, ref ReorderChoice? best)
+    {
+        if (ideal is not { } lot)
+            return;
+
+        var (below, above) = lots.Around(lot * problem.NewShare);
+        foreach (double quantity in below == above ? [below] : (ReadOnlySpan<double>)[below, above])
+        {
+            if (quantity is 0 or double.PositiveInfinity || WithBestPoint(quantity) is not { } choice)
+                continue;
+            if (best is not { } leader || problem.PolicyCost(choice) < problem.PolicyCost(leader))
+                best = choice with { Binding = choice.Binding | lots.Binding(quantity, lot * problem.NewShare) };
+        }
+    }
+
+    private ReorderChoice? WithBestPoint(double quantity)
+    {
+        double lot = quantity / problem.NewShare, fillPoint = problem.MinFillRate.HasValue ? FillPoint(lot) : double.NegativeInfinity;
+        double point = Math.Max(FreePoint(lot), Math.Max(servicePoint, fillPoint)), near = 1e-9 * demand.Deviation + 1e-12 * (lot + demand.Mean);
+        if (double.IsInfinity(point))
+            return null;
+        return problem.Choose(quantity, point) with
+        {
+            Binding = (point - servicePoint <= near ? Limits.MinCycleServiceLevel : Limits.None) | (point - fillPoint <= near ? Limits.MinFillRate : Limits.None),
+        };
+    }
+
+    /// <summary>The best r for a lot when no target holds it up, or −∞ if cost falls with r for ever.</summary>
+    private double FreePoint(double lot)
+    {
+        double critical = problem.CriticalLot;
+        if (critical == 0 || (!problem.IsExact && lot >= critical))
+            return double.NegativeInfinity;
+        if (!problem.IsExact)
+            return demand.Quantile((critical - lot) / critical, lot / critical);
+        if (demand.IsCertain)
+            return demand.Mean - Math.Max(0, lot - critical);
+
+        // What raising r adds in stock, over what it saves in shortages. Both vanish far to the left, but their ratio rises throughout.
+        return RootFinder.Find(
+            (demand, lot, critical),
+            static (s, point) => Performance.Exact(s.demand, s.lot, point) is { OnHandByPoint: > 0 } at
+                ? new(Math.Log(at.OnHandByPoint / Math.Abs(s.critical * at.ShortByPoint)))
+                : new(double.NegativeInfinity),
+            demand.Least - lot,
+            demand.Most,
+            tolerance: 0).X;
+    }
+
+    /// <summary>The least r that meets the fill-rate target.</summary>
+    private double FillPoint(double lot) => RootFinder.Find(
+        (problem, lot, mostShort),
+        static (s, point) => s.problem.PerformanceOf(s.lot, point) is var at ? new(Math.Log(s.mostShort / at.Short), -at.ShortByPoint / at.Short) : default,
+        demand.Least - lot,
+        demand.Most,
+        tolerance: 0).Upper;
+
+    private double OrderingSlope(double lot) => -0.5 * (problem.EconomicLot / lot) * (problem.EconomicLot / lot);
+
+    /// <summary>The slope of cost in the lot at a fixed r, and so also along the best free r.</summary>
+    private double SlopeAt(double lot, double point)
+    {
+        Performance at = problem.PerformanceOf(lot, point);
+        return OrderingSlope(lot) + at.OnHandByLot + problem.CriticalLot * at.ShortByLot;
+    }
+
+    /// <summary>The slope of cost in the lot as r moves to keep the fill rate, and with it the shortage cost, constant.</summary>
+    private double SlopeOnFillTarget(double lot)
+    {
+        Performance at = problem.PerformanceOf(lot, FillPoint(lot));
+        return OrderingSlope(lot) + at.OnHandByLot - at.OnHandByPoint * at.ShortByLot / at.ShortByPoint;
+    }
+
+    /// <summary>The least lot, from the smallest on, at which a function turns positive, or null if it does not before the limit.</summary>
+    private double? FirstRise(Func<ReorderSearch, double, double> function, double limit = 1e150)
+    {
+        double lower = SmallestLot > 0 ? SmallestLot : problem.Lots.Range.Min / problem.NewShare, atLower = function(this, lower);
+        if (atLower >= -1e-14)
+            return lower;
+
+        var equation = new Equation<(ReorderSearch Search, Func<ReorderSearch, double, double> Function)>((this, function), static (s, lot) => new(s.Function(s.Search, lot)));
+        for (double upper = 2 * lower; lower < limit; upper *= 2)
+        {
+            double atUpper = function(this, upper);
+            if (atUpper > 0)
+                return RootFinder.Find(equation, lower, new(atLower), upper, new(atUpper), 1e-13 * upper).X;
+            (lower, atLower) = (upper, atUpper);
+        }
+
+        return null;
+    }
+}

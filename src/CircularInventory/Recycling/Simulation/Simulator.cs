@@ -1,0 +1,184 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Random;
+
+namespace CircularInventory.Recycling;
+
+/// <summary>Plays demands, returns, orders and deliveries one at a time, and counts what they cost.</summary>
+/// <remarks>It reads only the model's inputs, so that it is an independent check of the solver's formulas.</remarks>
+internal sealed class Simulator
+{
+    // The run is cut into this many equal periods, whose means are taken as independent.
+    private const int Periods = 30;
+    private const double MostEvents = 1e10, MostInTransit = 1e6;
+
+    private readonly RecyclingModel model;
+    private readonly SimulationSettings settings;
+    private readonly RecyclingOption option;
+    private readonly double quantity, reorderPoint, duration, warmUp, traceStep;
+    private readonly RenewalStream demand, returns;
+    private readonly Queue<(double Due, double Units, long Orders)> inTransit = new();
+    private readonly List<TracePoint> trace = [];
+    private double now, netStock, position, atSupplier, nextTrace;
+    private long outstanding, mostOutstanding;
+    private Tally tally;
+
+    public Simulator(RecyclingModel model, RecyclingOption option, double quantity, double reorderPoint, SimulationSettings settings)
+    {
+        (this.model, this.option, this.quantity, this.reorderPoint, this.settings) = (model, option, quantity, reorderPoint, settings);
+        double returnRate = model.CollectedShare * model.RecoverableShare * model.DemandRate, cycle = quantity / (model.DemandRate - returnRate);
+        var random = new Xoshiro256StarStar(settings.Seed, threadSafe: false);
+        demand = new(model.DemandRate, model.DemandCv, model.LeadTime, cycle * model.DemandRate, random);
+        returns = new(returnRate, model.ReturnCv, model.LeadTime, cycle * model.DemandRate, random);
+
+        // Very lumpy demand sets the pace when one batch outlasts a cycle.
+        duration = settings.Duration ?? Math.Max(3000 * Math.Max(cycle, 1 / demand.ArrivalsPerTime), 300 * model.LeadTime);
+        (warmUp, traceStep) = (duration / Periods + model.LeadTime, cycle / 100);
+        netStock = position = reorderPoint + quantity;
+
+        double events = (warmUp + duration) * (demand.ArrivalsPerTime + returns.ArrivalsPerTime);
+        if (!(events <= MostEvents))
+            throw new InvalidModelException(nameof(settings.Duration), $"A Duration of {Text.Readable(duration)} takes {Text.Readable(events)} events here, but a run may take 1e10 at most.");
+        if (Math.Min(1 / cycle, demand.ArrivalsPerTime) * model.LeadTime > MostInTransit || Math.Max(demand.Batch, Math.Abs(reorderPoint)) > 1e8 * quantity)
+            throw new InvalidModelException("orderQuantity", $"orderQuantity is {Text.Exact(quantity)}, too small to simulate beside this demand and reorder point.");
+    }
+
+    public SimulationResult Run(IProgress<double>? progress, CancellationToken cancellationToken)
+    {
+        Record();
+        var periods = new Tally[Periods];
+        for (int i = 0; i <= Periods; i++)
+        {
+            tally = default;
+            RunUntil(warmUp + duration * i / Periods, cancellationToken);
+            if (i > 0)
+                periods[i - 1] = tally;
+            progress?.Report((i + 1.0) / (Periods + 1));
+        }
+
+        return Summarise(periods);
+    }
+
+    private void RunUntil(double end, CancellationToken cancellationToken)
+    {
+        for (long events = 0; ; events++)
+        {
+            if (events % 4096 == 0)
+                cancellationToken.ThrowIfCancellationRequested();
+
+            double due = inTransit.TryPeek(out var delivery) ? delivery.Due : double.PositiveInfinity;
+            double next = Math.Min(Math.Min(demand.Next, returns.Next), Math.Min(due, end));
+            tally.StockTime += Math.Max(0, netStock) * (next - now);
+            now = next;
+            if (now == end)
+                return;
+
+            if (now == due)
+                Deliver();
+            else if (now == returns.Next)
+                TakeReturn();
+            else
+                MeetDemand();
+            if (now >= nextTrace)
+                Record();
+        }
+    }
+
+    private void MeetDemand()
+    {
+        tally.Demanded += demand.Batch;
+        tally.Short += demand.Batch - Math.Clamp(netStock, 0, demand.Batch);
+        netStock -= demand.Batch;
+        position -= demand.Batch;
+        demand.Advance();
+        if (position > reorderPoint)
+            return;
+
+        // The supplier ships what it has recovered since the last order. A large demand can take several orders to make up.
+        long orders = 1 + (long)Math.Max(0, Math.Floor((reorderPoint - position - atSupplier) / quantity));
+        double units = orders * quantity + atSupplier;
+        Record();
+        inTransit.Enqueue((now + model.LeadTime, units, orders));
+        tally.Orders += orders;
+        (position, atSupplier, outstanding) = (position + units, 0, outstanding + orders);
+        mostOutstanding = Math.Max(mostOutstanding, outstanding);
+        Record();
+    }
+
+    private void TakeReturn()
+    {
+        tally.Recovered += returns.Batch;
+        if (option == RecyclingOption.Outsourced)
+            atSupplier += returns.Batch;
+        else
+            (netStock, position) = (netStock + returns.Batch, position + returns.Batch);
+        returns.Advance();
+    }
+
+    private void Deliver()
+    {
+        var (_, units, orders) = inTransit.Dequeue();
+        tally.Deliveries++;
+        tally.LateDeliveries += netStock < -1e-9 * quantity ? 1 : 0;
+        Record();
+        (netStock, outstanding) = (netStock + units, outstanding - orders);
+        Record();
+    }
+
+    private void Record()
+    {
+        nextTrace = trace.Count < settings.TracePoints ? now + traceStep : double.PositiveInfinity;
+        if (trace.Count < settings.TracePoints)
+            trace.Add(new(now, netStock, position));
+    }
+
+    private SimulationResult Summarise(Tally[] periods)
+    {
+        double length = duration / Periods, spread = StudentT.InvCDF(0, 1, Periods - 1, (1 + settings.Confidence) / 2) / Math.Sqrt(Periods * (Periods - 1.0));
+        double inHouse = option == RecyclingOption.InHouse ? 1 : 0;
+        Func<Tally, double>[] costs =
+        [
+            t => t.Orders * quantity * model.NewItemPrice + (1 - inHouse) * t.Recovered * model.RecoveredItemPrice,
+            t => inHouse * t.Demanded * model.CollectedShare * model.CollectionCost,
+            t => inHouse * t.Demanded * model.CollectedShare * (1 - model.RecoverableShare) * model.DisposalCost,
+            t => inHouse * t.Recovered * model.RecoveryCost,
+            t => t.Orders * model.OrderCost,
+            t => t.StockTime * model.HoldingCost,
+            t => t.Short * model.StockoutCost,
+        ];
+        return new(new ValueList<TracePoint>([.. trace]))
+        {
+            Option = option,
+            OrderQuantity = quantity,
+            ReorderPoint = reorderPoint,
+            Cost = PerTime(t => costs.Sum(cost => cost(t))),
+            InventoryCost = PerTime(t => costs[4..].Sum(cost => cost(t))),
+            TotalPurchaseCost = PerTime(costs[0]),
+            TotalCollectionCost = PerTime(costs[1]),
+            TotalDisposalCost = PerTime(costs[2]),
+            TotalRecoveryCost = PerTime(costs[3]),
+            TotalOrderCost = PerTime(costs[4]),
+            TotalHoldingCost = PerTime(costs[5]),
+            TotalStockoutCost = PerTime(costs[6]),
+            FillRate = Ratio(t => t.Demanded - t.Short, t => t.Demanded),
+            CycleServiceLevel = Ratio(t => t.Deliveries - t.LateDeliveries, t => t.Deliveries),
+            Duration = duration,
+            Orders = periods.Sum(t => t.Orders),
+            MostOrdersOutstanding = mostOutstanding,
+        };
+
+        Estimate PerTime(Func<Tally, double> amount) => Ratio(amount, _ => length);
+
+        // A ratio of totals, with the delta method's standard error. With nothing observed, any share is possible.
+        Estimate Ratio(Func<Tally, double> above, Func<Tally, double> below)
+        {
+            double total = periods.Sum(below), mean = periods.Sum(above) / total;
+            return total == 0 ? new(0.5, 0.5) : new(mean, spread * Math.Sqrt(periods.Sum(t => Math.Pow(above(t) - mean * below(t), 2))) * Periods / total);
+        }
+    }
+
+    private struct Tally
+    {
+        public double StockTime, Demanded, Short, Recovered;
+        public long Orders, Deliveries, LateDeliveries;
+    }
+}

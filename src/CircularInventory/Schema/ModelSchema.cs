@@ -1,0 +1,59 @@
+namespace CircularInventory;
+
+/// <summary>The single list of a model's inputs and of its result's figures, which analyses, spreadsheets and reports all read.</summary>
+/// <typeparam name="TModel">The model's type.</typeparam>
+/// <typeparam name="TResult">The result's type.</typeparam>
+public sealed class ModelSchema<TModel, TResult>
+    where TModel : class, IModel<TModel, TResult>
+    where TResult : class, IResult
+{
+    internal ModelSchema(
+        string title, TModel example, ModelInput<TModel>[] inputs, Figure<TResult>[] figures, Func<TModel, TResult, TResult> keepPolicy)
+    {
+        (Title, Example, KeepPolicy) = (title, example, keepPolicy);
+        (Inputs, Figures) = (inputs.AsReadOnly(), figures.AsReadOnly());
+        Objective = figures.Single(figure => figure.Role == FigureRole.Objective);
+        Choice = figures.SingleOrDefault(figure => figure.Role == FigureRole.Choice);
+    }
+
+    /// <summary>The model's name in words.</summary>
+    public string Title { get; }
+
+    /// <summary>The paper's base case.</summary>
+    public TModel Example { get; }
+
+    /// <summary>Every input.</summary>
+    public IReadOnlyList<ModelInput<TModel>> Inputs { get; }
+
+    /// <summary>Every figure of a result that is a single value.</summary>
+    public IReadOnlyList<Figure<TResult>> Figures { get; }
+
+    /// <summary>The figure that is optimised: a profit, or the recycling model's cost.</summary>
+    public Figure<TResult> Objective { get; }
+
+    /// <summary>The figure that names the winning regime or option, or null if the model has no such choice.</summary>
+    public Figure<TResult>? Choice { get; }
+
+    /// <summary>Whether a lower objective is better.</summary>
+    internal bool Minimizes { get; init; }
+
+    /// <summary>Evaluates a result's decisions, and its choice of option, in another model.</summary>
+    internal Func<TModel, TResult, TResult> KeepPolicy { get; }
+
+    /// <summary>One of <see cref="Figures"/>, by its name in any letter case.</summary>
+    /// <param name="name">The property path, such as <c>InHouse.Cost</c>.</param>
+    /// <exception cref="InvalidModelException">There is no such figure. The message offers the nearest names.</exception>
+    public Figure<TResult> GetFigure(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return Names.Find(Figures, figure => figure.Name, name, $"a figure of {typeof(TResult).Name}");
+    }
+
+    /// <summary>A model's required inputs and those that differ from their defaults, as a table.</summary>
+    internal string Describe(TModel model) => Summary.Of(
+        Title,
+        Inputs.Where(input => input.IsRequired || !Equals(input.GetValue(model), input.DefaultValue))
+            .Select(input => new[] { input.Name, input.GetValue(model) is double number ? Text.Exact(number) : $"{input.GetValue(model)}", input.Unit }),
+        [],
+        alignRight: false);
+}

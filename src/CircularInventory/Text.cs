@@ -1,0 +1,20 @@
+using System.Globalization;
+
+namespace CircularInventory;
+
+/// <summary>Numbers and names as the library writes them, the same in every locale.</summary>
+internal static class Text
+{
+    /// <summary>The shortest text that reads back as the same double.</summary>
+    public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
+
+    /// <summary>Two decimals for a number of 100 or more, as money is written, and six significant digits otherwise.</summary>
+    public static string Readable(double value) =>
+        (value + 0.0).ToString(Math.Abs(value) is >= 100 and < 1e15 ? "F2" : "G6", CultureInfo.InvariantCulture);
+
+    /// <summary>A user's text in quotes, cut short so that a message stays readable.</summary>
+    public static string Quote(string text) => text.Length <= 80 ? $"'{text}'" : $"'{text[..77]}…'";
+
+    /// <summary>The property path that a lambda such as <c>m => m.Lots.Minimum</c> reads.</summary>
+    public static string PathOf(string lambda) => lambda[(lambda.IndexOf('.', StringComparison.Ordinal) + 1)..].Replace("?", "", StringComparison.Ordinal);
+}

@@ -1,0 +1,77 @@
+using CircularInventory.Circularity;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Weee;
+
+/// <summary>Breaks a policy's profit into the parts that a result shows, and examines the derivatives there.</summary>
+internal static class WeeeFigures
+{
+    public static WeeeResult Describe(WeeeModel model, double x, double lot, Optimum? optimum)
+    {
+        new WeeeTerms(model, x).At(Jet.Variable(x), out Jet m, out Jet k, out Jet h);
+        double demand = model.Demand.Shape.ValueAt(x), idle = Real.Headroom(demand, model.ProductionRate).Value;
+        double emissions = new EmissionTerms(model, x).With(x, lot), shadowPrice = 0;
+        var lots = new AllowedLots(model.Lots);
+        Limits broken = Limits.None;
+        if (optimum is null)
+        {
+            broken = SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity) | lots.BrokenBy(lot)
+                | (emissions > model.Cap * (1 + Tolerances.Limit) ? Limits.EmissionCap : Limits.None);
+        }
+        else
+        {
+            double free = TradeOff.FreeBest(k.Value, h.Value), uncapped = lots.Best(k.Value, h.Value);
+            bool isOnCap = emissions >= model.Cap * (1 - 1e-9) && double.IsFinite(model.Cap);
+            shadowPrice = isOnCap ? ShadowPrice(model, x, lot, lots, optimum.Binding) : 0;
+            bool capMovesLot = double.IsFinite(model.Cap) && !(Math.Abs(lot - uncapped) <= 1e-9 * lot) && lot != uncapped;
+            optimum.And(lots.Binding(lot, free) | (shadowPrice > 0 || capMovesLot ? Limits.EmissionCap : Limits.None));
+        }
+
+        double byLotTwice = -2 * k.Value / (lot * lot * lot), byBoth = k.Slope / (lot * lot) - h.Slope;
+        double byIndexTwice = m.Curvature - k.Curvature / lot - h.Curvature * lot;
+        return new(optimum)
+        {
+            Circularity = x,
+            OrderQuantity = lot,
+            Profit = optimum?.Best.Profit ?? m.Value - TradeOff.Cost(k.Value, h.Value, lot),
+            CycleTime = lot / demand,
+            DemandRate = demand,
+            Emissions = emissions,
+            EmissionShadowPrice = shadowPrice,
+            GrossProfit = demand * model.Margin.Shape.ValueAt(x),
+            TotalSetupCost = TradeOff.Falling(demand * model.SetupCost, lot),
+            TotalHoldingCost = TradeOff.Rising(model.HoldingCost * idle / 2, lot),
+            TotalCarbonTax = TradeOff.Rising(model.CarbonTax, emissions),
+            TotalSurplusPenalty = TradeOff.Rising(model.SurplusPenalty * idle * idle, lot),
+            IsHessianNegativeDefinite = byLotTwice < 0 && byLotTwice * byIndexTwice > byBoth * byBoth,
+            Warnings = Optimum.AddWarnings(optimum, CommonWarnings.ForLot(lot)).AndBroken(broken),
+        };
+    }
+
+    // A higher cap is spent on whichever decision is free to move and gains most per unit of emission. Where both are free, they agree.
+    private static double ShadowPrice(WeeeModel model, double x, double lot, AllowedLots lots, Limits indexLimits)
+    {
+        var (profitByIndex, profitByLot) = Gradient(new WeeeTerms(model, x), x, lot);
+        var (savingByIndex, savingByLot) = Gradient(new EmissionTerms(model, x), x, lot);
+        bool lotCanMove = lots.Pack == 0 && (profitByLot > 0 ? lot < lots.Range.Max * (1 - 1e-12) : lot > lots.Range.Min * (1 + 1e-12));
+        Limits blocking = profitByIndex > 0 ? Limits.MaxCircularity : Limits.MinCircularity;
+        bool indexCanMove = model.MinCircularity < model.MaxCircularity && (indexLimits & (blocking | Limits.ProductionRate)) == 0;
+        bool lotIsInside = lot > lots.Range.Min * (1 + 1e-12) && lot < lots.Range.Max * (1 - 1e-12);
+
+        double byLot = lotCanMove ? Price(profitByLot, savingByLot) : 0;
+        return byLot > 0 && lotIsInside ? byLot : Math.Max(byLot, indexCanMove ? Price(profitByIndex, savingByIndex) : 0);
+
+        static double Price(double gain, double saving) => gain == 0 ? 0 : saving == 0 ? double.PositiveInfinity : double.MaxNumber(0, -gain / saving);
+    }
+
+    // A derivative that is only the rounding left over from terms that cancel is taken as 0.
+    private static (double ByIndex, double ByLot) Gradient<TTerms>(TTerms terms, double x, double lot)
+        where TTerms : struct, IProfitTerms
+    {
+        terms.At(Jet.Variable(x), out Jet m, out Jet k, out Jet h);
+        double lotCostSlope = TradeOff.Falling(k.Slope, lot) + TradeOff.Rising(h.Slope, lot);
+        return (Difference(m.Slope, lotCostSlope), Difference(TradeOff.Falling(k.Value, lot * lot), h.Value));
+
+        static double Difference(double a, double b) => Math.Abs(a - b) <= 1e-7 * Math.Abs(a) ? 0 : a - b;
+    }
+}
