@@ -1,0 +1,94 @@
+namespace CircularInventory.Tests;
+
+/// <summary>Holds the three certified models against a brute-force scan of formulas written separately.</summary>
+public class ProofTests
+{
+    [Fact]
+    public void Remanufacturing_NoScannedPolicyBeatsTheBound() => ForAll(400, RandomModels.Remanufacturing, model =>
+    {
+        if (Proven(model.Solve, Oracle.Scan(x => Oracle.Profit(model, x), model.MinCircularity, model.MaxCircularity)) is not { } best)
+            return;
+        best.Profit.ShouldBeNear(Oracle.Profit(model, best.Circularity, best.CycleTime), 1e-11);
+        model.Evaluate(best.Circularity, best.CycleTime).Codes().Should().NotContain(WarningCode.OutsideLimits);
+    });
+
+    [Fact]
+    public void DualMarket_NoScannedPolicyBeatsTheBound_OverallOrInEitherRegime() => ForAll(300, RandomModels.DualMarket, model =>
+    {
+        if (Proven(model.Solve, Oracle.Scan(x => Oracle.Profit(model, x), model.MinCircularity, model.MaxCircularity)) is not { } best)
+            return;
+        best.Profit.ShouldBeNear(Oracle.Profit(model, best.Circularity, best.CycleTime, best.Regime), 1e-11);
+        model.Evaluate(best.Circularity, best.CycleTime).Should().Match<DualMarketResult>(r => r.Regime == best.Regime && !r.Codes().Contains(WarningCode.OutsideLimits));
+        foreach (var (regime, own) in new[] { (Regime.SelfSufficient, best.BestSelfSufficient), (Regime.Procuring, best.BestProcuring) })
+        {
+            double scanned = Oracle.Scan(x => Oracle.Profit(model, x, only: regime), model.MinCircularity, model.MaxCircularity);
+            if (double.IsFinite(scanned))
+                Proven(() => own!, scanned)!.Regime.Should().Be(regime);
+        }
+    });
+
+    [Fact]
+    public void Weee_NoScannedPolicyBeatsTheBound_UnderCapsLimitsAndPacks() => ForAll(800, RandomModels.Weee, model =>
+    {
+        if (Proven(model.Solve, Oracle.Scan(x => Oracle.Profit(model, x), model.MinCircularity, model.MaxCircularity)) is not { } best)
+            return;
+        var (profit, emissions) = Oracle.At(model, best.Circularity, best.OrderQuantity);
+        best.Profit.ShouldBeNear(profit, 1e-11);
+        best.Emissions.ShouldBeNear(emissions, 1e-11);
+        emissions.Should().BeLessThanOrEqualTo((model.EmissionCap ?? double.PositiveInfinity) * (1 + 1e-12));
+        best.OrderQuantity.Should().BeInRange(model.Lots.Minimum ?? 0, model.Lots.Maximum ?? double.PositiveInfinity);
+        if (model.Lots.Multiple is { } pack)
+            (best.OrderQuantity / pack).ShouldBeNear(Math.Round(best.OrderQuantity / pack), 1e-14);
+    });
+
+    [Fact]
+    public void CustomCurves_FindTheSameOptimum_ButProveNothing() => ForAll(30, random => (RandomModels.Weee(random), RandomModels.DualMarket(random)), models =>
+    {
+        var (weee, dual) = models;
+        Agree(weee.Solve, (weee with { Demand = Curve.Custom(weee.Demand.At) }).Solve);
+        Agree(dual.Solve, (dual with { SecondaryDemand = Curve.Custom(dual.SecondaryDemand.At) }).Solve);
+
+        static void Agree(Func<CircularityResult> builtIn, Func<CircularityResult> custom)
+        {
+            if (Record.Exception(builtIn) is NoSolutionException)
+            {
+                Assert.Throws<NoSolutionException>(custom);
+                return;
+            }
+
+            CircularityResult sampled = custom();
+            sampled.Profit.ShouldBeNear(builtIn().Profit, 1e-9);
+            (sampled.IsCertified, sampled.UpperBound).Should().Be((false, double.PositiveInfinity));
+            sampled.Codes().Should().Contain(WarningCode.NotCertified);
+        }
+    });
+
+    [Fact]
+    public void Candidates_MultipliersAreTheSlopesAtTheLimits() => ForAll(200, RandomModels.Remanufacturing, model =>
+    {
+        if (Record.Exception(model.Solve) is NoSolutionException)
+            return;
+        foreach (KktCandidate candidate in model.Solve().Candidates)
+        {
+            double x = candidate.Circularity, inwards = candidate.BindingLimits switch { Limits.MinCircularity => 1e-8, Limits.MaxCircularity => -1e-8, _ => 0 };
+            if (inwards != 0)
+                candidate.Multiplier.ShouldBeNear((Oracle.Profit(model, x) - Oracle.Profit(model, x + inwards)) / 1e-8, 1e-3, 0.01);
+            else if (candidate.BindingLimits == Limits.None)
+                Math.Max(Oracle.Profit(model, Math.Max(0, x - 1e-6)), Oracle.Profit(model, Math.Min(1, x + 1e-6))).Should().BeLessThan(candidate.Profit + 1e-7);
+        }
+    });
+
+    private static TResult? Proven<TResult>(Func<TResult> solve, double scanned)
+        where TResult : CircularityResult
+    {
+        if (double.IsNegativeInfinity(scanned) && Record.Exception(solve) is NoSolutionException)
+            return null;
+
+        TResult best = solve();
+        best.IsCertified.Should().BeTrue($"the bound is {best.UpperBound} for a profit of {best.Profit}");
+        best.UpperBound.Should().BeInRange(Math.Max(best.Profit, scanned - 1e-13 * Math.Abs(scanned)), best.Profit + 1e-8 * Math.Abs(best.Profit));
+        best.Profit.Should().BeGreaterThanOrEqualTo(scanned - 1e-11 * Math.Abs(scanned));
+        best.Candidates.Select(candidate => candidate.Circularity).Should().BeInAscendingOrder().And.Contain(x => Math.Abs(x - best.Circularity) < 1e-13);
+        return best;
+    }
+}

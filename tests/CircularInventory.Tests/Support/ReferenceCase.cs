@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Reflection;
+using System.Text.Json;
+
+namespace CircularInventory.Tests.Support;
+
+/// <summary>One case of the JSON files in Data.</summary>
+internal sealed class ReferenceCase(JsonElement json)
+{
+    public static readonly IReadOnlyDictionary<string, ReferenceCase> All = ((string[])["papers", "cases"])
+        .SelectMany(file => JsonDocument.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", file + ".json"))).RootElement.EnumerateArray())
+        .ToDictionary(json => json.GetProperty("name").GetString()!, json => new ReferenceCase(json));
+
+    public static TheoryData<string> Names(string prefix) => [.. All.Keys.Where(name => name.StartsWith(prefix, StringComparison.Ordinal))];
+
+    public object Model => Read(json.GetProperty("input"), typeof(Curve).Assembly.GetExportedTypes().Single(type => type.Name == Text("model")))!;
+
+    public IEnumerable<string> Misprinted => json.TryGetProperty("misprinted", out JsonElement list) ? list.EnumerateArray().Select(cell => cell.GetString()!) : [];
+
+    public static object? Get(object result, string path) => path.Split('.').Aggregate((object?)result, (owner, name) => owner!.GetType().GetProperty(name)!.GetValue(owner));
+
+    public static double Number(JsonElement value) =>
+        value.ValueKind == JsonValueKind.String ? double.Parse(value.GetString()!, CultureInfo.InvariantCulture) : value.GetDouble();
+
+    public string? Text(string property) => json.TryGetProperty(property, out JsonElement value) ? value.GetString() : null;
+
+    public Dictionary<string, JsonElement> Section(string name) =>
+        json.TryGetProperty(name, out JsonElement section) ? section.EnumerateObject().ToDictionary(cell => cell.Name, cell => cell.Value) : [];
+
+    public object Solve()
+    {
+        object model = Model;
+        return model.GetType().GetMethod("Solve")!.Invoke(model, BindingFlags.DoNotWrapExceptions, null, null, null)!;
+    }
+
+    private static object? Read(JsonElement value, Type type)
+    {
+        if (type == typeof(double) || type == typeof(double?))
+            return Number(value);
+        if (type == typeof(bool))
+            return value.GetBoolean();
+        if (type.IsEnum)
+            return Enum.Parse(type, value.GetString()!);
+        if (type == typeof(IReadOnlyList<QualityLevel>))
+            return value.EnumerateArray().Select(level => (QualityLevel)Read(level, typeof(QualityLevel))!).ToList();
+        if (type == typeof(Curve))
+        {
+            return value.ValueKind != JsonValueKind.Object ? (Curve)Number(value) : value.EnumerateObject()
+                .Select(curve => type.GetMethod(curve.Name)!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [.. curve.Value.EnumerateArray().Select(c => (object)Number(c))], null))
+                .Single();
+        }
+
+        object made = Activator.CreateInstance(type)!;
+        foreach (JsonProperty input in value.EnumerateObject())
+            type.GetProperty(input.Name)!.SetValue(made, Read(input.Value, type.GetProperty(input.Name)!.PropertyType));
+        return made;
+    }
+}
