@@ -44,7 +44,7 @@ public sealed class Curve : IEquatable<Curve>
 
     /// <summary>A constant curve. A number that is not finite is reported by the model, under the input's name.</summary>
     /// <param name="value">The value at every index.</param>
-    public static implicit operator Curve(double value) => new(CurveKind.Constant, [value], new LineShape(0, value, 0));
+    public static implicit operator Curve(double value) => new(CurveKind.Constant, [value], new LineShape(value, 0));
 
     /// <summary>Whether two curves have the same kind and coefficients.</summary>
     public static bool operator ==(Curve? left, Curve? right) => Equals(left, right);

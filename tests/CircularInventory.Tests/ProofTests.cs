@@ -42,6 +42,22 @@ public class ProofTests
     });
 
     [Fact]
+    public void LimitsThatAPlateauJustMeets_AreKept() => ForAll(150, random => (RandomModels.Weee(random), random.Next(-3, 4), random.Between(0.1, 0.95)), drawn =>
+    {
+        var (any, ulps, step) = drawn;
+        WeeeModel model = any with { Demand = Curve.Logistic(60_000, 2000, 1500, step), Margin = Curve.Linear(2, 0.01), EmissionCap = null, MinCircularity = 0 };
+        double nudge = 1 + ulps * 2e-16;
+        WeeeResult atCapacity = (model with { ProductionRate = 60_000 * nudge }).Solve();
+        atCapacity.DemandRate.Should().BeLessThanOrEqualTo(60_000 * (1 + 2e-12));
+        atCapacity.Circularity.Should().BeGreaterThanOrEqualTo(Math.Min(step - 0.03, model.MaxCircularity));
+
+        WeeeResult flat = (model with { MaxCircularity = 0 }).Solve();
+        WeeeResult capped = (model with { EmissionCap = flat.Emissions * nudge }).Solve();
+        capped.Emissions.Should().BeLessThanOrEqualTo(flat.Emissions * (1 + 1e-12));
+        capped.Profit.Should().BeGreaterThan(model.Evaluate(Math.Min(step - 0.03, model.MaxCircularity), flat.OrderQuantity).Profit - 1e-3);
+    });
+
+    [Fact]
     public void CustomCurves_FindTheSameOptimum_ButProveNothing() => ForAll(30, random => (RandomModels.Weee(random), RandomModels.DualMarket(random)), models =>
     {
         var (weee, dual) = models;

@@ -6,6 +6,7 @@ namespace CircularInventory.Circularity;
 internal struct CircularitySearch(SearchRange range)
 {
     private const int MostPeaks = 32;
+    private const double SamePoint = 1e-14;
 
     private readonly List<KktCandidate> candidates = new(4);
     private KktCandidate best = new() { Profit = double.NegativeInfinity };
@@ -29,11 +30,14 @@ internal struct CircularitySearch(SearchRange range)
     private void AddCandidates(Stretch stretch, in Maximum maximum, ReadOnlySpan<Peak> peaks)
     {
         double lowerSlope = Known(maximum.AtLower.Slope), upperSlope = Known(maximum.AtUpper.Slope);
-        if (stretch.Lower == stretch.Upper && stretch.LowerLimit != Limits.None && stretch.UpperLimit != Limits.None)
+        if (stretch.Upper - stretch.Lower <= SamePoint && stretch.LowerLimit != Limits.None && stretch.UpperLimit != Limits.None)
         {
-            // A single point: the limit that binds is the one that profit pushes against.
-            Limits limit = upperSlope > 0 ? stretch.UpperLimit : upperSlope < 0 ? stretch.LowerLimit : stretch.LowerLimit | stretch.UpperLimit;
-            Consider(stretch.Lower, maximum.AtLower.Value, limit, Math.Abs(upperSlope), listed: true);
+            // A single point. Of the user's two limits on the index, only the one that profit pushes against binds.
+            var (x, value, slope) = maximum.AtUpper.Value > maximum.AtLower.Value
+                ? (stretch.Upper, maximum.AtUpper.Value, upperSlope)
+                : (stretch.Lower, maximum.AtLower.Value, lowerSlope);
+            Limits slack = slope > 0 ? Limits.MinCircularity : slope < 0 ? Limits.MaxCircularity : Limits.None;
+            Consider(x, value, (stretch.LowerLimit | stretch.UpperLimit) & ~slack, Math.Abs(slope), listed: true);
             return;
         }
 
@@ -54,9 +58,9 @@ internal struct CircularitySearch(SearchRange range)
 
         // The winner can be a joint between two stretches whose slopes, blurred by rounding, did not mark it as a peak.
         int place = 0;
-        while (place < candidates.Count && candidates[place].Circularity < best.Circularity - 1e-14)
+        while (place < candidates.Count && candidates[place].Circularity < best.Circularity - SamePoint)
             place++;
-        if (place == candidates.Count || candidates[place].Circularity > best.Circularity + 1e-14)
+        if (place == candidates.Count || candidates[place].Circularity > best.Circularity + SamePoint)
             candidates.Insert(place, best);
         return new(best, lot, turnover, range.IsComplete ? Math.Max(upperBound, best.Profit) : double.PositiveInfinity, new([.. candidates]));
     }

@@ -12,6 +12,9 @@ internal readonly record struct Stretch(double Lower, double Upper, Limits Lower
 /// <summary>The feasible part of [0, 1], cut into stretches on which every curve is smooth and monotone.</summary>
 internal sealed class SearchRange
 {
+    // A limit that is met within rounding for longer than this is a plateau, not a point.
+    private const double Plateau = 1e-6;
+
     private readonly List<Stretch> stretches;
 
     public SearchRange(double min, double max, params ReadOnlySpan<Curve> curves)
@@ -87,16 +90,9 @@ internal sealed class SearchRange
         where TFormula : struct, IFormula
     {
         List<Crossing> crossings = [];
-        TFormula previous = default;
         foreach (Stretch stretch in stretches)
         {
-            // The lines on either side of a knot can round to different signs there.
-            TFormula formula = around(stretch.Middle);
-            if (stretch.LowerLimit == Limits.None && previous.At<Real>(stretch.Lower).Value > 0 != formula.At<Real>(stretch.Lower).Value > 0)
-                crossings.Add(new(stretch.Lower, stretch.Lower));
-
-            previous = formula;
-            var changes = new SignChanges<TFormula>(formula, crossings);
+            var changes = new SignChanges<TFormula>(around(stretch.Middle), crossings);
             if (!IsCertifiable)
                 changes.Scan(stretch.Lower, stretch.Upper);
             else if (monotone)
@@ -125,31 +121,52 @@ internal sealed class SearchRange
         }
     }
 
-    /// <summary>Drops the stretches whose middle is infeasible, and marks the ends that this lays bare with a limit.</summary>
-    /// <remarks>A feasible end of a dropped stretch stays as a single point: the limit can be met there and nowhere near.</remarks>
+    /// <summary>Keeps what is feasible, once the stretches are cut at a limit's crossings, and marks the ends laid bare with it.</summary>
+    /// <remarks>
+    /// The test allows for rounding, which the crossings do not. So a limit that is met exactly, at one point or along a plateau, can
+    /// leave part of a stretch feasible without any crossing, and that part is kept.
+    /// </remarks>
     public void Keep(Func<double, bool> isFeasible, Limits limit)
     {
         Stretch[] all = [.. stretches];
-        bool[] kept = [.. all.Select(stretch => isFeasible(stretch.Middle))];
         stretches.Clear();
-        for (int i = 0; i < all.Length; i++)
+        foreach (var (lower, upper, lowerLimit, upperLimit) in all)
         {
-            var (lower, upper, lowerLimit, upperLimit) = all[i];
-            bool joinsKeptBefore = lowerLimit == Limits.None && kept[i - 1], joinsKeptAfter = upperLimit == Limits.None && kept[i + 1];
-            lowerLimit = lowerLimit == Limits.None && !joinsKeptBefore ? limit : lowerLimit;
-            upperLimit = upperLimit == Limits.None && !joinsKeptAfter ? limit : upperLimit;
-            if (kept[i])
+            double middle = lower + (upper - lower) / 2;
+            bool atLower = isFeasible(lower), atUpper = isFeasible(upper);
+            if (isFeasible(middle))
             {
-                stretches.Add(new(lower, upper, lowerLimit, upperLimit));
+                stretches.Add(new(atLower ? lower : Edge(lower, middle).Upper, atUpper ? upper : Edge(middle, upper).Lower, atLower ? lowerLimit : limit, atUpper ? upperLimit : limit));
                 continue;
             }
 
-            if (all[i].LowerLimit != Limits.None && isFeasible(lower))
-                stretches.Add(new(lower, lower, lowerLimit, limit));
-            if (!joinsKeptAfter && upper > lower && isFeasible(upper))
-                stretches.Add(new(upper, upper, limit, upperLimit));
+            if (atLower)
+                stretches.Add(new(lower, lower + Plateau < middle && isFeasible(lower + Plateau) ? Edge(lower, middle).Lower : lower, lowerLimit, limit));
+            if (atUpper)
+                stretches.Add(new(upper - Plateau > middle && isFeasible(upper - Plateau) ? Edge(middle, upper).Upper : upper, upper, limit, upperLimit));
         }
+
+        // A point that only repeats its neighbour's end is dropped, and a joint whose other side has gone becomes an end.
+        for (int i = Count - 1; i >= 0; i--)
+        {
+            if (this[i].Lower == this[i].Upper && (JoinsPrevious(i) ? this[i].UpperLimit == limit : JoinsPrevious(i + 1) && this[i].LowerLimit == limit))
+                stretches.RemoveAt(i);
+        }
+
+        for (int i = 0; i < Count; i++)
+        {
+            stretches[i] = this[i] with
+            {
+                LowerLimit = this[i].LowerLimit == Limits.None && !JoinsPrevious(i) ? limit : this[i].LowerLimit,
+                UpperLimit = this[i].UpperLimit == Limits.None && !JoinsPrevious(i + 1) ? limit : this[i].UpperLimit,
+            };
+        }
+
+        Root Edge(double from, double to) => RootFinder.Find(isFeasible, static (test, x) => new(test(x) ? 1 : -1), from, to, 0);
     }
+
+    private bool JoinsPrevious(int index) => index > 0 && index < Count && this[index - 1].UpperLimit == Limits.None
+        && this[index].LowerLimit == Limits.None && this[index].Lower <= Math.BitIncrement(this[index - 1].Upper);
 
     private readonly struct Excess(Shape demand, double capacity) : IFormula
     {

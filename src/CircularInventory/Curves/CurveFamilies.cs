@@ -75,8 +75,8 @@ internal static class CurveFamilies
     /// <summary>The shape of a family with a fixed number of coefficients, unchecked.</summary>
     public static Shape ShapeOf(CurveKind kind, ReadOnlySpan<double> c) => kind switch
     {
-        CurveKind.Constant => new LineShape(0, c[0], 0),
-        CurveKind.Linear => new LineShape(0, c[0], c[1]),
+        CurveKind.Constant => new LineShape(c[0], 0),
+        CurveKind.Linear => new LineShape(c[0], c[1]),
         CurveKind.Logarithmic => new LogarithmicShape(c[0], c[1], c[2]),
         CurveKind.Exponential => new ExponentialShape(c[0], c[1], c[2]),
         CurveKind.Logistic => new LogisticShape(c[0], c[1], c[2], c[3]),

@@ -7,15 +7,14 @@ namespace CircularInventory.Curves;
 // Each family is monotone, and so are its derivatives (the logistic's between their turning points), so its ends enclose it.
 // The library's vector exp and log are taken to be within 4 units in the last place; the tests check that.
 
-/// <summary>anchorValue + slope·(x − anchor).</summary>
-internal sealed class LineShape(double anchor, double anchorValue, double slope) : Shape
+/// <summary>intercept + slope·x.</summary>
+internal sealed class LineShape(double intercept, double slope) : Shape
 {
-    public override double ValueAt(double x) => anchorValue + slope * (x - anchor);
+    public override double ValueAt(double x) => intercept + slope * x;
 
     public override Jet JetAt(double x) => new(ValueAt(x), slope, 0);
 
-    public override Enclosure Enclose(in Ball x) =>
-        new(Ball.Exactly(anchorValue) + slope * (x - Ball.Exactly(anchor)), Ball.Exactly(slope), default);
+    public override Enclosure Enclose(in Ball x) => new(Ball.Exactly(intercept) + slope * x, Ball.Exactly(slope), default);
 }
 
 /// <summary>baseline + scale·ln(1 + rate·x).</summary>

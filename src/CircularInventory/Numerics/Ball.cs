@@ -68,6 +68,9 @@ internal readonly struct Ball(Lanes centre, Lanes radius)
     public Ball Doubled() => new(Centre + Centre, Radius + Radius);
 
     [MethodImpl(Inline)]
+    public Ball ZeroWhere(Lanes mask) => new(AndNot(Centre, mask), AndNot(Radius, mask));
+
+    [MethodImpl(Inline)]
     public Ball Square()
     {
         Lanes size = Abs(Centre), reach = Reach;

@@ -69,8 +69,8 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
         Lanes tolerance = Create(Tolerances.Limit), size = Abs(value.Centre);
         Lanes partlyOnLimit = LessThanOrEqual(size - value.Radius, tolerance);
         Lanes whollyOnLimit = LessThanOrEqual(size + value.Radius, tolerance);
-        value = new(AndNot(value.Centre, whollyOnLimit), AndNot(value.Radius + (tolerance & partlyOnLimit), whollyOnLimit));
-        return new(value, factor * a.Slope, factor * a.Curvature);
+        value = new(value.Centre, value.Radius + (tolerance & partlyOnLimit));
+        return new(value.ZeroWhere(whollyOnLimit), (factor * a.Slope).ZeroWhere(whollyOnLimit), (factor * a.Curvature).ZeroWhere(whollyOnLimit));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

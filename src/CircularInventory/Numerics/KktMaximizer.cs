@@ -10,7 +10,7 @@ namespace CircularInventory.Numerics;
 internal ref struct KktMaximizer<TObjective>
     where TObjective : struct, IObjective
 {
-    public const int DefaultBudget = 4096;
+    public const int DefaultBudget = 16_384;
 
     // How much of the bound, relative to the objective, may be spent on a piece that is flat rather than concave.
     private const double Slack = 1e-11;

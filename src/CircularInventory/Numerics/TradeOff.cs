@@ -20,7 +20,9 @@ internal readonly record struct TradeOff(double Min, double Max)
 
     public static double Cost(double k, double h, double t) => Falling(k, t) + Rising(h > 0 ? h : 0, t);
 
-    public static double FreeBest(double k, double h) => h > 0 ? Math.Sqrt(k / h) : double.PositiveInfinity;
+    // Two roots where K/H itself would overflow or vanish.
+    public static double FreeBest(double k, double h) =>
+        h > 0 ? (k / h is > 1e-300 and < 1e300 and var ratio ? Math.Sqrt(ratio) : Math.Sqrt(k) / Math.Sqrt(h)) : double.PositiveInfinity;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Best(double k, double h)

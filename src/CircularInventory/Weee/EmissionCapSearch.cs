@@ -39,7 +39,10 @@ internal static class EmissionCapSearch
             var free = new ReducedProfit<WeeeTerms>(new(model, x), lots);
             var emissions = new EmissionTerms(model, x);
             double lot = free.PolicyAt(x).Lot;
-            if (IsWithinCap(model, emissions.With(x, lot)))
+
+            // On a plateau that just meets the cap the middle cannot tell, but the ends can.
+            bool isFree = emissions.With(x, lot) < model.Cap * (1 - Tolerances.Limit);
+            if (isFree || Array.TrueForAll([x, range[i].Lower, range[i].Upper], at => IsWithinCap(model, emissions.With(at, free.PolicyAt(at).Lot))))
                 search.Add(free, range[i]);
             else
                 search.Add(new ProfitOnCap(model, x, lots, raisesLot: lot < new ReducedProfit<EmissionTerms>(emissions, lots).PolicyAt(x).Lot), range[i]);
@@ -50,7 +53,7 @@ internal static class EmissionCapSearch
         void Cut(Lot which, double lot) => range.SplitAt(range.Crossings(x => new Overshoot(model, x, which, lot)), Limits.None);
     }
 
-    public static bool IsWithinCap(WeeeModel model, double emissions) => emissions <= model.Cap * (1 + 1e-13);
+    private static bool IsWithinCap(WeeeModel model, double emissions) => emissions <= model.Cap * (1 + 1e-13);
 
     /// <summary>Emissions less the cap for one way of choosing the lot.</summary>
     private readonly struct Overshoot(WeeeModel model, double around, Lot which, double lot) : IFormula

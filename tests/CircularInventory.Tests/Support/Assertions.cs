@@ -24,6 +24,18 @@ internal static class Assertions
     public static void ShouldPrintAs(this double actual, string printed, [CallerArgumentExpression(nameof(actual))] string name = "") =>
         actual.PrintsAs(printed).Should().BeTrue($"{name} is {actual} and the paper prints {printed}");
 
+    /// <summary>Compares every column but the first with a paper's rows.</summary>
+    public static void ShouldPrintAs(this ResultTable table, params string[] printed)
+    {
+        table.Rows.Should().HaveSameCount(printed);
+        foreach (var (row, line) in table.Rows.Zip(printed))
+        {
+            line.Split(' ').Should().HaveCount(row.Count - 1);
+            foreach (var (cell, text, column) in row.Skip(1).Zip(line.Split(' '), table.Columns.Skip(1)))
+                ((double)cell!).ShouldPrintAs(text, $"{column} at {row[0]}");
+        }
+    }
+
     public static IEnumerable<WarningCode> Codes(this IResult result) => result.Warnings.Select(warning => warning.Code);
 
     /// <summary>The inputs that an action's <see cref="InvalidModelException"/> names.</summary>

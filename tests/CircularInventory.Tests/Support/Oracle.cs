@@ -62,7 +62,7 @@ internal static class Oracle
 
     public static (double Profit, double Emissions) At(WeeeModel m, double x, double q)
     {
-        double d = m.Demand.At(x), idle = 1 - d / m.ProductionRate, stock = Math.Abs(idle) < 1e-12 ? 0 : idle * q / 2;
+        double d = m.Demand.At(x), idle = 1 - d / m.ProductionRate, stock = Math.Abs(idle) < 1e-12 && double.IsInfinity(q) ? 0 : idle * q / 2;
         double emissions = m.SetupEmission * d / q + m.UnitEmission * d + m.StorageEmission * stock;
         return (d * m.Margin.At(x) - d * m.SetupCost / q - m.HoldingCost * stock - m.CarbonTax * emissions - 2 * m.SurplusPenalty * idle * stock, emissions);
     }

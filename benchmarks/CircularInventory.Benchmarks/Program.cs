@@ -1,0 +1,15 @@
+using BenchmarkDotNet.Running;
+using CircularInventory.Benchmarks;
+
+switch (args)
+{
+    case ["misses"]:
+        Misses.Report();
+        return 0;
+    case ["export", var path]:
+        Misses.Export(path);
+        return 0;
+    default:
+        var summaries = BenchmarkSwitcher.FromAssembly(typeof(Misses).Assembly).Run(args).ToList();
+        return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;
+}

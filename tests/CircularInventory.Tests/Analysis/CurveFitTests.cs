@@ -1,0 +1,63 @@
+using MathNet.Numerics.Distributions;
+
+namespace CircularInventory.Tests.Analysis;
+
+public class CurveFitTests
+{
+    public static TheoryData<string> Curves =>
+    [
+        "42", "Linear(60000, 8500)", "Logarithmic(1000, 200, 50)", "Logarithmic(5, 2, -0.9)", "Exponential(4, -1.5, 5)", "Exponential(4, 0.1, -3)",
+        "Logistic(2, -0.25, 10, 0.6)", "Logistic(1e-6, 3e-6, 60, 0.3)", "Reciprocal(1, 1.2)",
+    ];
+
+    [Theory]
+    [MemberData(nameof(Curves))]
+    public void FitAll_RecoversACurveFromExactPoints(string text)
+    {
+        Curve truth = Curve.Parse(text), fitted = CurveFit.FitAll(Sweeps.Range(0, 1, 21).Select(x => (x, truth.At(x)))).Best.Curve;
+        fitted.Kind.Should().Be(truth.Kind);
+        foreach (var (actual, expected) in fitted.Coefficients.Zip(truth.Coefficients))
+            actual.Value.ShouldBeNear(expected.Value, 1e-6);
+    }
+
+    [Theory]
+    [MemberData(nameof(Curves))]
+    public void Fit_RecoversACurveFromNoisyPoints(string text)
+    {
+        var random = new Random(3);
+        Curve truth = Curve.Parse(text);
+        double noise = 0.005 * Math.Max(Math.Abs(truth.At(1) - truth.At(0)), 0.01 * truth.At(0));
+        (double X, double Y)[] points = [.. Sweeps.Range(0, 1, 200).Select(x => (x, Normal.Sample(random, truth.At(x), noise)))];
+        CurveFit fit = CurveFit.Fit(truth.Kind, points);
+        foreach (var (actual, expected) in fit.Curve.Coefficients.Zip(truth.Coefficients))
+            actual.Value.ShouldBeNear(expected.Value, 0.05);
+        fit.RootMeanSquareError.Should().BeInRange(0.8 * noise, Math.Sqrt(points.Average(point => Math.Pow(point.Y - truth.At(point.X), 2))));
+        fit.Score.Should().BeLessThan(CurveFit.FitAll(points).Best.Score + 4);
+    }
+
+    [Fact]
+    public void Score_PenalisesExtraCoefficients()
+    {
+        (double, double)[] points = [(0, 1.1), (0.2, 1.9), (0.4, 3.1), (0.6, 3.9), (0.8, 5.1), (1, 5.9)];
+        CurveRanking ranking = CurveFit.FitAll(points);
+        CurveFit line = ranking.Best;
+        line.Curve.Kind.Should().Be(CurveKind.Linear);
+        line.Score.ShouldBeNear(6 * Math.Log(Math.Pow(line.RootMeanSquareError, 2)) + 2 * 2 + 2.0 * 2 * 3 / (6 - 2 - 1));
+        line.RSquared.ShouldBeNear(1 - 6 * Math.Pow(line.RootMeanSquareError, 2) / 16.96);
+        ranking.Fits.Should().HaveCount(6).And.Contain(fit => fit.RootMeanSquareError < line.RootMeanSquareError);
+    }
+
+    [Fact]
+    public void FitAll_OnAnyPoints_GivesNumbers() => ForAll(25, random => Enumerable.Range(0, random.Next(6, 12)).Select(i => (i < 4 ? i / 4.0 : random.Next(5) / 4.0, (double)random.Next(3))).ToArray(), points =>
+        CurveFit.FitAll(points).Fits.Should().HaveCount(6).And.OnlyContain(fit => double.IsFinite(fit.Score + fit.RSquared)));
+
+    [Fact]
+    public void TooFewOrWrongPoints_AreAClearError()
+    {
+        Assert.Throws<InvalidModelException>(() => CurveFit.FitAll([(0, 1), (0.5, 2), (1, 3)])).Message.Should().Contain("Too few points");
+        Assert.Throws<InvalidModelException>(() => CurveFit.Fit(CurveKind.Linear, [(0.5, 1), (0.5, 2), (0.5, 3)])).Message.Should().Contain("Too few points");
+        WrongInputs(() => CurveFit.FitAll([(50, 1), (0, double.NaN)])).Should().Equal("points[0].Circularity", "points[1].Value");
+        WrongInputs(() => CurveFit.Fit(CurveKind.Custom, [])).Should().Equal("kind");
+        CurveFit.FitAll([(0, 1), (0.3, 2), (0.6, 3), (1, 5)]).ToString().Should().Contain("a Logistic curve takes 5");
+    }
+}

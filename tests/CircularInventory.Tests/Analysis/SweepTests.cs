@@ -1,0 +1,82 @@
+using System.Data;
+
+namespace CircularInventory.Tests.Analysis;
+
+public class SweepTests
+{
+    private static readonly WeeeModel Eoq = new() { Demand = 1200, Margin = 5, SetupCost = 100, HoldingCost = 6 };
+
+    [Fact]
+    public void Sweep_GivesPercentChanges_AndKeepsAFailedPointWithItsReason()
+    {
+        var sweep = Eoq.Sweep("setupcost", [25, -1, 400]);
+        sweep.PercentChanges("OrderQuantity").Should().Equal(-50, null, 100);
+        sweep.ToTable("OrderQuantity").ToString().Should().Be("""
+            SetupCost  OrderQuantity  OrderQuantity %  Reason
+                   25            100              -50
+                   -1                                  SetupCost is -1, but must be 0 or more, up to 1e50.
+                  400            400              100
+            """);
+    }
+
+    [Fact]
+    public void Sweep_ReachesCoefficientsLevelsAndUnsetLimits()
+    {
+        Eoq.Sweep("Demand", [4800]).Outcomes[0].Result!.OrderQuantity.Should().Be(400);
+        Eoq.Sweep("Lots.Maximum", [50]).Outcomes[0].Result!.OrderQuantity.Should().Be(50);
+        PaasExamples.BaseCase.Sweep("Levels[1].Fee", [19]).Outcomes[0].Result!.UnitMargin.Should().Be(37.5);
+        RemanufacturingExamples.BaseCase.Sweep("Demand.Rate", [-2]).Outcomes[0].Error!.Message.Should().Contain("above −1");
+    }
+
+    [Theory]
+    [InlineData("SetupCots", "SetupCost")]
+    [InlineData("Demand.Scael", "Demand.Scale")]
+    [InlineData("Demand", "Demand.")]
+    public void MisspeltName_GetsTheNearestValidOnes(string typed, string offered) =>
+        Assert.Throws<InvalidModelException>(() => RemanufacturingExamples.BaseCase.Sweep(typed, [1])).Message.Should().Contain($"names are {offered}");
+
+    [Fact]
+    public void Grid_SolvesEveryPair()
+    {
+        var grid = Eoq.Grid("SetupCost", [100, 400], "HoldingCost", [6, 24, -1]);
+        grid[1, 0].Result!.OrderQuantity.Should().Be(400);
+        grid.ToMatrix("OrderQuantity").Rows[0].Take(4).Should().Equal(100.0, 200.0, 100.0, null);
+        grid.ToTable("OrderQuantity").Rows[4].Should().Equal(400.0, 24.0, 200.0, null);
+        Eoq.Grid("a", [2], "b", [8], (m, a, b) => m with { Demand = 1200 * a * b })[0, 0].Result!.OrderQuantity.Should().Be(800);
+        WrongInputs(() => Eoq.Grid("SetupCost", Sweeps.Range(1, 2, 5000), "HoldingCost", Sweeps.Range(1, 2, 5000))).Should().ContainSingle();
+        WrongInputs(() => Eoq.Grid("SetupCost", [1], "setupCost", [])).Should().Equal("secondParameter");
+    }
+
+    [Fact]
+    public void Table_ConvertsToMarkdownAndDataTable_WithUsersTextAsText()
+    {
+        ResultTable table = Eoq.Sweep("<b>a|b</b>\n*", [0.5], (m, _) => m).ToTable("IsCertified", "Profit", "Profit");
+        WithDecimalCommas(table.ToMarkdown).Should().Be("""
+            | &lt;b&gt;a\|b&lt;/b&gt; \* | IsCertified | Profit | Profit % | Profit (2) | Profit % (2) |
+            | ---: | --- | ---: | ---: | ---: | ---: |
+            | 0.5 | True | 4800 | 0 | 4800 | 0 |
+            """);
+        using DataTable data = Eoq.Sweep("SetupCost", [100, -1]).ToTable().ToDataTable();
+        (data.Rows[0]["Profit"], data.Rows[1]["Profit"], data.Columns["Reason"]!.DataType).Should().Be((4800.0, DBNull.Value, typeof(string)));
+    }
+
+    [Fact]
+    public void RankInputs_GivesTheElasticitiesOfTheEoq()
+    {
+        var ranking = Eoq.RankInputs(swing: 0.2);
+        var effects = ranking.Effects().ToDictionary(effect => effect.Parameter.Name);
+        effects["SetupCost"].Elasticity("OrderQuantity")!.Value.ShouldBeNear(0.5, 1e-9);
+        effects["HoldingCost"].Elasticity("OrderQuantity")!.Value.ShouldBeNear(-0.5, 1e-9);
+        effects["Demand.Value"].Elasticity("OrderQuantity")!.Value.ShouldBeNear(0.5, 1e-9);
+        effects["Margin.Value"].Elasticity()!.Value.ShouldBeNear(6000 / 4800.0, 1e-9);
+        effects["SetupCost"].Range("OrderQuantity").ShouldBeNear(200 * (Math.Sqrt(1.2) - Math.Sqrt(0.8)));
+        effects["EmissionCap"].Elasticity().Should().Be(0);
+        ranking.Effects().Take(2).Select(effect => effect.Parameter.Name).Should().Equal("Margin.Value", "Demand.Value");
+        ranking.Effects("OrderQuantity")[0].Parameter.Name.Should().Be("HoldingCost");
+
+        // An index limit of 1 cannot grow, so its elasticity is one-sided and its swing has a reason.
+        effects["MaxCircularity"].Elasticity("Circularity")!.Value.ShouldBeNear(1, 1e-9);
+        ranking.ToTable().Rows.Single(row => "MaxCircularity".Equals(row[0]))[^1].Should().BeOfType<string>();
+        WrongInputs(() => Eoq.RankInputs(10)).Should().Equal("swing");
+    }
+}

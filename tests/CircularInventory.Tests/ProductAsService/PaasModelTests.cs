@@ -1,0 +1,64 @@
+namespace CircularInventory.Tests.ProductAsService;
+
+public class PaasModelTests() : ModelContract<PaasModel, PaasResult>(PaasModel.Schema, RandomModels.Paas)
+{
+    private static readonly PaasModel Example = PaasExamples.BaseCase;
+
+    [Fact]
+    public void Levels_AreCopied_AndEachWrongFieldIsNamed()
+    {
+        List<QualityLevel> levels = [.. Example.Levels];
+        PaasModel model = Example with { Levels = levels };
+        levels[1] = levels[1] with { Fee = -1, ScreeningRate = null };
+        levels[2] = null!;
+        model.Should().Be(Example);
+        WrongInputs((Example with { Levels = levels }).Solve).Should().Equal("Levels[1].Fee", "Levels[1].ScreeningRate", "Levels[2]");
+    }
+
+    [Fact]
+    public void Warnings_ComeOnlyWhenTheirConditionHolds()
+    {
+        Example.Solve().Warnings.Should().BeEmpty();
+        (Example with { RecycledPrice = 21 }).Solve().Codes().Should().Equal(WarningCode.RecyclingExceedsPurchaseCost);
+        (Example with { PurchaseCost = 57 }).Solve().Codes().Should().Equal(WarningCode.NegativeUnitMargin);
+        (Example with { RecyclingRate = 211 }).Solve().Codes().Should().Equal(WarningCode.StageOverloaded);
+        Example.GetParameter("Levels[2].ScreeningRate").WithValue(Example, 211).Solve().Codes().Should().Equal(WarningCode.StageOverloaded);
+        Example.GetParameter("Levels[2].DemandRate").WithValue(Example, 211).Solve().Codes().Should().Equal(WarningCode.StageOverloaded);
+        (Example with { Levels = [Example.Levels[0] with { ScreeningCost = 1 }] }).Solve().Codes().Should().Equal(WarningCode.IgnoredInput);
+        (Example with { HoldingCost = 0 }).Solve().Codes().Should().Equal(WarningCode.InfiniteLot);
+        (Example with { OrderCost = 0 }).Solve().Codes().Should().Equal(WarningCode.ZeroLot);
+        (Example with { Lots = new() { Maximum = 10 } }).Evaluate(11).Codes().Should().Equal(WarningCode.OutsideLimits);
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(double.NaN)]
+    [InlineData(double.PositiveInfinity)]
+    public void Evaluate_RefusesALotWithNoCost(double lot) => WrongInputs(() => Example.Evaluate(lot)).Should().Equal("orderQuantity");
+
+    [Theory]
+    [InlineData(1, 50, 12)]
+    [InlineData(1, 53, 53)]
+    [InlineData(0.1, 2.12, 2.12)]
+    [InlineData(2, 500, 424)]
+    public void PlanningHorizon_CountsThePartOfTheLastLotThatIsNeeded(double period, double lot, double last)
+    {
+        const double Lags = 1 / 300.0 + 1 / 250.0 + 1 / 220.0 - 3 / 636.0;
+        PlanningHorizon horizon = Example.PlanningHorizon(period, lot);
+        horizon.LastLot.ShouldBeNear(last);
+        horizon.Length.ShouldBeNear(period + 1 + last * Lags);
+        horizon.ProfitPerUnitTime.ShouldBeNear(Example.Evaluate(lot).Profit * period / (period + 1 + last * Lags));
+    }
+
+    [Fact]
+    public void CompareWithSelling_GivesBothCriteria_WhichCanDisagree()
+    {
+        Example.CompareWithSelling(1000, 30).SellerProfit.ShouldPrintAs("8586");
+        Example.CompareWithSelling(1000, 30).Should().Match<SellingComparison>(c => c.ProfitAdvantage < 0 && c.HorizonAdvantage < 0);
+        PaasExamples.Example(2).CompareWithSelling(1000, 30).Should().Match<SellingComparison>(c => c.ProfitAdvantage > 0 && c.HorizonAdvantage < 0);
+        PaasExamples.Example(3).CompareWithSelling(1000, 30).Should().Match<SellingComparison>(c => c.ProfitAdvantage > 0 && c.HorizonAdvantage > 0);
+        WrongInputs(() => Example.CompareWithSelling(0, -1, 0)).Should().Equal("demandRate", "price", "salesPeriod");
+    }
+
+    protected override object Observe(PaasModel model) => (model.Solve(), model.PlanningHorizon());
+}
