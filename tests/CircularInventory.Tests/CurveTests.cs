@@ -58,7 +58,7 @@ public class CurveTests
     [InlineData("", "Write a number")]
     [InlineData("Cubic(1, 2)", "Write a number")]
     [InlineData("Linear(1, 2", "Write a number")]
-    [InlineData("Linear(1)", "intercept, slope")]
+    [InlineData("Linear(1)", "Intercept, Slope")]
     [InlineData("Linear(1, x)", "'x' is not a number")]
     [InlineData("Logarithmic(1,500, 200)", "inside a number")]
     [InlineData("Logarithmic(1,000,200)", "inside a number")]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Circularity;
@@ -17,6 +18,7 @@ internal interface IReducedProfit : IObjective
 }
 
 /// <summary>Profit with the best lot or cycle between fixed limits.</summary>
+/// <remarks>Each evaluation is a call, so that the JIT's inlining budget goes to the formula and not to the loop around it.</remarks>
 internal struct ReducedProfit<TTerms>(TTerms terms, TradeOff lots) : IReducedProfit
     where TTerms : struct, IProfitTerms
 {
@@ -31,12 +33,14 @@ internal struct ReducedProfit<TTerms>(TTerms terms, TradeOff lots) : IReducedPro
 
     public double ValueAt(double x) => PolicyAt(x).Profit;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public Jet JetAt(double x)
     {
         terms.At(Jet.Variable(x), out Jet m, out Jet k, out Jet h);
         return lots.Net(m, k, h);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Enclose(in Enclosure x, out Bounds bounds)
     {
         terms.At(x, out Enclosure m, out Enclosure k, out Enclosure h);

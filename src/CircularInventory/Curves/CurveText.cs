@@ -49,44 +49,10 @@ internal static partial class CurveText
         return [.. parts.Where((_, i) => i % 2 == 1).SelectMany(point => Numbers(text, point, ["Circularity", "Value"]))];
     }
 
-    private static double[] Numbers(string text, string list, string[] names)
-    {
-        bool semicolons = list.Contains(';', StringComparison.Ordinal);
-        if (!semicolons && CommaInsideNumber().IsMatch(list) && (CommaBeforeSpace().IsMatch(list) || ZerosAfterComma().IsMatch(list)))
-            throw NotACurve(text, "A comma here may be inside a number. Leave out thousands separators, and with decimal commas write Linear(1; 0,5).");
-
-        string[] parts = list.Split(semicolons ? ';' : ',', StringSplitOptions.TrimEntries);
-        if (parts.Length != names.Length)
-            throw NotACurve(text, $"It has {parts.Length} numbers where {names.Length} belong: {string.Join(", ", names).ToLowerInvariant()}.");
-
-        // Semicolons go with decimal commas, and those with dots between thousands.
-        if (semicolons && parts.FirstOrDefault(MayBeThousands().IsMatch) is { } unclear)
-            throw NotACurve(text, $"{unclear} may be thousands or a fraction. Leave out the thousands separator, or add a 0 after the fraction.");
-        return [.. parts.Select(part => Number(text, part.Replace(',', '.')))];
-    }
-
-    private static double Number(string text, string part)
-    {
-        string digits = part.EndsWith('%') ? part[..^1].TrimEnd() + "e-2" : part;
-        return double.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            ? number
-            : throw NotACurve(text, $"{Text.Quote(part)} is not a number.");
-    }
+    private static double[] Numbers(string text, string list, string[] names) => NumberList.Parse(list, names, advice => NotACurve(text, advice));
 
     private static FormatException NotACurve(string text, string advice) => new($"{Text.Quote(text)} is not a curve. {advice}");
 
     [GeneratedRegex(@"\(([^()]*)\)")]
     private static partial Regex Point();
-
-    [GeneratedRegex("[0-9],[0-9]")]
-    private static partial Regex CommaInsideNumber();
-
-    [GeneratedRegex(@",\s")]
-    private static partial Regex CommaBeforeSpace();
-
-    [GeneratedRegex(",0[0-9]")]
-    private static partial Regex ZerosAfterComma();
-
-    [GeneratedRegex("^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
-    private static partial Regex MayBeThousands();
 }

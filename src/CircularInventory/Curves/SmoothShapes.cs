@@ -14,6 +14,7 @@ internal sealed class LineShape(double intercept, double slope) : Shape
 
     public override Jet JetAt(double x) => new(ValueAt(x), slope, 0);
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public override Enclosure Enclose(in Ball x) => new(Ball.Exactly(intercept) + slope * x, Ball.Exactly(slope), default);
 }
 
@@ -28,6 +29,7 @@ internal sealed class LogarithmicShape(double baseline, double scale, double rat
         return new(baseline + scale * log, scale * slope.Value, -scale * slope.Value * slope.Value);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public override Enclosure Enclose(in Ball x)
     {
         Lanes a = Log(UnitRange.Lower(x), out Wide slopeAtA).Lanes, b = Log(UnitRange.Upper(x), out Wide slopeAtB).Lanes;
@@ -63,6 +65,7 @@ internal sealed class ExponentialShape(double baseline, double scale, double rat
         return new(baseline + term, rate * term, rate * rate * term);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public override Enclosure Enclose(in Ball x)
     {
         Wide a = UnitRange.Lower(x), b = UnitRange.Upper(x);
@@ -89,6 +92,7 @@ internal sealed class LogisticShape(double baseline, double scale, double steepn
         return new(baseline + scale * value, scale * steepness * slope.Value, scale * steepness * steepness * curvature.Value);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public override Enclosure Enclose(in Ball x)
     {
         Wide a = steepness * (UnitRange.Lower(x) - midpoint), b = steepness * (UnitRange.Upper(x) - midpoint);
@@ -141,6 +145,7 @@ internal sealed class ReciprocalShape(double scale, double pole) : Shape
         return new(value, value * inverse, 2 * value * inverse * inverse);
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public override Enclosure Enclose(in Ball x)
     {
         Lanes a = (1 / (pole - UnitRange.Lower(x))).Lanes, b = (1 / (pole - UnitRange.Upper(x))).Lanes;

@@ -39,7 +39,7 @@ internal readonly struct DualMarketTerms : IProfitTerms
     {
         T d1 = T.Of(primary, x), d2 = T.Of(secondary, x), high = model.HighQualityShare * x, u = ModerateReturns(model, x, d1);
         T disposal = T.Of(disposalCost, x);
-        margin = PrimaryMargin(x, d1, high, disposal) + SecondaryMargin(x, d2, u, disposal);
+        margin = PrimaryMargin(x, d1, disposal) + SecondaryMargin(x, d2, u, disposal);
         setup = Setup;
         holding = Holding(NewStock(d1, high), ReturnedStock(d1, d2, high, u), RepairedStock(d1, d2, high, u), ProcuredStock(d2, u));
     }
@@ -76,10 +76,13 @@ internal readonly struct DualMarketTerms : IProfitTerms
     private static T Peak<T>(in T flow, double rate)
         where T : struct, IFormulaNumber<T> => flow * T.Headroom(flow, rate);
 
-    // D₁·[P₁·αx + g_p·(1 − αx) − c_d·γx]
-    private T PrimaryMargin<T>(in T x, in T d1, in T high, in T disposal)
-        where T : struct, IFormulaNumber<T> =>
-        d1 * (T.Of(highMargin, x) * high + T.Of(newMargin, x) * (1 - high) - disposal * (model.LowQualityShare * x));
+    // D₁·[g_p + x·(α·(P₁ − g_p) − γ·c_d)]
+    private T PrimaryMargin<T>(in T x, in T d1, in T disposal)
+        where T : struct, IFormulaNumber<T>
+    {
+        T onNew = T.Of(newMargin, x);
+        return d1 * (onNew + x * (model.HighQualityShare * (T.Of(highMargin, x) - onNew) - model.LowQualityShare * disposal));
+    }
 
     private T SecondaryMargin<T>(in T x, in T d2, in T u, in T disposal)
         where T : struct, IFormulaNumber<T> =>

@@ -13,6 +13,7 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
     public readonly Ball Slope = slope;
     public readonly Ball Curvature = curvature;
 
+    [MethodImpl(Call)]
     public static Enclosure Variable(Lanes lower, Lanes upper) => new(Ball.Between(lower, upper), Ball.Exactly(1), default);
 
     [MethodImpl(Call)]

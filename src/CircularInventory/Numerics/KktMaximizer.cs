@@ -15,8 +15,8 @@ internal ref struct KktMaximizer<TObjective>
     // How much of the bound, relative to the objective, may be spent on a piece that is flat rather than concave.
     private const double Slack = 1e-11;
 
-    // Coarser pieces are examined even when they cannot win, so that lesser peaks are reported too.
-    private const int FirstDepthToPrune = 2;
+    // Wider shares of the interval are examined even when they cannot win, so that lesser peaks are reported too.
+    private const double WidestToPrune = 1.0 / 50;
 
     private readonly double lower, upper;
     private readonly int budget;
@@ -41,13 +41,13 @@ internal ref struct KktMaximizer<TObjective>
         bounds.Add(ref objective, lower, lower, lower, 0);
         bounds.Add(ref objective, upper, upper, upper, 0);
         if (upper > lower)
-            Split(lower, upper, 0);
+            Split(lower, upper);
         CloseRun();
         bounds.Flush(ref objective);
         return new(atLower, atUpper, peaks.Count, bounds.UpperBound, passes + bounds.Passes);
     }
 
-    private void Split(double from, double to, int depth)
+    private void Split(double from, double to)
     {
         passes++;
         var pieces = new Pieces(from, to);
@@ -61,22 +61,32 @@ internal ref struct KktMaximizer<TObjective>
         ulong withoutPeak = (Vector512.GreaterThan(over.LeastSlope, Lanes.Zero)
             | Vector512.LessThan(over.MostSlope, Lanes.Zero)
             | Vector512.GreaterThan(over.LeastCurvature, Lanes.Zero)).ExtractMostSignificantBits();
+        bool mayPrune = to - from < WidestToPrune * (upper - lower);
+
+        // Neighbours that stay undecided share the next pass: halving a piece is usually enough, and costs a quarter as much.
+        int undecided = 0;
         for (int i = 0; i < Wide.Count; i++)
         {
-            if ((withoutPeak >> i & 1) != 0)
-                continue;
+            double a = pieces.Lower[i], b = pieces.Upper[i], most = over.MostValue[i], slack = Slack * Math.Min(Math.Abs(reached), Math.Abs(most));
+            bool isConcave = IsConcave(over.MostCurvature[i], b - a, slack);
+            bool isDropped = (withoutPeak >> i & 1) != 0 || (mayPrune && !isConcave && most < reached);
+            bool isUndecided = !isDropped && !isConcave && passes < budget && Pieces.CanCut(a, b) && !(most - over.LeastValue[i] <= slack);
+            if (undecided == Wide.Count / 2 || (undecided > 0 && !isUndecided))
+            {
+                Split(pieces.Lower[i - undecided], a);
+                undecided = 0;
+            }
 
-            double a = pieces.Lower[i], b = pieces.Upper[i], most = over.MostValue[i];
-            double slack = Slack * Math.Min(Math.Abs(reached), Math.Abs(most));
-            if (IsConcave(over.MostCurvature[i], b - a, slack))
+            if (isUndecided)
+                undecided++;
+            else if (!isDropped && isConcave)
                 ExtendRun(a, b, over.MostCurvature[i], slack);
-            else if (depth >= FirstDepthToPrune && most < reached)
-                continue;
-            else if (passes < budget && Pieces.CanCut(a, b) && !(most - over.LeastValue[i] <= slack))
-                Split(a, b, depth + 1);
-            else
+            else if (!isDropped)
                 Settle(a, b, most);
         }
+
+        if (undecided > 0)
+            Split(pieces.Lower[Wide.Count - undecided], to);
     }
 
     private static bool IsConcave(double mostCurvature, double width, double slack) =>

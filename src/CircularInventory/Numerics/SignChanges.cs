@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CircularInventory.Numerics;
 
 /// <summary>Neighbouring doubles, at exactly one of which a function is positive.</summary>
@@ -50,6 +52,7 @@ internal struct SignChanges<TFormula> : IEquation
 
     private double ValueAt(double x) => formula.At<Real>(x).Value;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private void Split(double lower, double upper)
     {
         passes++;

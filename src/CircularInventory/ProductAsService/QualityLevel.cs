@@ -18,7 +18,30 @@ public sealed record QualityLevel
     /// <summary>vᵢ: the cost of screening and repair before this level, in money per unit. 0 unless set. Not paid at the first level.</summary>
     public double ScreeningCost { get; init; }
 
-    /// <summary>The level's numbers, the same in every locale.</summary>
-    public override string ToString() => $"(DemandRate {Text.Exact(DemandRate)}, Fee {Text.Exact(Fee)}, RentalPeriod {Text.Exact(RentalPeriod)}"
-        + (ScreeningRate is { } rate ? $", ScreeningRate {Text.Exact(rate)}, ScreeningCost {Text.Exact(ScreeningCost)})" : ")");
+    /// <summary>
+    /// Reads a level as <see cref="ToString"/> writes it: <c>Level(212, 25, 0.25)</c> or, with screening,
+    /// <c>Level(636, 18, 0.25, 350, 0.5)</c>. Numbers with decimal commas are separated by semicolons.
+    /// </summary>
+    /// <param name="text">The demand rate, fee and rental period, then the screening rate and cost. A screening rate of 0 is none.</param>
+    /// <exception cref="FormatException">The text is not a level.</exception>
+    public static QualityLevel Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        if (text.Split(['(', ')'], StringSplitOptions.TrimEntries) is not [var word, var list, ""] || word.ToUpperInvariant() is not ("LEVEL" or ""))
+            throw NotALevel("Write Level(212, 25, 0.25), or with screening Level(636, 18, 0.25, 350, 0.5).");
+
+        string[] names = [nameof(DemandRate), nameof(Fee), nameof(RentalPeriod), nameof(ScreeningRate), nameof(ScreeningCost)];
+        bool screens = list.AsSpan().Count(list.Contains(';', StringComparison.Ordinal) ? ';' : ',') > 2;
+        double[] numbers = [.. NumberList.Parse(list, screens ? names : names[..3], NotALevel), 0, 0];
+        return new() { DemandRate = numbers[0], Fee = numbers[1], RentalPeriod = numbers[2], ScreeningRate = numbers[3] == 0 ? null : numbers[3], ScreeningCost = numbers[4] };
+
+        FormatException NotALevel(string advice) => new($"{Text.Quote(text.Trim())} is not a quality level. {advice}");
+    }
+
+    /// <summary>The level's numbers in the order of its properties, at full precision and the same in every locale.</summary>
+    public override string ToString()
+    {
+        double[] numbers = [DemandRate, Fee, RentalPeriod, ScreeningRate ?? 0, ScreeningCost];
+        return $"Level({string.Join(", ", numbers.Take(ScreeningRate is null && ScreeningCost == 0 ? 3 : 5).Select(Text.Exact))})";
+    }
 }

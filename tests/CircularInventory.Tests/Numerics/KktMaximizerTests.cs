@@ -10,11 +10,9 @@ public class KktMaximizerTests
     [Fact]
     public void Run_ProvesTheExampleInAFewPasses_AndAllocatesNothing()
     {
-        Span<Peak> peaks = stackalloc Peak[4];
-        new KktMaximizer<ReducedProfit<RemanufacturingTerms>>(Example, 0, 1, peaks).Run();
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        Maximum maximum = new KktMaximizer<ReducedProfit<RemanufacturingTerms>>(Example, 0, 1, peaks).Run();
-        (GC.GetAllocatedBytesForCurrentThread() - before).Should().Be(0);
+        var peaks = new Peak[4];
+        Maximum maximum = default;
+        BytesAllocatedBy(() => maximum = new KktMaximizer<ReducedProfit<RemanufacturingTerms>>(Example, 0, 1, peaks).Run()).Should().Be(0);
         maximum.Passes.Should().BeLessThanOrEqualTo(4);
         maximum.PeakCount.Should().Be(1);
         peaks[0].X.ShouldBeNear(0.5736520102991, 1e-12);

@@ -30,10 +30,7 @@ public class RecyclingColumnsTests
         var random = new Random(1);
         var columns = new ModelColumns([.. Enumerable.Range(0, 1001).Select(_ => Awkward(random))]);
         var rows = new RecyclingRow[1001];
-        columns.Spans.Solve(RecyclingOption.InHouse, rows);
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        columns.Spans.Solve(RecyclingOption.InHouse, rows);
-        (GC.GetAllocatedBytesForCurrentThread() - before).Should().Be(0);
+        BytesAllocatedBy(() => columns.Spans.Solve(RecyclingOption.InHouse, rows)).Should().Be(0);
     }
 
     [Fact]

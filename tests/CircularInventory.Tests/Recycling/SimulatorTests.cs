@@ -71,14 +71,10 @@ public class SimulatorTests
     [Fact]
     public void Run_IsSeeded_AndItsMemoryDoesNotGrowWithItsLength()
     {
-        Run(100, 1).Result.Should().Be(Run(100, 1).Result).And.NotBe(Run(100, 2).Result);
-        Run(5000, 1).Bytes.Should().BeLessThan(Run(100, 1).Bytes + 2000);
+        Run(100, 1).Should().Be(Run(100, 1)).And.NotBe(Run(100, 2));
+        BytesAllocatedBy(() => Run(5000, 1)).Should().BeLessThan(BytesAllocatedBy(() => Run(100, 1)) + 2000);
 
-        static (SimulationResult Result, long Bytes) Run(double duration, int seed)
-        {
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            return (Bottles.Simulate(RecyclingOption.Outsourced, 5e4, 18_000, new() { Duration = duration, Seed = seed }), GC.GetAllocatedBytesForCurrentThread() - before);
-        }
+        static SimulationResult Run(double duration, int seed) => Bottles.Simulate(RecyclingOption.Outsourced, 5e4, 18_000, new() { Duration = duration, Seed = seed });
     }
 
     [Fact]

@@ -67,6 +67,14 @@ internal static class Assertions
         }
     }
 
+    /// <summary>The least of several runs, since the JIT can allocate on the running thread at any time.</summary>
+    public static long BytesAllocatedBy(Action action) => Enumerable.Range(0, 4).Min(_ =>
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        action();
+        return GC.GetAllocatedBytesForCurrentThread() - before;
+    });
+
     public static T WithDecimalCommas<T>(Func<T> action)
     {
         CultureInfo before = CultureInfo.CurrentCulture;

@@ -1,0 +1,25 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>One row of a file, read as a model. Its values are checked when the model is solved.</summary>
+/// <typeparam name="TModel">The model's type.</typeparam>
+public sealed class ModelRow<TModel>
+    where TModel : class
+{
+    internal ModelRow(long number, string? id, TModel? model, string? error, IReadOnlyList<string> warnings) =>
+        (Number, Id, Model, Error, Warnings) = (number, id, model, error, warnings);
+
+    /// <summary>The row's number as a spreadsheet program shows it, counted from 1.</summary>
+    public long Number { get; }
+
+    /// <summary>The text in the Id column, or null if there is none.</summary>
+    public string? Id { get; }
+
+    /// <summary>The model, or null if a cell cannot be read.</summary>
+    public TModel? Model { get; }
+
+    /// <summary>The row, column and cause of each cell that cannot be read, or null.</summary>
+    public string? Error { get; }
+
+    /// <summary>Doubts about how the row was read, such as a column that looks like a misspelt input.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+}

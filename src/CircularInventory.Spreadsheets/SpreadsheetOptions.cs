@@ -1,0 +1,26 @@
+using System.Text;
+
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>Settings for a file that cannot speak for itself. Whatever is left null is detected.</summary>
+public sealed record SpreadsheetOptions
+{
+    /// <summary>A CSV file's delimiter: a comma, a semicolon, a tab or a bar. A new file gets a comma unless this is set.</summary>
+    public char? Delimiter { get; init; }
+
+    /// <summary>The decimal separator, a dot or a comma. A new file gets a dot unless this is set.</summary>
+    public char? DecimalSeparator { get; init; }
+
+    /// <summary>The encoding of a CSV file to read that has no byte-order mark and is neither UTF-8 nor Windows-1252.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>The sheet of a workbook to read. Unless set, the first whose header names the most inputs.</summary>
+    public string? Sheet { get; init; }
+
+    internal static SpreadsheetOptions Checked(SpreadsheetOptions? options) => options switch
+    {
+        { Delimiter: not (null or ',' or ';' or '\t' or '|') } => throw new ArgumentException("Delimiter must be a comma, a semicolon, a tab or a bar.", nameof(options)),
+        { DecimalSeparator: not (null or '.' or ',') } => throw new ArgumentException("DecimalSeparator must be a dot or a comma.", nameof(options)),
+        _ => options ?? new(),
+    };
+}
