@@ -17,7 +17,7 @@ internal static class CsvFile
 
         string start = Start(file, encoding), firstLine = start.Split('\r', '\n')[0].Trim(' ', '"', '\uFEFF');
         if (start.Contains('\0', StringComparison.Ordinal))
-            throw new SpreadsheetException("The file is neither text nor an xlsx workbook. Save it as CSV or xlsx.");
+            throw new SpreadsheetException("The file has NUL characters, so it is neither text nor an xlsx workbook. Save it as CSV or xlsx.");
 
         char? declared = firstLine.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && firstLine.Length > 4 ? firstLine[4] : null;
         if (declared is not (null or ',' or ';' or '\t' or '|'))
@@ -82,7 +82,7 @@ internal static class CsvFile
         }
         catch (DecoderFallbackException cause)
         {
-            throw new SpreadsheetException($"The file is marked as UTF-8, but has other bytes at or after row {number}. Save it again as UTF-8.", cause);
+            throw new SpreadsheetException($"The file is UTF-8, but has other bytes at or after row {number}. Save it again as UTF-8, or set Encoding in SpreadsheetOptions.", cause);
         }
     }
 }

@@ -19,7 +19,8 @@ internal static partial class Numbers
         if (double.TryParse(text, Plain, Format(separator), out double plain))
             return plain;
 
-        text = text.Trim().Replace('−', '-');
+        // East Asian keyboards type full-width forms of the ASCII characters.
+        text = string.Concat(text.Trim().Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter)).Replace('−', '-');
         if (text.ToUpperInvariant() is "INF" or "INFINITY" or "∞")
             return double.PositiveInfinity;
 

@@ -28,23 +28,18 @@ internal static class TextEncodings
         if (start.Count((byte)0) > start.Length / 4)
             return start.IndexOf((byte)0) % 2 == 1 ? Encoding.Unicode : Encoding.BigEndianUnicode;
 
-        // The first accented letter can come anywhere, so the whole file decides.
-        Decoder decoder = StrictUtf8.GetDecoder();
-        char[] letters = new char[buffer.Length + 1];
-        try
+        // The first accented letter can come anywhere, so the whole file decides. One stray byte does not undo its UTF-8.
+        Decoder decoder = Encoding.UTF8.GetDecoder();
+        char[] letters = new char[buffer.Length + 4];
+        long valid = 0, invalid = 0;
+        for (int count = start.Length; ; count = file.Read(buffer))
         {
-            for (int count = start.Length; count > 0; count = file.Read(buffer))
-            {
-                cancellationToken.ThrowIfCancellationRequested();
-                decoder.GetChars(buffer.AsSpan(0, count), letters, flush: false);
-            }
-
-            decoder.GetChars([], letters, flush: true);
-            return StrictUtf8;
-        }
-        catch (DecoderFallbackException)
-        {
-            return Windows1252;
+            cancellationToken.ThrowIfCancellationRequested();
+            Span<char> decoded = letters.AsSpan(0, decoder.GetChars(buffer.AsSpan(0, count), letters, flush: count == 0));
+            foreach (char letter in Ascii.IsValid(decoded) ? [] : decoded)
+                (valid, invalid) = letter == '\uFFFD' ? (valid, invalid + 1) : (valid + (char.IsAscii(letter) ? 0 : 1), invalid);
+            if (count == 0)
+                return invalid > valid ? Windows1252 : StrictUtf8;
         }
     }
 }

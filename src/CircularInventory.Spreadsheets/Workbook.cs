@@ -31,7 +31,8 @@ internal static class Workbook
 
     public static void Write(Stream file, IEnumerable<object?[]> rows)
     {
-        var settings = new OpenXmlConfiguration { AutoFilter = false, TableStyles = TableStyles.None, EnableConvertByteArray = false, EnableWriteNullValueCell = false };
+        // The default table style stays on: without it the styles are written in a form that openpyxl, and so pandas, refuses.
+        var settings = new OpenXmlConfiguration { AutoFilter = false, EnableConvertByteArray = false, EnableWriteNullValueCell = false };
         IEnumerable<IDictionary<string, object?>> keyed = rows.Select((cells, index) => index < MostRows
             ? cells.Select((cell, column) => KeyValuePair.Create($"c{column}", Storable(cell, index + 1))).ToDictionary()
             : throw new SpreadsheetException("A workbook holds 1,048,576 rows at most. Write a CSV file instead."));

@@ -1,0 +1,38 @@
+// Writes a one-page report of a paper's example.
+//   dotnet run samples/report.cs -- <output.html> [paas|remanufacturing|dual-market|recycling|weee]
+#:project ../src/CircularInventory.Reporting
+
+using CircularInventory.DualMarket;
+using CircularInventory.ProductAsService;
+using CircularInventory.Recycling;
+using CircularInventory.Remanufacturing;
+using CircularInventory.Reporting;
+using CircularInventory.Weee;
+
+string path = args.ElementAtOrDefault(0) ?? "report.html";
+string? page = (args.ElementAtOrDefault(1) ?? "remanufacturing") switch
+{
+    "paas" => Report.ToHtml(PaasExamples.BaseCase, "Renting out children's clothes", new() { Time = "year", Quantity = "garments" }),
+    "remanufacturing" => Report.ToHtml(RemanufacturingExamples.BaseCase),
+    "dual-market" => Report.ToHtml(DualMarketExamples.BaseCase),
+    "recycling" => Report.ToHtml(RecyclingExamples.BaseCase, "Recycling PET bottles", new() { Money = "USD", Time = "month", Quantity = "bottles" }),
+    "weee" => Report.ToHtml(WeeeExamples.BaseCase, units: new() { Money = "USD", Time = "year" }),
+    _ => null,
+};
+if (page is null || args.Length > 2)
+{
+    Console.Error.WriteLine("Usage: report.cs <output.html> [paas|remanufacturing|dual-market|recycling|weee]");
+    return 2;
+}
+
+try
+{
+    File.WriteAllText(path, page);
+    Console.WriteLine($"Wrote {path}");
+    return 0;
+}
+catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+{
+    Console.Error.WriteLine(error.Message);
+    return 1;
+}

@@ -1,0 +1,19 @@
+// How far are the (r, Q) formulas from a simulation? Compares order, holding and stockout costs.
+#:project ../src/CircularInventory
+
+using CircularInventory.Recycling;
+
+Console.WriteLine("cv   option      solved with         formula  simulated");
+foreach (double cv in (double[])[0.3, 3])
+{
+    var paper = RecyclingExamples.BaseCase with { DemandCv = cv };
+    var refined = paper with { CostFormula = CostFormula.Exact, Distribution = DemandDistribution.Gamma };
+    foreach (var (name, best) in new[] { ("paper's formula", paper.Solve()), ("exact, gamma", refined.Solve()) })
+    {
+        foreach (var policy in new[] { best.Outsourced, best.InHouse })
+        {
+            var run = paper.Simulate(policy.Option, policy.OrderQuantity, policy.ReorderPoint, new() { Duration = 50_000 });
+            Console.WriteLine($"{cv,-4} {policy.Option,-11} {name,-18} {policy.InventoryCost,8:F1}  {run.InventoryCost.Mean,5:F1} ± {run.InventoryCost.HalfWidth:F1}");
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using CircularInventory.Recycling;
+
+namespace CircularInventory.Reporting;
+
+public static partial class Charts
+{
+    /// <summary>Stock over time, a line for each path.</summary>
+    /// <param name="paths">What a model's <c>StockOverTime</c> returns.</param>
+    public static Chart StockOverTime(IReadOnlyList<StockPath> paths)
+    {
+        ArgumentNullException.ThrowIfNull(paths);
+        const int MostNamed = 8;
+        StockPoint[] all = [.. paths.SelectMany(path => path.Points)];
+        bool isFlat = Array.TrueForAll(all, point => point.Stock == 0);
+        var canvas = new Canvas("Stock over time", isFlat ? "No stock builds up." : paths.Count > MostNamed ? $"The first {MostNamed} of {paths.Count} stocks are named." : null);
+        canvas.X("Time", "time", Canvas.Span(all.Select(point => point.Time), margin: 0.01));
+        canvas.Y("Stock", "units", isFlat ? (-0.05, 1) : Canvas.Span(all.Select(point => point.Stock)));
+        foreach (var (i, path) in paths.Index())
+            canvas.Line(path.Name, path.Points.Select(point => (point.Time, point.Stock))).RenderInLegend = i < MostNamed;
+        return canvas.Finish(paths.Count > 4 ? 420 : 380);
+    }
+
+    /// <summary>Net stock and inventory position at the start of a simulated run, with the reorder point.</summary>
+    /// <param name="simulation">What <see cref="RecyclingModel.Simulate"/> returns.</param>
+    public static Chart SimulatedStock(SimulationResult simulation)
+    {
+        ArgumentNullException.ThrowIfNull(simulation);
+        IReadOnlyList<TracePoint> trace = simulation.Trace;
+        var width = Canvas.Span(trace.Select(point => point.Time), margin: 0);
+        var canvas = new Canvas("Simulated stock", trace.Count == 0 ? "The run kept no trace." : null);
+        canvas.X("Time", "time", width);
+        canvas.Y("Stock", "units", Canvas.Span(trace.SelectMany(point => new[] { point.NetStock, point.Position }).Append(0).Append(simulation.ReorderPoint)));
+        canvas.Line("Net stock", Steps(point => point.NetStock));
+        canvas.Line("With orders on the way", Steps(point => point.Position)).StrokeThickness = 1.2;
+        canvas.Line("Reorder point", [(width.Min, simulation.ReorderPoint), (width.Max, simulation.ReorderPoint)]).StrokeThickness = 1.2;
+        return canvas.Finish();
+
+        // Stock keeps its level until the next event.
+        IEnumerable<(double, double)> Steps(Func<TracePoint, double> level) =>
+            trace.SelectMany((point, i) => new[] { (point.Time, level(trace[Math.Max(0, i - 1)])), (point.Time, level(point)) });
+    }
+}
