@@ -1,10 +1,11 @@
 using System.Collections;
+using System.Collections.ObjectModel;
 using System.Data.Common;
 
 namespace CircularInventory.Benchmarks;
 
 /// <summary>Each parsed row followed by ready-made results, as the data reader that the CSV library's writer needs.</summary>
-internal sealed class NumberRows(DbDataReader inputs, double[][] results) : DbDataReader
+internal sealed class NumberRows(DbDataReader inputs, double[][] results) : DbDataReader, IDbColumnSchemaGenerator
 {
     private readonly int width = inputs.FieldCount;
     private int row;
@@ -22,6 +23,8 @@ internal sealed class NumberRows(DbDataReader inputs, double[][] results) : DbDa
     public override object this[int ordinal] => GetValue(ordinal);
 
     public override object this[string name] => throw new NotSupportedException();
+
+    public ReadOnlyCollection<DbColumn> GetColumnSchema() => [.. Enumerable.Range(0, FieldCount).Select(i => new NumberColumn(GetName(i)))];
 
     public override bool Read()
     {
@@ -74,4 +77,9 @@ internal sealed class NumberRows(DbDataReader inputs, double[][] results) : DbDa
     public override int GetValues(object[] values) => throw new NotSupportedException();
 
     public override IEnumerator GetEnumerator() => throw new NotSupportedException();
+
+    private sealed class NumberColumn : DbColumn
+    {
+        public NumberColumn(string name) => (ColumnName, DataType, AllowDBNull) = (name, typeof(double), false);
+    }
 }

@@ -26,7 +26,12 @@ internal sealed class CsvWriter(Dialect dialect)
         {
             if (i > 0)
                 text.Append(dialect.Delimiter);
-            Append(text, cells[i] is double number && double.IsFinite(number) ? Digits(number, digits) : Row.TextOf(cells[i]));
+            if (cells[i] is not double number || !double.IsFinite(number))
+                Append(text, Row.TextOf(cells[i]));
+            else if (dialect.Decimal == dialect.Delimiter)
+                Append(text, Digits(number, digits));
+            else
+                text.Append(Digits(number, digits));
         }
 
         return text.Append(dialect.LineEnd).ToString();

@@ -8,7 +8,7 @@ public abstract record CircularityResult : IResult
     private protected CircularityResult(Optimum? optimum)
     {
         (UpperBound, IsCertified, BindingLimits) = (optimum?.UpperBound ?? double.PositiveInfinity, optimum?.IsCertified ?? false, optimum?.Binding ?? Limits.None);
-        Candidates = optimum?.Candidates ?? ValueList<KktCandidate>.Empty;
+        CandidateList = optimum?.Candidates ?? default;
     }
 
     /// <summary>The circularity index, from 0 to 1.</summary>
@@ -30,10 +30,12 @@ public abstract record CircularityResult : IResult
     public Limits BindingLimits { get; internal init; }
 
     /// <summary>The peaks of profit and the ends of each feasible stretch, in rising order of circularity. Empty after <c>Evaluate</c>.</summary>
-    public IReadOnlyList<KktCandidate> Candidates { get; internal init; }
+    public IReadOnlyList<KktCandidate> Candidates => new ValueList<KktCandidate>(CandidateList.ToArray());
 
     /// <inheritdoc/>
     public IReadOnlyList<ModelWarning> Warnings { get; internal init; } = CommonWarnings.None;
+
+    internal CandidateList CandidateList { get; init; }
 
     internal static Figure<TResult>[] ProofFigures<TResult>()
         where TResult : CircularityResult =>

@@ -9,8 +9,6 @@ public static class Batch
     /// <summary>The most items whose outcomes an analysis or <see cref="SolveAll"/> keeps in memory.</summary>
     internal const int MostItems = 10_000_000;
 
-    private const int Chunk = 1024;
-
     /// <summary>Solves up to ten million models and keeps every outcome.</summary>
     /// <param name="models">The models.</param>
     /// <param name="threads">The most threads to use, or null for one a core.</param>
@@ -22,7 +20,7 @@ public static class Batch
         where TResult : class, IResult => Run(models, Solve, threads, progress, cancellationToken);
 
     /// <summary>Solves any number of models as they are read, in memory that does not grow with their count.</summary>
-    /// <param name="models">The models. They are read on the calling thread, up to 2048 ahead.</param>
+    /// <param name="models">The models. They are read on the calling thread, up to 768 a thread ahead.</param>
     /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the count of models that are done.</param>
     /// <param name="cancellationToken">Stops the run.</param>
@@ -47,7 +45,7 @@ public static class Batch
     }
 
     /// <summary>Like <see cref="SolveEach"/> for any work.</summary>
-    /// <param name="items">The items. They are read on the calling thread, up to 2048 ahead.</param>
+    /// <param name="items">The items. They are read on the calling thread, up to 768 a thread ahead.</param>
     /// <param name="work">What to do with one item. It runs on several threads at once.</param>
     /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the count of items that are done.</param>
@@ -58,7 +56,7 @@ public static class Batch
     {
         ArgumentNullException.ThrowIfNull(items);
         ArgumentNullException.ThrowIfNull(work);
-        return InChunks(items, work, Workers(threads), progress, cancellationToken);
+        return OrderedStream.Run(items, work, Workers(threads), progress, cancellationToken);
     }
 
     internal static IReadOnlyList<T> Limited<T>(IEnumerable<T> items, string name)
@@ -113,63 +111,5 @@ public static class Batch
         check.Count(threads ?? 1, 1, 4096, nameof(threads));
         check.ThrowIfFailed();
         return threads ?? Environment.ProcessorCount;
-    }
-
-    // One chunk is worked on while the caller takes the one before and the source gives the one after.
-    private static IEnumerable<Outcome<TResult>> InChunks<TItem, TResult>(
-        IEnumerable<TItem> items, Func<TItem, TResult> work, int workers, IProgress<long>? progress, CancellationToken cancellationToken)
-        where TResult : class
-    {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
-        using IEnumerator<TItem> source = items.GetEnumerator();
-        ExceptionDispatchInfo? sourceFailure = null;
-        bool exhausted = false;
-        Task<Outcome<TResult>[]>? running = Start(Read());
-        try
-        {
-            for (long done = 0; running is not null;)
-            {
-                List<TItem> next = Read();
-                Outcome<TResult>[] ready = running.GetAwaiter().GetResult();
-                running = Start(next);
-                progress?.Report(done += ready.Length);
-                foreach (Outcome<TResult> outcome in ready)
-                {
-                    cancellationToken.ThrowIfCancellationRequested();
-                    yield return outcome;
-                }
-            }
-
-            // The items that were read before the source failed have been delivered by now.
-            sourceFailure?.Throw();
-        }
-        finally
-        {
-            stop.Cancel();
-            ((Task?)running)?.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
-        }
-
-        List<TItem> Read()
-        {
-            var chunk = new List<TItem>(exhausted ? 0 : Chunk);
-            try
-            {
-                while (!exhausted && chunk.Count < Chunk && !(exhausted = !source.MoveNext()))
-                {
-                    cancellationToken.ThrowIfCancellationRequested();
-                    chunk.Add(source.Current);
-                }
-            }
-            catch (Exception error) when (error is not OperationCanceledException)
-            {
-                (sourceFailure, exhausted) = (ExceptionDispatchInfo.Capture(error), true);
-            }
-
-            return chunk;
-        }
-
-        Task<Outcome<TResult>[]>? Start(List<TItem> chunk) => chunk.Count == 0
-            ? null
-            : Task.Run(() => Map(chunk.Count, i => Outcome<TResult>.Of(chunk[i], work), workers, null, stop.Token), CancellationToken.None);
     }
 }

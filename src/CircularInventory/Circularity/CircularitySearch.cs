@@ -8,7 +8,7 @@ internal struct CircularitySearch(SearchRange range)
     private const int MostPeaks = 32;
     private const double SamePoint = 1e-14;
 
-    private readonly List<KktCandidate> candidates = new(4);
+    private CandidateList candidates;
     private KktCandidate best = new() { Profit = double.NegativeInfinity };
     private double lot, turnover, upperBound = double.NegativeInfinity, slopeBeforeJoint;
 
@@ -57,12 +57,11 @@ internal struct CircularitySearch(SearchRange range)
             return null;
 
         // The winner can be a joint between two stretches whose slopes, blurred by rounding, did not mark it as a peak.
-        int place = 0;
-        while (place < candidates.Count && candidates[place].Circularity < best.Circularity - SamePoint)
-            place++;
-        if (place == candidates.Count || candidates[place].Circularity > best.Circularity + SamePoint)
-            candidates.Insert(place, best);
-        return new(best, lot, turnover, range.IsComplete ? Math.Max(upperBound, best.Profit) : double.PositiveInfinity, new([.. candidates]));
+        bool isListed = false;
+        for (int i = 0; i < candidates.Count; i++)
+            isListed |= Math.Abs(candidates[i].Circularity - best.Circularity) <= SamePoint;
+        CandidateList all = isListed ? candidates : CandidateList.Merge(candidates, CandidateList.Of([best]));
+        return new(best, lot, turnover, range.IsComplete ? Math.Max(upperBound, best.Profit) : double.PositiveInfinity, all);
     }
 
     private static double Known(double slope) => double.IsNaN(slope) ? 0 : slope;

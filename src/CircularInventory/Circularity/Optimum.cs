@@ -8,7 +8,7 @@ namespace CircularInventory.Circularity;
 /// <param name="Turnover">The size of the terms that its profit is the difference of, which sets the rounding error.</param>
 /// <param name="UpperBound">No policy on those stretches earns more.</param>
 /// <param name="Candidates">All candidates, in rising order of circularity.</param>
-internal sealed record Optimum(KktCandidate Best, double Lot, double Turnover, double UpperBound, ValueList<KktCandidate> Candidates)
+internal sealed record Optimum(KktCandidate Best, double Lot, double Turnover, double UpperBound, CandidateList Candidates)
 {
     private const Limits Capacities = Limits.ProductionRate | Limits.ManufacturingRate | Limits.RemanufacturingRate
         | Limits.HighQualityRepairRate | Limits.ModerateQualityRepairRate;

@@ -47,7 +47,7 @@ internal static class PackSearch
         return winner with
         {
             UpperBound = bound,
-            Candidates = new([.. winner.Candidates.Where(other => other == winner.Best || IsWhole(lotAt(problem, lots, other.Circularity)))]),
+            Candidates = CandidateList.Of(winner.Candidates.ToArray().Where(other => other == winner.Best || IsWhole(lotAt(problem, lots, other.Circularity)))),
         };
 
         bool IsWhole(double lot) => !double.IsNaN(lot) && allowed.Around(lot) is var (below, above) && below == above;

@@ -33,14 +33,14 @@ internal static class DualMarketSolver
         Optimum overall = (procures ? bought : own) with
         {
             UpperBound = Math.Max(own.UpperBound, bought.UpperBound),
-            Candidates = Merged(own.Candidates, bought.Candidates),
+            Candidates = CandidateList.Merge(own.Candidates, bought.Candidates),
         };
         DualMarketResult best = (procures ? bestBought : bestOwn)!;
         return best with
         {
             UpperBound = overall.UpperBound,
             IsCertified = overall.IsCertified,
-            Candidates = overall.Candidates,
+            CandidateList = overall.Candidates,
             Warnings = overall.IsCertified == best.IsCertified ? best.Warnings : Describe(overall)!.Warnings,
             BestSelfSufficient = bestOwn,
             BestProcuring = bestBought,
@@ -111,12 +111,4 @@ internal static class DualMarketSolver
 
     private static bool HoldsStock(DualMarketModel model, double x) => Holding(model, x)
         >= -Tolerances.Limit * (model.ReturnedHoldingCost + model.RepairedHoldingCost) * (model.PrimaryDemand.At(x) + model.SecondaryDemand.At(x));
-
-    private static ValueList<KktCandidate> Merged(ValueList<KktCandidate> a, ValueList<KktCandidate> b)
-    {
-        var all = new KktCandidate[a.Count + b.Count];
-        for (int i = 0, j = 0; i + j < all.Length;)
-            all[i + j] = j == b.Count || (i < a.Count && a[i].Circularity <= b[j].Circularity) ? a[i++] : b[j++];
-        return new(all);
-    }
 }

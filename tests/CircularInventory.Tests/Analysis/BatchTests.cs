@@ -25,17 +25,17 @@ public class BatchTests
     {
         int read = 0;
         IEnumerable<int> endless = Enumerable.InfiniteSequence(0, 1).Select(i => read = i);
-        Batch.Stream(endless, i => $"{i}").Skip(20_000).First().Result.Should().Be("20000");
-        read.Should().BeLessThan(20_000 + 2048);
+        Batch.Stream(endless, i => $"{i}", threads: 2).Skip(20_000).First().Result.Should().Be("20000");
+        read.Should().BeLessThan(20_000 + 2 * 768);
     }
 
     [Fact]
     public void Stream_DeliversWhatWasRead_BeforeTheSourcesFailure()
     {
         int delivered = 0;
-        IEnumerable<int> failing = Enumerable.Range(0, 2000).Select(i => i < 1500 ? i : throw new IOException());
+        IEnumerable<int> failing = Enumerable.Range(0, 9000).Select(i => i < 5500 ? i : throw new IOException());
         Assert.Throws<IOException>(() => Batch.Stream(failing, i => $"{i}").Count(_ => ++delivered > 0));
-        delivered.Should().Be(1500);
+        delivered.Should().Be(5500);
     }
 
     [Fact]

@@ -12,8 +12,15 @@ public class EnclosureTests
         var (curve, (lower, upper)) = drawn;
         Shape shape = curve.Around(lower);
         Enclosure over = shape.Enclose(Ball.Between(Vector512.Create(lower), Vector512.Create(upper)));
-        Contains(new() { LeastValue = over.Value.Lower, MostValue = over.Value.Upper, LeastSlope = over.Slope.Lower, MostSlope = over.Slope.Upper,
-            LeastCurvature = over.Curvature.Lower, MostCurvature = over.Curvature.Upper }, shape.JetAt, lower, upper, known: true);
+        Contains(new()
+        {
+            LeastValue = over.Value.Lower,
+            MostValue = over.Value.Upper,
+            LeastSlope = over.Slope.Lower,
+            MostSlope = over.Slope.Upper,
+            LeastCurvature = over.Curvature.Lower,
+            MostCurvature = over.Curvature.Upper
+        }, shape.JetAt, lower, upper, known: true);
     });
 
     [Fact]
