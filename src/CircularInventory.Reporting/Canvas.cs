@@ -33,7 +33,7 @@ internal sealed class Canvas
             TextColor = Ink,
             Background = OxyColors.White,
             PlotAreaBorderColor = OxyColor.Parse("#999999"),
-            Padding = new(6, 10, 18, 6),
+            Padding = new(6, 10, 22, 6),
         };
         Plot.Legends.Add(new Legend
         {

@@ -129,14 +129,18 @@ public static partial class Charts
     {
         ArgumentNullException.ThrowIfNull(spread);
         double[] values = [.. spread.Values.Where(double.IsFinite)];
+
+        // A few far outliers, such as lots near capacity, would squeeze all the rest into one bar.
+        if (values.Length >= 100 && (values[values.Length / 100], values[^(1 + values.Length / 100)]) is var (low, high) && high > low)
+            values = Array.FindAll(values, value => value >= low - (high - low) && value <= high + (high - low));
         var (min, max) = Canvas.Span(values, margin: 0);
-        int bins = Math.Clamp((int)Math.Sqrt(values.Length), 5, 39) | 1, infinite = spread.Values.Count - values.Length;
+        int bins = Math.Clamp((int)Math.Sqrt(values.Length), 5, 39) | 1, omitted = spread.Values.Count - values.Length;
         double step = (max - min) / bins;
         var shares = values.CountBy(value => Math.Min(bins - 1, (int)((value - min) / step))).Select(bin => (bin.Key, Share: 100.0 * bin.Value / spread.Values.Count)).ToList();
         (double, double) height = (0, 1.08 * shares.Select(bin => bin.Share).DefaultIfEmpty(100).Max());
 
         string name = Labels.Words(spread.Name);
-        var canvas = new Canvas($"{name} over {Labels.Number(spread.Values.Count)} draws", infinite > 0 ? $"{Labels.Number(infinite)} infinite values are not drawn." : null);
+        var canvas = new Canvas($"{name} over {Labels.Number(spread.Values.Count)} draws", omitted > 0 ? $"{Labels.Number(omitted)} infinite or far outlying values are not drawn." : null);
         canvas.X(name, spread.Unit, (min - step / 2, max + step / 2));
         canvas.Y("Draws", "%", height);
         canvas.Boxes(null, Canvas.Colour(5), shares.Select(bin => (min + bin.Key * step, min + (bin.Key + 1) * step, 0.0, bin.Share))).StrokeColor = OxyColors.White;

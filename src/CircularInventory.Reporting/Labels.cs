@@ -13,7 +13,7 @@ internal static partial class Labels
     /// <summary>A property path in words: InHouse.TotalOrderCost becomes "In-house order cost".</summary>
     public static string Words(string path)
     {
-        string numbered = ListItem().Replace(path, item => $"{item.Groups[1].Value} {int.Parse(item.Groups[2].Value, CultureInfo.InvariantCulture) + 1}");
+        string numbered = ListItem().Replace(path.Replace(".Rate", ".CurveRate", StringComparison.Ordinal), item => $"{item.Groups[1].Value} {int.Parse(item.Groups[2].Value, CultureInfo.InvariantCulture) + 1}");
         string words = WordStart().Replace(numbered.Replace("Total", "", StringComparison.Ordinal), " ").Replace('.', ' ').ToLowerInvariant();
         foreach (string compound in (string[])["in house", "self sufficient", "high quality", "moderate quality", "low quality"])
             words = words.Replace(compound, compound.Replace(' ', '-'), StringComparison.Ordinal);

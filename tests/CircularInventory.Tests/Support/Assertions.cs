@@ -50,8 +50,8 @@ internal static class Assertions
     /// <summary>Checks a property on cases drawn from fixed seeds, and prints the failing case.</summary>
     public static void ForAll<T>(int cases, Func<Random, T> draw, Action<T> property)
     {
-        // Set CASES_FACTOR for a longer search than the everyday run.
-        int factor = int.TryParse(Environment.GetEnvironmentVariable("CASES_FACTOR"), out int given) ? given : 1;
+        // Set CASES_FACTOR for a longer search than the everyday run, or a shorter one under mutation.
+        double factor = double.TryParse(Environment.GetEnvironmentVariable("CASES_FACTOR"), CultureInfo.InvariantCulture, out double given) ? given : 1;
         var seeds = new Random(20);
         for (int i = 0; i < cases * factor; i++)
         {
