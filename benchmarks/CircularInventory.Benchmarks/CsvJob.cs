@@ -53,5 +53,5 @@ public class CsvJob
     }
 
     [Benchmark]
-    public long Solve() => Spreadsheet.Solve(RecyclingModel.Schema, Input, Output).Solved;
+    public long Solve() => Spreadsheet.Solve(RecyclingModel.Schema, Input, Output).SolvedCount;
 }

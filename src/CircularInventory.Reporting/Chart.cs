@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using OxyPlot;
+using OxyPlot.Axes;
 
 namespace CircularInventory.Reporting;
 
@@ -12,6 +13,16 @@ public sealed class Chart
     public PlotModel Plot { get; }
 
     internal double Height { get; }
+
+    /// <summary>Puts the names of your own units on the axes, in place of money, time and units, and returns this chart.</summary>
+    /// <param name="units">The names.</param>
+    public Chart NameUnits(UnitNames units)
+    {
+        ArgumentNullException.ThrowIfNull(units);
+        foreach (Axis axis in Plot.Axes.Where(axis => axis.Unit is not null))
+            axis.Unit = Labels.ForChart(units.Rename(axis.Unit));
+        return this;
+    }
 
     /// <summary>The chart as an SVG document that loads nothing from outside.</summary>
     /// <param name="width">The width in pixels, from 200 to 20,000.</param>

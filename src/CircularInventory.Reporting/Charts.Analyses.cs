@@ -83,11 +83,11 @@ public static partial class Charts
     }
 
     /// <summary>The parameters that move a figure most, as bars from its base value to its value at either end of the swing.</summary>
-    /// <param name="ranking">What <c>RankInputs</c> returns.</param>
+    /// <param name="ranking">What <c>RankParameters</c> returns.</param>
     /// <param name="figure">The figure's name, or null for the objective.</param>
     /// <param name="count">The most parameters to show, from 1 to 100.</param>
     /// <exception cref="ArgumentException">The name or the count is wrong.</exception>
-    public static Chart Tornado<TModel, TResult>(InputRanking<TModel, TResult> ranking, string? figure = null, int count = 8)
+    public static Chart Tornado<TModel, TResult>(ParameterRanking<TModel, TResult> ranking, string? figure = null, int count = 8)
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
@@ -124,28 +124,28 @@ public static partial class Charts
     }
 
     /// <summary>How a figure of an uncertainty run is distributed, with its median.</summary>
-    /// <param name="spread">Such as <c>run.Optimum("Profit")</c> or <c>run.Regret</c>.</param>
-    public static Chart Histogram(Spread spread)
+    /// <param name="sample">Such as <c>run.Optimum("Profit")</c> or <c>run.Regret</c>.</param>
+    public static Chart Histogram(FigureSample sample)
     {
-        ArgumentNullException.ThrowIfNull(spread);
-        double[] values = [.. spread.Values.Where(double.IsFinite)];
+        ArgumentNullException.ThrowIfNull(sample);
+        double[] values = [.. sample.Values.Where(double.IsFinite)];
 
         // A few far outliers, such as lots near capacity, would squeeze all the rest into one bar.
         if (values.Length >= 100 && (values[values.Length / 100], values[^(1 + values.Length / 100)]) is var (low, high) && high > low)
             values = Array.FindAll(values, value => value >= low - (high - low) && value <= high + (high - low));
         var (min, max) = Canvas.Span(values, margin: 0);
-        int bins = Math.Clamp((int)Math.Sqrt(values.Length), 5, 39) | 1, omitted = spread.Values.Count - values.Length;
+        int bins = Math.Clamp((int)Math.Sqrt(values.Length), 5, 39) | 1, omitted = sample.Values.Count - values.Length;
         double step = (max - min) / bins;
-        var shares = values.CountBy(value => Math.Min(bins - 1, (int)((value - min) / step))).Select(bin => (bin.Key, Share: 100.0 * bin.Value / spread.Values.Count)).ToList();
+        var shares = values.CountBy(value => Math.Min(bins - 1, (int)((value - min) / step))).Select(bin => (bin.Key, Share: 100.0 * bin.Value / sample.Values.Count)).ToList();
         (double, double) height = (0, 1.08 * shares.Select(bin => bin.Share).DefaultIfEmpty(100).Max());
 
-        string name = Labels.Words(spread.Name);
-        var canvas = new Canvas($"{name} over {Labels.Number(spread.Values.Count)} draws", omitted > 0 ? $"{Labels.Number(omitted)} infinite or far outlying values are not drawn." : null);
-        canvas.X(name, spread.Unit, (min - step / 2, max + step / 2));
+        string name = Labels.Words(sample.Name);
+        var canvas = new Canvas($"{name} over {Labels.Number(sample.Values.Count)} draws", omitted > 0 ? $"{Labels.Number(omitted)} infinite or far outlying values are not drawn." : null);
+        canvas.X(name, sample.Unit, (min - step / 2, max + step / 2));
         canvas.Y("Draws", "%", height);
         canvas.Boxes(null, Canvas.Colour(5), shares.Select(bin => (min + bin.Key * step, min + (bin.Key + 1) * step, 0.0, bin.Share))).StrokeColor = OxyColors.White;
-        if (values.Length > 0 && double.IsFinite(spread.Quantile(0.5)))
-            canvas.Rule("Median", spread.Quantile(0.5), height);
+        if (values.Length > 0 && double.IsFinite(sample.Quantile(0.5)))
+            canvas.Rule("Median", sample.Quantile(0.5), height);
         return canvas.Finish();
     }
 

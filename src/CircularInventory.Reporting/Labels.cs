@@ -17,6 +17,7 @@ internal static partial class Labels
         string words = WordStart().Replace(numbered.Replace("Total", "", StringComparison.Ordinal), " ").Replace('.', ' ').ToLowerInvariant();
         foreach (string compound in (string[])["in house", "self sufficient", "high quality", "moderate quality", "low quality"])
             words = words.Replace(compound, compound.Replace(' ', '-'), StringComparison.Ordinal);
+        words = words.Replace(" cv", " variability", StringComparison.Ordinal).Replace("lots ", "lot ", StringComparison.Ordinal);
         return char.ToUpperInvariant(words[0]) + words[1..];
     }
 

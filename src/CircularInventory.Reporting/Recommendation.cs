@@ -27,7 +27,7 @@ internal sealed class Recommendation(UnitNames units)
     public IEnumerable<string> Remarks(IResult result)
     {
         if (result is CircularityResult { IsCertified: true } or PaasResult)
-            yield return "Under the inputs below, it is proven that no other policy earns more.";
+            yield return "Within the model, and for the inputs below, it is proven that no other policy earns more.";
         if (result is RecyclingResult r)
         {
             yield return $"The other option would cost {PerTime(Math.Abs(r.Outsourced.Cost - r.InHouse.Cost))} more.";
@@ -36,6 +36,8 @@ internal sealed class Recommendation(UnitNames units)
                 yield return $"The options cost the same when the supplier charges {Amount(price)} for a recovered item.";
         }
 
+        if (result is WeeeResult { Emissions: > 0 } emitting)
+            yield return $"Emissions come to {Number(emitting.Emissions)}{(units.Emission == new UnitNames().Emission ? "" : " " + units.Emission)} per {units.Time}.";
         if (result is WeeeResult { EmissionShadowPrice: > 0 } capped)
             yield return $"Each further unit of emission that the cap allowed would earn {Amount(capped.EmissionShadowPrice)}.";
         Limits binding = result switch { CircularityResult c => c.BindingLimits, PaasResult p => p.BindingLimits, RecyclingResult o => o.Best.BindingLimits, _ => Limits.None };

@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Net;
 using System.Text;
 using CircularInventory.Analysis;
-using OxyPlot.Axes;
 
 namespace CircularInventory.Reporting;
 
@@ -100,7 +99,7 @@ internal sealed class ReportPage<TModel, TResult>(TModel model, UnitNames units)
 
     private void Drivers()
     {
-        InputRanking<TModel, TResult> ranking = model.RankInputs();
+        ParameterRanking<TModel, TResult> ranking = model.RankParameters();
         string[] leaders = [.. ranking.Effects().Where(effect => effect.Range() > 0).Take(3).Select(effect => Labels.Words(effect.Parameter.Name).ToLowerInvariant())];
         if (leaders.Length > 0)
             Element("p", $"When each input moves by 10 % and the policy is chosen anew, these change {schema.Objective.Name.ToLowerInvariant()} most: {string.Join(", ", leaders)}.");
@@ -148,8 +147,6 @@ internal sealed class ReportPage<TModel, TResult>(TModel model, UnitNames units)
         if (chart.Plot.Subtitle is { } note)
             Element("p", note, "note");
         (chart.Plot.Title, chart.Plot.Subtitle) = (null, null);
-        foreach (Axis axis in chart.Plot.Axes.Where(axis => axis.Unit is not null))
-            axis.Unit = Labels.ForChart(units.Rename(axis.Unit));
-        html.Append(chart.Render(ChartWidth, chart.Height - 30, title, FormattableString.Invariant($"chart{++charts}-"))).Append('\n');
+        html.Append(chart.NameUnits(units).Render(ChartWidth, chart.Height - 30, title, FormattableString.Invariant($"chart{++charts}-"))).Append('\n');
     }
 }

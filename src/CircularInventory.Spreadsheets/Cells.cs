@@ -18,12 +18,12 @@ internal static class Cells
         if (type == typeof(Curve))
             return cell is string curve && curve.Any(char.IsLetter) && (Numbers.Read(curve, '.') ?? Numbers.Read(curve, ',')) is null ? Curve.Parse(curve) : (Curve)Number(cell, separator);
 
-        string text = Row.TextOf(cell), key = Header.Key(text);
+        string text = Row.TextOf(cell), key = ColumnNames.Key(text);
         if (type == typeof(bool))
             return key switch { "TRUE" or "YES" or "WAHR" or "VRAI" => true, "FALSE" or "NO" or "FALSCH" or "FAUX" => false, _ => Bit(text) };
         if (type.IsEnum)
         {
-            return Enum.GetValues(type).Cast<object>().FirstOrDefault(value => Header.Key($"{value}") == key)
+            return Enum.GetValues(type).Cast<object>().FirstOrDefault(value => ColumnNames.Key($"{value}") == key)
                 ?? throw new FormatException($"{Row.Quote(cell)} is not {string.Join(" or ", Enum.GetNames(type))}.");
         }
 

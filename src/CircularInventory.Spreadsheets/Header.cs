@@ -7,15 +7,15 @@ internal sealed class Header<TModel>
     {
         RowNumber = row.Number;
         Names = [.. row.Cells.Select(cell => Row.TextOf(cell).Trim().Trim('\uFEFF'))];
-        var byKey = inputs.ToDictionary(input => Header.Key(input.Name));
+        var byKey = inputs.ToDictionary(input => ColumnNames.Key(input.Name));
         foreach (var (index, name) in Names.Index())
         {
             // "Demand.Scale" or "Levels[1].Fee": a number inside an input. The dot is needed, since DemandRate is not Demand.Rate.
-            string compact = string.Concat(name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-'))), key = Header.Key(name);
+            string compact = string.Concat(name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-'))), key = ColumnNames.Key(name);
             int end = compact.IndexOfAny(['.', '[']);
             if (byKey.TryGetValue(key, out ModelInput<TModel>? input))
                 Inputs.Add((index, input));
-            else if (end > 0 && compact.Contains('.', StringComparison.Ordinal) && byKey.GetValueOrDefault(Header.Key(compact[..end])) is { } owner && HasParts(owner))
+            else if (end > 0 && compact.Contains('.', StringComparison.Ordinal) && byKey.GetValueOrDefault(ColumnNames.Key(compact[..end])) is { } owner && HasParts(owner))
                 Parameters.Add((index, compact));
             else if (key == "ID")
                 Id ??= index;
@@ -41,21 +41,4 @@ internal sealed class Header<TModel>
     public IEnumerable<int> Others => Enumerable.Range(0, Names.Length).Except(Inputs.Select(c => c.Index)).Except(Parameters.Select(c => c.Index)).Where(i => i != Id);
 
     private static bool HasParts(ModelInput<TModel> input) => !input.ValueType.IsValueType;
-}
-
-/// <summary>Compares column names.</summary>
-internal static class Header
-{
-    /// <summary>A name without its letter case, spacing and punctuation. A percent sign stays, as it changes what the values mean.</summary>
-    public static string Key(string name) => string.Concat(name.Where(letter => char.IsLetterOrDigit(letter) || letter == '%')).ToUpperInvariant();
-
-    /// <summary>Whether a column may be meant as an input: it is a few letters off, has other words around it, or is a shortening.</summary>
-    public static bool Resembles(string column, string input)
-    {
-        string a = Key(column), b = Key(input);
-        return a.Length is >= 4 and < 100 && (a.Contains(b, StringComparison.Ordinal)
-            || (a.Length >= 6 && b.Contains(a, StringComparison.Ordinal))
-            || a.Order().SequenceEqual(b.Order())
-            || EditDistance.Between(a, b) <= Math.Max(2, b.Length / 4));
-    }
 }

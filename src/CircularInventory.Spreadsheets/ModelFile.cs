@@ -111,10 +111,9 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
         string[] doubts =
         [
             .. from column in others
-               let meant = absent.Where(input => Spreadsheets.Header.Resembles(column, input.Name))
-                   .MinBy(input => EditDistance.Between(Spreadsheets.Header.Key(column), Spreadsheets.Header.Key(input.Name)))
-               where meant is not null
-               select $"The column {Row.Quote(column)} was not read as an input. If it means {meant.Name}, rename it.",
+               let meant = absent.Where(input => ColumnNames.Resembles(column, input.Name)).ToList()
+               where meant.Count > 0
+               select $"The column {Row.Quote(column)} was not read as an input. If it means {string.Join(" or ", meant)}, rename it.",
         ];
 
         if (!hasBaseModel && absent.Where(input => input.IsRequired).ToList() is [_, ..] missing)
@@ -122,6 +121,9 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
             throw new SpreadsheetException(string.Join(' ', doubts.Prepend(
                 $"The header in row {Header.RowNumber} has no column for {string.Join(", ", missing)}. Add what is missing, or pass a base model to take it from.")));
         }
+
+        if (Header.Inputs.Count + Header.Parameters.Count == 0)
+            throw new SpreadsheetException(string.Join(' ', doubts.Prepend($"The header in row {Header.RowNumber} names no input, so every row would be the base model.")));
 
         Notices.AddRange(doubts);
         if (others.Length > 0)

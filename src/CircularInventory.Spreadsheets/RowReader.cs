@@ -10,7 +10,8 @@ internal sealed class RowReader<TModel, TResult>(
     private readonly TModel start = baseModel
         ?? schema.Inputs.Where(input => !input.IsRequired).Aggregate(schema.Example, (model, input) => input.WithValue(model, input.DefaultValue));
 
-    private readonly int lastInput = header.Inputs.Select(c => c.Index).Concat(header.Parameters.Select(c => c.Index)).DefaultIfEmpty(-1).Max();
+    private readonly int[] inputColumns = [.. header.Inputs.Select(c => c.Index).Concat(header.Parameters.Select(c => c.Index)).Order()];
+    private readonly int[] moneyColumns = [.. header.Inputs.Where(c => c.Input.Unit.StartsWith("money", StringComparison.Ordinal)).Select(c => c.Index)];
 
     public char? Separator => separator;
 
@@ -53,14 +54,29 @@ internal sealed class RowReader<TModel, TResult>(
             }
         }
 
-        string[] warnings = isCsv && row.Cells.Length <= lastInput ? [.. doubts, "The row ends before its last inputs, which were taken as empty."] : doubts;
-        return new(row.Number, id, errors is null ? model : null, errors?.TrimStart(), warnings);
+        return new(row.Number, id, errors is null ? model : null, errors?.TrimStart(), WarningsFor(row));
     }
 
     /// <summary>A failure to solve a row's model, with the row and, for each wrong input, its column.</summary>
     public string Explain(Row row, Exception failure) => failure is InvalidModelException invalid
         ? string.Join(' ', invalid.Errors.Select(error => $"{Place(row, ColumnOf(error.Input))}: {error.Message}"))
         : $"{Place(row, -1)}: {failure.Message}";
+
+    private string[] WarningsFor(Row row)
+    {
+        string[] warnings = doubts;
+        if (baseModel is not null && Array.TrueForAll(inputColumns, index => Row.IsEmpty(row[index])))
+            warnings = [.. warnings, "The row states no input, so it is the base model."];
+        else if (isCsv && row.Cells.Length <= inputColumns[^1])
+            warnings = [.. warnings, "The row ends before its last inputs, which were taken as empty."];
+        foreach (int index in moneyColumns)
+        {
+            if (row[index] is string text && text.AsSpan().TrimEnd().EndsWith('%'))
+                warnings = [.. warnings, $"{header.Names[index]} is an amount of money, so {Row.Quote(text)} was read as that many hundredths, not as a share of a price."];
+        }
+
+        return warnings;
+    }
 
     private int ColumnOf(string input) => header.Parameters.Where(c => c.Name.Equals(input, StringComparison.OrdinalIgnoreCase)).Select(c => c.Index)
         .Concat(header.Inputs.Where(c => c.Input.Name == input.Split('[', ' ')[0]).Select(c => c.Index))

@@ -6,16 +6,16 @@ namespace CircularInventory.Spreadsheets;
 public sealed class SpreadsheetSummary
 {
     internal SpreadsheetSummary(long solved, long failed, long withWarnings, IReadOnlyList<string> firstErrors, IReadOnlyList<string> notices) =>
-        (Solved, Failed, WithWarnings, FirstErrors, Notices) = (solved, failed, withWarnings, firstErrors, notices);
+        (SolvedCount, FailureCount, WarnedCount, FirstErrors, Notices) = (solved, failed, withWarnings, firstErrors, notices);
 
     /// <summary>The rows that have a result.</summary>
-    public long Solved { get; }
+    public long SolvedCount { get; }
 
     /// <summary>The rows that have an error instead.</summary>
-    public long Failed { get; }
+    public long FailureCount { get; }
 
     /// <summary>The solved rows that have a warning.</summary>
-    public long WithWarnings { get; }
+    public long WarnedCount { get; }
 
     /// <summary>The first ten errors, each with its row, column and cause. The output file has them all.</summary>
     public IReadOnlyList<string> FirstErrors { get; }
@@ -25,5 +25,5 @@ public sealed class SpreadsheetSummary
 
     /// <summary>The counts, notices and first errors, a line each.</summary>
     public override string ToString() =>
-        string.Join('\n', (string[])[Invariant($"{Solved} solved ({WithWarnings} with warnings), {Failed} failed."), .. Notices, .. FirstErrors]);
+        string.Join('\n', (string[])[Invariant($"{SolvedCount} solved ({WarnedCount} with warnings), {FailureCount} failed."), .. Notices, .. FirstErrors]);
 }

@@ -26,6 +26,8 @@ public static class ModelExtensions
     {
         ArgumentNullException.ThrowIfNull(name);
         var parameters = model.GetParameters();
+        if (model.Schema.Figures.Any(figure => figure.Role == FigureRole.Decision && figure.Name.Split('.')[^1].Equals(name, StringComparison.OrdinalIgnoreCase)))
+            throw new InvalidModelException(name, $"{name} is a decision, not an input. Price one value with Evaluate, or fix it by setting its two limits equal.");
         return parameters.FirstOrDefault(parameter => parameter.Name.Equals(name + ".Value", StringComparison.OrdinalIgnoreCase))
             ?? Names.Find(parameters, parameter => parameter.Name, name, $"a parameter of this {typeof(TModel).Name}");
     }

@@ -31,7 +31,7 @@ public enum WarningCode
     IgnoredInput,
 
     /// <summary>Product-as-a-Service: recycling a product earns more than the product costs, against the paper's Lemma 1.</summary>
-    RecyclingExceedsPurchaseCost,
+    RecycledPriceTooHigh,
 
     /// <summary>Product-as-a-Service: a product loses money over its life, against the paper's Theorem 1.</summary>
     NegativeUnitMargin,

@@ -12,6 +12,15 @@ internal static class Text
     public static string Readable(double value) =>
         (value + 0.0).ToString(Math.Abs(value) is >= 100 and < 1e15 ? "F2" : "G6", CultureInfo.InvariantCulture);
 
+    /// <summary>A positive minimum to six digits, rounded up so that it is enough when typed in.</summary>
+    public static string AtLeast(double value)
+    {
+        string nearest = value.ToString("G6", CultureInfo.InvariantCulture);
+        return double.Parse(nearest, CultureInfo.InvariantCulture) >= value
+            ? nearest
+            : (value + Math.Pow(10, Math.Floor(Math.Log10(value)) - 5)).ToString("G6", CultureInfo.InvariantCulture);
+    }
+
     /// <summary>A user's text in quotes, cut short so that a message stays readable.</summary>
     public static string Quote(string text) => text.Length <= 80 ? $"'{text}'" : $"'{text[..77]}…'";
 

@@ -76,8 +76,8 @@ public class ChartTests
     [Fact]
     public void TornadoAndHistogram_ShowTheAnalysisFigures()
     {
-        Boxes(Charts.Tornado(Eoq.RankInputs(), count: 1), "+10 %").Single().Should().Match<RectangleBarItem>(bar => bar.X0 == 4800 && Math.Abs(bar.X1 - 5400) < 1e-9);
-        Spread profits = Eoq.SolveUncertain([("Margin", new ContinuousUniform(4, 6))], draws: 900).Optimum();
+        Boxes(Charts.Tornado(Eoq.RankParameters(), count: 1), "+10 %").Single().Should().Match<RectangleBarItem>(bar => bar.X0 == 4800 && Math.Abs(bar.X1 - 5400) < 1e-9);
+        FigureSample profits = Eoq.SolveUncertain([("Margin", new ContinuousUniform(4, 6))], draws: 900).Optimum();
         foreach (RectangleBarItem bar in Boxes(Charts.Histogram(profits), null))
             (9 * bar.Y1).ShouldBeNear(profits.Values.Count(value => value >= bar.X0 - 1e-9 && value <= bar.X1 + 1e-9));
     }
@@ -112,7 +112,7 @@ public class ChartTests
             Charts.Sweep(Eoq.Sweep("SetupCost", [-1])), Charts.Sweep(Eoq.Sweep("ProductionRate", [double.PositiveInfinity])), Charts.StockOverTime([]),
             Charts.Histogram(Eoq.SolveUncertain([("SetupCost", new Normal(-9, 1))], draws: 3).Optimum()),
             Charts.Histogram(Eoq.SolveUncertain([("SetupCost", new Normal(90, 1))], draws: 3).Optimum("Circularity")),
-            Charts.Tornado((Eoq with { ProductionRate = 1200 }).RankInputs(), "OrderQuantity"), Charts.Tornado(Eoq.RankInputs(), "Emissions"), Charts.EmissionFrontier(Eoq),
+            Charts.Tornado((Eoq with { ProductionRate = 1200 }).RankParameters(), "OrderQuantity"), Charts.Tornado(Eoq.RankParameters(), "Emissions"), Charts.EmissionFrontier(Eoq),
             Charts.SimulatedStock(Bottles.Simulate(RecyclingOption.InHouse, 6e4, 0, new() { Duration = 1, TracePoints = 0 })),
         ];
         foreach (Chart chart in charts)

@@ -109,6 +109,15 @@ public class ReadingTests : FileTest
     }
 
     [Fact]
+    public void BaseModel_NeverStandsInForTheUsersValuesInSilence()
+    {
+        var rows = Read("Id,HoldingCost,OrderCost\nTotal,,9\nA,20%,9\n", baseModel: Plain);
+        rows[0].Warnings.Should().SatisfyRespectively(w => w.Should().Contain("means SetupCost"), w => w.Should().Contain("states no input"));
+        rows[1].Warnings[^1].Should().Contain("'20%' was read as that many hundredths");
+        Assert.Throws<SpreadsheetException>(() => Read("Id,SetupCost (EUR)\nA,1", baseModel: Plain)).Message.Should().Contain("names no input").And.Contain("means SetupCost");
+    }
+
+    [Fact]
     public void RowsOfTheWrongLength_AreReported()
     {
         var rows = Read(Columns + ",CarbonTax\nA,Linear(1200, 5),5.5,1500,0.25,1\nB,1200,5.5\nC,1200,5.5,1500,0.25");

@@ -14,7 +14,7 @@ public class WritingTests : FileTest
         string input = Save($"{Columns},Profit,ProductionRate\n007,1200,5.5,1500,0.25,\"a \"\"b\"\",\nc\",\nB,1200,5.5,-1,-2,kept,\nC,1200,5.5,1500,0.25,,1200\nD,1200,5.5,1500,0.25,,100\n");
         var progress = new Recorder<long>();
         SpreadsheetSummary summary = Spreadsheet.Solve(WeeeModel.Schema, input, PathOf(output), progress: progress);
-        (summary.Solved, summary.Failed, summary.WithWarnings, progress.Reports[^1]).Should().Be((2, 2, 1, 4));
+        (summary.SolvedCount, summary.FailureCount, summary.WarnedCount, progress.Reports[^1]).Should().Be((2, 2, 1, 4));
         summary.ToString().Should().Contain("'Profit'").And.Contain("Row 3, column SetupCost");
 
         List<Dictionary<string, string>> rows = Table(output);

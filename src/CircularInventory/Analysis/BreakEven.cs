@@ -34,6 +34,26 @@ public static class BreakEven
         return Find(varied.Name, from, to, value => figure(varied.WithValue((TModel)model, value).Solve()), target, progress, cancellationToken);
     }
 
+    /// <summary>Finds where a named figure of the best policy meets a target as one parameter varies.</summary>
+    /// <param name="model">The base case.</param>
+    /// <param name="parameter">The parameter's name.</param>
+    /// <param name="from">The lower end of the range to search.</param>
+    /// <param name="to">The upper end.</param>
+    /// <param name="figure">The figure's name, such as <c>Profit</c>.</param>
+    /// <param name="target">The value that the figure should meet.</param>
+    /// <param name="progress">Receives the share of the scan that is done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Stops the run.</param>
+    /// <exception cref="InvalidModelException">A name, the range or the target is wrong.</exception>
+    public static BreakEvenResult FindBreakEven<TModel, TResult>(
+        this IModel<TModel, TResult> model, string parameter, double from, double to, string figure, double target = 0, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        Figure<TResult> named = model.Schema.Number(figure);
+        return model.FindBreakEven(parameter, from, to, result => named.GetNumber(result) ?? throw new NoSolutionException($"The result has no {named.Name}."), target, progress, cancellationToken);
+    }
+
     /// <summary>Finds where the model's choice, the cheaper recycling option or the dual-market regime, flips as one parameter varies.</summary>
     /// <param name="model">The base case.</param>
     /// <param name="parameter">The parameter's name.</param>
@@ -49,8 +69,8 @@ public static class BreakEven
     {
         Parameter<TModel> varied = model.GetParameter(parameter);
         Figure<TResult> choice = model.Schema.Choice ?? throw new InvalidModelException(
-            nameof(model), $"A {typeof(TModel).Name} chooses no option or regime. Use FindBreakEven, or BreakEven.FindChange with a choice of your own.");
-        return FindChange(varied.Name, from, to, value => choice.GetValue(varied.WithValue((TModel)model, value).Solve()), progress, cancellationToken);
+            nameof(model), $"A {typeof(TModel).Name} chooses no option or regime. Use FindBreakEven, or BreakEven.FindFlip with a choice of your own.");
+        return FindFlip(varied.Name, from, to, value => choice.GetValue(varied.WithValue((TModel)model, value).Solve()), progress, cancellationToken);
     }
 
     /// <summary>Finds where any figure meets a target, such as the selling price at which renting loses its advantage.</summary>
@@ -81,7 +101,7 @@ public static class BreakEven
     /// <param name="progress">Receives the share of the scan that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="InvalidModelException">The range is wrong.</exception>
-    public static BreakEvenResult FindChange<TChoice>(
+    public static BreakEvenResult FindFlip<TChoice>(
         string label, double from, double to, Func<double, TChoice> choice, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(choice);

@@ -20,7 +20,7 @@ public sealed record CurveFit
         RSquared = total > 1e-28 * n ? 1 - residual / total : 1;
 
         // Errors below 1e-9 of the values are rounding, and must not buy a family extra coefficients.
-        Score = n < k + 2 ? double.PositiveInfinity : n * (Math.Log(Math.Max(residual / n, 1e-18)) + 2 * Math.Log(size)) + 2.0 * k * n / (n - k - 1);
+        Aicc = n < k + 2 ? double.PositiveInfinity : n * (Math.Log(Math.Max(residual / n, 1e-18)) + 2 * Math.Log(size)) + 2.0 * k * n / (n - k - 1);
     }
 
     /// <summary>The fitted curve, ready for any model.</summary>
@@ -36,7 +36,7 @@ public sealed record CurveFit
     /// Akaike's criterion corrected for small samples, n·ln(RSS/n) + 2kn/(n − k − 1) for k coefficients. Lower is better, and a
     /// difference below 2 is weak evidence. +∞ with only one point to spare.
     /// </summary>
-    public double Score { get; }
+    public double Aicc { get; }
 
     /// <summary>Fits one family.</summary>
     /// <param name="kind">Any kind but <see cref="CurveKind.Through"/> and <see cref="CurveKind.Custom"/>.</param>
@@ -50,8 +50,8 @@ public sealed record CurveFit
         return Shortage(kind, x) is { } reason ? throw new InvalidModelException(nameof(points), reason) : new(kind, x, y);
     }
 
-    /// <summary>Fits every family that the points suffice for, and ranks the fits by <see cref="Score"/>.</summary>
-    /// <param name="points">From 4 to 10,000 observations, at two or more different indices. With six or more, every family is scored.</param>
+    /// <summary>Fits every family that the points suffice for, and ranks the fits by <see cref="Aicc"/>.</summary>
+    /// <param name="points">From 5 to 10,000 observations, at two or more different indices. With six or more, every family is scored.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="InvalidModelException">A point is wrong, or there are too few.</exception>
@@ -59,12 +59,13 @@ public sealed record CurveFit
         IEnumerable<(double Circularity, double Value)> points, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
     {
         var (x, y) = Checked(points);
-        if (x.Length < 4 || x.Distinct().Count() < 2)
-            throw new InvalidModelException(nameof(points), $"Too few points: comparing curves takes 4 or more at 2 or more indices, but there are {Count(x)}.");
+        // With four points the small-sample penalty would prefer a constant even to a line that fits well.
+        if (x.Length < 5 || x.Distinct().Count() < 2)
+            throw new InvalidModelException(nameof(points), $"Too few points: comparing curves takes 5 or more at 2 or more indices, but there are {Count(x)}.");
 
         var outcomes = Batch.Run(Families, kind => Fit(kind, x.Zip(y)), null, progress, cancellationToken);
         return new(
-            [.. outcomes.Select(outcome => outcome.Result).OfType<CurveFit>().OrderBy(fit => fit.Score)],
+            [.. outcomes.Select(outcome => outcome.Result).OfType<CurveFit>().OrderBy(fit => fit.Aicc)],
             [.. Families.Zip(outcomes).Where(pair => !pair.Second.IsSolved).Select(pair => (pair.First, pair.Second.Error!.Message))]);
     }
 

@@ -15,9 +15,9 @@ public sealed class CurveRanking
 
     /// <summary>A row for each family, with the reason for any that was left out.</summary>
     public ResultTable ToTable() => new(
-        ["Curve", nameof(CurveFit.Score), nameof(CurveFit.RootMeanSquareError), nameof(CurveFit.RSquared), "Reason"],
+        ["Curve", nameof(CurveFit.Aicc), nameof(CurveFit.RootMeanSquareError), nameof(CurveFit.RSquared), "Reason"],
         [
-            .. Fits.Select(fit => new object?[] { CurveFit.Rounded(fit.Curve), fit.Score, fit.RootMeanSquareError, Math.Round(fit.RSquared, 14), null }),
+            .. Fits.Select(fit => new object?[] { CurveFit.Rounded(fit.Curve), fit.Aicc, fit.RootMeanSquareError, Math.Round(fit.RSquared, 14), null }),
             .. skipped.Select(family => new object?[] { family.Kind, null, null, null, family.Reason }),
         ]);
 

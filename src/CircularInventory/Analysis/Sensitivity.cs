@@ -13,7 +13,7 @@ public static class Sensitivity
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="InvalidModelException">The base case or the swing is wrong.</exception>
     /// <exception cref="NoSolutionException">The base case has no answer.</exception>
-    public static InputRanking<TModel, TResult> RankInputs<TModel, TResult>(
+    public static ParameterRanking<TModel, TResult> RankParameters<TModel, TResult>(
         this IModel<TModel, TResult> model, double swing = 0.1, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
@@ -29,7 +29,7 @@ public static class Sensitivity
         var effects = Batch.Map(parameters.Count, i => Effect(parameters[i]), null, progress, cancellationToken);
         return new(model.Schema, best, swing, effects);
 
-        InputEffect<TModel, TResult> Effect(Parameter<TModel> parameter)
+        ParameterEffect<TModel, TResult> Effect(Parameter<TModel> parameter)
         {
             double? value = parameter.GetValue(basis);
             return new(model.Schema, parameter, value, best, Moved(-swing), Moved(swing), Moved(-Nudge), Moved(Nudge));

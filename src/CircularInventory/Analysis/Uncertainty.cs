@@ -8,14 +8,14 @@ public static class Uncertainty
 {
     /// <summary>Draws the uncertain parameters independently, solves each draw, and also prices one fixed policy in each.</summary>
     /// <remarks>
-    /// The same seed gives the same result on any number of threads and in any order of the inputs. A draw that is invalid or has no
+    /// The same seed gives the same result on any number of threads and in any order of the parameters. A draw that is invalid or has no
     /// answer stays in the result with its reason. Each distribution's own random source is set aside while it is drawn from.
     /// </remarks>
     /// <param name="model">The base case.</param>
-    /// <param name="inputs">Parameter names with MathNet distributions, such as <c>[("DemandRate", new Normal(50_000, 5_000))]</c>.</param>
+    /// <param name="parameters">Parameter names with MathNet distributions, such as <c>[("DemandRate", new Normal(50_000, 5_000))]</c>.</param>
     /// <param name="draws">How many scenarios to solve, up to ten million.</param>
     /// <param name="seed">The seed of the random numbers.</param>
-    /// <param name="fixedPolicy">The result whose decisions are kept in every draw, or null for the base case's best.</param>
+    /// <param name="fixedPolicy">A result of this model's <c>Solve</c> or <c>Evaluate</c> whose decisions are kept in every draw, or null for the base case's best.</param>
     /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
@@ -23,30 +23,33 @@ public static class Uncertainty
     /// <exception cref="NoSolutionException">The base case has no answer and no policy is given.</exception>
     public static UncertaintyResult<TModel, TResult> SolveUncertain<TModel, TResult>(
         this IModel<TModel, TResult> model,
-        IEnumerable<(string Parameter, IUnivariateDistribution Distribution)> inputs,
+        IEnumerable<(string Parameter, IUnivariateDistribution Distribution)> parameters,
         int draws = 10_000,
         int seed = 1,
-        TResult? fixedPolicy = null,
+        IResult? fixedPolicy = null,
         int? threads = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default)
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
-        ArgumentNullException.ThrowIfNull(inputs);
-        var uncertain = inputs.Select(input => (Parameter: model.GetParameter(input.Parameter), input.Distribution)).ToList();
+        ArgumentNullException.ThrowIfNull(parameters);
+        var uncertain = parameters.Select(input => (Parameter: model.GetParameter(input.Parameter), input.Distribution)).ToList();
         var check = default(InputCheck);
         check.Count(draws, 1, Batch.MostItems);
         if (uncertain.Count == 0)
-            check.Add(nameof(inputs), "inputs is empty, but must name at least one parameter.");
+            check.Add(nameof(parameters), "parameters is empty, but must name at least one.");
         foreach (var group in uncertain.GroupBy(input => input.Parameter.Name))
         {
             if (group.ToList() is not [{ Distribution: IContinuousDistribution or IDiscreteDistribution }])
                 check.Add(group.Key, $"{group.Key} must have exactly one continuous or discrete distribution.");
         }
 
+        // Each model has a namespace of its own, and may have more than one kind of result in it.
+        if (fixedPolicy is not null && fixedPolicy.GetType().Namespace != typeof(TResult).Namespace)
+            check.Add(nameof(fixedPolicy), $"fixedPolicy is a {fixedPolicy.GetType().Name}, but must be a result of a {typeof(TModel).Name}.");
         check.ThrowIfFailed();
-        TResult policy = fixedPolicy ?? model.Solve();
+        IResult policy = fixedPolicy ?? model.Solve();
         double[][] columns = [.. uncertain.Select(input => Draw(input.Distribution, draws, Source(seed, input.Parameter.Name), cancellationToken))];
         return new(model.Schema, [.. uncertain.Select(input => input.Parameter.Name)], policy, Batch.Map(draws, Scenario, threads, progress, cancellationToken));
 

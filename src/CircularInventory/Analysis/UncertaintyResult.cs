@@ -7,10 +7,10 @@ public sealed class UncertaintyResult<TModel, TResult>
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
-    internal UncertaintyResult(ModelSchema<TModel, TResult> schema, string[] parameters, TResult fixedPolicy, UncertainDraw<TModel, TResult>[] draws)
+    internal UncertaintyResult(ModelSchema<TModel, TResult> schema, string[] parameters, IResult fixedPolicy, UncertainDraw<TModel, TResult>[] draws)
     {
         (Schema, Parameters, FixedPolicy, Draws) = (schema, parameters.AsReadOnly(), fixedPolicy, draws.AsReadOnly());
-        Failures = draws.Count(draw => !draw.Best.IsSolved);
+        FailureCount = draws.Count(draw => !draw.Best.IsSolved);
     }
 
     /// <summary>The model's inputs and figures, by name.</summary>
@@ -20,28 +20,28 @@ public sealed class UncertaintyResult<TModel, TResult>
     public IReadOnlyList<string> Parameters { get; }
 
     /// <summary>The policy that was kept in every draw.</summary>
-    public TResult FixedPolicy { get; }
+    public IResult FixedPolicy { get; }
 
     /// <summary>Every scenario, solved or not.</summary>
     public IReadOnlyList<UncertainDraw<TModel, TResult>> Draws { get; }
 
     /// <summary>How many draws were invalid or had no answer. The statistics and chances leave them out.</summary>
-    public int Failures { get; }
+    public int FailureCount { get; }
 
     /// <summary>The profit or cost of keeping the fixed policy.</summary>
-    public Spread FixedObjective => new($"{Schema.Objective.Name} of the fixed policy", Schema.Objective.Unit, Draws.Select(draw => draw.FixedObjective));
+    public FigureSample FixedObjective => new($"{Schema.Objective.Name} of the fixed policy", Schema.Objective.Unit, Draws.Select(draw => draw.FixedObjective));
 
     /// <summary>How much worse the fixed policy does than each draw's best.</summary>
-    public Spread Regret => new("Regret of the fixed policy", Schema.Objective.Unit, Draws.Select(draw => draw.Regret));
+    public FigureSample Regret => new("Regret of the fixed policy", Schema.Objective.Unit, Draws.Select(draw => draw.Regret));
 
     /// <summary>The chance that each regime or option wins, by its name. Empty for a model that makes no such choice.</summary>
-    public IReadOnlyDictionary<string, double> Chances => Schema.Choice?.GetValue(FixedPolicy) is Enum example && Failures < Draws.Count
+    public IReadOnlyDictionary<string, double> Chances => Draws.FirstOrDefault(draw => draw.Best.IsSolved)?.Best.Result is { } solved && Schema.Choice?.GetValue(solved) is Enum example
         ? Enum.GetNames(example.GetType()).ToDictionary(name => name, name => ChanceOf((_, result) => $"{Schema.Choice.GetValue(result)}" == name))
         : [];
 
     /// <summary>A figure of the best policy, when each draw gets its own best.</summary>
     /// <param name="figure">The figure's name, or null for the objective.</param>
-    public Spread Optimum(string? figure = null)
+    public FigureSample Optimum(string? figure = null)
     {
         Figure<TResult> chosen = Schema.Number(figure);
         return new(chosen.Name, chosen.Unit, Draws.Select(draw => draw.Best.NumberOf(chosen)));
@@ -53,8 +53,8 @@ public sealed class UncertaintyResult<TModel, TResult>
     public double ChanceOf(Func<TModel, TResult, bool> condition)
     {
         ArgumentNullException.ThrowIfNull(condition);
-        return Failures < Draws.Count
-            ? (double)Draws.Count(draw => draw.Best.IsSolved && condition(draw.Model!, draw.Best.Result)) / (Draws.Count - Failures)
+        return FailureCount < Draws.Count
+            ? (double)Draws.Count(draw => draw.Best.IsSolved && condition(draw.Model!, draw.Best.Result)) / (Draws.Count - FailureCount)
             : throw new NoSolutionException($"No draw was solved. The first failed because: {Draws[0].Best.Error?.Message}");
     }
 
@@ -62,12 +62,12 @@ public sealed class UncertaintyResult<TModel, TResult>
     /// <param name="figures">The figures' names. With none, the decisions and the objective.</param>
     public ResultTable ToTable(params string[] figures)
     {
-        IEnumerable<Spread> spreads = [.. Schema.Pick(figures).Where(figure => figure.IsNumber).Select(figure => Optimum(figure.Name)), FixedObjective, Regret];
-        int solved = Draws.Count - Failures;
+        IEnumerable<FigureSample> samples = [.. Schema.Pick(figures).Where(figure => figure.IsNumber).Select(figure => Optimum(figure.Name)), FixedObjective, Regret];
+        int solved = Draws.Count - FailureCount;
         return new(
             ["Figure", "Draws", "Mean", "5%", "50%", "95%", "Reason"],
             [
-                .. spreads.Select(s => s.Values.Count == 0
+                .. samples.Select(s => s.Values.Count == 0
                     ? [s.Name, 0, null, null, null, null, null]
                     : new object?[] { s.Name, s.Values.Count, s.Mean, s.Quantile(0.05), s.Quantile(0.5), s.Quantile(0.95), null }),
                 .. Chances.Select(chance => new object?[] { $"Chance that {chance.Key} wins", solved, chance.Value, null, null, null, null }),

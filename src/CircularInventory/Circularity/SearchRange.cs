@@ -80,7 +80,7 @@ internal sealed class SearchRange
         CurveRange least = before.Select(stretch => CurveRange.Of(demand.Shape, stretch.Lower, stretch.Upper)).MinBy(range => range.Least);
         throw new NoSolutionException(
             $"No circularity is feasible: {demandName} exceeds {limit} ({Text.Exact(capacity)}) wherever the other limits allow. Its least value "
-            + $"there is {Text.Readable(least.Least)}, at circularity {Text.Readable(least.LeastAt)}. Raise {limit} to that, or lower {demandName}.");
+            + $"there is {Text.AtLeast(least.Least)}, at circularity {Text.Readable(least.LeastAt)}. Raise {limit} to that, or lower {demandName}.");
     }
 
     /// <summary>Where a formula changes sign within the stretches, in rising order.</summary>

@@ -5,7 +5,7 @@ namespace CircularInventory.ProductAsService;
 /// <summary>The sums over a valid model's stages, and the figures that follow from them for a lot.</summary>
 internal readonly struct LifeCycle
 {
-    private static readonly ModelWarning AgainstLemma1 = new(WarningCode.RecyclingExceedsPurchaseCost,
+    private static readonly ModelWarning AgainstLemma1 = new(WarningCode.RecycledPriceTooHigh,
         "RecycledPrice less RecyclingCost exceeds PurchaseCost, so buying a product only to recycle it would pay. Check these prices.");
 
     private static readonly ModelWarning AgainstTheorem1 = new(WarningCode.NegativeUnitMargin,

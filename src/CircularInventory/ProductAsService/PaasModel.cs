@@ -88,10 +88,10 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
         check.Positive(salesPeriod);
         LifeCycle life = Validated(ref check);
 
-        PaasResult service = life.Describe(null);
+        PaasResult renting = life.Describe(null);
         double lot = new AllowedLots(Lots).Best(demandRate * OrderCost, HoldingCost / 2);
         double profit = demandRate * (price - PurchaseCost) - TradeOff.Cost(demandRate * OrderCost, HoldingCost / 2, lot);
-        return new(service, life.Horizon(service, salesPeriod), lot, profit);
+        return new(renting, life.Horizon(renting, salesPeriod), lot, profit);
     }
 
     /// <summary>

@@ -3,7 +3,7 @@ namespace CircularInventory.ProductAsService;
 /// <summary>An order quantity of a <see cref="PaasModel"/> and what it earns. Revenue and costs are per unit time.</summary>
 public sealed record PaasResult : IResult
 {
-    internal PaasResult(IReadOnlyList<StageCondition> conditions, IReadOnlyList<ModelWarning> warnings) => (Conditions, Warnings) = (conditions, warnings);
+    internal PaasResult(IReadOnlyList<StageCondition> conditions, IReadOnlyList<ModelWarning> warnings) => (StageConditions, Warnings) = (conditions, warnings);
 
     /// <summary>Q: the new products in an order.</summary>
     public double OrderQuantity { get; internal init; }
@@ -45,7 +45,7 @@ public sealed record PaasResult : IResult
     public Limits BindingLimits { get; internal init; }
 
     /// <summary>How stock behaves at each level, and last at recycling.</summary>
-    public IReadOnlyList<StageCondition> Conditions { get; }
+    public IReadOnlyList<StageCondition> StageConditions { get; }
 
     /// <inheritdoc/>
     public IReadOnlyList<ModelWarning> Warnings { get; }

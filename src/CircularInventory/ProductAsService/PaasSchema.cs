@@ -35,7 +35,7 @@ internal static class PaasSchema
             Out.Number(Cost, MoneyPerTime, r => r.TotalRecyclingCost),
             Out.State(Detail, r => r.BindingLimits),
         ],
-        (model, policy) => model.Evaluate(policy.OrderQuantity));
+        (model, policy) => model.Evaluate(((PaasResult)policy).OrderQuantity));
 
     private static IEnumerable<Parameter<PaasModel>> FieldsOfLevel(int index)
     {

@@ -3,11 +3,11 @@ namespace CircularInventory.ProductAsService;
 /// <summary>Renting a product out against selling it outright. The paper's two criteria can disagree, so both are given.</summary>
 public sealed record SellingComparison
 {
-    internal SellingComparison(PaasResult service, PlanningHorizon horizon, double sellerOrderQuantity, double sellerProfit) =>
-        (Service, Horizon, SellerOrderQuantity, SellerProfit) = (service, horizon, sellerOrderQuantity, sellerProfit);
+    internal SellingComparison(PaasResult renting, PlanningHorizon horizon, double sellerOrderQuantity, double sellerProfit) =>
+        (Renting, Horizon, SellerOrderQuantity, SellerProfit) = (renting, horizon, sellerOrderQuantity, sellerProfit);
 
     /// <summary>The best rental policy.</summary>
-    public PaasResult Service { get; }
+    public PaasResult Renting { get; }
 
     /// <summary>That policy's planning horizon.</summary>
     public PlanningHorizon Horizon { get; }
@@ -19,7 +19,7 @@ public sealed record SellingComparison
     public double SellerProfit { get; }
 
     /// <summary>P_extra (equation 13): rental profit less the seller's, per unit of the sales period. Positive when renting wins.</summary>
-    public double ProfitAdvantage => Service.Profit - SellerProfit;
+    public double ProfitAdvantage => Renting.Profit - SellerProfit;
 
     /// <summary>The same with rental profit spread over its longer horizon. Positive when renting wins.</summary>
     public double HorizonAdvantage => Horizon.ProfitPerUnitTime - SellerProfit;
@@ -29,9 +29,9 @@ public sealed record SellingComparison
         "Renting against selling",
         [
             ["", "Renting", "Selling", ""],
-            ["OrderQuantity", Text.Readable(Service.OrderQuantity), Text.Readable(SellerOrderQuantity), Units.Quantity],
-            ["Profit", Text.Readable(Service.Profit), Text.Readable(SellerProfit), Units.MoneyPerTime],
+            ["OrderQuantity", Text.Readable(Renting.OrderQuantity), Text.Readable(SellerOrderQuantity), Units.Quantity],
+            ["Profit", Text.Readable(Renting.Profit), Text.Readable(SellerProfit), Units.MoneyPerTime],
             ["Profit over the horizon", Text.Readable(Horizon.ProfitPerUnitTime), Text.Readable(SellerProfit), Units.MoneyPerTime],
         ],
-        Service.Warnings);
+        Renting.Warnings);
 }

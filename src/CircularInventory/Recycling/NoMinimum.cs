@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace CircularInventory.Recycling;
 
 /// <summary>Says why a valid model has no cheapest policy, and what would give it one.</summary>
@@ -34,9 +32,8 @@ internal static class NoMinimum
                 + $"Lower Lots.Minimum or Lots.Multiple, raise StockoutCost, or {Targets}.";
         }
 
-        // Rounded up, so that the printed value works when typed in.
-        double least = minima.Max(each => each.problem.StockoutCostFor(each.minimum.LeastCriticalLot())) * (1 + 6e-6);
+        double least = minima.Max(each => each.problem.StockoutCostFor(each.minimum.LeastCriticalLot())) * (1 + 1e-12);
         return $"{stockout} is so low that the approximate formula's cost falls without bound. The least that gives a minimum is "
-            + $"{least.ToString("G6", CultureInfo.InvariantCulture)}. Raise StockoutCost, set CostFormula to Exact, or {Targets}.";
+            + $"{Text.AtLeast(least)}. Raise StockoutCost, set CostFormula to Exact, or {Targets}.";
     }
 }

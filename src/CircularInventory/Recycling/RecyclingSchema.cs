@@ -64,6 +64,8 @@ internal static class RecyclingSchema
         ],
         [
             .. ComparisonFigures,
+            Out.Number(Detail, Quantity, r => r.Best.OrderQuantity),
+            Out.Number(Detail, Quantity, r => r.Best.ReorderPoint),
             .. PolicyFigures.Select(figure => figure.Within<RecyclingResult>(nameof(RecyclingResult.Outsourced), r => r.Outsourced)),
             .. PolicyFigures.Select(figure => figure.Within<RecyclingResult>(nameof(RecyclingResult.InHouse), r => r.InHouse)),
         ],
@@ -71,9 +73,10 @@ internal static class RecyclingSchema
     { Minimizes = true };
 
     // Keeping a policy means keeping its option too, so that option stands on both sides of the comparison.
-    private static RecyclingResult Keep(RecyclingModel model, RecyclingResult policy)
+    private static RecyclingResult Keep(RecyclingModel model, IResult result)
     {
-        RecyclingPolicy kept = model.Evaluate(policy.Cheaper, policy.Best.OrderQuantity, policy.Best.ReorderPoint);
+        RecyclingPolicy policy = result as RecyclingPolicy ?? ((RecyclingResult)result).Best;
+        RecyclingPolicy kept = model.Evaluate(policy.Option, policy.OrderQuantity, policy.ReorderPoint);
         return new(model, kept, kept);
     }
 }

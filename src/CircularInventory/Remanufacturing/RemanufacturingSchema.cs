@@ -44,5 +44,5 @@ internal static class RemanufacturingSchema
             Out.Number(Cost, MoneyPerTime, r => r.TotalStorageCarbonCost),
             .. CircularityResult.ProofFigures<RemanufacturingResult>(),
         ],
-        (model, policy) => model.Evaluate(policy.Circularity, policy.CycleTime));
+        (model, policy) => model.Evaluate(((RemanufacturingResult)policy).Circularity, ((RemanufacturingResult)policy).CycleTime));
 }

@@ -8,7 +8,7 @@ public sealed class ModelSchema<TModel, TResult>
     where TResult : class, IResult
 {
     internal ModelSchema(
-        string title, TModel example, ModelInput<TModel>[] inputs, Figure<TResult>[] figures, Func<TModel, TResult, TResult> keepPolicy)
+        string title, TModel example, ModelInput<TModel>[] inputs, Figure<TResult>[] figures, Func<TModel, IResult, TResult> keepPolicy)
     {
         (Title, Example, KeepPolicy) = (title, example, keepPolicy);
         (Inputs, Figures) = (inputs.AsReadOnly(), figures.AsReadOnly());
@@ -38,7 +38,7 @@ public sealed class ModelSchema<TModel, TResult>
     internal bool Minimizes { get; init; }
 
     /// <summary>Evaluates a result's decisions, and its choice of option, in another model.</summary>
-    internal Func<TModel, TResult, TResult> KeepPolicy { get; }
+    internal Func<TModel, IResult, TResult> KeepPolicy { get; }
 
     /// <summary>One of <see cref="Figures"/>, by its name in any letter case.</summary>
     /// <param name="name">The property path, such as <c>InHouse.Cost</c>.</param>

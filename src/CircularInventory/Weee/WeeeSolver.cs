@@ -81,7 +81,7 @@ internal static class WeeeSolver
     private static NoSolutionException CapOutOfReach(WeeeModel model)
     {
         Optimum cleanest = Cleanest(model);
-        return new($"No allowed policy meets EmissionCap ({Text.Exact(model.Cap)}). Emissions cannot fall below {Text.Readable(-cleanest.Best.Profit)}, "
+        return new($"No allowed policy meets EmissionCap ({Text.Exact(model.Cap)}). Emissions cannot fall below {Text.AtLeast(-cleanest.Best.Profit)}, "
             + $"at circularity {Text.Readable(cleanest.Best.Circularity)} and order quantity {Text.Readable(cleanest.Lot)}. "
             + "Raise EmissionCap above that, or relax the lot rules or circularity limits.");
     }

@@ -30,7 +30,7 @@ public class BreakEvenTests
         DualMarketModel there = model with { SecondaryDemand = Curve.Logarithmic(flip, 50, 80) };
         Best(Regime.Procuring).ShouldBeNear(Best(Regime.SelfSufficient), 1e-10);
 
-        BreakEvenResult jump = model.FindBreakEven("SecondaryDemand.Baseline", 100, 400, r => r.ProcuredLot, target: 1);
+        BreakEvenResult jump = model.FindBreakEven("SecondaryDemand.Baseline", 100, 400, "ProcuredLot", target: 1);
         jump.Status.Should().Be(BreakEvenStatus.Jump);
         jump.Value!.Value.ShouldBeNear(flip);
 
@@ -61,6 +61,6 @@ public class BreakEvenTests
         result.ToTable().Rows.Should().HaveCount(result.Failures.Count + 1);
         WrongInputs(() => BreakEven.Find("x", 2, 1, x => x, double.NaN)).Should().Equal("from", "target");
         WrongInputs(() => PaasExamples.BaseCase.FindFlip("OrderCost", 1, 2)).Should().Equal("model");
-        Assert.Throws<NoSolutionException>(() => BreakEven.FindChange("x", 0, 1, x => x));
+        Assert.Throws<NoSolutionException>(() => BreakEven.FindFlip("x", 0, 1, x => x));
     }
 }

@@ -32,7 +32,7 @@ public class CurveFitTests
         foreach (var (actual, expected) in fit.Curve.Coefficients.Zip(truth.Coefficients))
             actual.Value.ShouldBeNear(expected.Value, 0.05);
         fit.RootMeanSquareError.Should().BeInRange(0.8 * noise, Math.Sqrt(points.Average(point => Math.Pow(point.Y - truth.At(point.X), 2))));
-        fit.Score.Should().BeLessThan(CurveFit.FitAll(points).Best.Score + 4);
+        fit.Aicc.Should().BeLessThan(CurveFit.FitAll(points).Best.Aicc + 4);
     }
 
     [Fact]
@@ -42,22 +42,22 @@ public class CurveFitTests
         CurveRanking ranking = CurveFit.FitAll(points);
         CurveFit line = ranking.Best;
         line.Curve.Kind.Should().Be(CurveKind.Linear);
-        line.Score.ShouldBeNear(6 * Math.Log(Math.Pow(line.RootMeanSquareError, 2)) + 2 * 2 + 2.0 * 2 * 3 / (6 - 2 - 1));
+        line.Aicc.ShouldBeNear(6 * Math.Log(Math.Pow(line.RootMeanSquareError, 2)) + 2 * 2 + 2.0 * 2 * 3 / (6 - 2 - 1));
         line.RSquared.ShouldBeNear(1 - 6 * Math.Pow(line.RootMeanSquareError, 2) / 16.96);
         ranking.Fits.Should().HaveCount(6).And.Contain(fit => fit.RootMeanSquareError < line.RootMeanSquareError);
     }
 
     [Fact]
     public void FitAll_OnAnyPoints_GivesNumbers() => ForAll(25, random => Enumerable.Range(0, random.Next(6, 12)).Select(i => (i < 4 ? i / 4.0 : random.Next(5) / 4.0, (double)random.Next(3))).ToArray(), points =>
-        CurveFit.FitAll(points).Fits.Should().HaveCount(6).And.OnlyContain(fit => double.IsFinite(fit.Score + fit.RSquared)));
+        CurveFit.FitAll(points).Fits.Should().HaveCount(6).And.OnlyContain(fit => double.IsFinite(fit.Aicc + fit.RSquared)));
 
     [Fact]
     public void TooFewOrWrongPoints_AreAClearError()
     {
-        Assert.Throws<InvalidModelException>(() => CurveFit.FitAll([(0, 1), (0.5, 2), (1, 3)])).Message.Should().Contain("Too few points");
+        Assert.Throws<InvalidModelException>(() => CurveFit.FitAll([(0, 1), (0.5, 2), (0.7, 2), (1, 3)])).Message.Should().Contain("Too few points");
         Assert.Throws<InvalidModelException>(() => CurveFit.Fit(CurveKind.Linear, [(0.5, 1), (0.5, 2), (0.5, 3)])).Message.Should().Contain("Too few points");
         WrongInputs(() => CurveFit.FitAll([(50, 1), (0, double.NaN)])).Should().Equal("points[0].Circularity", "points[1].Value");
         WrongInputs(() => CurveFit.Fit(CurveKind.Custom, [])).Should().Equal("kind");
-        CurveFit.FitAll([(0, 1), (0.3, 2), (0.6, 3), (1, 5)]).ToString().Should().Contain("a Logistic curve takes 5");
+        CurveFit.FitAll([(0, 1), (0, 2), (0.6, 3), (0.6, 4), (1, 5)]).ToString().Should().Contain("a Logistic curve takes 5");
     }
 }

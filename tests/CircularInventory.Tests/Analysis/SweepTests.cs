@@ -31,9 +31,14 @@ public class SweepTests
     [Theory]
     [InlineData("SetupCots", "SetupCost")]
     [InlineData("Demand.Scael", "Demand.Scale")]
-    [InlineData("Demand", "Demand.")]
+    [InlineData("Demand", "Demand.Baseline")]
+    [InlineData("DemandRate", "Demand.Baseline")]
+    [InlineData("OrderCost", "SetupCost")]
     public void MisspeltName_GetsTheNearestValidOnes(string typed, string offered) =>
         Assert.Throws<InvalidModelException>(() => RemanufacturingExamples.BaseCase.Sweep(typed, [1])).Message.Should().Contain($"names are {offered}");
+
+    [Fact]
+    public void Decision_IsNoParameter() => Assert.Throws<InvalidModelException>(() => Eoq.Sweep("Circularity", [1])).Message.Should().Contain("Evaluate");
 
     [Fact]
     public void Grid_SolvesEveryPair()
@@ -61,9 +66,9 @@ public class SweepTests
     }
 
     [Fact]
-    public void RankInputs_GivesTheElasticitiesOfTheEoq()
+    public void RankParameters_GivesTheElasticitiesOfTheEoq()
     {
-        var ranking = Eoq.RankInputs(swing: 0.2);
+        var ranking = Eoq.RankParameters(swing: 0.2);
         var effects = ranking.Effects().ToDictionary(effect => effect.Parameter.Name);
         effects["SetupCost"].Elasticity("OrderQuantity")!.Value.ShouldBeNear(0.5, 1e-9);
         effects["HoldingCost"].Elasticity("OrderQuantity")!.Value.ShouldBeNear(-0.5, 1e-9);
@@ -77,6 +82,6 @@ public class SweepTests
         // An index limit of 1 cannot grow, so its elasticity is one-sided and its swing has a reason.
         effects["MaxCircularity"].Elasticity("Circularity")!.Value.ShouldBeNear(1, 1e-9);
         ranking.ToTable().Rows.Single(row => "MaxCircularity".Equals(row[0]))[^1].Should().BeOfType<string>();
-        WrongInputs(() => Eoq.RankInputs(10)).Should().Equal("swing");
+        WrongInputs(() => Eoq.RankParameters(10)).Should().Equal("swing");
     }
 }

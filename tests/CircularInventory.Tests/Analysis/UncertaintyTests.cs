@@ -29,6 +29,14 @@ public class UncertaintyTests
     }
 
     [Fact]
+    public void FixedPolicy_CanBeTodaysOwn_ButNotAnotherModels()
+    {
+        RecyclingPolicy today = RecyclingExamples.BaseCase.Evaluate(RecyclingOption.Outsourced, 40_000, 12_000);
+        RecyclingExamples.BaseCase.SolveUncertain([("RecoveryCost", new ContinuousUniform(0, 1))], 10, fixedPolicy: today).FixedObjective.Mean.ShouldBeNear(today.Cost);
+        WrongInputs(() => Eoq.SolveUncertain([("SetupCost", new Normal())], fixedPolicy: today)).Should().Equal("fixedPolicy");
+    }
+
+    [Fact]
     public void SameSeed_GivesTheSameDraws_OnAnyThreadsAndInAnyOrder()
     {
         var source = new Random(1);
@@ -53,8 +61,8 @@ public class UncertaintyTests
     public void InvalidDrawsAndBrokenLimits_StayWithTheirReasons()
     {
         var run = (WeeeExamples.BaseCase with { EmissionCap = 1700 }).SolveUncertain([("UnitEmission", new Normal(0.01, 0.01))], draws: 500);
-        run.Failures.Should().BeInRange(70, 130);
-        run.Optimum().Values.Should().HaveCount(500 - run.Failures);
+        run.FailureCount.Should().BeInRange(70, 130);
+        run.Optimum().Values.Should().HaveCount(500 - run.FailureCount);
         run.Draws.Should().OnlyContain(draw => draw.FixedBreaksLimits == draw.Values[0] > 0.024);
         run.ToString().Should().Contain("Chance of no answer").And.Contain("breaks a limit");
 
@@ -67,7 +75,7 @@ public class UncertaintyTests
     [Fact]
     public void InfiniteLots_GiveInfiniteStatistics_NeverNaN()
     {
-        Spread lots = WeeeExamples.BaseCase.SolveUncertain([("ProductionRate", new ContinuousUniform(66_000, 72_000))], draws: 200).Optimum("OrderQuantity");
+        FigureSample lots = WeeeExamples.BaseCase.SolveUncertain([("ProductionRate", new ContinuousUniform(66_000, 72_000))], draws: 200).Optimum("OrderQuantity");
         (lots.Mean, lots.Quantile(0.95), double.IsFinite(lots.Quantile(0.05))).Should().Be((double.PositiveInfinity, double.PositiveInfinity, true));
     }
 }

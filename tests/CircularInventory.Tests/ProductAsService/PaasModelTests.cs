@@ -19,7 +19,7 @@ public class PaasModelTests() : ModelContract<PaasModel, PaasResult>(PaasModel.S
     public void Warnings_ComeOnlyWhenTheirConditionHolds()
     {
         Example.Solve().Warnings.Should().BeEmpty();
-        (Example with { RecycledPrice = 21 }).Solve().Codes().Should().Equal(WarningCode.RecyclingExceedsPurchaseCost);
+        (Example with { RecycledPrice = 21 }).Solve().Codes().Should().Equal(WarningCode.RecycledPriceTooHigh);
         (Example with { PurchaseCost = 57 }).Solve().Codes().Should().Equal(WarningCode.NegativeUnitMargin);
         (Example with { RecyclingRate = 211 }).Solve().Codes().Should().Equal(WarningCode.StageOverloaded);
         Example.GetParameter("Levels[2].ScreeningRate").WithValue(Example, 211).Solve().Codes().Should().Equal(WarningCode.StageOverloaded);

@@ -70,7 +70,7 @@ public class PaasTableTests
             11 => [NewStock, WaitsForScreening, WaitsForScreening, WaitsForDemand, RecyclingKeepsUp],
             _ => printed,
         };
-        PaasExamples.Example(row).Solve().Conditions.Should().Equal(right);
+        PaasExamples.Example(row).Solve().StageConditions.Should().Equal(right);
         right.SequenceEqual(printed).Should().Be(row is not (2 or 11));
     }
 
@@ -119,7 +119,7 @@ public class PaasTableTests
         Moves(model, "RecyclingRate", model.RecyclingRate < model.Levels[last].DemandRate ? 1 : 0, model.RecyclingRate < model.Levels[last].DemandRate ? -1 : 0);
         for (int i = 1; i <= last; i++)
         {
-            if (model.Solve().Conditions[i] == WaitsForScreening)
+            if (model.Solve().StageConditions[i] == WaitsForScreening)
                 Moves(model, $"Levels[{i}].ScreeningRate", lot: 1, costs: -1);
         }
 

@@ -90,7 +90,8 @@ public class RemanufacturingModelTests() : ModelContract<RemanufacturingModel, R
         best.Circularity.ShouldBeNear((Math.Exp(2.5) - 1) / 50);
         (best.BindingLimits, best.Warnings.Single().Code).Should().Be((Limits.RemanufacturingRate, WarningCode.CapacityBinds));
         Assert.Throws<NoSolutionException>(() => model.Evaluate(0.5, 0.3)).Message.Should().Contain("RemanufacturingRate");
-        Assert.Throws<NoSolutionException>((Example with { ManufacturingRate = 900 }).Solve).Message.Should().Contain("ManufacturingRate (900)").And.Contain("1000");
+        Assert.Throws<NoSolutionException>((Example with { ManufacturingRate = 900 }).Solve).Message.Should().Contain("ManufacturingRate (900)").And.Contain("1000,");
+        Assert.Throws<NoSolutionException>((Example with { Demand = 3000.001 }).Solve).Message.Should().Contain("3000.01,");
     }
 
     [Fact]

@@ -39,7 +39,7 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
         Direction("SetupCost", "Profit").Should().Be(-1);
         Direction("Demand.Intercept", "Circularity").Should().Be(-1);
 
-        static int Direction(string name, string figure) => Math.Sign(Example.RankInputs().Effects().Single(e => e.Parameter.Name == name).Elasticity(figure)!.Value);
+        static int Direction(string name, string figure) => Math.Sign(Example.RankParameters().Effects().Single(e => e.Parameter.Name == name).Elasticity(figure)!.Value);
     }
 
     [Fact]
@@ -100,7 +100,7 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
     public void CapOutOfReach_StatesTheLeastEmissions()
     {
         double least = 0.024 * 60_000 + Math.Sqrt(2 * 0.1 * 60_000 * 0.18 * 0.4);
-        Assert.Throws<NoSolutionException>((Example with { EmissionCap = 1000 }).Solve).Message.Should().Contain("1469.39");
+        Assert.Throws<NoSolutionException>((Example with { EmissionCap = 1000 }).Solve).Message.Should().Contain("1469.4,");
         (Example with { EmissionCap = least }).Solve().Should().Match<WeeeResult>(r => r.Circularity < 1e-9 && Math.Abs(r.Emissions - least) < 1e-9);
         (Example with { EmissionCap = 1700 }).Evaluate(0.5, 7500).Codes().Should().Equal(WarningCode.OutsideLimits);
     }

@@ -3,11 +3,11 @@ using MathNet.Numerics.Statistics;
 namespace CircularInventory.Analysis;
 
 /// <summary>How a figure is distributed over the draws that gave it a value.</summary>
-public sealed class Spread
+public sealed class FigureSample
 {
     private readonly double[] sorted;
 
-    internal Spread(string name, string unit, IEnumerable<double?> values) => (Name, Unit, sorted) = (name, unit, [.. values.OfType<double>().Order()]);
+    internal FigureSample(string name, string unit, IEnumerable<double?> values) => (Name, Unit, sorted) = (name, unit, [.. values.OfType<double>().Order()]);
 
     /// <summary>The figure's name.</summary>
     public string Name { get; }

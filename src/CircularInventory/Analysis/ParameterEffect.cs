@@ -3,7 +3,7 @@ namespace CircularInventory.Analysis;
 /// <summary>What moving one parameter does to the best policy.</summary>
 /// <typeparam name="TModel">The model's type.</typeparam>
 /// <typeparam name="TResult">The result's type.</typeparam>
-public sealed class InputEffect<TModel, TResult>
+public sealed class ParameterEffect<TModel, TResult>
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
@@ -11,7 +11,7 @@ public sealed class InputEffect<TModel, TResult>
     private readonly TResult baseCase;
     private readonly Outcome<TResult> justBelow, justAbove;
 
-    internal InputEffect(
+    internal ParameterEffect(
         ModelSchema<TModel, TResult> schema,
         Parameter<TModel> parameter,
         double? value,

@@ -3,13 +3,13 @@ namespace CircularInventory.Analysis;
 /// <summary>Every parameter of a model, ranked by its effect.</summary>
 /// <typeparam name="TModel">The model's type.</typeparam>
 /// <typeparam name="TResult">The result's type.</typeparam>
-public sealed class InputRanking<TModel, TResult>
+public sealed class ParameterRanking<TModel, TResult>
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
-    private readonly InputEffect<TModel, TResult>[] effects;
+    private readonly ParameterEffect<TModel, TResult>[] effects;
 
-    internal InputRanking(ModelSchema<TModel, TResult> schema, TResult baseCase, double swing, InputEffect<TModel, TResult>[] effects) =>
+    internal ParameterRanking(ModelSchema<TModel, TResult> schema, TResult baseCase, double swing, ParameterEffect<TModel, TResult>[] effects) =>
         (Schema, BaseCase, Swing, this.effects) = (schema, baseCase, swing, effects);
 
     /// <summary>The model's inputs and figures, by name.</summary>
@@ -23,7 +23,7 @@ public sealed class InputRanking<TModel, TResult>
 
     /// <summary>Every parameter's effect, from the one that moves a figure most to the one that moves it least.</summary>
     /// <param name="figure">The figure's name, such as <c>OrderQuantity</c>, or null for the objective.</param>
-    public IReadOnlyList<InputEffect<TModel, TResult>> Effects(string? figure = null) => [.. effects.OrderByDescending(effect => effect.Range(figure))];
+    public IReadOnlyList<ParameterEffect<TModel, TResult>> Effects(string? figure = null) => [.. effects.OrderByDescending(effect => effect.Range(figure))];
 
     /// <summary>A row for each parameter: a figure at both ends of the swing, its elasticity, and those of the objective and the decisions.</summary>
     /// <param name="figure">The figure to rank by, or null for the objective.</param>
