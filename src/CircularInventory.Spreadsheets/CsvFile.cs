@@ -51,7 +51,9 @@ internal static class CsvFile
         // A spreadsheet program hides the line that declares the delimiter, so it has no row number.
         if (skipFirstLine)
             text.ReadLine();
-        var settings = new CsvDataReaderOptions { Delimiter = delimiter, HasHeaders = true, BufferSize = 1 << 16, MaxBufferSize = MostRowLength + 2 };
+
+        // The parser would drop a row that starts with #. It is given a comment mark that never reaches it.
+        var settings = new CsvDataReaderOptions { Delimiter = delimiter, Comment = LineFeedReader.EndMark, HasHeaders = true, BufferSize = 1 << 16, MaxBufferSize = MostRowLength + 2 };
         using CsvDataReader csv = Guarded(1, () => CsvDataReader.Create(new LineFeedReader(text), settings));
         Func<bool> read = csv.Read;
         for (long number = 1; Guarded(number, read); number++)

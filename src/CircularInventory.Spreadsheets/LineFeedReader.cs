@@ -4,6 +4,9 @@ namespace CircularInventory.Spreadsheets;
 /// <remarks>It also starts with a line of its own, because the parser takes its bearings from a first line that is not empty.</remarks>
 internal sealed class LineFeedReader(TextReader text) : TextReader
 {
+    /// <summary>Control-Z, which old Windows tools append to a file. It is dropped.</summary>
+    public const char EndMark = '\x1a';
+
     private ReadOnlyMemory<char> prefix = "_\n".AsMemory();
     private bool afterReturn;
 
@@ -22,13 +25,12 @@ internal sealed class LineFeedReader(TextReader text) : TextReader
         int kept = 0;
         for (int count; kept == 0 && (count = text.Read(buffer)) > 0;)
         {
-            if (!afterReturn && buffer[..count].IndexOfAny('\r', '\x1a') < 0)
+            if (!afterReturn && buffer[..count].IndexOfAny('\r', EndMark) < 0)
                 return count;
 
             foreach (char letter in buffer[..count])
             {
-                // Control-Z is the end mark that old Windows tools append.
-                if (letter != '\x1a' && (letter != '\n' || !afterReturn))
+                if (letter != EndMark && (letter != '\n' || !afterReturn))
                     buffer[kept++] = letter == '\r' ? '\n' : letter;
                 afterReturn = letter == '\r';
             }

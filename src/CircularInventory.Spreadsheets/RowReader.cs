@@ -21,7 +21,7 @@ internal sealed class RowReader<TModel, TResult>(
         if (row.Cells.Length > header.Names.Length && row.Cells.Skip(header.Names.Length).Where(cell => !Row.IsEmpty(cell)).ToList() is [_, ..] extra)
         {
             return new(row.Number, id, null, $"Row {row.Number} has cells beyond the last column: {string.Join(", ", extra.Select(cell => $"'{Row.TextOf(cell)}'"))}. "
-                + "Put quotes around any cell that holds the delimiter, such as a curve.", doubts);
+                + "Put quotes around any cell that holds the delimiter, such as a curve, with no space before the opening quote.", doubts);
         }
 
         TModel model = start;

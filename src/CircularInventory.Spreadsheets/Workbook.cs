@@ -10,13 +10,16 @@ internal static class Workbook
     private const long MostUnpacked = 4L << 30, MostHeldInMemory = 256L << 20;
     private const int MostRows = 1_048_576, MostCellLength = 32_767, MostSheets = 200;
 
-    /// <summary>Each sheet that may hold the models.</summary>
+    // Columns under an empty heading are kept up to here. Formatting alone can make a sheet declare all 16,384.
+    private const int MostUnfilledColumns = 100;
+
+    /// <summary>Each sheet that may hold the models, the hidden ones last.</summary>
     public static IEnumerable<RowSource> Open(Stream file, SpreadsheetOptions options, CancellationToken cancellationToken)
     {
         List<string> sheets = Guarded(() =>
         {
             CheckSize(file);
-            return file.GetSheetNames();
+            return file.GetSheetInformations().OrderBy(sheet => sheet.State != SheetState.Visible).Select(sheet => sheet.Name).ToList();
         });
         if (options.Sheet is { } wanted)
         {
@@ -67,11 +70,11 @@ internal static class Workbook
         var settings = new OpenXmlConfiguration { EnableSharedStringCache = false, EnableConvertByteArray = false, FillMergedCells = false };
         using IEnumerator<object> rows = Guarded(() => ((IEnumerable<object>)file.Query(useHeaderRow: false, sheet, ExcelType.XLSX, configuration: settings)).GetEnumerator());
         Func<bool> read = rows.MoveNext;
+        int width = 0;
         for (long number = 1; Guarded(read); number++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            object?[] cells = [.. ((IDictionary<string, object?>)rows.Current).Values];
-            Row.CheckWidth(number, cells.Length);
+            object?[] cells = InColumns((IDictionary<string, object?>)rows.Current, number, ref width);
             if (number > MostRows)
                 throw new SpreadsheetException($"Sheet {Row.Quote(sheet)} has more than 1,048,576 rows, which no workbook can.");
             if (Array.Exists(cells, cell => cell is string { Length: > Row.MostCellLength }))
@@ -79,6 +82,19 @@ internal static class Workbook
             if (new Row(number, cells) is { IsBlank: false } row)
                 yield return row;
         }
+    }
+
+    // Cells go by their column letters, because the reader leaves out empty ones beyond the width that a sheet declares, rightly or not.
+    private static object?[] InColumns(IDictionary<string, object?> byLetters, long number, ref int width)
+    {
+        var filled = byLetters.Where(cell => cell.Value is not null)
+            .Select(cell => (Column: cell.Key.Aggregate(0, (column, letter) => 26 * column + letter - 'A' + 1), cell.Value)).ToList();
+        width = filled.Select(cell => cell.Column).Append(Math.Max(width, Math.Min(byLetters.Count, MostUnfilledColumns))).Max();
+        Row.CheckWidth(number, width);
+        object?[] cells = new object?[width];
+        foreach (var (column, value) in filled)
+            cells[column - 1] = value;
+        return cells;
     }
 
     // A damaged archive can make the reader throw almost anything.

@@ -129,4 +129,10 @@ public sealed class Curve : IEquatable<Curve>
     public override string ToString() => CurveText.Format(this);
 
     internal Shape Around(double x) => Kind == CurveKind.Through ? Shape.Around(x) : Shape;
+
+    /// <summary>The same for a demand, which is taken as constant where it has levelled off at its capacity.</summary>
+    internal Shape Around(double x, double capacity) =>
+        MayReach(capacity) && Real.Headroom(Shape.ValueAt(x), capacity).Value == 0 ? new LineShape(capacity, 0) : Around(x);
+
+    internal bool MayReach(double capacity) => !(Most < capacity * (1 - Tolerances.Limit));
 }

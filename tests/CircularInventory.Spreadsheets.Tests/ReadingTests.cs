@@ -145,6 +145,31 @@ public class ReadingTests : FileTest
     }
 
     [Fact]
+    public void RowsThatStartWithAHash_AreRowsLikeAnyOther() =>
+        Read("#,Id,SetupCost\n#1,a,5\n#2,b,6\n", baseModel: Plain).Select(row => (row.Number, row.Id)).Should().Equal((2, "a"), (3, "b"));
+
+    [Theory]
+    [InlineData("A1")]
+    [InlineData("A1:B2")]
+    [InlineData("A1:XFD2")]
+    public void Workbook_ThatDeclaresTheWrongSize_KeepsEachValueInItsColumn(string declared)
+    {
+        MiniExcel.SaveAs(PathOf("in.xlsx"), new[] { new { Id = "a" } });
+        using (ZipArchive book = ZipFile.Open(PathOf("in.xlsx"), ZipArchiveMode.Update))
+        {
+            book.GetEntry("xl/worksheets/sheet1.xml")!.Delete();
+            using var sheet = new StreamWriter(book.CreateEntry("xl/worksheets/sheet1.xml").Open());
+            sheet.Write($"""
+                <worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><dimension ref="{declared}"/><sheetData><row r="1">
+                <c r="A1" t="str"><v>Id</v></c><c r="B1" t="str"><v>SetupCost</v></c><c r="C1" t="str"><v>HoldingCost</v></c>
+                <c r="D1" t="str"><v>EmissionCap</v></c></row><row r="2"><c r="B2"><v>1</v></c><c r="D2"><v>1700</v></c></row></sheetData></worksheet>
+                """);
+        }
+
+        Spreadsheet.Read(WeeeModel.Schema, PathOf("in.xlsx"), Plain).Single().Model.Should().Be(Plain with { SetupCost = 1, EmissionCap = 1700 });
+    }
+
+    [Fact]
     public void FilesBeyondTheLimits_OrOfAnotherKind_AreRefused()
     {
         Refusal(Columns + "\n" + new string('x', 1_000_001)).Should().Contain("Row 2 is too long");

@@ -58,6 +58,43 @@ public class ProofTests
     });
 
     [Fact]
+    public void DemandThatLevelsOffAtCapacity_HidesNoPeak() => ForAll(300, random => (
+        Demand: random.Chance(0.5) ? Curve.Exponential(2000, -1000, random.Between(30, 300)) : Curve.Logistic(1000, 1000, random.Between(40, 300), random.Between(0, 0.5)),
+        Margin: random.Shaped(random.Between(1, 5), random.Between(1, 5)),
+        Other: random.Shaped(random.Between(1, 5), random.Between(1, 5))), drawn =>
+    {
+        // Within rounding of capacity the lot costs are taken as 0, so the oracle is the model's own value at each index.
+        var weee = new WeeeModel { Demand = drawn.Demand, Margin = drawn.Margin, SetupCost = 100, HoldingCost = 5, ProductionRate = 2000 };
+        Proven(weee.Solve, Coarsely(x => (weee with { MinCircularity = x, MaxCircularity = x }).Solve().Profit) * (1 - 1e-11));
+        RemanufacturingModel plant = RemanufacturingExamples.BaseCase with
+        {
+            Demand = drawn.Demand, RemanufacturingMargin = drawn.Margin, ManufacturingMargin = drawn.Other, ManufacturingRate = 2000, UsedHoldingCost = 0, StorageCarbonCost = 0,
+        };
+        Proven(plant.Solve, Coarsely(x => (plant with { MinCircularity = x, MaxCircularity = x }).Solve().Profit) * (1 - 1e-11));
+
+        static double Coarsely(Func<double, double> profit) => Sweeps.Range(0, 1, 400).Max(profit);
+    });
+
+    [Fact]
+    public void CapacityThatEndsAConcaveStretch_IsCertified() => ForAll(300, random => RemanufacturingExamples.BaseCase with
+    {
+        Demand = Curve.Linear(500, 500), ReturnFraction = Curve.Linear(0, 0.5), RemanufacturingMargin = 2, ManufacturingMargin = 4, StorageCarbonCost = 0,
+        ManufacturingRate = random.Between(700, 1000), RemanufacturingRate = 4000, SetupCost = random.LogBetween(10, 300), UsedHoldingCost = 0,
+    }, model => Proven(model.Solve, Oracle.Scan(x => Oracle.Profit(model, x), 0, 1)));
+
+    [Fact]
+    public void FreeSetups_WithNoStockAtOneEnd_StillFindThePeak()
+    {
+        // Profit is 1000·(1 + x)·(4 − 3.5x).
+        RemanufacturingResult best = (RemanufacturingExamples.BaseCase with
+        {
+            Demand = Curve.Linear(1000, 1000), RemanufacturingMargin = 0.5, ManufacturingMargin = 4, StorageCarbonCost = 0, SetupCost = 0, FinishedHoldingCost = 0,
+        }).Solve();
+        best.Circularity.ShouldBeNear(1 / 14.0);
+        best.IsCertified.Should().BeTrue();
+    }
+
+    [Fact]
     public void CustomCurves_FindTheSameOptimum_ButProveNothing() => ForAll(30, random => (RandomModels.Weee(random), RandomModels.DualMarket(random)), models =>
     {
         var (weee, dual) = models;

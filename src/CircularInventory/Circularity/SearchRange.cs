@@ -13,7 +13,7 @@ internal readonly record struct Stretch(double Lower, double Upper, Limits Lower
 internal sealed class SearchRange
 {
     // A limit that is met within rounding for longer than this is a plateau, not a point.
-    private const double Plateau = 1e-6;
+    private const double Plateau = 1e-9;
 
     private readonly List<Stretch> stretches;
 
@@ -46,6 +46,10 @@ internal sealed class SearchRange
 
     public SearchRange Copy() => new(this);
 
+    /// <summary>The lower of two capacities, or both if they are equal.</summary>
+    public static (double Rate, Limits Limit) Slower((double Rate, Limits Limit) a, (double Rate, Limits Limit) b) =>
+        a.Rate < b.Rate ? a : b.Rate < a.Rate ? b : (a.Rate, a.Limit | b.Limit);
+
     /// <summary>Refuses an index to evaluate at which demand exceeds a capacity.</summary>
     public static void ThrowIfOver(Curve demand, string demandName, double capacity, Limits limit, double x)
     {
@@ -65,7 +69,7 @@ internal sealed class SearchRange
     /// <exception cref="NoSolutionException">There are none.</exception>
     public void KeepWithin(Curve demand, string demandName, double capacity, Limits limit)
     {
-        if (!(demand.Most <= capacity))
+        if (demand.MayReach(capacity))
             CutAtCapacity(demand, demandName, capacity, limit);
     }
 
@@ -75,12 +79,35 @@ internal sealed class SearchRange
         List<Stretch> before = [.. stretches];
         Keep(x => Real.Headroom(demand.Shape.ValueAt(x), capacity).Value >= 0, limit);
         if (Count > 0)
+        {
+            SplitAtPlateaus(demand, capacity);
             return;
+        }
 
         CurveRange least = before.Select(stretch => CurveRange.Of(demand.Shape, stretch.Lower, stretch.Upper)).MinBy(range => range.Least);
         throw new NoSolutionException(
             $"No circularity is feasible: {demandName} exceeds {limit} ({Text.Exact(capacity)}) wherever the other limits allow. Its least value "
             + $"there is {Text.AtLeast(least.Least)}, at circularity {Text.Readable(least.LeastAt)}. Raise {limit} to that, or lower {demandName}.");
+    }
+
+    // Profit jumps where a demand that levels off comes within rounding of its capacity, so that plateau is a stretch of its own.
+    private void SplitAtPlateaus(Curve demand, double capacity)
+    {
+        List<Crossing> edges = [];
+        foreach (Stretch stretch in stretches)
+        {
+            var (lower, upper) = (stretch.Lower, stretch.Upper);
+            bool atLower = IsOnCapacity(lower);
+            if (upper - lower > 2 * Plateau && atLower != IsOnCapacity(upper) && IsOnCapacity(atLower ? lower + Plateau : upper - Plateau))
+            {
+                Root edge = Edge(IsOnCapacity, lower, upper);
+                edges.Add(new(edge.Lower, edge.Upper));
+            }
+        }
+
+        SplitAt(edges, Limits.None);
+
+        bool IsOnCapacity(double x) => Real.Headroom(demand.Shape.ValueAt(x), capacity).Value == 0;
     }
 
     /// <summary>Where a formula changes sign within the stretches, in rising order.</summary>
@@ -136,14 +163,14 @@ internal sealed class SearchRange
             bool atLower = isFeasible(lower), atUpper = isFeasible(upper);
             if (isFeasible(middle))
             {
-                stretches.Add(new(atLower ? lower : Edge(lower, middle).Upper, atUpper ? upper : Edge(middle, upper).Lower, atLower ? lowerLimit : limit, atUpper ? upperLimit : limit));
+                stretches.Add(new(atLower ? lower : Edge(isFeasible, lower, middle).Upper, atUpper ? upper : Edge(isFeasible, middle, upper).Lower, atLower ? lowerLimit : limit, atUpper ? upperLimit : limit));
                 continue;
             }
 
             if (atLower)
-                stretches.Add(new(lower, lower + Plateau < middle && isFeasible(lower + Plateau) ? Edge(lower, middle).Lower : lower, lowerLimit, limit));
+                stretches.Add(new(lower, lower + Plateau < middle && isFeasible(lower + Plateau) ? Edge(isFeasible, lower, middle).Lower : lower, lowerLimit, limit));
             if (atUpper)
-                stretches.Add(new(upper - Plateau > middle && isFeasible(upper - Plateau) ? Edge(middle, upper).Upper : upper, upper, limit, upperLimit));
+                stretches.Add(new(upper - Plateau > middle && isFeasible(upper - Plateau) ? Edge(isFeasible, middle, upper).Upper : upper, upper, limit, upperLimit));
         }
 
         // A point that only repeats its neighbour's end is dropped, and a joint whose other side has gone becomes an end.
@@ -161,9 +188,9 @@ internal sealed class SearchRange
                 UpperLimit = this[i].UpperLimit == Limits.None && !JoinsPrevious(i + 1) ? limit : this[i].UpperLimit,
             };
         }
-
-        Root Edge(double from, double to) => RootFinder.Find(isFeasible, static (test, x) => new(test(x) ? 1 : -1), from, to, 0);
     }
+
+    private static Root Edge(Func<double, bool> test, double from, double to) => RootFinder.Find(test, static (holds, x) => new(holds(x) ? 1 : -1), from, to, 0);
 
     private bool JoinsPrevious(int index) => index > 0 && index < Count && this[index - 1].UpperLimit == Limits.None
         && this[index].LowerLimit == Limits.None && this[index].Lower <= Math.BitIncrement(this[index - 1].Upper);

@@ -1,3 +1,5 @@
+using CircularInventory.Circularity;
+
 namespace CircularInventory.DualMarket;
 
 /// <summary>
@@ -91,6 +93,10 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
     ModelSchema<DualMarketModel, DualMarketResult> IModel<DualMarketModel, DualMarketResult>.Schema => Schema;
 
     internal AllowedLots Cycles => AllowedLots.ForCycle(MinCycleTime, MaxCycleTime);
+
+    internal (double Rate, Limits Limit) PrimaryCapacity => EnforceRepairRates
+        ? SearchRange.Slower((ProductionRate, Limits.ProductionRate), (HighQualityRepairRate, Limits.HighQualityRepairRate))
+        : (ProductionRate, Limits.ProductionRate);
 
     /// <summary>Finds the most profitable circularity and cycle time in each regime and overall, and proves that no other does better.</summary>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>

@@ -52,10 +52,9 @@ internal static class DualMarketSolver
 
     public static DualMarketResult Evaluate(DualMarketModel model, double x, double cycle)
     {
-        SearchRange.ThrowIfOver(model.PrimaryDemand, nameof(model.PrimaryDemand), model.ProductionRate, Limits.ProductionRate, x);
+        SearchRange.ThrowIfOver(model.PrimaryDemand, nameof(model.PrimaryDemand), model.PrimaryCapacity.Rate, model.PrimaryCapacity.Limit, x);
         if (model.EnforceRepairRates)
         {
-            SearchRange.ThrowIfOver(model.PrimaryDemand, nameof(model.PrimaryDemand), model.HighQualityRepairRate, Limits.HighQualityRepairRate, x);
             SearchRange.ThrowIfOver(model.SecondaryDemand, nameof(model.SecondaryDemand), model.ModerateQualityRepairRate, Limits.ModerateQualityRepairRate, x);
         }
         else if (!HoldsStock(model, x))
@@ -71,8 +70,7 @@ internal static class DualMarketSolver
     {
         var range = new SearchRange(model.MinCircularity, model.MaxCircularity, model.PrimaryDemand, model.SecondaryDemand,
             model.NewMargin, model.HighQualityMargin, model.ModerateQualityMargin, model.ProcuredMargin, model.DisposalCost);
-        bool repairIsSlower = model.EnforceRepairRates && model.HighQualityRepairRate < model.ProductionRate;
-        var (rate, limit) = repairIsSlower ? (model.HighQualityRepairRate, Limits.HighQualityRepairRate) : (model.ProductionRate, Limits.ProductionRate);
+        var (rate, limit) = model.PrimaryCapacity;
         range.KeepWithin(model.PrimaryDemand, nameof(model.PrimaryDemand), rate, limit);
         if (model.EnforceRepairRates)
             range.KeepWithin(model.SecondaryDemand, nameof(model.SecondaryDemand), model.ModerateQualityRepairRate, Limits.ModerateQualityRepairRate);

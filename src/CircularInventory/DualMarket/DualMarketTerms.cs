@@ -16,13 +16,14 @@ internal readonly struct DualMarketTerms : IProfitTerms
     public DualMarketTerms(DualMarketModel model, double around)
     {
         this.model = model;
-        (primary, secondary) = (model.PrimaryDemand.Around(around), model.SecondaryDemand.Around(around));
+        primary = model.PrimaryDemand.Around(around, model.PrimaryCapacity.Rate);
+        secondary = model.SecondaryDemand.Around(around, model.EnforceRepairRates ? model.ModerateQualityRepairRate : double.PositiveInfinity);
         (newMargin, highMargin) = (model.NewMargin.Around(around), model.HighQualityMargin.Around(around));
         (moderateMargin, procuredMargin) = (model.ModerateQualityMargin.Around(around), model.ProcuredMargin.Around(around));
         disposalCost = model.DisposalCost.Around(around);
 
-        Real returns = ModerateReturns<Real>(model, around, primary.ValueAt(around));
-        Regime = Shortfall.Of<Real>(returns, secondary.ValueAt(around)).Value > 0 ? Regime.Procuring : Regime.SelfSufficient;
+        Real returns = ModerateReturns<Real>(model, around, model.PrimaryDemand.Shape.ValueAt(around));
+        Regime = Shortfall.Of<Real>(returns, model.SecondaryDemand.Shape.ValueAt(around)).Value > 0 ? Regime.Procuring : Regime.SelfSufficient;
         returnsWait = Regime == Regime.Procuring || returns.Value < model.ModerateQualityRepairRate;
     }
 

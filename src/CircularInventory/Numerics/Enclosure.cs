@@ -67,11 +67,8 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
     {
         double factor = -1 / limit;
         Ball value = Ball.Exactly(1) + factor * a.Value;
-        Lanes tolerance = Create(Tolerances.Limit), size = Abs(value.Centre);
-        Lanes partlyOnLimit = LessThanOrEqual(size - value.Radius, tolerance);
-        Lanes whollyOnLimit = LessThanOrEqual(size + value.Radius, tolerance);
-        value = new(value.Centre, value.Radius + (tolerance & partlyOnLimit));
-        return new(value.ZeroWhere(whollyOnLimit), (factor * a.Slope).ZeroWhere(whollyOnLimit), (factor * a.Curvature).ZeroWhere(whollyOnLimit));
+        Lanes whollyOnLimit = LessThanOrEqual(Abs(value.Centre) + value.Radius, Create(Tolerances.Limit));
+        return new(value.ZeroWhere(whollyOnLimit), factor * a.Slope, factor * a.Curvature);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -17,5 +17,5 @@ internal readonly struct Pieces
     }
 
     /// <summary>Whether an interval within [0, 1] is wide enough to be worth cutting.</summary>
-    public static bool CanCut(double lower, double upper) => upper - lower > Wide.Count * Tolerances.Epsilon * Math.Max(upper, 1e-30);
+    public static bool CanCut(double lower, double upper) => upper - lower > Wide.Count * Tolerances.Epsilon * Math.Max(upper, 1e-3);
 }

@@ -34,7 +34,8 @@ internal readonly record struct TradeOff(double Min, double Max)
     /// <summary>M − K/T − H·T at the best T. By the envelope theorem, the change of T shows only in the curvature.</summary>
     public Jet Net(in Jet m, in Jet k, in Jet h)
     {
-        double t = Best(k.Value, h.Value), cost = Cost(k.Value, h.Value, t);
+        // With K = 0 any T costs nothing where H = 0, and the slope is that of the shortest, which is best nearby.
+        double t = k.Value == 0 ? Min : Best(k.Value, h.Value), cost = Cost(k.Value, h.Value, t);
         double fallingSlope = Falling(k.Slope, t), risingSlope = Rising(h.Slope, t);
         double curvature = m.Curvature - Falling(k.Curvature, t) - Rising(h.Curvature, t);
         if (t > Min && t < Max)

@@ -33,7 +33,7 @@ internal static class NoMinimum
         }
 
         double least = minima.Max(each => each.problem.StockoutCostFor(each.minimum.LeastCriticalLot())) * (1 + 1e-12);
-        return $"{stockout} is so low that the approximate formula's cost falls without bound. The least that gives a minimum is "
+        return $"{stockout} is so low that the approximate formula's cost falls without bound. {(first.Lots.Range.Min > 0 ? "Lot rules aside, the" : "The")} least that gives a minimum is "
             + $"{Text.AtLeast(least)}. Raise StockoutCost, set CostFormula to Exact, or {Targets}.";
     }
 }

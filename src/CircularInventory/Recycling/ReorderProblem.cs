@@ -17,7 +17,7 @@ internal readonly struct ReorderProblem
         + "understates the high tail. Consider setting Distribution to Gamma.");
 
     private static readonly ModelWarning PlannedShortage = new(WarningCode.NegativeSafetyStock,
-        "The reorder point is below the mean demand over a lead time, so shortages are planned. Check StockoutCost, or set a service target.");
+        "The reorder point is below the mean demand over a lead time, so shortages are planned, and the approximate formula understates the holding cost. Check StockoutCost, or set a service target.");
 
     private static readonly ModelWarning NoStock = new(WarningCode.NoStockIsCheaper,
         "Holding no stock and paying StockoutCost on every unit would cost less than this policy.");

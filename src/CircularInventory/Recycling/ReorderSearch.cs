@@ -51,7 +51,7 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
     private bool IsMinimum(in ReorderChoice choice, in AllowedLots lots, bool alwaysHasMinimum)
     {
         double lot = choice.OrderQuantity / problem.NewShare;
-        if (problem.EconomicLot == 0 && lots.Range.Min == 0 && lot <= SmallestLot * (1 + 1e-9) && choice.OrderQuantity < lots.Range.Max && problem.IsExact)
+        if (problem.EconomicLot == 0 && lots.Range.Min == 0 && lot <= SmallestLot * (1 + 1e-9) && choice.OrderQuantity < lots.Range.Max)
             return false;
         if (alwaysHasMinimum)
             return true;

@@ -62,9 +62,7 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
     private AllowedLots Cycles => AllowedLots.ForCycle(MinCycleTime, MaxCycleTime);
 
     private (double Rate, Limits Limit) Capacity =>
-        ManufacturingRate < RemanufacturingRate ? (ManufacturingRate, Limits.ManufacturingRate)
-        : RemanufacturingRate < ManufacturingRate ? (RemanufacturingRate, Limits.RemanufacturingRate)
-        : (ManufacturingRate, Limits.ManufacturingRate | Limits.RemanufacturingRate);
+        SearchRange.Slower((ManufacturingRate, Limits.ManufacturingRate), (RemanufacturingRate, Limits.RemanufacturingRate));
 
     /// <summary>Finds the most profitable circularity and cycle time, and proves that no other does better.</summary>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>

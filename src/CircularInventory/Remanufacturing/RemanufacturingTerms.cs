@@ -6,7 +6,8 @@ namespace CircularInventory.Remanufacturing;
 /// <summary>Equations 11 and 13 of the paper, with D divided out so that each factor encloses tightly.</summary>
 internal readonly struct RemanufacturingTerms(RemanufacturingModel model, double around) : IProfitTerms
 {
-    private readonly Shape demand = model.Demand.Around(around), returnFraction = model.ReturnFraction.Around(around);
+    private readonly Shape demand = model.Demand.Around(around, Math.Min(model.ManufacturingRate, model.RemanufacturingRate));
+    private readonly Shape returnFraction = model.ReturnFraction.Around(around);
     private readonly Shape remadeMargin = model.RemanufacturingMargin.Around(around), newMargin = model.ManufacturingMargin.Around(around);
     private readonly Shape carbonCost = model.StorageCarbonCost.Around(around);
 

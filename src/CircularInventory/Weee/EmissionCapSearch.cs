@@ -21,15 +21,15 @@ internal static class EmissionCapSearch
     public static Optimum? Solve(WeeeModel model, SearchRange feasible, TradeOff lots)
     {
         SearchRange range = feasible.Copy();
-        if (lots.Min > 0)
+        bool lotMatters = model.SetupEmission + model.StorageEmission > 0, lotIsFree = lots.Max > lots.Min;
+        if (lotMatters && lots.Min > 0)
             Cut(Lot.Fixed, lots.Min);
-        if (lots.Max > lots.Min && double.IsFinite(lots.Max))
+        if (lotMatters && lotIsFree && double.IsFinite(lots.Max))
             Cut(Lot.Fixed, lots.Max);
-        if (lots.Max > lots.Min)
-        {
+        if (lotMatters && lotIsFree)
             Cut(Lot.MostProfitable, 0);
+        if (!lotMatters || lotIsFree)
             Cut(Lot.Cleanest, 0);
-        }
 
         range.Keep(x => IsWithinCap(model, new EmissionTerms(model, x).Least(x, lots)), Limits.EmissionCap);
         var search = new CircularitySearch(range);
@@ -58,7 +58,7 @@ internal static class EmissionCapSearch
     /// <summary>Emissions less the cap for one way of choosing the lot.</summary>
     private readonly struct Overshoot(WeeeModel model, double around, Lot which, double lot) : IFormula
     {
-        private readonly Shape demand = model.Demand.Around(around);
+        private readonly Shape demand = model.Demand.Around(around, model.ProductionRate);
         private readonly WeeeTerms profit = new(model, around);
 
         public T At<T>(in T x)

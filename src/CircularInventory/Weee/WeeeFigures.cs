@@ -23,7 +23,7 @@ internal static class WeeeFigures
             double free = TradeOff.FreeBest(k.Value, h.Value), uncapped = lots.Best(k.Value, h.Value);
             bool isOnCap = emissions >= model.Cap * (1 - 1e-9) && double.IsFinite(model.Cap);
             shadowPrice = isOnCap ? ShadowPrice(model, x, lot, lots, optimum.Binding) : 0;
-            bool capMovesLot = double.IsFinite(model.Cap) && !(Math.Abs(lot - uncapped) <= 1e-9 * lot) && lot != uncapped;
+            bool capMovesLot = double.IsFinite(model.Cap) && new EmissionTerms(model, x).With(x, uncapped) > model.Cap * (1 + 1e-9);
             optimum.And(lots.Binding(lot, free) | (shadowPrice > 0 || capMovesLot ? Limits.EmissionCap : Limits.None));
         }
 
@@ -51,17 +51,22 @@ internal static class WeeeFigures
     // A higher cap is spent on whichever decision is free to move and gains most per unit of emission. Where both are free, they agree.
     private static double ShadowPrice(WeeeModel model, double x, double lot, AllowedLots lots, Limits indexLimits)
     {
-        var (profitByIndex, profitByLot) = Gradient(new WeeeTerms(model, x), x, lot);
-        var (savingByIndex, savingByLot) = Gradient(new EmissionTerms(model, x), x, lot);
-        bool lotCanMove = lots.Pack == 0 && (profitByLot > 0 ? lot < lots.Range.Max * (1 - 1e-12) : lot > lots.Range.Min * (1 + 1e-12));
-        Limits blocking = profitByIndex > 0 ? Limits.MaxCircularity : Limits.MinCircularity;
-        bool indexCanMove = model.MinCircularity < model.MaxCircularity && (indexLimits & (blocking | Limits.ProductionRate)) == 0;
-        bool lotIsInside = lot > lots.Range.Min * (1 + 1e-12) && lot < lots.Range.Max * (1 - 1e-12);
+        double profitByLot = Gradient(new WeeeTerms(model, x), x, lot).ByLot, savingByLot = Gradient(new EmissionTerms(model, x), x, lot).ByLot;
+        bool canGrow = lot < lots.Range.Max * (1 - Tolerances.Limit), canShrink = lot > lots.Range.Min * (1 + Tolerances.Limit);
+        double byLot = lots.Pack > 0 || !(profitByLot > 0 ? canGrow : profitByLot < 0 && canShrink) ? 0
+            : savingByLot == 0 ? double.PositiveInfinity
+            : double.MaxNumber(0, -profitByLot / savingByLot);
+        return (byLot > 0 && canGrow && canShrink) || indexLimits.HasFlag(Limits.ProductionRate) ? byLot : Math.Max(byLot, Math.Max(ByIndex(-1), ByIndex(1)));
 
-        double byLot = lotCanMove ? Price(profitByLot, savingByLot) : 0;
-        return byLot > 0 && lotIsInside ? byLot : Math.Max(byLot, indexCanMove ? Price(profitByIndex, savingByIndex) : 0);
-
-        static double Price(double gain, double saving) => gain == 0 ? 0 : saving == 0 ? double.PositiveInfinity : double.MaxNumber(0, -gain / saving);
+        // Each side has its own slopes at a knot.
+        double ByIndex(int direction)
+        {
+            double beside = x + direction * Tolerances.Limit;
+            if (beside < model.MinCircularity || beside > model.MaxCircularity)
+                return 0;
+            double gain = direction * Gradient(new WeeeTerms(model, beside), x, lot).ByIndex, emitted = -direction * Gradient(new EmissionTerms(model, beside), x, lot).ByIndex;
+            return gain > 0 && emitted > 0 ? gain / emitted : 0;
+        }
     }
 
     // A derivative that is only the rounding left over from terms that cancel is taken as 0.

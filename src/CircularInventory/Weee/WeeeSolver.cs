@@ -14,7 +14,8 @@ internal static class WeeeSolver
         if (double.IsInfinity(last.Emissions))
             throw new NoSolutionException("The most profitable lot is 0 or infinite and emits without bound. Set Lots.Minimum and Lots.Maximum.");
 
-        double least = -Cleanest(uncapped).Best.Profit;
+        // Exactly at the least emissions, rounding leaves the lot uncertain in its eighth digit, too much for a proof.
+        double least = -Cleanest(uncapped).Best.Profit * (1 + 1e-10);
         List<WeeeResult> frontier = [];
         for (int i = 0; i < points - 1 && least < last.Emissions * (1 - 1e-9); i++)
         {

@@ -6,7 +6,7 @@ namespace CircularInventory.Weee;
 /// <summary>Equation 2 of the paper, with the tax folded into the margin, the setup cost and the holding cost.</summary>
 internal readonly struct WeeeTerms(WeeeModel model, double around) : IProfitTerms
 {
-    private readonly Shape demand = model.Demand.Around(around), unitMargin = model.Margin.Around(around);
+    private readonly Shape demand = model.Demand.Around(around, model.ProductionRate), unitMargin = model.Margin.Around(around);
 
     /// <summary>K + t·e.</summary>
     public double SetupCost => model.SetupCost + model.CarbonTax * model.SetupEmission;
@@ -28,7 +28,7 @@ internal readonly struct WeeeTerms(WeeeModel model, double around) : IProfitTerm
 /// <summary>Emissions F·d + e·d/Q + G·ρ·Q/2, negated so that they have the form of a profit and the same search minimises them.</summary>
 internal readonly struct EmissionTerms(WeeeModel model, double around) : IProfitTerms
 {
-    private readonly Shape demand = model.Demand.Around(around);
+    private readonly Shape demand = model.Demand.Around(around, model.ProductionRate);
 
     public void At<T>(in T x, out T margin, out T setup, out T holding)
         where T : struct, IFormulaNumber<T>

@@ -129,6 +129,7 @@ public class RecyclingOptionsTests
         Reason(Bottles with { StockoutCost = 0.00066 }).Should().StartWith("The in-house option has no");
         Reason(Bottles with { StockoutCost = 0.0001, CostFormula = CostFormula.Exact }).Should().Contain("holding no stock");
         Reason(Bottles with { OrderCost = 0, CostFormula = CostFormula.Exact }).Should().Contain("OrderCost is 0");
+        Reason(Bottles with { OrderCost = 0, StockoutCost = 0, MinCycleServiceLevel = 0.95 }).Should().Contain("OrderCost is 0");
         Reason(Bottles with { OrderCost = 0, LeadTime = 0 }).Should().Contain("OrderCost is 0");
         Reason(Bottles with { Lots = new() { Minimum = 1e9 } }).Should().Contain("Lots.Minimum");
 

@@ -81,7 +81,7 @@ internal static class Oracle
         {
             foreach (double q in m.Lots.Multiple is { } pack ? [Math.Floor(lot / pack) * pack, Math.Ceiling(lot / pack) * pack] : (ReadOnlySpan<double>)[lot])
             {
-                if (q > 0 && q >= min && q <= max && At(m, x, q) is var (profit, emissions) && emissions <= cap * (1 + 1e-15) && profit > best)
+                if (q > 0 && (double.IsFinite(q) || idle == 0) && q >= min && q <= max && At(m, x, q) is var (profit, emissions) && emissions <= cap * (1 + 1e-15) && profit > best)
                     best = profit;
             }
         }

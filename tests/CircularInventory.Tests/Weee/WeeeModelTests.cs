@@ -97,6 +97,16 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
     });
 
     [Fact]
+    public void CapThatIsJustMetButHoldsNothingBack_HasNoPrice_AndIsCertified()
+    {
+        var model = new WeeeModel { Demand = 1000, Margin = Curve.Through((0, 0), (0.5, 10), (1, 5)), SetupCost = 100, HoldingCost = 1, UnitEmission = 1, EmissionCap = 1000 };
+        foreach (WeeeResult best in (WeeeResult[])[model.Solve(), (model with { Demand = Curve.Linear(1000, -500), Margin = 2 }).Solve()])
+            (best.EmissionShadowPrice, best.IsCertified, best.BindingLimits.HasFlag(Limits.EmissionCap)).Should().Be((0, true, false));
+        ForAll(100, random => Example with { SetupCost = random.Between(10, 300), EmissionCap = 1e6, Lots = new() { Multiple = 0.001 } },
+            packed => packed.Solve().BindingLimits.Should().NotHaveFlag(Limits.EmissionCap));
+    }
+
+    [Fact]
     public void CapOutOfReach_StatesTheLeastEmissions()
     {
         double least = 0.024 * 60_000 + Math.Sqrt(2 * 0.1 * 60_000 * 0.18 * 0.4);
@@ -110,6 +120,7 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
     {
         IReadOnlyList<WeeeResult> frontier = (Example with { EmissionCap = 1 }).EmissionFrontier(12);
         frontier.Should().HaveCount(12).And.BeInAscendingOrder(r => r.Emissions).And.BeInAscendingOrder(r => r.Profit).And.BeInDescendingOrder(r => r.EmissionShadowPrice);
+        frontier.Should().OnlyContain(point => point.IsCertified);
         frontier[0].Emissions.ShouldPrintAs("1469.39");
         frontier[^1].Should().Be(Example.Solve());
         WrongInputs(() => Example.EmissionFrontier(1)).Should().Equal("points");

@@ -9,7 +9,7 @@ public sealed record SimulationSettings
     /// <summary>The seed of the random numbers. The same seed gives the same result. 1 unless set.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>The level of the confidence intervals, above 0 and below 1. 0.95 unless set.</summary>
+    /// <summary>The level of the confidence intervals, above 0 and at most 0.999999. 0.95 unless set.</summary>
     public double Confidence { get; init; } = 0.95;
 
     /// <summary>How many points of the run's start to keep as a trace, up to 1,000,000. 1000 unless set.</summary>
@@ -18,8 +18,8 @@ public sealed record SimulationSettings
     internal void Validate(ref InputCheck check)
     {
         check.Positive(Duration ?? 1, nameof(Duration));
-        if (Confidence is not (> 0 and < 1))
-            check.Fail(nameof(Confidence), Confidence, "above 0 and below 1 (write 95 % as 0.95)");
+        if (Confidence is not (> 0 and <= 0.999999))
+            check.Fail(nameof(Confidence), Confidence, "above 0 and at most 0.999999 (write 95 % as 0.95)");
         check.Count(TracePoints, 0, 1_000_000);
     }
 }
