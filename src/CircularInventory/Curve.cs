@@ -131,8 +131,10 @@ public sealed class Curve : IEquatable<Curve>
     internal Shape Around(double x) => Kind == CurveKind.Through ? Shape.Around(x) : Shape;
 
     /// <summary>The same for a demand, which is taken as constant where it has levelled off at its capacity.</summary>
-    internal Shape Around(double x, double capacity) =>
-        MayReach(capacity) && Real.Headroom(Shape.ValueAt(x), capacity).Value == 0 ? new LineShape(capacity, 0) : Around(x);
+    internal Shape Around(double x, double capacity) => IsOn(capacity, x) ? new LineShape(capacity, 0) : Around(x);
+
+    // A custom curve need not be monotone, so one point on the rate says nothing of its neighbours.
+    internal bool IsOn(double rate, double x) => IsCertifiable && MayReach(rate) && Real.Headroom(Shape.ValueAt(x), rate).Value == 0;
 
     internal bool MayReach(double capacity) => !(Most < capacity * (1 - Tolerances.Limit));
 }

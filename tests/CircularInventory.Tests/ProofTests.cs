@@ -76,6 +76,30 @@ public class ProofTests
     });
 
     [Fact]
+    public void DemandThatLevelsOffAtAnUnenforcedRepairRate_HidesNoPeak()
+    {
+        DualMarketModel model = DualMarketExamples.BaseCase with
+        {
+            PrimaryDemand = Curve.Linear(1000, -500), SecondaryDemand = Curve.Exponential(500, 500, 90), NewMargin = Curve.Linear(10, 10),
+            ModerateQualityMargin = Curve.Linear(10, -10), ProcuredMargin = 5, DisposalCost = 1, HighQualityShare = 0, ModerateQualityShare = 0.8,
+            LowQualityShare = 0, ModerateQualityRepairRate = 500, NewHoldingCost = 0, ReturnedHoldingCost = 0, ProcuredHoldingCost = 0,
+            ProcuredUnitsEarn = ProcuredUnitsEarn.ProcuredMarginOnly, EnforceRepairRates = false,
+        };
+        Proven(model.Solve, Sweeps.Range(0, 0.6, 400).Max(x => (model with { MinCircularity = x, MaxCircularity = x }).Solve().Profit) * (1 - 1e-11));
+    }
+
+    [Fact]
+    public void CustomDemandThatTouchesCapacityHalfway_IsNotTakenAsFlat()
+    {
+        // With free setups profit is D·m = 1000·(1 − (x − ½)²)·x, whose peak is at (2 + √13)/6.
+        WeeeResult best = new WeeeModel
+        {
+            Demand = Curve.Custom(x => 1000 * (1 - (x - 0.5) * (x - 0.5))), Margin = Curve.Linear(0, 1), SetupCost = 0, HoldingCost = 1, ProductionRate = 1000,
+        }.Solve();
+        best.Circularity.Should().BeApproximately((2 + Math.Sqrt(13)) / 6, 1e-6);
+    }
+
+    [Fact]
     public void CapacityThatEndsAConcaveStretch_IsCertified() => ForAll(300, random => RemanufacturingExamples.BaseCase with
     {
         Demand = Curve.Linear(500, 500), ReturnFraction = Curve.Linear(0, 0.5), RemanufacturingMargin = 2, ManufacturingMargin = 4, StorageCarbonCost = 0,

@@ -73,6 +73,15 @@ internal sealed class SearchRange
             CutAtCapacity(demand, demandName, capacity, limit);
     }
 
+    /// <summary>Cuts the stretches where demand meets a rate that it may exceed.</summary>
+    public void SplitAtRate(Curve demand, double rate)
+    {
+        if (!demand.MayReach(rate))
+            return;
+        SplitAt(Crossings(x => new Excess(demand.Around(x), rate), monotone: true), Limits.None);
+        SplitAtPlateaus(demand, rate);
+    }
+
     private void CutAtCapacity(Curve demand, string demandName, double capacity, Limits limit)
     {
         SplitAt(Crossings(x => new Excess(demand.Around(x), capacity), monotone: true), Limits.None);

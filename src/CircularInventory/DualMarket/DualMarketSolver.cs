@@ -73,7 +73,14 @@ internal static class DualMarketSolver
         var (rate, limit) = model.PrimaryCapacity;
         range.KeepWithin(model.PrimaryDemand, nameof(model.PrimaryDemand), rate, limit);
         if (model.EnforceRepairRates)
+        {
             range.KeepWithin(model.SecondaryDemand, nameof(model.SecondaryDemand), model.ModerateQualityRepairRate, Limits.ModerateQualityRepairRate);
+        }
+        else
+        {
+            range.SplitAtRate(model.PrimaryDemand, model.HighQualityRepairRate);
+            range.SplitAtRate(model.SecondaryDemand, model.ModerateQualityRepairRate);
+        }
 
         range.SplitAt(RegimeChanges(model, out threshold, out bool isComplete), Limits.RegimeThreshold);
         range.IsComplete &= isComplete;

@@ -16,8 +16,10 @@ internal readonly struct DualMarketTerms : IProfitTerms
     public DualMarketTerms(DualMarketModel model, double around)
     {
         this.model = model;
-        primary = model.PrimaryDemand.Around(around, model.PrimaryCapacity.Rate);
-        secondary = model.SecondaryDemand.Around(around, model.EnforceRepairRates ? model.ModerateQualityRepairRate : double.PositiveInfinity);
+        primary = model.PrimaryDemand.IsOn(model.ProductionRate, around)
+            ? model.PrimaryDemand.Around(around, model.ProductionRate)
+            : model.PrimaryDemand.Around(around, model.HighQualityRepairRate);
+        secondary = model.SecondaryDemand.Around(around, model.ModerateQualityRepairRate);
         (newMargin, highMargin) = (model.NewMargin.Around(around), model.HighQualityMargin.Around(around));
         (moderateMargin, procuredMargin) = (model.ModerateQualityMargin.Around(around), model.ProcuredMargin.Around(around));
         disposalCost = model.DisposalCost.Around(around);
