@@ -24,14 +24,26 @@ public class CertifiedSolves
 
         // A baseline that gives up costs thousands of iterations and an exception, which would flatter the ratio.
         var usable = cases
-            .Select(c => (c.Solve, Problems: c.Problems.Select(p => (Problem: p, NelderMead: BareProblem.Calibrate(p.NelderMead), Bfgs: BareProblem.Calibrate(p.Bfgs))).ToList()))
-            .Where(c => c.Problems.TrueForAll(p => double.IsFinite(p.Problem.NelderMead(p.NelderMead).Profit + p.Problem.Bfgs(p.Bfgs).Profit)))
-            .Take(Count).ToList();
+            .Select(c =>
+                (
+                    c.Solve,
+                    Problems: c.Problems.Select(p =>
+                            (Problem: p, NelderMead: BareProblem.Calibrate(p.NelderMead), Bfgs: BareProblem.Calibrate(p.Bfgs))
+                        )
+                        .ToList()
+                )
+            )
+            .Where(c =>
+                c.Problems.TrueForAll(p => double.IsFinite(p.Problem.NelderMead(p.NelderMead).Profit + p.Problem.Bfgs(p.Bfgs).Profit))
+            )
+            .Take(Count)
+            .ToList();
         (solves, problems) = ([.. usable.Select(c => c.Solve)], [.. usable.SelectMany(c => c.Problems)]);
         if (solves.Length < Count || !Array.TrueForAll(solves, solve => solve().IsCertified))
             throw new InvalidOperationException("Every benchmark model must be solved by the baselines, and certified.");
 
-        static (Func<CircularityResult>, BareProblem[]) Case(Func<CircularityResult> solve, params BareProblem[] problems) => (solve, problems);
+        static (Func<CircularityResult>, BareProblem[]) Case(Func<CircularityResult> solve, params BareProblem[] problems) =>
+            (solve, problems);
     }
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Count)]

@@ -6,7 +6,9 @@ using Sylvan.Data.Csv;
 
 namespace CircularInventory.Benchmarks;
 
-/// <summary>A million recycling rows from CSV to CSV, against the CSV library merely parsing the inputs and writing as many numbers.</summary>
+/// <summary>
+/// A million recycling rows from CSV to CSV, against the CSV library merely parsing the inputs and writing as many numbers.
+/// </summary>
 [SimpleJob(BenchmarkDotNet.Engines.RunStrategy.Monitoring, warmupCount: 1, iterationCount: 3)]
 public class CsvJob
 {
@@ -26,11 +28,23 @@ public class CsvJob
         folder = Directory.CreateTempSubdirectory().FullName;
         ModelInput<RecyclingModel>[] inputs = [.. RecyclingModel.Schema.Inputs.Where(input => input.IsRequired)];
         var random = new Random(5);
-        File.WriteAllLines(Input, Enumerable.Range(0, Rows).Select(_ => Scenarios.Recycling(random))
-            .Select(model => string.Join(',', inputs.Select(input => ((double)input.GetValue(model)!).ToString("G6", CultureInfo.InvariantCulture))))
-            .Prepend(string.Join(',', inputs.AsEnumerable())));
-        results = [.. Scenarios.Many(1000, Scenarios.Recycling).Select(model => model.Solve())
-            .Select(result => RecyclingModel.Schema.Figures.Select(figure => figure.GetNumber(result)).OfType<double>().ToArray())];
+        File.WriteAllLines(
+            Input,
+            Enumerable
+                .Range(0, Rows)
+                .Select(_ => Scenarios.Recycling(random))
+                .Select(model =>
+                    string.Join(',', inputs.Select(input => ((double)input.GetValue(model)!).ToString("G6", CultureInfo.InvariantCulture)))
+                )
+                .Prepend(string.Join(',', inputs.AsEnumerable()))
+        );
+        results =
+        [
+            .. Scenarios
+                .Many(1000, Scenarios.Recycling)
+                .Select(model => model.Solve())
+                .Select(result => RecyclingModel.Schema.Figures.Select(figure => figure.GetNumber(result)).OfType<double>().ToArray()),
+        ];
     }
 
     [GlobalCleanup]

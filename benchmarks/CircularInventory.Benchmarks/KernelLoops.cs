@@ -26,7 +26,8 @@ public class KernelLoops
     }
 
     [Benchmark]
-    public double RootOfSlope() => RootFinder.Find(profit, static (p, x) => p.JetAt(x) is var at ? new(at.Slope, at.Curvature) : default, 0, 1, 1e-12).X;
+    public double RootOfSlope() =>
+        RootFinder.Find(profit, static (p, x) => p.JetAt(x) is var at ? new(at.Slope, at.Curvature) : default, 0, 1, 1e-12).X;
 
     [Benchmark(Baseline = true)]
     public double MathNetBrentOnSlope() => Brent.FindRoot(x => profit.JetAt(x).Slope, 0, 1, 1e-9);

@@ -11,7 +11,19 @@ public class ReorderSolves
 
     private static readonly RecyclingModel[] Models = Scenarios.Many(Count, Scenarios.Recycling);
     private static readonly RecyclingModel[] WithOptions =
-        [.. Models.Take(16).Select(m => m with { CostFormula = CostFormula.Exact, Distribution = DemandDistribution.Gamma, MinFillRate = 0.999, Lots = new() { Multiple = 500 } })];
+    [
+        .. Models
+            .Take(16)
+            .Select(m =>
+                m with
+                {
+                    CostFormula = CostFormula.Exact,
+                    Distribution = DemandDistribution.Gamma,
+                    MinFillRate = 0.999,
+                    Lots = new() { Multiple = 500 },
+                }
+            ),
+    ];
 
     private readonly ModelColumns columns = new(Models);
     private readonly RecyclingRow[] rows = new RecyclingRow[Count];
@@ -38,13 +50,18 @@ public class ReorderSolves
     // Section 3.2.3, with ε = 1e-6 and no validation.
     private static double Iterate(RecyclingModel m)
     {
-        double f = m.CollectedShare * m.RecoverableShare, rate = (1 - f) * m.DemandRate, perLeadTime = m.DemandRate * m.LeadTime;
+        double f = m.CollectedShare * m.RecoverableShare,
+            rate = (1 - f) * m.DemandRate,
+            perLeadTime = m.DemandRate * m.LeadTime;
         double deviation = Math.Sqrt(Math.Pow(m.DemandCv * perLeadTime, 2) + Math.Pow(m.ReturnCv * f * perLeadTime, 2));
         double lot = Math.Sqrt(2 * m.OrderCost * rate / m.HoldingCost);
         for (int i = 0; i < 1000; i++)
         {
-            double tail = lot * m.HoldingCost / (m.StockoutCost * rate), z = Normal.InvCDF(0, 1, 1 - tail);
-            double next = Math.Sqrt(2 * rate * (m.StockoutCost * deviation * (Normal.PDF(0, 1, z) - z * tail) + m.OrderCost) / m.HoldingCost);
+            double tail = lot * m.HoldingCost / (m.StockoutCost * rate),
+                z = Normal.InvCDF(0, 1, 1 - tail);
+            double next = Math.Sqrt(
+                2 * rate * (m.StockoutCost * deviation * (Normal.PDF(0, 1, z) - z * tail) + m.OrderCost) / m.HoldingCost
+            );
             if (Math.Abs(next - lot) <= 1e-6)
                 return next;
             lot = next;

@@ -43,7 +43,14 @@ public sealed class Chart
     /// <summary>The SVG element, with its ids prefixed so that several can share a page.</summary>
     internal string Render(double width, double height, string? description, string idPrefix)
     {
-        var exporter = new SvgExporter { Width = width, Height = height, IsDocument = false, UseVerticalTextAlignmentWorkaround = true, TextMeasurer = new TextMeasurer() };
+        var exporter = new SvgExporter
+        {
+            Width = width,
+            Height = height,
+            IsDocument = false,
+            UseVerticalTextAlignmentWorkaround = true,
+            TextMeasurer = new TextMeasurer(),
+        };
         XElement svg = XElement.Parse(exporter.ExportToString(Plot));
 
         // OxyPlot draws its own failure into the picture instead of throwing it.
@@ -77,16 +84,37 @@ public sealed class Chart
             return new(lines.Max(line => line.Sum(letter => letter >= '\u2E80' ? 1 : 0.56)) * fontSize, lines.Length * fontSize * 1.02);
         }
 
-        public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-            throw new NotSupportedException();
+        public override void DrawLine(
+            IList<ScreenPoint> points,
+            OxyColor stroke,
+            double thickness,
+            EdgeRenderingMode edgeRenderingMode,
+            double[] dashArray,
+            LineJoin lineJoin
+        ) => throw new NotSupportedException();
 
         public override void DrawPolygon(
-            IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-            throw new NotSupportedException();
+            IList<ScreenPoint> points,
+            OxyColor fill,
+            OxyColor stroke,
+            double thickness,
+            EdgeRenderingMode edgeRenderingMode,
+            double[] dashArray,
+            LineJoin lineJoin
+        ) => throw new NotSupportedException();
 
         public override void DrawText(
-            ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotation,
-            HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize) => throw new NotSupportedException();
+            ScreenPoint p,
+            string text,
+            OxyColor fill,
+            string fontFamily,
+            double fontSize,
+            double fontWeight,
+            double rotation,
+            HorizontalAlignment horizontalAlignment,
+            VerticalAlignment verticalAlignment,
+            OxySize? maxSize
+        ) => throw new NotSupportedException();
 
         public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
 

@@ -12,7 +12,9 @@ public static partial class Charts
 {
     private const string MoneyPerTime = "money/time";
 
-    /// <summary>Profit with the best lot at each index, with the optimum, other peaks, the regime threshold and infeasible stretches marked.</summary>
+    /// <summary>
+    /// Profit with the best lot at each index, with the optimum, other peaks, the regime threshold and infeasible stretches marked.
+    /// </summary>
     /// <param name="model">A remanufacturing, dual-market or WEEE model.</param>
     public static Chart ProfitByCircularity<TModel, TResult>(IModel<TModel, TResult> model)
         where TModel : class, IModel<TModel, TResult>
@@ -30,18 +32,31 @@ public static partial class Charts
         canvas.X("Circularity", "index", (-0.02, 1.02));
         canvas.Y("Profit", MoneyPerTime, height);
         canvas.Gaps("Infeasible", x, i => at[i] is null, (0, 1), height);
-        canvas.Line("Profit", x.SelectMany((index, i) => i > 0 && at[i - 1] is DualMarketResult before && at[i] is DualMarketResult after && before.Regime != after.Regime
-            ? [(index, double.NaN), (index, after.Profit)]
-            : new[] { (index, at[i]?.Profit ?? double.NaN) }));
+        canvas.Line(
+            "Profit",
+            x.SelectMany(
+                (index, i) =>
+                    i > 0 && at[i - 1] is DualMarketResult before && at[i] is DualMarketResult after && before.Regime != after.Regime
+                        ? [(index, double.NaN), (index, after.Profit)]
+                        : new[] { (index, at[i]?.Profit ?? double.NaN) }
+            )
+        );
         if (best is DualMarketResult { Threshold: { } threshold })
             canvas.Rule("Regime threshold", threshold, height);
-        canvas.Marks("Other peaks", MarkerType.Circle, OxyColors.White, best.Candidates
-            .Where(peak => peak.IsLocalMaximum && Math.Abs(peak.Circularity - best.Circularity) > 1e-9).Select(peak => (peak.Circularity, peak.Profit)));
+        canvas.Marks(
+            "Other peaks",
+            MarkerType.Circle,
+            OxyColors.White,
+            best.Candidates.Where(peak => peak.IsLocalMaximum && Math.Abs(peak.Circularity - best.Circularity) > 1e-9)
+                .Select(peak => (peak.Circularity, peak.Profit))
+        );
         canvas.Marks("Optimum", MarkerType.Diamond, Canvas.Colour(4), [(best.Circularity, best.Profit)]);
         return canvas.Finish();
     }
 
-    /// <summary>Profit over both decisions, as a heat map. Infeasible indices are grey; limits on the lot and on emissions are not drawn.</summary>
+    /// <summary>
+    /// Profit over both decisions, as a heat map. Infeasible indices are grey; limits on the lot and on emissions are not drawn.
+    /// </summary>
     /// <param name="model">A remanufacturing, dual-market or WEEE model.</param>
     public static Chart ProfitSurface<TModel, TResult>(IModel<TModel, TResult> model)
         where TModel : class, IModel<TModel, TResult>
@@ -50,7 +65,8 @@ public static partial class Charts
         ArgumentNullException.ThrowIfNull(model);
         TResult best = model.Solve();
         LotView lot = LotView.Of(model, best);
-        IReadOnlyList<double> indices = Sweeps.Range(0, 1, 101), lots = Sweeps.Range(0.25 * lot.Typical, 3 * lot.Typical, 56);
+        IReadOnlyList<double> indices = Sweeps.Range(0, 1, 101),
+            lots = Sweeps.Range(0.25 * lot.Typical, 3 * lot.Typical, 56);
         var columns = Batch.Run(indices, x => lots.Select(value => lot.Profit!(x, value)).ToArray());
         double[,] profits = new double[indices.Count, lots.Count];
         foreach (var (i, column) in columns.Index())
@@ -62,15 +78,48 @@ public static partial class Charts
         // The worst third shares one colour, so that the rest of the scale can show the region that matters.
         double[] sorted = [.. profits.Cast<double>().Where(double.IsFinite).DefaultIfEmpty(best.Profit).Order()];
         OxyPalette palette = OxyPalettes.Viridis(20);
-        var scale = new LinearColorAxis { Palette = palette, LowColor = palette.Colors[0], HighColor = palette.Colors[^1], InvalidNumberColor = Canvas.Shade };
+        var scale = new LinearColorAxis
+        {
+            Palette = palette,
+            LowColor = palette.Colors[0],
+            HighColor = palette.Colors[^1],
+            InvalidNumberColor = Canvas.Shade,
+        };
         var canvas = new Canvas("Profit over both decisions", lot.Note);
         canvas.X("Circularity", "index", (-0.02, 1.02));
         canvas.Y(lot.Name, lot.Unit, (lots[0], lots[^1])).MajorGridlineStyle = LineStyle.None;
-        canvas.Add(Canvas.Styled(scale, AxisPosition.Right, "Profit", MoneyPerTime, Canvas.Span([sorted[sorted.Length / 3], sorted[^1]], margin: 0)));
-        canvas.Boxes("Infeasible", Canvas.Shade, Canvas.Runs(indices.Count, i => !columns[i].IsSolved).Select(run => (indices[run.First], indices[run.Last], lots[0], lots[^1])));
-        canvas.Plot.Series.Add(new HeatMapSeries { X0 = 0, X1 = 1, Y0 = lots[0], Y1 = lots[^1], Data = profits, Interpolate = true, RenderMethod = HeatMapRenderMethod.Bitmap });
-        canvas.Marks(lot.Note is null ? "Optimum" : "Optimum, off the chart", lot.Note is null ? MarkerType.Diamond : MarkerType.Triangle, OxyColors.White,
-            [(best.Circularity, Math.Clamp(lot.Best, lots[1], lots[^3]))]);
+        canvas.Add(
+            Canvas.Styled(
+                scale,
+                AxisPosition.Right,
+                "Profit",
+                MoneyPerTime,
+                Canvas.Span([sorted[sorted.Length / 3], sorted[^1]], margin: 0)
+            )
+        );
+        canvas.Boxes(
+            "Infeasible",
+            Canvas.Shade,
+            Canvas.Runs(indices.Count, i => !columns[i].IsSolved).Select(run => (indices[run.First], indices[run.Last], lots[0], lots[^1]))
+        );
+        canvas.Plot.Series.Add(
+            new HeatMapSeries
+            {
+                X0 = 0,
+                X1 = 1,
+                Y0 = lots[0],
+                Y1 = lots[^1],
+                Data = profits,
+                Interpolate = true,
+                RenderMethod = HeatMapRenderMethod.Bitmap,
+            }
+        );
+        canvas.Marks(
+            lot.Note is null ? "Optimum" : "Optimum, off the chart",
+            lot.Note is null ? MarkerType.Diamond : MarkerType.Triangle,
+            OxyColors.White,
+            [(best.Circularity, Math.Clamp(lot.Best, lots[1], lots[^3]))]
+        );
         return canvas.Finish();
     }
 
@@ -83,7 +132,11 @@ public static partial class Charts
         ArgumentNullException.ThrowIfNull(model);
         LotView lot = LotView.Of(model, model.Solve());
         IReadOnlyList<double> lots = Sweeps.Range(0.25 * lot.Typical, 3 * lot.Typical, 111);
-        var parts = lots.SelectMany(lot.Costs).GroupBy(part => part.Name, part => part.Value).Where(part => part.Max() > part.Min()).Select(part => (part.Key, Values: part.ToArray())).ToList();
+        var parts = lots.SelectMany(lot.Costs)
+            .GroupBy(part => part.Name, part => part.Value)
+            .Where(part => part.Max() > part.Min())
+            .Select(part => (part.Key, Values: part.ToArray()))
+            .ToList();
         double[] total = [.. lots.Select((_, i) => parts.Sum(part => part.Values[i]))];
         var height = Canvas.Span(parts.SelectMany(part => part.Values).Concat(total).Append(0));
 
@@ -106,16 +159,30 @@ public static partial class Charts
     {
         ArgumentNullException.ThrowIfNull(model);
         IReadOnlyList<double> x = Sweeps.Range(0, 1, 401);
-        var panels = model.Schema.Inputs.Where(input => input.GetValue((TModel)model) is Curve)
-            .GroupBy(input => input.Unit, input => (input.Name, Values: Sampled((Curve)input.GetValue((TModel)model)!, x))).ToList();
+        var panels = model
+            .Schema.Inputs.Where(input => input.GetValue((TModel)model) is Curve)
+            .GroupBy(input => input.Unit, input => (input.Name, Values: Sampled((Curve)input.GetValue((TModel)model)!, x)))
+            .ToList();
         var canvas = new Canvas("Inputs against circularity");
         canvas.X("Circularity", "index", (0, 1));
         foreach (var (i, panel) in panels.Index())
         {
-            LinearAxis axis = canvas.Y(panel.Key switch { "units/time" => "Demand", "share" => "Returns", "money/unit" => "Per unit", _ => "Storage" }, panel.Key,
-                Canvas.Span(panel.SelectMany(curve => curve.Values), margin: 0.1));
+            LinearAxis axis = canvas.Y(
+                panel.Key switch
+                {
+                    "units/time" => "Demand",
+                    "share" => "Returns",
+                    "money/unit" => "Per unit",
+                    _ => "Storage",
+                },
+                panel.Key,
+                Canvas.Span(panel.SelectMany(curve => curve.Values), margin: 0.1)
+            );
             (axis.Key, axis.TitleFormatString, axis.IntervalLength, axis.TitleFontSize) = (panel.Key, "{0}\n({1})", 24, 12);
-            (axis.StartPosition, axis.EndPosition) = (1 - (i + 1.0) / panels.Count + (i < panels.Count - 1 ? 0.05 : 0), 1 - (double)i / panels.Count);
+            (axis.StartPosition, axis.EndPosition) = (
+                1 - (i + 1.0) / panels.Count + (i < panels.Count - 1 ? 0.05 : 0),
+                1 - (double)i / panels.Count
+            );
             (axis.AxislineStyle, axis.AxislineColor) = (LineStyle.Solid, canvas.Plot.PlotAreaBorderColor);
             foreach (var (name, values) in panel)
                 canvas.Line(Labels.Words(name), x.Zip(values)).YAxisKey = axis.Key;
@@ -144,19 +211,30 @@ public static partial class Charts
     private static double[] Sampled(Curve curve, IReadOnlyList<double> x) =>
         [.. Batch.Run(x, index => Tuple.Create(curve.At(index))).Select(outcome => outcome.Result?.Item1 ?? double.NaN)];
 
-    private static void Dotted(LineSeries line) => (line.MarkerType, line.MarkerSize, line.MarkerFill) = (MarkerType.Circle, 2.5, line.Color);
+    private static void Dotted(LineSeries line) =>
+        (line.MarkerType, line.MarkerSize, line.MarkerFill) = (MarkerType.Circle, 2.5, line.Color);
 
     // An even grid, with extra points closing in on each candidate so that a narrow peak or a stretch's end is drawn as it is.
     private static (double[] X, TResult?[] At) Profile<TModel, TResult>(IModel<TModel, TResult> model, TResult best)
         where TModel : class, IModel<TModel, TResult>
         where TResult : CircularityResult
     {
-        Parameter<TModel> min = model.GetParameter("MinCircularity"), max = model.GetParameter("MaxCircularity");
+        Parameter<TModel> min = model.GetParameter("MinCircularity"),
+            max = model.GetParameter("MaxCircularity");
         var basis = (TModel)model;
         double[] offsets = [0, 1e-9, 1e-4, 3e-4, 6e-4, 1e-3, 2e-3];
-        double[] x = [.. Sweeps.Range(0, 1, 251).Union(best.Candidates.SelectMany(c => offsets.SelectMany(d => new[] { c.Circularity - d, c.Circularity + d })))
-            .Where(index => index is >= 0 and <= 1).Order()];
-        var outcomes = Batch.Run(x, index => min.WithValue(max.WithValue(basis, Math.Min(index, max.GetValue(basis)!.Value)), Math.Max(index, min.GetValue(basis)!.Value)).Solve());
+        double[] x =
+        [
+            .. Sweeps
+                .Range(0, 1, 251)
+                .Union(best.Candidates.SelectMany(c => offsets.SelectMany(d => new[] { c.Circularity - d, c.Circularity + d })))
+                .Where(index => index is >= 0 and <= 1)
+                .Order(),
+        ];
+        var outcomes = Batch.Run(x, index =>
+            min.WithValue(max.WithValue(basis, Math.Min(index, max.GetValue(basis)!.Value)), Math.Max(index, min.GetValue(basis)!.Value))
+                .Solve()
+        );
         return (x, [.. outcomes.Select(outcome => outcome.Result)]);
     }
 }

@@ -12,7 +12,12 @@ public static partial class Charts
         const int MostNamed = 8;
         StockPoint[] all = [.. paths.SelectMany(path => path.Points)];
         bool isFlat = Array.TrueForAll(all, point => point.Stock == 0);
-        var canvas = new Canvas("Stock over time", isFlat ? "No stock builds up." : paths.Count > MostNamed ? $"The first {MostNamed} of {paths.Count} stocks are named." : null);
+        var canvas = new Canvas(
+            "Stock over time",
+            isFlat ? "No stock builds up."
+                : paths.Count > MostNamed ? $"The first {MostNamed} of {paths.Count} stocks are named."
+                : null
+        );
         canvas.X("Time", "time", Canvas.Span(all.Select(point => point.Time), margin: 0.01));
         canvas.Y("Stock", "units", isFlat ? (-0.05, 1) : Canvas.Span(all.Select(point => point.Stock)));
         foreach (var (i, path) in paths.Index())
@@ -29,7 +34,11 @@ public static partial class Charts
         var width = Canvas.Span(trace.Select(point => point.Time), margin: 0);
         var canvas = new Canvas("Simulated stock", trace.Count == 0 ? "The run kept no trace." : null);
         canvas.X("Time", "time", width);
-        canvas.Y("Stock", "units", Canvas.Span(trace.SelectMany(point => new[] { point.NetStock, point.Position }).Append(0).Append(simulation.ReorderPoint)));
+        canvas.Y(
+            "Stock",
+            "units",
+            Canvas.Span(trace.SelectMany(point => new[] { point.NetStock, point.Position }).Append(0).Append(simulation.ReorderPoint))
+        );
         canvas.Line("Net stock", Steps(point => point.NetStock));
         canvas.Line("With orders on the way", Steps(point => point.Position)).StrokeThickness = 1.2;
         canvas.Line("Reorder point", [(width.Min, simulation.ReorderPoint), (width.Max, simulation.ReorderPoint)]).StrokeThickness = 1.2;

@@ -10,18 +10,27 @@ namespace CircularInventory.Reporting;
 /// <summary>A result in plain sentences.</summary>
 internal sealed class Recommendation(UnitNames units)
 {
-    public string Of(IResult result) => result switch
-    {
-        PaasResult r => $"{Capital(Ordering(r.OrderQuantity, r.CycleTime))}, {Earning(r.Profit)}.",
-        RemanufacturingResult r => $"{Index(r)} and " + Cycling(r.CycleTime, $"remanufacture {Count(r.RemanufacturingLot)} and make {Number(r.ManufacturingLot)} new ones") + $", {Earning(r.Profit)}.",
-        DualMarketResult r => $"{Index(r)} and "
-            + Cycling(r.CycleTime, $"make {Count(r.NewLot)}, repair {Number(r.HighQualityLot + r.ModerateQualityLot)} and procure {(r.ProcuredLot > 0 ? Number(r.ProcuredLot) : "none")}")
-            + $", {Earning(r.Profit)}.",
-        WeeeResult r => $"{Index(r)} and {Ordering(r.OrderQuantity, r.CycleTime)}, {Earning(r.Profit)}.",
-        RecyclingResult r => $"{(r.Cheaper == RecyclingOption.InHouse ? "Recycle in-house" : "Let the supplier recycle")}, and order {Count(r.Best.OrderQuantity)} whenever "
-            + $"stock on hand and on order falls to {Number(r.Best.ReorderPoint)}, at a cost of {PerTime(r.Cost)}.",
-        _ => throw new NotSupportedException($"There is no report for a {result.GetType().Name}."),
-    };
+    public string Of(IResult result) =>
+        result switch
+        {
+            PaasResult r => $"{Capital(Ordering(r.OrderQuantity, r.CycleTime))}, {Earning(r.Profit)}.",
+            RemanufacturingResult r => $"{Index(r)} and "
+                + Cycling(r.CycleTime, $"remanufacture {Count(r.RemanufacturingLot)} and make {Number(r.ManufacturingLot)} new ones")
+                + $", {Earning(r.Profit)}.",
+            DualMarketResult r => $"{Index(r)} and "
+                + Cycling(
+                    r.CycleTime,
+                    $"make {Count(r.NewLot)}, repair {Number(r.HighQualityLot + r.ModerateQualityLot)} and procure "
+                        + $"{(r.ProcuredLot > 0 ? Number(r.ProcuredLot) : "none")}"
+                )
+                + $", {Earning(r.Profit)}.",
+            WeeeResult r => $"{Index(r)} and {Ordering(r.OrderQuantity, r.CycleTime)}, {Earning(r.Profit)}.",
+            RecyclingResult r =>
+                $"{(r.Cheaper == RecyclingOption.InHouse ? "Recycle in-house" : "Let the supplier recycle")}, and order "
+                    + $"{Count(r.Best.OrderQuantity)} whenever "
+                    + $"stock on hand and on order falls to {Number(r.Best.ReorderPoint)}, at a cost of {PerTime(r.Cost)}.",
+            _ => throw new NotSupportedException($"There is no report for a {result.GetType().Name}."),
+        };
 
     /// <summary>How sure the result is, what holds it back and how it compares.</summary>
     public IEnumerable<string> Remarks(IResult result)
@@ -37,17 +46,26 @@ internal sealed class Recommendation(UnitNames units)
         }
 
         if (result is WeeeResult { Emissions: > 0 } emitting)
-            yield return $"Emissions come to {Number(emitting.Emissions)}{(units.Emission == new UnitNames().Emission ? "" : " " + units.Emission)} per {units.Time}.";
+            yield return "Emissions come to "
+                + $"{Number(emitting.Emissions)}{(units.Emission == new UnitNames().Emission ? "" : " " + units.Emission)} "
+                + $"per {units.Time}.";
         if (result is WeeeResult { EmissionShadowPrice: > 0 } capped)
             yield return $"Each further unit of emission that the cap allowed would earn {Amount(capped.EmissionShadowPrice)}.";
-        Limits binding = result switch { CircularityResult c => c.BindingLimits, PaasResult p => p.BindingLimits, RecyclingResult o => o.Best.BindingLimits, _ => Limits.None };
+        Limits binding = result switch
+        {
+            CircularityResult c => c.BindingLimits,
+            PaasResult p => p.BindingLimits,
+            RecyclingResult o => o.Best.BindingLimits,
+            _ => Limits.None,
+        };
         if (binding != Limits.None)
             yield return $"Limits that hold it back: {string.Join(", ", binding.ToString().Split(", ").Select(Words)).ToLowerInvariant()}.";
     }
 
     private static string Capital(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
-    private static string Index(CircularityResult result) => $"Aim for a circularity of {Number(Math.Round(100 * result.Circularity, 1))} %";
+    private static string Index(CircularityResult result) =>
+        $"Aim for a circularity of {Number(Math.Round(100 * result.Circularity, 1))} %";
 
     private string Count(double quantity) => $"{Number(quantity)} {units.Quantity}";
 
@@ -55,11 +73,13 @@ internal sealed class Recommendation(UnitNames units)
 
     private string PerTime(double money) => $"{Amount(money)} per {units.Time}";
 
-    private string Earning(double profit) => profit >= 0 ? $"for a profit of {PerTime(profit)}" : $"which keeps the loss to {PerTime(-profit)}";
+    private string Earning(double profit) =>
+        profit >= 0 ? $"for a profit of {PerTime(profit)}" : $"which keeps the loss to {PerTime(-profit)}";
 
     private string Ordering(double lot, double cycle) => Cycling(cycle, $"order {Count(lot)}");
 
-    private string Cycling(double cycle, string action) => cycle == 0 ? "supply continuously, in lots as small as possible"
+    private string Cycling(double cycle, string action) =>
+        cycle == 0 ? "supply continuously, in lots as small as possible"
         : double.IsInfinity(cycle) ? "keep supply running without a stop"
         : $"{action} at a time, {Number(1 / cycle)} times per {units.Time}";
 }

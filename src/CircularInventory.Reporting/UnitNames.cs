@@ -16,5 +16,19 @@ public sealed record UnitNames
     public string Emission { get; init; } = "emission";
 
     /// <summary>A schema's unit, such as money/time, in these names.</summary>
-    internal string Rename(string unit) => string.Join('/', unit.Split('/').Select(part => part switch { "money" => Money, "time" => Time, "units" => Quantity, "emission" => Emission, _ => part }));
+    internal string Rename(string unit) =>
+        string.Join(
+            '/',
+            unit.Split('/')
+                .Select(part =>
+                    part switch
+                    {
+                        "money" => Money,
+                        "time" => Time,
+                        "units" => Quantity,
+                        "emission" => Emission,
+                        _ => part,
+                    }
+                )
+        );
 }

@@ -16,11 +16,24 @@ internal static class Cells
         if (type == typeof(double?))
             return cell is string word && word.Trim().Equals("none", StringComparison.OrdinalIgnoreCase) ? null : Number(cell, separator);
         if (type == typeof(Curve))
-            return cell is string curve && curve.Any(char.IsLetter) && (Numbers.Read(curve, '.') ?? Numbers.Read(curve, ',')) is null ? Curve.Parse(curve) : (Curve)Number(cell, separator);
+        {
+            return cell is string curve && curve.Any(char.IsLetter) && (Numbers.Read(curve, '.') ?? Numbers.Read(curve, ',')) is null
+                ? Curve.Parse(curve)
+                : (Curve)Number(cell, separator);
+        }
 
-        string text = Row.TextOf(cell), key = ColumnNames.Key(text);
+        string text = Row.TextOf(cell),
+            key = ColumnNames.Key(text);
         if (type == typeof(bool))
-            return key switch { "TRUE" or "YES" or "WAHR" or "VRAI" => true, "FALSE" or "NO" or "FALSCH" or "FAUX" => false, _ => Bit(text) };
+        {
+            return key switch
+            {
+                "TRUE" or "YES" or "WAHR" or "VRAI" => true,
+                "FALSE" or "NO" or "FALSCH" or "FAUX" => false,
+                _ => Bit(text),
+            };
+        }
+
         if (type.IsEnum)
         {
             return Enum.GetValues(type).Cast<object>().FirstOrDefault(value => ColumnNames.Key($"{value}") == key)
@@ -31,39 +44,54 @@ internal static class Cells
     }
 
     /// <summary>The cell for an input's value, or null for a limit that is not set.</summary>
-    public static object? Write(object? value, string input, long row) => value switch
-    {
-        Curve { Kind: CurveKind.Custom } => throw new SpreadsheetException(
-            $"Row {row}: {input} is a Custom curve, which is code and cannot be written to a file. Curve.Through can trace it."),
-        Curve { Kind: CurveKind.Constant } constant => constant.Coefficients[0].Value,
-        IEnumerable<QualityLevel> levels => string.Join(" ", levels),
-        null or double or bool => value,
-        _ => value.ToString(),
-    };
+    public static object? Write(object? value, string input, long row) =>
+        value switch
+        {
+            Curve { Kind: CurveKind.Custom } => throw new SpreadsheetException(
+                $"Row {row}: {input} is a Custom curve, which is code and cannot be written to a file. Curve.Through can trace it."
+            ),
+            Curve { Kind: CurveKind.Constant } constant => constant.Coefficients[0].Value,
+            IEnumerable<QualityLevel> levels => string.Join(" ", levels),
+            null or double or bool => value,
+            _ => value.ToString(),
+        };
 
     public static double Number(object cell, char? separator)
     {
         if (cell is not string text)
-            return cell is double number ? number : throw new FormatException($"{Row.Quote(cell)} is a date or a truth value, not a number.");
+        {
+            return cell is double number
+                ? number
+                : throw new FormatException($"{Row.Quote(cell)} is a date or a truth value, not a number.");
+        }
+
         if (separator is { } known && Numbers.Read(text, known) is { } read)
             return read;
 
         return (Numbers.Read(text, '.'), Numbers.Read(text, ',')) switch
         {
             (null, null) => throw new FormatException($"{Row.Quote(text)} is not a number."),
-            _ when separator is not null => throw new FormatException($"{Row.Quote(text)} is not a number with this file's decimal separator, '{separator}'."),
+            _ when separator is not null => throw new FormatException(
+                $"{Row.Quote(text)} is not a number with this file's decimal separator, '{separator}'."
+            ),
             ({ } dot, { } comma) when !dot.Equals(comma) => throw new FormatException(DecimalEvidence.Ambiguity(text)),
             var (dot, comma) => dot ?? comma.GetValueOrDefault(),
         };
     }
 
-    private static bool Bit(string text) => text.Trim() is "0" or "1" ? text.Trim() == "1" : throw new FormatException($"{Row.Quote(text)} is not true or false.");
+    private static bool Bit(string text) =>
+        text.Trim() is "0" or "1" ? text.Trim() == "1" : throw new FormatException($"{Row.Quote(text)} is not true or false.");
 
     // A list is also read as it prints, in square brackets and with commas between the levels.
     private static QualityLevel[] Levels(string text)
     {
         string[] parts = text.Trim().TrimStart('[').TrimEnd(']').Split(')');
-        return [.. parts.Select((part, i) => part.TrimStart(',', ';', ' ', '\n') + (i < parts.Length - 1 ? ")" : ""))
-            .Where((part, i) => i == 0 || !string.IsNullOrWhiteSpace(part)).Select(QualityLevel.Parse)];
+        return
+        [
+            .. parts
+                .Select((part, i) => part.TrimStart(',', ';', ' ', '\n') + (i < parts.Length - 1 ? ")" : ""))
+                .Where((part, i) => i == 0 || !string.IsNullOrWhiteSpace(part))
+                .Select(QualityLevel.Parse),
+        ];
     }
 }

@@ -9,26 +9,45 @@ internal static class CsvFile
     private const int MostRowLength = 4_000_000;
 
     /// <summary>The file as read with each delimiter that it may have.</summary>
-    public static IEnumerable<RowSource> Open(Stream file, SpreadsheetOptions options, List<string> notices, CancellationToken cancellationToken)
+    public static IEnumerable<RowSource> Open(
+        Stream file,
+        SpreadsheetOptions options,
+        List<string> notices,
+        CancellationToken cancellationToken
+    )
     {
         Encoding encoding = TextEncodings.Detect(file, options.Encoding, cancellationToken);
         if (encoding == TextEncodings.Windows1252)
-            notices.Add("The file is not UTF-8 and was read as Windows-1252. If its letters come out wrong, set Encoding in SpreadsheetOptions.");
+        {
+            notices.Add(
+                "The file is not UTF-8 and was read as Windows-1252. If its letters come out wrong, set Encoding in SpreadsheetOptions."
+            );
+        }
 
-        string start = Start(file, encoding), firstLine = start.Split('\r', '\n')[0].Trim(' ', '"', '\uFEFF');
+        string start = Start(file, encoding),
+            firstLine = start.Split('\r', '\n')[0].Trim(' ', '"', '\uFEFF');
         if (start.Contains('\0', StringComparison.Ordinal))
-            throw new SpreadsheetException("The file has NUL characters, so it is neither text nor an xlsx workbook. Save it as CSV or xlsx.");
+        {
+            throw new SpreadsheetException(
+                "The file has NUL characters, so it is neither text nor an xlsx workbook. Save it as CSV or xlsx."
+            );
+        }
 
         char? declared = firstLine.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && firstLine.Length > 4 ? firstLine[4] : null;
         if (declared is not (null or ',' or ';' or '\t' or '|'))
-            throw new SpreadsheetException($"The file declares the delimiter {Row.Quote(declared)}, but it must be a comma, a semicolon, a tab or a bar.");
+        {
+            throw new SpreadsheetException(
+                $"The file declares the delimiter {Row.Quote(declared)}, but it must be a comma, a semicolon, a tab or a bar."
+            );
+        }
 
         string lineEnd = start.Contains('\r', StringComparison.Ordinal) ? "\r\n" : "\n";
         char[] delimiters = (options.Delimiter ?? declared) is { } known ? [known] : [',', ';', '\t', '|'];
         return delimiters.Select(delimiter => new RowSource(
             null,
             new(delimiter, delimiter == ';' ? ',' : '.', lineEnd, declared is not null, encoding is UnicodeEncoding),
-            Rows(file, encoding, delimiter, skipFirstLine: declared is not null, cancellationToken)));
+            Rows(file, encoding, delimiter, skipFirstLine: declared is not null, cancellationToken)
+        ));
     }
 
     private static StreamReader FromTheStart(Stream file, Encoding encoding)
@@ -44,7 +63,13 @@ internal static class CsvFile
         return Guarded(1, () => new string(start, 0, text.ReadBlock(start)));
     }
 
-    private static IEnumerable<Row> Rows(Stream file, Encoding encoding, char delimiter, bool skipFirstLine, CancellationToken cancellationToken)
+    private static IEnumerable<Row> Rows(
+        Stream file,
+        Encoding encoding,
+        char delimiter,
+        bool skipFirstLine,
+        CancellationToken cancellationToken
+    )
     {
         using StreamReader text = FromTheStart(file, encoding);
 
@@ -53,7 +78,14 @@ internal static class CsvFile
             text.ReadLine();
 
         // The parser would drop a row that starts with #. It is given a comment mark that never reaches it.
-        var settings = new CsvDataReaderOptions { Delimiter = delimiter, Comment = LineFeedReader.EndMark, HasHeaders = true, BufferSize = 1 << 16, MaxBufferSize = MostRowLength + 2 };
+        var settings = new CsvDataReaderOptions
+        {
+            Delimiter = delimiter,
+            Comment = LineFeedReader.EndMark,
+            HasHeaders = true,
+            BufferSize = 1 << 16,
+            MaxBufferSize = MostRowLength + 2,
+        };
         using CsvDataReader csv = Guarded(1, () => CsvDataReader.Create(new LineFeedReader(text), settings));
         Func<bool> read = csv.Read;
         for (long number = 1; Guarded(number, read); number++)
@@ -62,7 +94,12 @@ internal static class CsvFile
             Row.CheckWidth(number, csv.RowFieldCount);
             object?[] cells = new object?[csv.RowFieldCount];
             for (int i = 0; i < cells.Length; i++)
-                cells[i] = csv.GetString(i) is { Length: <= Row.MostCellLength } cell ? CsvWriter.Unprotect(cell) : throw Row.CellTooLong(number);
+            {
+                cells[i] = csv.GetString(i) is { Length: <= Row.MostCellLength } cell
+                    ? CsvWriter.Unprotect(cell)
+                    : throw Row.CellTooLong(number);
+            }
+
             if (new Row(number, cells) is { IsBlank: false } row)
                 yield return row;
         }
@@ -80,11 +117,18 @@ internal static class CsvFile
         }
         catch (CsvFormatException cause)
         {
-            throw new SpreadsheetException($"Row {number} has a quote that is never closed, or text after a closing quote. Write a quote inside a quoted cell twice.", cause);
+            throw new SpreadsheetException(
+                $"Row {number} has a quote that is never closed, or text after a closing quote. Write a quote inside a quoted cell twice.",
+                cause
+            );
         }
         catch (DecoderFallbackException cause)
         {
-            throw new SpreadsheetException($"The file is UTF-8, but has other bytes at or after row {number}. Save it again as UTF-8, or set Encoding in SpreadsheetOptions.", cause);
+            throw new SpreadsheetException(
+                $"The file is UTF-8, but has other bytes at or after row {number}. Save it again as UTF-8, or set Encoding "
+                    + "in SpreadsheetOptions.",
+                cause
+            );
         }
     }
 }

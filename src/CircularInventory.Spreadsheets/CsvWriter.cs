@@ -7,7 +7,8 @@ namespace CircularInventory.Spreadsheets;
 /// <remarks>Formatting numbers is most of a large job's time, and the CSV library's writer could not share it among cores.</remarks>
 internal sealed class CsvWriter(Dialect dialect)
 {
-    private static readonly SearchValues<char> FormulaStarts = SearchValues.Create("=+-@"), NumberLetters = SearchValues.Create("0123456789.,");
+    private static readonly SearchValues<char> FormulaStarts = SearchValues.Create("=+-@"),
+        NumberLetters = SearchValues.Create("0123456789.,");
 
     // Any delimiter is quoted, since a program set to another locale would split on that one and could find a formula behind it.
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\"\r\n,;\t|");
@@ -56,7 +57,9 @@ internal sealed class CsvWriter(Dialect dialect)
         if (cell is not ['-', >= '0' and <= '9', ..])
             return false;
         int end = cell[1..].IndexOfAnyExcept(NumberLetters) + 1;
-        return end == 0 || cell[end..] is "%" || (cell[end..] is ['E' or 'e', '-' or '+', _, ..] power && !power[2..].ContainsAnyExceptInRange('0', '9'));
+        return end == 0
+            || cell[end..] is "%"
+            || (cell[end..] is ['E' or 'e', '-' or '+', _, ..] power && !power[2..].ContainsAnyExceptInRange('0', '9'));
     }
 
     private ReadOnlySpan<char> Digits(double number, Span<char> buffer)
@@ -64,8 +67,16 @@ internal sealed class CsvWriter(Dialect dialect)
         number.TryFormat(buffer, out int length, "R", Numbers.Format(dialect.Decimal));
 
         // 1,125 could be read back as a thousand, and 1,1250 cannot.
-        if (dialect is not { Delimiter: ',', Decimal: '.' } && length is >= 5 and <= 8 && buffer[length - 4] == dialect.Decimal && Math.Abs(number) is >= 1 and < 1000)
+        if (
+            dialect is not { Delimiter: ',', Decimal: '.' }
+            && length is >= 5 and <= 8
+            && buffer[length - 4] == dialect.Decimal
+            && Math.Abs(number) is >= 1 and < 1000
+        )
+        {
             buffer[length++] = '0';
+        }
+
         return buffer[..length];
     }
 

@@ -1,6 +1,8 @@
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>Gives text with every kind of line end turned into a line feed, since the CSV parser settles on the first kind it meets.</summary>
+/// <summary>
+/// Gives text with every kind of line end turned into a line feed, since the CSV parser settles on the first kind it meets.
+/// </summary>
 /// <remarks>It also starts with a line of its own, because the parser takes its bearings from a first line that is not empty.</remarks>
 internal sealed class LineFeedReader(TextReader text) : TextReader
 {

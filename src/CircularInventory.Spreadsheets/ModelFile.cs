@@ -10,7 +10,13 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
     private readonly FileStream file;
     private readonly RowSource source;
 
-    public ModelFile(ModelSchema<TModel, TResult> schema, string path, TModel? baseModel, SpreadsheetOptions options, CancellationToken cancellationToken)
+    public ModelFile(
+        ModelSchema<TModel, TResult> schema,
+        string path,
+        TModel? baseModel,
+        SpreadsheetOptions options,
+        CancellationToken cancellationToken
+    )
     {
         // A spreadsheet program keeps its file open for writing.
         file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1 << 16);
@@ -19,9 +25,13 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
             (source, Header) = FindHeader(schema, Sources(options, cancellationToken));
             string[] doubts = CheckColumns(schema, hasBaseModel: baseModel is not null);
             bool isCommaDelimited = source is { Sheet: null, Dialect.Delimiter: ',' };
-            char? separator = options.DecimalSeparator ?? DecimalEvidence.Find(Rows, [.. Header.NumberColumns.Select(i => (i, Header.Names[i]))], isCommaDelimited);
+            char? separator = options.DecimalSeparator
+                ?? DecimalEvidence.Find(Rows, [.. Header.NumberColumns.Select(i => (i, Header.Names[i]))], isCommaDelimited);
             Dialect = source.Sheet is null
-                ? source.Dialect with { Decimal = separator ?? source.Dialect.Decimal }
+                ? source.Dialect with
+                {
+                    Decimal = separator ?? source.Dialect.Decimal,
+                }
                 : new(options.Delimiter ?? ',', options.DecimalSeparator ?? '.');
             Reader = new(schema, Header, baseModel, separator, doubts, source.Sheet is null);
         }
@@ -58,7 +68,9 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
         return (first, second) switch
         {
             (-1, _) => throw new SpreadsheetException("The file is empty."),
-            (0xD0, 0xCF) => throw new SpreadsheetException("The file is an old xls workbook, or has a password. Save it as xlsx without one, or as CSV."),
+            (0xD0, 0xCF) => throw new SpreadsheetException(
+                "The file is an old xls workbook, or has a password. Save it as xlsx without one, or as CSV."
+            ),
             _ => isZip ? Workbook.Open(file, options, cancellationToken) : CsvFile.Open(file, options, Notices, cancellationToken),
         };
     }
@@ -86,13 +98,23 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
 
         if (found.Count == 0)
         {
-            throw firstFailure ?? new SpreadsheetException($"No header was found in the first {RowsToSearch} rows. "
-                + $"A {typeof(TModel).Name} needs one with the columns {string.Join(", ", schema.Inputs.Where(input => input.IsRequired))}.");
+            throw firstFailure
+                ?? new SpreadsheetException(
+                    $"No header was found in the first {RowsToSearch} rows. "
+                        + $"A {typeof(TModel).Name} needs one with the columns "
+                        + $"{string.Join(", ", schema.Inputs.Where(input => input.IsRequired))}."
+                );
         }
 
         var (source, header, _) = found.OrderByDescending(each => each.Header.Matches).ThenBy(each => each.Overflows).First();
         if (source.Sheet is not null && found.Count > 1)
-            Notices.Add($"Only the sheet {Row.Quote(source.Sheet)} was read, though others have input columns too. To read another, set Sheet in SpreadsheetOptions.");
+        {
+            Notices.Add(
+                $"Only the sheet {Row.Quote(source.Sheet)} was read, though others have input columns too. To read another, "
+                    + "set Sheet in SpreadsheetOptions."
+            );
+        }
+
         return (source, header);
     }
 
@@ -111,19 +133,33 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
         string[] doubts =
         [
             .. from column in others
-               let meant = absent.Where(input => ColumnNames.Resembles(column, input.Name)).ToList()
-               where meant.Count > 0
-               select $"The column {Row.Quote(column)} was not read as an input. If it means {string.Join(" or ", meant)}, rename it.",
+            let meant = absent.Where(input => ColumnNames.Resembles(column, input.Name)).ToList()
+            where meant.Count > 0
+            select $"The column {Row.Quote(column)} was not read as an input. If it means {string.Join(" or ", meant)}, rename it.",
         ];
 
         if (!hasBaseModel && absent.Where(input => input.IsRequired).ToList() is [_, ..] missing)
         {
-            throw new SpreadsheetException(string.Join(' ', doubts.Prepend(
-                $"The header in row {Header.RowNumber} has no column for {string.Join(", ", missing)}. Add what is missing, or pass a base model to take it from.")));
+            throw new SpreadsheetException(
+                string.Join(
+                    ' ',
+                    doubts.Prepend(
+                        $"The header in row {Header.RowNumber} has no column for {string.Join(", ", missing)}. Add what is "
+                            + "missing, or pass a base model to take it from."
+                    )
+                )
+            );
         }
 
         if (Header.Inputs.Count + Header.Parameters.Count == 0)
-            throw new SpreadsheetException(string.Join(' ', doubts.Prepend($"The header in row {Header.RowNumber} names no input, so every row would be the base model.")));
+        {
+            throw new SpreadsheetException(
+                string.Join(
+                    ' ',
+                    doubts.Prepend($"The header in row {Header.RowNumber} names no input, so every row would be the base model.")
+                )
+            );
+        }
 
         Notices.AddRange(doubts);
         if (others.Length > 0)

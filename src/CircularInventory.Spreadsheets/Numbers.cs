@@ -20,7 +20,8 @@ internal static partial class Numbers
             return plain;
 
         // East Asian keyboards type full-width forms of the ASCII characters.
-        text = string.Concat(text.Trim().Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter)).Replace('−', '-');
+        text = string.Concat(text.Trim().Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter))
+            .Replace('−', '-');
         if (text.ToUpperInvariant() is "INF" or "INFINITY" or "∞")
             return double.PositiveInfinity;
 
@@ -36,7 +37,9 @@ internal static partial class Numbers
             return null;
 
         // The percent sign goes into the exponent, so that 7% is exactly the double that 0.07 is.
-        int exponent = (parts.Groups["power"].Success ? int.Parse(parts.Groups["power"].Value, CultureInfo.InvariantCulture) : 0) - (parts.Groups["percent"].Success ? 2 : 0);
+        int exponent =
+            (parts.Groups["power"].Success ? int.Parse(parts.Groups["power"].Value, CultureInfo.InvariantCulture) : 0)
+            - (parts.Groups["percent"].Success ? 2 : 0);
         string digits = string.Concat(halves[0].Where(char.IsAsciiDigit)) + "." + halves.ElementAtOrDefault(1);
         return double.TryParse(FormattableString.Invariant($"{digits}e{exponent}"), Plain, CultureInfo.InvariantCulture, out double size)
             ? (inBrackets || parts.Groups["sign"].Value == "-" ? -size : size)
@@ -45,7 +48,8 @@ internal static partial class Numbers
 
     [GeneratedRegex(
         $@"^(?<sign>[-+])?\s*{Currency}?\s*(?<sign>[-+])?(?<digits>[0-9.,](?:[0-9.,'’\s]*[0-9.,])?)(?:[eE](?<power>[-+]?[0-9]{{1,3}}))?\s*(?:(?<percent>%)|{Currency})?$",
-        RegexOptions.ExplicitCapture)]
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Decorated();
 
     // Groups of three with one kind of separator, or the Indian 12,34,567.

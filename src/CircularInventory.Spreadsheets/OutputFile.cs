@@ -13,7 +13,9 @@ internal sealed class OutputFile
         {
             ".XLSX" => null,
             ".TSV" => new(dialect with { Delimiter = '\t' }),
-            ".XLS" or ".XLSM" or ".XLSB" or ".ODS" => throw new SpreadsheetException($"{Path.GetFileName(path)} cannot be written. End the name in .csv or .xlsx."),
+            ".XLS" or ".XLSM" or ".XLSB" or ".ODS" => throw new SpreadsheetException(
+                $"{Path.GetFileName(path)} cannot be written. End the name in .csv or .xlsx."
+            ),
             _ => new(dialect),
         };
     }
@@ -22,14 +24,17 @@ internal sealed class OutputFile
 
     /// <summary>The full path of the file that a name stands for, through any symbolic link.</summary>
     public static string Destination(string path) =>
-        new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
+        new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName
+            : Path.GetFullPath(path);
 
     /// <summary>Does the part of writing a row that can run on any thread.</summary>
     public object Prepare(object?[] cells) => csv is null ? cells : csv.Format(cells);
 
     public void Write(IEnumerable<object> preparedRows, CancellationToken cancellationToken)
     {
-        string folder = Path.GetDirectoryName(path) ?? path, draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        string folder = Path.GetDirectoryName(path) ?? path,
+            draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         if (!Directory.Exists(folder) || Directory.Exists(path))
             throw new SpreadsheetException($"{path} cannot be written: it must be a file in a folder that exists.");
 

@@ -13,14 +13,25 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
     private readonly HashSet<int> numberColumns = [.. input.Header.NumberColumns];
     private readonly Figure<TResult>[] figures = [.. schema.Figures];
     private readonly List<string> firstErrors = [];
-    private long solved, failed, withWarnings;
+    private long solved,
+        failed,
+        withWarnings;
 
     public SpreadsheetSummary Run(IProgress<long>? progress, CancellationToken cancellationToken)
     {
         // A user's own column may be called Cost or Profit too.
         string[] added = ResultColumns.Names(schema);
-        object?[] names = [.. carried.Select(i => input.Header.Names[i]).Select(name => added.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{name} (input)" : name), .. added];
-        output.Write(Batch.Stream(input.Rows, Solve, null, progress, cancellationToken).Select(Count).Prepend(output.Prepare(names)), cancellationToken);
+        object?[] names =
+        [
+            .. carried
+                .Select(i => input.Header.Names[i])
+                .Select(name => added.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{name} (input)" : name),
+            .. added,
+        ];
+        output.Write(
+            Batch.Stream(input.Rows, Solve, null, progress, cancellationToken).Select(Count).Prepend(output.Prepare(names)),
+            cancellationToken
+        );
         return new(solved, failed, withWarnings, firstErrors.AsReadOnly(), input.Notices.AsReadOnly());
     }
 
@@ -45,7 +56,10 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
 
         IReadOnlyList<ModelWarning> warnings = result?.Warnings ?? [];
         bool warns = read.Warnings.Count + warnings.Count > 0;
-        (cells[^2], cells[^1]) = (warns ? string.Join(' ', read.Warnings.Concat(warnings.Select(warning => warning.Message))) : null, error);
+        (cells[^2], cells[^1]) = (
+            warns ? string.Join(' ', read.Warnings.Concat(warnings.Select(warning => warning.Message))) : null,
+            error
+        );
         return new(output.Prepare(cells), error, warns);
     }
 
@@ -57,7 +71,8 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
 
         char separator = input.Reader.Separator ?? input.Dialect.Decimal;
         double? number = Numbers.Read(text, separator);
-        bool isInput = numberColumns.Contains(column) && (input.Reader.Separator.HasValue || Numbers.Read(text, separator == '.' ? ',' : '.') is null);
+        bool isInput =
+            numberColumns.Contains(column) && (input.Reader.Separator.HasValue || Numbers.Read(text, separator == '.' ? ',' : '.') is null);
         return number is { } value && (isInput || (text.Length <= 15 && value.ToString(Numbers.Format(separator)) == text)) ? value : text;
     }
 

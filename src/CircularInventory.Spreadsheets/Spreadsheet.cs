@@ -9,7 +9,9 @@ namespace CircularInventory.Spreadsheets;
 /// </remarks>
 public static class Spreadsheet
 {
-    /// <summary>Solves every row on all cores, and writes the input's columns followed by each figure, the warnings and any error.</summary>
+    /// <summary>
+    /// Solves every row on all cores, and writes the input's columns followed by each figure, the warnings and any error.
+    /// </summary>
     /// <param name="schema">Which model the rows are, such as <c>RecyclingModel.Schema</c>.</param>
     /// <param name="inputPath">The file to read.</param>
     /// <param name="outputPath">The file to write, which must be another.</param>
@@ -17,7 +19,9 @@ public static class Spreadsheet
     /// <param name="options">Settings for an ambiguous file, or null to detect everything.</param>
     /// <param name="progress">Receives the count of rows that are done.</param>
     /// <param name="cancellationToken">Stops the job.</param>
-    /// <exception cref="SpreadsheetException">The file as a whole cannot be read or written. A bad row is reported in the output instead.</exception>
+    /// <exception cref="SpreadsheetException">
+    /// The file as a whole cannot be read or written. A bad row is reported in the output instead.
+    /// </exception>
     public static SpreadsheetSummary Solve<TModel, TResult>(
         ModelSchema<TModel, TResult> schema,
         string inputPath,
@@ -25,21 +29,41 @@ public static class Spreadsheet
         TModel? baseModel = null,
         SpreadsheetOptions? options = null,
         IProgress<long>? progress = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
         ArgumentNullException.ThrowIfNull(schema);
         ArgumentException.ThrowIfNullOrEmpty(inputPath);
         ArgumentException.ThrowIfNullOrEmpty(outputPath);
-        if (OutputFile.Destination(inputPath).Equals(OutputFile.Destination(outputPath), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase))
-            throw new SpreadsheetException("The output would replace the input, and lose its titles, formulas and other sheets. Choose another name.");
+        if (
+            OutputFile
+                .Destination(inputPath)
+                .Equals(
+                    OutputFile.Destination(outputPath),
+                    OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+                )
+        )
+        {
+            throw new SpreadsheetException(
+                "The output would replace the input, and lose its titles, formulas and other sheets. Choose another name."
+            );
+        }
 
-        using var input = new ModelFile<TModel, TResult>(schema, inputPath, baseModel, SpreadsheetOptions.Checked(options), cancellationToken);
+        using var input = new ModelFile<TModel, TResult>(
+            schema,
+            inputPath,
+            baseModel,
+            SpreadsheetOptions.Checked(options),
+            cancellationToken
+        );
         return new SolveJob<TModel, TResult>(schema, input, new(outputPath, input.Dialect)).Run(progress, cancellationToken);
     }
 
-    /// <summary>Reads the rows as models, one at a time. The file is opened, and any exception thrown, when the enumeration starts.</summary>
+    /// <summary>
+    /// Reads the rows as models, one at a time. The file is opened, and any exception thrown, when the enumeration starts.
+    /// </summary>
     /// <param name="schema">Which model the rows are, such as <c>RecyclingModel.Schema</c>.</param>
     /// <param name="path">The file to read.</param>
     /// <param name="baseModel">Supplies the inputs that have no column or an empty cell, or null for none.</param>
@@ -47,7 +71,12 @@ public static class Spreadsheet
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="SpreadsheetException">The file as a whole cannot be read. A bad row is returned with its error instead.</exception>
     public static IEnumerable<ModelRow<TModel>> Read<TModel, TResult>(
-        ModelSchema<TModel, TResult> schema, string path, TModel? baseModel = null, SpreadsheetOptions? options = null, CancellationToken cancellationToken = default)
+        ModelSchema<TModel, TResult> schema,
+        string path,
+        TModel? baseModel = null,
+        SpreadsheetOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
@@ -71,7 +100,12 @@ public static class Spreadsheet
     /// <param name="cancellationToken">Stops the writing.</param>
     /// <exception cref="SpreadsheetException">A model has a custom curve, or the file cannot hold the models.</exception>
     public static void WriteModels<TModel, TResult>(
-        ModelSchema<TModel, TResult> schema, IEnumerable<TModel> models, string path, SpreadsheetOptions? options = null, CancellationToken cancellationToken = default)
+        ModelSchema<TModel, TResult> schema,
+        IEnumerable<TModel> models,
+        string path,
+        SpreadsheetOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
@@ -79,9 +113,10 @@ public static class Spreadsheet
         ArgumentNullException.ThrowIfNull(models);
         Write(["Id", .. schema.Inputs.Select(input => input.Name)], models.Select(CellsOf), path, options, cancellationToken);
 
-        object?[] CellsOf(TModel model, int index) => model is null
-            ? throw new SpreadsheetException($"Row {index + 2}: the model is null.")
-            : [index + 1.0, .. schema.Inputs.Select(input => Cells.Write(input.GetValue(model), input.Name, index + 2))];
+        object?[] CellsOf(TModel model, int index) =>
+            model is null
+                ? throw new SpreadsheetException($"Row {index + 2}: the model is null.")
+                : [index + 1.0, .. schema.Inputs.Select(input => Cells.Write(input.GetValue(model), input.Name, index + 2))];
     }
 
     /// <summary>Writes a file to start from: a column for every input, filled with the paper's example.</summary>
@@ -102,17 +137,31 @@ public static class Spreadsheet
     /// <param name="options">The delimiter and decimal separator of a CSV file, or null for a comma and a dot.</param>
     /// <param name="cancellationToken">Stops the writing.</param>
     /// <exception cref="SpreadsheetException">The file cannot hold the table.</exception>
-    public static void WriteTable(ResultTable table, string path, SpreadsheetOptions? options = null, CancellationToken cancellationToken = default)
+    public static void WriteTable(
+        ResultTable table,
+        string path,
+        SpreadsheetOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(table);
         Write([.. table.Columns], table.Rows.Select(row => row.ToArray()), path, options, cancellationToken);
     }
 
-    private static void Write(object?[] header, IEnumerable<object?[]> rows, string path, SpreadsheetOptions? options, CancellationToken cancellationToken)
+    private static void Write(
+        object?[] header,
+        IEnumerable<object?[]> rows,
+        string path,
+        SpreadsheetOptions? options,
+        CancellationToken cancellationToken
+    )
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         options = SpreadsheetOptions.Checked(options);
-        var output = new OutputFile(path, new(options.Delimiter ?? (options.DecimalSeparator == ',' ? ';' : ','), options.DecimalSeparator ?? '.'));
+        var output = new OutputFile(
+            path,
+            new(options.Delimiter ?? (options.DecimalSeparator == ',' ? ';' : ','), options.DecimalSeparator ?? '.')
+        );
         output.Write(rows.Prepend(header).Select(output.Prepare), cancellationToken);
     }
 }

@@ -4,7 +4,5 @@ namespace CircularInventory.Spreadsheets;
 public sealed class SpreadsheetException : IOException
 {
     internal SpreadsheetException(string message, Exception? cause = null)
-        : base(message, cause)
-    {
-    }
+        : base(message, cause) { }
 }

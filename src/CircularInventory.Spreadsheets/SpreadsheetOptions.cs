@@ -17,10 +17,17 @@ public sealed record SpreadsheetOptions
     /// <summary>The sheet of a workbook to read. Unless set, the first whose header names the most inputs.</summary>
     public string? Sheet { get; init; }
 
-    internal static SpreadsheetOptions Checked(SpreadsheetOptions? options) => options switch
-    {
-        { Delimiter: not (null or ',' or ';' or '\t' or '|') } => throw new ArgumentException("Delimiter must be a comma, a semicolon, a tab or a bar.", nameof(options)),
-        { DecimalSeparator: not (null or '.' or ',') } => throw new ArgumentException("DecimalSeparator must be a dot or a comma.", nameof(options)),
-        _ => options ?? new(),
-    };
+    internal static SpreadsheetOptions Checked(SpreadsheetOptions? options) =>
+        options switch
+        {
+            { Delimiter: not (null or ',' or ';' or '\t' or '|') } => throw new ArgumentException(
+                "Delimiter must be a comma, a semicolon, a tab or a bar.",
+                nameof(options)
+            ),
+            { DecimalSeparator: not (null or '.' or ',') } => throw new ArgumentException(
+                "DecimalSeparator must be a dot or a comma.",
+                nameof(options)
+            ),
+            _ => options ?? new(),
+        };
 }

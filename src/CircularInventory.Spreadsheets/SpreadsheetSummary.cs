@@ -5,8 +5,13 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>How solving a file went.</summary>
 public sealed class SpreadsheetSummary
 {
-    internal SpreadsheetSummary(long solved, long failed, long withWarnings, IReadOnlyList<string> firstErrors, IReadOnlyList<string> notices) =>
-        (SolvedCount, FailureCount, WarnedCount, FirstErrors, Notices) = (solved, failed, withWarnings, firstErrors, notices);
+    internal SpreadsheetSummary(
+        long solved,
+        long failed,
+        long withWarnings,
+        IReadOnlyList<string> firstErrors,
+        IReadOnlyList<string> notices
+    ) => (SolvedCount, FailureCount, WarnedCount, FirstErrors, Notices) = (solved, failed, withWarnings, firstErrors, notices);
 
     /// <summary>The rows that have a result.</summary>
     public long SolvedCount { get; }
@@ -25,5 +30,8 @@ public sealed class SpreadsheetSummary
 
     /// <summary>The counts, notices and first errors, a line each.</summary>
     public override string ToString() =>
-        string.Join('\n', (string[])[Invariant($"{SolvedCount} solved ({WarnedCount} with warnings), {FailureCount} failed."), .. Notices, .. FirstErrors]);
+        string.Join(
+            '\n',
+            (string[])[Invariant($"{SolvedCount} solved ({WarnedCount} with warnings), {FailureCount} failed."), .. Notices, .. FirstErrors]
+        );
 }

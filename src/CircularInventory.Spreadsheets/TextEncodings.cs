@@ -31,7 +31,8 @@ internal static class TextEncodings
         // The first accented letter can come anywhere, so the whole file decides. One stray byte does not undo its UTF-8.
         Decoder decoder = Encoding.UTF8.GetDecoder();
         char[] letters = new char[buffer.Length + 4];
-        long valid = 0, invalid = 0;
+        long valid = 0,
+            invalid = 0;
         for (int count = start.Length; ; count = file.Read(buffer))
         {
             cancellationToken.ThrowIfCancellationRequested();

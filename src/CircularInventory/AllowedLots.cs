@@ -9,7 +9,8 @@ internal readonly struct AllowedLots
     private const double Rounding = 1e-14;
 
     private readonly TradeOff stated;
-    private readonly Limits minName, maxName;
+    private readonly Limits minName,
+        maxName;
 
     public AllowedLots(LotRules rules)
         : this(rules.Minimum, rules.Maximum, Limits.LotMinimum, Limits.LotMaximum)
@@ -18,13 +19,19 @@ internal readonly struct AllowedLots
             return;
 
         Pack = pack;
-        double first = Math.Max(1, Ceiling(stated.Min / pack)), last = Floor(stated.Max / pack);
+        double first = Math.Max(1, Ceiling(stated.Min / pack)),
+            last = Floor(stated.Max / pack);
         IsEmpty = first > last;
         Range = new(Packs(first), Packs(last));
     }
 
     private AllowedLots(double? min, double? max, Limits minName, Limits maxName) =>
-        (Range, stated, this.minName, this.maxName) = (new(min ?? 0, max ?? double.PositiveInfinity), new(min ?? 0, max ?? double.PositiveInfinity), minName, maxName);
+        (Range, stated, this.minName, this.maxName) = (
+            new(min ?? 0, max ?? double.PositiveInfinity),
+            new(min ?? 0, max ?? double.PositiveInfinity),
+            minName,
+            maxName
+        );
 
     /// <summary>From the least allowed value to the greatest.</summary>
     public TradeOff Range { get; }

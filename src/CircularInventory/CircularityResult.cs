@@ -7,7 +7,11 @@ public abstract record CircularityResult : IResult
 {
     private protected CircularityResult(Optimum? optimum)
     {
-        (UpperBound, IsCertified, BindingLimits) = (optimum?.UpperBound ?? double.PositiveInfinity, optimum?.IsCertified ?? false, optimum?.Binding ?? Limits.None);
+        (UpperBound, IsCertified, BindingLimits) = (
+            optimum?.UpperBound ?? double.PositiveInfinity,
+            optimum?.IsCertified ?? false,
+            optimum?.Binding ?? Limits.None
+        );
         CandidateList = optimum?.Candidates ?? default;
     }
 
@@ -17,7 +21,9 @@ public abstract record CircularityResult : IResult
     /// <summary>Profit per unit time: the incomes less the costs.</summary>
     public double Profit { get; internal init; }
 
-    /// <summary>No feasible policy earns more than this. It is +∞ when nothing is proven: after <c>Evaluate</c>, or with a custom curve.</summary>
+    /// <summary>
+    /// No feasible policy earns more than this. It is +∞ when nothing is proven: after <c>Evaluate</c>, or with a custom curve.
+    /// </summary>
     public double UpperBound { get; internal init; }
 
     /// <summary>
@@ -29,7 +35,9 @@ public abstract record CircularityResult : IResult
     /// <summary>The limits that hold this policy back. None after <c>Evaluate</c>.</summary>
     public Limits BindingLimits { get; internal init; }
 
-    /// <summary>The peaks of profit and the ends of each feasible stretch, in rising order of circularity. Empty after <c>Evaluate</c>.</summary>
+    /// <summary>
+    /// The peaks of profit and the ends of each feasible stretch, in rising order of circularity. Empty after <c>Evaluate</c>.
+    /// </summary>
     public IReadOnlyList<KktCandidate> Candidates => new ValueList<KktCandidate>(CandidateList.ToArray());
 
     /// <inheritdoc/>
@@ -39,9 +47,9 @@ public abstract record CircularityResult : IResult
 
     internal static Figure<TResult>[] ProofFigures<TResult>()
         where TResult : CircularityResult =>
-    [
-        Figure<TResult>.State(FigureRole.Detail, r => r.BindingLimits),
-        Figure<TResult>.Number(FigureRole.Detail, Units.MoneyPerTime, r => r.UpperBound),
-        Figure<TResult>.State(FigureRole.Detail, r => r.IsCertified),
-    ];
+        [
+            Figure<TResult>.State(FigureRole.Detail, r => r.BindingLimits),
+            Figure<TResult>.Number(FigureRole.Detail, Units.MoneyPerTime, r => r.UpperBound),
+            Figure<TResult>.State(FigureRole.Detail, r => r.IsCertified),
+        ];
 }

@@ -3,26 +3,37 @@ namespace CircularInventory;
 /// <summary>The warnings that more than one model gives.</summary>
 internal static class CommonWarnings
 {
-    private static readonly ModelWarning InfiniteLot = new(WarningCode.InfiniteLot,
+    private static readonly ModelWarning InfiniteLot = new(
+        WarningCode.InfiniteLot,
         "Production never stops: demand equals capacity or stock costs nothing, so the best lot is infinite. "
-        + "Set Lots.Maximum for a finite one.");
+            + "Set Lots.Maximum for a finite one."
+    );
 
-    private static readonly ModelWarning InfiniteCycle = new(WarningCode.InfiniteLot,
+    private static readonly ModelWarning InfiniteCycle = new(
+        WarningCode.InfiniteLot,
         "Production never stops: demand equals capacity or stock costs nothing, so the best cycle is infinite. "
-        + "Set MaxCycleTime for a finite one.");
+            + "Set MaxCycleTime for a finite one."
+    );
 
-    private static readonly ModelWarning ZeroLot = new(WarningCode.ZeroLot,
-        "Orders cost nothing to set up, so the best lot is 0, a continuous flow. Set Lots.Minimum for a practical one.");
+    private static readonly ModelWarning ZeroLot = new(
+        WarningCode.ZeroLot,
+        "Orders cost nothing to set up, so the best lot is 0, a continuous flow. Set Lots.Minimum for a practical one."
+    );
 
-    private static readonly ModelWarning ZeroCycle = new(WarningCode.ZeroLot,
-        "Setups cost nothing, so the best cycle is 0, a continuous flow. Set MinCycleTime for a practical one.");
+    private static readonly ModelWarning ZeroCycle = new(
+        WarningCode.ZeroLot,
+        "Setups cost nothing, so the best cycle is 0, a continuous flow. Set MinCycleTime for a practical one."
+    );
 
     public static ValueList<ModelWarning> None => ValueList<ModelWarning>.Empty;
 
     public static ValueList<ModelWarning> ForLot(double lot) => None.AndIf(double.IsInfinity(lot), InfiniteLot).AndIf(lot == 0, ZeroLot);
 
-    public static ValueList<ModelWarning> ForCycle(double cycle) => None.AndIf(double.IsInfinity(cycle), InfiniteCycle).AndIf(cycle == 0, ZeroCycle);
+    public static ValueList<ModelWarning> ForCycle(double cycle) =>
+        None.AndIf(double.IsInfinity(cycle), InfiniteCycle).AndIf(cycle == 0, ZeroCycle);
 
     public static ValueList<ModelWarning> AndBroken(this ValueList<ModelWarning> warnings, Limits broken) =>
-        broken == Limits.None ? warnings : warnings.And(new(WarningCode.OutsideLimits, $"This policy breaks the model's limits: {broken}."));
+        broken == Limits.None
+            ? warnings
+            : warnings.And(new(WarningCode.OutsideLimits, $"This policy breaks the model's limits: {broken}."));
 }

@@ -92,13 +92,23 @@ public sealed class Curve : IEquatable<Curve>
     /// <param name="points">Up to 100,000 points in any order, at distinct indices that include 0 and 1. Nothing is extrapolated.</param>
     public static Curve Through(params IEnumerable<(double Circularity, double Value)> points) => CurveFamilies.Through(points);
 
-    /// <summary>Any function. It can only be sampled, so a result that uses it is never certified, and it cannot be written to a file.</summary>
+    /// <summary>
+    /// Any function. It can only be sampled, so a result that uses it is never certified, and it cannot be written to a file.
+    /// </summary>
     /// <param name="func">The value at an index. It must give the same value every time, on any thread.</param>
     public static Curve Custom(Func<double, double> func) =>
-        new(CurveKind.Custom, [], new CustomShape(func ?? throw new InvalidModelException(nameof(func), "Curve.Custom needs a function, but func is null.")));
+        new(
+            CurveKind.Custom,
+            [],
+            new CustomShape(func ?? throw new InvalidModelException(nameof(func), "Curve.Custom needs a function, but func is null."))
+        );
 
-    /// <summary>Reads a curve as <see cref="ToString"/> writes it, such as <c>Logarithmic(1000, 200, 50)</c> or <c>4.5</c>, in any locale.</summary>
-    /// <param name="text">The curve, in any letter case. Coefficients with decimal commas are separated by semicolons: <c>Linear(1; 0,5)</c>.</param>
+    /// <summary>
+    /// Reads a curve as <see cref="ToString"/> writes it, such as <c>Logarithmic(1000, 200, 50)</c> or <c>4.5</c>, in any locale.
+    /// </summary>
+    /// <param name="text">
+    /// The curve, in any letter case. Coefficients with decimal commas are separated by semicolons: <c>Linear(1; 0,5)</c>.
+    /// </param>
     /// <exception cref="FormatException">The text is not a curve.</exception>
     /// <exception cref="InvalidModelException">The curve is undefined somewhere on [0, 1].</exception>
     public static Curve Parse(string text) => CurveText.Parse(text);
@@ -116,7 +126,9 @@ public sealed class Curve : IEquatable<Curve>
 
     /// <inheritdoc/>
     public bool Equals([NotNullWhen(true)] Curve? other) =>
-        other is not null && Kind == other.Kind && Numbers.SequenceEqual(other.Numbers)
+        other is not null
+        && Kind == other.Kind
+        && Numbers.SequenceEqual(other.Numbers)
         && Equals((Shape as CustomShape)?.Function, (other.Shape as CustomShape)?.Function);
 
     /// <inheritdoc/>

@@ -16,10 +16,12 @@ internal enum CurveRule
 internal struct InputCheck
 {
     // Within these sizes no formula overflows.
-    public const double Largest = 1e50, Smallest = 1e-50;
+    public const double Largest = 1e50,
+        Smallest = 1e-50;
 
     public const string FiniteRule = "a finite number within ±1e50";
-    private const string NonNegativeRule = "0 or more, up to 1e50", PositiveRule = "above 0, from 1e-50 to 1e50";
+    private const string NonNegativeRule = "0 or more, up to 1e50",
+        PositiveRule = "above 0, from 1e-50 to 1e50";
     private const string ShareRule = "from 0 to 1 (write 50 % as 0.5)";
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -55,7 +57,8 @@ internal struct InputCheck
         double.IsPositiveInfinity(value) || Positive(value, name);
 
     [MethodImpl(Inline)]
-    public bool Share(double value, [CallerArgumentExpression(nameof(value))] string name = "") => IsShare(value) || Fail(name, value, ShareRule);
+    public bool Share(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
+        IsShare(value) || Fail(name, value, ShareRule);
 
     public bool Count(long value, long least, long most, [CallerArgumentExpression(nameof(value))] string name = "") =>
         (value >= least && value <= most) || Fail(name, value, FormattableString.Invariant($"from {least:N0} to {most:N0}"));
@@ -67,18 +70,24 @@ internal struct InputCheck
             Add(name, $"{name} is {value}, but must be {string.Join(" or ", Enum.GetNames<TEnum>())}.");
     }
 
-    /// <summary>Checks the circularity limits, and returns the range on which to check curves: all of [0, 1] if the limits are wrong.</summary>
+    /// <summary>
+    /// Checks the circularity limits, and returns the range on which to check curves: all of [0, 1] if the limits are wrong.
+    /// </summary>
     public (double Lower, double Upper) CircularityLimits(double min, double max)
     {
         bool valid = Share(min, "MinCircularity") & Share(max, "MaxCircularity") && InOrder(min, max, "MinCircularity", "MaxCircularity");
         return valid ? (min, max) : (0, 1);
     }
 
-    /// <summary>Checks an index to evaluate, and returns the one point at which to check curves, or the given range if it is wrong.</summary>
+    /// <summary>
+    /// Checks an index to evaluate, and returns the one point at which to check curves, or the given range if it is wrong.
+    /// </summary>
     public (double Lower, double Upper) Index(double circularity, (double Lower, double Upper) otherwise) =>
         Share(circularity) ? (circularity, circularity) : otherwise;
 
-    /// <summary>A lot or cycle to evaluate. It may be what <c>Solve</c> returns in the limit: infinite, or 0 when setups are free.</summary>
+    /// <summary>
+    /// A lot or cycle to evaluate. It may be what <c>Solve</c> returns in the limit: infinite, or 0 when setups are free.
+    /// </summary>
     public void Lot(double value, bool setupsAreFree, [CallerArgumentExpression(nameof(value))] string name = "")
     {
         if (value != 0 || !setupsAreFree)
@@ -89,7 +98,12 @@ internal struct InputCheck
     public static void ThrowIfEndless(double value, double cost, [CallerArgumentExpression(nameof(value))] string name = "")
     {
         if (!double.IsFinite(cost))
-            throw new InvalidModelException(name, $"{name} is {Text.Exact(value)}, which has an infinite cost here. Give a positive, finite one.");
+        {
+            throw new InvalidModelException(
+                name,
+                $"{name} is {Text.Exact(value)}, which has an infinite cost here. Give a positive, finite one."
+            );
+        }
     }
 
     public void CycleLimits(double? min, double? max)
@@ -102,7 +116,12 @@ internal struct InputCheck
         min <= max || Fail(minName, min, $"at most {maxName}, which is {Text.Exact(max)}");
 
     [MethodImpl(Inline)]
-    public void Curve(Curve? curve, CurveRule rule, (double Lower, double Upper) range, [CallerArgumentExpression(nameof(curve))] string name = "")
+    public void Curve(
+        Curve? curve,
+        CurveRule rule,
+        (double Lower, double Upper) range,
+        [CallerArgumentExpression(nameof(curve))] string name = ""
+    )
     {
         if (curve is null || !Satisfies(curve.Least, rule) || !Satisfies(curve.Most, rule))
             CurveOnRange(curve, rule, range, name);
@@ -136,13 +155,14 @@ internal struct InputCheck
 
     // A computed curve may pass 0 or 1 by rounding alone, as 0.3 − 0.1·3 does.
     [MethodImpl(Inline)]
-    private static bool Satisfies(double value, CurveRule rule) => rule switch
-    {
-        CurveRule.NonNegative => value is >= -1e-15 and <= Largest,
-        CurveRule.Positive => IsPositive(value),
-        CurveRule.Share => value is >= -1e-15 and <= 1 + 1e-15,
-        _ => Math.Abs(value) <= Largest,
-    };
+    private static bool Satisfies(double value, CurveRule rule) =>
+        rule switch
+        {
+            CurveRule.NonNegative => value is >= -1e-15 and <= Largest,
+            CurveRule.Positive => IsPositive(value),
+            CurveRule.Share => value is >= -1e-15 and <= 1 + 1e-15,
+            _ => Math.Abs(value) <= Largest,
+        };
 
     private void CurveOnRange(Curve? curve, CurveRule rule, (double Lower, double Upper) range, string name)
     {

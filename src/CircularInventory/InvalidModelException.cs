@@ -9,14 +9,14 @@ public sealed record InputError(string Input, string Message);
 public sealed class InvalidModelException : ArgumentException
 {
     internal InvalidModelException(IReadOnlyList<InputError> errors)
-        : base(errors is [var only]
-            ? only.Message
-            : $"{errors.Count} inputs are wrong:{string.Concat(errors.Select(error => "\n- " + error.Message))}") => Errors = errors;
+        : base(
+            errors is [var only]
+                ? only.Message
+                : $"{errors.Count} inputs are wrong:{string.Concat(errors.Select(error => "\n- " + error.Message))}"
+        ) => Errors = errors;
 
     internal InvalidModelException(string input, string message)
-        : this([new(input, message)])
-    {
-    }
+        : this([new(input, message)]) { }
 
     /// <summary>Every wrong input.</summary>
     public IReadOnlyList<InputError> Errors { get; }

@@ -22,6 +22,7 @@ public readonly record struct KktCandidate
     public bool IsLocalMaximum => Multiplier >= 0;
 
     /// <summary>The candidate in a line, the same in every locale.</summary>
-    public override string ToString() => $"Circularity {Text.Readable(Circularity)}, profit {Text.Readable(Profit)}"
+    public override string ToString() =>
+        $"Circularity {Text.Readable(Circularity)}, profit {Text.Readable(Profit)}"
         + (BindingLimits == Limits.None ? ", a peak" : $", at {BindingLimits} with multiplier {Text.Readable(Multiplier)}");
 }

@@ -20,7 +20,9 @@ public sealed record LotRules
     public override string ToString()
     {
         (string Name, double? Value)[] rules = [(nameof(Minimum), Minimum), (nameof(Maximum), Maximum), (nameof(Multiple), Multiple)];
-        return this == None ? nameof(None) : string.Join(", ", rules.Where(rule => rule.Value.HasValue).Select(rule => $"{rule.Name} {Text.Exact(rule.Value!.Value)}"));
+        return this == None
+            ? nameof(None)
+            : string.Join(", ", rules.Where(rule => rule.Value.HasValue).Select(rule => $"{rule.Name} {Text.Exact(rule.Value!.Value)}"));
     }
 
     internal void Validate(ref InputCheck check)
@@ -29,11 +31,17 @@ public sealed record LotRules
             return;
 
         var (min, max) = (Minimum ?? 0, Maximum ?? double.PositiveInfinity);
-        bool valid = check.NonNegative(min, "Lots.Minimum") & check.PositiveOrInfinite(max, "Lots.Maximum") & check.Positive(Multiple ?? 1, "Lots.Multiple");
+        bool valid =
+            check.NonNegative(min, "Lots.Minimum")
+            & check.PositiveOrInfinite(max, "Lots.Maximum")
+            & check.Positive(Multiple ?? 1, "Lots.Multiple");
         if (valid && check.InOrder(min, max, "Lots.Minimum", "Lots.Maximum") && new AllowedLots(this).IsEmpty)
         {
-            check.Add("Lots.Multiple", $"Lots.Multiple is {Text.Exact(Multiple ?? 1)}, and no whole number of such packs lies between "
-                + $"Lots.Minimum ({Text.Exact(min)}) and Lots.Maximum ({Text.Exact(max)}).");
+            check.Add(
+                "Lots.Multiple",
+                $"Lots.Multiple is {Text.Exact(Multiple ?? 1)}, and no whole number of such packs lies between "
+                    + $"Lots.Minimum ({Text.Exact(min)}) and Lots.Maximum ({Text.Exact(max)})."
+            );
         }
     }
 }

@@ -16,7 +16,9 @@ public static class ModelExtensions
         return [.. model.Schema.Inputs.SelectMany(input => input.ParametersOf((TModel)model))];
     }
 
-    /// <summary>One of <see cref="GetParameters"/>, by its name in any letter case. A constant curve also goes by the input's own name.</summary>
+    /// <summary>
+    /// One of <see cref="GetParameters"/>, by its name in any letter case. A constant curve also goes by the input's own name.
+    /// </summary>
     /// <param name="model">The model.</param>
     /// <param name="name">The parameter's name.</param>
     /// <exception cref="InvalidModelException">There is no such parameter. The message offers the nearest names.</exception>
@@ -26,8 +28,18 @@ public static class ModelExtensions
     {
         ArgumentNullException.ThrowIfNull(name);
         var parameters = model.GetParameters();
-        if (model.Schema.Figures.Any(figure => figure.Role == FigureRole.Decision && figure.Name.Split('.')[^1].Equals(name, StringComparison.OrdinalIgnoreCase)))
-            throw new InvalidModelException(name, $"{name} is a decision, not an input. Price one value with Evaluate, or fix it by setting its two limits equal.");
+        if (
+            model.Schema.Figures.Any(figure =>
+                figure.Role == FigureRole.Decision && figure.Name.Split('.')[^1].Equals(name, StringComparison.OrdinalIgnoreCase)
+            )
+        )
+        {
+            throw new InvalidModelException(
+                name,
+                $"{name} is a decision, not an input. Price one value with Evaluate, or fix it by setting its two limits equal."
+            );
+        }
+
         return parameters.FirstOrDefault(parameter => parameter.Name.Equals(name + ".Value", StringComparison.OrdinalIgnoreCase))
             ?? Names.Find(parameters, parameter => parameter.Name, name, $"a parameter of this {typeof(TModel).Name}");
     }

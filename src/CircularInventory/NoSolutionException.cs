@@ -4,7 +4,5 @@ namespace CircularInventory;
 public sealed class NoSolutionException : InvalidOperationException
 {
     internal NoSolutionException(string message)
-        : base(message)
-    {
-    }
+        : base(message) { }
 }

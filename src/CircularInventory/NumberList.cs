@@ -6,12 +6,19 @@ namespace CircularInventory;
 /// <summary>Reads the numbers between the brackets of a curve or a level, and refuses any that could be meant in two ways.</summary>
 internal static partial class NumberList
 {
-    /// <summary>Reads one number for each name, or throws the exception that <paramref name="refuse"/> makes from a sentence of advice.</summary>
+    /// <summary>
+    /// Reads one number for each name, or throws the exception that <paramref name="refuse"/> makes from a sentence of advice.
+    /// </summary>
     public static double[] Parse(string list, string[] names, Func<string, FormatException> refuse)
     {
         bool semicolons = list.Contains(';', StringComparison.Ordinal);
         if (!semicolons && CommaInsideNumber().IsMatch(list) && (CommaBeforeSpace().IsMatch(list) || ZerosAfterComma().IsMatch(list)))
-            throw refuse("A comma here may be inside a number. Leave out thousands separators, and with decimal commas put semicolons between numbers.");
+        {
+            throw refuse(
+                "A comma here may be inside a number. Leave out thousands separators, and with decimal commas put semicolons "
+                    + "between numbers."
+            );
+        }
 
         string[] parts = list.Split(semicolons ? ';' : ',', StringSplitOptions.TrimEntries);
         if (parts.Length != names.Length)

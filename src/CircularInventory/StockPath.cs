@@ -44,6 +44,9 @@ public sealed record StockPath
     {
         public double End => Start + Duration;
 
-        public double Before(double time) => time <= Start ? 0 : time >= End ? Amount : Amount * (time - Start) / Duration;
+        public double Before(double time) =>
+            time <= Start ? 0
+            : time >= End ? Amount
+            : Amount * (time - Start) / Duration;
     }
 }

@@ -25,5 +25,6 @@ internal static class Text
     public static string Quote(string text) => text.Length <= 80 ? $"'{text}'" : $"'{text[..77]}…'";
 
     /// <summary>The property path that a lambda such as <c>m => m.Lots.Minimum</c> reads.</summary>
-    public static string PathOf(string lambda) => lambda[(lambda.IndexOf('.', StringComparison.Ordinal) + 1)..].Replace("?", "", StringComparison.Ordinal);
+    public static string PathOf(string lambda) =>
+        lambda[(lambda.IndexOf('.', StringComparison.Ordinal) + 1)..].Replace("?", "", StringComparison.Ordinal);
 }

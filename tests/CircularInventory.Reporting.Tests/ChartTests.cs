@@ -9,7 +9,13 @@ public class ChartTests
 {
     private static readonly RemanufacturingModel Plant = RemanufacturingExamples.BaseCase;
     private static readonly RecyclingModel Bottles = RecyclingExamples.BaseCase;
-    private static readonly WeeeModel Eoq = new() { Demand = 1200, Margin = 5, SetupCost = 100, HoldingCost = 6 };
+    private static readonly WeeeModel Eoq = new()
+    {
+        Demand = 1200,
+        Margin = 5,
+        SetupCost = 100,
+        HoldingCost = 6,
+    };
 
     [Fact]
     public void ProfitByCircularity_PlotsTheSolversProfit_AndMarksWhatMatters()
@@ -17,7 +23,9 @@ public class ChartTests
         DualMarketModel model = DualMarketExamples.BaseCase;
         DualMarketResult best = model.Solve();
         Chart chart = Charts.ProfitByCircularity(model);
-        Points(chart, "Profit").Should().HaveCountGreaterThan(200)
+        Points(chart, "Profit")
+            .Should()
+            .HaveCountGreaterThan(200)
             .And.AllSatisfy(p => p.Y.Should().Be((model with { MinCircularity = p.X, MaxCircularity = p.X }).Solve().Profit));
         Points(chart, "Optimum").Should().Equal(new DataPoint(best.Circularity, best.Profit));
         Points(chart, "Other peaks").Should().Equal(new DataPoint(best.Threshold!.Value, best.BestSelfSufficient!.Profit));
@@ -50,8 +58,13 @@ public class ChartTests
         IReadOnlyList<StockPath> paths = Plant.StockOverTime(Plant.Solve());
         Points(Charts.StockOverTime(paths), "Used items").Should().Equal(paths[1].Points.Select(p => new DataPoint(p.Time, p.Stock)));
         SimulationResult run = Bottles.Simulate(RecyclingOption.InHouse, 6e4, 16_000, new() { Duration = 5 });
-        Points(Charts.SimulatedStock(run), "Net stock").Where((_, i) => i % 2 == 1).Should().Equal(run.Trace.Select(p => new DataPoint(p.Time, p.NetStock)));
-        Points(Charts.EmissionFrontier(WeeeExamples.BaseCase), "Best under each cap").Should().Equal(WeeeExamples.BaseCase.EmissionFrontier(40).Select(r => new DataPoint(r.Emissions, r.Profit)));
+        Points(Charts.SimulatedStock(run), "Net stock")
+            .Where((_, i) => i % 2 == 1)
+            .Should()
+            .Equal(run.Trace.Select(p => new DataPoint(p.Time, p.NetStock)));
+        Points(Charts.EmissionFrontier(WeeeExamples.BaseCase), "Best under each cap")
+            .Should()
+            .Equal(WeeeExamples.BaseCase.EmissionFrontier(40).Select(r => new DataPoint(r.Emissions, r.Profit)));
     }
 
     [Fact]
@@ -76,7 +89,10 @@ public class ChartTests
     [Fact]
     public void TornadoAndHistogram_ShowTheAnalysisFigures()
     {
-        Boxes(Charts.Tornado(Eoq.RankParameters(), count: 1), "+10 %").Single().Should().Match<RectangleBarItem>(bar => bar.X0 == 4800 && Math.Abs(bar.X1 - 5400) < 1e-9);
+        Boxes(Charts.Tornado(Eoq.RankParameters(), count: 1), "+10 %")
+            .Single()
+            .Should()
+            .Match<RectangleBarItem>(bar => bar.X0 == 4800 && Math.Abs(bar.X1 - 5400) < 1e-9);
         FigureSample profits = Eoq.SolveUncertain([("Margin", new ContinuousUniform(4, 6))], draws: 900).Optimum();
         foreach (RectangleBarItem bar in Boxes(Charts.Histogram(profits), null))
             (9 * bar.Y1).ShouldBeNear(profits.Values.Count(value => value >= bar.X0 - 1e-9 && value <= bar.X1 + 1e-9));
@@ -91,14 +107,23 @@ public class ChartTests
         XElement sweep = XElement.Parse(Charts.Sweep(Eoq.Sweep(label, [1, 2], (m, _) => m)).ToSvg());
         XElement map = XElement.Parse(Charts.ChoiceMap(Eoq.Grid("SetupCost", [1], "HoldingCost", [1]), _ => label).ToSvg());
         foreach (XElement svg in (XElement[])[sweep, map])
-            svg.Descendants().Should().Contain(e => e.Name.LocalName == "text" && e.Value == shown).And.NotContain(e => e.Name.LocalName == "script");
+        {
+            svg.Descendants()
+                .Should()
+                .Contain(e => e.Name.LocalName == "text" && e.Value == shown)
+                .And.NotContain(e => e.Name.LocalName == "script");
+        }
     }
 
     [Fact]
     public void Svg_FollowsRestyling_AndIsTheSameInEveryLocale()
     {
         Chart chart = Charts.CostParts(Plant);
-        WithDecimalCommas(() => Charts.CostParts(Plant).ToSvg(500.5)).Should().Be(chart.ToSvg(500.5)).And.Contain("Cycle time (time)").And.Contain("viewBox=\"0 0 500.5 ");
+        WithDecimalCommas(() => Charts.CostParts(Plant).ToSvg(500.5))
+            .Should()
+            .Be(chart.ToSvg(500.5))
+            .And.Contain("Cycle time (time)")
+            .And.Contain("viewBox=\"0 0 500.5 ");
         chart.Plot.Title = "Mine";
         chart.ToSvg().Should().Contain(">Mine<");
         Assert.Throws<ArgumentOutOfRangeException>(() => chart.ToSvg(double.NaN));
@@ -109,10 +134,14 @@ public class ChartTests
     {
         Chart[] charts =
         [
-            Charts.Sweep(Eoq.Sweep("SetupCost", [-1])), Charts.Sweep(Eoq.Sweep("ProductionRate", [double.PositiveInfinity])), Charts.StockOverTime([]),
+            Charts.Sweep(Eoq.Sweep("SetupCost", [-1])),
+            Charts.Sweep(Eoq.Sweep("ProductionRate", [double.PositiveInfinity])),
+            Charts.StockOverTime([]),
             Charts.Histogram(Eoq.SolveUncertain([("SetupCost", new Normal(-9, 1))], draws: 3).Optimum()),
             Charts.Histogram(Eoq.SolveUncertain([("SetupCost", new Normal(90, 1))], draws: 3).Optimum("Circularity")),
-            Charts.Tornado((Eoq with { ProductionRate = 1200 }).RankParameters(), "OrderQuantity"), Charts.Tornado(Eoq.RankParameters(), "Emissions"), Charts.EmissionFrontier(Eoq),
+            Charts.Tornado((Eoq with { ProductionRate = 1200 }).RankParameters(), "OrderQuantity"),
+            Charts.Tornado(Eoq.RankParameters(), "Emissions"),
+            Charts.EmissionFrontier(Eoq),
             Charts.SimulatedStock(Bottles.Simulate(RecyclingOption.InHouse, 6e4, 0, new() { Duration = 1, TracePoints = 0 })),
         ];
         foreach (Chart chart in charts)
@@ -121,10 +150,14 @@ public class ChartTests
 
     private static List<DataPoint> Points(Chart chart, string title)
     {
-        List<DataPoint> points = [.. chart.Plot.Series.OfType<LineSeries>().Single(series => series.Title == title).Points.Where(point => point.IsDefined())];
+        List<DataPoint> points =
+        [
+            .. chart.Plot.Series.OfType<LineSeries>().Single(series => series.Title == title).Points.Where(point => point.IsDefined()),
+        ];
         points.Should().NotBeEmpty();
         return points;
     }
 
-    private static IList<RectangleBarItem> Boxes(Chart chart, string? title) => chart.Plot.Series.OfType<RectangleBarSeries>().Single(series => series.Title == title).Items;
+    private static IList<RectangleBarItem> Boxes(Chart chart, string? title) =>
+        chart.Plot.Series.OfType<RectangleBarSeries>().Single(series => series.Title == title).Items;
 }

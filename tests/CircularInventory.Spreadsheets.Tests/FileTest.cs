@@ -7,7 +7,13 @@ public abstract class FileTest : IDisposable
 {
     protected const string Columns = "Id,Demand,Margin,SetupCost,HoldingCost";
 
-    protected static readonly WeeeModel Plain = new() { Demand = 1200, Margin = 5.5, SetupCost = 1500, HoldingCost = 0.25 };
+    protected static readonly WeeeModel Plain = new()
+    {
+        Demand = 1200,
+        Margin = 5.5,
+        SetupCost = 1500,
+        HoldingCost = 0.25,
+    };
 
     protected string Folder { get; } = Directory.CreateTempSubdirectory().FullName;
 
@@ -19,7 +25,8 @@ public abstract class FileTest : IDisposable
 
     protected string PathOf(string name) => Path.Combine(Folder, name);
 
-    protected string Save(string text, Encoding? encoding = null) => Save([.. encoding?.GetPreamble() ?? [], .. (encoding ?? Encoding.UTF8).GetBytes(text)]);
+    protected string Save(string text, Encoding? encoding = null) =>
+        Save([.. encoding?.GetPreamble() ?? [], .. (encoding ?? Encoding.UTF8).GetBytes(text)]);
 
     protected string Save(byte[] bytes)
     {

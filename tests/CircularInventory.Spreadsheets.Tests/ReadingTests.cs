@@ -45,7 +45,9 @@ public class ReadingTests : FileTest
     public void AmbiguousNumber_IsRefused_UntilASettingDecides(string text, string cell)
     {
         Refusal(text).Should().Contain("Row 2, column SetupCost").And.Contain(cell).And.Contain("DecimalSeparator");
-        ((double[])[.. ".,".Select(mark => Read(text, new() { DecimalSeparator = mark }).Single().Model!.SetupCost)]).Should().BeEquivalentTo([1.5, 1500]);
+        ((double[])[.. ".,".Select(mark => Read(text, new() { DecimalSeparator = mark }).Single().Model!.SetupCost)])
+            .Should()
+            .BeEquivalentTo([1.5, 1500]);
     }
 
     [Fact]
@@ -89,8 +91,14 @@ public class ReadingTests : FileTest
     [Fact]
     public void MisspeltColumns_AreNeverDroppedInSilence()
     {
-        Read(Columns + ",CarbonTaks,Lots minimun,Emission cap (t),Note\nA,1200,5.5,1500,0.25,3,4,5,x").Single().Warnings.Should()
-            .SatisfyRespectively(w => w.Should().Contain("CarbonTax"), w => w.Should().Contain("Lots.Minimum"), w => w.Should().Contain("EmissionCap"));
+        Read(Columns + ",CarbonTaks,Lots minimun,Emission cap (t),Note\nA,1200,5.5,1500,0.25,3,4,5,x")
+            .Single()
+            .Warnings.Should()
+            .SatisfyRespectively(
+                w => w.Should().Contain("CarbonTax"),
+                w => w.Should().Contain("Lots.Minimum"),
+                w => w.Should().Contain("EmissionCap")
+            );
         Refusal("Demand,Margin,SetupCots,HoldingCost\n1,1,1,1").Should().Contain("no column for SetupCost").And.Contain("'SetupCots'");
         Refusal(Columns + ",setup cost\n").Should().Contain("more than one column for SetupCost");
         Refusal("a,b\n1,2").Should().Contain("Demand, Margin, SetupCost, HoldingCost");
@@ -112,9 +120,15 @@ public class ReadingTests : FileTest
     public void BaseModel_NeverStandsInForTheUsersValuesInSilence()
     {
         var rows = Read("Id,HoldingCost,OrderCost\nTotal,,9\nA,20%,9\n", baseModel: Plain);
-        rows[0].Warnings.Should().SatisfyRespectively(w => w.Should().Contain("means SetupCost"), w => w.Should().Contain("states no input"));
+        rows[0]
+            .Warnings.Should()
+            .SatisfyRespectively(w => w.Should().Contain("means SetupCost"), w => w.Should().Contain("states no input"));
         rows[1].Warnings[^1].Should().Contain("'20%' was read as that many hundredths");
-        Assert.Throws<SpreadsheetException>(() => Read("Id,SetupCost (EUR)\nA,1", baseModel: Plain)).Message.Should().Contain("names no input").And.Contain("means SetupCost");
+        Assert
+            .Throws<SpreadsheetException>(() => Read("Id,SetupCost (EUR)\nA,1", baseModel: Plain))
+            .Message.Should()
+            .Contain("names no input")
+            .And.Contain("means SetupCost");
     }
 
     [Fact]
@@ -129,19 +143,39 @@ public class ReadingTests : FileTest
     [Fact]
     public void Workbook_IsSearchedForTheSheetWithTheModels()
     {
-        MiniExcel.SaveAs(PathOf("in.xlsx"), new Dictionary<string, object>
-        {
-            ["Notes"] = new[] { new { Text = "Read me" } },
-            ["Data"] = new Dictionary<string, object>[]
+        MiniExcel.SaveAs(
+            PathOf("in.xlsx"),
+            new Dictionary<string, object>
             {
-                new() { ["Demand"] = "1,200.0", ["Margin"] = 5.5, ["SetupCost"] = 1500, ["HoldingCost"] = 0.25 },
-                new() { ["Demand"] = 1, ["Margin"] = 1, ["SetupCost"] = DateTime.UnixEpoch, ["HoldingCost"] = 1 },
-            },
-        });
+                ["Notes"] = new[] { new { Text = "Read me" } },
+                ["Data"] = new Dictionary<string, object>[]
+                {
+                    new()
+                    {
+                        ["Demand"] = "1,200.0",
+                        ["Margin"] = 5.5,
+                        ["SetupCost"] = 1500,
+                        ["HoldingCost"] = 0.25,
+                    },
+                    new()
+                    {
+                        ["Demand"] = 1,
+                        ["Margin"] = 1,
+                        ["SetupCost"] = DateTime.UnixEpoch,
+                        ["HoldingCost"] = 1,
+                    },
+                },
+            }
+        );
         var rows = Spreadsheet.Read(WeeeModel.Schema, PathOf("in.xlsx")).ToList();
         rows[0].Model.Should().Be(Plain);
         rows[1].Error.Should().Contain("Row 3, column SetupCost").And.Contain("date");
-        Assert.Throws<SpreadsheetException>(() => Spreadsheet.Read(WeeeModel.Schema, PathOf("in.xlsx"), options: new() { Sheet = "x" }).ToList()).Message.Should().Contain("'Notes', 'Data'");
+        Assert
+            .Throws<SpreadsheetException>(() =>
+                Spreadsheet.Read(WeeeModel.Schema, PathOf("in.xlsx"), options: new() { Sheet = "x" }).ToList()
+            )
+            .Message.Should()
+            .Contain("'Notes', 'Data'");
     }
 
     [Fact]
@@ -159,14 +193,20 @@ public class ReadingTests : FileTest
         {
             book.GetEntry("xl/worksheets/sheet1.xml")!.Delete();
             using var sheet = new StreamWriter(book.CreateEntry("xl/worksheets/sheet1.xml").Open());
-            sheet.Write($"""
+            sheet.Write(
+                $"""
                 <worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><dimension ref="{declared}"/><sheetData><row r="1">
                 <c r="A1" t="str"><v>Id</v></c><c r="B1" t="str"><v>SetupCost</v></c><c r="C1" t="str"><v>HoldingCost</v></c>
                 <c r="D1" t="str"><v>EmissionCap</v></c></row><row r="2"><c r="B2"><v>1</v></c><c r="D2"><v>1700</v></c></row></sheetData></worksheet>
-                """);
+                """
+            );
         }
 
-        Spreadsheet.Read(WeeeModel.Schema, PathOf("in.xlsx"), Plain).Single().Model.Should().Be(Plain with { SetupCost = 1, EmissionCap = 1700 });
+        Spreadsheet
+            .Read(WeeeModel.Schema, PathOf("in.xlsx"), Plain)
+            .Single()
+            .Model.Should()
+            .Be(Plain with { SetupCost = 1, EmissionCap = 1700 });
     }
 
     [Fact]
@@ -177,11 +217,17 @@ public class ReadingTests : FileTest
         Refusal(Columns + new string(',', 2000)).Should().Contain("2,000 at most");
         Refusal(Columns + "\nA,1,1,1,1\n\"B,1,1,1,1\nC,1,1,1,1\n").Should().Contain("Row 3").And.Contain("quote");
         Refusal("").Should().Contain("empty");
-        Assert.Throws<SpreadsheetException>(() => Spreadsheet.Read(WeeeModel.Schema, Save([0xD0, 0xCF, 0x11, 0xE0])).ToList()).Message.Should().Contain("xls");
+        Assert
+            .Throws<SpreadsheetException>(() => Spreadsheet.Read(WeeeModel.Schema, Save([0xD0, 0xCF, 0x11, 0xE0])).ToList())
+            .Message.Should()
+            .Contain("xls");
 
         using (ZipArchive bomb = ZipFile.Open(PathOf("bomb.xlsx"), ZipArchiveMode.Create))
         using (Stream sheet = bomb.CreateEntry("xl/worksheets/sheet1.xml", CompressionLevel.SmallestSize).Open())
             sheet.Write(new byte[40 << 20]);
-        Assert.Throws<SpreadsheetException>(() => Spreadsheet.Read(WeeeModel.Schema, PathOf("bomb.xlsx")).ToList()).Message.Should().Contain("too large");
+        Assert
+            .Throws<SpreadsheetException>(() => Spreadsheet.Read(WeeeModel.Schema, PathOf("bomb.xlsx")).ToList())
+            .Message.Should()
+            .Contain("too large");
     }
 }

@@ -18,15 +18,28 @@ public class RoundTripTests : FileTest
         Check(WeeeModel.Schema, RandomModels.Weee);
 
         // With nothing but whole numbers beside it, 1.125 could be taken for a thousand.
-        Check(WeeeModel.Schema, random => new() { Demand = 1200, Margin = -random.Next(1, 999) - 0.125, SetupCost = 1.125, HoldingCost = 3 });
+        Check(WeeeModel.Schema, random => new()
+        {
+            Demand = 1200,
+            Margin = -random.Next(1, 999) - 0.125,
+            SetupCost = 1.125,
+            HoldingCost = 3,
+        });
 
         void Check<TModel, TResult>(ModelSchema<TModel, TResult> schema, Func<Random, TModel> draw)
             where TModel : class, IModel<TModel, TResult>
-            where TResult : class, IResult => ForAll(2, random => Enumerable.Range(0, 60).Select(_ => draw(random)).ToList(), models =>
-        {
-            Spreadsheet.WriteModels(schema, models, PathOf(name), new() { Delimiter = delimiter, DecimalSeparator = mark });
-            WithDecimalCommas(() => Spreadsheet.Read(schema, PathOf(name)).Select(row => (object?)row.Error ?? row.Model).ToList()).Should().Equal(models);
-        });
+            where TResult : class, IResult =>
+            ForAll(
+                2,
+                random => Enumerable.Range(0, 60).Select(_ => draw(random)).ToList(),
+                models =>
+                {
+                    Spreadsheet.WriteModels(schema, models, PathOf(name), new() { Delimiter = delimiter, DecimalSeparator = mark });
+                    WithDecimalCommas(() => Spreadsheet.Read(schema, PathOf(name)).Select(row => (object?)row.Error ?? row.Model).ToList())
+                        .Should()
+                        .Equal(models);
+                }
+            );
     }
 
     [Theory]
@@ -45,40 +58,75 @@ public class RoundTripTests : FileTest
             where TResult : class, IResult
         {
             Spreadsheet.WriteTemplate(schema, PathOf($"t.{extension}"));
-            foreach (string path in (string[])[PathOf($"t.{extension}"), Path.Combine(AppContext.BaseDirectory, "Stored", "0.1", $"{name}.{extension}")])
+            foreach (
+                string path in (string[])
+                    [PathOf($"t.{extension}"), Path.Combine(AppContext.BaseDirectory, "Stored", "0.1", $"{name}.{extension}")]
+            )
+            {
                 Spreadsheet.Read(schema, path).Select(row => (row.Model, row.Warnings.Count)).Should().Equal((schema.Example, 0));
+            }
         }
     }
 
     [Fact]
-    public void MangledCurvesAndLevels_GiveOnlyClearErrors() => ForAll(3000, random => Mangle(random, random.Chance(0.5) ? $"{random.Shaped(1, 2)}" : $"{RandomModels.Paas(random).Levels[^1]}"), text =>
-    {
-        foreach (Exception? error in (Exception?[])[Record.Exception(() => Curve.Parse(text)), Record.Exception(() => QualityLevel.Parse(text))])
-            Assert.True(error is null or InvalidModelException || (error is FormatException && error.Message.Contains(" is not a ", StringComparison.Ordinal)), $"{error}");
-    });
+    public void MangledCurvesAndLevels_GiveOnlyClearErrors() =>
+        ForAll(
+            3000,
+            random => Mangle(random, random.Chance(0.5) ? $"{random.Shaped(1, 2)}" : $"{RandomModels.Paas(random).Levels[^1]}"),
+            text =>
+            {
+                foreach (
+                    Exception? error in (Exception?[])
+                        [Record.Exception(() => Curve.Parse(text)), Record.Exception(() => QualityLevel.Parse(text))]
+                )
+                {
+                    Assert.True(
+                        error is null or InvalidModelException
+                            || (error is FormatException && error.Message.Contains(" is not a ", StringComparison.Ordinal)),
+                        $"{error}"
+                    );
+                }
+            }
+        );
 
     [Theory]
     [InlineData("csv", 400)]
     [InlineData("xlsx", 100)]
-    public void MangledFiles_GiveOnlyClearErrors(string extension, int cases) => ForAll(cases, random => random, random =>
-    {
-        string path = PathOf($"m.{extension}");
-        Spreadsheet.WriteModels(DualMarketModel.Schema, Enumerable.Range(0, 3).Select(_ => RandomModels.DualMarket(random)), path);
-        byte[] bytes = extension == "csv" ? System.Text.Encoding.UTF8.GetBytes(Mangle(random, File.ReadAllText(path))) : File.ReadAllBytes(path);
-        for (int i = random.Next(3); i > 0; i--)
-            bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
-        File.WriteAllBytes(path, random.Chance(0.2) ? bytes[..random.Next(bytes.Length)] : bytes);
+    public void MangledFiles_GiveOnlyClearErrors(string extension, int cases) =>
+        ForAll(
+            cases,
+            random => random,
+            random =>
+            {
+                string path = PathOf($"m.{extension}");
+                Spreadsheet.WriteModels(DualMarketModel.Schema, Enumerable.Range(0, 3).Select(_ => RandomModels.DualMarket(random)), path);
+                byte[] bytes =
+                    extension == "csv"
+                        ? System.Text.Encoding.UTF8.GetBytes(Mangle(random, File.ReadAllText(path)))
+                        : File.ReadAllBytes(path);
+                for (int i = random.Next(3); i > 0; i--)
+                    bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+                File.WriteAllBytes(path, random.Chance(0.2) ? bytes[..random.Next(bytes.Length)] : bytes);
 
-        Exception? error = Record.Exception(() => Spreadsheet.Solve(DualMarketModel.Schema, path, PathOf("out.csv")).FirstErrors.Should().NotContain(message => !message.StartsWith("Row ")));
-        Assert.True(error is null || (error is SpreadsheetException && error.Message != "A row could not be written."), $"{error}");
-    });
+                Exception? error = Record.Exception(() =>
+                    Spreadsheet
+                        .Solve(DualMarketModel.Schema, path, PathOf("out.csv"))
+                        .FirstErrors.Should()
+                        .NotContain(message => !message.StartsWith("Row "))
+                );
+                Assert.True(error is null || (error is SpreadsheetException && error.Message != "A row could not be written."), $"{error}");
+            }
+        );
 
     private static string Mangle(Random random, string text)
     {
         for (int i = random.Next(1, 5); i > 0; i--)
         {
             int at = random.Next(text.Length + 1);
-            text = text[..at] + random.GetItems(["", "", "(", ")", ",", ";", "\"", "\n", "\r", "-", "e999", "%", ".", " ", "NaN", "€", "\t"], 1)[0] + text[Math.Min(text.Length, at + random.Next(4))..];
+            text =
+                text[..at]
+                + random.GetItems(["", "", "(", ")", ",", ";", "\"", "\n", "\r", "-", "e999", "%", ".", " ", "NaN", "€", "\t"], 1)[0]
+                + text[Math.Min(text.Length, at + random.Next(4))..];
         }
 
         return text;

@@ -11,7 +11,9 @@ public class WritingTests : FileTest
     [InlineData("out.xlsx")]
     public void Solve_KeepsEveryRowAndColumn_AndAddsEachFigureAtFullPrecision(string output)
     {
-        string input = Save($"{Columns},Profit,ProductionRate\n007,1200,5.5,1500,0.25,\"a \"\"b\"\",\nc\",\nB,1200,5.5,-1,-2,kept,\nC,1200,5.5,1500,0.25,,1200\nD,1200,5.5,1500,0.25,,100\n");
+        string input = Save(
+            $"{Columns},Profit,ProductionRate\n007,1200,5.5,1500,0.25,\"a \"\"b\"\",\nc\",\nB,1200,5.5,-1,-2,kept,\nC,1200,5.5,1500,0.25,,1200\nD,1200,5.5,1500,0.25,,100\n"
+        );
         var progress = new Recorder<long>();
         SpreadsheetSummary summary = Spreadsheet.Solve(WeeeModel.Schema, input, PathOf(output), progress: progress);
         (summary.SolvedCount, summary.FailureCount, summary.WarnedCount, progress.Reports[^1]).Should().Be((2, 2, 1, 4));
@@ -34,7 +36,11 @@ public class WritingTests : FileTest
     public void TextThatLooksLikeAFormula_StaysText(string output, string guard)
     {
         string[] texts = ["=1+1", "+SUM(A1)", "-2+3", "@cmd", " =1", "$=1+1"];
-        Spreadsheet.Solve(WeeeModel.Schema, Save($"{Columns},=Head\n" + string.Concat(texts.Select(text => $"{text},1200,-5.5,1500,0.25,{text}\n"))), PathOf(output));
+        Spreadsheet.Solve(
+            WeeeModel.Schema,
+            Save($"{Columns},=Head\n" + string.Concat(texts.Select(text => $"{text},1200,-5.5,1500,0.25,{text}\n"))),
+            PathOf(output)
+        );
         Table(output).Select(row => row[$"{guard}=Head"]).Should().Equal(texts.Select(text => text[0] == '$' ? text : guard + text));
         Table(output).Should().OnlyContain(row => row["Margin"] == "-5.5" && row["Profit"].StartsWith('-'));
         Spreadsheet.Read(WeeeModel.Schema, PathOf(output)).Select(row => row.Id).Should().Equal(texts.Select(text => text.Trim()));
@@ -69,13 +75,26 @@ public class WritingTests : FileTest
     [InlineData("out.xlsx")]
     public void FailedOrCancelledWrite_LeavesTheOldFileAlone(string name)
     {
-        string output = PathOf(name), many = Columns + string.Concat(Enumerable.Repeat("\nA,1200,5.5,1500,0.25", 5000));
+        string output = PathOf(name),
+            many = Columns + string.Concat(Enumerable.Repeat("\nA,1200,5.5,1500,0.25", 5000));
         File.WriteAllText(output, "precious");
         using var stop = new CancellationTokenSource();
-        Assert.ThrowsAny<OperationCanceledException>(() => Spreadsheet.Solve(WeeeModel.Schema, Save(many), output, progress: new Recorder<long>(_ => stop.Cancel()), cancellationToken: stop.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Spreadsheet.Solve(
+                WeeeModel.Schema,
+                Save(many),
+                output,
+                progress: new Recorder<long>(_ => stop.Cancel()),
+                cancellationToken: stop.Token
+            )
+        );
         Assert.Throws<SpreadsheetException>(() => Spreadsheet.Solve(WeeeModel.Schema, Save(many + "\n\"x\"y"), output));
-        Assert.Throws<SpreadsheetException>(() => Spreadsheet.WriteModels(WeeeModel.Schema, [Plain, Plain with { Margin = Curve.Custom(Math.Sqrt) }], output))
-            .Message.Should().Contain("Row 3: Margin is a Custom curve");
+        Assert
+            .Throws<SpreadsheetException>(() =>
+                Spreadsheet.WriteModels(WeeeModel.Schema, [Plain, Plain with { Margin = Curve.Custom(Math.Sqrt) }], output)
+            )
+            .Message.Should()
+            .Contain("Row 3: Margin is a Custom curve");
         Assert.Throws<SpreadsheetException>(() => Spreadsheet.Solve(WeeeModel.Schema, output, output));
         File.ReadAllText(output).Should().Be("precious");
         Directory.GetFiles(Folder).Should().HaveCount(2);
@@ -87,7 +106,8 @@ public class WritingTests : FileTest
     public void AnalysisTable_ExportsTheSameWay(string output, string guard)
     {
         Spreadsheet.WriteTable(Plain.Sweep("=K", [1500, -1], (m, k) => m with { SetupCost = k }).ToTable("OrderQuantity"), PathOf(output));
-        double.Parse(Table(output)[0]["OrderQuantity"], CultureInfo.InvariantCulture).ShouldBeNear(Math.Sqrt(2 * 1200 * 1500 / 0.25), 1e-15);
+        double.Parse(Table(output)[0]["OrderQuantity"], CultureInfo.InvariantCulture)
+            .ShouldBeNear(Math.Sqrt(2 * 1200 * 1500 / 0.25), 1e-15);
         (Table(output)[1][guard + "=K"], Table(output)[1]["Reason"][..15]).Should().Be(("-1", "SetupCost is -1"));
     }
 
@@ -95,8 +115,15 @@ public class WritingTests : FileTest
     {
         if (name.EndsWith("xlsx", StringComparison.Ordinal))
         {
-            return [.. MiniExcel.Query(PathOf(name), useHeaderRow: true).Cast<IDictionary<string, object?>>()
-                .Select(row => row.ToDictionary(cell => cell.Key, cell => Convert.ToString(cell.Value, CultureInfo.InvariantCulture) ?? ""))];
+            return
+            [
+                .. MiniExcel
+                    .Query(PathOf(name), useHeaderRow: true)
+                    .Cast<IDictionary<string, object?>>()
+                    .Select(row =>
+                        row.ToDictionary(cell => cell.Key, cell => Convert.ToString(cell.Value, CultureInfo.InvariantCulture) ?? "")
+                    ),
+            ];
         }
 
         using var csv = Sylvan.Data.Csv.CsvDataReader.Create(PathOf(name));

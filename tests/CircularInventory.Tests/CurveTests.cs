@@ -20,7 +20,8 @@ public class CurveTests
     [Fact]
     public void Factories_NameEveryWrongCoefficient()
     {
-        WrongInputs(() => Curve.Logarithmic(double.NaN, double.PositiveInfinity, -1)).Should()
+        WrongInputs(() => Curve.Logarithmic(double.NaN, double.PositiveInfinity, -1))
+            .Should()
             .Equal("Curve.Logarithmic's baseline", "Curve.Logarithmic's scale", "Curve.Logarithmic's rate");
         WrongInputs(() => Curve.Reciprocal(1, 1)).Should().Equal("Curve.Reciprocal's pole");
         WrongInputs(() => Curve.Exponential(1, 1, -1000)).Should().Equal("Curve.Exponential");
@@ -43,8 +44,12 @@ public class CurveTests
     }
 
     [Fact]
-    public void Parse_ReadsWhatToStringWrites_InAnyLocale() => ForAll(500, random => random.Shaped(random.Between(-5, 5), random.LogBetween(1e-9, 1e9)), curve =>
-        WithDecimalCommas(() => Curve.Parse(curve.ToString())).Should().Be(curve));
+    public void Parse_ReadsWhatToStringWrites_InAnyLocale() =>
+        ForAll(
+            500,
+            random => random.Shaped(random.Between(-5, 5), random.LogBetween(1e-9, 1e9)),
+            curve => WithDecimalCommas(() => Curve.Parse(curve.ToString())).Should().Be(curve)
+        );
 
     [Theory]
     [InlineData(" curve.LINEAR ( 1,2 ) ", "Linear(1, 2)")]
@@ -65,5 +70,6 @@ public class CurveTests
     [InlineData("Linear(1.500; 2,5)", "thousands")]
     [InlineData("Through(0, 1, 1, 2)", "brackets")]
     [InlineData("Custom", "no written form")]
-    public void Parse_ExplainsWhatIsWrong(string typed, string advice) => Assert.Throws<FormatException>(() => Curve.Parse(typed)).Message.Should().Contain(advice);
+    public void Parse_ExplainsWhatIsWrong(string typed, string advice) =>
+        Assert.Throws<FormatException>(() => Curve.Parse(typed)).Message.Should().Contain(advice);
 }

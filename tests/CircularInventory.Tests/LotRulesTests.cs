@@ -4,14 +4,19 @@ public class LotRulesTests
 {
     [Fact]
     public void Solve_PicksTheBestAllowedLot_AsEnumerationDoes() => ForAll(300, RandomModels.Paas, model =>
-    {
-        var (min, max) = (model.Lots.Minimum ?? 0, model.Lots.Maximum ?? 1e4);
-        double best = Enumerable.Range(1, 5000).Select(n => n * (model.Lots.Multiple ?? 0.25)).Where(lot => lot >= min && lot <= max)
-            .Select(lot => model.Evaluate(lot).Profit).DefaultIfEmpty(double.MinValue).Max();
-        PaasResult solved = model.Solve();
-        solved.Profit.Should().BeGreaterThanOrEqualTo(best - 1e-12 * Math.Abs(best));
-        model.Evaluate(solved.OrderQuantity).Codes().Should().NotContain(WarningCode.OutsideLimits);
-    });
+        {
+            var (min, max) = (model.Lots.Minimum ?? 0, model.Lots.Maximum ?? 1e4);
+            double best = Enumerable
+                .Range(1, 5000)
+                .Select(n => n * (model.Lots.Multiple ?? 0.25))
+                .Where(lot => lot >= min && lot <= max)
+                .Select(lot => model.Evaluate(lot).Profit)
+                .DefaultIfEmpty(double.MinValue)
+                .Max();
+            PaasResult solved = model.Solve();
+            solved.Profit.Should().BeGreaterThanOrEqualTo(best - 1e-12 * Math.Abs(best));
+            model.Evaluate(solved.OrderQuantity).Codes().Should().NotContain(WarningCode.OutsideLimits);
+        });
 
     [Fact]
     public void Solve_TakesTheCheaperPack_NotTheNearer()
@@ -31,7 +36,17 @@ public class LotRulesTests
     [InlineData(40.0, 60.0, null, 40.0, Limits.LotMinimum)]
     public void Solve_KeepsFractionalPacksWithinTheLimits(double? min, double? max, double? pack, double lot, Limits binding)
     {
-        PaasResult best = (PaasExamples.BaseCase with { Lots = new() { Minimum = min, Maximum = max, Multiple = pack } }).Solve();
+        PaasResult best = (
+            PaasExamples.BaseCase with
+            {
+                Lots = new()
+                {
+                    Minimum = min,
+                    Maximum = max,
+                    Multiple = pack,
+                },
+            }
+        ).Solve();
         best.OrderQuantity.ShouldBeNear(lot, 2e-16);
         best.OrderQuantity.Should().BeInRange(min ?? 0, max ?? 1e9);
         best.BindingLimits.Should().Be(binding);
@@ -45,7 +60,12 @@ public class LotRulesTests
     [InlineData(null, null, 0.0, "Lots.Multiple")]
     public void RulesThatAllowNoLot_AreAnError(double? min, double? max, double? pack, string name)
     {
-        var lots = new LotRules { Minimum = min, Maximum = max, Multiple = pack };
+        var lots = new LotRules
+        {
+            Minimum = min,
+            Maximum = max,
+            Multiple = pack,
+        };
         WrongInputs((PaasExamples.BaseCase with { Lots = lots }).Solve).Should().Equal(name);
         WrongInputs((WeeeExamples.BaseCase with { Lots = lots }).Solve).Should().Equal(name);
         WrongInputs((RecyclingExamples.BaseCase with { Lots = lots }).Solve).Should().Equal(name);

@@ -6,7 +6,8 @@ public class ReferenceTests
 {
     public static TheoryData<string> Cases => ReferenceCase.Names("");
 
-    public static TheoryData<string> PrintedCases => [.. ReferenceCase.All.Where(pair => pair.Value.Section("printed").Count > 0).Select(pair => pair.Key)];
+    public static TheoryData<string> PrintedCases =>
+        [.. ReferenceCase.All.Where(pair => pair.Value.Section("printed").Count > 0).Select(pair => pair.Key)];
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -27,11 +28,22 @@ public class ReferenceTests
         {
             object? actual = ReferenceCase.Get(result, path);
             if (expected.ValueKind == JsonValueKind.Null || actual is Enum)
+            {
                 (actual?.ToString()).Should().Be(expected.GetString());
+            }
             else if (path == "Circularity")
+            {
                 ((double)actual!).ShouldBeNear(ReferenceCase.Number(expected), 0, 1e-6, path);
+            }
             else
-                ((double)actual!).ShouldBeNear(ReferenceCase.Number(expected), path.Split('.')[^1] is "Profit" or "Cost" ? 1e-8 : 1e-5, 0, path);
+            {
+                ((double)actual!).ShouldBeNear(
+                    ReferenceCase.Number(expected),
+                    path.Split('.')[^1] is "Profit" or "Cost" ? 1e-8 : 1e-5,
+                    0,
+                    path
+                );
+            }
         }
 
         if (result is CircularityResult proven)

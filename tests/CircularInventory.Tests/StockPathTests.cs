@@ -5,41 +5,62 @@ public class StockPathTests
 {
     [Fact]
     public void Paas_AreasGiveTheHoldingCostAndBothFactors() => ForAll(200, RandomModels.Paas, model =>
-    {
-        PaasResult best = model.Solve();
-        double[] means = MeanStocks(model.StockOverTime(best), best.CycleTime);
-        (model.HoldingCost * means.Sum()).ShouldBeNear(best.TotalHoldingCost, 1e-10);
-        (means[1..^1].Sum() / best.OrderQuantity).ShouldBeNear(best.ReuseHoldingFactor, 1e-10, 1e-12);
-        (means[^1] / best.OrderQuantity).ShouldBeNear(best.EndOfLifeHoldingFactor, 1e-10);
-    });
+        {
+            PaasResult best = model.Solve();
+            double[] means = MeanStocks(model.StockOverTime(best), best.CycleTime);
+            (model.HoldingCost * means.Sum()).ShouldBeNear(best.TotalHoldingCost, 1e-10);
+            (means[1..^1].Sum() / best.OrderQuantity).ShouldBeNear(best.ReuseHoldingFactor, 1e-10, 1e-12);
+            (means[^1] / best.OrderQuantity).ShouldBeNear(best.EndOfLifeHoldingFactor, 1e-10);
+        });
 
     [Fact]
-    public void Remanufacturing_AreasGiveEachHoldingCost() => ForAll(200, random => (RandomModels.Remanufacturing(random), random.NextDouble()), drawn =>
-    {
-        RemanufacturingModel model = drawn.Item1 with { ManufacturingRate = 2600, RemanufacturingRate = 2300 };
-        RemanufacturingResult at = model.Evaluate(drawn.Item2, 0.4);
-        double[] means = MeanStocks(model.StockOverTime(at), 0.4);
-        (model.FinishedHoldingCost * means[0]).ShouldBeNear(at.TotalFinishedHoldingCost, 1e-10);
-        (model.UsedHoldingCost * means[1]).ShouldBeNear(at.TotalUsedHoldingCost, 1e-10);
-        (model.StorageCarbonCost.At(at.Circularity) * means.Sum()).ShouldBeNear(at.TotalStorageCarbonCost, 1e-10);
-    });
+    public void Remanufacturing_AreasGiveEachHoldingCost() =>
+        ForAll(
+            200,
+            random => (RandomModels.Remanufacturing(random), random.NextDouble()),
+            drawn =>
+            {
+                RemanufacturingModel model = drawn.Item1 with { ManufacturingRate = 2600, RemanufacturingRate = 2300 };
+                RemanufacturingResult at = model.Evaluate(drawn.Item2, 0.4);
+                double[] means = MeanStocks(model.StockOverTime(at), 0.4);
+                (model.FinishedHoldingCost * means[0]).ShouldBeNear(at.TotalFinishedHoldingCost, 1e-10);
+                (model.UsedHoldingCost * means[1]).ShouldBeNear(at.TotalUsedHoldingCost, 1e-10);
+                (model.StorageCarbonCost.At(at.Circularity) * means.Sum()).ShouldBeNear(at.TotalStorageCarbonCost, 1e-10);
+            }
+        );
 
     [Fact]
-    public void DualMarket_AreasGiveEachHoldingCost_InBothRegimes() => ForAll(400, random => (RandomModels.DualMarket(random), random.NextDouble()), drawn =>
-    {
-        DualMarketModel model = drawn.Item1 with { EnforceRepairRates = true, ProductionRate = 3000, HighQualityRepairRate = 2000, ModerateQualityRepairRate = 810 };
-        DualMarketResult at = model.Evaluate(drawn.Item2, 0.4);
-        double[] means = MeanStocks(model.StockOverTime(at), 0.4);
-        (model.NewHoldingCost * means[0]).ShouldBeNear(at.TotalNewHoldingCost, 1e-10);
-        (model.RepairedHoldingCost * (means[1] + means[2])).ShouldBeNear(at.TotalRepairedHoldingCost, 1e-10);
-        (model.ProcuredHoldingCost * means[3]).ShouldBeNear(at.TotalProcuredHoldingCost, 1e-10);
-        (model.ReturnedHoldingCost * (means[4] + means[5])).ShouldBeNear(at.TotalReturnedHoldingCost, 1e-10);
-    });
+    public void DualMarket_AreasGiveEachHoldingCost_InBothRegimes() =>
+        ForAll(
+            400,
+            random => (RandomModels.DualMarket(random), random.NextDouble()),
+            drawn =>
+            {
+                DualMarketModel model = drawn.Item1 with
+                {
+                    EnforceRepairRates = true,
+                    ProductionRate = 3000,
+                    HighQualityRepairRate = 2000,
+                    ModerateQualityRepairRate = 810,
+                };
+                DualMarketResult at = model.Evaluate(drawn.Item2, 0.4);
+                double[] means = MeanStocks(model.StockOverTime(at), 0.4);
+                (model.NewHoldingCost * means[0]).ShouldBeNear(at.TotalNewHoldingCost, 1e-10);
+                (model.RepairedHoldingCost * (means[1] + means[2])).ShouldBeNear(at.TotalRepairedHoldingCost, 1e-10);
+                (model.ProcuredHoldingCost * means[3]).ShouldBeNear(at.TotalProcuredHoldingCost, 1e-10);
+                (model.ReturnedHoldingCost * (means[4] + means[5])).ShouldBeNear(at.TotalReturnedHoldingCost, 1e-10);
+            }
+        );
 
     [Fact]
     public void DualMarket_WithRepairRatesNotEnforced_ShowsTheNegativeStocks()
     {
-        DualMarketModel model = DualMarketExamples.AsTabulated with { HighQualityRepairRate = 100, ModerateQualityRepairRate = 350, NewHoldingCost = 50 };
+        DualMarketModel model = DualMarketExamples.AsTabulated with
+        {
+            HighQualityRepairRate = 100,
+            ModerateQualityRepairRate = 350,
+            NewHoldingCost = 50,
+        };
         DualMarketResult at = model.Evaluate(0.4, 0.3);
         double[] areas = [.. model.StockOverTime(at).Select(path => path.Area / 0.3)];
         (2 * (areas[1] + areas[2])).ShouldBeNear(at.TotalRepairedHoldingCost);
@@ -68,6 +89,11 @@ public class StockPathTests
     {
         foreach (StockPath path in paths)
             path.Points.Should().BeInAscendingOrder(point => point.Time).And.OnlyContain(point => point.Stock >= 0);
-        return [.. paths.Select(path => path.Points.Zip(path.Points.Skip(1), (a, b) => (b.Time - a.Time) * (a.Stock + b.Stock) / 2).Sum() / cycle)];
+        return
+        [
+            .. paths.Select(path =>
+                path.Points.Zip(path.Points.Skip(1), (a, b) => (b.Time - a.Time) * (a.Stock + b.Stock) / 2).Sum() / cycle
+            ),
+        ];
     }
 }

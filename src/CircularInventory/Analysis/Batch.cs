@@ -15,7 +15,11 @@ public static class Batch
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     public static IReadOnlyList<Outcome<TResult>> SolveAll<TModel, TResult>(
-        this IEnumerable<IModel<TModel, TResult>> models, int? threads = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        this IEnumerable<IModel<TModel, TResult>> models,
+        int? threads = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult => Run(models, Solve, threads, progress, cancellationToken);
 
@@ -25,7 +29,11 @@ public static class Batch
     /// <param name="progress">Receives the count of models that are done.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     public static IEnumerable<Outcome<TResult>> SolveEach<TModel, TResult>(
-        this IEnumerable<IModel<TModel, TResult>> models, int? threads = null, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+        this IEnumerable<IModel<TModel, TResult>> models,
+        int? threads = null,
+        IProgress<long>? progress = null,
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult => Stream(models, Solve, threads, progress, cancellationToken);
 
@@ -36,7 +44,12 @@ public static class Batch
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     public static IReadOnlyList<Outcome<TResult>> Run<TItem, TResult>(
-        IEnumerable<TItem> items, Func<TItem, TResult> work, int? threads = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        IEnumerable<TItem> items,
+        Func<TItem, TResult> work,
+        int? threads = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
         where TResult : class
     {
         ArgumentNullException.ThrowIfNull(work);
@@ -51,7 +64,12 @@ public static class Batch
     /// <param name="progress">Receives the count of items that are done.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     public static IEnumerable<Outcome<TResult>> Stream<TItem, TResult>(
-        IEnumerable<TItem> items, Func<TItem, TResult> work, int? threads = null, IProgress<long>? progress = null, CancellationToken cancellationToken = default)
+        IEnumerable<TItem> items,
+        Func<TItem, TResult> work,
+        int? threads = null,
+        IProgress<long>? progress = null,
+        CancellationToken cancellationToken = default
+    )
         where TResult : class
     {
         ArgumentNullException.ThrowIfNull(items);
@@ -70,9 +88,18 @@ public static class Batch
     }
 
     /// <summary>Computes a value for each index. The function must not throw, except to cancel.</summary>
-    internal static T[] Map<T>(int count, Func<int, T> compute, int? threads, IProgress<double>? progress, CancellationToken cancellationToken)
+    internal static T[] Map<T>(
+        int count,
+        Func<int, T> compute,
+        int? threads,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
     {
-        int workers = Workers(threads), block = Math.Clamp(count / (32 * workers), 1, 256), blocks = (count + block - 1) / block, done = 0;
+        int workers = Workers(threads),
+            block = Math.Clamp(count / (32 * workers), 1, 256),
+            blocks = (count + block - 1) / block,
+            done = 0;
         var results = new T[count];
         var gate = new Lock();
         try
@@ -103,7 +130,8 @@ public static class Batch
 
     private static TResult Solve<TModel, TResult>(IModel<TModel, TResult> model)
         where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult => model is null ? throw new InvalidModelException(nameof(model), "The model is null.") : model.Solve();
+        where TResult : class, IResult =>
+        model is null ? throw new InvalidModelException(nameof(model), "The model is null.") : model.Solve();
 
     private static int Workers(int? threads)
     {

@@ -25,13 +25,22 @@ public static class BreakEven
         Func<TResult, double> figure,
         double target = 0,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
         ArgumentNullException.ThrowIfNull(figure);
         Parameter<TModel> varied = model.GetParameter(parameter);
-        return Find(varied.Name, from, to, value => figure(varied.WithValue((TModel)model, value).Solve()), target, progress, cancellationToken);
+        return Find(
+            varied.Name,
+            from,
+            to,
+            value => figure(varied.WithValue((TModel)model, value).Solve()),
+            target,
+            progress,
+            cancellationToken
+        );
     }
 
     /// <summary>Finds where a named figure of the best policy meets a target as one parameter varies.</summary>
@@ -45,16 +54,34 @@ public static class BreakEven
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="InvalidModelException">A name, the range or the target is wrong.</exception>
     public static BreakEvenResult FindBreakEven<TModel, TResult>(
-        this IModel<TModel, TResult> model, string parameter, double from, double to, string figure, double target = 0, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        this IModel<TModel, TResult> model,
+        string parameter,
+        double from,
+        double to,
+        string figure,
+        double target = 0,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
         ArgumentNullException.ThrowIfNull(model);
         Figure<TResult> named = model.Schema.Number(figure);
-        return model.FindBreakEven(parameter, from, to, result => named.GetNumber(result) ?? throw new NoSolutionException($"The result has no {named.Name}."), target, progress, cancellationToken);
+        return model.FindBreakEven(
+            parameter,
+            from,
+            to,
+            result => named.GetNumber(result) ?? throw new NoSolutionException($"The result has no {named.Name}."),
+            target,
+            progress,
+            cancellationToken
+        );
     }
 
-    /// <summary>Finds where the model's choice, the cheaper recycling option or the dual-market regime, flips as one parameter varies.</summary>
+    /// <summary>
+    /// Finds where the model's choice, the cheaper recycling option or the dual-market regime, flips as one parameter varies.
+    /// </summary>
     /// <param name="model">The base case.</param>
     /// <param name="parameter">The parameter's name.</param>
     /// <param name="from">The lower end of the range to search.</param>
@@ -63,14 +90,30 @@ public static class BreakEven
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="InvalidModelException">The name or the range is wrong, or the model makes no such choice.</exception>
     public static BreakEvenResult FindFlip<TModel, TResult>(
-        this IModel<TModel, TResult> model, string parameter, double from, double to, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        this IModel<TModel, TResult> model,
+        string parameter,
+        double from,
+        double to,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
         Parameter<TModel> varied = model.GetParameter(parameter);
-        Figure<TResult> choice = model.Schema.Choice ?? throw new InvalidModelException(
-            nameof(model), $"A {typeof(TModel).Name} chooses no option or regime. Use FindBreakEven, or BreakEven.FindFlip with a choice of your own.");
-        return FindFlip(varied.Name, from, to, value => choice.GetValue(varied.WithValue((TModel)model, value).Solve()), progress, cancellationToken);
+        Figure<TResult> choice = model.Schema.Choice
+            ?? throw new InvalidModelException(
+                nameof(model),
+                $"A {typeof(TModel).Name} chooses no option or regime. Use FindBreakEven, or BreakEven.FindFlip with a choice of your own."
+            );
+        return FindFlip(
+            varied.Name,
+            from,
+            to,
+            value => choice.GetValue(varied.WithValue((TModel)model, value).Solve()),
+            progress,
+            cancellationToken
+        );
     }
 
     /// <summary>Finds where any figure meets a target, such as the selling price at which renting loses its advantage.</summary>
@@ -83,28 +126,52 @@ public static class BreakEven
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="InvalidModelException">The range or the target is wrong.</exception>
     public static BreakEvenResult Find(
-        string label, double from, double to, Func<double, double> figure, double target = 0, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        string label,
+        double from,
+        double to,
+        Func<double, double> figure,
+        double target = 0,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(figure);
         return new CrossingScan(from, to, target, Side, cancellationToken).Run(label, progress);
 
-        CrossingScan.Reading Side(double value) => figure(value) is var level && !double.IsNaN(level)
-            ? new(level < target ? "below target" : level > target ? "above target" : CrossingScan.OnTarget, level)
-            : throw new NoSolutionException("The figure is NaN.");
+        CrossingScan.Reading Side(double value) =>
+            figure(value) is var level && !double.IsNaN(level)
+                ? new(
+                    level < target ? "below target"
+                        : level > target ? "above target"
+                        : CrossingScan.OnTarget,
+                    level
+                )
+                : throw new NoSolutionException("The figure is NaN.");
     }
 
     /// <summary>Finds where any choice changes, such as a truth value or an enum.</summary>
     /// <param name="label">What the values stand for.</param>
     /// <param name="from">The lower end of the range to search.</param>
     /// <param name="to">The upper end.</param>
-    /// <param name="choice">The choice at a value, compared by its text. It runs on several threads at once, and may throw where it has no answer.</param>
+    /// <param name="choice">
+    /// The choice at a value, compared by its text. It runs on several threads at once, and may throw where it has no answer.
+    /// </param>
     /// <param name="progress">Receives the share of the scan that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="InvalidModelException">The range is wrong.</exception>
     public static BreakEvenResult FindFlip<TChoice>(
-        string label, double from, double to, Func<double, TChoice> choice, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        string label,
+        double from,
+        double to,
+        Func<double, TChoice> choice,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(choice);
-        return new CrossingScan(from, to, 0, value => new(FormattableString.Invariant($"{choice(value)}"), null), cancellationToken).Run(label, progress);
+        return new CrossingScan(from, to, 0, value => new(FormattableString.Invariant($"{choice(value)}"), null), cancellationToken).Run(
+            label,
+            progress
+        );
     }
 }

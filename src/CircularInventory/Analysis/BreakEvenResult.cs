@@ -19,7 +19,8 @@ public enum BreakEvenStatus
 /// <summary>One value at which a figure passes its target or a choice flips.</summary>
 public sealed record BreakEvenPoint
 {
-    internal BreakEvenPoint(double value, string before, string after, bool isJump) => (Value, Before, After, IsJump) = (value, before, after, isJump);
+    internal BreakEvenPoint(double value, string before, string after, bool isJump) =>
+        (Value, Before, After, IsJump) = (value, before, after, isJump);
 
     /// <summary>The parameter's value.</summary>
     public double Value { get; }
@@ -40,19 +41,34 @@ public sealed record BreakEvenPoint
 /// <summary>The values at which a figure meets its target or a choice flips.</summary>
 public sealed class BreakEvenResult
 {
-    private readonly string label, range;
+    private readonly string label,
+        range;
     private readonly string[] states;
 
-    internal BreakEvenResult(string label, double from, double to, List<BreakEvenPoint> crossings, KeyValuePair<double, Exception>[] failures, string[] states) =>
-        (this.label, range, Crossings, Failures, this.states) = (label, $"{Text.Exact(from)} to {Text.Exact(to)}", crossings.AsReadOnly(), failures.AsReadOnly(), states);
+    internal BreakEvenResult(
+        string label,
+        double from,
+        double to,
+        List<BreakEvenPoint> crossings,
+        KeyValuePair<double, Exception>[] failures,
+        string[] states
+    ) =>
+        (this.label, range, Crossings, Failures, this.states) = (
+            label,
+            $"{Text.Exact(from)} to {Text.Exact(to)}",
+            crossings.AsReadOnly(),
+            failures.AsReadOnly(),
+            states
+        );
 
     /// <summary>Whether there is no crossing, one, several or a jump.</summary>
-    public BreakEvenStatus Status => Crossings switch
-    {
-        [] => BreakEvenStatus.NoCrossing,
-        [var only] => only.IsJump ? BreakEvenStatus.Jump : BreakEvenStatus.OneCrossing,
-        _ => BreakEvenStatus.SeveralCrossings,
-    };
+    public BreakEvenStatus Status =>
+        Crossings switch
+        {
+            [] => BreakEvenStatus.NoCrossing,
+            [var only] => only.IsJump ? BreakEvenStatus.Jump : BreakEvenStatus.OneCrossing,
+            _ => BreakEvenStatus.SeveralCrossings,
+        };
 
     /// <summary>The value of the only crossing or jump, or null if there is none or there are several.</summary>
     public double? Value => Crossings is [var only] ? only.Value : null;
@@ -64,17 +80,26 @@ public sealed class BreakEvenResult
     public IReadOnlyList<KeyValuePair<double, Exception>> Failures { get; }
 
     /// <summary>A row for each crossing and for each value that failed.</summary>
-    public ResultTable ToTable() => new(
-        [label, "Before", "After", "IsJump", "Reason"],
-        Crossings.Select(point => new object?[] { point.Value, point.Before, point.After, point.IsJump, null })
-            .Concat(Failures.Select(failure => new object?[] { failure.Key, null, null, null, failure.Value.Message }))
-            .OrderBy(row => (double?)row[0]));
+    public ResultTable ToTable() =>
+        new(
+            [label, "Before", "After", "IsJump", "Reason"],
+            Crossings
+                .Select(point => new object?[] { point.Value, point.Before, point.After, point.IsJump, null })
+                .Concat(Failures.Select(failure => new object?[] { failure.Key, null, null, null, failure.Value.Message }))
+                .OrderBy(row => (double?)row[0])
+        );
 
     /// <summary>The finding in a sentence or two, the same in every locale.</summary>
-    public override string ToString() => Status switch
-    {
-        BreakEvenStatus.NoCrossing => $"No crossing for {label} from {range}{(states is [var only] ? $": always {only}" : "")}.",
-        BreakEvenStatus.SeveralCrossings => $"{Crossings.Count} crossings for {label}: {string.Join(", ", Crossings)}.",
-        _ => $"{label} = {Crossings[0]}.",
-    } + (Failures is [var first, ..] ? $" {Failures.Count} scanned values had no answer, first {Text.Readable(first.Key)}: {first.Value.Message}" : "");
+    public override string ToString() =>
+        Status switch
+        {
+            BreakEvenStatus.NoCrossing => $"No crossing for {label} from {range}{(states is [var only] ? $": always {only}" : "")}.",
+            BreakEvenStatus.SeveralCrossings => $"{Crossings.Count} crossings for {label}: {string.Join(", ", Crossings)}.",
+            _ => $"{label} = {Crossings[0]}.",
+        }
+        + (
+            Failures is [var first, ..]
+                ? $" {Failures.Count} scanned values had no answer, first {Text.Readable(first.Key)}: {first.Value.Message}"
+                : ""
+        );
 }

@@ -2,11 +2,18 @@ namespace CircularInventory.Analysis;
 
 /// <summary>Scans a range for changes of state, a side of the target or a choice, and narrows each by bisection.</summary>
 /// <remarks>Bisection asks nothing of the figure, which may jump, be infinite or have no answer in places.</remarks>
-internal sealed class CrossingScan(double from, double to, double target, Func<double, CrossingScan.Reading> read, CancellationToken cancellationToken)
+internal sealed class CrossingScan(
+    double from,
+    double to,
+    double target,
+    Func<double, CrossingScan.Reading> read,
+    CancellationToken cancellationToken
+)
 {
     public const string OnTarget = "on target";
 
-    private const int Points = 257, Budget = 100_000;
+    private const int Points = 257,
+        Budget = 100_000;
 
     private readonly List<BreakEvenPoint> found = [];
     private int evaluations;
@@ -20,7 +27,8 @@ internal sealed class CrossingScan(double from, double to, double target, Func<d
         check.Finite(target);
         check.ThrowIfFailed();
 
-        IEnumerable<double> geometric = from > 0 ? Sweeps.Range(Math.Log(from), Math.Log(to), Points).Skip(1).SkipLast(1).Select(Math.Exp) : [];
+        IEnumerable<double> geometric =
+            from > 0 ? Sweeps.Range(Math.Log(from), Math.Log(to), Points).Skip(1).SkipLast(1).Select(Math.Exp) : [];
         double[] values = [.. Sweeps.Range(from, to, Points).Union(geometric.Where(value => value > from && value < to)).Order()];
         Sample[] samples = Batch.Map(values.Length, i => At(values[i]), null, progress, cancellationToken);
         if (samples[0].State == OnTarget)
@@ -28,8 +36,14 @@ internal sealed class CrossingScan(double from, double to, double target, Func<d
         foreach (var (left, right) in samples.Zip(samples.Skip(1)))
             Narrow(left, right, Math.Abs(Finite(left) - Finite(right)));
 
-        return new(label, from, to, found, [.. samples.Where(s => s.State is null).Select(s => KeyValuePair.Create(s.Value, s.Outcome.Error!))],
-            [.. samples.Select(sample => sample.State).OfType<string>().Distinct()]);
+        return new(
+            label,
+            from,
+            to,
+            found,
+            [.. samples.Where(s => s.State is null).Select(s => KeyValuePair.Create(s.Value, s.Outcome.Error!))],
+            [.. samples.Select(sample => sample.State).OfType<string>().Distinct()]
+        );
     }
 
     private static double Finite(Sample sample) => sample.Outcome.Result?.Level is { } level && double.IsFinite(level) ? level : 0;

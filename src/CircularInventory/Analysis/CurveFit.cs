@@ -6,21 +6,34 @@ public sealed record CurveFit
     private const int MostPoints = 10_000;
 
     private static readonly CurveKind[] Families =
-        [CurveKind.Constant, CurveKind.Linear, CurveKind.Reciprocal, CurveKind.Logarithmic, CurveKind.Exponential, CurveKind.Logistic];
+    [
+        CurveKind.Constant,
+        CurveKind.Linear,
+        CurveKind.Reciprocal,
+        CurveKind.Logarithmic,
+        CurveKind.Exponential,
+        CurveKind.Logistic,
+    ];
 
     private CurveFit(CurveKind kind, double[] x, double[] y)
     {
         Curve = new LeastSquares(kind, x, y).Fit();
 
         // In units of the largest value, so that no square overflows or vanishes.
-        double size = Math.Max(y.Max(Math.Abs), 1e-300), mean = y.Average();
-        double residual = x.Zip(y, (at, value) => Math.Pow((value - Curve.At(at)) / size, 2)).Sum(), total = y.Sum(value => Math.Pow((value - mean) / size, 2));
-        int n = x.Length, k = Curve.Numbers.Length;
+        double size = Math.Max(y.Max(Math.Abs), 1e-300),
+            mean = y.Average();
+        double residual = x.Zip(y, (at, value) => Math.Pow((value - Curve.At(at)) / size, 2)).Sum(),
+            total = y.Sum(value => Math.Pow((value - mean) / size, 2));
+        int n = x.Length,
+            k = Curve.Numbers.Length;
         RootMeanSquareError = size * Math.Sqrt(residual / n);
         RSquared = total > 1e-28 * n ? 1 - residual / total : 1;
 
         // Errors below 1e-9 of the values are rounding, and must not buy a family extra coefficients.
-        Aicc = n < k + 2 ? double.PositiveInfinity : n * (Math.Log(Math.Max(residual / n, 1e-18)) + 2 * Math.Log(size)) + 2.0 * k * n / (n - k - 1);
+        Aicc =
+            n < k + 2
+                ? double.PositiveInfinity
+                : n * (Math.Log(Math.Max(residual / n, 1e-18)) + 2 * Math.Log(size)) + 2.0 * k * n / (n - k - 1);
     }
 
     /// <summary>The fitted curve, ready for any model.</summary>
@@ -40,7 +53,9 @@ public sealed record CurveFit
 
     /// <summary>Fits one family.</summary>
     /// <param name="kind">Any kind but <see cref="CurveKind.Through"/> and <see cref="CurveKind.Custom"/>.</param>
-    /// <param name="points">Up to 10,000 observations: more than the family has coefficients, at as many different indices as it has.</param>
+    /// <param name="points">
+    /// Up to 10,000 observations: more than the family has coefficients, at as many different indices as it has.
+    /// </param>
     /// <exception cref="InvalidModelException">A point is wrong, there are too few, or the kind cannot be fitted.</exception>
     public static CurveFit Fit(CurveKind kind, IEnumerable<(double Circularity, double Value)> points)
     {
@@ -51,34 +66,47 @@ public sealed record CurveFit
     }
 
     /// <summary>Fits every family that the points suffice for, and ranks the fits by <see cref="Aicc"/>.</summary>
-    /// <param name="points">From 5 to 10,000 observations, at two or more different indices. With six or more, every family is scored.</param>
+    /// <param name="points">
+    /// From 5 to 10,000 observations, at two or more different indices. With six or more, every family is scored.
+    /// </param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="InvalidModelException">A point is wrong, or there are too few.</exception>
     public static CurveRanking FitAll(
-        IEnumerable<(double Circularity, double Value)> points, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        IEnumerable<(double Circularity, double Value)> points,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var (x, y) = Checked(points);
         // With four points the small-sample penalty would prefer a constant even to a line that fits well.
         if (x.Length < 5 || x.Distinct().Count() < 2)
-            throw new InvalidModelException(nameof(points), $"Too few points: comparing curves takes 5 or more at 2 or more indices, but there are {Count(x)}.");
+        {
+            throw new InvalidModelException(
+                nameof(points),
+                $"Too few points: comparing curves takes 5 or more at 2 or more indices, but there are {Count(x)}."
+            );
+        }
 
         var outcomes = Batch.Run(Families, kind => Fit(kind, x.Zip(y)), null, progress, cancellationToken);
         return new(
             [.. outcomes.Select(outcome => outcome.Result).OfType<CurveFit>().OrderBy(fit => fit.Aicc)],
-            [.. Families.Zip(outcomes).Where(pair => !pair.Second.IsSolved).Select(pair => (pair.First, pair.Second.Error!.Message))]);
+            [.. Families.Zip(outcomes).Where(pair => !pair.Second.IsSolved).Select(pair => (pair.First, pair.Second.Error!.Message))]
+        );
     }
 
     /// <summary>The curve and its error, the same in every locale.</summary>
     public override string ToString() => $"{Rounded(Curve)}, error {Text.Readable(RootMeanSquareError)}";
 
-    internal static string Rounded(Curve curve) => $"{curve.Kind}({string.Join(", ", curve.Coefficients.Select(pair => Text.Readable(pair.Value)))})";
+    internal static string Rounded(Curve curve) =>
+        $"{curve.Kind}({string.Join(", ", curve.Coefficients.Select(pair => Text.Readable(pair.Value)))})";
 
     private static string Count(double[] x) => $"{x.Length} at {x.Distinct().Count()}";
 
-    private static string? Shortage(CurveKind kind, double[] x) => Curves.CurveFamilies.CoefficientNames(kind).Length is var k && x.Length > k && x.Distinct().Count() >= k
-        ? null
-        : $"Too few points: a {kind} curve takes {k + 1} or more at {k} or more indices, but there are {Count(x)}.";
+    private static string? Shortage(CurveKind kind, double[] x) =>
+        Curves.CurveFamilies.CoefficientNames(kind).Length is var k && x.Length > k && x.Distinct().Count() >= k
+            ? null
+            : $"Too few points: a {kind} curve takes {k + 1} or more at {k} or more indices, but there are {Count(x)}.";
 
     private static (double[] X, double[] Y) Checked(IEnumerable<(double Circularity, double Value)> points)
     {

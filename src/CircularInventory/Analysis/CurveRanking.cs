@@ -14,12 +14,16 @@ public sealed class CurveRanking
     public CurveFit Best => Fits[0];
 
     /// <summary>A row for each family, with the reason for any that was left out.</summary>
-    public ResultTable ToTable() => new(
-        ["Curve", nameof(CurveFit.Aicc), nameof(CurveFit.RootMeanSquareError), nameof(CurveFit.RSquared), "Reason"],
-        [
-            .. Fits.Select(fit => new object?[] { CurveFit.Rounded(fit.Curve), fit.Aicc, fit.RootMeanSquareError, Math.Round(fit.RSquared, 14), null }),
-            .. skipped.Select(family => new object?[] { family.Kind, null, null, null, family.Reason }),
-        ]);
+    public ResultTable ToTable() =>
+        new(
+            ["Curve", nameof(CurveFit.Aicc), nameof(CurveFit.RootMeanSquareError), nameof(CurveFit.RSquared), "Reason"],
+            [
+                .. Fits.Select(fit =>
+                    new object?[] { CurveFit.Rounded(fit.Curve), fit.Aicc, fit.RootMeanSquareError, Math.Round(fit.RSquared, 14), null }
+                ),
+                .. skipped.Select(family => new object?[] { family.Kind, null, null, null, family.Reason }),
+            ]
+        );
 
     /// <summary>The table.</summary>
     public override string ToString() => ToTable().ToString();

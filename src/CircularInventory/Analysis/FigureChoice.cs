@@ -6,14 +6,16 @@ internal static class FigureChoice
     /// <summary>The named figures or, when none is named, the decisions, the objective and the choice.</summary>
     public static Figure<TResult>[] Pick<TModel, TResult>(this ModelSchema<TModel, TResult> schema, string[] names)
         where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult => names is null or []
-        ? [.. schema.Figures.Where(figure => figure.Role is FigureRole.Decision or FigureRole.Objective or FigureRole.Choice)]
-        : [.. names.Select(schema.GetFigure)];
+        where TResult : class, IResult =>
+        names is null or []
+            ? [.. schema.Figures.Where(figure => figure.Role is FigureRole.Decision or FigureRole.Objective or FigureRole.Choice)]
+            : [.. names.Select(schema.GetFigure)];
 
     /// <summary>The named figure, which must be a number, or the objective for null.</summary>
     public static Figure<TResult> Number<TModel, TResult>(this ModelSchema<TModel, TResult> schema, string? name)
         where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult => name is null ? schema.Objective
+        where TResult : class, IResult =>
+        name is null ? schema.Objective
         : schema.GetFigure(name) is { IsNumber: true } figure ? figure
         : throw new InvalidModelException(name, $"{name} is not a number.");
 
@@ -25,5 +27,8 @@ internal static class FigureChoice
 
     /// <summary>The change as a share of the base's size, or null where that is undefined.</summary>
     public static double? Change(double? from, double? to) =>
-        from is null || to is null ? null : from == to ? 0 : from != 0 && double.IsFinite(from.Value) ? (to - from) / Math.Abs(from.Value) : null;
+        from is null || to is null ? null
+        : from == to ? 0
+        : from != 0 && double.IsFinite(from.Value) ? (to - from) / Math.Abs(from.Value)
+        : null;
 }

@@ -7,7 +7,8 @@ public sealed class FigureSample
 {
     private readonly double[] sorted;
 
-    internal FigureSample(string name, string unit, IEnumerable<double?> values) => (Name, Unit, sorted) = (name, unit, [.. values.OfType<double>().Order()]);
+    internal FigureSample(string name, string unit, IEnumerable<double?> values) =>
+        (Name, Unit, sorted) = (name, unit, [.. values.OfType<double>().Order()]);
 
     /// <summary>The figure's name.</summary>
     public string Name { get; }
@@ -20,11 +21,15 @@ public sealed class FigureSample
 
     /// <summary>The mean.</summary>
     /// <exception cref="NoSolutionException">No draw gave a value.</exception>
-    public double Mean => IsFinite ? ArrayStatistics.Mean(sorted) : double.IsInfinity(sorted[^1]) ? sorted[^1] : sorted[0];
+    public double Mean =>
+        IsFinite ? ArrayStatistics.Mean(sorted)
+        : double.IsInfinity(sorted[^1]) ? sorted[^1]
+        : sorted[0];
 
-    private bool IsFinite => sorted.Length > 0
-        ? double.IsFinite(sorted[0]) && double.IsFinite(sorted[^1])
-        : throw new NoSolutionException($"No draw gave a value of {Name}. Each draw holds its reason.");
+    private bool IsFinite =>
+        sorted.Length > 0
+            ? double.IsFinite(sorted[0]) && double.IsFinite(sorted[^1])
+            : throw new NoSolutionException($"No draw gave a value of {Name}. Each draw holds its reason.");
 
     /// <summary>The value that a given share of the draws stay below, interpolated as by a spreadsheet's PERCENTILE.</summary>
     /// <param name="probability">The share, from 0 to 1: 0.5 gives the median.</param>
@@ -42,7 +47,8 @@ public sealed class FigureSample
     }
 
     /// <summary>The mean and the middle 90 %, the same in every locale.</summary>
-    public override string ToString() => sorted.Length == 0
-        ? $"{Name}: no values"
-        : $"{Name}: mean {Text.Readable(Mean)}, 90 % between {Text.Readable(Quantile(0.05))} and {Text.Readable(Quantile(0.95))}";
+    public override string ToString() =>
+        sorted.Length == 0
+            ? $"{Name}: no values"
+            : $"{Name}: mean {Text.Readable(Mean)}, 90 % between {Text.Readable(Quantile(0.05))} and {Text.Readable(Quantile(0.95))}";
 }

@@ -44,19 +44,40 @@ public sealed class GridResult<TModel, TResult>
         int width = Second.Values.Count;
         return new(
             [First.Name, Second.Name, .. shown.Select(figure => figure.Name), "Reason"],
-            outcomes.Select((outcome, i) => (object?[])
-                [First.Values[i / width], Second.Values[i % width], .. shown.Select(figure => outcome.ValueOf(figure)), outcome.Error?.Message]));
+            outcomes.Select(
+                (outcome, i) =>
+                    (object?[])
+                        [
+                            First.Values[i / width],
+                            Second.Values[i % width],
+                            .. shown.Select(figure => outcome.ValueOf(figure)),
+                            outcome.Error?.Message,
+                        ]
+            )
+        );
     }
 
-    /// <summary>One figure, with the first values down and the second across. A failed point is blank, and its row gives the first reason.</summary>
+    /// <summary>
+    /// One figure, with the first values down and the second across. A failed point is blank, and its row gives the first reason.
+    /// </summary>
     /// <param name="figure">The figure's name, or null for the objective.</param>
     public ResultTable ToMatrix(string? figure = null)
     {
         Figure<TResult> shown = figure is null ? Schema.Objective : Schema.GetFigure(figure);
         return new(
             [First.Name, .. Second.Values.Select(value => $"{Second.Name} = {Text.Readable(value)}"), "Reason"],
-            outcomes.Chunk(Second.Values.Count).Select((row, i) => (object?[])
-                [First.Values[i], .. row.Select(outcome => outcome.ValueOf(shown)), row.FirstOrDefault(outcome => !outcome.IsSolved).Error?.Message]));
+            outcomes
+                .Chunk(Second.Values.Count)
+                .Select(
+                    (row, i) =>
+                        (object?[])
+                            [
+                                First.Values[i],
+                                .. row.Select(outcome => outcome.ValueOf(shown)),
+                                row.FirstOrDefault(outcome => !outcome.IsSolved).Error?.Message,
+                            ]
+                )
+        );
     }
 
     /// <summary>The default table.</summary>

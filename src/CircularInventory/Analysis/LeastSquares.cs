@@ -21,7 +21,10 @@ internal sealed class LeastSquares(CurveKind kind, double[] x, double[] y)
     {
         double[][] grid = kind switch
         {
-            CurveKind.Constant or CurveKind.Linear => [[]],
+            CurveKind.Constant or CurveKind.Linear =>
+            [
+                [],
+            ],
             CurveKind.Logistic => [.. from u in Sweeps.Range(-1, 7, 17) from midpoint in Midpoints() select new[] { u, midpoint }],
             _ => [.. Sweeps.Range(-9.9, 14.1, 121).Select(u => new[] { u })],
         };
@@ -35,25 +38,31 @@ internal sealed class LeastSquares(CurveKind kind, double[] x, double[] y)
     private IEnumerable<double> Midpoints()
     {
         double[] sorted = [.. x.Distinct().Order()];
-        return Sweeps.Range(-0.5, 1.5, 21).Concat(sorted.Zip(sorted.Skip(1), (a, b) => (a + b) / 2).Where((_, i) => i % (1 + sorted.Length / 40) == 0));
+        return Sweeps
+            .Range(-0.5, 1.5, 21)
+            .Concat(sorted.Zip(sorted.Skip(1), (a, b) => (a + b) / 2).Where((_, i) => i % (1 + sorted.Length / 40) == 0));
     }
 
     // The searched numbers are unbounded and of order 1. These maps keep each curve defined, and within what its formula can resolve.
-    private double[] Coefficients(double baseline, double scale, double[] u) => kind switch
-    {
-        CurveKind.Constant => [baseline],
-        CurveKind.Linear => [baseline, scale],
-        CurveKind.Logarithmic => [baseline, scale, Math.Exp(Math.Clamp(u[0], -12, 20)) - 1],
-        CurveKind.Exponential => [baseline, scale, Math.Clamp(Math.Sinh(u[0] / 2), -60, 250)],
-        CurveKind.Reciprocal => [scale, 1 + Math.Exp(Math.Clamp(u[0], -14, 20))],
-        _ => [baseline, scale, Math.Exp(Math.Clamp(u[0], -3, 10)), Math.Clamp(u[1], -2, 3)],
-    };
+    private double[] Coefficients(double baseline, double scale, double[] u) =>
+        kind switch
+        {
+            CurveKind.Constant => [baseline],
+            CurveKind.Linear => [baseline, scale],
+            CurveKind.Logarithmic => [baseline, scale, Math.Exp(Math.Clamp(u[0], -12, 20)) - 1],
+            CurveKind.Exponential => [baseline, scale, Math.Clamp(Math.Sinh(u[0] / 2), -60, 250)],
+            CurveKind.Reciprocal => [scale, 1 + Math.Exp(Math.Clamp(u[0], -14, 20))],
+            _ => [baseline, scale, Math.Exp(Math.Clamp(u[0], -3, 10)), Math.Clamp(u[1], -2, 3)],
+        };
 
     private (double Baseline, double Scale, double[] Residuals) Regress(double[] u)
     {
         Shape shape = CurveFamilies.ShapeOf(kind, Coefficients(0, 1, u));
         double[] basis = Array.ConvertAll(x, shape.ValueAt);
-        double mean = basis.Average(), reach = basis.Max() - basis.Min(), baseline = y.Average(), scale = 0;
+        double mean = basis.Average(),
+            reach = basis.Max() - basis.Min(),
+            baseline = y.Average(),
+            scale = 0;
         if (kind == CurveKind.Reciprocal)
         {
             (baseline, scale) = (0, MathNet.Numerics.Fit.LineThroughOrigin(basis, y));
@@ -66,13 +75,22 @@ internal sealed class LeastSquares(CurveKind kind, double[] x, double[] y)
         return (baseline, scale, [.. basis.Zip(y, (b, value) => (baseline + scale * b - value) / size)]);
     }
 
-    private double Error(double[] u) => Regress(u).Residuals.Sum(residual => residual * residual) is var error && double.IsFinite(error) ? error : double.MaxValue;
+    private double Error(double[] u) =>
+        Regress(u).Residuals.Sum(residual => residual * residual) is var error && double.IsFinite(error) ? error : double.MaxValue;
 
     private double[] Polish(double[] start)
     {
         IObjectiveModel residuals = ObjectiveFunction.NonlinearModel(
-            (u, _) => CreateVector.DenseOfArray(Regress([.. u]).Residuals), CreateVector.DenseOfArray(x), CreateVector.Dense<double>(x.Length));
-        var minimizer = new LevenbergMarquardtMinimizer(gradientTolerance: 1e-18, stepTolerance: 1e-12, functionTolerance: 1e-26, maximumIterations: 200);
+            (u, _) => CreateVector.DenseOfArray(Regress([.. u]).Residuals),
+            CreateVector.DenseOfArray(x),
+            CreateVector.Dense<double>(x.Length)
+        );
+        var minimizer = new LevenbergMarquardtMinimizer(
+            gradientTolerance: 1e-18,
+            stepTolerance: 1e-12,
+            functionTolerance: 1e-26,
+            maximumIterations: 200
+        );
         try
         {
             return [.. minimizer.FindMinimum(residuals, start).MinimizingPoint];

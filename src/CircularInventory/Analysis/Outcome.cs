@@ -12,7 +12,10 @@ public readonly record struct Outcome<TResult>
     /// <summary>The result, or null on failure.</summary>
     public TResult? Result { get; }
 
-    /// <summary>Why there is no result, usually an <see cref="InvalidModelException"/> or a <see cref="NoSolutionException"/>; null on success.</summary>
+    /// <summary>
+    /// Why there is no result, usually an <see cref="InvalidModelException"/> or a <see cref="NoSolutionException"/>; null on
+    /// success.
+    /// </summary>
     public Exception? Error { get; }
 
     /// <summary>Whether there is a result.</summary>

@@ -9,7 +9,8 @@ public sealed class ParameterEffect<TModel, TResult>
 {
     private readonly ModelSchema<TModel, TResult> schema;
     private readonly TResult baseCase;
-    private readonly Outcome<TResult> justBelow, justAbove;
+    private readonly Outcome<TResult> justBelow,
+        justAbove;
 
     internal ParameterEffect(
         ModelSchema<TModel, TResult> schema,
@@ -19,13 +20,25 @@ public sealed class ParameterEffect<TModel, TResult>
         Outcome<TResult> low,
         Outcome<TResult> high,
         Outcome<TResult> justBelow,
-        Outcome<TResult> justAbove) =>
-        (this.schema, Parameter, Value, this.baseCase, Low, High, this.justBelow, this.justAbove) = (schema, parameter, value, baseCase, low, high, justBelow, justAbove);
+        Outcome<TResult> justAbove
+    ) =>
+        (this.schema, Parameter, Value, this.baseCase, Low, High, this.justBelow, this.justAbove) = (
+            schema,
+            parameter,
+            value,
+            baseCase,
+            low,
+            high,
+            justBelow,
+            justAbove
+        );
 
     /// <summary>The parameter.</summary>
     public Parameter<TModel> Parameter { get; }
 
-    /// <summary>Its value in the base case, or null if it is not set. A percentage cannot move a value that is unset, 0 or infinite.</summary>
+    /// <summary>
+    /// Its value in the base case, or null if it is not set. A percentage cannot move a value that is unset, 0 or infinite.
+    /// </summary>
     public double? Value { get; }
 
     /// <summary>The outcome with the value multiplied by 1 − swing.</summary>
@@ -43,12 +56,15 @@ public sealed class ParameterEffect<TModel, TResult>
     {
         Figure<TResult> chosen = schema.Number(figure);
         double? basis = chosen.GetNumber(baseCase);
-        double? down = -FigureChoice.Change(basis, justBelow.NumberOf(chosen)), up = FigureChoice.Change(basis, justAbove.NumberOf(chosen));
+        double? down = -FigureChoice.Change(basis, justBelow.NumberOf(chosen)),
+            up = FigureChoice.Change(basis, justAbove.NumberOf(chosen));
         double? change = (down + up) / 2 ?? down ?? up;
         return change is { } known && !double.IsNaN(known) ? (Math.Abs(known) < 1e-14 ? 0 : known / Sensitivity.Nudge) : null;
     }
 
-    /// <summary>The distance between a figure's least and greatest value among the base case and the two moved ones that were solved.</summary>
+    /// <summary>
+    /// The distance between a figure's least and greatest value among the base case and the two moved ones that were solved.
+    /// </summary>
     /// <param name="figure">The figure's name, or null for the objective.</param>
     public double Range(string? figure = null)
     {

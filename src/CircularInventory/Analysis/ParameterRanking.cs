@@ -9,8 +9,12 @@ public sealed class ParameterRanking<TModel, TResult>
 {
     private readonly ParameterEffect<TModel, TResult>[] effects;
 
-    internal ParameterRanking(ModelSchema<TModel, TResult> schema, TResult baseCase, double swing, ParameterEffect<TModel, TResult>[] effects) =>
-        (Schema, BaseCase, Swing, this.effects) = (schema, baseCase, swing, effects);
+    internal ParameterRanking(
+        ModelSchema<TModel, TResult> schema,
+        TResult baseCase,
+        double swing,
+        ParameterEffect<TModel, TResult>[] effects
+    ) => (Schema, BaseCase, Swing, this.effects) = (schema, baseCase, swing, effects);
 
     /// <summary>The model's inputs and figures, by name.</summary>
     public ModelSchema<TModel, TResult> Schema { get; }
@@ -23,9 +27,12 @@ public sealed class ParameterRanking<TModel, TResult>
 
     /// <summary>Every parameter's effect, from the one that moves a figure most to the one that moves it least.</summary>
     /// <param name="figure">The figure's name, such as <c>OrderQuantity</c>, or null for the objective.</param>
-    public IReadOnlyList<ParameterEffect<TModel, TResult>> Effects(string? figure = null) => [.. effects.OrderByDescending(effect => effect.Range(figure))];
+    public IReadOnlyList<ParameterEffect<TModel, TResult>> Effects(string? figure = null) =>
+        [.. effects.OrderByDescending(effect => effect.Range(figure))];
 
-    /// <summary>A row for each parameter: a figure at both ends of the swing, its elasticity, and those of the objective and the decisions.</summary>
+    /// <summary>
+    /// A row for each parameter: a figure at both ends of the swing, its elasticity, and those of the objective and the decisions.
+    /// </summary>
     /// <param name="figure">The figure to rank by, or null for the objective.</param>
     public ResultTable ToTable(string? figure = null)
     {
@@ -33,12 +40,27 @@ public sealed class ParameterRanking<TModel, TResult>
         Figure<TResult>[] elastic = [.. Schema.Pick([]).Where(other => other.IsNumber).Prepend(ranked).Distinct()];
         string percent = Text.Exact(Math.Round(100 * Swing, 10));
         return new(
-            ["Parameter", "Value", $"{ranked.Name} at -{percent}%", $"{ranked.Name} at +{percent}%", .. elastic.Select(f => $"{f.Name} elasticity"), "Reason"],
-            Effects(figure).Select(effect => (object?[])
             [
-                effect.Parameter.Name, effect.Value, effect.Low.ValueOf(ranked), effect.High.ValueOf(ranked),
-                .. elastic.Select(f => (object?)effect.Elasticity(f.Name)), (effect.Low.Error ?? effect.High.Error)?.Message,
-            ]));
+                "Parameter",
+                "Value",
+                $"{ranked.Name} at -{percent}%",
+                $"{ranked.Name} at +{percent}%",
+                .. elastic.Select(f => $"{f.Name} elasticity"),
+                "Reason",
+            ],
+            Effects(figure)
+                .Select(effect =>
+                    (object?[])
+                        [
+                            effect.Parameter.Name,
+                            effect.Value,
+                            effect.Low.ValueOf(ranked),
+                            effect.High.ValueOf(ranked),
+                            .. elastic.Select(f => (object?)effect.Elasticity(f.Name)),
+                            (effect.Low.Error ?? effect.High.Error)?.Message,
+                        ]
+                )
+        );
     }
 
     /// <summary>The default table.</summary>

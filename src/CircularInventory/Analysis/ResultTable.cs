@@ -51,36 +51,63 @@ public sealed class ResultTable
     }
 
     /// <summary>The table in Markdown, with rounded numbers. Text is escaped, so it stays text.</summary>
-    public string ToMarkdown() => string.Join('\n', (string[])
-    [
-        MarkdownRow(Columns.Select(Escape)),
-        MarkdownRow(isNumeric.Select(right => right ? "---:" : "---")),
-        .. Rows.Select(row => MarkdownRow(row.Select(cell => cell is string text ? Escape(text) : Show(cell)))),
-    ]);
+    public string ToMarkdown() =>
+        string.Join(
+            '\n',
+            (string[])
+                [
+                    MarkdownRow(Columns.Select(Escape)),
+                    MarkdownRow(isNumeric.Select(right => right ? "---:" : "---")),
+                    .. Rows.Select(row => MarkdownRow(row.Select(cell => cell is string text ? Escape(text) : Show(cell)))),
+                ]
+        );
 
     /// <summary>The table in aligned columns, with rounded numbers, the same in every locale.</summary>
     public override string ToString()
     {
-        string[][] lines = [[.. Columns.Select(Show)], .. Rows.Select(row => row.Select(Show).ToArray())];
+        string[][] lines =
+        [
+            [.. Columns.Select(Show)],
+            .. Rows.Select(row => row.Select(Show).ToArray()),
+        ];
         int[] widths = [.. Columns.Select((_, i) => lines.Max(line => line[i].Length))];
-        return string.Join('\n', lines.Select(line =>
-            string.Join("  ", line.Select((cell, i) => isNumeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd()));
+        return string.Join(
+            '\n',
+            lines.Select(line =>
+                string.Join("  ", line.Select((cell, i) => isNumeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd()
+            )
+        );
     }
 
     private static string MarkdownRow(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 
-    private static string Show(object? cell) => cell switch
-    {
-        double number when number == Math.Round(number) && Math.Abs(number) < 1e15 => (number + 0.0).ToString("F0", CultureInfo.InvariantCulture),
-        double number => Text.Readable(number),
-        _ => string.Concat($"{cell}".Select(letter => char.IsControl(letter) ? ' ' : letter)),
-    };
+    private static string Show(object? cell) =>
+        cell switch
+        {
+            double number when number == Math.Round(number) && Math.Abs(number) < 1e15 => (number + 0.0).ToString(
+                "F0",
+                CultureInfo.InvariantCulture
+            ),
+            double number => Text.Readable(number),
+            _ => string.Concat($"{cell}".Select(letter => char.IsControl(letter) ? ' ' : letter)),
+        };
 
     private static string Escape(string text)
     {
         var escaped = new StringBuilder();
         foreach (char letter in Show(text))
-            escaped.Append(letter switch { '<' => "&lt;", '>' => "&gt;", '&' => "&amp;", _ => @"\`*_[]|~$".Contains(letter) ? $"\\{letter}" : $"{letter}" });
+        {
+            escaped.Append(
+                letter switch
+                {
+                    '<' => "&lt;",
+                    '>' => "&gt;",
+                    '&' => "&amp;",
+                    _ => @"\`*_[]|~$".Contains(letter) ? $"\\{letter}" : $"{letter}",
+                }
+            );
+        }
+
         return escaped.ToString();
     }
 }

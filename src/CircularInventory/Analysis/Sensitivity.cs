@@ -14,7 +14,11 @@ public static class Sensitivity
     /// <exception cref="InvalidModelException">The base case or the swing is wrong.</exception>
     /// <exception cref="NoSolutionException">The base case has no answer.</exception>
     public static ParameterRanking<TModel, TResult> RankParameters<TModel, TResult>(
-        this IModel<TModel, TResult> model, double swing = 0.1, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        this IModel<TModel, TResult> model,
+        double swing = 0.1,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
@@ -35,9 +39,10 @@ public static class Sensitivity
             return new(model.Schema, parameter, value, best, Moved(-swing), Moved(swing), Moved(-Nudge), Moved(Nudge));
 
             // A percentage of nothing, of 0 or of infinity changes nothing.
-            Outcome<TResult> Moved(double share) => value is null or 0 or double.PositiveInfinity
-                ? new(best, null)
-                : Outcome<TResult>.Of(value.Value * (1 + share), moved => parameter.WithValue(basis, moved).Solve());
+            Outcome<TResult> Moved(double share) =>
+                value is null or 0 or double.PositiveInfinity
+                    ? new(best, null)
+                    : Outcome<TResult>.Of(value.Value * (1 + share), moved => parameter.WithValue(basis, moved).Solve());
         }
     }
 }

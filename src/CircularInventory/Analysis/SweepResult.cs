@@ -7,8 +7,12 @@ public sealed class SweepResult<TModel, TResult>
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
-    internal SweepResult(ModelSchema<TModel, TResult> schema, SweepAxis axis, Outcome<TResult> baseCase, IReadOnlyList<Outcome<TResult>> outcomes) =>
-        (Schema, Axis, BaseCase, Outcomes) = (schema, axis, baseCase, outcomes);
+    internal SweepResult(
+        ModelSchema<TModel, TResult> schema,
+        SweepAxis axis,
+        Outcome<TResult> baseCase,
+        IReadOnlyList<Outcome<TResult>> outcomes
+    ) => (Schema, Axis, BaseCase, Outcomes) = (schema, axis, baseCase, outcomes);
 
     /// <summary>The model's inputs and figures, by name.</summary>
     public ModelSchema<TModel, TResult> Schema { get; }
@@ -22,7 +26,9 @@ public sealed class SweepResult<TModel, TResult>
     /// <summary>The outcome at each value.</summary>
     public IReadOnlyList<Outcome<TResult>> Outcomes { get; }
 
-    /// <summary>A figure's change from the base case at each value, in percent. Null where either has no value, or the base is 0 or infinite.</summary>
+    /// <summary>
+    /// A figure's change from the base case at each value, in percent. Null where either has no value, or the base is 0 or infinite.
+    /// </summary>
     /// <param name="figure">The figure's name, or null for the objective.</param>
     public IReadOnlyList<double?> PercentChanges(string? figure = null)
     {
@@ -37,12 +43,20 @@ public sealed class SweepResult<TModel, TResult>
         Figure<TResult>[] shown = Schema.Pick(figures);
         return new(
             [Axis.Name, .. shown.SelectMany(f => f.IsNumber ? [f.Name, $"{f.Name} %"] : new[] { f.Name }), "Reason"],
-            Axis.Values.Zip(Outcomes, (value, outcome) => (object?[])
-                [value, .. shown.SelectMany(f => f.IsNumber ? [outcome.ValueOf(f), Percent(outcome, f)] : new[] { outcome.ValueOf(f) }), outcome.Error?.Message]));
+            Axis.Values.Zip(Outcomes, (value, outcome) =>
+                (object?[])
+                    [
+                        value,
+                        .. shown.SelectMany(f => f.IsNumber ? [outcome.ValueOf(f), Percent(outcome, f)] : new[] { outcome.ValueOf(f) }),
+                        outcome.Error?.Message,
+                    ]
+            )
+        );
     }
 
     /// <summary>The default table.</summary>
     public override string ToString() => ToTable().ToString();
 
-    private double? Percent(Outcome<TResult> outcome, Figure<TResult> figure) => 100 * FigureChoice.Change(BaseCase.NumberOf(figure), outcome.NumberOf(figure));
+    private double? Percent(Outcome<TResult> outcome, Figure<TResult> figure) =>
+        100 * FigureChoice.Change(BaseCase.NumberOf(figure), outcome.NumberOf(figure));
 }

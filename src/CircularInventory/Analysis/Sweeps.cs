@@ -28,7 +28,12 @@ public static class Sweeps
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     public static SweepResult<TModel, TResult> Sweep<TModel, TResult>(
-        this IModel<TModel, TResult> model, string parameter, IEnumerable<double> values, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+        this IModel<TModel, TResult> model,
+        string parameter,
+        IEnumerable<double> values,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
@@ -49,7 +54,8 @@ public static class Sweeps
         IEnumerable<double> values,
         Func<TModel, double, TModel> change,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult => Sweep(model, new(label, "", values, nameof(values)), change, progress, cancellationToken);
 
@@ -68,15 +74,29 @@ public static class Sweeps
         string secondParameter,
         IEnumerable<double> secondValues,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
-        Parameter<TModel> first = model.GetParameter(firstParameter), second = model.GetParameter(secondParameter);
+        Parameter<TModel> first = model.GetParameter(firstParameter),
+            second = model.GetParameter(secondParameter);
         if (first.Name == second.Name)
-            throw new InvalidModelException(nameof(secondParameter), $"Both parameters are {first.Name}, but a grid needs two different ones.");
-        return Grid(model, new(first.Name, first.Unit, firstValues, nameof(firstValues)), new(second.Name, second.Unit, secondValues, nameof(secondValues)),
-            (m, a, b) => second.WithValue(first.WithValue(m, a), b), progress, cancellationToken);
+        {
+            throw new InvalidModelException(
+                nameof(secondParameter),
+                $"Both parameters are {first.Name}, but a grid needs two different ones."
+            );
+        }
+
+        return Grid(
+            model,
+            new(first.Name, first.Unit, firstValues, nameof(firstValues)),
+            new(second.Name, second.Unit, secondValues, nameof(secondValues)),
+            (m, a, b) => second.WithValue(first.WithValue(m, a), b),
+            progress,
+            cancellationToken
+        );
     }
 
     /// <summary>Solves the model for each pair of values, changed in any way.</summary>
@@ -96,13 +116,26 @@ public static class Sweeps
         IEnumerable<double> secondValues,
         Func<TModel, double, double, TModel> change,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult =>
-        Grid(model, new(firstLabel, "", firstValues, nameof(firstValues)), new(secondLabel, "", secondValues, nameof(secondValues)), change, progress, cancellationToken);
+        Grid(
+            model,
+            new(firstLabel, "", firstValues, nameof(firstValues)),
+            new(secondLabel, "", secondValues, nameof(secondValues)),
+            change,
+            progress,
+            cancellationToken
+        );
 
     private static SweepResult<TModel, TResult> Sweep<TModel, TResult>(
-        IModel<TModel, TResult> model, SweepAxis axis, Func<TModel, double, TModel> change, IProgress<double>? progress, CancellationToken cancellationToken)
+        IModel<TModel, TResult> model,
+        SweepAxis axis,
+        Func<TModel, double, TModel> change,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
@@ -113,7 +146,13 @@ public static class Sweeps
     }
 
     private static GridResult<TModel, TResult> Grid<TModel, TResult>(
-        IModel<TModel, TResult> model, SweepAxis first, SweepAxis second, Func<TModel, double, double, TModel> change, IProgress<double>? progress, CancellationToken cancellationToken)
+        IModel<TModel, TResult> model,
+        SweepAxis first,
+        SweepAxis second,
+        Func<TModel, double, double, TModel> change,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
@@ -125,6 +164,11 @@ public static class Sweeps
         check.ThrowIfFailed();
 
         Func<int, TResult> solve = i => change((TModel)model, first.Values[i / width], second.Values[i % width]).Solve();
-        return new(model.Schema, first, second, Batch.Map(first.Values.Count * width, i => Outcome<TResult>.Of(i, solve), null, progress, cancellationToken));
+        return new(
+            model.Schema,
+            first,
+            second,
+            Batch.Map(first.Values.Count * width, i => Outcome<TResult>.Of(i, solve), null, progress, cancellationToken)
+        );
     }
 }

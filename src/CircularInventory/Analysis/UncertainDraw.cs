@@ -19,7 +19,9 @@ public sealed class UncertainDraw<TModel, TResult>
         ModelSchema<TModel, TResult> schema = model!.Schema;
         FixedObjective = kept.NumberOf(schema.Objective);
         FixedBreaksLimits = kept.Result.Warnings.Any(warning => warning.Code == WarningCode.OutsideLimits);
-        double? regret = schema.Minimizes ? FixedObjective - best.NumberOf(schema.Objective) : best.NumberOf(schema.Objective) - FixedObjective;
+        double? regret = schema.Minimizes
+            ? FixedObjective - best.NumberOf(schema.Objective)
+            : best.NumberOf(schema.Objective) - FixedObjective;
         Regret = regret is { } gap && Math.Abs(gap) <= 1e-13 * Math.Abs(FixedObjective.GetValueOrDefault()) ? 0 : regret;
     }
 
@@ -41,6 +43,8 @@ public sealed class UncertainDraw<TModel, TResult>
     /// <summary>Whether the fixed policy breaks a limit, cap or service target here. It is priced all the same.</summary>
     public bool FixedBreaksLimits { get; }
 
-    /// <summary>How much worse the fixed policy does than the best. Breaking a limit can make this negative. Null if either is missing.</summary>
+    /// <summary>
+    /// How much worse the fixed policy does than the best. Breaking a limit can make this negative. Null if either is missing.
+    /// </summary>
     public double? Regret { get; }
 }

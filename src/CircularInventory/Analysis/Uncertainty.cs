@@ -12,10 +12,15 @@ public static class Uncertainty
     /// answer stays in the result with its reason. Each distribution's own random source is set aside while it is drawn from.
     /// </remarks>
     /// <param name="model">The base case.</param>
-    /// <param name="parameters">Parameter names with MathNet distributions, such as <c>[("DemandRate", new Normal(50_000, 5_000))]</c>.</param>
+    /// <param name="parameters">
+    /// Parameter names with MathNet distributions, such as <c>[("DemandRate", new Normal(50_000, 5_000))]</c>.
+    /// </param>
     /// <param name="draws">How many scenarios to solve, up to ten million.</param>
     /// <param name="seed">The seed of the random numbers.</param>
-    /// <param name="fixedPolicy">A result of this model's <c>Solve</c> or <c>Evaluate</c> whose decisions are kept in every draw, or null for the base case's best.</param>
+    /// <param name="fixedPolicy">
+    /// A result of this model's <c>Solve</c> or <c>Evaluate</c> whose decisions are kept in every draw, or null for the base case's
+    /// best.
+    /// </param>
     /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
@@ -29,7 +34,8 @@ public static class Uncertainty
         IResult? fixedPolicy = null,
         int? threads = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
@@ -47,18 +53,39 @@ public static class Uncertainty
 
         // Each model has a namespace of its own, and may have more than one kind of result in it.
         if (fixedPolicy is not null && fixedPolicy.GetType().Namespace != typeof(TResult).Namespace)
-            check.Add(nameof(fixedPolicy), $"fixedPolicy is a {fixedPolicy.GetType().Name}, but must be a result of a {typeof(TModel).Name}.");
+        {
+            check.Add(
+                nameof(fixedPolicy),
+                $"fixedPolicy is a {fixedPolicy.GetType().Name}, but must be a result of a {typeof(TModel).Name}."
+            );
+        }
+
         check.ThrowIfFailed();
         IResult policy = fixedPolicy ?? model.Solve();
-        double[][] columns = [.. uncertain.Select(input => Draw(input.Distribution, draws, Source(seed, input.Parameter.Name), cancellationToken))];
-        return new(model.Schema, [.. uncertain.Select(input => input.Parameter.Name)], policy, Batch.Map(draws, Scenario, threads, progress, cancellationToken));
+        double[][] columns =
+        [
+            .. uncertain.Select(input => Draw(input.Distribution, draws, Source(seed, input.Parameter.Name), cancellationToken)),
+        ];
+        return new(
+            model.Schema,
+            [.. uncertain.Select(input => input.Parameter.Name)],
+            policy,
+            Batch.Map(draws, Scenario, threads, progress, cancellationToken)
+        );
 
         UncertainDraw<TModel, TResult> Scenario(int index)
         {
             double[] values = [.. columns.Select(column => column[index])];
-            var drawn = Outcome<TModel>.Of((TModel)model, basis => uncertain.Zip(values).Aggregate(basis, (m, pair) => pair.First.Parameter.WithValue(m, pair.Second)));
+            var drawn = Outcome<TModel>.Of((TModel)model, basis =>
+                uncertain.Zip(values).Aggregate(basis, (m, pair) => pair.First.Parameter.WithValue(m, pair.Second))
+            );
             return drawn.IsSolved
-                ? new(values, drawn.Result, Outcome<TResult>.Of(drawn.Result, m => m.Solve()), Outcome<TResult>.Of(drawn.Result, m => m.Schema.KeepPolicy(m, policy)))
+                ? new(
+                    values,
+                    drawn.Result,
+                    Outcome<TResult>.Of(drawn.Result, m => m.Solve()),
+                    Outcome<TResult>.Of(drawn.Result, m => m.Schema.KeepPolicy(m, policy))
+                )
                 : new(values, null, new(null, drawn.Error), new(null, drawn.Error));
         }
     }
@@ -82,7 +109,8 @@ public static class Uncertainty
                     values[i] = distribution switch
                     {
                         // MathNet's own sampler for this one passes a scale as a rate, and so has the wrong mean.
-                        NegativeBinomial counts => Gamma.Sample(random, counts.R, counts.P / (1 - counts.P)) is > 0 and var mean && counts.P < 1
+                        NegativeBinomial counts => Gamma.Sample(random, counts.R, counts.P / (1 - counts.P)) is > 0 and var mean
+                        && counts.P < 1
                             ? Poisson.Sample(random, mean)
                             : 0,
                         IDiscreteDistribution discrete => discrete.Sample(),

@@ -7,7 +7,12 @@ public sealed class UncertaintyResult<TModel, TResult>
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
-    internal UncertaintyResult(ModelSchema<TModel, TResult> schema, string[] parameters, IResult fixedPolicy, UncertainDraw<TModel, TResult>[] draws)
+    internal UncertaintyResult(
+        ModelSchema<TModel, TResult> schema,
+        string[] parameters,
+        IResult fixedPolicy,
+        UncertainDraw<TModel, TResult>[] draws
+    )
     {
         (Schema, Parameters, FixedPolicy, Draws) = (schema, parameters.AsReadOnly(), fixedPolicy, draws.AsReadOnly());
         FailureCount = draws.Count(draw => !draw.Best.IsSolved);
@@ -29,15 +34,18 @@ public sealed class UncertaintyResult<TModel, TResult>
     public int FailureCount { get; }
 
     /// <summary>The profit or cost of keeping the fixed policy.</summary>
-    public FigureSample FixedObjective => new($"{Schema.Objective.Name} of the fixed policy", Schema.Objective.Unit, Draws.Select(draw => draw.FixedObjective));
+    public FigureSample FixedObjective =>
+        new($"{Schema.Objective.Name} of the fixed policy", Schema.Objective.Unit, Draws.Select(draw => draw.FixedObjective));
 
     /// <summary>How much worse the fixed policy does than each draw's best.</summary>
     public FigureSample Regret => new("Regret of the fixed policy", Schema.Objective.Unit, Draws.Select(draw => draw.Regret));
 
     /// <summary>The chance that each regime or option wins, by its name. Empty for a model that makes no such choice.</summary>
-    public IReadOnlyDictionary<string, double> Chances => Draws.FirstOrDefault(draw => draw.Best.IsSolved)?.Best.Result is { } solved && Schema.Choice?.GetValue(solved) is Enum example
-        ? Enum.GetNames(example.GetType()).ToDictionary(name => name, name => ChanceOf((_, result) => $"{Schema.Choice.GetValue(result)}" == name))
-        : [];
+    public IReadOnlyDictionary<string, double> Chances =>
+        Draws.FirstOrDefault(draw => draw.Best.IsSolved)?.Best.Result is { } solved && Schema.Choice?.GetValue(solved) is Enum example
+            ? Enum.GetNames(example.GetType())
+                .ToDictionary(name => name, name => ChanceOf((_, result) => $"{Schema.Choice.GetValue(result)}" == name))
+            : [];
 
     /// <summary>A figure of the best policy, when each draw gets its own best.</summary>
     /// <param name="figure">The figure's name, or null for the objective.</param>
@@ -58,26 +66,45 @@ public sealed class UncertaintyResult<TModel, TResult>
             : throw new NoSolutionException($"No draw was solved. The first failed because: {Draws[0].Best.Error?.Message}");
     }
 
-    /// <summary>The mean and quantiles of each figure and of the fixed policy, then the chance of each choice and of each kind of failure.</summary>
+    /// <summary>
+    /// The mean and quantiles of each figure and of the fixed policy, then the chance of each choice and of each kind of failure.
+    /// </summary>
     /// <param name="figures">The figures' names. With none, the decisions and the objective.</param>
     public ResultTable ToTable(params string[] figures)
     {
-        IEnumerable<FigureSample> samples = [.. Schema.Pick(figures).Where(figure => figure.IsNumber).Select(figure => Optimum(figure.Name)), FixedObjective, Regret];
+        IEnumerable<FigureSample> samples =
+        [
+            .. Schema.Pick(figures).Where(figure => figure.IsNumber).Select(figure => Optimum(figure.Name)),
+            FixedObjective,
+            Regret,
+        ];
         int solved = Draws.Count - FailureCount;
         return new(
             ["Figure", "Draws", "Mean", "5%", "50%", "95%", "Reason"],
             [
-                .. samples.Select(s => s.Values.Count == 0
-                    ? [s.Name, 0, null, null, null, null, null]
-                    : new object?[] { s.Name, s.Values.Count, s.Mean, s.Quantile(0.05), s.Quantile(0.5), s.Quantile(0.95), null }),
-                .. Chances.Select(chance => new object?[] { $"Chance that {chance.Key} wins", solved, chance.Value, null, null, null, null }),
+                .. samples.Select(s =>
+                    s.Values.Count == 0
+                        ? [s.Name, 0, null, null, null, null, null]
+                        : new object?[] { s.Name, s.Values.Count, s.Mean, s.Quantile(0.05), s.Quantile(0.5), s.Quantile(0.95), null }
+                ),
+                .. Chances.Select(chance =>
+                    new object?[] { $"Chance that {chance.Key} wins", solved, chance.Value, null, null, null, null }
+                ),
                 .. Share("Chance of no answer", draw => draw.Best.Error?.Message),
                 .. Share("Chance that the fixed policy is infeasible", draw => draw.Best.IsSolved ? draw.FixedError?.Message : null),
-                .. Share("Chance that the fixed policy breaks a limit", draw => draw.FixedBreaksLimits ? "It is priced all the same." : null),
-            ]);
+                .. Share("Chance that the fixed policy breaks a limit", draw =>
+                    draw.FixedBreaksLimits ? "It is priced all the same." : null
+                ),
+            ]
+        );
 
         IEnumerable<object?[]> Share(string name, Func<UncertainDraw<TModel, TResult>, string?> reason) =>
-            Draws.Select(reason).OfType<string>().ToList() is [var first, ..] all ? [[name, Draws.Count, (double)all.Count / Draws.Count, null, null, null, first]] : [];
+            Draws.Select(reason).OfType<string>().ToList() is [var first, ..] all
+                ?
+                [
+                    [name, Draws.Count, (double)all.Count / Draws.Count, null, null, null, first],
+                ]
+                : [];
     }
 
     /// <summary>The default table.</summary>

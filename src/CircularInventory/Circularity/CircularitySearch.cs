@@ -10,7 +10,10 @@ internal struct CircularitySearch(SearchRange range)
 
     private CandidateList candidates;
     private KktCandidate best = new() { Profit = double.NegativeInfinity };
-    private double lot, turnover, upperBound = double.NegativeInfinity, slopeBeforeJoint;
+    private double lot,
+        turnover,
+        upperBound = double.NegativeInfinity,
+        slopeBeforeJoint;
 
     public void Add<TProfit>(TProfit profit, Stretch stretch)
         where TProfit : struct, IReducedProfit
@@ -29,19 +32,25 @@ internal struct CircularitySearch(SearchRange range)
 
     private void AddCandidates(Stretch stretch, in Maximum maximum, ReadOnlySpan<Peak> peaks)
     {
-        double lowerSlope = Known(maximum.AtLower.Slope), upperSlope = Known(maximum.AtUpper.Slope);
+        double lowerSlope = Known(maximum.AtLower.Slope),
+            upperSlope = Known(maximum.AtUpper.Slope);
         if (stretch.Upper - stretch.Lower <= SamePoint && stretch.LowerLimit != Limits.None && stretch.UpperLimit != Limits.None)
         {
             // A single point. Of the user's two limits on the index, only the one that profit pushes against binds.
-            var (x, value, slope) = maximum.AtUpper.Value > maximum.AtLower.Value
-                ? (stretch.Upper, maximum.AtUpper.Value, upperSlope)
-                : (stretch.Lower, maximum.AtLower.Value, lowerSlope);
-            Limits slack = slope > 0 ? Limits.MinCircularity : slope < 0 ? Limits.MaxCircularity : Limits.None;
+            var (x, value, slope) =
+                maximum.AtUpper.Value > maximum.AtLower.Value
+                    ? (stretch.Upper, maximum.AtUpper.Value, upperSlope)
+                    : (stretch.Lower, maximum.AtLower.Value, lowerSlope);
+            Limits slack =
+                slope > 0 ? Limits.MinCircularity
+                : slope < 0 ? Limits.MaxCircularity
+                : Limits.None;
             Consider(x, value, (stretch.LowerLimit | stretch.UpperLimit) & ~slack, Math.Abs(slope), listed: true);
             return;
         }
 
-        bool isEnd = stretch.LowerLimit != Limits.None, isKink = slopeBeforeJoint >= 0 && lowerSlope < 0;
+        bool isEnd = stretch.LowerLimit != Limits.None,
+            isKink = slopeBeforeJoint >= 0 && lowerSlope < 0;
         Consider(stretch.Lower, maximum.AtLower.Value, stretch.LowerLimit, isEnd ? 0 - lowerSlope : 0, isEnd || isKink);
         foreach (Peak peak in peaks)
             Consider(peak.X, peak.Value, Limits.None, 0, listed: true);
@@ -71,7 +80,13 @@ internal struct CircularitySearch(SearchRange range)
         if (!double.IsFinite(value))
             return;
 
-        var candidate = new KktCandidate { Circularity = x, Profit = value, BindingLimits = limit, Multiplier = multiplier };
+        var candidate = new KktCandidate
+        {
+            Circularity = x,
+            Profit = value,
+            BindingLimits = limit,
+            Multiplier = multiplier,
+        };
         if (listed)
             candidates.Add(candidate);
         if (Optimum.Beats(x, value, best))

@@ -27,7 +27,8 @@ internal struct ReducedProfit<TTerms>(TTerms terms, TradeOff lots) : IReducedPro
     public (double Lot, double Profit, double Turnover) PolicyAt(double x)
     {
         terms.At<Real>(x, out Real m, out Real k, out Real h);
-        double lot = lots.Best(k.Value, h.Value), cost = TradeOff.Cost(k.Value, h.Value, lot);
+        double lot = lots.Best(k.Value, h.Value),
+            cost = TradeOff.Cost(k.Value, h.Value, lot);
         return (lot, m.Value - cost, Math.Abs(m.Value) + cost);
     }
 

@@ -10,12 +10,18 @@ namespace CircularInventory.Circularity;
 /// <param name="Candidates">All candidates, in rising order of circularity.</param>
 internal sealed record Optimum(KktCandidate Best, double Lot, double Turnover, double UpperBound, CandidateList Candidates)
 {
-    private const Limits Capacities = Limits.ProductionRate | Limits.ManufacturingRate | Limits.RemanufacturingRate
-        | Limits.HighQualityRepairRate | Limits.ModerateQualityRepairRate;
+    private const Limits Capacities =
+        Limits.ProductionRate
+        | Limits.ManufacturingRate
+        | Limits.RemanufacturingRate
+        | Limits.HighQualityRepairRate
+        | Limits.ModerateQualityRepairRate;
 
-    private static readonly ModelWarning NotCertified = new(WarningCode.NotCertified,
+    private static readonly ModelWarning NotCertified = new(
+        WarningCode.NotCertified,
         "This is the best policy found, but it is not proven best: a Custom curve can only be sampled, or the search ran out of budget. "
-        + "UpperBound says how much better a policy could be. Curve.Through can trace a custom curve and be certified.");
+            + "UpperBound says how much better a policy could be. Curve.Through can trace a custom curve and be certified."
+    );
 
     /// <summary>The limits on the index, and on the lot once <see cref="And"/> has added them.</summary>
     public Limits Binding { get; private set; } = Best.BindingLimits;
@@ -38,7 +44,12 @@ internal sealed record Optimum(KktCandidate Best, double Lot, double Turnover, d
             return warnings;
         Limits capacity = optimum.Binding & Capacities;
         if (capacity != Limits.None)
-            warnings = warnings.And(new(WarningCode.CapacityBinds, $"Demand has reached {capacity}, which stops circularity from moving further."));
+        {
+            warnings = warnings.And(
+                new(WarningCode.CapacityBinds, $"Demand has reached {capacity}, which stops circularity from moving further.")
+            );
+        }
+
         return warnings.AndIf(!optimum.IsCertified, NotCertified);
     }
 }

@@ -16,7 +16,11 @@ internal static class PackSearch
     /// <param name="relaxed">The optimum over all lots in a range, or null if none is feasible.</param>
     /// <param name="lotAt">The best lot in a range at one index, by which other candidates are checked for whole packs.</param>
     public static Optimum? Solve<TProblem>(
-        AllowedLots allowed, TProblem problem, Func<TProblem, TradeOff, Optimum?> relaxed, Func<TProblem, TradeOff, double, double> lotAt)
+        AllowedLots allowed,
+        TProblem problem,
+        Func<TProblem, TradeOff, Optimum?> relaxed,
+        Func<TProblem, TradeOff, double, double> lotAt
+    )
     {
         var open = new PriorityQueue<(TradeOff Lots, Optimum Optimum), double>();
         (TradeOff Lots, Optimum Optimum)? best = null;
@@ -26,7 +30,8 @@ internal static class PackSearch
         while (open.TryDequeue(out var branch, out _))
         {
             var (below, above) = allowed.Around(branch.Optimum.Lot);
-            bool canWin = best is null || branch.Optimum.Best.Profit - best.Value.Optimum.Best.Profit > Tolerances.Tie * branch.Optimum.Turnover;
+            bool canWin =
+                best is null || branch.Optimum.Best.Profit - best.Value.Optimum.Best.Profit > Tolerances.Tie * branch.Optimum.Turnover;
             if (canWin && searches < Budget)
             {
                 Explore(branch.Lots with { Max = below });
@@ -47,7 +52,9 @@ internal static class PackSearch
         return winner with
         {
             UpperBound = bound,
-            Candidates = CandidateList.Of(winner.Candidates.ToArray().Where(other => other == winner.Best || IsWhole(lotAt(problem, lots, other.Circularity)))),
+            Candidates = CandidateList.Of(
+                winner.Candidates.ToArray().Where(other => other == winner.Best || IsWhole(lotAt(problem, lots, other.Circularity)))
+            ),
         };
 
         bool IsWhole(double lot) => !double.IsNaN(lot) && allowed.Around(lot) is var (below, above) && below == above;

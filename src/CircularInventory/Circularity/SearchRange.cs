@@ -32,7 +32,8 @@ internal sealed class SearchRange
             SplitAt([.. knots.Where(knot => knot > min && knot < max).Select(knot => new Crossing(knot, knot))], Limits.None);
     }
 
-    private SearchRange(SearchRange other) => (stretches, IsCertifiable, IsComplete) = ([.. other.stretches], other.IsCertifiable, other.IsComplete);
+    private SearchRange(SearchRange other) =>
+        (stretches, IsCertifiable, IsComplete) = ([.. other.stretches], other.IsCertifiable, other.IsComplete);
 
     /// <summary>False when a custom curve leaves sampling as the only method.</summary>
     public bool IsCertifiable { get; } = true;
@@ -48,7 +49,9 @@ internal sealed class SearchRange
 
     /// <summary>The lower of two capacities, or both if they are equal.</summary>
     public static (double Rate, Limits Limit) Slower((double Rate, Limits Limit) a, (double Rate, Limits Limit) b) =>
-        a.Rate < b.Rate ? a : b.Rate < a.Rate ? b : (a.Rate, a.Limit | b.Limit);
+        a.Rate < b.Rate ? a
+        : b.Rate < a.Rate ? b
+        : (a.Rate, a.Limit | b.Limit);
 
     /// <summary>Refuses an index to evaluate at which demand exceeds a capacity.</summary>
     public static void ThrowIfOver(Curve demand, string demandName, double capacity, Limits limit, double x)
@@ -56,14 +59,18 @@ internal sealed class SearchRange
         double rate = demand.Shape.ValueAt(x);
         if (Real.Headroom(rate, capacity).Value < 0)
         {
-            throw new NoSolutionException($"Circularity {Text.Readable(x)} is infeasible: {demandName} is {Text.Readable(rate)} there, "
-                + $"above {limit} ({Text.Exact(capacity)}). Choose an index with less demand, or raise {limit}.");
+            throw new NoSolutionException(
+                $"Circularity {Text.Readable(x)} is infeasible: {demandName} is {Text.Readable(rate)} there, "
+                    + $"above {limit} ({Text.Exact(capacity)}). Choose an index with less demand, or raise {limit}."
+            );
         }
     }
 
     /// <summary>The circularity limits that an index to evaluate breaks.</summary>
     public static Limits BrokenBy(double x, double min, double max) =>
-        x < min ? Limits.MinCircularity : x > max ? Limits.MaxCircularity : Limits.None;
+        x < min ? Limits.MinCircularity
+        : x > max ? Limits.MaxCircularity
+        : Limits.None;
 
     /// <summary>Keeps the indices at which demand is within a capacity.</summary>
     /// <exception cref="NoSolutionException">There are none.</exception>
@@ -95,8 +102,10 @@ internal sealed class SearchRange
 
         CurveRange least = before.Select(stretch => CurveRange.Of(demand.Shape, stretch.Lower, stretch.Upper)).MinBy(range => range.Least);
         throw new NoSolutionException(
-            $"No circularity is feasible: {demandName} exceeds {limit} ({Text.Exact(capacity)}) wherever the other limits allow. Its least value "
-            + $"there is {Text.AtLeast(least.Least)}, at circularity {Text.Readable(least.LeastAt)}. Raise {limit} to that, or lower {demandName}.");
+            $"No circularity is feasible: {demandName} exceeds {limit} ({Text.Exact(capacity)}) wherever the other limits "
+                + $"allow. Its least value there is {Text.AtLeast(least.Least)}, at circularity {Text.Readable(least.LeastAt)}. "
+                + $"Raise {limit} to that, or lower {demandName}."
+        );
     }
 
     // Profit jumps where a demand that levels off comes within rounding of its capacity, so that plateau is a stretch of its own.
@@ -169,24 +178,56 @@ internal sealed class SearchRange
         foreach (var (lower, upper, lowerLimit, upperLimit) in all)
         {
             double middle = lower + (upper - lower) / 2;
-            bool atLower = isFeasible(lower), atUpper = isFeasible(upper);
+            bool atLower = isFeasible(lower),
+                atUpper = isFeasible(upper);
             if (isFeasible(middle))
             {
-                stretches.Add(new(atLower ? lower : Edge(isFeasible, lower, middle).Upper, atUpper ? upper : Edge(isFeasible, middle, upper).Lower, atLower ? lowerLimit : limit, atUpper ? upperLimit : limit));
+                stretches.Add(
+                    new(
+                        atLower ? lower : Edge(isFeasible, lower, middle).Upper,
+                        atUpper ? upper : Edge(isFeasible, middle, upper).Lower,
+                        atLower ? lowerLimit : limit,
+                        atUpper ? upperLimit : limit
+                    )
+                );
                 continue;
             }
 
             if (atLower)
-                stretches.Add(new(lower, lower + Plateau < middle && isFeasible(lower + Plateau) ? Edge(isFeasible, lower, middle).Lower : lower, lowerLimit, limit));
+            {
+                stretches.Add(
+                    new(
+                        lower,
+                        lower + Plateau < middle && isFeasible(lower + Plateau) ? Edge(isFeasible, lower, middle).Lower : lower,
+                        lowerLimit,
+                        limit
+                    )
+                );
+            }
+
             if (atUpper)
-                stretches.Add(new(upper - Plateau > middle && isFeasible(upper - Plateau) ? Edge(isFeasible, middle, upper).Upper : upper, upper, limit, upperLimit));
+            {
+                stretches.Add(
+                    new(
+                        upper - Plateau > middle && isFeasible(upper - Plateau) ? Edge(isFeasible, middle, upper).Upper : upper,
+                        upper,
+                        limit,
+                        upperLimit
+                    )
+                );
+            }
         }
 
         // A point that only repeats its neighbour's end is dropped, and a joint whose other side has gone becomes an end.
         for (int i = Count - 1; i >= 0; i--)
         {
-            if (this[i].Lower == this[i].Upper && (JoinsPrevious(i) ? this[i].UpperLimit == limit : JoinsPrevious(i + 1) && this[i].LowerLimit == limit))
+            if (
+                this[i].Lower == this[i].Upper
+                && (JoinsPrevious(i) ? this[i].UpperLimit == limit : JoinsPrevious(i + 1) && this[i].LowerLimit == limit)
+            )
+            {
                 stretches.RemoveAt(i);
+            }
         }
 
         for (int i = 0; i < Count; i++)
@@ -199,10 +240,15 @@ internal sealed class SearchRange
         }
     }
 
-    private static Root Edge(Func<double, bool> test, double from, double to) => RootFinder.Find(test, static (holds, x) => new(holds(x) ? 1 : -1), from, to, 0);
+    private static Root Edge(Func<double, bool> test, double from, double to) =>
+        RootFinder.Find(test, static (holds, x) => new(holds(x) ? 1 : -1), from, to, 0);
 
-    private bool JoinsPrevious(int index) => index > 0 && index < Count && this[index - 1].UpperLimit == Limits.None
-        && this[index].LowerLimit == Limits.None && this[index].Lower <= Math.BitIncrement(this[index - 1].Upper);
+    private bool JoinsPrevious(int index) =>
+        index > 0
+        && index < Count
+        && this[index - 1].UpperLimit == Limits.None
+        && this[index].LowerLimit == Limits.None
+        && this[index].Lower <= Math.BitIncrement(this[index - 1].Upper);
 
     private readonly struct Excess(Shape demand, double capacity) : IFormula
     {

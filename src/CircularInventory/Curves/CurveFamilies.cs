@@ -8,15 +8,16 @@ internal static class CurveFamilies
     private const int MostPoints = 100_000;
 
     /// <summary>The coefficients of a family that has a fixed number of them.</summary>
-    public static string[] CoefficientNames(CurveKind kind) => kind switch
-    {
-        CurveKind.Constant => ["Value"],
-        CurveKind.Linear => ["Intercept", "Slope"],
-        CurveKind.Logarithmic or CurveKind.Exponential => ["Baseline", "Scale", "Rate"],
-        CurveKind.Logistic => ["Baseline", "Scale", "Steepness", "Midpoint"],
-        CurveKind.Reciprocal => ["Scale", "Pole"],
-        _ => [],
-    };
+    public static string[] CoefficientNames(CurveKind kind) =>
+        kind switch
+        {
+            CurveKind.Constant => ["Value"],
+            CurveKind.Linear => ["Intercept", "Slope"],
+            CurveKind.Logarithmic or CurveKind.Exponential => ["Baseline", "Scale", "Rate"],
+            CurveKind.Logistic => ["Baseline", "Scale", "Steepness", "Midpoint"],
+            CurveKind.Reciprocal => ["Scale", "Pole"],
+            _ => [],
+        };
 
     public static string CoefficientName(CurveKind kind, int index) =>
         kind == CurveKind.Through ? $"Points[{index / 2}].{(index % 2 == 0 ? "Circularity" : "Value")}" : CoefficientNames(kind)[index];
@@ -42,14 +43,22 @@ internal static class CurveFamilies
         var curve = new Curve(kind, c, ShapeOf(kind, c));
         return curve.Least >= -InputCheck.Largest && curve.Most <= InputCheck.Largest
             ? curve
-            : throw new InvalidModelException($"Curve.{kind}", $"Curve.{curve} grows beyond ±1e50 on [0, 1]. Make its scale or rate smaller in size.");
+            : throw new InvalidModelException(
+                $"Curve.{kind}",
+                $"Curve.{curve} grows beyond ±1e50 on [0, 1]. Make its scale or rate smaller in size."
+            );
     }
 
     public static Curve Through(IEnumerable<(double Circularity, double Value)>? given)
     {
         var points = given?.Take(MostPoints + 1).ToList() ?? [];
         if (points.Count is < 2 or > MostPoints)
-            throw new InvalidModelException("points", $"Curve.Through needs from 2 to 100,000 points, but has {(points.Count < 2 ? "fewer" : "more")}.");
+        {
+            throw new InvalidModelException(
+                "points",
+                $"Curve.Through needs from 2 to 100,000 points, but has {(points.Count < 2 ? "fewer" : "more")}."
+            );
+        }
 
         var check = default(InputCheck);
         for (int i = 0; i < points.Count; i++)
@@ -62,8 +71,11 @@ internal static class CurveFamilies
         points.Sort();
         if (points[0].Circularity != 0 || points[^1].Circularity != 1)
         {
-            check.Add("points", $"Curve.Through's points run from circularity {Text.Exact(points[0].Circularity)} to "
-                + $"{Text.Exact(points[^1].Circularity)}, but must include 0 and 1, since nothing is extrapolated.");
+            check.Add(
+                "points",
+                $"Curve.Through's points run from circularity {Text.Exact(points[0].Circularity)} to "
+                    + $"{Text.Exact(points[^1].Circularity)}, but must include 0 and 1, since nothing is extrapolated."
+            );
         }
 
         foreach (var (a, _) in points.Zip(points.Skip(1)).Where(pair => pair.Second.Circularity - pair.First.Circularity < 1e-15))
@@ -73,16 +85,17 @@ internal static class CurveFamilies
     }
 
     /// <summary>The shape of a family with a fixed number of coefficients, unchecked.</summary>
-    public static Shape ShapeOf(CurveKind kind, ReadOnlySpan<double> c) => kind switch
-    {
-        CurveKind.Constant => new LineShape(c[0], 0),
-        CurveKind.Linear => new LineShape(c[0], c[1]),
-        CurveKind.Logarithmic => new LogarithmicShape(c[0], c[1], c[2]),
-        CurveKind.Exponential => new ExponentialShape(c[0], c[1], c[2]),
-        CurveKind.Logistic => new LogisticShape(c[0], c[1], c[2], c[3]),
-        CurveKind.Reciprocal => new ReciprocalShape(c[0], c[1]),
-        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-    };
+    public static Shape ShapeOf(CurveKind kind, ReadOnlySpan<double> c) =>
+        kind switch
+        {
+            CurveKind.Constant => new LineShape(c[0], 0),
+            CurveKind.Linear => new LineShape(c[0], c[1]),
+            CurveKind.Logarithmic => new LogarithmicShape(c[0], c[1], c[2]),
+            CurveKind.Exponential => new ExponentialShape(c[0], c[1], c[2]),
+            CurveKind.Logistic => new LogisticShape(c[0], c[1], c[2], c[3]),
+            CurveKind.Reciprocal => new ReciprocalShape(c[0], c[1]),
+            _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+        };
 
     private static string Argument(CurveKind kind, int index) => $"Curve.{kind}'s {CoefficientName(kind, index).ToLowerInvariant()}";
 }

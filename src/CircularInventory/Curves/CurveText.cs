@@ -6,7 +6,8 @@ namespace CircularInventory.Curves;
 /// <summary>Writes a curve as text and reads it back.</summary>
 internal static partial class CurveText
 {
-    private const string Forms = "Write a number, or a curve such as Linear(0, 1), Logarithmic(1000, 200, 50) or Through((0, 10), (1, 20)).";
+    private const string Forms =
+        "Write a number, or a curve such as Linear(0, 1), Logarithmic(1000, 200, 50) or Through((0, 10), (1, 20)).";
 
     public static string Format(Curve curve)
     {
@@ -38,7 +39,10 @@ internal static partial class CurveText
             throw NotACurve(text, Forms);
 
         string inside = trimmed[(open + 1)..^1];
-        return CurveFamilies.Create(kind, kind == CurveKind.Through ? Points(text, inside) : Numbers(text, inside, CurveFamilies.CoefficientNames(kind)));
+        return CurveFamilies.Create(
+            kind,
+            kind == CurveKind.Through ? Points(text, inside) : Numbers(text, inside, CurveFamilies.CoefficientNames(kind))
+        );
     }
 
     private static double[] Points(string text, string inside)
@@ -49,7 +53,8 @@ internal static partial class CurveText
         return [.. parts.Where((_, i) => i % 2 == 1).SelectMany(point => Numbers(text, point, ["Circularity", "Value"]))];
     }
 
-    private static double[] Numbers(string text, string list, string[] names) => NumberList.Parse(list, names, advice => NotACurve(text, advice));
+    private static double[] Numbers(string text, string list, string[] names) =>
+        NumberList.Parse(list, names, advice => NotACurve(text, advice));
 
     private static FormatException NotACurve(string text, string advice) => new($"{Text.Quote(text)} is not a curve. {advice}");
 

@@ -23,7 +23,9 @@ internal sealed class CustomShape(Func<double, double> function) : Shape
     {
         const double Step = 1e-5;
         double centre = Math.Clamp(x, Step, 1 - Step);
-        double before = function(centre - Step), here = function(centre), after = function(Math.Min(centre + Step, 1));
+        double before = function(centre - Step),
+            here = function(centre),
+            after = function(Math.Min(centre + Step, 1));
         double curvature = (after - 2 * here + before) / (Step * Step);
         return new(ValueAt(x), (after - before) / (2 * Step) + curvature * (x - centre), curvature);
     }

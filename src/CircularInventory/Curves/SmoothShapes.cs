@@ -32,21 +32,25 @@ internal sealed class LogarithmicShape(double baseline, double scale, double rat
     [MethodImpl(MethodImplOptions.NoInlining)]
     public override Enclosure Enclose(in Ball x)
     {
-        Lanes a = Log(UnitRange.Lower(x), out Wide slopeAtA).Lanes, b = Log(UnitRange.Upper(x), out Wide slopeAtB).Lanes;
+        Lanes a = Log(UnitRange.Lower(x), out Wide slopeAtA).Lanes,
+            b = Log(UnitRange.Upper(x), out Wide slopeAtB).Lanes;
 
         // Rounding rate·x is magnified as a negative rate takes 1 + rate·x towards 0.
         Lanes error = Vector512.Create(Tolerances.Epsilon * (6 + 2 / (1 + Math.Min(rate, 0))));
         return new(
             Ball.Exactly(baseline) + scale * Ball.Between(a, b, error),
             scale * Ball.Between(slopeAtA.Lanes, slopeAtB.Lanes, error),
-            -scale * Ball.Between((slopeAtA * slopeAtA).Lanes, (slopeAtB * slopeAtB).Lanes, error + error));
+            -scale * Ball.Between((slopeAtA * slopeAtA).Lanes, (slopeAtB * slopeAtB).Lanes, error + error)
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T Log<T>(T x, out T slope)
         where T : struct, IReal<T>
     {
-        T product = rate * x, sum = 1 + product, inverse = 1 / sum;
+        T product = rate * x,
+            sum = 1 + product,
+            inverse = 1 / sum;
         slope = rate * inverse;
 
         // The second term restores what 1 + rate·x rounds away, which is all of a tiny rate.
@@ -68,7 +72,8 @@ internal sealed class ExponentialShape(double baseline, double scale, double rat
     [MethodImpl(MethodImplOptions.NoInlining)]
     public override Enclosure Enclose(in Ball x)
     {
-        Wide a = UnitRange.Lower(x), b = UnitRange.Upper(x);
+        Wide a = UnitRange.Lower(x),
+            b = UnitRange.Upper(x);
         Ball term = scale * Ball.Between(Exp(a).Lanes, Exp(b).Lanes, UnitRange.ExpError(rate * (a - 1)));
         return new(Ball.Exactly(baseline) + term, rate * term, rate * rate * term);
     }
@@ -82,7 +87,8 @@ internal sealed class ExponentialShape(double baseline, double scale, double rat
 internal sealed class LogisticShape(double baseline, double scale, double steepness, double midpoint) : Shape
 {
     // The standard logistic's slope peaks at 0 with ¼, and its curvature at ∓ln(2 + √3) with ±√3/18.
-    private const double TurningPoint = 1.3169578969248166, MostCurvature = 0.0962250448649377;
+    private const double TurningPoint = 1.3169578969248166,
+        MostCurvature = 0.0962250448649377;
 
     public override double ValueAt(double x) => baseline + scale * Logistic<Scalar>(steepness * (x - midpoint), out _, out _).Value;
 
@@ -95,11 +101,13 @@ internal sealed class LogisticShape(double baseline, double scale, double steepn
     [MethodImpl(MethodImplOptions.NoInlining)]
     public override Enclosure Enclose(in Ball x)
     {
-        Wide a = steepness * (UnitRange.Lower(x) - midpoint), b = steepness * (UnitRange.Upper(x) - midpoint);
+        Wide a = steepness * (UnitRange.Lower(x) - midpoint),
+            b = steepness * (UnitRange.Upper(x) - midpoint);
         if (steepness < 0)
             (a, b) = (b, a);
 
-        Lanes atA = Logistic(a, out Wide slopeAtA, out Wide curvatureAtA).Lanes, atB = Logistic(b, out Wide slopeAtB, out Wide curvatureAtB).Lanes;
+        Lanes atA = Logistic(a, out Wide slopeAtA, out Wide curvatureAtA).Lanes,
+            atB = Logistic(b, out Wide slopeAtB, out Wide curvatureAtB).Lanes;
         Lanes error = UnitRange.ExpError(Wide.Abs(a) + Wide.Abs(b)) * 3;
         Lanes mostSlope = Unless(Spans(a, b, 0), 0.25, Vector512.MaxNative(slopeAtA.Lanes, slopeAtB.Lanes));
         Lanes most = Unless(Spans(a, b, -TurningPoint), MostCurvature, Vector512.MaxNative(curvatureAtA.Lanes, curvatureAtB.Lanes));
@@ -111,7 +119,8 @@ internal sealed class LogisticShape(double baseline, double scale, double steepn
         return new(
             Ball.Exactly(baseline) + scale * Ball.Between(atA, atB, error),
             scale * steepness * slope,
-            scale * steepness * (steepness * curvature));
+            scale * steepness * (steepness * curvature)
+        );
     }
 
     // Built on exp(−|t|), which neither overflows nor cancels in either tail.
@@ -119,7 +128,9 @@ internal sealed class LogisticShape(double baseline, double scale, double steepn
     private static T Logistic<T>(T t, out T slope, out T curvature)
         where T : struct, IReal<T>
     {
-        T decay = UnitRange.Exp(-T.Abs(t)), larger = 1 / (1 + decay), smaller = decay * larger;
+        T decay = UnitRange.Exp(-T.Abs(t)),
+            larger = 1 / (1 + decay),
+            smaller = decay * larger;
         slope = smaller * larger;
         curvature = slope * T.IfNegative(t, larger - smaller, smaller - larger);
         return T.IfNegative(t, smaller, larger);
@@ -141,15 +152,21 @@ internal sealed class ReciprocalShape(double scale, double pole) : Shape
 
     public override Jet JetAt(double x)
     {
-        double value = ValueAt(x), inverse = 1 / (pole - x);
+        double value = ValueAt(x),
+            inverse = 1 / (pole - x);
         return new(value, value * inverse, 2 * value * inverse * inverse);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     public override Enclosure Enclose(in Ball x)
     {
-        Lanes a = (1 / (pole - UnitRange.Lower(x))).Lanes, b = (1 / (pole - UnitRange.Upper(x))).Lanes;
+        Lanes a = (1 / (pole - UnitRange.Lower(x))).Lanes,
+            b = (1 / (pole - UnitRange.Upper(x))).Lanes;
         Lanes error = Vector512.Create(5 * Tolerances.Epsilon);
-        return new(scale * Ball.Between(a, b, error), scale * Ball.Between(a * a, b * b, error), 2 * scale * Ball.Between(a * a * a, b * b * b, error));
+        return new(
+            scale * Ball.Between(a, b, error),
+            scale * Ball.Between(a * a, b * b, error),
+            2 * scale * Ball.Between(a * a * a, b * b * b, error)
+        );
     }
 }

@@ -94,11 +94,14 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
 
     internal AllowedLots Cycles => AllowedLots.ForCycle(MinCycleTime, MaxCycleTime);
 
-    internal (double Rate, Limits Limit) PrimaryCapacity => EnforceRepairRates
-        ? SearchRange.Slower((ProductionRate, Limits.ProductionRate), (HighQualityRepairRate, Limits.HighQualityRepairRate))
-        : (ProductionRate, Limits.ProductionRate);
+    internal (double Rate, Limits Limit) PrimaryCapacity =>
+        EnforceRepairRates
+            ? SearchRange.Slower((ProductionRate, Limits.ProductionRate), (HighQualityRepairRate, Limits.HighQualityRepairRate))
+            : (ProductionRate, Limits.ProductionRate);
 
-    /// <summary>Finds the most profitable circularity and cycle time in each regime and overall, and proves that no other does better.</summary>
+    /// <summary>
+    /// Finds the most profitable circularity and cycle time in each regime and overall, and proves that no other does better.
+    /// </summary>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     /// <exception cref="NoSolutionException">Demand exceeds a rate at every allowed index.</exception>
     public DualMarketResult Solve()

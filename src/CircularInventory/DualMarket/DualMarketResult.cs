@@ -6,9 +6,7 @@ namespace CircularInventory.DualMarket;
 public sealed record DualMarketResult : CircularityResult
 {
     internal DualMarketResult(Optimum? optimum)
-        : base(optimum)
-    {
-    }
+        : base(optimum) { }
 
     /// <summary>T: the length of a cycle. +∞ when production never stops.</summary>
     public double CycleTime { get; internal init; }
@@ -19,10 +17,15 @@ public sealed record DualMarketResult : CircularityResult
     /// <summary>θ: the least index in [0, 1] at which returns cover the secondary market, or null if there is none.</summary>
     public double? Threshold { get; internal init; }
 
-    /// <summary>The best policy without procuring. Null if no feasible index allows one, after <c>Evaluate</c>, and within a regime's own best.</summary>
+    /// <summary>
+    /// The best policy without procuring. Null if no feasible index allows one, after <c>Evaluate</c>, and within a regime's own
+    /// best.
+    /// </summary>
     public DualMarketResult? BestSelfSufficient { get; internal init; }
 
-    /// <summary>The best policy that procures, up to the threshold itself. Null in the same cases as <see cref="BestSelfSufficient"/>.</summary>
+    /// <summary>
+    /// The best policy that procures, up to the threshold itself. Null in the same cases as <see cref="BestSelfSufficient"/>.
+    /// </summary>
     public DualMarketResult? BestProcuring { get; internal init; }
 
     /// <summary>D₁(C): primary demand at this circularity, in units per time.</summary>

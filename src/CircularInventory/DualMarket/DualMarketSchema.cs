@@ -68,5 +68,6 @@ internal static class DualMarketSchema
             Out.Number(Detail, MoneyPerTime, r => r.BestProcuring?.Profit),
             .. CircularityResult.ProofFigures<DualMarketResult>(),
         ],
-        (model, policy) => model.Evaluate(((DualMarketResult)policy).Circularity, ((DualMarketResult)policy).CycleTime));
+        (model, policy) => model.Evaluate(((DualMarketResult)policy).Circularity, ((DualMarketResult)policy).CycleTime)
+    );
 }

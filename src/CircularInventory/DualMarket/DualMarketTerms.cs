@@ -8,7 +8,13 @@ namespace CircularInventory.DualMarket;
 internal readonly struct DualMarketTerms : IProfitTerms
 {
     private readonly DualMarketModel model;
-    private readonly Shape primary, secondary, newMargin, highMargin, moderateMargin, procuredMargin, disposalCost;
+    private readonly Shape primary,
+        secondary,
+        newMargin,
+        highMargin,
+        moderateMargin,
+        procuredMargin,
+        disposalCost;
 
     // Where surplus returns arrive faster than they are repaired, none waits; equation 12 would give a negative stock.
     private readonly bool returnsWait;
@@ -25,13 +31,15 @@ internal readonly struct DualMarketTerms : IProfitTerms
         disposalCost = model.DisposalCost.Around(around);
 
         Real returns = ModerateReturns<Real>(model, around, model.PrimaryDemand.Shape.ValueAt(around));
-        Regime = Shortfall.Of<Real>(returns, model.SecondaryDemand.Shape.ValueAt(around)).Value > 0 ? Regime.Procuring : Regime.SelfSufficient;
+        Regime =
+            Shortfall.Of<Real>(returns, model.SecondaryDemand.Shape.ValueAt(around)).Value > 0 ? Regime.Procuring : Regime.SelfSufficient;
         returnsWait = Regime == Regime.Procuring || returns.Value < model.ModerateQualityRepairRate;
     }
 
     public Regime Regime { get; }
 
-    public double Setup => model.ProductionSetupCost + model.RepairSetupCost + (Regime == Regime.Procuring ? model.ProcurementSetupCost : 0);
+    public double Setup =>
+        model.ProductionSetupCost + model.RepairSetupCost + (Regime == Regime.Procuring ? model.ProcurementSetupCost : 0);
 
     /// <summary>u = β·x·D₁.</summary>
     public static T ModerateReturns<T>(DualMarketModel model, in T x, in T d1)
@@ -40,7 +48,10 @@ internal readonly struct DualMarketTerms : IProfitTerms
     public void At<T>(in T x, out T margin, out T setup, out T holding)
         where T : struct, IFormulaNumber<T>
     {
-        T d1 = T.Of(primary, x), d2 = T.Of(secondary, x), high = model.HighQualityShare * x, u = ModerateReturns(model, x, d1);
+        T d1 = T.Of(primary, x),
+            d2 = T.Of(secondary, x),
+            high = model.HighQualityShare * x,
+            u = ModerateReturns(model, x, d1);
         T disposal = T.Of(disposalCost, x);
         margin = PrimaryMargin(x, d1, disposal) + SecondaryMargin(x, d2, u, disposal);
         setup = Setup;
@@ -73,8 +84,10 @@ internal readonly struct DualMarketTerms : IProfitTerms
 
     public T Holding<T>(in T @new, in T returned, in T repaired, in T procured)
         where T : struct, IFormulaNumber<T> =>
-        model.NewHoldingCost / 2 * @new + model.ReturnedHoldingCost / 2 * returned
-        + model.RepairedHoldingCost / 2 * repaired + model.ProcuredHoldingCost / 2 * procured;
+        model.NewHoldingCost / 2 * @new
+        + model.ReturnedHoldingCost / 2 * returned
+        + model.RepairedHoldingCost / 2 * repaired
+        + model.ProcuredHoldingCost / 2 * procured;
 
     private static T Peak<T>(in T flow, double rate)
         where T : struct, IFormulaNumber<T> => flow * T.Headroom(flow, rate);
@@ -91,13 +104,15 @@ internal readonly struct DualMarketTerms : IProfitTerms
         where T : struct, IFormulaNumber<T> =>
         Regime == Regime.SelfSufficient
             ? T.Of(moderateMargin, x) * d2 - disposal * (u - d2)
-            : T.Of(moderateMargin, x) * (model.ProcuredUnitsEarn == ProcuredUnitsEarn.BothMargins ? d2 : u) + T.Of(procuredMargin, x) * (d2 - u);
+            : T.Of(moderateMargin, x) * (model.ProcuredUnitsEarn == ProcuredUnitsEarn.BothMargins ? d2 : u)
+                + T.Of(procuredMargin, x) * (d2 - u);
 }
 
 /// <summary>D₂ − u, which is positive while procuring.</summary>
 internal readonly struct Shortfall(DualMarketModel model, double around) : IFormula
 {
-    private readonly Shape primary = model.PrimaryDemand.Around(around), secondary = model.SecondaryDemand.Around(around);
+    private readonly Shape primary = model.PrimaryDemand.Around(around),
+        secondary = model.SecondaryDemand.Around(around);
 
     // Returns that meet demand on paper may miss it by a rounding error, and must still count as enough.
     public static T Of<T>(in T u, in T d2)
@@ -113,7 +128,8 @@ internal readonly struct RepairOverflow(DualMarketModel model, double around) : 
     private readonly Shape primary = model.PrimaryDemand.Around(around);
 
     public T At<T>(in T x)
-        where T : struct, IFormulaNumber<T> => -model.ModerateQualityRepairRate + DualMarketTerms.ModerateReturns(model, x, T.Of(primary, x));
+        where T : struct, IFormulaNumber<T> =>
+        -model.ModerateQualityRepairRate + DualMarketTerms.ModerateReturns(model, x, T.Of(primary, x));
 }
 
 /// <summary>H, which only a repair rate that is not enforced can make negative.</summary>

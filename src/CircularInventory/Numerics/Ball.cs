@@ -73,8 +73,10 @@ internal readonly struct Ball(Lanes centre, Lanes radius)
     [MethodImpl(Inline)]
     public Ball Square()
     {
-        Lanes size = Abs(Centre), reach = Reach;
-        Lanes least = MaxNative(size - reach, Lanes.Zero), most = size + reach;
+        Lanes size = Abs(Centre),
+            reach = Reach;
+        Lanes least = MaxNative(size - reach, Lanes.Zero),
+            most = size + reach;
         return Between(least * least, most * most, Create(Tolerances.Epsilon));
     }
 

@@ -20,22 +20,26 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
     public static implicit operator Enclosure(double constant) => new(Ball.Exactly(constant), default, default);
 
     [MethodImpl(Call)]
-    public static Enclosure operator +(in Enclosure a, in Enclosure b) => new(a.Value + b.Value, a.Slope + b.Slope, a.Curvature + b.Curvature);
+    public static Enclosure operator +(in Enclosure a, in Enclosure b) =>
+        new(a.Value + b.Value, a.Slope + b.Slope, a.Curvature + b.Curvature);
 
     [MethodImpl(Call)]
     public static Enclosure operator +(double a, in Enclosure b) => new(Ball.Exactly(a) + b.Value, b.Slope, b.Curvature);
 
     [MethodImpl(Call)]
-    public static Enclosure operator -(in Enclosure a, in Enclosure b) => new(a.Value - b.Value, a.Slope - b.Slope, a.Curvature - b.Curvature);
+    public static Enclosure operator -(in Enclosure a, in Enclosure b) =>
+        new(a.Value - b.Value, a.Slope - b.Slope, a.Curvature - b.Curvature);
 
     [MethodImpl(Call)]
     public static Enclosure operator -(double a, in Enclosure b) => new(Ball.Exactly(a) - b.Value, -b.Slope, -b.Curvature);
 
     [MethodImpl(Call)]
-    public static Enclosure operator *(in Enclosure a, in Enclosure b) => new(
-        a.Value * b.Value,
-        a.Slope * b.Value + a.Value * b.Slope,
-        a.Curvature * b.Value + (a.Slope * b.Slope).Doubled() + a.Value * b.Curvature);
+    public static Enclosure operator *(in Enclosure a, in Enclosure b) =>
+        new(
+            a.Value * b.Value,
+            a.Slope * b.Value + a.Value * b.Slope,
+            a.Curvature * b.Value + (a.Slope * b.Slope).Doubled() + a.Value * b.Curvature
+        );
 
     [MethodImpl(Call)]
     public static Enclosure operator *(double a, in Enclosure b) => new(a * b.Value, a * b.Slope, a * b.Curvature);

@@ -25,10 +25,12 @@ internal readonly record struct Jet(double Value, double Slope, double Curvature
     public static Jet operator -(double a, in Jet b) => new(a - b.Value, -b.Slope, -b.Curvature);
 
     [MethodImpl(Inline)]
-    public static Jet operator *(in Jet a, in Jet b) => new(
-        a.Value * b.Value,
-        a.Slope * b.Value + a.Value * b.Slope,
-        a.Curvature * b.Value + 2 * a.Slope * b.Slope + a.Value * b.Curvature);
+    public static Jet operator *(in Jet a, in Jet b) =>
+        new(
+            a.Value * b.Value,
+            a.Slope * b.Value + a.Value * b.Slope,
+            a.Curvature * b.Value + 2 * a.Slope * b.Slope + a.Value * b.Curvature
+        );
 
     [MethodImpl(Inline)]
     public static Jet operator *(double a, in Jet b) => new(a * b.Value, a * b.Slope, a * b.Curvature);

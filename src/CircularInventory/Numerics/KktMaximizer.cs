@@ -18,14 +18,18 @@ internal ref struct KktMaximizer<TObjective>
     // Wider shares of the interval are examined even when they cannot win, so that lesser peaks are reported too.
     private const double WidestToPrune = 1.0 / 50;
 
-    private readonly double lower, upper;
+    private readonly double lower,
+        upper;
     private readonly int budget;
-    private readonly Jet atLower, atUpper;
+    private readonly Jet atLower,
+        atUpper;
     private TObjective objective;
     private PeakList peaks;
     private TangentBounds bounds = new();
     private double reached;
-    private double runLower = double.NaN, runUpper = double.NaN, runCurvature;
+    private double runLower = double.NaN,
+        runUpper = double.NaN,
+        runCurvature;
     private int passes;
 
     public KktMaximizer(in TObjective objective, double lower, double upper, Span<Peak> peaks, int budget = DefaultBudget)
@@ -58,16 +62,21 @@ internal ref struct KktMaximizer<TObjective>
                 reached = over.LeastValue[i];
         }
 
-        ulong withoutPeak = (Vector512.GreaterThan(over.LeastSlope, Lanes.Zero)
+        ulong withoutPeak = (
+            Vector512.GreaterThan(over.LeastSlope, Lanes.Zero)
             | Vector512.LessThan(over.MostSlope, Lanes.Zero)
-            | Vector512.GreaterThan(over.LeastCurvature, Lanes.Zero)).ExtractMostSignificantBits();
+            | Vector512.GreaterThan(over.LeastCurvature, Lanes.Zero)
+        ).ExtractMostSignificantBits();
         bool mayPrune = to - from < WidestToPrune * (upper - lower);
 
         // Neighbours that stay undecided share the next pass: halving a piece is usually enough, and costs a quarter as much.
         int undecided = 0;
         for (int i = 0; i < Wide.Count; i++)
         {
-            double a = pieces.Lower[i], b = pieces.Upper[i], most = over.MostValue[i], slack = Slack * Math.Min(Math.Abs(reached), Math.Abs(most));
+            double a = pieces.Lower[i],
+                b = pieces.Upper[i],
+                most = over.MostValue[i],
+                slack = Slack * Math.Min(Math.Abs(reached), Math.Abs(most));
             bool isConcave = IsConcave(over.MostCurvature[i], b - a, slack);
             bool isDropped = (withoutPeak >> i & 1) != 0 || (mayPrune && !isConcave && most < reached);
             bool isUndecided = !isDropped && !isConcave && passes < budget && Pieces.CanCut(a, b) && !(most - over.LeastValue[i] <= slack);
@@ -112,8 +121,10 @@ internal ref struct KktMaximizer<TObjective>
 
         var (a, b) = (runLower, runUpper);
         runLower = runUpper = double.NaN;
-        Jet atA = a == lower ? atLower : objective.JetAt(a), atB = b == upper ? atUpper : objective.JetAt(b);
-        double x = atB.Slope >= 0 ? b
+        Jet atA = a == lower ? atLower : objective.JetAt(a),
+            atB = b == upper ? atUpper : objective.JetAt(b);
+        double x =
+            atB.Slope >= 0 ? b
             : atA.Slope <= 0 ? a
             : RootFinder.Find(new Slope(objective), a, new(atA.Slope, atA.Curvature), b, new(atB.Slope, atB.Curvature), 1e-8 * (b - a)).X;
         bounds.Add(ref objective, x, a, b, runCurvature);
@@ -126,7 +137,8 @@ internal ref struct KktMaximizer<TObjective>
     {
         CloseRun();
         bounds.Include(most);
-        double x = a + (b - a) / 2, value = objective.ValueAt(x);
+        double x = a + (b - a) / 2,
+            value = objective.ValueAt(x);
         if (value >= reached)
             Record(x, value);
     }

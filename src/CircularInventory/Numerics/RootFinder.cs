@@ -39,7 +39,14 @@ internal static class RootFinder
 
     /// <summary>Narrows a bracket to <paramref name="tolerance"/>, or to neighbouring doubles when that is 0.</summary>
     public static Root Find<TEquation>(
-        in TEquation equation, double lower, Tangent atLower, double upper, Tangent atUpper, double tolerance, int budget = DefaultBudget)
+        in TEquation equation,
+        double lower,
+        Tangent atLower,
+        double upper,
+        Tangent atUpper,
+        double tolerance,
+        int budget = DefaultBudget
+    )
         where TEquation : struct, IEquation
     {
         bool positiveAtLower = atLower.Value > 0;
@@ -49,7 +56,9 @@ internal static class RootFinder
             return new(x, lower, upper, 0, RootStatus.NoSignChange);
 
         TEquation f = equation;
-        double lastStep = double.PositiveInfinity, stepBefore = double.PositiveInfinity, leastStep = tolerance / 2;
+        double lastStep = double.PositiveInfinity,
+            stepBefore = double.PositiveInfinity,
+            leastStep = tolerance / 2;
         for (int evaluations = 0; ; evaluations++)
         {
             double middle = lower + (upper - lower) / 2;
@@ -94,7 +103,8 @@ internal static class RootFinder
     {
         if (lower < 0 && upper > 0)
             return 0;
-        long a = BitConverter.DoubleToInt64Bits(Math.Abs(lower)), b = BitConverter.DoubleToInt64Bits(Math.Abs(upper));
+        long a = BitConverter.DoubleToInt64Bits(Math.Abs(lower)),
+            b = BitConverter.DoubleToInt64Bits(Math.Abs(upper));
         return Math.CopySign(BitConverter.Int64BitsToDouble(a + (b - a) / 2), lower + upper);
     }
 }

@@ -31,10 +31,12 @@ internal struct SignChanges<TFormula> : IEquation
     /// <summary>Adds the crossings that show between neighbouring points of a fine grid.</summary>
     public void Scan(double lower, double upper)
     {
-        double left = lower, atLeft = ValueAt(lower);
+        double left = lower,
+            atLeft = ValueAt(lower);
         for (int i = 1; i <= GridMaximizer.Cells; i++)
         {
-            double right = GridMaximizer.Point(lower, upper, i), atRight = ValueAt(right);
+            double right = GridMaximizer.Point(lower, upper, i),
+                atRight = ValueAt(right);
             if (atLeft > 0 != atRight > 0)
                 Narrow(left, new(atLeft), right, new(atRight), new Equation<TFormula>(formula, static (f, x) => new(f.At<Real>(x).Value)));
             (left, atLeft) = (right, atRight);
@@ -58,13 +60,17 @@ internal struct SignChanges<TFormula> : IEquation
         passes++;
         var pieces = new Pieces(lower, upper);
         Enclosure over = formula.At(Enclosure.Variable(pieces.Lower, pieces.Upper));
-        Lanes least = over.Value.Lower, most = over.Value.Upper, leastSlope = over.Slope.Lower, mostSlope = over.Slope.Upper;
+        Lanes least = over.Value.Lower,
+            most = over.Value.Upper,
+            leastSlope = over.Slope.Lower,
+            mostSlope = over.Slope.Upper;
         for (int i = 0; i < Wide.Count; i++)
         {
             if (least[i] > 0 || most[i] <= 0)
                 continue;
 
-            double a = pieces.Lower[i], b = pieces.Upper[i];
+            double a = pieces.Lower[i],
+                b = pieces.Upper[i];
             bool monotone = leastSlope[i] >= 0 || mostSlope[i] <= 0;
             if (monotone || passes >= Budget || !Pieces.CanCut(a, b))
                 Bracket(a, b);

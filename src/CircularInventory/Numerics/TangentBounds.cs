@@ -9,7 +9,10 @@ namespace CircularInventory.Numerics;
 /// </summary>
 internal struct TangentBounds()
 {
-    private Row points, below, above, curvatures;
+    private Row points,
+        below,
+        above,
+        curvatures;
     private int count;
 
     public double UpperBound { get; private set; } = double.NegativeInfinity;
@@ -37,7 +40,11 @@ internal struct TangentBounds()
         Lanes x = Vector512.Create<double>(points);
         objective.Enclose(Enclosure.Variable(x, x), out Bounds at);
         for (int i = 0; i < count; i++)
-            Include(at.MostValue[i] + Math.Max(Gain(at.MostSlope[i], curvatures[i], above[i]), Gain(-at.LeastSlope[i], curvatures[i], below[i])));
+        {
+            Include(
+                at.MostValue[i] + Math.Max(Gain(at.MostSlope[i], curvatures[i], above[i]), Gain(-at.LeastSlope[i], curvatures[i], below[i]))
+            );
+        }
 
         count = 0;
         Passes++;

@@ -8,7 +8,8 @@ namespace CircularInventory.Numerics;
 internal readonly record struct TradeOff(double Min, double Max)
 {
     // Stand-ins for 0 and ∞ in enclosures, whose products with a zero must stay zero.
-    private const double Tiny = 1e-150, Huge = 1e150;
+    private const double Tiny = 1e-150,
+        Huge = 1e150;
 
     public static TradeOff Unlimited => new(0, double.PositiveInfinity);
 
@@ -28,15 +29,19 @@ internal readonly record struct TradeOff(double Min, double Max)
     public double Best(double k, double h)
     {
         double free = FreeBest(k, h);
-        return free < Min ? Min : free > Max ? Max : free;
+        return free < Min ? Min
+            : free > Max ? Max
+            : free;
     }
 
     /// <summary>M − K/T − H·T at the best T. By the envelope theorem, the change of T shows only in the curvature.</summary>
     public Jet Net(in Jet m, in Jet k, in Jet h)
     {
         // With K = 0 any T costs nothing where H = 0, and the slope is that of the shortest, which is best nearby.
-        double t = k.Value == 0 ? Min : Best(k.Value, h.Value), cost = Cost(k.Value, h.Value, t);
-        double fallingSlope = Falling(k.Slope, t), risingSlope = Rising(h.Slope, t);
+        double t = k.Value == 0 ? Min : Best(k.Value, h.Value),
+            cost = Cost(k.Value, h.Value, t);
+        double fallingSlope = Falling(k.Slope, t),
+            risingSlope = Rising(h.Slope, t);
         double curvature = m.Curvature - Falling(k.Curvature, t) - Rising(h.Curvature, t);
         if (t > Min && t < Max)
             curvature += (fallingSlope - risingSlope) * (fallingSlope - risingSlope) / cost;
@@ -47,13 +52,19 @@ internal readonly record struct TradeOff(double Min, double Max)
     [MethodImpl(MethodImplOptions.NoInlining)]
     public void Net(in Enclosure m, in Enclosure k, in Enclosure h, out Bounds net)
     {
-        Lanes min = Create(Math.Clamp(Min, Tiny, Huge)), max = Create(Math.Clamp(Max, Tiny, Huge));
-        Lanes leastK = MaxNative(Lanes.Zero, k.Value.Lower), mostK = k.Value.Upper;
-        Lanes leastH = MaxNative(Create(Tiny * Tiny), h.Value.Lower), mostH = Vector512.Max(Create(Tiny * Tiny), h.Value.Upper);
-        Lanes leastFree = Sqrt(leastK / mostH) * (1 - 2 * Tolerances.Epsilon), mostFree = Sqrt(mostK / leastH) * (1 + 2 * Tolerances.Epsilon);
-        Lanes leastT = Clamped(leastFree, min, max), mostT = Clamped(mostFree, min, max);
+        Lanes min = Create(Math.Clamp(Min, Tiny, Huge)),
+            max = Create(Math.Clamp(Max, Tiny, Huge));
+        Lanes leastK = MaxNative(Lanes.Zero, k.Value.Lower),
+            mostK = k.Value.Upper;
+        Lanes leastH = MaxNative(Create(Tiny * Tiny), h.Value.Lower),
+            mostH = Vector512.Max(Create(Tiny * Tiny), h.Value.Upper);
+        Lanes leastFree = Sqrt(leastK / mostH) * (1 - 2 * Tolerances.Epsilon),
+            mostFree = Sqrt(mostK / leastH) * (1 + 2 * Tolerances.Epsilon);
+        Lanes leastT = Clamped(leastFree, min, max),
+            mostT = Clamped(mostFree, min, max);
         Lanes leastCost = LeastCost(leastK, leastH, min, max);
-        Lanes leastInverse = Lanes.One / mostT, mostInverse = Lanes.One / leastT;
+        Lanes leastInverse = Lanes.One / mostT,
+            mostInverse = Lanes.One / leastT;
         Lanes mostCost = (mostK * mostInverse + mostH * leastT) * (1 + 4 * Tolerances.Epsilon);
         net.LeastValue = Down(m.Value.Lower - mostCost);
         net.MostValue = -Down(leastCost - m.Value.Upper);
@@ -61,12 +72,15 @@ internal readonly record struct TradeOff(double Min, double Max)
         // End points, not balls: near H = 0 the range of T is all but unbounded on one side, and the slope still has a sign.
         Lanes leastFalling = LeastProduct(k.Slope.Lower, leastInverse, mostInverse);
         Lanes mostFalling = -LeastProduct(-k.Slope.Upper, leastInverse, mostInverse);
-        Lanes leastRising = LeastProduct(h.Slope.Lower, leastT, mostT), mostRising = -LeastProduct(-h.Slope.Upper, leastT, mostT);
+        Lanes leastRising = LeastProduct(h.Slope.Lower, leastT, mostT),
+            mostRising = -LeastProduct(-h.Slope.Upper, leastT, mostT);
         net.LeastSlope = Down(Down(m.Slope.Lower - mostFalling) - mostRising);
         net.MostSlope = -Down(Down(leastFalling - m.Slope.Upper) + leastRising);
 
-        Lanes leastGap = Down(leastFalling - mostRising), mostGap = -Down(leastRising - mostFalling);
-        Lanes nearest = MaxNative(Lanes.Zero, MaxNative(leastGap, -mostGap)), farthest = Vector512.Max(-leastGap, mostGap);
+        Lanes leastGap = Down(leastFalling - mostRising),
+            mostGap = -Down(leastRising - mostFalling);
+        Lanes nearest = MaxNative(Lanes.Zero, MaxNative(leastGap, -mostGap)),
+            farthest = Vector512.Max(-leastGap, mostGap);
         Lanes alwaysFree = GreaterThan(leastFree, min) & LessThan(mostFree, max);
         Lanes everFree = GreaterThan(mostFree, min) & LessThan(leastFree, max) & LessThan(min, max);
         Lanes leastBend = (nearest * nearest / mostCost * (1 - 4 * Tolerances.Epsilon)) & alwaysFree;
@@ -80,7 +94,8 @@ internal readonly record struct TradeOff(double Min, double Max)
     /// <summary>An upper bound on M − K/T − H·T when each lane has limits of its own. A NaN limit is no limit.</summary>
     public static Lanes MostNet(in Ball m, in Ball k, in Ball h, Lanes min, Lanes max)
     {
-        Lanes leastK = MaxNative(Lanes.Zero, k.Lower), leastH = MaxNative(Create(Tiny * Tiny), h.Lower);
+        Lanes leastK = MaxNative(Lanes.Zero, k.Lower),
+            leastH = MaxNative(Create(Tiny * Tiny), h.Lower);
         min = MinNumber(MaxNumber(min, Create(Tiny)), Create(Huge));
         max = MaxNumber(MinNumber(max, Create(Huge)), Create(Tiny));
         return -Down(LeastCost(leastK, leastH, min, max) - m.Upper);
@@ -99,7 +114,8 @@ internal readonly record struct TradeOff(double Min, double Max)
 
     // The least of a·t for a positive t between two ends, each of which may be rounded once.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lanes LeastProduct(Lanes a, Lanes least, Lanes most) => Down(a * ConditionalSelect(LessThan(a, Lanes.Zero), most, least));
+    private static Lanes LeastProduct(Lanes a, Lanes least, Lanes most) =>
+        Down(a * ConditionalSelect(LessThan(a, Lanes.Zero), most, least));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes Down(Lanes x) => MultiplyAddEstimate(Abs(x), Create(-2 * Tolerances.Epsilon), x);

@@ -5,10 +5,26 @@ public static class PaasExamples
 {
     private static readonly double[][] Table4 =
     [
-        [212, 636, 636, 636], [320, 500, 600, 700], [700, 600, 500, 320], [800, 220, 400, 700], [900, 500, 200, 520],
-        [1000, 100, 600, 420], [1199, 307, 307, 307], [1300, 380, 300, 140], [1800, 90, 110, 120], [200, 800, 300, 820],
-        [850, 750, 420, 100], [1000, 400, 500, 220], [630, 720, 330, 440], [650, 470, 420, 580], [530, 530, 530, 530],
-        [530, 400, 550, 640], [530, 850, 650, 90], [530, 300, 450, 840], [530, 700, 100, 790], [530, 220, 1200, 170],
+        [212, 636, 636, 636],
+        [320, 500, 600, 700],
+        [700, 600, 500, 320],
+        [800, 220, 400, 700],
+        [900, 500, 200, 520],
+        [1000, 100, 600, 420],
+        [1199, 307, 307, 307],
+        [1300, 380, 300, 140],
+        [1800, 90, 110, 120],
+        [200, 800, 300, 820],
+        [850, 750, 420, 100],
+        [1000, 400, 500, 220],
+        [630, 720, 330, 440],
+        [650, 470, 420, 580],
+        [530, 530, 530, 530],
+        [530, 400, 550, 640],
+        [530, 850, 650, 90],
+        [530, 300, 450, 840],
+        [530, 700, 100, 790],
+        [530, 220, 1200, 170],
     ];
 
     /// <summary>Example 1.</summary>
@@ -28,10 +44,36 @@ public static class PaasExamples
         {
             Levels =
             [
-                new() { DemandRate = demand[0], Fee = 25, RentalPeriod = 0.25 },
-                new() { DemandRate = demand[1], Fee = 18, RentalPeriod = 0.25, ScreeningRate = 350, ScreeningCost = 0.5 },
-                new() { DemandRate = demand[2], Fee = 10, RentalPeriod = 0.25, ScreeningRate = 300, ScreeningCost = 1 },
-                new() { DemandRate = demand[3], Fee = 5, RentalPeriod = 0.25, ScreeningRate = 250, ScreeningCost = 1.5 },
+                new()
+                {
+                    DemandRate = demand[0],
+                    Fee = 25,
+                    RentalPeriod = 0.25,
+                },
+                new()
+                {
+                    DemandRate = demand[1],
+                    Fee = 18,
+                    RentalPeriod = 0.25,
+                    ScreeningRate = 350,
+                    ScreeningCost = 0.5,
+                },
+                new()
+                {
+                    DemandRate = demand[2],
+                    Fee = 10,
+                    RentalPeriod = 0.25,
+                    ScreeningRate = 300,
+                    ScreeningCost = 1,
+                },
+                new()
+                {
+                    DemandRate = demand[3],
+                    Fee = 5,
+                    RentalPeriod = 0.25,
+                    ScreeningRate = 250,
+                    ScreeningCost = 1.5,
+                },
             ],
             PurchaseCost = 20,
             OrderCost = 100,

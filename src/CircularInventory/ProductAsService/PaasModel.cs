@@ -14,7 +14,11 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
     public static ModelSchema<PaasModel, PaasResult> Schema => PaasSchema.Instance;
 
     /// <summary>The quality levels, from new to most used; at least one. The list is copied.</summary>
-    public required IReadOnlyList<QualityLevel> Levels { get; init => field = value as ValueList<QualityLevel> ?? new([.. value ?? []]); }
+    public required IReadOnlyList<QualityLevel> Levels
+    {
+        get;
+        init => field = value as ValueList<QualityLevel> ?? new([.. value ?? []]);
+    }
 
     /// <summary>c: the supplier's price, in money per unit.</summary>
     public required double PurchaseCost { get; init; }
@@ -36,7 +40,11 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
 
     /// <summary>The allowed order quantities. Any, unless set.</summary>
     [AllowNull]
-    public LotRules Lots { get; init => field = value ?? LotRules.None; } = LotRules.None;
+    public LotRules Lots
+    {
+        get;
+        init => field = value ?? LotRules.None;
+    } = LotRules.None;
 
     ModelSchema<PaasModel, PaasResult> IModel<PaasModel, PaasResult>.Schema => Schema;
 
@@ -60,7 +68,9 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
         return result;
     }
 
-    /// <summary>How long it takes until the last product of a sales period is recycled, and the profit per unit of that time (equation 14).</summary>
+    /// <summary>
+    /// How long it takes until the last product of a sales period is recycled, and the profit per unit of that time (equation 14).
+    /// </summary>
     /// <param name="salesPeriod">T′: the time during which new products are rented out.</param>
     /// <param name="orderQuantity">The lot Q, or null for the best one.</param>
     /// <exception cref="InvalidModelException">Some inputs or arguments are wrong.</exception>
@@ -98,7 +108,9 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
     /// The stock of one lot at each level and then at the end of its life, timed from the lot's arrival. With a zero or infinite lot
     /// the paths are flat.
     /// </summary>
-    /// <param name="policy">A result of <see cref="Solve"/> or <see cref="Evaluate"/>, whose order quantity is applied to this model.</param>
+    /// <param name="policy">
+    /// A result of <see cref="Solve"/> or <see cref="Evaluate"/>, whose order quantity is applied to this model.
+    /// </param>
     public IReadOnlyList<StockPath> StockOverTime(PaasResult policy)
     {
         ArgumentNullException.ThrowIfNull(policy);

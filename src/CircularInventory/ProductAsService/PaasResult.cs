@@ -3,7 +3,8 @@ namespace CircularInventory.ProductAsService;
 /// <summary>An order quantity of a <see cref="PaasModel"/> and what it earns. Revenue and costs are per unit time.</summary>
 public sealed record PaasResult : IResult
 {
-    internal PaasResult(IReadOnlyList<StageCondition> conditions, IReadOnlyList<ModelWarning> warnings) => (StageConditions, Warnings) = (conditions, warnings);
+    internal PaasResult(IReadOnlyList<StageCondition> conditions, IReadOnlyList<ModelWarning> warnings) =>
+        (StageConditions, Warnings) = (conditions, warnings);
 
     /// <summary>Q: the new products in an order.</summary>
     public double OrderQuantity { get; internal init; }

@@ -35,7 +35,8 @@ internal static class PaasSchema
             Out.Number(Cost, MoneyPerTime, r => r.TotalRecyclingCost),
             Out.State(Detail, r => r.BindingLimits),
         ],
-        (model, policy) => model.Evaluate(((PaasResult)policy).OrderQuantity));
+        (model, policy) => model.Evaluate(((PaasResult)policy).OrderQuantity)
+    );
 
     private static IEnumerable<Parameter<PaasModel>> FieldsOfLevel(int index)
     {
@@ -45,13 +46,27 @@ internal static class PaasSchema
         if (index == 0)
             yield break;
         yield return Field(nameof(QualityLevel.ScreeningRate), "r", Rate, l => l.ScreeningRate, (l, v) => l with { ScreeningRate = v });
-        yield return Field(nameof(QualityLevel.ScreeningCost), "v", MoneyPerUnit, l => l.ScreeningCost, (l, v) => l with { ScreeningCost = v });
+        yield return Field(
+            nameof(QualityLevel.ScreeningCost),
+            "v",
+            MoneyPerUnit,
+            l => l.ScreeningCost,
+            (l, v) => l with { ScreeningCost = v }
+        );
 
-        Parameter<PaasModel> Field(string field, string symbol, string unit, Func<QualityLevel, double?> get, Func<QualityLevel, double, QualityLevel> set) => new(
-            $"Levels[{index}].{field}",
-            $"{symbol}_{index + 1}",
-            unit,
-            model => get(model.Levels[index]),
-            (model, value) => model with { Levels = [.. model.Levels.Select((level, i) => i == index ? set(level, value) : level)] });
+        Parameter<PaasModel> Field(
+            string field,
+            string symbol,
+            string unit,
+            Func<QualityLevel, double?> get,
+            Func<QualityLevel, double, QualityLevel> set
+        ) =>
+            new(
+                $"Levels[{index}].{field}",
+                $"{symbol}_{index + 1}",
+                unit,
+                model => get(model.Levels[index]),
+                (model, value) => model with { Levels = [.. model.Levels.Select((level, i) => i == index ? set(level, value) : level)] }
+            );
     }
 }

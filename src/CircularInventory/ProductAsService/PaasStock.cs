@@ -12,7 +12,8 @@ internal static class PaasStock
             return [.. levels.Select((_, i) => StockPath.Empty(Name(i))), StockPath.Empty(EndOfLife)];
 
         // The first product of a lot never waits, so each stage starts one rental period after the one before.
-        double start = 0, filling = 0;
+        double start = 0,
+            filling = 0;
         List<StockPath> paths = [];
         for (int i = 0; i < levels.Count; i++)
         {

@@ -16,12 +16,14 @@ public sealed record PlanningHorizon
     public double ProfitPerUnitTime { get; }
 
     /// <summary>The figures as a table, the same in every locale.</summary>
-    public override string ToString() => Summary.Of(
-        "Planning horizon",
-        [
-            [nameof(Length), Text.Readable(Length), Units.Time],
-            [nameof(LastLot), Text.Readable(LastLot), Units.Quantity],
-            [nameof(ProfitPerUnitTime), Text.Readable(ProfitPerUnitTime), Units.MoneyPerTime],
-        ],
-        []);
+    public override string ToString() =>
+        Summary.Of(
+            "Planning horizon",
+            [
+                [nameof(Length), Text.Readable(Length), Units.Time],
+                [nameof(LastLot), Text.Readable(LastLot), Units.Quantity],
+                [nameof(ProfitPerUnitTime), Text.Readable(ProfitPerUnitTime), Units.MoneyPerTime],
+            ],
+            []
+        );
 }

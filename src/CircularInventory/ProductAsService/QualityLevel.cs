@@ -1,6 +1,8 @@
 namespace CircularInventory.ProductAsService;
 
-/// <summary>One rental period in a product's life. The first level rents it out new; each later one screens it and rents it again.</summary>
+/// <summary>
+/// One rental period in a product's life. The first level rents it out new; each later one screens it and rents it again.
+/// </summary>
 public sealed record QualityLevel
 {
     /// <summary>Dᵢ: demand for this level, in units per time. Products come back at the same rate.</summary>
@@ -15,7 +17,9 @@ public sealed record QualityLevel
     /// <summary>rᵢ: the speed of screening and repair before this level, in units per time. Needed from the second level on.</summary>
     public double? ScreeningRate { get; init; }
 
-    /// <summary>vᵢ: the cost of screening and repair before this level, in money per unit. 0 unless set. Not paid at the first level.</summary>
+    /// <summary>
+    /// vᵢ: the cost of screening and repair before this level, in money per unit. 0 unless set. Not paid at the first level.
+    /// </summary>
     public double ScreeningCost { get; init; }
 
     /// <summary>
@@ -27,13 +31,25 @@ public sealed record QualityLevel
     public static QualityLevel Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        if (text.Split(['(', ')'], StringSplitOptions.TrimEntries) is not [var word, var list, ""] || word.ToUpperInvariant() is not ("LEVEL" or ""))
+        if (
+            text.Split(['(', ')'], StringSplitOptions.TrimEntries) is not [var word, var list, ""]
+            || word.ToUpperInvariant() is not ("LEVEL" or "")
+        )
+        {
             throw NotALevel("Write Level(212, 25, 0.25), or with screening Level(636, 18, 0.25, 350, 0.5).");
+        }
 
         string[] names = [nameof(DemandRate), nameof(Fee), nameof(RentalPeriod), nameof(ScreeningRate), nameof(ScreeningCost)];
         bool screens = list.AsSpan().Count(list.Contains(';', StringComparison.Ordinal) ? ';' : ',') > 2;
         double[] numbers = [.. NumberList.Parse(list, screens ? names : names[..3], NotALevel), 0, 0];
-        return new() { DemandRate = numbers[0], Fee = numbers[1], RentalPeriod = numbers[2], ScreeningRate = numbers[3] == 0 ? null : numbers[3], ScreeningCost = numbers[4] };
+        return new()
+        {
+            DemandRate = numbers[0],
+            Fee = numbers[1],
+            RentalPeriod = numbers[2],
+            ScreeningRate = numbers[3] == 0 ? null : numbers[3],
+            ScreeningCost = numbers[4],
+        };
 
         FormatException NotALevel(string advice) => new($"{Text.Quote(text.Trim())} is not a quality level. {advice}");
     }

@@ -25,13 +25,15 @@ public sealed record SellingComparison
     public double HorizonAdvantage => Horizon.ProfitPerUnitTime - SellerProfit;
 
     /// <summary>The comparison as a table, the same in every locale.</summary>
-    public override string ToString() => Summary.Of(
-        "Renting against selling",
-        [
-            ["", "Renting", "Selling", ""],
-            ["OrderQuantity", Text.Readable(Renting.OrderQuantity), Text.Readable(SellerOrderQuantity), Units.Quantity],
-            ["Profit", Text.Readable(Renting.Profit), Text.Readable(SellerProfit), Units.MoneyPerTime],
-            ["Profit over the horizon", Text.Readable(Horizon.ProfitPerUnitTime), Text.Readable(SellerProfit), Units.MoneyPerTime],
-        ],
-        Renting.Warnings);
+    public override string ToString() =>
+        Summary.Of(
+            "Renting against selling",
+            [
+                ["", "Renting", "Selling", ""],
+                ["OrderQuantity", Text.Readable(Renting.OrderQuantity), Text.Readable(SellerOrderQuantity), Units.Quantity],
+                ["Profit", Text.Readable(Renting.Profit), Text.Readable(SellerProfit), Units.MoneyPerTime],
+                ["Profit over the horizon", Text.Readable(Horizon.ProfitPerUnitTime), Text.Readable(SellerProfit), Units.MoneyPerTime],
+            ],
+            Renting.Warnings
+        );
 }

@@ -15,7 +15,8 @@ internal static class ColumnSolver
         Span<ReorderTerms<Wide>> terms = stackalloc ReorderTerms<Wide>[Blocks];
         Span<PlainNormal<Wide>> solvers = stackalloc PlainNormal<Wide>[Blocks];
         Span<ulong> valid = stackalloc ulong[Blocks];
-        int solved = 0, row = 0;
+        int solved = 0,
+            row = 0;
         while (Vector128.IsHardwareAccelerated && results.Length - row >= Wide.Count)
         {
             int blocks = Math.Min(Blocks, (results.Length - row) / Wide.Count);
@@ -44,13 +45,25 @@ internal static class ColumnSolver
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int Store(
-        in RecyclingColumns columns, int row, RecyclingOption option, in ReorderTerms<Wide> terms, in PlainNormal<Wide> solver, ulong valid, Span<RecyclingRow> results)
+        in RecyclingColumns columns,
+        int row,
+        RecyclingOption option,
+        in ReorderTerms<Wide> terms,
+        in PlainNormal<Wide> solver,
+        ulong valid,
+        Span<RecyclingRow> results
+    )
     {
         solver.Finish(terms, out Wide lot, out Wide safetyStock, out Wide shortShare, out _);
-        Wide reorderPoint = terms.Mean + safetyStock, cost = terms.TotalCost(lot, 0.5 * lot + safetyStock, shortShare), quantity = lot * terms.NewShare;
+        Wide reorderPoint = terms.Mean + safetyStock,
+            cost = terms.TotalCost(lot, 0.5 * lot + safetyStock, shortShare),
+            quantity = lot * terms.NewShare;
 
         // A reorder point or cost that cancels to almost 0 would agree with a single solve only in absolute terms.
-        ulong settled = valid & Positive(solver.Margin) & Positive(Wide.Abs(reorderPoint) - 0.01 * terms.Deviation)
+        ulong settled =
+            valid
+            & Positive(solver.Margin)
+            & Positive(Wide.Abs(reorderPoint) - 0.01 * terms.Deviation)
             & Positive(Wide.Abs(cost) - 0.01 * terms.Holding * terms.Deviation);
         int solved = 0;
         for (int i = 0; i < Wide.Count; i++)
@@ -133,7 +146,8 @@ internal static class ColumnSolver
         public static Wide Read(ReadOnlySpan<double> column, int row, double least, double most, ref Wide faults)
         {
             Lanes values = column.Length == 1 ? Vector512.Create(column[0]) : Vector512.Create(column[row..]);
-            Lanes valid = Vector512.GreaterThanOrEqual(values, Vector512.Create(least)) & Vector512.LessThanOrEqual(values, Vector512.Create(most));
+            Lanes valid =
+                Vector512.GreaterThanOrEqual(values, Vector512.Create(least)) & Vector512.LessThanOrEqual(values, Vector512.Create(most));
             faults = new(Vector512.ConditionalSelect(valid, faults.Lanes, Lanes.One));
             return new(values);
         }

@@ -34,17 +34,39 @@ internal readonly struct LeadTimeDemand
 
     public DemandPoint At(double y)
     {
-        double gap = y - Mean, variance = Deviation * Deviation;
+        double gap = y - Mean,
+            variance = Deviation * Deviation;
         if (IsCertain)
             return new(gap, 0, 0, gap < 0 ? 0 : 1, gap < 0 ? 1 : 0, 0, 0);
         if (scale == 0)
         {
             double tail = StandardNormal.Tail<Scalar>(gap / Deviation, out Scalar density).Value;
-            return new(gap, variance, 0, gap < 0 ? tail : 1 - tail, gap < 0 ? 1 - tail : tail, density.Value / Deviation, density.Value * Deviation);
+            return new(
+                gap,
+                variance,
+                0,
+                gap < 0 ? tail : 1 - tail,
+                gap < 0 ? 1 - tail : tail,
+                density.Value / Deviation,
+                density.Value * Deviation
+            );
         }
 
         if (y <= 0)
-            return new(gap, variance, scale, 0, 1, y < 0 || Mean > scale ? 0 : Mean == scale ? 1 / scale : double.PositiveInfinity, 0);
+        {
+            return new(
+                gap,
+                variance,
+                scale,
+                0,
+                1,
+                y < 0 || Mean > scale ? 0
+                    : Mean == scale ? 1 / scale
+                    : double.PositiveInfinity,
+                0
+            );
+        }
+
         var (lower, upper, weight) = StandardGamma.At(Mean / scale, y / Mean, gap / Mean);
         return new(gap, variance, scale, lower, upper, weight / y, weight * scale);
     }
@@ -54,14 +76,18 @@ internal readonly struct LeadTimeDemand
     {
         if (IsCertain)
             return Mean;
-        return RootFinder.Find(
-            (demand: this, lower, upper),
-            static (s, y) => s.demand.At(y) is var at && s.upper < 0.5
-                ? new(Math.Log(s.upper / at.Upper), at.Density / at.Upper)
-                : new(Math.Log(at.Lower / s.lower), at.Density / at.Lower),
-            Least,
-            Most,
-            tolerance: 0).Upper;
+        return RootFinder
+            .Find(
+                (demand: this, lower, upper),
+                static (s, y) =>
+                    s.demand.At(y) is var at && s.upper < 0.5
+                        ? new(Math.Log(s.upper / at.Upper), at.Density / at.Upper)
+                        : new(Math.Log(at.Lower / s.lower), at.Density / at.Lower),
+                Least,
+                Most,
+                tolerance: 0
+            )
+            .Upper;
     }
 }
 
@@ -73,7 +99,15 @@ internal readonly struct LeadTimeDemand
 /// <param name="Upper">P(X > y).</param>
 /// <param name="Density">The density.</param>
 /// <param name="Moment">E[X − μ; X > y].</param>
-internal readonly record struct DemandPoint(double Gap, double Variance, double Scale, double Lower, double Upper, double Density, double Moment)
+internal readonly record struct DemandPoint(
+    double Gap,
+    double Variance,
+    double Scale,
+    double Lower,
+    double Upper,
+    double Density,
+    double Moment
+)
 {
     /// <summary>n(y) = E[(X − y)⁺].</summary>
     public double Shortage => Math.Max(0, Moment - Gap * Upper);

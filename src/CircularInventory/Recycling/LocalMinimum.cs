@@ -12,24 +12,31 @@ namespace CircularInventory.Recycling;
 /// <param name="CriticalLot">pλ/h.</param>
 internal readonly record struct LocalMinimum(LeadTimeDemand Demand, double EconomicLot, double CriticalLot)
 {
-    public bool Exists => Demand.IsCertain
-        ? EconomicLot < CriticalLot
-        : Demand.At(Demand.Mode).Density * CriticalLot > 1 && Excess(Edge(Demand.Least, Demand.Mode)) > 0;
+    public bool Exists =>
+        Demand.IsCertain
+            ? EconomicLot < CriticalLot
+            : Demand.At(Demand.Mode).Density * CriticalLot > 1 && Excess(Edge(Demand.Least, Demand.Mode)) > 0;
 
     /// <summary>The lot at the minimum, or null if there is no minimum.</summary>
-    public double? Lot => !Exists ? null
+    public double? Lot =>
+        !Exists ? null
         : Demand.IsCertain ? EconomicLot
-        : BestLot(RootFinder.Find(this, static (s, r) => new(s.Excess(r)), Edge(Demand.Least, Demand.Mode), Edge(Demand.Mode, Demand.Most), 0).X);
+        : BestLot(
+            RootFinder.Find(this, static (s, r) => new(s.Excess(r)), Edge(Demand.Least, Demand.Mode), Edge(Demand.Mode, Demand.Most), 0).X
+        );
 
     /// <summary>The least pλ/h at which a minimum exists.</summary>
     public double LeastCriticalLot()
     {
-        double lower = Math.Max(CriticalLot, Math.Max(EconomicLot, Math.Min(Demand.Deviation, Demand.Mean))), upper = 2 * lower;
+        double lower = Math.Max(CriticalLot, Math.Max(EconomicLot, Math.Min(Demand.Deviation, Demand.Mean))),
+            upper = 2 * lower;
         for (int i = 0; i < 400 && !(this with { CriticalLot = upper }).Exists; i++)
             (lower, upper) = (upper, 2 * upper);
         return (this with { CriticalLot = lower }).Exists
             ? lower
-            : RootFinder.Find(this, static (s, lot) => new((s with { CriticalLot = lot }).Exists ? 1 : -1), lower, upper, 1e-9 * upper).Upper;
+            : RootFinder
+                .Find(this, static (s, lot) => new((s with { CriticalLot = lot }).Exists ? 1 : -1), lower, upper, 1e-9 * upper)
+                .Upper;
     }
 
     private double BestLot(double point) => Math.Sqrt(EconomicLot * EconomicLot + 2 * CriticalLot * Demand.At(point).Shortage);

@@ -12,7 +12,8 @@ internal static class NoMinimum
             .. outsourcedFails ? [new ReorderProblem(model, RecyclingOption.Outsourced)] : Array.Empty<ReorderProblem>(),
             .. inHouseFails ? [new ReorderProblem(model, RecyclingOption.InHouse)] : Array.Empty<ReorderProblem>(),
         ];
-        string subject = failing.Length == 2 ? "Neither option has a" : $"The {(outsourcedFails ? "outsourced" : "in-house")} option has no";
+        string subject =
+            failing.Length == 2 ? "Neither option has a" : $"The {(outsourcedFails ? "outsourced" : "in-house")} option has no";
         return new($"{subject} cheapest policy: {Reason(model, failing)}");
     }
 
@@ -23,9 +24,12 @@ internal static class NoMinimum
         if (model.OrderCost == 0 && first.Lots.Range.Min == 0 && (first.Demand.IsCertain || first.IsExact || first.HasTarget))
             return "OrderCost is 0, so ever smaller orders cost ever less. Set OrderCost or Lots.Minimum above 0.";
         if (first.IsExact)
-            return $"at this {stockout}, holding no stock and backordering everything beats every allowed lot. Raise StockoutCost, or {Targets}.";
+            return $"at this {stockout}, holding no stock and backordering everything beats every allowed lot. Raise "
+                + $"StockoutCost, or {Targets}.";
 
-        var minima = failing.Select(problem => (problem, minimum: new LocalMinimum(problem.Demand, problem.EconomicLot, problem.CriticalLot))).ToList();
+        var minima = failing
+            .Select(problem => (problem, minimum: new LocalMinimum(problem.Demand, problem.EconomicLot, problem.CriticalLot)))
+            .ToList();
         if (minima.All(each => each.minimum.Exists))
         {
             return $"at the smallest lot that Lots allows, the approximate formula's cost falls without bound under this {stockout}. "
@@ -33,7 +37,8 @@ internal static class NoMinimum
         }
 
         double least = minima.Max(each => each.problem.StockoutCostFor(each.minimum.LeastCriticalLot())) * (1 + 1e-12);
-        return $"{stockout} is so low that the approximate formula's cost falls without bound. {(first.Lots.Range.Min > 0 ? "Lot rules aside, the" : "The")} least that gives a minimum is "
+        return $"{stockout} is so low that the approximate formula's cost falls without bound. "
+            + $"{(first.Lots.Range.Min > 0 ? "Lot rules aside, the" : "The")} least that gives a minimum is "
             + $"{Text.AtLeast(least)}. Raise StockoutCost, set CostFormula to Exact, or {Targets}.";
     }
 }

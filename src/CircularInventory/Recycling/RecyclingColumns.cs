@@ -80,6 +80,11 @@ public readonly ref struct RecyclingColumns
     private static void CheckLength(ref InputCheck check, int length, int rows, string name)
     {
         if (length != 1 && length != rows)
-            check.Add(name, FormattableString.Invariant($"{name} has {length} values, but must have 1, or one for each of the {rows} results."));
+        {
+            check.Add(
+                name,
+                FormattableString.Invariant($"{name} has {length} values, but must have 1, or one for each of the {rows} results.")
+            );
+        }
     }
 }

@@ -7,15 +7,30 @@ namespace CircularInventory.Recycling;
 internal struct RecyclingInputs<T>
     where T : struct, IReal<T>
 {
-    public T DemandRate, CollectedShare, RecoverableShare, LeadTime, DemandCv, ReturnCv;
-    public T NewItemPrice, RecoveredItemPrice, CollectionCost, DisposalCost, RecoveryCost;
-    public T HoldingCost, StockoutCost, OrderCost;
+    public T DemandRate,
+        CollectedShare,
+        RecoverableShare,
+        LeadTime,
+        DemandCv,
+        ReturnCv;
+    public T NewItemPrice,
+        RecoveredItemPrice,
+        CollectionCost,
+        DisposalCost,
+        RecoveryCost;
+    public T HoldingCost,
+        StockoutCost,
+        OrderCost;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Reduce(RecyclingOption option, out ReorderTerms<T> terms)
     {
-        T collected = CollectedShare * DemandRate, recovered = CollectedShare * RecoverableShare, returns = recovered * DemandRate;
-        T newShare = 1 - recovered, demandSpread = DemandCv * DemandRate, returnSpread = ReturnCv * returns;
+        T collected = CollectedShare * DemandRate,
+            recovered = CollectedShare * RecoverableShare,
+            returns = recovered * DemandRate;
+        T newShare = 1 - recovered,
+            demandSpread = DemandCv * DemandRate,
+            returnSpread = ReturnCv * returns;
         (terms.Holding, terms.Stockout, terms.Order) = (HoldingCost, StockoutCost, OrderCost);
         if (option == RecyclingOption.Outsourced)
         {
@@ -43,10 +58,14 @@ internal struct ReorderTerms<T>
     where T : struct, IReal<T>
 {
     /// <summary>λ, and μ and σ of demand over a lead time.</summary>
-    public T Rate, Mean, Deviation;
+    public T Rate,
+        Mean,
+        Deviation;
 
     /// <summary>h, p and K.</summary>
-    public T Holding, Stockout, Order;
+    public T Holding,
+        Stockout,
+        Order;
 
     /// <summary>Q/S: the share of a delivery that is ordered new.</summary>
     public T NewShare;
@@ -54,7 +73,10 @@ internal struct ReorderTerms<T>
     /// <summary>The mean stock that deliveries of varying size add.</summary>
     public T ExtraStock;
 
-    public T PurchaseCost, CollectionCost, DisposalCost, RecoveryCost;
+    public T PurchaseCost,
+        CollectionCost,
+        DisposalCost,
+        RecoveryCost;
 
     /// <summary>The costs that the policy decides: K·λ/S + h·stock + p·λ·(share of demand that is short).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -68,13 +68,21 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
 
     /// <summary>The allowed order quantities. Any, unless set.</summary>
     [AllowNull]
-    public LotRules Lots { get; init => field = value ?? LotRules.None; } = LotRules.None;
+    public LotRules Lots
+    {
+        get;
+        init => field = value ?? LotRules.None;
+    } = LotRules.None;
 
     ModelSchema<RecyclingModel, RecyclingResult> IModel<RecyclingModel, RecyclingResult>.Schema => Schema;
 
     /// <summary>Whether this is the paper's own problem, with none of the options.</summary>
-    internal bool IsPlain => CostFormula == CostFormula.Approximate && Distribution == DemandDistribution.Normal
-        && MinFillRate is null && MinCycleServiceLevel is null && Lots is { Minimum: null, Maximum: null, Multiple: null };
+    internal bool IsPlain =>
+        CostFormula == CostFormula.Approximate
+        && Distribution == DemandDistribution.Normal
+        && MinFillRate is null
+        && MinCycleServiceLevel is null
+        && Lots is { Minimum: null, Maximum: null, Multiple: null };
 
     /// <summary>Finds the cheapest policy for both options, and compares them.</summary>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
@@ -83,7 +91,8 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     {
         var check = default(InputCheck);
         Validate(ref check);
-        RecyclingPolicy? outsourced = TrySolve(RecyclingOption.Outsourced), inHouse = TrySolve(RecyclingOption.InHouse);
+        RecyclingPolicy? outsourced = TrySolve(RecyclingOption.Outsourced),
+            inHouse = TrySolve(RecyclingOption.InHouse);
         return outsourced is not null && inHouse is not null
             ? new(this, outsourced, inHouse)
             : throw NoMinimum.Explain(this, outsourced is null, inHouse is null);
@@ -110,7 +119,8 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
         ValidateWithPolicy(ref check, option, orderQuantity, reorderPoint);
         var problem = new ReorderProblem(this, option);
         ReorderChoice choice = problem.Choose(orderQuantity, reorderPoint);
-        Limits broken = new AllowedLots(Lots).BrokenBy(orderQuantity)
+        Limits broken =
+            new AllowedLots(Lots).BrokenBy(orderQuantity)
             | (1 - choice.ShortShare < MinFillRate - 1e-12 ? Limits.MinFillRate : Limits.None)
             | (choice.CycleService < MinCycleServiceLevel - 1e-12 ? Limits.MinCycleServiceLevel : Limits.None);
         return problem.Describe(option, choice, broken);
@@ -131,7 +141,8 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
         double reorderPoint,
         SimulationSettings? settings = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default)
+        CancellationToken cancellationToken = default
+    )
     {
         var check = default(InputCheck);
         (settings ??= new()).Validate(ref check);

@@ -1,6 +1,8 @@
 namespace CircularInventory.Recycling;
 
-/// <summary>An (r, Q) policy for one option of a <see cref="RecyclingModel"/>, with its expected costs per unit time and its service.</summary>
+/// <summary>
+/// An (r, Q) policy for one option of a <see cref="RecyclingModel"/>, with its expected costs per unit time and its service.
+/// </summary>
 public sealed record RecyclingPolicy : IResult
 {
     internal RecyclingPolicy(IReadOnlyList<ModelWarning> warnings) => Warnings = warnings;
@@ -63,5 +65,6 @@ public sealed record RecyclingPolicy : IResult
     public IReadOnlyList<ModelWarning> Warnings { get; }
 
     /// <summary>The figures and warnings as a table, the same in every locale.</summary>
-    public override string ToString() => Summary.Of($"{RecyclingModel.Schema.Title}: {Option}", this, RecyclingSchema.PolicyFigures, Warnings);
+    public override string ToString() =>
+        Summary.Of($"{RecyclingModel.Schema.Title}: {Option}", this, RecyclingSchema.PolicyFigures, Warnings);
 }

@@ -6,7 +6,8 @@ public sealed record RecyclingResult : IResult
     internal RecyclingResult(RecyclingModel model, RecyclingPolicy outsourced, RecyclingPolicy inHouse)
     {
         (Outsourced, InHouse) = (outsourced, inHouse);
-        CostPerCollectedItem = model.CollectionCost + (1 - model.RecoverableShare) * model.DisposalCost + model.RecoverableShare * model.RecoveryCost;
+        CostPerCollectedItem =
+            model.CollectionCost + (1 - model.RecoverableShare) * model.DisposalCost + model.RecoverableShare * model.RecoveryCost;
 
         // The supplier's price moves no decision, so the outsourced cost is a straight line in it.
         double recovered = model.CollectedShare * model.RecoverableShare * model.DemandRate;
@@ -44,20 +45,33 @@ public sealed record RecyclingResult : IResult
     public double CostPerCollectedItem { get; }
 
     /// <summary>The warnings of both options, each led by its option's name.</summary>
-    public IReadOnlyList<ModelWarning> Warnings => Outsourced.Warnings.Count + InHouse.Warnings.Count == 0
-        ? CommonWarnings.None
-        : new([.. Outsourced.Warnings.Union(InHouse.Warnings).Select(warning => warning with { Message = $"{Concerned(warning)}: {warning.Message}" })]);
+    public IReadOnlyList<ModelWarning> Warnings =>
+        Outsourced.Warnings.Count + InHouse.Warnings.Count == 0
+            ? CommonWarnings.None
+            : new([
+                .. Outsourced
+                    .Warnings.Union(InHouse.Warnings)
+                    .Select(warning => warning with { Message = $"{Concerned(warning)}: {warning.Message}" }),
+            ]);
 
     /// <summary>Both options side by side, with their comparison and warnings, the same in every locale.</summary>
-    public override string ToString() => Summary.Of(
-        RecyclingModel.Schema.Title,
-        [
-            ["", nameof(Outsourced), nameof(InHouse), ""],
-            .. RecyclingSchema.PolicyFigures.Select(f => new[] { f.Name, Summary.Cell(f.GetValue(Outsourced)), Summary.Cell(f.GetValue(InHouse)), f.Unit }),
-            .. RecyclingSchema.ComparisonFigures.Where(f => f.Role != FigureRole.Objective).Select(f => new[] { f.Name, Summary.Cell(f.GetValue(this)), "", f.Unit }),
-        ],
-        Warnings);
+    public override string ToString() =>
+        Summary.Of(
+            RecyclingModel.Schema.Title,
+            [
+                ["", nameof(Outsourced), nameof(InHouse), ""],
+                .. RecyclingSchema.PolicyFigures.Select(f =>
+                    new[] { f.Name, Summary.Cell(f.GetValue(Outsourced)), Summary.Cell(f.GetValue(InHouse)), f.Unit }
+                ),
+                .. RecyclingSchema
+                    .ComparisonFigures.Where(f => f.Role != FigureRole.Objective)
+                    .Select(f => new[] { f.Name, Summary.Cell(f.GetValue(this)), "", f.Unit }),
+            ],
+            Warnings
+        );
 
     private string Concerned(ModelWarning warning) =>
-        !InHouse.Warnings.Contains(warning) ? "Outsourced" : !Outsourced.Warnings.Contains(warning) ? "In-house" : "Both options";
+        !InHouse.Warnings.Contains(warning) ? "Outsourced"
+        : !Outsourced.Warnings.Contains(warning) ? "In-house"
+        : "Both options";
 }

@@ -35,7 +35,8 @@ public readonly record struct RecyclingRow
     public double Cost { get; }
 
     /// <summary>The row in a line, the same in every locale.</summary>
-    public override string ToString() => Status == RowStatus.Solved
-        ? $"OrderQuantity {Text.Readable(OrderQuantity)}, ReorderPoint {Text.Readable(ReorderPoint)}, Cost {Text.Readable(Cost)}"
-        : $"{Status}";
+    public override string ToString() =>
+        Status == RowStatus.Solved
+            ? $"OrderQuantity {Text.Readable(OrderQuantity)}, ReorderPoint {Text.Readable(ReorderPoint)}, Cost {Text.Readable(Cost)}"
+            : $"{Status}";
 }

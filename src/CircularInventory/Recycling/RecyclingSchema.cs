@@ -69,8 +69,11 @@ internal static class RecyclingSchema
             .. PolicyFigures.Select(figure => figure.Within<RecyclingResult>(nameof(RecyclingResult.Outsourced), r => r.Outsourced)),
             .. PolicyFigures.Select(figure => figure.Within<RecyclingResult>(nameof(RecyclingResult.InHouse), r => r.InHouse)),
         ],
-        Keep)
-    { Minimizes = true };
+        Keep
+    )
+    {
+        Minimizes = true,
+    };
 
     // Keeping a policy means keeping its option too, so that option stands on both sides of the comparison.
     private static RecyclingResult Keep(RecyclingModel model, IResult result)

@@ -3,24 +3,40 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Recycling;
 
 /// <summary>A policy with what its costs and service follow from.</summary>
-internal readonly record struct ReorderChoice(double OrderQuantity, double ReorderPoint, double OnHand, double ShortShare, double CycleService, Limits Binding);
+internal readonly record struct ReorderChoice(
+    double OrderQuantity,
+    double ReorderPoint,
+    double OnHand,
+    double ShortShare,
+    double CycleService,
+    Limits Binding
+);
 
 /// <summary>One option of a valid model, as a single reorder problem in a delivered lot S.</summary>
 internal readonly struct ReorderProblem
 {
-    private static readonly ModelWarning SeveralOrders = new(WarningCode.SeveralOrdersOutstanding,
+    private static readonly ModelWarning SeveralOrders = new(
+        WarningCode.SeveralOrdersOutstanding,
         "A delivery is smaller than the demand over a lead time, so several orders are outstanding at once. The approximate formula "
-        + "assumes one; set CostFormula to Exact.");
+            + "assumes one; set CostFormula to Exact."
+    );
 
-    private static readonly ModelWarning OftenNegative = new(WarningCode.DemandOftenNegative,
+    private static readonly ModelWarning OftenNegative = new(
+        WarningCode.DemandOftenNegative,
         "Lead-time demand varies by more than half its mean, so a normal distribution makes it negative over 2 % of the time and "
-        + "understates the high tail. Consider setting Distribution to Gamma.");
+            + "understates the high tail. Consider setting Distribution to Gamma."
+    );
 
-    private static readonly ModelWarning PlannedShortage = new(WarningCode.NegativeSafetyStock,
-        "The reorder point is below the mean demand over a lead time, so shortages are planned, and the approximate formula understates the holding cost. Check StockoutCost, or set a service target.");
+    private static readonly ModelWarning PlannedShortage = new(
+        WarningCode.NegativeSafetyStock,
+        "The reorder point is below the mean demand over a lead time, so shortages are planned, and the approximate formula "
+            + "understates the holding cost. Check StockoutCost, or set a service target."
+    );
 
-    private static readonly ModelWarning NoStock = new(WarningCode.NoStockIsCheaper,
-        "Holding no stock and paying StockoutCost on every unit would cost less than this policy.");
+    private static readonly ModelWarning NoStock = new(
+        WarningCode.NoStockIsCheaper,
+        "Holding no stock and paying StockoutCost on every unit would cost less than this policy."
+    );
 
     private readonly ReorderTerms<Scalar> terms;
     private readonly RecyclingModel? options;
@@ -73,7 +89,8 @@ internal readonly struct ReorderProblem
     /// <summary>The stockout cost at which <see cref="CriticalLot"/> has a given value.</summary>
     public double StockoutCostFor(double criticalLot) => criticalLot * terms.Holding.Value / terms.Rate.Value;
 
-    public Performance PerformanceOf(double lot, double point) => IsExact ? Performance.Exact(Demand, lot, point) : Performance.Approximate(Demand, lot, point);
+    public Performance PerformanceOf(double lot, double point) =>
+        IsExact ? Performance.Exact(Demand, lot, point) : Performance.Approximate(Demand, lot, point);
 
     public ReorderChoice Choose(double orderQuantity, double point)
     {
@@ -81,9 +98,11 @@ internal readonly struct ReorderProblem
         return new(orderQuantity, point, at.OnHand, at.Short, Demand.At(point).Lower, Limits.None);
     }
 
-    public double PolicyCost(in ReorderChoice choice) => terms.PolicyCost(choice.OrderQuantity / NewShare, choice.OnHand, choice.ShortShare).Value;
+    public double PolicyCost(in ReorderChoice choice) =>
+        terms.PolicyCost(choice.OrderQuantity / NewShare, choice.OnHand, choice.ShortShare).Value;
 
-    public double TotalCost(in ReorderChoice choice) => terms.TotalCost(choice.OrderQuantity / NewShare, choice.OnHand, choice.ShortShare).Value;
+    public double TotalCost(in ReorderChoice choice) =>
+        terms.TotalCost(choice.OrderQuantity / NewShare, choice.OnHand, choice.ShortShare).Value;
 
     public bool BeatsNoStock(in ReorderChoice choice) => PolicyCost(choice) < terms.Stockout.Value * terms.Rate.Value;
 
@@ -100,8 +119,14 @@ internal readonly struct ReorderProblem
                 if (solver.Margin.Value > 0)
                 {
                     solver.Finish(terms, out Scalar lot, out Scalar safetyStock, out Scalar shortShare, out Scalar service);
-                    return new((lot * terms.NewShare).Value, (terms.Mean + safetyStock).Value, (0.5 * lot + safetyStock).Value, shortShare.Value,
-                        terms.Deviation.Value > 0 ? service.Value : 1, Limits.None);
+                    return new(
+                        (lot * terms.NewShare).Value,
+                        (terms.Mean + safetyStock).Value,
+                        (0.5 * lot + safetyStock).Value,
+                        shortShare.Value,
+                        terms.Deviation.Value > 0 ? service.Value : 1,
+                        Limits.None
+                    );
                 }
             }
         }
@@ -111,9 +136,11 @@ internal readonly struct ReorderProblem
 
     public RecyclingPolicy Describe(RecyclingOption option, in ReorderChoice choice, Limits broken)
     {
-        double lot = choice.OrderQuantity / NewShare, mean = terms.Mean.Value, rate = terms.Rate.Value;
-        ValueList<ModelWarning> warnings = CommonWarnings.None
-            .AndIf(!IsExact && lot < mean, SeveralOrders)
+        double lot = choice.OrderQuantity / NewShare,
+            mean = terms.Mean.Value,
+            rate = terms.Rate.Value;
+        ValueList<ModelWarning> warnings = CommonWarnings
+            .None.AndIf(!IsExact && lot < mean, SeveralOrders)
             .AndIf(terms.Deviation.Value > mean / 2 && options?.Distribution != DemandDistribution.Gamma, OftenNegative)
             .AndIf(choice.ReorderPoint < mean, PlannedShortage)
             .AndIf(IsExact && !HasTarget && !BeatsNoStock(choice), NoStock)

@@ -12,7 +12,9 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
 {
     private readonly ReorderProblem problem = problem;
     private readonly LeadTimeDemand demand = problem.Demand;
-    private readonly double servicePoint = problem.MinCycleService is { } level ? problem.Demand.Quantile(level, 1 - level) : double.NegativeInfinity;
+    private readonly double servicePoint = problem.MinCycleService is { } level
+        ? problem.Demand.Quantile(level, 1 - level)
+        : double.NegativeInfinity;
     private readonly double mostShort = 1 - problem.MinFillRate.GetValueOrDefault();
 
     // With free orders the economic lot is 0, and a search needs somewhere to start.
@@ -25,8 +27,10 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
             return null;
 
         bool alwaysHasMinimum = problem.HasTarget || lots.Range.Max / problem.NewShare < problem.CriticalLot;
-        double? free = problem.CriticalLot == 0 ? null
-            : problem.IsExact ? FirstRise(static (s, lot) => s.SlopeAt(lot, s.FreePoint(lot)), problem.CriticalLot + demand.Most - demand.Least)
+        double? free =
+            problem.CriticalLot == 0 ? null
+            : problem.IsExact
+                ? FirstRise(static (s, lot) => s.SlopeAt(lot, s.FreePoint(lot)), problem.CriticalLot + demand.Most - demand.Least)
             : new LocalMinimum(demand, problem.EconomicLot, problem.CriticalLot).Lot;
         if (free is null && !alwaysHasMinimum)
             return null;
@@ -57,7 +61,9 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
             return true;
 
         // A smallest allowed lot can lie beyond the hump that follows the paper's minimum, where cost only falls.
-        return problem.IsExact ? problem.BeatsNoStock(choice) : (choice.Binding & Limits.LotMinimum) == 0 || SlopeAt(lot, choice.ReorderPoint) >= 0;
+        return problem.IsExact
+            ? problem.BeatsNoStock(choice)
+            : (choice.Binding & Limits.LotMinimum) == 0 || SlopeAt(lot, choice.ReorderPoint) >= 0;
     }
 
     private void Consider(double? ideal, in AllowedLots lots, ref ReorderChoice? best)
@@ -77,13 +83,17 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
 
     private ReorderChoice? WithBestPoint(double quantity)
     {
-        double lot = quantity / problem.NewShare, fillPoint = problem.MinFillRate.HasValue ? FillPoint(lot) : double.NegativeInfinity;
-        double point = Math.Max(FreePoint(lot), Math.Max(servicePoint, fillPoint)), near = 1e-9 * demand.Deviation + 1e-12 * (lot + demand.Mean);
+        double lot = quantity / problem.NewShare,
+            fillPoint = problem.MinFillRate.HasValue ? FillPoint(lot) : double.NegativeInfinity;
+        double point = Math.Max(FreePoint(lot), Math.Max(servicePoint, fillPoint)),
+            near = 1e-9 * demand.Deviation + 1e-12 * (lot + demand.Mean);
         if (double.IsInfinity(point))
             return null;
         return problem.Choose(quantity, point) with
         {
-            Binding = (point - servicePoint <= near ? Limits.MinCycleServiceLevel : Limits.None) | (point - fillPoint <= near ? Limits.MinFillRate : Limits.None),
+            Binding =
+                (point - servicePoint <= near ? Limits.MinCycleServiceLevel : Limits.None)
+                | (point - fillPoint <= near ? Limits.MinFillRate : Limits.None),
         };
     }
 
@@ -99,23 +109,34 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
             return demand.Mean - Math.Max(0, lot - critical);
 
         // What raising r adds in stock, over what it saves in shortages. Both vanish far to the left, but their ratio rises throughout.
-        return RootFinder.Find(
-            (demand, lot, critical),
-            static (s, point) => Performance.Exact(s.demand, s.lot, point) is { OnHandByPoint: > 0 } at
-                ? new(Math.Log(at.OnHandByPoint / Math.Abs(s.critical * at.ShortByPoint)))
-                : new(double.NegativeInfinity),
-            demand.Least - lot,
-            demand.Most,
-            tolerance: 0).X;
+        return RootFinder
+            .Find(
+                (demand, lot, critical),
+                static (s, point) =>
+                    Performance.Exact(s.demand, s.lot, point) is { OnHandByPoint: > 0 } at
+                        ? new(Math.Log(at.OnHandByPoint / Math.Abs(s.critical * at.ShortByPoint)))
+                        : new(double.NegativeInfinity),
+                demand.Least - lot,
+                demand.Most,
+                tolerance: 0
+            )
+            .X;
     }
 
     /// <summary>The least r that meets the fill-rate target.</summary>
-    private double FillPoint(double lot) => RootFinder.Find(
-        (problem, lot, mostShort),
-        static (s, point) => s.problem.PerformanceOf(s.lot, point) is var at ? new(Math.Log(s.mostShort / at.Short), -at.ShortByPoint / at.Short) : default,
-        demand.Least - lot,
-        demand.Most,
-        tolerance: 0).Upper;
+    private double FillPoint(double lot) =>
+        RootFinder
+            .Find(
+                (problem, lot, mostShort),
+                static (s, point) =>
+                    s.problem.PerformanceOf(s.lot, point) is var at
+                        ? new(Math.Log(s.mostShort / at.Short), -at.ShortByPoint / at.Short)
+                        : default,
+                demand.Least - lot,
+                demand.Most,
+                tolerance: 0
+            )
+            .Upper;
 
     private double OrderingSlope(double lot) => -0.5 * (problem.EconomicLot / lot) * (problem.EconomicLot / lot);
 
@@ -136,11 +157,15 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
     /// <summary>The least lot, from the smallest on, at which a function turns positive, or null if it does not before the limit.</summary>
     private double? FirstRise(Func<ReorderSearch, double, double> function, double limit = 1e150)
     {
-        double lower = SmallestLot > 0 ? SmallestLot : problem.Lots.Range.Min / problem.NewShare, atLower = function(this, lower);
+        double lower = SmallestLot > 0 ? SmallestLot : problem.Lots.Range.Min / problem.NewShare,
+            atLower = function(this, lower);
         if (atLower >= -1e-14)
             return lower;
 
-        var equation = new Equation<(ReorderSearch Search, Func<ReorderSearch, double, double> Function)>((this, function), static (s, lot) => new(s.Function(s.Search, lot)));
+        var equation = new Equation<(ReorderSearch Search, Func<ReorderSearch, double, double> Function)>(
+            (this, function),
+            static (s, lot) => new(s.Function(s.Search, lot))
+        );
         for (double upper = 2 * lower; lower < limit; upper *= 2)
         {
             double atUpper = function(this, upper);

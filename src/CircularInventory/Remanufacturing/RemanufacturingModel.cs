@@ -72,7 +72,15 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
         var check = default(InputCheck);
         Validate(ref check, check.CircularityLimits(MinCircularity, MaxCircularity));
 
-        var range = new SearchRange(MinCircularity, MaxCircularity, Demand, ReturnFraction, RemanufacturingMargin, ManufacturingMargin, StorageCarbonCost);
+        var range = new SearchRange(
+            MinCircularity,
+            MaxCircularity,
+            Demand,
+            ReturnFraction,
+            RemanufacturingMargin,
+            ManufacturingMargin,
+            StorageCarbonCost
+        );
         range.KeepWithin(Demand, nameof(Demand), Capacity.Rate, Capacity.Limit);
         var search = new CircularitySearch(range);
         for (int i = 0; i < range.Count; i++)
@@ -106,14 +114,27 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
         ArgumentNullException.ThrowIfNull(policy);
         RemanufacturingResult at = Evaluate(policy.Circularity, policy.CycleTime);
         var (cycle, remade, made) = (at.CycleTime, at.RemanufacturingLot, at.ManufacturingLot);
-        const string Finished = "Finished items", Used = "Used items";
+        const string Finished = "Finished items",
+            Used = "Used items";
         return cycle is 0 or double.PositiveInfinity
             ? [StockPath.Empty(Finished), StockPath.Empty(Used)]
             :
             [
-                StockPath.FromFlows(Finished, cycle, 0,
-                    new(0, at.RemanufacturingEnd, remade), new(at.ManufacturingStart, made / ManufacturingRate, made), new(0, cycle, -remade - made)),
-                StockPath.FromFlows(Used, cycle, remade * (1 - at.RemanufacturingEnd / cycle), new(0, at.RemanufacturingEnd, -remade), new(0, cycle, remade)),
+                StockPath.FromFlows(
+                    Finished,
+                    cycle,
+                    0,
+                    new(0, at.RemanufacturingEnd, remade),
+                    new(at.ManufacturingStart, made / ManufacturingRate, made),
+                    new(0, cycle, -remade - made)
+                ),
+                StockPath.FromFlows(
+                    Used,
+                    cycle,
+                    remade * (1 - at.RemanufacturingEnd / cycle),
+                    new(0, at.RemanufacturingEnd, -remade),
+                    new(0, cycle, remade)
+                ),
             ];
     }
 
@@ -139,14 +160,20 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
     private RemanufacturingResult Describe(double x, double cycle, Optimum? optimum)
     {
         var terms = new RemanufacturingTerms(this, x);
-        double demand = Demand.Shape.ValueAt(x), carbon = Math.Max(0, StorageCarbonCost.Shape.ValueAt(x));
-        double fraction = Math.Clamp(ReturnFraction.Shape.ValueAt(x), 0, 1), returns = fraction * demand;
-        double finished = terms.FinishedStock<Real>(demand, fraction).Value, used = terms.UsedStock<Real>(returns).Value;
+        double demand = Demand.Shape.ValueAt(x),
+            carbon = Math.Max(0, StorageCarbonCost.Shape.ValueAt(x));
+        double fraction = Math.Clamp(ReturnFraction.Shape.ValueAt(x), 0, 1),
+            returns = fraction * demand;
+        double finished = terms.FinishedStock<Real>(demand, fraction).Value,
+            used = terms.UsedStock<Real>(returns).Value;
         optimum?.And(Cycles.Binding(cycle, TradeOff.FreeBest(SetupCost, terms.Holding<Real>(finished, used, carbon).Value)));
 
-        double remadeProfit = RemanufacturingMargin.Shape.ValueAt(x) * returns, madeProfit = ManufacturingMargin.Shape.ValueAt(x) * (demand - returns);
-        double setup = TradeOff.Falling(SetupCost, cycle), carbonCost = TradeOff.Rising(carbon * (finished + used), cycle);
-        double finishedCost = TradeOff.Rising(FinishedHoldingCost * finished, cycle), usedCost = TradeOff.Rising(UsedHoldingCost * used, cycle);
+        double remadeProfit = RemanufacturingMargin.Shape.ValueAt(x) * returns,
+            madeProfit = ManufacturingMargin.Shape.ValueAt(x) * (demand - returns);
+        double setup = TradeOff.Falling(SetupCost, cycle),
+            carbonCost = TradeOff.Rising(carbon * (finished + used), cycle);
+        double finishedCost = TradeOff.Rising(FinishedHoldingCost * finished, cycle),
+            usedCost = TradeOff.Rising(UsedHoldingCost * used, cycle);
         Limits broken = optimum is null ? SearchRange.BrokenBy(x, MinCircularity, MaxCircularity) | Cycles.BrokenBy(cycle) : Limits.None;
         return new(optimum)
         {

@@ -6,9 +6,7 @@ namespace CircularInventory.Remanufacturing;
 public sealed record RemanufacturingResult : CircularityResult
 {
     internal RemanufacturingResult(Optimum? optimum)
-        : base(optimum)
-    {
-    }
+        : base(optimum) { }
 
     /// <summary>T: the length of a cycle. +∞ when production never stops.</summary>
     public double CycleTime { get; internal init; }

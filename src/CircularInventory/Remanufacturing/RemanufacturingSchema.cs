@@ -44,5 +44,6 @@ internal static class RemanufacturingSchema
             Out.Number(Cost, MoneyPerTime, r => r.TotalStorageCarbonCost),
             .. CircularityResult.ProofFigures<RemanufacturingResult>(),
         ],
-        (model, policy) => model.Evaluate(((RemanufacturingResult)policy).Circularity, ((RemanufacturingResult)policy).CycleTime));
+        (model, policy) => model.Evaluate(((RemanufacturingResult)policy).Circularity, ((RemanufacturingResult)policy).CycleTime)
+    );
 }

@@ -8,13 +8,15 @@ internal readonly struct RemanufacturingTerms(RemanufacturingModel model, double
 {
     private readonly Shape demand = model.Demand.Around(around, Math.Min(model.ManufacturingRate, model.RemanufacturingRate));
     private readonly Shape returnFraction = model.ReturnFraction.Around(around);
-    private readonly Shape remadeMargin = model.RemanufacturingMargin.Around(around), newMargin = model.ManufacturingMargin.Around(around);
+    private readonly Shape remadeMargin = model.RemanufacturingMargin.Around(around),
+        newMargin = model.ManufacturingMargin.Around(around);
     private readonly Shape carbonCost = model.StorageCarbonCost.Around(around);
 
     public void At<T>(in T x, out T margin, out T setup, out T holding)
         where T : struct, IFormulaNumber<T>
     {
-        T d = T.Of(demand, x), k = T.Of(returnFraction, x);
+        T d = T.Of(demand, x),
+            k = T.Of(returnFraction, x);
         margin = d * (T.Of(remadeMargin, x) * k + T.Of(newMargin, x) * (1 - k));
         setup = model.SetupCost;
         holding = Holding(FinishedStock(d, k), UsedStock(k * d), T.Of(carbonCost, x));

@@ -58,17 +58,25 @@ public sealed class Figure<TResult>
     public override string ToString() => Name;
 
     internal static Figure<TResult> Number(
-        FigureRole role, string unit, Func<TResult, double?> get, [CallerArgumentExpression(nameof(get))] string lambda = "") =>
-        new(Text.PathOf(lambda), unit, role, get, null);
+        FigureRole role,
+        string unit,
+        Func<TResult, double?> get,
+        [CallerArgumentExpression(nameof(get))] string lambda = ""
+    ) => new(Text.PathOf(lambda), unit, role, get, null);
 
-    internal static Figure<TResult> State(FigureRole role, Func<TResult, object> get, [CallerArgumentExpression(nameof(get))] string lambda = "") =>
-        new(Text.PathOf(lambda), Units.None, role, null, get);
+    internal static Figure<TResult> State(
+        FigureRole role,
+        Func<TResult, object> get,
+        [CallerArgumentExpression(nameof(get))] string lambda = ""
+    ) => new(Text.PathOf(lambda), Units.None, role, null, get);
 
     /// <summary>The same figure, read from a result that holds this one under <paramref name="path"/>.</summary>
-    internal Figure<TWhole> Within<TWhole>(string path, Func<TWhole, TResult> part) => new(
-        $"{path}.{Name}",
-        Unit,
-        Role == FigureRole.Objective ? FigureRole.Detail : Role,
-        number is null ? null : whole => number(part(whole)),
-        other is null ? null : whole => other(part(whole)));
+    internal Figure<TWhole> Within<TWhole>(string path, Func<TWhole, TResult> part) =>
+        new(
+            $"{path}.{Name}",
+            Unit,
+            Role == FigureRole.Objective ? FigureRole.Detail : Role,
+            number is null ? null : whole => number(part(whole)),
+            other is null ? null : whole => other(part(whole))
+        );
 }

@@ -7,8 +7,14 @@ public sealed class ModelInput<TModel>
     private readonly Func<TModel, object?> get;
     private readonly Func<TModel, object?, TModel> set;
 
-    internal ModelInput(string name, string symbol, string unit, Type valueType, Func<TModel, object?> get, Func<TModel, object?, TModel> set) =>
-        (Name, Symbol, Unit, ValueType, this.get, this.set) = (name, symbol, unit, valueType, get, set);
+    internal ModelInput(
+        string name,
+        string symbol,
+        string unit,
+        Type valueType,
+        Func<TModel, object?> get,
+        Func<TModel, object?, TModel> set
+    ) => (Name, Symbol, Unit, ValueType, this.get, this.set) = (name, symbol, unit, valueType, get, set);
 
     /// <summary>The C# path, such as <c>Demand</c> or <c>Lots.Minimum</c>.</summary>
     public string Name { get; }

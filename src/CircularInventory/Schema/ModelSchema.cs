@@ -8,7 +8,12 @@ public sealed class ModelSchema<TModel, TResult>
     where TResult : class, IResult
 {
     internal ModelSchema(
-        string title, TModel example, ModelInput<TModel>[] inputs, Figure<TResult>[] figures, Func<TModel, IResult, TResult> keepPolicy)
+        string title,
+        TModel example,
+        ModelInput<TModel>[] inputs,
+        Figure<TResult>[] figures,
+        Func<TModel, IResult, TResult> keepPolicy
+    )
     {
         (Title, Example, KeepPolicy) = (title, example, keepPolicy);
         (Inputs, Figures) = (inputs.AsReadOnly(), figures.AsReadOnly());
@@ -50,10 +55,20 @@ public sealed class ModelSchema<TModel, TResult>
     }
 
     /// <summary>A model's required inputs and those that differ from their defaults, as a table.</summary>
-    internal string Describe(TModel model) => Summary.Of(
-        Title,
-        Inputs.Where(input => input.IsRequired || !Equals(input.GetValue(model), input.DefaultValue))
-            .Select(input => new[] { input.Name, input.GetValue(model) is double number ? Text.Exact(number) : $"{input.GetValue(model)}", input.Unit }),
-        [],
-        alignRight: false);
+    internal string Describe(TModel model) =>
+        Summary.Of(
+            Title,
+            Inputs
+                .Where(input => input.IsRequired || !Equals(input.GetValue(model), input.DefaultValue))
+                .Select(input =>
+                    new[]
+                    {
+                        input.Name,
+                        input.GetValue(model) is double number ? Text.Exact(number) : $"{input.GetValue(model)}",
+                        input.Unit,
+                    }
+                ),
+            [],
+            alignRight: false
+        );
 }

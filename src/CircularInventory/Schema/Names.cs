@@ -17,7 +17,11 @@ internal static class Names
     // Names that hold the wanted one, or a curve that it starts with, keep their listed order, which puts the main one first.
     // By letters alone, "Demand" would be nearest to DemandCv, and "DemandRate" to the shape coefficient Demand.Rate.
     private static int Remoteness(string wanted, string name) =>
-        name.Contains(wanted, StringComparison.Ordinal) || (!wanted.Contains('.') && name.Split('.') is [var owner, _] && wanted.StartsWith(owner, StringComparison.Ordinal))
+        name.Contains(wanted, StringComparison.Ordinal)
+        || (!wanted.Contains('.') && name.Split('.') is [var owner, _] && wanted.StartsWith(owner, StringComparison.Ordinal))
             ? 0
-            : EditDistance.Between(wanted.Replace("ORDERCOST", "SETUPCOST", StringComparison.Ordinal), name.Replace("ORDERCOST", "SETUPCOST", StringComparison.Ordinal));
+            : EditDistance.Between(
+                wanted.Replace("ORDERCOST", "SETUPCOST", StringComparison.Ordinal),
+                name.Replace("ORDERCOST", "SETUPCOST", StringComparison.Ordinal)
+            );
 }

@@ -21,7 +21,8 @@ internal static class EmissionCapSearch
     public static Optimum? Solve(WeeeModel model, SearchRange feasible, TradeOff lots)
     {
         SearchRange range = feasible.Copy();
-        bool lotMatters = model.SetupEmission + model.StorageEmission > 0, lotIsFree = lots.Max > lots.Min;
+        bool lotMatters = model.SetupEmission + model.StorageEmission > 0,
+            lotIsFree = lots.Max > lots.Min;
         if (lotMatters && lots.Min > 0)
             Cut(Lot.Fixed, lots.Min);
         if (lotMatters && lotIsFree && double.IsFinite(lots.Max))
@@ -42,10 +43,22 @@ internal static class EmissionCapSearch
 
             // On a plateau that just meets the cap the middle cannot tell, but the ends can.
             bool isFree = emissions.With(x, lot) < model.Cap * (1 - Tolerances.Limit);
-            if (isFree || Array.TrueForAll([x, range[i].Lower, range[i].Upper], at => IsWithinCap(model, emissions.With(at, free.PolicyAt(at).Lot))))
+            if (
+                isFree
+                || Array.TrueForAll([x, range[i].Lower, range[i].Upper], at =>
+                    IsWithinCap(model, emissions.With(at, free.PolicyAt(at).Lot))
+                )
+            )
+            {
                 search.Add(free, range[i]);
+            }
             else
-                search.Add(new ProfitOnCap(model, x, lots, raisesLot: lot < new ReducedProfit<EmissionTerms>(emissions, lots).PolicyAt(x).Lot), range[i]);
+            {
+                search.Add(
+                    new ProfitOnCap(model, x, lots, raisesLot: lot < new ReducedProfit<EmissionTerms>(emissions, lots).PolicyAt(x).Lot),
+                    range[i]
+                );
+            }
         }
 
         return search.Finish();
@@ -64,8 +77,11 @@ internal static class EmissionCapSearch
         public T At<T>(in T x)
             where T : struct, IFormulaNumber<T>
         {
-            T d = T.Of(demand, x), idle = T.Headroom(d, model.ProductionRate), spare = model.Cap - model.UnitEmission * d;
-            double e = model.SetupEmission, g = model.StorageEmission / 2;
+            T d = T.Of(demand, x),
+                idle = T.Headroom(d, model.ProductionRate),
+                spare = model.Cap - model.UnitEmission * d;
+            double e = model.SetupEmission,
+                g = model.StorageEmission / 2;
             if (which == Lot.Fixed)
                 return e / lot * d + g * lot * idle - spare;
             if (which == Lot.Cleanest)

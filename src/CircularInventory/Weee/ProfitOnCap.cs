@@ -13,7 +13,8 @@ internal readonly struct ProfitOnCap(WeeeModel model, double around, TradeOff lo
     public (double Lot, double Profit, double Turnover) PolicyAt(double x)
     {
         // Rounding can put the root just beyond the cleanest lot, or a lot limit, at the very end of a stretch.
-        double lot = LotOnCap<Real>(x).Value, cleanest = new ReducedProfit<EmissionTerms>(emissions, lots).PolicyAt(x).Lot;
+        double lot = LotOnCap<Real>(x).Value,
+            cleanest = new ReducedProfit<EmissionTerms>(emissions, lots).PolicyAt(x).Lot;
         lot = Math.Clamp(raisesLot ? double.MinNumber(lot, cleanest) : double.MaxNumber(lot, cleanest), lots.Min, lots.Max);
         return new ReducedProfit<WeeeTerms>(profit, new(lot, lot)).PolicyAt(x);
     }
@@ -33,12 +34,19 @@ internal readonly struct ProfitOnCap(WeeeModel model, double around, TradeOff lo
 
         // Where the cap can barely be met the root has no bounded enclosure, but it is still bounded on the side that matters.
         Enclosure sum = RootSum(x, out Enclosure a, out Enclosure b);
-        Lanes unknown = Lanes.One * double.NaN, allowance = Lanes.One * (8 * Tolerances.Epsilon);
+        Lanes unknown = Lanes.One * double.NaN,
+            allowance = Lanes.One * (8 * Tolerances.Epsilon);
         bounds = new()
         {
             MostValue = raisesLot
                 ? TradeOff.MostNet(m.Value, k.Value, h.Value, 2 * a.Value.Lower / sum.Value.Upper * (Lanes.One - allowance), unknown)
-                : TradeOff.MostNet(m.Value, k.Value, h.Value, unknown, sum.Value.Upper / (2 * PositivePart(b.Value.Lower)) * (Lanes.One + allowance)),
+                : TradeOff.MostNet(
+                    m.Value,
+                    k.Value,
+                    h.Value,
+                    unknown,
+                    sum.Value.Upper / (2 * PositivePart(b.Value.Lower)) * (Lanes.One + allowance)
+                ),
             LeastValue = net.Value.Lower,
             LeastSlope = net.Slope.Lower,
             MostSlope = net.Slope.Upper,

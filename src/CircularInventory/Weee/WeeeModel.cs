@@ -57,7 +57,11 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
 
     /// <summary>The allowed order quantities. Any, unless set.</summary>
     [AllowNull]
-    public LotRules Lots { get; init => field = value ?? LotRules.None; } = LotRules.None;
+    public LotRules Lots
+    {
+        get;
+        init => field = value ?? LotRules.None;
+    } = LotRules.None;
 
     ModelSchema<WeeeModel, WeeeResult> IModel<WeeeModel, WeeeResult>.Schema => Schema;
 

@@ -6,9 +6,7 @@ namespace CircularInventory.Weee;
 public sealed record WeeeResult : CircularityResult
 {
     internal WeeeResult(Optimum? optimum)
-        : base(optimum)
-    {
-    }
+        : base(optimum) { }
 
     /// <summary>Q: the lot, in units. +∞ when production never stops.</summary>
     public double OrderQuantity { get; internal init; }
@@ -22,7 +20,9 @@ public sealed record WeeeResult : CircularityResult
     /// <summary>The emissions of setups, production and storage.</summary>
     public double Emissions { get; internal init; }
 
-    /// <summary>The profit gained per unit by which the cap is raised, in money per emission. 0 when no cap binds, and after <c>Evaluate</c>.</summary>
+    /// <summary>
+    /// The profit gained per unit by which the cap is raised, in money per emission. 0 when no cap binds, and after <c>Evaluate</c>.
+    /// </summary>
     public double EmissionShadowPrice { get; internal init; }
 
     /// <summary>d·P: gross profit on sales.</summary>
@@ -40,7 +40,10 @@ public sealed record WeeeResult : CircularityResult
     /// <summary>w·(1 − d/R)²·Q.</summary>
     public double TotalSurplusPenalty { get; internal init; }
 
-    /// <summary>Whether profit is strictly concave in (Q, θ) at this policy, as the paper's Theorems A to D ask. False at a zero or infinite lot.</summary>
+    /// <summary>
+    /// Whether profit is strictly concave in (Q, θ) at this policy, as the paper's Theorems A to D ask. False at a zero or infinite
+    /// lot.
+    /// </summary>
     public bool IsHessianNegativeDefinite { get; internal init; }
 
     /// <summary>The figures and warnings as a table, the same in every locale.</summary>

@@ -42,5 +42,6 @@ internal static class WeeeSchema
             Out.State(Detail, r => r.IsHessianNegativeDefinite),
             .. CircularityResult.ProofFigures<WeeeResult>(),
         ],
-        (model, policy) => model.Evaluate(((WeeeResult)policy).Circularity, ((WeeeResult)policy).OrderQuantity));
+        (model, policy) => model.Evaluate(((WeeeResult)policy).Circularity, ((WeeeResult)policy).OrderQuantity)
+    );
 }

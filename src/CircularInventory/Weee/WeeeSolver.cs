@@ -12,7 +12,11 @@ internal static class WeeeSolver
     {
         WeeeResult last = uncapped.Solve();
         if (double.IsInfinity(last.Emissions))
-            throw new NoSolutionException("The most profitable lot is 0 or infinite and emits without bound. Set Lots.Minimum and Lots.Maximum.");
+        {
+            throw new NoSolutionException(
+                "The most profitable lot is 0 or infinite and emits without bound. Set Lots.Minimum and Lots.Maximum."
+            );
+        }
 
         // Exactly at the least emissions, rounding leaves the lot uncertain in its eighth digit, too much for a proof.
         double least = -Cleanest(uncapped).Best.Profit * (1 + 1e-10);
@@ -41,9 +45,10 @@ internal static class WeeeSolver
         var lots = new AllowedLots(model.Lots);
         return lots.Pack == 0 ? Relaxed((model, range), lots.Range) : PackSearch.Solve(lots, (model, range), Relaxed, LotAt);
 
-        static Optimum? Relaxed((WeeeModel Model, SearchRange Range) problem, TradeOff lots) => double.IsFinite(problem.Model.Cap)
-            ? EmissionCapSearch.Solve(problem.Model, problem.Range, lots)
-            : Search(problem.Model, problem.Range, lots, static (model, x) => new WeeeTerms(model, x));
+        static Optimum? Relaxed((WeeeModel Model, SearchRange Range) problem, TradeOff lots) =>
+            double.IsFinite(problem.Model.Cap)
+                ? EmissionCapSearch.Solve(problem.Model, problem.Range, lots)
+                : Search(problem.Model, problem.Range, lots, static (model, x) => new WeeeTerms(model, x));
 
         static double LotAt((WeeeModel Model, SearchRange Range) problem, TradeOff lots, double x) =>
             Relaxed((problem.Model, new(x, x, problem.Model.Demand, problem.Model.Margin)), lots)?.Lot ?? double.NaN;
@@ -52,7 +57,12 @@ internal static class WeeeSolver
     private static Optimum Cleanest(WeeeModel model)
     {
         SearchRange range = FeasibleRange(model);
-        return PackSearch.Solve(new(model.Lots), model, (m, lots) => Search(m, range, lots, static (m, x) => new EmissionTerms(m, x)), static (_, _, _) => double.NaN)!;
+        return PackSearch.Solve(
+            new(model.Lots),
+            model,
+            (m, lots) => Search(m, range, lots, static (m, x) => new EmissionTerms(m, x)),
+            static (_, _, _) => double.NaN
+        )!;
     }
 
     private static bool IsAttained(WeeeModel model)
@@ -82,8 +92,11 @@ internal static class WeeeSolver
     private static NoSolutionException CapOutOfReach(WeeeModel model)
     {
         Optimum cleanest = Cleanest(model);
-        return new($"No allowed policy meets EmissionCap ({Text.Exact(model.Cap)}). Emissions cannot fall below {Text.AtLeast(-cleanest.Best.Profit)}, "
-            + $"at circularity {Text.Readable(cleanest.Best.Circularity)} and order quantity {Text.Readable(cleanest.Lot)}. "
-            + "Raise EmissionCap above that, or relax the lot rules or circularity limits.");
+        return new(
+            $"No allowed policy meets EmissionCap ({Text.Exact(model.Cap)}). Emissions cannot fall below "
+                + $"{Text.AtLeast(-cleanest.Best.Profit)}, "
+                + $"at circularity {Text.Readable(cleanest.Best.Circularity)} and order quantity {Text.Readable(cleanest.Lot)}. "
+                + "Raise EmissionCap above that, or relax the lot rules or circularity limits."
+        );
     }
 }

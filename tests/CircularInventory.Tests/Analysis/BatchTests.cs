@@ -2,7 +2,10 @@ namespace CircularInventory.Tests.Analysis;
 
 public class BatchTests
 {
-    private static readonly WeeeModel[] Models = [.. Enumerable.Range(0, 3000).Select(i => i == 7 ? null! : WeeeExamples.BaseCase with { SetupCost = i % 100 == 50 ? -1 : i })];
+    private static readonly WeeeModel[] Models =
+    [
+        .. Enumerable.Range(0, 3000).Select(i => i == 7 ? null! : WeeeExamples.BaseCase with { SetupCost = i % 100 == 50 ? -1 : i }),
+    ];
 
     [Theory]
     [InlineData(1)]
@@ -41,9 +44,12 @@ public class BatchTests
     [Fact]
     public void Cancellation_StopsBothForms()
     {
-        using CancellationTokenSource first = new(), second = new();
+        using CancellationTokenSource first = new(),
+            second = new();
         Assert.ThrowsAny<OperationCanceledException>(() => Models.SolveAll(2, new Recorder<double>(_ => first.Cancel()), first.Token));
-        Assert.ThrowsAny<OperationCanceledException>(() => Models.SolveEach(2, new Recorder<long>(_ => second.Cancel()), second.Token).ToList());
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Models.SolveEach(2, new Recorder<long>(_ => second.Cancel()), second.Token).ToList()
+        );
     }
 
     [Fact]

@@ -7,19 +7,28 @@ public class BreakEvenTests
     {
         // The reference costs of the bottles, and the 12,500 recovered bottles a month that the price applies to.
         const double Price = 0.014 - (880.2333990095 - 755.3527487592) / 12_500;
-        RecyclingExamples.BaseCase.FindBreakEven("RecoveredItemPrice", 0, 0.02, r => r.InHouseSaving).Value!.Value.ShouldBeNear(Price, 1e-10);
+        RecyclingExamples
+            .BaseCase.FindBreakEven("RecoveredItemPrice", 0, 0.02, r => r.InHouseSaving)
+            .Value!.Value.ShouldBeNear(Price, 1e-10);
         BreakEvenResult flip = RecyclingExamples.BaseCase.FindFlip("RecoveredItemPrice", 0, 0.02);
         flip.Value!.Value.ShouldBeNear(Price, 1e-10);
-        (flip.Status, flip.Crossings[0].Before, flip.Crossings[0].After).Should().Be((BreakEvenStatus.OneCrossing, "Outsourced", "InHouse"));
+        (flip.Status, flip.Crossings[0].Before, flip.Crossings[0].After)
+            .Should()
+            .Be((BreakEvenStatus.OneCrossing, "Outsourced", "InHouse"));
     }
 
     [Fact]
     public void SellingPrice_AtWhichRentingLoses_ByEitherCriterion()
     {
         PaasModel model = PaasExamples.BaseCase;
-        double lotCosts = Math.Sqrt(2 * 1000 * 100 * 10), perHorizon = 6522.951728107 / model.PlanningHorizon().Length;
-        BreakEven.Find("Price", 20, 40, p => model.CompareWithSelling(1000, p).ProfitAdvantage).Value!.Value.ShouldBeNear(20 + (6522.951728107 + lotCosts) / 1000);
-        BreakEven.Find("Price", 20, 40, p => model.CompareWithSelling(1000, p).HorizonAdvantage).Value!.Value.ShouldBeNear(20 + (perHorizon + lotCosts) / 1000);
+        double lotCosts = Math.Sqrt(2 * 1000 * 100 * 10),
+            perHorizon = 6522.951728107 / model.PlanningHorizon().Length;
+        BreakEven
+            .Find("Price", 20, 40, p => model.CompareWithSelling(1000, p).ProfitAdvantage)
+            .Value!.Value.ShouldBeNear(20 + (6522.951728107 + lotCosts) / 1000);
+        BreakEven
+            .Find("Price", 20, 40, p => model.CompareWithSelling(1000, p).HorizonAdvantage)
+            .Value!.Value.ShouldBeNear(20 + (perHorizon + lotCosts) / 1000);
     }
 
     [Fact]

@@ -5,16 +5,24 @@ namespace CircularInventory.Tests.Analysis;
 public class CurveFitTests
 {
     public static TheoryData<string> Curves =>
-    [
-        "42", "Linear(60000, 8500)", "Logarithmic(1000, 200, 50)", "Logarithmic(5, 2, -0.9)", "Exponential(4, -1.5, 5)", "Exponential(4, 0.1, -3)",
-        "Logistic(2, -0.25, 10, 0.6)", "Logistic(1e-6, 3e-6, 60, 0.3)", "Reciprocal(1, 1.2)",
-    ];
+        [
+            "42",
+            "Linear(60000, 8500)",
+            "Logarithmic(1000, 200, 50)",
+            "Logarithmic(5, 2, -0.9)",
+            "Exponential(4, -1.5, 5)",
+            "Exponential(4, 0.1, -3)",
+            "Logistic(2, -0.25, 10, 0.6)",
+            "Logistic(1e-6, 3e-6, 60, 0.3)",
+            "Reciprocal(1, 1.2)",
+        ];
 
     [Theory]
     [MemberData(nameof(Curves))]
     public void FitAll_RecoversACurveFromExactPoints(string text)
     {
-        Curve truth = Curve.Parse(text), fitted = CurveFit.FitAll(Sweeps.Range(0, 1, 21).Select(x => (x, truth.At(x)))).Best.Curve;
+        Curve truth = Curve.Parse(text),
+            fitted = CurveFit.FitAll(Sweeps.Range(0, 1, 21).Select(x => (x, truth.At(x)))).Best.Curve;
         fitted.Kind.Should().Be(truth.Kind);
         foreach (var (actual, expected) in fitted.Coefficients.Zip(truth.Coefficients))
             actual.Value.ShouldBeNear(expected.Value, 1e-6);
@@ -31,7 +39,8 @@ public class CurveFitTests
         CurveFit fit = CurveFit.Fit(truth.Kind, points);
         foreach (var (actual, expected) in fit.Curve.Coefficients.Zip(truth.Coefficients))
             actual.Value.ShouldBeNear(expected.Value, 0.05);
-        fit.RootMeanSquareError.Should().BeInRange(0.8 * noise, Math.Sqrt(points.Average(point => Math.Pow(point.Y - truth.At(point.X), 2))));
+        fit.RootMeanSquareError.Should()
+            .BeInRange(0.8 * noise, Math.Sqrt(points.Average(point => Math.Pow(point.Y - truth.At(point.X), 2))));
         fit.Aicc.Should().BeLessThan(CurveFit.FitAll(points).Best.Aicc + 4);
     }
 
@@ -48,14 +57,28 @@ public class CurveFitTests
     }
 
     [Fact]
-    public void FitAll_OnAnyPoints_GivesNumbers() => ForAll(25, random => Enumerable.Range(0, random.Next(6, 12)).Select(i => (i < 4 ? i / 4.0 : random.Next(5) / 4.0, (double)random.Next(3))).ToArray(), points =>
-        CurveFit.FitAll(points).Fits.Should().HaveCount(6).And.OnlyContain(fit => double.IsFinite(fit.Aicc + fit.RSquared)));
+    public void FitAll_OnAnyPoints_GivesNumbers() =>
+        ForAll(
+            25,
+            random =>
+                Enumerable
+                    .Range(0, random.Next(6, 12))
+                    .Select(i => (i < 4 ? i / 4.0 : random.Next(5) / 4.0, (double)random.Next(3)))
+                    .ToArray(),
+            points => CurveFit.FitAll(points).Fits.Should().HaveCount(6).And.OnlyContain(fit => double.IsFinite(fit.Aicc + fit.RSquared))
+        );
 
     [Fact]
     public void TooFewOrWrongPoints_AreAClearError()
     {
-        Assert.Throws<InvalidModelException>(() => CurveFit.FitAll([(0, 1), (0.5, 2), (0.7, 2), (1, 3)])).Message.Should().Contain("Too few points");
-        Assert.Throws<InvalidModelException>(() => CurveFit.Fit(CurveKind.Linear, [(0.5, 1), (0.5, 2), (0.5, 3)])).Message.Should().Contain("Too few points");
+        Assert
+            .Throws<InvalidModelException>(() => CurveFit.FitAll([(0, 1), (0.5, 2), (0.7, 2), (1, 3)]))
+            .Message.Should()
+            .Contain("Too few points");
+        Assert
+            .Throws<InvalidModelException>(() => CurveFit.Fit(CurveKind.Linear, [(0.5, 1), (0.5, 2), (0.5, 3)]))
+            .Message.Should()
+            .Contain("Too few points");
         WrongInputs(() => CurveFit.FitAll([(50, 1), (0, double.NaN)])).Should().Equal("points[0].Circularity", "points[1].Value");
         WrongInputs(() => CurveFit.Fit(CurveKind.Custom, [])).Should().Equal("kind");
         CurveFit.FitAll([(0, 1), (0, 2), (0.6, 3), (0.6, 4), (1, 5)]).ToString().Should().Contain("a Logistic curve takes 5");

@@ -4,19 +4,31 @@ namespace CircularInventory.Tests.Analysis;
 
 public class SweepTests
 {
-    private static readonly WeeeModel Eoq = new() { Demand = 1200, Margin = 5, SetupCost = 100, HoldingCost = 6 };
+    private static readonly WeeeModel Eoq = new()
+    {
+        Demand = 1200,
+        Margin = 5,
+        SetupCost = 100,
+        HoldingCost = 6,
+    };
 
     [Fact]
     public void Sweep_GivesPercentChanges_AndKeepsAFailedPointWithItsReason()
     {
         var sweep = Eoq.Sweep("setupcost", [25, -1, 400]);
         sweep.PercentChanges("OrderQuantity").Should().Equal(-50, null, 100);
-        sweep.ToTable("OrderQuantity").ToString().Should().Be("""
-            SetupCost  OrderQuantity  OrderQuantity %  Reason
-                   25            100              -50
-                   -1                                  SetupCost is -1, but must be 0 or more, up to 1e50.
-                  400            400              100
-            """);
+        sweep
+            .ToTable("OrderQuantity")
+            .ToString()
+            .Should()
+            .Be(
+                """
+                SetupCost  OrderQuantity  OrderQuantity %  Reason
+                       25            100              -50
+                       -1                                  SetupCost is -1, but must be 0 or more, up to 1e50.
+                      400            400              100
+                """
+            );
     }
 
     [Fact]
@@ -35,10 +47,14 @@ public class SweepTests
     [InlineData("DemandRate", "Demand.Baseline")]
     [InlineData("OrderCost", "SetupCost")]
     public void MisspeltName_GetsTheNearestValidOnes(string typed, string offered) =>
-        Assert.Throws<InvalidModelException>(() => RemanufacturingExamples.BaseCase.Sweep(typed, [1])).Message.Should().Contain($"names are {offered}");
+        Assert
+            .Throws<InvalidModelException>(() => RemanufacturingExamples.BaseCase.Sweep(typed, [1]))
+            .Message.Should()
+            .Contain($"names are {offered}");
 
     [Fact]
-    public void Decision_IsNoParameter() => Assert.Throws<InvalidModelException>(() => Eoq.Sweep("Circularity", [1])).Message.Should().Contain("Evaluate");
+    public void Decision_IsNoParameter() =>
+        Assert.Throws<InvalidModelException>(() => Eoq.Sweep("Circularity", [1])).Message.Should().Contain("Evaluate");
 
     [Fact]
     public void Grid_SolvesEveryPair()
@@ -48,7 +64,9 @@ public class SweepTests
         grid.ToMatrix("OrderQuantity").Rows[0].Take(4).Should().Equal(100.0, 200.0, 100.0, null);
         grid.ToTable("OrderQuantity").Rows[4].Should().Equal(400.0, 24.0, 200.0, null);
         Eoq.Grid("a", [2], "b", [8], (m, a, b) => m with { Demand = 1200 * a * b })[0, 0].Result!.OrderQuantity.Should().Be(800);
-        WrongInputs(() => Eoq.Grid("SetupCost", Sweeps.Range(1, 2, 5000), "HoldingCost", Sweeps.Range(1, 2, 5000))).Should().ContainSingle();
+        WrongInputs(() => Eoq.Grid("SetupCost", Sweeps.Range(1, 2, 5000), "HoldingCost", Sweeps.Range(1, 2, 5000)))
+            .Should()
+            .ContainSingle();
         WrongInputs(() => Eoq.Grid("SetupCost", [1], "setupCost", [])).Should().Equal("secondParameter");
     }
 
@@ -56,13 +74,19 @@ public class SweepTests
     public void Table_ConvertsToMarkdownAndDataTable_WithUsersTextAsText()
     {
         ResultTable table = Eoq.Sweep("<b>a|b</b>\n*", [0.5], (m, _) => m).ToTable("IsCertified", "Profit", "Profit");
-        WithDecimalCommas(table.ToMarkdown).Should().Be("""
-            | &lt;b&gt;a\|b&lt;/b&gt; \* | IsCertified | Profit | Profit % | Profit (2) | Profit % (2) |
-            | ---: | --- | ---: | ---: | ---: | ---: |
-            | 0.5 | True | 4800 | 0 | 4800 | 0 |
-            """);
+        WithDecimalCommas(table.ToMarkdown)
+            .Should()
+            .Be(
+                """
+                | &lt;b&gt;a\|b&lt;/b&gt; \* | IsCertified | Profit | Profit % | Profit (2) | Profit % (2) |
+                | ---: | --- | ---: | ---: | ---: | ---: |
+                | 0.5 | True | 4800 | 0 | 4800 | 0 |
+                """
+            );
         using DataTable data = Eoq.Sweep("SetupCost", [100, -1]).ToTable().ToDataTable();
-        (data.Rows[0]["Profit"], data.Rows[1]["Profit"], data.Columns["Reason"]!.DataType).Should().Be((4800.0, DBNull.Value, typeof(string)));
+        (data.Rows[0]["Profit"], data.Rows[1]["Profit"], data.Columns["Reason"]!.DataType)
+            .Should()
+            .Be((4800.0, DBNull.Value, typeof(string)));
     }
 
     [Fact]

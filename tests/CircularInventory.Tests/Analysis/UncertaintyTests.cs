@@ -4,7 +4,13 @@ namespace CircularInventory.Tests.Analysis;
 
 public class UncertaintyTests
 {
-    private static readonly WeeeModel Eoq = new() { Demand = 1200, Margin = 5, SetupCost = 100, HoldingCost = 6 };
+    private static readonly WeeeModel Eoq = new()
+    {
+        Demand = 1200,
+        Margin = 5,
+        SetupCost = 100,
+        HoldingCost = 6,
+    };
 
     [Fact]
     public void QuantilesAndRegret_MatchTheEoqsClosedForms()
@@ -32,7 +38,9 @@ public class UncertaintyTests
     public void FixedPolicy_CanBeTodaysOwn_ButNotAnotherModels()
     {
         RecyclingPolicy today = RecyclingExamples.BaseCase.Evaluate(RecyclingOption.Outsourced, 40_000, 12_000);
-        RecyclingExamples.BaseCase.SolveUncertain([("RecoveryCost", new ContinuousUniform(0, 1))], 10, fixedPolicy: today).FixedObjective.Mean.ShouldBeNear(today.Cost);
+        RecyclingExamples
+            .BaseCase.SolveUncertain([("RecoveryCost", new ContinuousUniform(0, 1))], 10, fixedPolicy: today)
+            .FixedObjective.Mean.ShouldBeNear(today.Cost);
         WrongInputs(() => Eoq.SolveUncertain([("SetupCost", new Normal())], fixedPolicy: today)).Should().Equal("fixedPolicy");
     }
 
@@ -41,7 +49,11 @@ public class UncertaintyTests
     {
         var source = new Random(1);
         (string, IUnivariateDistribution)[] inputs = [("SetupCost", new Normal(100, 10, source)), ("Demand", new Poisson(1200))];
-        Profits(inputs, 1, 7).Should().Equal(Profits(inputs, 8, 7)).And.Equal(Profits([inputs[1], inputs[0]], 2, 7)).And.NotEqual(Profits(inputs, 1, 8));
+        Profits(inputs, 1, 7)
+            .Should()
+            .Equal(Profits(inputs, 8, 7))
+            .And.Equal(Profits([inputs[1], inputs[0]], 2, 7))
+            .And.NotEqual(Profits(inputs, 1, 8));
         inputs[0].Item2.RandomSource.Should().BeSameAs(source);
 
         static double[] Profits((string, IUnivariateDistribution)[] inputs, int threads, int seed) =>
@@ -54,13 +66,18 @@ public class UncertaintyTests
         var counts = new NegativeBinomial(5, 0.2);
         var draws = Eoq.SolveUncertain([("SetupCost", counts), ("HoldingCost", counts)], 20_000).Draws;
         draws.Average(draw => draw.Values[0]).ShouldBeNear(20, 0.02);
-        MathNet.Numerics.Statistics.Correlation.Pearson(draws.Select(draw => draw.Values[0]), draws.Select(draw => draw.Values[1])).ShouldBeNear(0, 0, 0.03);
+        MathNet
+            .Numerics.Statistics.Correlation.Pearson(draws.Select(draw => draw.Values[0]), draws.Select(draw => draw.Values[1]))
+            .ShouldBeNear(0, 0, 0.03);
     }
 
     [Fact]
     public void InvalidDrawsAndBrokenLimits_StayWithTheirReasons()
     {
-        var run = (WeeeExamples.BaseCase with { EmissionCap = 1700 }).SolveUncertain([("UnitEmission", new Normal(0.01, 0.01))], draws: 500);
+        var run = (WeeeExamples.BaseCase with { EmissionCap = 1700 }).SolveUncertain(
+            [("UnitEmission", new Normal(0.01, 0.01))],
+            draws: 500
+        );
         run.FailureCount.Should().BeInRange(70, 130);
         run.Optimum().Values.Should().HaveCount(500 - run.FailureCount);
         run.Draws.Should().OnlyContain(draw => draw.FixedBreaksLimits == draw.Values[0] > 0.024);
@@ -69,13 +86,19 @@ public class UncertaintyTests
         var hopeless = Eoq.SolveUncertain([("SetupCost", new Normal(-100, 1))], draws: 5);
         Assert.Throws<NoSolutionException>(() => hopeless.Optimum().Mean);
         hopeless.ToString().Should().Contain("must be 0 or more").And.NotContain("NaN");
-        WrongInputs(() => Eoq.SolveUncertain([("Demand", new Normal()), ("demand.value", new Normal())], draws: 0)).Should().Equal("draws", "Demand.Value");
+        WrongInputs(() => Eoq.SolveUncertain([("Demand", new Normal()), ("demand.value", new Normal())], draws: 0))
+            .Should()
+            .Equal("draws", "Demand.Value");
     }
 
     [Fact]
     public void InfiniteLots_GiveInfiniteStatistics_NeverNaN()
     {
-        FigureSample lots = WeeeExamples.BaseCase.SolveUncertain([("ProductionRate", new ContinuousUniform(66_000, 72_000))], draws: 200).Optimum("OrderQuantity");
-        (lots.Mean, lots.Quantile(0.95), double.IsFinite(lots.Quantile(0.05))).Should().Be((double.PositiveInfinity, double.PositiveInfinity, true));
+        FigureSample lots = WeeeExamples
+            .BaseCase.SolveUncertain([("ProductionRate", new ContinuousUniform(66_000, 72_000))], draws: 200)
+            .Optimum("OrderQuantity");
+        (lots.Mean, lots.Quantile(0.95), double.IsFinite(lots.Quantile(0.05)))
+            .Should()
+            .Be((double.PositiveInfinity, double.PositiveInfinity, true));
     }
 }

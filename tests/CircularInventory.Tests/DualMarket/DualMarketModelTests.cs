@@ -2,7 +2,8 @@ namespace CircularInventory.Tests.DualMarket;
 
 public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketResult>(DualMarketModel.Schema, RandomModels.DualMarket)
 {
-    private static readonly DualMarketModel Stated = DualMarketExamples.BaseCase, Tabulated = DualMarketExamples.AsTabulated;
+    private static readonly DualMarketModel Stated = DualMarketExamples.BaseCase,
+        Tabulated = DualMarketExamples.AsTabulated;
 
     [Fact]
     public void Table3_ReproducesToTwelveDigits_OnlyWithoutTheStatedProcurementSetup()
@@ -32,7 +33,15 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
     {
         var sweep = Tabulated.Sweep("Factor", [factor], table == "4(a)" ? ScalePrimary : ScaleSecondary);
         DualMarketResult best = sweep.Outcomes[0].Result!;
-        double[] computed = [table == "4(a)" ? best.PrimaryDemandRate : best.SecondaryDemandRate, best.Profit, sweep.PercentChanges()[0]!.Value, best.CycleTime, best.Circularity, best.Threshold!.Value];
+        double[] computed =
+        [
+            table == "4(a)" ? best.PrimaryDemandRate : best.SecondaryDemandRate,
+            best.Profit,
+            sweep.PercentChanges()[0]!.Value,
+            best.CycleTime,
+            best.Circularity,
+            best.Threshold!.Value,
+        ];
         foreach (var (value, printed) in computed.Zip(cells.Split(' ')))
             value.ShouldPrintAs(printed);
         best.Regime.Should().Be(regime);
@@ -42,14 +51,20 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
     [Fact]
     public void Section5_ProfitAndThresholdMoveAsClaimed_ButCircularityDoesNot()
     {
-        DualMarketResult[] primary = Solved(ScalePrimary, 0.6, 0.8, 1, 1.2, 1.4), secondary = Solved(ScaleSecondary, 0.5, 0.75, 1, 1.25, 1.5);
+        DualMarketResult[] primary = Solved(ScalePrimary, 0.6, 0.8, 1, 1.2, 1.4),
+            secondary = Solved(ScaleSecondary, 0.5, 0.75, 1, 1.25, 1.5);
         primary.Should().BeInAscendingOrder(r => r.Profit).And.BeInDescendingOrder(r => r.Threshold);
-        secondary.Should().BeInAscendingOrder(r => r.Profit).And.BeInAscendingOrder(r => r.Threshold).And.BeInDescendingOrder(r => r.CycleTime);
+        secondary
+            .Should()
+            .BeInAscendingOrder(r => r.Profit)
+            .And.BeInAscendingOrder(r => r.Threshold)
+            .And.BeInDescendingOrder(r => r.CycleTime);
         primary.Should().NotBeInAscendingOrder(r => r.Circularity);
         secondary[0].Circularity.ShouldPrintAs("0.412");
         secondary[^1].Circularity.ShouldPrintAs("0.392");
 
-        static DualMarketResult[] Solved(Func<DualMarketModel, double, DualMarketModel> scale, params double[] factors) => [.. factors.Select(f => scale(Tabulated, f).Solve())];
+        static DualMarketResult[] Solved(Func<DualMarketModel, double, DualMarketModel> scale, params double[] factors) =>
+            [.. factors.Select(f => scale(Tabulated, f).Solve())];
     }
 
     [Fact]
@@ -57,13 +72,27 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
     {
         DualMarketResult best = Stated.Solve();
         best.BestProcuring!.Profit.Should().Be(best.Profit);
-        best.BestSelfSufficient.Should().Match<DualMarketResult>(r => r.Circularity == best.Threshold && r.BindingLimits == Limits.RegimeThreshold && r.IsCertified);
+        best.BestSelfSufficient.Should()
+            .Match<DualMarketResult>(r => r.Circularity == best.Threshold && r.BindingLimits == Limits.RegimeThreshold && r.IsCertified);
         best.BestSelfSufficient!.Profit.ShouldPrintAs("205134.06");
-        best.Candidates.Select(c => (c.BindingLimits, c.IsLocalMaximum)).Should().Equal(
-            (Limits.MinCircularity, false), (Limits.None, true), (Limits.RegimeThreshold, false), (Limits.RegimeThreshold, true), (Limits.HighQualityRepairRate, false));
+        best.Candidates.Select(c => (c.BindingLimits, c.IsLocalMaximum))
+            .Should()
+            .Equal(
+                (Limits.MinCircularity, false),
+                (Limits.None, true),
+                (Limits.RegimeThreshold, false),
+                (Limits.RegimeThreshold, true),
+                (Limits.HighQualityRepairRate, false)
+            );
         best.Codes().Should().Equal(WarningCode.ProcuredUnitsEarnBothMargins);
-        (Stated with { MaxCircularity = 0.4 }).Solve().Should().Match<DualMarketResult>(r => r.BestSelfSufficient == null && r.Threshold == best.Threshold);
-        (Stated with { MinCircularity = 0.5 }).Solve().Should().Match<DualMarketResult>(r => r.BestProcuring == null && r.Warnings.Count == 0);
+        (Stated with { MaxCircularity = 0.4 })
+            .Solve()
+            .Should()
+            .Match<DualMarketResult>(r => r.BestSelfSufficient == null && r.Threshold == best.Threshold);
+        (Stated with { MinCircularity = 0.5 })
+            .Solve()
+            .Should()
+            .Match<DualMarketResult>(r => r.BestProcuring == null && r.Warnings.Count == 0);
     }
 
     [Theory]
@@ -72,7 +101,15 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
     [InlineData(0.3, 210)]
     public void ReturnsThatJustMeetDemand_AreSelfSufficient(double x, double demand)
     {
-        DualMarketResult best = (Tabulated with { PrimaryDemand = 1000, SecondaryDemand = demand, MinCircularity = x, MaxCircularity = x }).Solve();
+        DualMarketResult best = (
+            Tabulated with
+            {
+                PrimaryDemand = 1000,
+                SecondaryDemand = demand,
+                MinCircularity = x,
+                MaxCircularity = x,
+            }
+        ).Solve();
         (best.Regime, best.ProcuredLot).Should().Be((Regime.SelfSufficient, 0));
         best.Threshold!.Value.ShouldBeNear(x, 1e-14);
     }
@@ -81,10 +118,17 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
     public void SeveralThresholds_AreAllSearched_AndTheLeastIsReported()
     {
         // 700·x meets this demand at 2/7, falls short from 0.4 + 80/3300 and meets it again at 6/7.
-        DualMarketModel model = Stated with { PrimaryDemand = 1000, SecondaryDemand = Curve.Through((0, 200), (0.4, 200), (0.5, 600), (1, 600)) };
+        DualMarketModel model = Stated with
+        {
+            PrimaryDemand = 1000,
+            SecondaryDemand = Curve.Through((0, 200), (0.4, 200), (0.5, 600), (1, 600)),
+        };
         DualMarketResult best = model.Solve();
         best.Threshold!.Value.ShouldBeNear(2 / 7.0);
-        best.Candidates.Where(c => c.BindingLimits == Limits.RegimeThreshold).Select(c => Math.Round(c.Circularity, 9)).Distinct().Should()
+        best.Candidates.Where(c => c.BindingLimits == Limits.RegimeThreshold)
+            .Select(c => Math.Round(c.Circularity, 9))
+            .Distinct()
+            .Should()
             .Equal(Math.Round(2 / 7.0, 9), Math.Round(0.4 + 80 / 3300.0, 9), Math.Round(6 / 7.0, 9));
     }
 
@@ -94,7 +138,8 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
     public void Lots_MeetBothMarketsDemand(double x)
     {
         DualMarketResult at = Stated.Evaluate(x, 0.5);
-        double d1 = Stated.PrimaryDemand.At(x), d2 = Stated.SecondaryDemand.At(x);
+        double d1 = Stated.PrimaryDemand.At(x),
+            d2 = Stated.SecondaryDemand.At(x);
         at.NewLot.ShouldBeNear(d1 * (1 - 0.2 * x) * 0.5);
         at.HighQualityLot.ShouldBeNear(0.2 * x * d1 * 0.5);
         at.ModerateQualityLot.ShouldBeNear(Math.Min(0.7 * x * d1, d2) * 0.5);
@@ -122,7 +167,15 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
         static string Reason(DualMarketModel model) => Assert.Throws<NoSolutionException>(() => model.Evaluate(0.4, 0.3)).Message;
     }
 
-    private static DualMarketModel ScalePrimary(DualMarketModel model, double f) => model with { PrimaryDemand = Curve.Logarithmic(1000 * f, 100 * f, 160 * f) };
+    private static DualMarketModel ScalePrimary(DualMarketModel model, double f) =>
+        model with
+        {
+            PrimaryDemand = Curve.Logarithmic(1000 * f, 100 * f, 160 * f),
+        };
 
-    private static DualMarketModel ScaleSecondary(DualMarketModel model, double f) => model with { SecondaryDemand = Curve.Logarithmic(300 * f, 50 * f, 80 * f) };
+    private static DualMarketModel ScaleSecondary(DualMarketModel model, double f) =>
+        model with
+        {
+            SecondaryDemand = Curve.Logarithmic(300 * f, 50 * f, 80 * f),
+        };
 }

@@ -7,17 +7,24 @@ namespace CircularInventory.Tests.Numerics;
 public class DistributionTests
 {
     [Fact]
-    public void NormalTail_MatchesErfc() => ForAll(3000, random => random.Between(-36, 36) * random.NextDouble(), z =>
-    {
-        double expected = SpecialFunctions.Erfc(Math.Abs(z) / Math.Sqrt(2)) / 2;
-        StandardNormal.Tail<Scalar>(z, out _).Value.ShouldBeNear(expected, 2e-15 * (2 + z * z));
-        StandardNormal.Tail<Wide>(z, out _).Lanes[0].ShouldBeNear(expected, 2e-15 * (2 + z * z));
-    });
+    public void NormalTail_MatchesErfc() =>
+        ForAll(
+            3000,
+            random => random.Between(-36, 36) * random.NextDouble(),
+            z =>
+            {
+                double expected = SpecialFunctions.Erfc(Math.Abs(z) / Math.Sqrt(2)) / 2;
+                StandardNormal.Tail<Scalar>(z, out _).Value.ShouldBeNear(expected, 2e-15 * (2 + z * z));
+                StandardNormal.Tail<Wide>(z, out _).Lanes[0].ShouldBeNear(expected, 2e-15 * (2 + z * z));
+            }
+        );
 
     [Fact]
     public void GammaTails_MatchFiftyDigitValues_FromShape4em4To1e8()
     {
-        double[][] rows = JsonSerializer.Deserialize<double[][]>(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", "gamma.json")))!;
+        double[][] rows = JsonSerializer.Deserialize<double[][]>(
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", "gamma.json"))
+        )!;
         rows.Should().HaveCountGreaterThan(100);
         foreach (double[] row in rows)
         {

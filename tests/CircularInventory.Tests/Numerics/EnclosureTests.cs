@@ -7,76 +7,140 @@ namespace CircularInventory.Tests.Numerics;
 public class EnclosureTests
 {
     [Fact]
-    public void Curves_EncloseTheirValuesSlopesAndCurvatures() => ForAll(3000, random => (random.Shaped(random.Between(-5, 5), random.Between(-5, 5)), Piece(random)), drawn =>
-    {
-        var (curve, (lower, upper)) = drawn;
-        Shape shape = curve.Around(lower);
-        Enclosure over = shape.Enclose(Ball.Between(Vector512.Create(lower), Vector512.Create(upper)));
-        Contains(new()
-        {
-            LeastValue = over.Value.Lower,
-            MostValue = over.Value.Upper,
-            LeastSlope = over.Slope.Lower,
-            MostSlope = over.Slope.Upper,
-            LeastCurvature = over.Curvature.Lower,
-            MostCurvature = over.Curvature.Upper
-        }, shape.JetAt, lower, upper, known: true);
-    });
+    public void Curves_EncloseTheirValuesSlopesAndCurvatures() =>
+        ForAll(
+            3000,
+            random => (random.Shaped(random.Between(-5, 5), random.Between(-5, 5)), Piece(random)),
+            drawn =>
+            {
+                var (curve, (lower, upper)) = drawn;
+                Shape shape = curve.Around(lower);
+                Enclosure over = shape.Enclose(Ball.Between(Vector512.Create(lower), Vector512.Create(upper)));
+                Contains(
+                    new()
+                    {
+                        LeastValue = over.Value.Lower,
+                        MostValue = over.Value.Upper,
+                        LeastSlope = over.Slope.Lower,
+                        MostSlope = over.Slope.Upper,
+                        LeastCurvature = over.Curvature.Lower,
+                        MostCurvature = over.Curvature.Upper,
+                    },
+                    shape.JetAt,
+                    lower,
+                    upper,
+                    known: true
+                );
+            }
+        );
 
     [Fact]
-    public void Profits_EncloseTheirValuesSlopesAndCurvatures() => ForAll(1500, random => (random, Piece(random)), drawn =>
-    {
-        var (random, (lower, upper)) = drawn;
-        RemanufacturingModel remanufacturing = RandomModels.Remanufacturing(random) with { ManufacturingRate = 2600, RemanufacturingRate = 2300 };
-        Check(remanufacturing, new ReducedProfit<RemanufacturingTerms>(new(remanufacturing, lower), AllowedLots.ForCycle(remanufacturing.MinCycleTime, remanufacturing.MaxCycleTime).Range));
-        DualMarketModel dual = RandomModels.DualMarket(random) with { ProductionRate = 3000, HighQualityRepairRate = 2500, ModerateQualityRepairRate = 1500 };
-        Check(dual, new ReducedProfit<DualMarketTerms>(new(dual, lower), dual.Cycles.Range));
-        WeeeModel weee = RandomModels.Weee(random) with { ProductionRate = 80_000, SetupEmission = 20, StorageEmission = 0.05, EmissionCap = 2800 };
-        Check(weee, new ReducedProfit<WeeeTerms>(new(weee, lower), new AllowedLots(weee.Lots).Range));
-        Check(weee, new ProfitOnCap(weee, lower, TradeOff.Unlimited, raisesLot: random.Chance(0.5)));
+    public void Profits_EncloseTheirValuesSlopesAndCurvatures() =>
+        ForAll(
+            1500,
+            random => (random, Piece(random)),
+            drawn =>
+            {
+                var (random, (lower, upper)) = drawn;
+                RemanufacturingModel remanufacturing = RandomModels.Remanufacturing(random) with
+                {
+                    ManufacturingRate = 2600,
+                    RemanufacturingRate = 2300,
+                };
+                Check(
+                    remanufacturing,
+                    new ReducedProfit<RemanufacturingTerms>(
+                        new(remanufacturing, lower),
+                        AllowedLots.ForCycle(remanufacturing.MinCycleTime, remanufacturing.MaxCycleTime).Range
+                    )
+                );
+                DualMarketModel dual = RandomModels.DualMarket(random) with
+                {
+                    ProductionRate = 3000,
+                    HighQualityRepairRate = 2500,
+                    ModerateQualityRepairRate = 1500,
+                };
+                Check(dual, new ReducedProfit<DualMarketTerms>(new(dual, lower), dual.Cycles.Range));
+                WeeeModel weee = RandomModels.Weee(random) with
+                {
+                    ProductionRate = 80_000,
+                    SetupEmission = 20,
+                    StorageEmission = 0.05,
+                    EmissionCap = 2800,
+                };
+                Check(weee, new ReducedProfit<WeeeTerms>(new(weee, lower), new AllowedLots(weee.Lots).Range));
+                Check(weee, new ProfitOnCap(weee, lower, TradeOff.Unlimited, raisesLot: random.Chance(0.5)));
 
-        void Check<T>(object model, T profit)
-            where T : struct, IObjective
-        {
-            // As in a search, a piece ends at the next knot.
-            double end = model.GetType().GetProperties().Select(input => input.GetValue(model)).OfType<Curve>()
-                .SelectMany(curve => curve.Shape.Knots.ToArray()).Where(knot => knot > lower).Append(upper).Min();
-            profit.Enclose(Enclosure.Variable(Vector512.Create(lower), Vector512.Create(end)), out Bounds bounds);
-            Contains(bounds, profit.JetAt, lower, end, known: end - lower < 1e-6);
-        }
-    });
+                void Check<T>(object model, T profit)
+                    where T : struct, IObjective
+                {
+                    // As in a search, a piece ends at the next knot.
+                    double end = model
+                        .GetType()
+                        .GetProperties()
+                        .Select(input => input.GetValue(model))
+                        .OfType<Curve>()
+                        .SelectMany(curve => curve.Shape.Knots.ToArray())
+                        .Where(knot => knot > lower)
+                        .Append(upper)
+                        .Min();
+                    profit.Enclose(Enclosure.Variable(Vector512.Create(lower), Vector512.Create(end)), out Bounds bounds);
+                    Contains(bounds, profit.JetAt, lower, end, known: end - lower < 1e-6);
+                }
+            }
+        );
 
     [Fact]
-    public void Jets_MatchFiniteDifferencesOfTheOracle() => ForAll(300, random => (RandomModels.DualMarket(random), random.Between(0.01, 0.99)), drawn =>
-    {
-        var (model, x) = drawn;
-        const double Step = 1e-6;
-        var profit = new ReducedProfit<DualMarketTerms>(new(model, x), model.Cycles.Range);
-        double before = Oracle.Profit(model, x - Step), after = Oracle.Profit(model, x + Step);
-        if (!double.IsFinite(before + after))
-            return;
-        profit.JetAt(x).Value.ShouldBeNear(Oracle.Profit(model, x));
-        profit.JetAt(x).Slope.ShouldBeNear((after - before) / (2 * Step), 1e-4, 1e-3);
-        profit.JetAt(x).Curvature.ShouldBeNear((profit.JetAt(x + Step).Slope - profit.JetAt(x - Step).Slope) / (2 * Step), 1e-4, 1e-2);
-    });
+    public void Jets_MatchFiniteDifferencesOfTheOracle() =>
+        ForAll(
+            300,
+            random => (RandomModels.DualMarket(random), random.Between(0.01, 0.99)),
+            drawn =>
+            {
+                var (model, x) = drawn;
+                const double Step = 1e-6;
+                var profit = new ReducedProfit<DualMarketTerms>(new(model, x), model.Cycles.Range);
+                double before = Oracle.Profit(model, x - Step),
+                    after = Oracle.Profit(model, x + Step);
+                if (!double.IsFinite(before + after))
+                    return;
+                profit.JetAt(x).Value.ShouldBeNear(Oracle.Profit(model, x));
+                profit.JetAt(x).Slope.ShouldBeNear((after - before) / (2 * Step), 1e-4, 1e-3);
+                profit
+                    .JetAt(x)
+                    .Curvature.ShouldBeNear((profit.JetAt(x + Step).Slope - profit.JetAt(x - Step).Slope) / (2 * Step), 1e-4, 1e-2);
+            }
+        );
 
     [Fact]
-    public void Ball_ContainsTheExactResultOfEachOperation() => ForAll(2000, random => (Math.Round(random.Between(-9, 9) * 1e6), Math.Round(random.Between(1, 9) * 1e12)), drawn =>
-    {
-        // Whole numbers, so that 128-bit integers give the exact answers.
-        var (a, b) = drawn;
-        Ball x = Ball.Exactly(a), y = Ball.Exactly(b), result = x * y + y.Square() - 3 * (x * x);
-        Int128 exact = (Int128)a * (Int128)b + (Int128)b * (Int128)b - 3 * (Int128)a * (Int128)a;
-        ((Int128)result.Lower[0] <= exact && exact <= (Int128)result.Upper[0]).Should().BeTrue();
-        (result.Upper[0] - result.Lower[0]).Should().BeLessThan(1e-14 * (double)exact);
-    });
+    public void Ball_ContainsTheExactResultOfEachOperation() =>
+        ForAll(
+            2000,
+            random => (Math.Round(random.Between(-9, 9) * 1e6), Math.Round(random.Between(1, 9) * 1e12)),
+            drawn =>
+            {
+                // Whole numbers, so that 128-bit integers give the exact answers.
+                var (a, b) = drawn;
+                Ball x = Ball.Exactly(a),
+                    y = Ball.Exactly(b),
+                    result = x * y + y.Square() - 3 * (x * x);
+                Int128 exact = (Int128)a * (Int128)b + (Int128)b * (Int128)b - 3 * (Int128)a * (Int128)a;
+                ((Int128)result.Lower[0] <= exact && exact <= (Int128)result.Upper[0]).Should().BeTrue();
+                (result.Upper[0] - result.Lower[0]).Should().BeLessThan(1e-14 * (double)exact);
+            }
+        );
 
     [Fact]
-    public void VectorExpAndLog_AreWithinTheErrorThatEnclosuresAllow() => ForAll(20_000, random => (random.Between(-300, 120), Math.Exp(random.Between(-3, 20) * random.LogBetween(1e-12, 1))), drawn =>
-    {
-        Wide.Exp(drawn.Item1).Lanes[0].ShouldBeNear(Math.Exp(drawn.Item1), 3 * Tolerances.Epsilon);
-        Wide.Log(drawn.Item2).Lanes[0].ShouldBeNear(Math.Log(drawn.Item2), 3 * Tolerances.Epsilon);
-    });
+    public void VectorExpAndLog_AreWithinTheErrorThatEnclosuresAllow() =>
+        ForAll(
+            20_000,
+            random => (random.Between(-300, 120), Math.Exp(random.Between(-3, 20) * random.LogBetween(1e-12, 1))),
+            drawn =>
+            {
+                Wide.Exp(drawn.Item1).Lanes[0].ShouldBeNear(Math.Exp(drawn.Item1), 3 * Tolerances.Epsilon);
+                Wide.Log(drawn.Item2).Lanes[0].ShouldBeNear(Math.Log(drawn.Item2), 3 * Tolerances.Epsilon);
+            }
+        );
 
     private static (double, double) Piece(Random random)
     {
@@ -95,6 +159,9 @@ public class EnclosureTests
         }
 
         void Within(double value, double least, double most) =>
-            Assert.True(known ? least <= value && value <= most : !(value < least || value > most), $"{value} is outside [{least}, {most}]");
+            Assert.True(
+                known ? least <= value && value <= most : !(value < least || value > most),
+                $"{value} is outside [{least}, {most}]"
+            );
     }
 }

@@ -5,7 +5,10 @@ namespace CircularInventory.Tests.Numerics;
 
 public class KktMaximizerTests
 {
-    private static readonly ReducedProfit<RemanufacturingTerms> Example = new(new(RemanufacturingExamples.BaseCase, 0.5), TradeOff.Unlimited);
+    private static readonly ReducedProfit<RemanufacturingTerms> Example = new(
+        new(RemanufacturingExamples.BaseCase, 0.5),
+        TradeOff.Unlimited
+    );
 
     [Fact]
     public void Run_ProvesTheExampleInAFewPasses_AndAllocatesNothing()
@@ -30,7 +33,13 @@ public class KktMaximizerTests
     public void Solve_ProvesAProfitThatIsFlatByCancellation_AndPicksTheHighestIndex()
     {
         // d·P = 1000/(2 − x)·(2 − x), with no lot costs.
-        WeeeResult best = new WeeeModel { Demand = Curve.Reciprocal(1000, 2), Margin = Curve.Linear(2, -1), SetupCost = 0, HoldingCost = 0 }.Solve();
+        WeeeResult best = new WeeeModel
+        {
+            Demand = Curve.Reciprocal(1000, 2),
+            Margin = Curve.Linear(2, -1),
+            SetupCost = 0,
+            HoldingCost = 0,
+        }.Solve();
         (best.Circularity, best.IsCertified).Should().Be((1, true));
         best.Profit.ShouldBeNear(1000);
     }
@@ -38,7 +47,13 @@ public class KktMaximizerTests
     [Fact]
     public void Solve_CertifiesAProfitOfZero()
     {
-        WeeeResult best = new WeeeModel { Demand = 100, Margin = 0.2, SetupCost = 2, HoldingCost = 1 }.Solve();
+        WeeeResult best = new WeeeModel
+        {
+            Demand = 100,
+            Margin = 0.2,
+            SetupCost = 2,
+            HoldingCost = 1,
+        }.Solve();
         best.Profit.ShouldBeNear(0, 0, 1e-13);
         best.IsCertified.Should().BeTrue();
     }

@@ -55,8 +55,16 @@ public class PaasModelTests() : ModelContract<PaasModel, PaasResult>(PaasModel.S
     {
         Example.CompareWithSelling(1000, 30).SellerProfit.ShouldPrintAs("8586");
         Example.CompareWithSelling(1000, 30).Should().Match<SellingComparison>(c => c.ProfitAdvantage < 0 && c.HorizonAdvantage < 0);
-        PaasExamples.Example(2).CompareWithSelling(1000, 30).Should().Match<SellingComparison>(c => c.ProfitAdvantage > 0 && c.HorizonAdvantage < 0);
-        PaasExamples.Example(3).CompareWithSelling(1000, 30).Should().Match<SellingComparison>(c => c.ProfitAdvantage > 0 && c.HorizonAdvantage > 0);
+        PaasExamples
+            .Example(2)
+            .CompareWithSelling(1000, 30)
+            .Should()
+            .Match<SellingComparison>(c => c.ProfitAdvantage > 0 && c.HorizonAdvantage < 0);
+        PaasExamples
+            .Example(3)
+            .CompareWithSelling(1000, 30)
+            .Should()
+            .Match<SellingComparison>(c => c.ProfitAdvantage > 0 && c.HorizonAdvantage > 0);
         WrongInputs(() => Example.CompareWithSelling(0, -1, 0)).Should().Equal("demandRate", "price", "salesPeriod");
     }
 

@@ -33,7 +33,8 @@ public class PaasTableTests
 
     [Theory]
     [MemberData(nameof(Rows))]
-    public void Examples_AreThoseOfTables3And4(int row) => PaasExamples.Example(row).Should().Be(ReferenceCase.All[$"paas/table6/{row}"].Model);
+    public void Examples_AreThoseOfTables3And4(int row) =>
+        PaasExamples.Example(row).Should().Be(ReferenceCase.All[$"paas/table6/{row}"].Model);
 
     [Theory]
     [InlineData(1, "011", "011", "111", 1)]
@@ -61,7 +62,13 @@ public class PaasTableTests
         StageCondition[] printed =
         [
             NewStock,
-            .. Enumerable.Range(0, 3).Select(i => u[i] == '1' && y[i] == '1' ? WaitsForScreening : x[i] == '1' && u[i] == '0' ? WaitsForDemand : PassesThrough),
+            .. Enumerable
+                .Range(0, 3)
+                .Select(i =>
+                    u[i] == '1' && y[i] == '1' ? WaitsForScreening
+                    : x[i] == '1' && u[i] == '0' ? WaitsForDemand
+                    : PassesThrough
+                ),
             s == 1 ? WaitsForRecycling : RecyclingKeepsUp,
         ];
         StageCondition[] right = row switch
@@ -83,7 +90,9 @@ public class PaasTableTests
         int source = isCopy ? row - 9 : row;
         PaasModel model = PaasExamples.Example(source);
         PaasResult best = model.Solve();
-        double demand = model.Levels[0].DemandRate, f = best.ReuseHoldingFactor, g = best.EndOfLifeHoldingFactor;
+        double demand = model.Levels[0].DemandRate,
+            f = best.ReuseHoldingFactor,
+            g = best.EndOfLifeHoldingFactor;
         var (lot, ordering, holding, profit) = (best.OrderQuantity, best.TotalOrderCost, best.TotalHoldingCost, best.Profit);
         if (source == 2)
         {
@@ -98,11 +107,32 @@ public class PaasTableTests
         double lastLot = isCopy ? lot : Math.Round(demand - lot * Math.Round(demand / lot));
         double horizon = 2 + lastLot * (2 * f + g - demand / (2 * model.Levels[3].DemandRate)) / demand;
         string[] printed = Table6[row - 1].Split(' ');
-        double[] computed = [best.UnitMargin, f, g, lot, best.TotalPurchaseCost, best.TotalRecyclingCost, ordering, best.TotalScreeningCost, best.Revenue, holding, profit, horizon, profit / horizon];
+        double[] computed =
+        [
+            best.UnitMargin,
+            f,
+            g,
+            lot,
+            best.TotalPurchaseCost,
+            best.TotalRecyclingCost,
+            ordering,
+            best.TotalScreeningCost,
+            best.Revenue,
+            holding,
+            profit,
+            horizon,
+            profit / horizon,
+        ];
         for (int column = 0; column < printed.Length; column++)
         {
             string cell = row == 8 && column == 5 ? "650.00" : printed[column];
-            computed[column].ShouldPrintAs(column is 6 ? cell[..^3] : column is 10 or 12 ? cell[..^1] : cell, $"column {column}");
+            computed[column]
+                .ShouldPrintAs(
+                    column is 6 ? cell[..^3]
+                        : column is 10 or 12 ? cell[..^1]
+                        : cell,
+                    $"column {column}"
+                );
         }
 
         PaasModel own = PaasExamples.Example(row);
@@ -111,45 +141,71 @@ public class PaasTableTests
     }
 
     [Fact]
-    public void Table7_DirectionsHold_UnderTheirConditions() => ForAll(300, random => RandomModels.Paas(random) with { Lots = null }, model =>
-    {
-        int last = model.Levels.Count - 1;
-        Moves(model, "HoldingCost", lot: -1, costs: 1);
-        Moves(model, "OrderCost", lot: 1, costs: 1);
-        Moves(model, "RecyclingRate", model.RecyclingRate < model.Levels[last].DemandRate ? 1 : 0, model.RecyclingRate < model.Levels[last].DemandRate ? -1 : 0);
-        for (int i = 1; i <= last; i++)
-        {
-            if (model.Solve().StageConditions[i] == WaitsForScreening)
-                Moves(model, $"Levels[{i}].ScreeningRate", lot: 1, costs: -1);
-        }
+    public void Table7_DirectionsHold_UnderTheirConditions() =>
+        ForAll(
+            300,
+            random => RandomModels.Paas(random) with { Lots = null },
+            model =>
+            {
+                int last = model.Levels.Count - 1;
+                Moves(model, "HoldingCost", lot: -1, costs: 1);
+                Moves(model, "OrderCost", lot: 1, costs: 1);
+                Moves(
+                    model,
+                    "RecyclingRate",
+                    model.RecyclingRate < model.Levels[last].DemandRate ? 1 : 0,
+                    model.RecyclingRate < model.Levels[last].DemandRate ? -1 : 0
+                );
+                for (int i = 1; i <= last; i++)
+                {
+                    if (model.Solve().StageConditions[i] == WaitsForScreening)
+                        Moves(model, $"Levels[{i}].ScreeningRate", lot: 1, costs: -1);
+                }
 
-        // Theorem 6 says "decreasing" where its proof and Table 7 say increasing.
-        if (last > 0 && model.RecyclingRate > model.Levels[last].DemandRate * 1.0001)
-            Moves(model, $"Levels[{last}].DemandRate", lot: 1, costs: -1);
-    });
+                // Theorem 6 says "decreasing" where its proof and Table 7 say increasing.
+                if (last > 0 && model.RecyclingRate > model.Levels[last].DemandRate * 1.0001)
+                    Moves(model, $"Levels[{last}].DemandRate", lot: 1, costs: -1);
+            }
+        );
 
     [Fact]
     public void Table7_Row2Fails_WhereAWiderGapRaisesTheLot()
     {
         PaasModel model = PaasExamples.Example(3);
-        model.GetParameter("Levels[3].DemandRate").WithValue(model, 260).Solve().OrderQuantity.Should().BeGreaterThan(model.Solve().OrderQuantity);
+        model
+            .GetParameter("Levels[3].DemandRate")
+            .WithValue(model, 260)
+            .Solve()
+            .OrderQuantity.Should()
+            .BeGreaterThan(model.Solve().OrderQuantity);
     }
 
     [Fact]
-    public void Lemma2AndTheorems2And7To10_Hold() => ForAll(300, random => (RandomModels.Paas(random) with { Lots = null }, random.Between(0.2, 3)), drawn =>
-    {
-        var (model, theta) = drawn;
-        PaasResult best = model.Solve();
-        double d = model.Levels[0].DemandRate, factor = 1 + 2 * best.ReuseHoldingFactor + 2 * best.EndOfLifeHoldingFactor;
-        double plainCost = Math.Sqrt(2 * d * model.OrderCost * model.HoldingCost);
-        (best.ReuseHoldingFactor >= 0 && best.EndOfLifeHoldingFactor > 0).Should().BeTrue();
-        best.OrderQuantity.ShouldBeNear(plainCost / model.HoldingCost / Math.Sqrt(factor));
-        best.OrderQuantity.Should().BeLessThan(model.CompareWithSelling(d, 30).SellerOrderQuantity);
-        (best.TotalHoldingCost + best.TotalOrderCost - plainCost).ShouldBeNear((Math.Sqrt(factor) - 1) * plainCost, 1e-10);
-        model.CompareWithSelling(theta * d, 30).ProfitAdvantage.ShouldBeNear(
-            (Math.Sqrt(theta) - Math.Sqrt(factor)) * plainCost + d * (best.UnitMargin - theta * (30 - model.PurchaseCost)), 1e-10, 1e-8);
-        model.PlanningHorizon().Length.Should().BeGreaterThanOrEqualTo(1 + model.Levels.Sum(level => level.RentalPeriod) - 1e-12);
-    });
+    public void Lemma2AndTheorems2And7To10_Hold() =>
+        ForAll(
+            300,
+            random => (RandomModels.Paas(random) with { Lots = null }, random.Between(0.2, 3)),
+            drawn =>
+            {
+                var (model, theta) = drawn;
+                PaasResult best = model.Solve();
+                double d = model.Levels[0].DemandRate,
+                    factor = 1 + 2 * best.ReuseHoldingFactor + 2 * best.EndOfLifeHoldingFactor;
+                double plainCost = Math.Sqrt(2 * d * model.OrderCost * model.HoldingCost);
+                (best.ReuseHoldingFactor >= 0 && best.EndOfLifeHoldingFactor > 0).Should().BeTrue();
+                best.OrderQuantity.ShouldBeNear(plainCost / model.HoldingCost / Math.Sqrt(factor));
+                best.OrderQuantity.Should().BeLessThan(model.CompareWithSelling(d, 30).SellerOrderQuantity);
+                (best.TotalHoldingCost + best.TotalOrderCost - plainCost).ShouldBeNear((Math.Sqrt(factor) - 1) * plainCost, 1e-10);
+                model
+                    .CompareWithSelling(theta * d, 30)
+                    .ProfitAdvantage.ShouldBeNear(
+                        (Math.Sqrt(theta) - Math.Sqrt(factor)) * plainCost + d * (best.UnitMargin - theta * (30 - model.PurchaseCost)),
+                        1e-10,
+                        1e-8
+                    );
+                model.PlanningHorizon().Length.Should().BeGreaterThanOrEqualTo(1 + model.Levels.Sum(level => level.RentalPeriod) - 1e-12);
+            }
+        );
 
     [Fact]
     public void Theorems3To5_GiveTheCostRatio_OnceTheorem3HasItsMissingH()
@@ -165,7 +221,8 @@ public class PaasTableTests
         double added = (1 / 100.0 - 1 / 212.0 - (1 / 300.0 - 1 / 636.0)) / 2;
         Ratio("Levels[1].DemandRate", 100).ShouldBeNear(Math.Sqrt(1 + 2 * 10 * 212 * added / bigH));
 
-        double Ratio(string name, double value) => model.GetParameter(name).WithValue(model, value).Solve().TotalHoldingCost / best.TotalHoldingCost;
+        double Ratio(string name, double value) =>
+            model.GetParameter(name).WithValue(model, value).Solve().TotalHoldingCost / best.TotalHoldingCost;
     }
 
     [Fact]
@@ -179,8 +236,14 @@ public class PaasTableTests
     private static void Moves(PaasModel model, string name, int lot, int costs)
     {
         Parameter<PaasModel> parameter = model.GetParameter(name);
-        PaasResult before = model.Solve(), after = parameter.WithValue(model, parameter.GetValue(model)!.Value * 1.0001).Solve();
-        (Math.Sign(after.OrderQuantity - before.OrderQuantity), Math.Sign(after.TotalHoldingCost - before.TotalHoldingCost), Math.Sign(after.TotalOrderCost - before.TotalOrderCost))
-            .Should().Be((lot, costs, costs), name);
+        PaasResult before = model.Solve(),
+            after = parameter.WithValue(model, parameter.GetValue(model)!.Value * 1.0001).Solve();
+        (
+            Math.Sign(after.OrderQuantity - before.OrderQuantity),
+            Math.Sign(after.TotalHoldingCost - before.TotalHoldingCost),
+            Math.Sign(after.TotalOrderCost - before.TotalOrderCost)
+        )
+            .Should()
+            .Be((lot, costs, costs), name);
     }
 }

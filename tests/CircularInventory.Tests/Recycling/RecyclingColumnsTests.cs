@@ -12,9 +12,22 @@ public class RecyclingColumnsTests
         var rows = new RecyclingRow[count];
         int solved = new ModelColumns(models).Spans.Solve(option, rows);
 
-        foreach (var (row, single) in rows.Zip(Batch.Run(models, m => option == RecyclingOption.InHouse ? m.SolveInHouse() : m.SolveOutsourced())))
+        foreach (
+            var (row, single) in rows.Zip(
+                Batch.Run(models, m => option == RecyclingOption.InHouse ? m.SolveInHouse() : m.SolveOutsourced())
+            )
+        )
         {
-            Assert.Equal(single.Error switch { null => RowStatus.Solved, NoSolutionException => RowStatus.NoSolution, InvalidModelException => RowStatus.InvalidInput, _ => RowStatus.None }, row.Status);
+            Assert.Equal(
+                single.Error switch
+                {
+                    null => RowStatus.Solved,
+                    NoSolutionException => RowStatus.NoSolution,
+                    InvalidModelException => RowStatus.InvalidInput,
+                    _ => RowStatus.None,
+                },
+                row.Status
+            );
             row.OrderQuantity.ShouldBeNear(single.Result?.OrderQuantity ?? 0, 1e-10);
             row.ReorderPoint.ShouldBeNear(single.Result?.ReorderPoint ?? 0, 1e-10);
             row.Cost.ShouldBeNear(single.Result?.Cost ?? 0, 1e-10);
@@ -39,8 +52,11 @@ public class RecyclingColumnsTests
         var bottles = new ModelColumns([RecyclingExamples.BaseCase]);
         var rows = new RecyclingRow[9];
         (bottles.Spans with { OrderCost = [10, 20, 30, 40, 50, 60, 70, 80, 20] }).Solve(RecyclingOption.InHouse, rows).Should().Be(9);
-        rows.Should().Equal("748.65 755.35 760.51 764.86 768.70 772.18 775.38 778.36 755.35".Split(' '), (row, table9) => row.Cost.PrintsAs(table9));
-        WrongInputs(() => (bottles.Spans with { OrderCost = [1, 2], LeadTime = [] }).Solve(RecyclingOption.InHouse, rows)).Should().Equal("LeadTime", "OrderCost");
+        rows.Should()
+            .Equal("748.65 755.35 760.51 764.86 768.70 772.18 775.38 778.36 755.35".Split(' '), (row, table9) => row.Cost.PrintsAs(table9));
+        WrongInputs(() => (bottles.Spans with { OrderCost = [1, 2], LeadTime = [] }).Solve(RecyclingOption.InHouse, rows))
+            .Should()
+            .Equal("LeadTime", "OrderCost");
     }
 
     private static RecyclingModel Awkward(Random random)
@@ -49,6 +65,11 @@ public class RecyclingColumnsTests
         if (random.Chance(0.3))
             return model with { StockoutCost = model.StockoutCost * random.LogBetween(1e-3, 1), DemandCv = random.LogBetween(1e-4, 5) };
         Parameter<RecyclingModel> parameter = model.GetParameters()[random.Next(14)];
-        return random.Chance(0.5) ? model : parameter.WithValue(model, random.GetItems([0, 0, 1, -1, double.NaN, double.PositiveInfinity, 1e-60, 1e15, 1e50, 1e51], 1)[0]);
+        return random.Chance(0.5)
+            ? model
+            : parameter.WithValue(
+                model,
+                random.GetItems([0, 0, 1, -1, double.NaN, double.PositiveInfinity, 1e-60, 1e15, 1e50, 1e51], 1)[0]
+            );
     }
 }

@@ -56,7 +56,15 @@ public class RecyclingModelTests() : ModelContract<RecyclingModel, RecyclingResu
         PrintedOutsourcedCost(model).ShouldPrintAs(printed[2]);
         result.InHouse.OrderQuantity.ShouldPrintAs(printed[3]);
         result.InHouse.ReorderPoint.ShouldPrintAs(printed[4]);
-        result.InHouse.Cost.ShouldPrintAs((table, row) switch { (4, 1) => "17.91", (4, 2) => "156.76", (4, 3) => "1497.31", _ => printed[5] });
+        result.InHouse.Cost.ShouldPrintAs(
+            (table, row) switch
+            {
+                (4, 1) => "17.91",
+                (4, 2) => "156.76",
+                (4, 3) => "1497.31",
+                _ => printed[5],
+            }
+        );
 
         // Table 9's Δ does not follow from its own costs. Table 4's first comes from costs already rounded to the cent.
         (100 * ((table, row) == (4, 1) ? 1 - 17.91 / 20.90 : PrintedSaving(model))).PrintsAs(printed[6]).Should().Be(table != 9);
@@ -75,13 +83,18 @@ public class RecyclingModelTests() : ModelContract<RecyclingModel, RecyclingResu
     }
 
     [Fact]
-    public void Findings1And2And5_HoldAroundTheBaseCase() => ForAll(50, random => random.Between(1.01, 1.9), factor =>
-    {
-        double saving = Bottles.Solve().InHouseSaving;
-        (Bottles with { DemandRate = 50_000 * Math.Pow(factor, 4) }).Solve().InHouseSaving.ShouldBeNear(saving, 0.01);
-        (Bottles with { RecoverableShare = 0.5 * factor }).Solve().InHouseSaving.Should().BeGreaterThan(saving);
-        (Bottles with { DemandCv = 0.3 * Math.Pow(factor, 3) }).Solve().InHouseSaving.Should().BeLessThan(saving);
-    });
+    public void Findings1And2And5_HoldAroundTheBaseCase() =>
+        ForAll(
+            50,
+            random => random.Between(1.01, 1.9),
+            factor =>
+            {
+                double saving = Bottles.Solve().InHouseSaving;
+                (Bottles with { DemandRate = 50_000 * Math.Pow(factor, 4) }).Solve().InHouseSaving.ShouldBeNear(saving, 0.01);
+                (Bottles with { RecoverableShare = 0.5 * factor }).Solve().InHouseSaving.Should().BeGreaterThan(saving);
+                (Bottles with { DemandCv = 0.3 * Math.Pow(factor, 3) }).Solve().InHouseSaving.Should().BeLessThan(saving);
+            }
+        );
 
     [Fact]
     public void ReorderingAtZero_HasAnotherLotAndCostThanPrinted()
@@ -103,27 +116,40 @@ public class RecyclingModelTests() : ModelContract<RecyclingModel, RecyclingResu
         result.BreakEvenRecoveredItemPrice!.Value.ShouldPrintAs("0.0040095");
         (Bottles with { RecoveredItemPrice = 0.003 }).Solve().Cheaper.Should().Be(RecyclingOption.Outsourced);
         (Bottles with { RecoveredItemPrice = result.BreakEvenRecoveredItemPrice.Value }).Solve().InHouseSaving.ShouldBeNear(0, 0, 1e-14);
-        (Bottles with { CollectedShare = 0 }).Solve().Should().Match<RecyclingResult>(r => r.BreakEvenRecoveredItemPrice == null && r.Cheaper == RecyclingOption.Outsourced);
+        (Bottles with { CollectedShare = 0 })
+            .Solve()
+            .Should()
+            .Match<RecyclingResult>(r => r.BreakEvenRecoveredItemPrice == null && r.Cheaper == RecyclingOption.Outsourced);
     }
 
     [Fact]
     public void Solve_MeetsBothFirstOrderConditions_AndAgreesWithTheBracketedSearch() => ForAll(1000, RandomModels.PlainRecycling, model =>
-    {
-        // A lot rule that allows everything leads past the fast path.
-        Func<RecyclingPolicy> bracketed = (model with { Lots = new() { Minimum = 0 } }).SolveOutsourced;
-        if (Record.Exception(bracketed) is NoSolutionException)
         {
-            Assert.Throws<NoSolutionException>(model.SolveOutsourced);
-            return;
-        }
+            // A lot rule that allows everything leads past the fast path.
+            Func<RecyclingPolicy> bracketed = (model with { Lots = new() { Minimum = 0 } }).SolveOutsourced;
+            if (Record.Exception(bracketed) is NoSolutionException)
+            {
+                Assert.Throws<NoSolutionException>(model.SolveOutsourced);
+                return;
+            }
 
-        RecyclingPolicy best = model.SolveOutsourced();
-        double deviation = model.DemandCv * model.DemandRate * model.LeadTime, z = best.SafetyStock / deviation, tail = Normal.CDF(0, 1, -z);
-        tail.ShouldBeNear(model.HoldingCost * best.DeliveredLot / (model.StockoutCost * model.DemandRate), 1e-10);
-        best.CycleServiceLevel.ShouldBeNear(1 - tail, 1e-11);
-        best.DeliveredLot.ShouldBeNear(Math.Sqrt(2 * model.DemandRate * (model.OrderCost + model.StockoutCost * deviation * (Normal.PDF(0, 1, z) - z * tail)) / model.HoldingCost), 1e-10);
-        best.OrderQuantity.ShouldBeNear(bracketed().OrderQuantity, 1e-11);
-    });
+            RecyclingPolicy best = model.SolveOutsourced();
+            double deviation = model.DemandCv * model.DemandRate * model.LeadTime,
+                z = best.SafetyStock / deviation,
+                tail = Normal.CDF(0, 1, -z);
+            tail.ShouldBeNear(model.HoldingCost * best.DeliveredLot / (model.StockoutCost * model.DemandRate), 1e-10);
+            best.CycleServiceLevel.ShouldBeNear(1 - tail, 1e-11);
+            best.DeliveredLot.ShouldBeNear(
+                Math.Sqrt(
+                    2
+                        * model.DemandRate
+                        * (model.OrderCost + model.StockoutCost * deviation * (Normal.PDF(0, 1, z) - z * tail))
+                        / model.HoldingCost
+                ),
+                1e-10
+            );
+            best.OrderQuantity.ShouldBeNear(bracketed().OrderQuantity, 1e-11);
+        });
 
     [Fact]
     public void Warnings_ComeOnlyWhenTheirConditionHolds()
@@ -131,15 +157,25 @@ public class RecyclingModelTests() : ModelContract<RecyclingModel, RecyclingResu
         Bottles.Solve().Warnings.Should().BeEmpty();
         (Bottles with { LeadTime = 3, DemandCv = 0.05 }).SolveInHouse().Codes().Should().Equal(WarningCode.SeveralOrdersOutstanding);
         (Bottles with { LeadTime = 3, DemandCv = 0.05, CostFormula = CostFormula.Exact }).Solve().Warnings.Should().BeEmpty();
-        (Bottles with { DemandCv = 0.45 }).Solve().Warnings.Single().Should().Match<ModelWarning>(w => w.Code == WarningCode.DemandOftenNegative && w.Message.StartsWith("In-house"));
-        (Bottles with { StockoutCost = 0.0008 }).Solve().Warnings.Single().Should().Match<ModelWarning>(w => w.Code == WarningCode.NegativeSafetyStock && w.Message.StartsWith("Both"));
+        (Bottles with { DemandCv = 0.45 })
+            .Solve()
+            .Warnings.Single()
+            .Should()
+            .Match<ModelWarning>(w => w.Code == WarningCode.DemandOftenNegative && w.Message.StartsWith("In-house"));
+        (Bottles with { StockoutCost = 0.0008 })
+            .Solve()
+            .Warnings.Single()
+            .Should()
+            .Match<ModelWarning>(w => w.Code == WarningCode.NegativeSafetyStock && w.Message.StartsWith("Both"));
     }
 
     [Fact]
     public void WrongSharesTargetsAndArguments_AreNamed()
     {
         WrongInputs((Bottles with { CollectedShare = 1, RecoverableShare = 1 }).Solve).Should().Equal("CollectedShare × RecoverableShare");
-        WrongInputs((Bottles with { MinFillRate = 0.5, MinCycleServiceLevel = 1, CostFormula = (CostFormula)7 }).Solve).Should().Equal("CostFormula", "MinFillRate", "MinCycleServiceLevel");
+        WrongInputs((Bottles with { MinFillRate = 0.5, MinCycleServiceLevel = 1, CostFormula = (CostFormula)7 }).Solve)
+            .Should()
+            .Equal("CostFormula", "MinFillRate", "MinCycleServiceLevel");
         WrongInputs(() => Bottles.Evaluate((RecyclingOption)2, 0, double.NaN)).Should().Equal("option", "orderQuantity", "reorderPoint");
     }
 

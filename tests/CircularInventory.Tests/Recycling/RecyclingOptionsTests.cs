@@ -5,58 +5,84 @@ public class RecyclingOptionsTests
     private static readonly RecyclingModel Bottles = RecyclingExamples.BaseCase;
 
     [Fact]
-    public void Solve_IsFeasibleAndUnbeatenByBruteForce_InEveryCombination() => ForAll(400, random => (RandomModels.Recycling(random), (RecyclingOption)random.Next(2)), drawn =>
-    {
-        var (model, option) = drawn;
-        Func<RecyclingPolicy> solve = option == RecyclingOption.InHouse ? model.SolveInHouse : model.SolveOutsourced;
-        var oracle = new ReorderOracle(model, option);
-        bool isBounded = model.MinFillRate.HasValue || model.MinCycleServiceLevel.HasValue || model.Lots.Maximum / oracle.NewShare < oracle.CriticalLot;
-        if (!isBounded && Record.Exception(solve) is NoSolutionException)
-        {
-            if (model.CostFormula == CostFormula.Exact && oracle.IsAccurate && oracle.CriticalLot > 0)
-                BruteForce(model, oracle, oracle.CriticalLot, 30).Should().BeGreaterThan(oracle.CriticalLot * model.HoldingCost * (1 - 1e-7));
-            return;
-        }
+    public void Solve_IsFeasibleAndUnbeatenByBruteForce_InEveryCombination() =>
+        ForAll(
+            400,
+            random => (RandomModels.Recycling(random), (RecyclingOption)random.Next(2)),
+            drawn =>
+            {
+                var (model, option) = drawn;
+                Func<RecyclingPolicy> solve = option == RecyclingOption.InHouse ? model.SolveInHouse : model.SolveOutsourced;
+                var oracle = new ReorderOracle(model, option);
+                bool isBounded =
+                    model.MinFillRate.HasValue
+                    || model.MinCycleServiceLevel.HasValue
+                    || model.Lots.Maximum / oracle.NewShare < oracle.CriticalLot;
+                if (!isBounded && Record.Exception(solve) is NoSolutionException)
+                {
+                    if (model.CostFormula == CostFormula.Exact && oracle.IsAccurate && oracle.CriticalLot > 0)
+                    {
+                        BruteForce(model, oracle, oracle.CriticalLot, 30)
+                            .Should()
+                            .BeGreaterThan(oracle.CriticalLot * model.HoldingCost * (1 - 1e-7));
+                    }
 
-        RecyclingPolicy best = solve();
-        model.Evaluate(option, best.OrderQuantity, best.ReorderPoint).Codes().Should().NotContain(WarningCode.OutsideLimits);
-        if (!oracle.IsAccurate)
-            return;
+                    return;
+                }
 
-        double cost = best.InventoryCost - oracle.ReturnHolding, noise = 1e-7 * (Math.Abs(cost) + model.HoldingCost * best.DeliveredLot);
-        cost.ShouldBeNear(oracle.Cost(best.DeliveredLot, best.ReorderPoint), 0, noise);
-        (1 - best.CycleServiceLevel).ShouldBeNear(oracle.Tail(best.ReorderPoint), 1e-8, 1e-15);
-        best.FillRate.ShouldBeNear(Math.Max(0, 1 - oracle.Short(best.DeliveredLot, best.ReorderPoint)), 1e-8, 1e-9);
+                RecyclingPolicy best = solve();
+                model.Evaluate(option, best.OrderQuantity, best.ReorderPoint).Codes().Should().NotContain(WarningCode.OutsideLimits);
+                if (!oracle.IsAccurate)
+                    return;
 
-        // Without a target or a largest lot, the approximate formula has only a local minimum.
-        double reach = isBounded || model.CostFormula == CostFormula.Exact ? 30 : Math.Min(1.01, oracle.CriticalLot / best.DeliveredLot);
-        BruteForce(model, oracle, best.DeliveredLot, reach).Should().BeGreaterThan(cost - noise);
-    });
+                double cost = best.InventoryCost - oracle.ReturnHolding,
+                    noise = 1e-7 * (Math.Abs(cost) + model.HoldingCost * best.DeliveredLot);
+                cost.ShouldBeNear(oracle.Cost(best.DeliveredLot, best.ReorderPoint), 0, noise);
+                (1 - best.CycleServiceLevel).ShouldBeNear(oracle.Tail(best.ReorderPoint), 1e-8, 1e-15);
+                best.FillRate.ShouldBeNear(Math.Max(0, 1 - oracle.Short(best.DeliveredLot, best.ReorderPoint)), 1e-8, 1e-9);
+
+                // Without a target or a largest lot, the approximate formula has only a local minimum.
+                double reach =
+                    isBounded || model.CostFormula == CostFormula.Exact ? 30 : Math.Min(1.01, oracle.CriticalLot / best.DeliveredLot);
+                BruteForce(model, oracle, best.DeliveredLot, reach).Should().BeGreaterThan(cost - noise);
+            }
+        );
 
     [Theory]
     [InlineData(1e-4, 1e-4)]
     [InlineData(1e-7, 1e-6)]
     public void Gamma_ApproachesTheNormal_AsDemandSteadies(double cv, double tolerance) => ForAll(40, RandomModels.Recycling, drawn =>
-    {
-        RecyclingModel normal = drawn with { DemandCv = cv, Distribution = DemandDistribution.Normal, MinCycleServiceLevel = drawn.MinCycleServiceLevel ?? 0.6 };
-        RecyclingPolicy expected = normal.SolveOutsourced(), actual = (normal with { Distribution = DemandDistribution.Gamma }).SolveOutsourced();
-        actual.InventoryCost.ShouldBeNear(expected.InventoryCost, tolerance);
-        actual.SafetyStock.ShouldBeNear(expected.SafetyStock, 0, 40 * cv * cv * normal.DemandRate * normal.LeadTime + 1e-9 * expected.DeliveredLot);
-    });
+        {
+            RecyclingModel normal = drawn with
+            {
+                DemandCv = cv,
+                Distribution = DemandDistribution.Normal,
+                MinCycleServiceLevel = drawn.MinCycleServiceLevel ?? 0.6,
+            };
+            RecyclingPolicy expected = normal.SolveOutsourced(),
+                actual = (normal with { Distribution = DemandDistribution.Gamma }).SolveOutsourced();
+            actual.InventoryCost.ShouldBeNear(expected.InventoryCost, tolerance);
+            actual.SafetyStock.ShouldBeNear(
+                expected.SafetyStock,
+                0,
+                40 * cv * cv * normal.DemandRate * normal.LeadTime + 1e-9 * expected.DeliveredLot
+            );
+        });
 
     [Fact]
     public void NoSpread_IsTheLimitOfASmallOne() => ForAll(200, RandomModels.Recycling, drawn =>
-    {
-        Func<RecyclingPolicy> certain = (drawn with { DemandCv = 0 }).SolveOutsourced, nearly = (drawn with { DemandCv = 1e-10 }).SolveOutsourced;
-        if (Record.Exception(nearly) is NoSolutionException)
         {
-            Assert.Throws<NoSolutionException>(certain);
-            return;
-        }
+            Func<RecyclingPolicy> certain = (drawn with { DemandCv = 0 }).SolveOutsourced,
+                nearly = (drawn with { DemandCv = 1e-10 }).SolveOutsourced;
+            if (Record.Exception(nearly) is NoSolutionException)
+            {
+                Assert.Throws<NoSolutionException>(certain);
+                return;
+            }
 
-        certain().InventoryCost.ShouldBeNear(nearly().InventoryCost, 1e-5);
-        certain().OrderQuantity.ShouldBeNear(nearly().OrderQuantity, 1e-3);
-    });
+            certain().InventoryCost.ShouldBeNear(nearly().InventoryCost, 1e-5);
+            certain().OrderQuantity.ShouldBeNear(nearly().OrderQuantity, 1e-3);
+        });
 
     [Theory]
     [InlineData(0, 0.2)]
@@ -75,7 +101,16 @@ public class RecyclingOptionsTests
     public void NoSpread_WithAFillTargetAndFreeShortages_PlansThem(CostFormula formula, double holdingFactor)
     {
         // Mean stock is S·(2β − 1)/2 by the paper's formula and S·β²/2 exactly.
-        RecyclingPolicy best = (Bottles with { DemandCv = 0, ReturnCv = 0, StockoutCost = 0, MinFillRate = 0.9, CostFormula = formula }).SolveInHouse();
+        RecyclingPolicy best = (
+            Bottles with
+            {
+                DemandCv = 0,
+                ReturnCv = 0,
+                StockoutCost = 0,
+                MinFillRate = 0.9,
+                CostFormula = formula,
+            }
+        ).SolveInHouse();
         best.OrderQuantity.ShouldBeNear(Math.Sqrt(2 * 20 * 37_500 / (0.00036 * holdingFactor)), 1e-9);
         best.SafetyStock.ShouldBeNear(-0.1 * best.OrderQuantity, 1e-9);
         best.BindingLimits.Should().Be(Limits.MinFillRate);
@@ -98,7 +133,15 @@ public class RecyclingOptionsTests
     {
         Binding(Bottles with { MinFillRate = 0.9, MinCycleServiceLevel = 0.9 }).Should().Be(Limits.None);
         Binding(Bottles with { MinCycleServiceLevel = 0.9999 }).Should().Be(Limits.MinCycleServiceLevel);
-        Binding(Bottles with { MinFillRate = 0.999999, Lots = new() { Maximum = 1000 } }).Should().Be(Limits.MinFillRate | Limits.LotMaximum);
+        Binding(
+                Bottles with
+                {
+                    MinFillRate = 0.999999,
+                    Lots = new() { Maximum = 1000 },
+                }
+            )
+            .Should()
+            .Be(Limits.MinFillRate | Limits.LotMaximum);
         Binding(Bottles with { Lots = new() { Minimum = 1e5 } }).Should().Be(Limits.LotMinimum);
         Binding(Bottles with { Lots = new() { Multiple = 1000 } }).Should().Be(Limits.LotMultiple);
 
@@ -108,20 +151,37 @@ public class RecyclingOptionsTests
     [Fact]
     public void Evaluate_WarnsOfEachBrokenLimit()
     {
-        RecyclingModel model = Bottles with { MinFillRate = 0.999, MinCycleServiceLevel = 0.9, Lots = new() { Multiple = 7 } };
-        model.Evaluate(RecyclingOption.InHouse, 60_000, 8000).Warnings.Should().ContainSingle().Which.Message.Should().Contain("LotMultiple, MinFillRate, MinCycleServiceLevel");
+        RecyclingModel model = Bottles with
+        {
+            MinFillRate = 0.999,
+            MinCycleServiceLevel = 0.9,
+            Lots = new() { Multiple = 7 },
+        };
+        model
+            .Evaluate(RecyclingOption.InHouse, 60_000, 8000)
+            .Warnings.Should()
+            .ContainSingle()
+            .Which.Message.Should()
+            .Contain("LotMultiple, MinFillRate, MinCycleServiceLevel");
     }
 
     [Fact]
     public void NoMinimum_StatesTheLeastStockoutCostThatHasOne() => ForAll(60, RandomModels.Recycling, drawn =>
-    {
-        RecyclingModel model = drawn with { StockoutCost = 0, MinFillRate = null, MinCycleServiceLevel = null, Lots = null, CostFormula = CostFormula.Approximate };
-        string message = Assert.Throws<NoSolutionException>(model.Solve).Message;
-        message.Should().Contain("Exact").And.Contain("MinFillRate");
-        double least = double.Parse(message.Split("minimum is ")[1].Split(". ")[0], System.Globalization.CultureInfo.InvariantCulture);
-        (model with { StockoutCost = least }).Solve().Cost.Should().NotBe(double.NaN);
-        Assert.Throws<NoSolutionException>((model with { StockoutCost = least * 0.9999 }).Solve);
-    });
+        {
+            RecyclingModel model = drawn with
+            {
+                StockoutCost = 0,
+                MinFillRate = null,
+                MinCycleServiceLevel = null,
+                Lots = null,
+                CostFormula = CostFormula.Approximate,
+            };
+            string message = Assert.Throws<NoSolutionException>(model.Solve).Message;
+            message.Should().Contain("Exact").And.Contain("MinFillRate");
+            double least = double.Parse(message.Split("minimum is ")[1].Split(". ")[0], System.Globalization.CultureInfo.InvariantCulture);
+            (model with { StockoutCost = least }).Solve().Cost.Should().NotBe(double.NaN);
+            Assert.Throws<NoSolutionException>((model with { StockoutCost = least * 0.9999 }).Solve);
+        });
 
     [Fact]
     public void NoMinimum_HasAReasonForEachCause()
@@ -141,14 +201,23 @@ public class RecyclingOptionsTests
     [InlineData(CostFormula.Exact)]
     public void LargestLotBelowTheCriticalOne_GivesAMinimum(CostFormula formula)
     {
-        RecyclingPolicy best = (Bottles with { StockoutCost = 0.0001, CostFormula = formula, Lots = new() { Maximum = 9000 } }).SolveInHouse();
+        RecyclingPolicy best = (
+            Bottles with
+            {
+                StockoutCost = 0.0001,
+                CostFormula = formula,
+                Lots = new() { Maximum = 9000 },
+            }
+        ).SolveInHouse();
         best.OrderQuantity.Should().Be(9000);
         best.Codes().Contains(WarningCode.NoStockIsCheaper).Should().Be(formula == CostFormula.Exact);
     }
 
     private static double BruteForce(RecyclingModel model, ReorderOracle oracle, double around, double reach)
     {
-        double min = model.Lots.Minimum ?? 0, max = model.Lots.Maximum ?? double.PositiveInfinity, centre = Math.Log(around * oracle.NewShare);
+        double min = model.Lots.Minimum ?? 0,
+            max = model.Lots.Maximum ?? double.PositiveInfinity,
+            centre = Math.Log(around * oracle.NewShare);
         return ReorderOracle.Least(
             logarithm =>
             {
@@ -159,6 +228,7 @@ public class RecyclingOptionsTests
             centre - Math.Log(reach),
             centre + Math.Log(reach),
             cells: 31,
-            zooms: 5);
+            zooms: 5
+        );
     }
 }

@@ -1,29 +1,38 @@
 namespace CircularInventory.Tests.Remanufacturing;
 
-public class RemanufacturingModelTests() : ModelContract<RemanufacturingModel, RemanufacturingResult>(RemanufacturingModel.Schema, RandomModels.Remanufacturing)
+public class RemanufacturingModelTests()
+    : ModelContract<RemanufacturingModel, RemanufacturingResult>(RemanufacturingModel.Schema, RandomModels.Remanufacturing)
 {
     private static readonly RemanufacturingModel Example = RemanufacturingExamples.BaseCase;
     private static readonly string[] Columns = ["CycleTime", "Circularity", "Profit"];
 
     [Fact]
-    public void Table1_ComesFromASweep() => Example
-        .Sweep("Carbon factor", [1, 1.4, 1.8, 2.2, 2.6, 3], (m, f) => m with { StorageCarbonCost = Curve.Linear(f, f / 2) }).ToTable(Columns).ShouldPrintAs(
-        "0.315515 0.00 0.573652 0.00 4875.149770 0.00", // Table 1, row 1
-        "0.302377 -4.16 0.571501 -0.37 4820.440858 -1.12", // Table 1, row 2
-        "0.290765 -7.84 0.569478 -0.73 4767.933209 -2.20", // Table 1, row 3
-        "0.280406 -11.13 0.567561 -1.06 4717.380772 -3.24", // Table 1, row 4
-        "0.271087 -14.08 0.565730 -1.38 4668.580325 -4.24", // Table 1, row 5
-        "0.262647 -16.76 0.563973 -1.69 4621.361699 -5.21"); // Table 1, row 6
+    public void Table1_ComesFromASweep() =>
+        Example
+            .Sweep("Carbon factor", [1, 1.4, 1.8, 2.2, 2.6, 3], (m, f) => m with { StorageCarbonCost = Curve.Linear(f, f / 2) })
+            .ToTable(Columns)
+            .ShouldPrintAs(
+                "0.315515 0.00 0.573652 0.00 4875.149770 0.00", // Table 1, row 1
+                "0.302377 -4.16 0.571501 -0.37 4820.440858 -1.12", // Table 1, row 2
+                "0.290765 -7.84 0.569478 -0.73 4767.933209 -2.20", // Table 1, row 3
+                "0.280406 -11.13 0.567561 -1.06 4717.380772 -3.24", // Table 1, row 4
+                "0.271087 -14.08 0.565730 -1.38 4668.580325 -4.24", // Table 1, row 5
+                "0.262647 -16.76 0.563973 -1.69 4621.361699 -5.21"
+            ); // Table 1, row 6
 
     [Fact]
-    public void Table2_ComesFromASweep() => Example
-        .Sweep("Demand factor", [1, 0.8, 0.6, 0.4, 0.2, 0.1], (m, f) => m with { Demand = Curve.Logarithmic(1000, 200 * f, 50 * f) }).ToTable(Columns).ShouldPrintAs(
-        "0.315515 0.00 0.573652 0.00 4875.149770 0.00", // Table 2, row 1
-        "0.307047 -2.68 0.512210 -10.71 4223.909740 -13.36", // Table 2, row 2
-        "0.308562 -2.20 0.450583 -21.45 3651.321335 -25.10", // Table 2, row 3
-        "0.315376 -0.04 0.380348 -33.70 3163.928823 -35.10", // Table 2, row 4
-        "0.323261 2.46 0.284177 -50.46 2789.238807 -42.79", // Table 2, row 5
-        "0.324411 2.82 0.210490 -63.31 2668.384447 -45.27"); // Table 2, row 6
+    public void Table2_ComesFromASweep() =>
+        Example
+            .Sweep("Demand factor", [1, 0.8, 0.6, 0.4, 0.2, 0.1], (m, f) => m with { Demand = Curve.Logarithmic(1000, 200 * f, 50 * f) })
+            .ToTable(Columns)
+            .ShouldPrintAs(
+                "0.315515 0.00 0.573652 0.00 4875.149770 0.00", // Table 2, row 1
+                "0.307047 -2.68 0.512210 -10.71 4223.909740 -13.36", // Table 2, row 2
+                "0.308562 -2.20 0.450583 -21.45 3651.321335 -25.10", // Table 2, row 3
+                "0.315376 -0.04 0.380348 -33.70 3163.928823 -35.10", // Table 2, row 4
+                "0.323261 2.46 0.284177 -50.46 2789.238807 -42.79", // Table 2, row 5
+                "0.324411 2.82 0.210490 -63.31 2668.384447 -45.27"
+            ); // Table 2, row 6
 
     [Fact]
     public void Examples_AreThoseOfThePaper()
@@ -36,7 +45,10 @@ public class RemanufacturingModelTests() : ModelContract<RemanufacturingModel, R
     public void Candidates_AreThePapersThreeCases()
     {
         IReadOnlyList<KktCandidate> candidates = Example.Solve().Candidates;
-        candidates.Select(c => (c.BindingLimits, c.IsLocalMaximum)).Should().Equal((Limits.MinCircularity, false), (Limits.None, true), (Limits.MaxCircularity, false));
+        candidates
+            .Select(c => (c.BindingLimits, c.IsLocalMaximum))
+            .Should()
+            .Equal((Limits.MinCircularity, false), (Limits.None, true), (Limits.MaxCircularity, false));
         candidates.Should().Equal(["2604.28", "4875.15", "3469.81"], (candidate, printed) => candidate.Profit.PrintsAs(printed));
     }
 
@@ -44,7 +56,8 @@ public class RemanufacturingModelTests() : ModelContract<RemanufacturingModel, R
     public void Timing_FollowsEquations7And9()
     {
         RemanufacturingResult at = Example.Evaluate(0.4, 0.5);
-        double d = 1000 + 200 * Math.Log(21), u = 0.4 * d;
+        double d = 1000 + 200 * Math.Log(21),
+            u = 0.4 * d;
         at.RemanufacturingEnd.ShouldBeNear(u * 0.5 / 2000);
         at.ManufacturingStart.ShouldBeNear(u * 0.5 / d);
         at.ManufacturingEnd.ShouldBeNear((u * (2500 - d) + d * d) / (d * 2500) * 0.5);
@@ -67,19 +80,39 @@ public class RemanufacturingModelTests() : ModelContract<RemanufacturingModel, R
 
     [Fact]
     public void HigherCarbonCost_LowersProfit() => ForAll(100, RandomModels.Remanufacturing, drawn =>
-    {
-        RemanufacturingModel model = drawn with { ManufacturingRate = 2600, RemanufacturingRate = 2300, StorageCarbonCost = Curve.Linear(1, 0.5) };
-        (model with { StorageCarbonCost = Curve.Linear(1.4, 0.7) }).Solve().Profit.Should().BeLessThan(model.Solve().Profit);
-    });
+        {
+            RemanufacturingModel model = drawn with
+            {
+                ManufacturingRate = 2600,
+                RemanufacturingRate = 2300,
+                StorageCarbonCost = Curve.Linear(1, 0.5),
+            };
+            (model with { StorageCarbonCost = Curve.Linear(1.4, 0.7) }).Solve().Profit.Should().BeLessThan(model.Solve().Profit);
+        });
 
     [Fact]
     public void Limits_AreNamedWhenTheyBind()
     {
         Example.Solve().BindingLimits.Should().Be(Limits.None);
-        (Example with { MinCircularity = 0.7, MaxCycleTime = 0.1 }).Solve().BindingLimits.Should().Be(Limits.MinCircularity | Limits.MaxCycleTime);
-        (Example with { MaxCircularity = 0.2, MinCycleTime = 1 }).Solve().BindingLimits.Should().Be(Limits.MaxCircularity | Limits.MinCycleTime);
-        (Example with { MinCircularity = 0.2, MaxCircularity = 0.2 }).Solve().Candidates.Should().ContainSingle().Which.BindingLimits.Should().Be(Limits.MaxCircularity);
-        (Example with { MinCircularity = 0.7, MinCycleTime = 1 }).Evaluate(0.2, 0.5).Warnings.Single().Message.Should().Contain("MinCircularity, MinCycleTime");
+        (Example with { MinCircularity = 0.7, MaxCycleTime = 0.1 })
+            .Solve()
+            .BindingLimits.Should()
+            .Be(Limits.MinCircularity | Limits.MaxCycleTime);
+        (Example with { MaxCircularity = 0.2, MinCycleTime = 1 })
+            .Solve()
+            .BindingLimits.Should()
+            .Be(Limits.MaxCircularity | Limits.MinCycleTime);
+        (Example with { MinCircularity = 0.2, MaxCircularity = 0.2 })
+            .Solve()
+            .Candidates.Should()
+            .ContainSingle()
+            .Which.BindingLimits.Should()
+            .Be(Limits.MaxCircularity);
+        (Example with { MinCircularity = 0.7, MinCycleTime = 1 })
+            .Evaluate(0.2, 0.5)
+            .Warnings.Single()
+            .Message.Should()
+            .Contain("MinCircularity, MinCycleTime");
     }
 
     [Fact]
@@ -90,7 +123,11 @@ public class RemanufacturingModelTests() : ModelContract<RemanufacturingModel, R
         best.Circularity.ShouldBeNear((Math.Exp(2.5) - 1) / 50);
         (best.BindingLimits, best.Warnings.Single().Code).Should().Be((Limits.RemanufacturingRate, WarningCode.CapacityBinds));
         Assert.Throws<NoSolutionException>(() => model.Evaluate(0.5, 0.3)).Message.Should().Contain("RemanufacturingRate");
-        Assert.Throws<NoSolutionException>((Example with { ManufacturingRate = 900 }).Solve).Message.Should().Contain("ManufacturingRate (900)").And.Contain("1000,");
+        Assert
+            .Throws<NoSolutionException>((Example with { ManufacturingRate = 900 }).Solve)
+            .Message.Should()
+            .Contain("ManufacturingRate (900)")
+            .And.Contain("1000,");
         Assert.Throws<NoSolutionException>((Example with { Demand = 3000.001 }).Solve).Message.Should().Contain("3000.01,");
     }
 
@@ -99,7 +136,9 @@ public class RemanufacturingModelTests() : ModelContract<RemanufacturingModel, R
     {
         RemanufacturingModel model = Example with { ManufacturingRate = 1000, RemanufacturingRate = 1000 };
         RemanufacturingResult best = model.Solve();
-        (best.Circularity, best.CycleTime, best.RemanufacturingLot, best.ManufacturingLot).Should().Be((0, double.PositiveInfinity, 0, double.PositiveInfinity));
+        (best.Circularity, best.CycleTime, best.RemanufacturingLot, best.ManufacturingLot)
+            .Should()
+            .Be((0, double.PositiveInfinity, 0, double.PositiveInfinity));
         best.Profit.ShouldBeNear(1000 * (4 - 2 * Math.Exp(-3)));
         best.Codes().Should().Equal(WarningCode.InfiniteLot, WarningCode.CapacityBinds);
         (model with { MaxCycleTime = 2 }).Solve().Profit.ShouldBeNear(best.Profit - 100);
@@ -111,10 +150,12 @@ public class RemanufacturingModelTests() : ModelContract<RemanufacturingModel, R
         RemanufacturingModel model = Example with { ReturnFraction = Curve.Linear(0.5, 1), MaxCircularity = 0.5 };
         model.Solve().IsCertified.Should().BeTrue();
         WrongInputs(() => model.Evaluate(0.6, -1)).Should().Equal("cycleTime", "ReturnFraction");
-        WrongInputs((model with { MinCircularity = 0.6, MinCycleTime = 2, MaxCycleTime = 1 }).Solve).Should().Equal("MinCircularity", "ReturnFraction", "MinCycleTime");
+        WrongInputs((model with { MinCircularity = 0.6, MinCycleTime = 2, MaxCycleTime = 1 }).Solve)
+            .Should()
+            .Equal("MinCircularity", "ReturnFraction", "MinCycleTime");
     }
 
     [Fact]
-    public void ToString_IsATableAPersonCanRead() => Example.Solve().ToString().Should()
-        .MatchRegex(@"Circularity +0\.573652  index").And.MatchRegex(@"Profit +4875\.15  money/time");
+    public void ToString_IsATableAPersonCanRead() =>
+        Example.Solve().ToString().Should().MatchRegex(@"Circularity +0\.573652  index").And.MatchRegex(@"Profit +4875\.15  money/time");
 }

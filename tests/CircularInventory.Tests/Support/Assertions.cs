@@ -8,16 +8,27 @@ internal static class Assertions
 {
     /// <summary>Equal within a relative tolerance, plus an absolute one for values that cancel to 0. NaN never passes.</summary>
     public static void ShouldBeNear(
-        this double actual, double expected, double relative = 1e-12, double absolute = 0, [CallerArgumentExpression(nameof(actual))] string name = "")
+        this double actual,
+        double expected,
+        double relative = 1e-12,
+        double absolute = 0,
+        [CallerArgumentExpression(nameof(actual))] string name = ""
+    )
     {
         if (!(actual == expected || (double.IsFinite(expected) && Math.Abs(actual - expected) <= relative * Math.Abs(expected) + absolute)))
-            throw new XunitException(FormattableString.Invariant($"Expected {name} to be {expected:R} within {relative} relative, but it is {actual:R}."));
+        {
+            throw new XunitException(
+                FormattableString.Invariant($"Expected {name} to be {expected:R} within {relative} relative, but it is {actual:R}.")
+            );
+        }
     }
 
     /// <summary>Whether a value is within one unit of the last digit that a paper prints.</summary>
     public static bool PrintsAs(this double actual, string printed)
     {
-        int decimals = printed.Contains('.', StringComparison.Ordinal) ? printed.Length - printed.IndexOf('.', StringComparison.Ordinal) - 1 : 0;
+        int decimals = printed.Contains('.', StringComparison.Ordinal)
+            ? printed.Length - printed.IndexOf('.', StringComparison.Ordinal) - 1
+            : 0;
         return Math.Abs(actual - double.Parse(printed, CultureInfo.InvariantCulture)) <= 1.000001 * Math.Pow(10, -decimals);
     }
 
@@ -51,7 +62,9 @@ internal static class Assertions
     public static void ForAll<T>(int cases, Func<Random, T> draw, Action<T> property)
     {
         // Set CASES_FACTOR for a longer search than the everyday run, or a shorter one under mutation.
-        double factor = double.TryParse(Environment.GetEnvironmentVariable("CASES_FACTOR"), CultureInfo.InvariantCulture, out double given) ? given : 1;
+        double factor = double.TryParse(Environment.GetEnvironmentVariable("CASES_FACTOR"), CultureInfo.InvariantCulture, out double given)
+            ? given
+            : 1;
         var seeds = new Random(20);
         for (int i = 0; i < cases * factor; i++)
         {
@@ -68,18 +81,25 @@ internal static class Assertions
     }
 
     /// <summary>The least of several runs, since the JIT can allocate on the running thread at any time.</summary>
-    public static long BytesAllocatedBy(Action action) => Enumerable.Range(0, 4).Min(_ =>
-    {
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        action();
-        return GC.GetAllocatedBytesForCurrentThread() - before;
-    });
+    public static long BytesAllocatedBy(Action action) =>
+        Enumerable
+            .Range(0, 4)
+            .Min(_ =>
+            {
+                long before = GC.GetAllocatedBytesForCurrentThread();
+                action();
+                return GC.GetAllocatedBytesForCurrentThread() - before;
+            });
 
     public static T WithDecimalCommas<T>(Func<T> action)
     {
         CultureInfo before = CultureInfo.CurrentCulture;
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator, culture.NumberFormat.NegativeSign) = (",", ".", "−");
+        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator, culture.NumberFormat.NegativeSign) = (
+            ",",
+            ".",
+            "−"
+        );
         CultureInfo.CurrentCulture = culture;
         try
         {

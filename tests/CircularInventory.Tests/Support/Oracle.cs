@@ -8,12 +8,14 @@ internal static class Oracle
     /// <summary>The best of 2001 evenly spaced indices, and of ever finer scans around the leader.</summary>
     public static double Scan(Func<double, double> profit, double lower, double upper)
     {
-        double best = Infeasible, at = lower;
+        double best = Infeasible,
+            at = lower;
         for (int zoom = 0, cells = 2000; zoom < 7; zoom++, cells = 40)
         {
             for (int i = 0; i <= cells; i++)
             {
-                double x = Math.Min(upper, lower + (upper - lower) * i / cells), value = profit(x);
+                double x = Math.Min(upper, lower + (upper - lower) * i / cells),
+                    value = profit(x);
                 if (value > best)
                     (best, at) = (value, x);
             }
@@ -26,24 +28,43 @@ internal static class Oracle
 
     public static double Profit(RemanufacturingModel m, double x, double? cycle = null)
     {
-        double d = m.Demand.At(x), u = m.ReturnFraction.At(x) * d, c = m.StorageCarbonCost.At(x), p = m.ManufacturingRate, r = m.RemanufacturingRate;
+        double d = m.Demand.At(x),
+            u = m.ReturnFraction.At(x) * d,
+            c = m.StorageCarbonCost.At(x),
+            p = m.ManufacturingRate,
+            r = m.RemanufacturingRate;
         if (d > Math.Min(p, r) * (cycle is null ? 1 : 1 + 1e-12))
             return Infeasible;
-        double h = (m.FinishedHoldingCost + c) * (p * (r - d) * u * u + r * (p - d) * (d - u) * (d - u)) / (2 * r * p * d) + (m.UsedHoldingCost + c) * u * (r - u) / (2 * r);
-        return m.RemanufacturingMargin.At(x) * u + m.ManufacturingMargin.At(x) * (d - u) - Cost(m.SetupCost, h, cycle ?? m.MinCycleTime, cycle ?? m.MaxCycleTime);
+        double h =
+            (m.FinishedHoldingCost + c) * (p * (r - d) * u * u + r * (p - d) * (d - u) * (d - u)) / (2 * r * p * d)
+            + (m.UsedHoldingCost + c) * u * (r - u) / (2 * r);
+        return m.RemanufacturingMargin.At(x) * u
+            + m.ManufacturingMargin.At(x) * (d - u)
+            - Cost(m.SetupCost, h, cycle ?? m.MinCycleTime, cycle ?? m.MaxCycleTime);
     }
 
     public static double Profit(DualMarketModel m, double x, double? cycle = null, Regime? only = null)
     {
-        double d1 = m.PrimaryDemand.At(x), d2 = m.SecondaryDemand.At(x), a = m.HighQualityShare * x, u = m.ModerateQualityShare * x * d1;
-        double r1 = m.HighQualityRepairRate, r2 = m.ModerateQualityRepairRate, slack = cycle is null ? 1 : 1 + 1e-12;
-        Regime regime = cycle is not null && only is { } stated ? stated : u >= d2 ? Regime.SelfSufficient : Regime.Procuring;
+        double d1 = m.PrimaryDemand.At(x),
+            d2 = m.SecondaryDemand.At(x),
+            a = m.HighQualityShare * x,
+            u = m.ModerateQualityShare * x * d1;
+        double r1 = m.HighQualityRepairRate,
+            r2 = m.ModerateQualityRepairRate,
+            slack = cycle is null ? 1 : 1 + 1e-12;
+        Regime regime =
+            cycle is not null && only is { } stated ? stated
+            : u >= d2 ? Regime.SelfSufficient
+            : Regime.Procuring;
         if (d1 > m.ProductionRate * slack || (m.EnforceRepairRates && (d1 > r1 * slack || d2 > r2 * slack)) || regime != (only ?? regime))
             return Infeasible;
 
-        double margin = m.HighQualityMargin.At(x) * a * d1 + m.NewMargin.At(x) * d1 * (1 - a) - m.DisposalCost.At(x) * m.LowQualityShare * x * d1;
+        double margin =
+            m.HighQualityMargin.At(x) * a * d1 + m.NewMargin.At(x) * d1 * (1 - a) - m.DisposalCost.At(x) * m.LowQualityShare * x * d1;
         double k = m.ProductionSetupCost + m.RepairSetupCost;
-        double h = m.NewHoldingCost * (1 - a) * (1 - a) * d1 * (1 - d1 / m.ProductionRate) + m.ReturnedHoldingCost * a * d1 * (1 - a * d1 / r1)
+        double h =
+            m.NewHoldingCost * (1 - a) * (1 - a) * d1 * (1 - d1 / m.ProductionRate)
+            + m.ReturnedHoldingCost * a * d1 * (1 - a * d1 / r1)
             + m.RepairedHoldingCost * a * a * d1 * (1 - d1 / r1);
         if (regime == Regime.SelfSufficient)
         {
@@ -52,9 +73,14 @@ internal static class Oracle
         }
         else
         {
-            margin += m.ModerateQualityMargin.At(x) * (m.ProcuredUnitsEarn == ProcuredUnitsEarn.BothMargins ? d2 : u) + m.ProcuredMargin.At(x) * (d2 - u);
+            margin +=
+                m.ModerateQualityMargin.At(x) * (m.ProcuredUnitsEarn == ProcuredUnitsEarn.BothMargins ? d2 : u)
+                + m.ProcuredMargin.At(x) * (d2 - u);
             k += m.ProcurementSetupCost;
-            h += m.ProcuredHoldingCost * (d2 - u) * (d2 - u) / d2 + m.ReturnedHoldingCost * u * (1 - u / r2) + m.RepairedHoldingCost * u * u * (1 / d2 - 1 / r2);
+            h +=
+                m.ProcuredHoldingCost * (d2 - u) * (d2 - u) / d2
+                + m.ReturnedHoldingCost * u * (1 - u / r2)
+                + m.RepairedHoldingCost * u * u * (1 / d2 - 1 / r2);
         }
 
         return h < (cycle is null ? 0 : -1e-7) ? Infeasible : margin - Cost(k, h / 2, cycle ?? m.MinCycleTime, cycle ?? m.MaxCycleTime);
@@ -62,27 +88,61 @@ internal static class Oracle
 
     public static (double Profit, double Emissions) At(WeeeModel m, double x, double q)
     {
-        double d = m.Demand.At(x), idle = 1 - d / m.ProductionRate, stock = Math.Abs(idle) < 1e-12 && double.IsInfinity(q) ? 0 : idle * q / 2;
+        double d = m.Demand.At(x),
+            idle = 1 - d / m.ProductionRate,
+            stock = Math.Abs(idle) < 1e-12 && double.IsInfinity(q) ? 0 : idle * q / 2;
         double emissions = m.SetupEmission * d / q + m.UnitEmission * d + m.StorageEmission * stock;
-        return (d * m.Margin.At(x) - d * m.SetupCost / q - m.HoldingCost * stock - m.CarbonTax * emissions - 2 * m.SurplusPenalty * idle * stock, emissions);
+        return (
+            d * m.Margin.At(x)
+                - d * m.SetupCost / q
+                - m.HoldingCost * stock
+                - m.CarbonTax * emissions
+                - 2 * m.SurplusPenalty * idle * stock,
+            emissions
+        );
     }
 
     /// <summary>Tries the free lot, the limits and the two lots that meet the cap, each with its neighbouring packs.</summary>
     public static double Profit(WeeeModel m, double x)
     {
-        double d = m.Demand.At(x), idle = 1 - d / m.ProductionRate, cap = m.EmissionCap ?? double.PositiveInfinity;
+        double d = m.Demand.At(x),
+            idle = 1 - d / m.ProductionRate,
+            cap = m.EmissionCap ?? double.PositiveInfinity;
         if (idle < 0)
             return Infeasible;
 
-        double free = Math.Sqrt(d * (m.SetupCost + m.CarbonTax * m.SetupEmission) / (idle * ((m.HoldingCost + m.CarbonTax * m.StorageEmission) / 2 + m.SurplusPenalty * idle)));
-        double a = m.SetupEmission * d, b = m.StorageEmission * idle / 2, s = cap - m.UnitEmission * d, sum = s + Math.Sqrt(s * s - 4 * a * b);
-        double best = Infeasible, min = m.Lots.Minimum ?? 0, max = m.Lots.Maximum ?? double.PositiveInfinity;
+        double free = Math.Sqrt(
+            d
+                * (m.SetupCost + m.CarbonTax * m.SetupEmission)
+                / (idle * ((m.HoldingCost + m.CarbonTax * m.StorageEmission) / 2 + m.SurplusPenalty * idle))
+        );
+        double a = m.SetupEmission * d,
+            b = m.StorageEmission * idle / 2,
+            s = cap - m.UnitEmission * d,
+            sum = s + Math.Sqrt(s * s - 4 * a * b);
+        double best = Infeasible,
+            min = m.Lots.Minimum ?? 0,
+            max = m.Lots.Maximum ?? double.PositiveInfinity;
         foreach (double lot in (ReadOnlySpan<double>)[free, min, max, 2 * a / sum, sum / (2 * b)])
         {
-            foreach (double q in m.Lots.Multiple is { } pack ? [Math.Floor(lot / pack) * pack, Math.Ceiling(lot / pack) * pack] : (ReadOnlySpan<double>)[lot])
+            foreach (
+                double q in m.Lots.Multiple is { } pack
+                    ? [Math.Floor(lot / pack) * pack, Math.Ceiling(lot / pack) * pack]
+                    : (ReadOnlySpan<double>)[lot]
+            )
             {
-                if (q > 0 && (double.IsFinite(q) || idle == 0) && q >= min && q <= max && At(m, x, q) is var (profit, emissions) && emissions <= cap * (1 + 1e-15) && profit > best)
+                if (
+                    q > 0
+                    && (double.IsFinite(q) || idle == 0)
+                    && q >= min
+                    && q <= max
+                    && At(m, x, q) is var (profit, emissions)
+                    && emissions <= cap * (1 + 1e-15)
+                    && profit > best
+                )
+                {
                     best = profit;
+                }
             }
         }
 

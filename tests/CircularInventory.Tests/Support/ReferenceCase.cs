@@ -8,16 +8,23 @@ namespace CircularInventory.Tests.Support;
 internal sealed class ReferenceCase(JsonElement json)
 {
     public static readonly IReadOnlyDictionary<string, ReferenceCase> All = ((string[])["papers", "cases"])
-        .SelectMany(file => JsonDocument.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", file + ".json"))).RootElement.EnumerateArray())
+        .SelectMany(file =>
+            JsonDocument
+                .Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", file + ".json")))
+                .RootElement.EnumerateArray()
+        )
         .ToDictionary(json => json.GetProperty("name").GetString()!, json => new ReferenceCase(json));
 
     public static TheoryData<string> Names(string prefix) => [.. All.Keys.Where(name => name.StartsWith(prefix, StringComparison.Ordinal))];
 
-    public object Model => Read(json.GetProperty("input"), typeof(Curve).Assembly.GetExportedTypes().Single(type => type.Name == Text("model")))!;
+    public object Model =>
+        Read(json.GetProperty("input"), typeof(Curve).Assembly.GetExportedTypes().Single(type => type.Name == Text("model")))!;
 
-    public IEnumerable<string> Misprinted => json.TryGetProperty("misprinted", out JsonElement list) ? list.EnumerateArray().Select(cell => cell.GetString()!) : [];
+    public IEnumerable<string> Misprinted =>
+        json.TryGetProperty("misprinted", out JsonElement list) ? list.EnumerateArray().Select(cell => cell.GetString()!) : [];
 
-    public static object? Get(object result, string path) => path.Split('.').Aggregate((object?)result, (owner, name) => owner!.GetType().GetProperty(name)!.GetValue(owner));
+    public static object? Get(object result, string path) =>
+        path.Split('.').Aggregate((object?)result, (owner, name) => owner!.GetType().GetProperty(name)!.GetValue(owner));
 
     public static double Number(JsonElement value) =>
         value.ValueKind == JsonValueKind.String ? double.Parse(value.GetString()!, CultureInfo.InvariantCulture) : value.GetDouble();
@@ -25,7 +32,9 @@ internal sealed class ReferenceCase(JsonElement json)
     public string? Text(string property) => json.TryGetProperty(property, out JsonElement value) ? value.GetString() : null;
 
     public Dictionary<string, JsonElement> Section(string name) =>
-        json.TryGetProperty(name, out JsonElement section) ? section.EnumerateObject().ToDictionary(cell => cell.Name, cell => cell.Value) : [];
+        json.TryGetProperty(name, out JsonElement section)
+            ? section.EnumerateObject().ToDictionary(cell => cell.Name, cell => cell.Value)
+            : [];
 
     public object Solve()
     {
@@ -45,9 +54,21 @@ internal sealed class ReferenceCase(JsonElement json)
             return value.EnumerateArray().Select(level => (QualityLevel)Read(level, typeof(QualityLevel))!).ToList();
         if (type == typeof(Curve))
         {
-            return value.ValueKind != JsonValueKind.Object ? (Curve)Number(value) : value.EnumerateObject()
-                .Select(curve => type.GetMethod(curve.Name)!.Invoke(null, BindingFlags.DoNotWrapExceptions, null, [.. curve.Value.EnumerateArray().Select(c => (object)Number(c))], null))
-                .Single();
+            return value.ValueKind != JsonValueKind.Object
+                ? (Curve)Number(value)
+                : value
+                    .EnumerateObject()
+                    .Select(curve =>
+                        type.GetMethod(curve.Name)!
+                            .Invoke(
+                                null,
+                                BindingFlags.DoNotWrapExceptions,
+                                null,
+                                [.. curve.Value.EnumerateArray().Select(c => (object)Number(c))],
+                                null
+                            )
+                    )
+                    .Single();
         }
 
         object made = Activator.CreateInstance(type)!;

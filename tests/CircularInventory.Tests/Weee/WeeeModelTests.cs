@@ -18,8 +18,11 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
     {
         WeeeModel model = WeeeExamples.Example(demand, margin);
         model.Should().Be(ReferenceCase.All[$"weee/{demand}-{margin}/taxed".ToLowerInvariant()].Model);
-        WeeeResult taxed = model.Solve(), untaxed = (model with { CarbonTax = 0 }).Solve();
-        (taxed.Profit < untaxed.Profit && taxed.OrderQuantity < untaxed.OrderQuantity && taxed.Emissions < untaxed.Emissions).Should().BeTrue();
+        WeeeResult taxed = model.Solve(),
+            untaxed = (model with { CarbonTax = 0 }).Solve();
+        (taxed.Profit < untaxed.Profit && taxed.OrderQuantity < untaxed.OrderQuantity && taxed.Emissions < untaxed.Emissions)
+            .Should()
+            .BeTrue();
     }
 
     [Fact]
@@ -39,7 +42,8 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
         Direction("SetupCost", "Profit").Should().Be(-1);
         Direction("Demand.Intercept", "Circularity").Should().Be(-1);
 
-        static int Direction(string name, string figure) => Math.Sign(Example.RankParameters().Effects().Single(e => e.Parameter.Name == name).Elasticity(figure)!.Value);
+        static int Direction(string name, string figure) =>
+            Math.Sign(Example.RankParameters().Effects().Single(e => e.Parameter.Name == name).Elasticity(figure)!.Value);
     }
 
     [Fact]
@@ -55,10 +59,19 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
     [Fact]
     public void ConstantCurves_GiveTheTextbookEoqAndEpq_AtTheHighestIndex()
     {
-        var model = new WeeeModel { Demand = 1200, Margin = 5, SetupCost = 100, HoldingCost = 6 };
+        var model = new WeeeModel
+        {
+            Demand = 1200,
+            Margin = 5,
+            SetupCost = 100,
+            HoldingCost = 6,
+        };
         (model.Solve().OrderQuantity, model.Solve().Profit, model.Solve().Circularity).Should().Be((200, 4800, 1));
         (model with { ProductionRate = 1600 }).Solve().OrderQuantity.Should().Be(400);
-        (model with { ProductionRate = 1200 }).Solve().Should().Match<WeeeResult>(r => double.IsInfinity(r.OrderQuantity) && r.Profit == 6000 && r.IsCertified);
+        (model with { ProductionRate = 1200 })
+            .Solve()
+            .Should()
+            .Match<WeeeResult>(r => double.IsInfinity(r.OrderQuantity) && r.Profit == 6000 && r.IsCertified);
     }
 
     [Fact]
@@ -75,35 +88,64 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
     }
 
     [Fact]
-    public void Hessian_MatchesFiniteDifferences() => ForAll(300, random => (WeeeExamples.Example(CurveKind.Logistic, CurveKind.Logistic), random.Between(0.05, 0.95), random.LogBetween(2000, 90_000)), drawn =>
-    {
-        var (model, x, q) = drawn;
-        double xx = F(1, 0) - 2 * F(0, 0) + F(-1, 0), qq = F(0, 1) - 2 * F(0, 0) + F(0, -1), xq = (F(1, 1) - F(1, -1) - F(-1, 1) + F(-1, -1)) / 4;
-        if (Math.Abs(xx * qq - xq * xq) > 1e-3 * xq * xq)
-            model.Evaluate(x, q).IsHessianNegativeDefinite.Should().Be(qq < 0 && xx * qq > xq * xq);
+    public void Hessian_MatchesFiniteDifferences() =>
+        ForAll(
+            300,
+            random =>
+                (WeeeExamples.Example(CurveKind.Logistic, CurveKind.Logistic), random.Between(0.05, 0.95), random.LogBetween(2000, 90_000)),
+            drawn =>
+            {
+                var (model, x, q) = drawn;
+                double xx = F(1, 0) - 2 * F(0, 0) + F(-1, 0),
+                    qq = F(0, 1) - 2 * F(0, 0) + F(0, -1),
+                    xq = (F(1, 1) - F(1, -1) - F(-1, 1) + F(-1, -1)) / 4;
+                if (Math.Abs(xx * qq - xq * xq) > 1e-3 * xq * xq)
+                    model.Evaluate(x, q).IsHessianNegativeDefinite.Should().Be(qq < 0 && xx * qq > xq * xq);
 
-        double F(int i, int j) => Oracle.At(model, x + i * 1e-4, q * (1 + j * 1e-3)).Profit;
-    });
+                double F(int i, int j) => Oracle.At(model, x + i * 1e-4, q * (1 + j * 1e-3)).Profit;
+            }
+        );
 
     [Fact]
     public void ShadowPrice_IsTheSlopeOfProfitInTheCap() => ForAll(600, RandomModels.Weee, model =>
-    {
-        if (model.EmissionCap is not { } cap || Record.Exception(model.Solve) is NoSolutionException)
-            return;
-        WeeeResult best = model.Solve();
-        best.EmissionShadowPrice.ShouldBeNear(((model with { EmissionCap = cap + 1e-5 }).Solve().Profit - best.Profit) / 1e-5, 2e-3, 1e-4);
-        if (best.EmissionShadowPrice > 0)
-            best.BindingLimits.Should().HaveFlag(Limits.EmissionCap);
-    });
+        {
+            if (model.EmissionCap is not { } cap || Record.Exception(model.Solve) is NoSolutionException)
+                return;
+            WeeeResult best = model.Solve();
+            best.EmissionShadowPrice.ShouldBeNear(
+                ((model with { EmissionCap = cap + 1e-5 }).Solve().Profit - best.Profit) / 1e-5,
+                2e-3,
+                1e-4
+            );
+            if (best.EmissionShadowPrice > 0)
+                best.BindingLimits.Should().HaveFlag(Limits.EmissionCap);
+        });
 
     [Fact]
     public void CapThatIsJustMetButHoldsNothingBack_HasNoPrice_AndIsCertified()
     {
-        var model = new WeeeModel { Demand = 1000, Margin = Curve.Through((0, 0), (0.5, 10), (1, 5)), SetupCost = 100, HoldingCost = 1, UnitEmission = 1, EmissionCap = 1000 };
+        var model = new WeeeModel
+        {
+            Demand = 1000,
+            Margin = Curve.Through((0, 0), (0.5, 10), (1, 5)),
+            SetupCost = 100,
+            HoldingCost = 1,
+            UnitEmission = 1,
+            EmissionCap = 1000,
+        };
         foreach (WeeeResult best in (WeeeResult[])[model.Solve(), (model with { Demand = Curve.Linear(1000, -500), Margin = 2 }).Solve()])
             (best.EmissionShadowPrice, best.IsCertified, best.BindingLimits.HasFlag(Limits.EmissionCap)).Should().Be((0, true, false));
-        ForAll(100, random => Example with { SetupCost = random.Between(10, 300), EmissionCap = 1e6, Lots = new() { Multiple = 0.001 } },
-            packed => packed.Solve().BindingLimits.Should().NotHaveFlag(Limits.EmissionCap));
+        ForAll(
+            100,
+            random =>
+                Example with
+                {
+                    SetupCost = random.Between(10, 300),
+                    EmissionCap = 1e6,
+                    Lots = new() { Multiple = 0.001 },
+                },
+            packed => packed.Solve().BindingLimits.Should().NotHaveFlag(Limits.EmissionCap)
+        );
     }
 
     [Fact]
@@ -111,7 +153,10 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
     {
         double least = 0.024 * 60_000 + Math.Sqrt(2 * 0.1 * 60_000 * 0.18 * 0.4);
         Assert.Throws<NoSolutionException>((Example with { EmissionCap = 1000 }).Solve).Message.Should().Contain("1469.4,");
-        (Example with { EmissionCap = least }).Solve().Should().Match<WeeeResult>(r => r.Circularity < 1e-9 && Math.Abs(r.Emissions - least) < 1e-9);
+        (Example with { EmissionCap = least })
+            .Solve()
+            .Should()
+            .Match<WeeeResult>(r => r.Circularity < 1e-9 && Math.Abs(r.Emissions - least) < 1e-9);
         (Example with { EmissionCap = 1700 }).Evaluate(0.5, 7500).Codes().Should().Equal(WarningCode.OutsideLimits);
     }
 
@@ -119,7 +164,12 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
     public void Frontier_RunsFromTheCleanestPolicyToTheMostProfitable()
     {
         IReadOnlyList<WeeeResult> frontier = (Example with { EmissionCap = 1 }).EmissionFrontier(12);
-        frontier.Should().HaveCount(12).And.BeInAscendingOrder(r => r.Emissions).And.BeInAscendingOrder(r => r.Profit).And.BeInDescendingOrder(r => r.EmissionShadowPrice);
+        frontier
+            .Should()
+            .HaveCount(12)
+            .And.BeInAscendingOrder(r => r.Emissions)
+            .And.BeInAscendingOrder(r => r.Profit)
+            .And.BeInDescendingOrder(r => r.EmissionShadowPrice);
         frontier.Should().OnlyContain(point => point.IsCertified);
         frontier[0].Emissions.ShouldPrintAs("1469.39");
         frontier[^1].Should().Be(Example.Solve());
@@ -128,14 +178,19 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
 
     [Fact]
     public void Frontier_HoldsOnlyBestPolicies() => ForAll(40, RandomModels.Weee, model =>
-    {
-        if (Record.Exception((model with { EmissionCap = null }).Solve) is NoSolutionException)
-            return;
-        IReadOnlyList<WeeeResult> frontier = model.EmissionFrontier(5);
-        frontier.Should().NotBeEmpty().And.BeInAscendingOrder(r => r.Emissions);
-        foreach (WeeeResult point in frontier.Skip(1))
-            Oracle.Scan(x => Oracle.Profit(model with { EmissionCap = point.Emissions }, x), model.MinCircularity, model.MaxCircularity).Should().BeLessThan(point.Profit + 1e-5);
-    });
+        {
+            if (Record.Exception((model with { EmissionCap = null }).Solve) is NoSolutionException)
+                return;
+            IReadOnlyList<WeeeResult> frontier = model.EmissionFrontier(5);
+            frontier.Should().NotBeEmpty().And.BeInAscendingOrder(r => r.Emissions);
+            foreach (WeeeResult point in frontier.Skip(1))
+            {
+                Oracle
+                    .Scan(x => Oracle.Profit(model with { EmissionCap = point.Emissions }, x), model.MinCircularity, model.MaxCircularity)
+                    .Should()
+                    .BeLessThan(point.Profit + 1e-5);
+            }
+        });
 
     [Theory]
     [InlineData(1e-9)]
@@ -147,6 +202,11 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
         WeeeResult best = model.Solve();
         best.IsCertified.Should().BeTrue();
         best.Profit.ShouldBeNear(Oracle.Scan(x => Oracle.Profit(model, x), 0, 1), 1e-13);
-        best.Circularity.ShouldBeNear((Example with { Lots = new() { Minimum = best.OrderQuantity, Maximum = best.OrderQuantity } }).Solve().Circularity, 1e-9);
+        best.Circularity.ShouldBeNear((
+                Example with
+                {
+                    Lots = new() { Minimum = best.OrderQuantity, Maximum = best.OrderQuantity },
+                }
+            ).Solve().Circularity, 1e-9);
     }
 }

@@ -10,7 +10,8 @@ namespace CircularInventory.Recycling;
 internal sealed class RenewalStream
 {
     private readonly Random random;
-    private readonly double meanGap, gapVariability;
+    private readonly double meanGap,
+        gapVariability;
 
     public RenewalStream(double rate, double cv, double leadTime, double deliveredLot, Random random)
     {
@@ -34,10 +35,12 @@ internal sealed class RenewalStream
 
     public void Advance() => Next += Gap();
 
-    private double Gap() => meanGap * gapVariability switch
-    {
-        > 1 - 1e-9 => -Math.Log(1 - random.NextDouble()),
-        < 1e-12 => 1,
-        _ => Gamma.Sample(random, 1 / gapVariability, 1 / gapVariability),
-    };
+    private double Gap() =>
+        meanGap
+        * gapVariability switch
+        {
+            > 1 - 1e-9 => -Math.Log(1 - random.NextDouble()),
+            < 1e-12 => 1,
+            _ => Gamma.Sample(random, 1 / gapVariability, 1 / gapVariability),
+        };
 }

@@ -81,20 +81,22 @@ public sealed record SimulationResult
     public IReadOnlyList<TracePoint> Trace { get; }
 
     /// <summary>The estimates as a table, the same in every locale.</summary>
-    public override string ToString() => Summary.Of(
-        FormattableString.Invariant($"Simulation of {Orders} orders: {Option}"),
-        [
-            [nameof(Cost), $"{Cost}", Units.MoneyPerTime],
-            [nameof(InventoryCost), $"{InventoryCost}", Units.MoneyPerTime],
-            [nameof(TotalPurchaseCost), $"{TotalPurchaseCost}", Units.MoneyPerTime],
-            [nameof(TotalCollectionCost), $"{TotalCollectionCost}", Units.MoneyPerTime],
-            [nameof(TotalDisposalCost), $"{TotalDisposalCost}", Units.MoneyPerTime],
-            [nameof(TotalRecoveryCost), $"{TotalRecoveryCost}", Units.MoneyPerTime],
-            [nameof(TotalOrderCost), $"{TotalOrderCost}", Units.MoneyPerTime],
-            [nameof(TotalHoldingCost), $"{TotalHoldingCost}", Units.MoneyPerTime],
-            [nameof(TotalStockoutCost), $"{TotalStockoutCost}", Units.MoneyPerTime],
-            [nameof(FillRate), $"{FillRate}", Units.Share],
-            [nameof(CycleServiceLevel), $"{CycleServiceLevel}", Units.Share],
-        ],
-        []);
+    public override string ToString() =>
+        Summary.Of(
+            FormattableString.Invariant($"Simulation of {Orders} orders: {Option}"),
+            [
+                [nameof(Cost), $"{Cost}", Units.MoneyPerTime],
+                [nameof(InventoryCost), $"{InventoryCost}", Units.MoneyPerTime],
+                [nameof(TotalPurchaseCost), $"{TotalPurchaseCost}", Units.MoneyPerTime],
+                [nameof(TotalCollectionCost), $"{TotalCollectionCost}", Units.MoneyPerTime],
+                [nameof(TotalDisposalCost), $"{TotalDisposalCost}", Units.MoneyPerTime],
+                [nameof(TotalRecoveryCost), $"{TotalRecoveryCost}", Units.MoneyPerTime],
+                [nameof(TotalOrderCost), $"{TotalOrderCost}", Units.MoneyPerTime],
+                [nameof(TotalHoldingCost), $"{TotalHoldingCost}", Units.MoneyPerTime],
+                [nameof(TotalStockoutCost), $"{TotalStockoutCost}", Units.MoneyPerTime],
+                [nameof(FillRate), $"{FillRate}", Units.Share],
+                [nameof(CycleServiceLevel), $"{CycleServiceLevel}", Units.Share],
+            ],
+            []
+        );
 }

@@ -9,23 +9,35 @@ internal sealed class Simulator
 {
     // The run is cut into this many equal periods, whose means are taken as independent.
     private const int Periods = 30;
-    private const double MostEvents = 1e10, MostInTransit = 1e6;
+    private const double MostEvents = 1e10,
+        MostInTransit = 1e6;
 
     private readonly RecyclingModel model;
     private readonly SimulationSettings settings;
     private readonly RecyclingOption option;
-    private readonly double quantity, reorderPoint, duration, warmUp, traceStep;
-    private readonly RenewalStream demand, returns;
+    private readonly double quantity,
+        reorderPoint,
+        duration,
+        warmUp,
+        traceStep;
+    private readonly RenewalStream demand,
+        returns;
     private readonly Queue<(double Due, double Units, long Orders)> inTransit = new();
     private readonly List<TracePoint> trace = [];
-    private double now, netStock, position, atSupplier, nextTrace;
-    private long outstanding, mostOutstanding;
+    private double now,
+        netStock,
+        position,
+        atSupplier,
+        nextTrace;
+    private long outstanding,
+        mostOutstanding;
     private Tally tally;
 
     public Simulator(RecyclingModel model, RecyclingOption option, double quantity, double reorderPoint, SimulationSettings settings)
     {
         (this.model, this.option, this.quantity, this.reorderPoint, this.settings) = (model, option, quantity, reorderPoint, settings);
-        double returnRate = model.CollectedShare * model.RecoverableShare * model.DemandRate, cycle = quantity / (model.DemandRate - returnRate);
+        double returnRate = model.CollectedShare * model.RecoverableShare * model.DemandRate,
+            cycle = quantity / (model.DemandRate - returnRate);
         var random = new Xoshiro256StarStar(settings.Seed, threadSafe: false);
         demand = new(model.DemandRate, model.DemandCv, model.LeadTime, cycle * model.DemandRate, random);
         returns = new(returnRate, model.ReturnCv, model.LeadTime, cycle * model.DemandRate, random);
@@ -37,9 +49,23 @@ internal sealed class Simulator
 
         double events = (warmUp + duration) * (demand.ArrivalsPerTime + returns.ArrivalsPerTime);
         if (!(events <= MostEvents))
-            throw new InvalidModelException(nameof(settings.Duration), $"A Duration of {Text.Readable(duration)} takes {Text.Readable(events)} events here, but a run may take 1e10 at most.");
-        if (Math.Min(1 / cycle, demand.ArrivalsPerTime) * model.LeadTime > MostInTransit || Math.Max(demand.Batch, Math.Abs(reorderPoint)) > 1e8 * quantity)
-            throw new InvalidModelException("orderQuantity", $"orderQuantity is {Text.Exact(quantity)}, too small to simulate beside this demand and reorder point.");
+        {
+            throw new InvalidModelException(
+                nameof(settings.Duration),
+                $"A Duration of {Text.Readable(duration)} takes {Text.Readable(events)} events here, but a run may take 1e10 at most."
+            );
+        }
+
+        if (
+            Math.Min(1 / cycle, demand.ArrivalsPerTime) * model.LeadTime > MostInTransit
+            || Math.Max(demand.Batch, Math.Abs(reorderPoint)) > 1e8 * quantity
+        )
+        {
+            throw new InvalidModelException(
+                "orderQuantity",
+                $"orderQuantity is {Text.Exact(quantity)}, too small to simulate beside this demand and reorder point."
+            );
+        }
     }
 
     public SimulationResult Run(IProgress<double>? progress, CancellationToken cancellationToken)
@@ -133,7 +159,8 @@ internal sealed class Simulator
 
     private SimulationResult Summarise(Tally[] periods)
     {
-        double length = duration / Periods, spread = StudentT.InvCDF(0, 1, Periods - 1, (1 + settings.Confidence) / 2) / Math.Sqrt(Periods * (Periods - 1.0));
+        double length = duration / Periods,
+            spread = StudentT.InvCDF(0, 1, Periods - 1, (1 + settings.Confidence) / 2) / Math.Sqrt(Periods * (Periods - 1.0));
         double inHouse = option == RecyclingOption.InHouse ? 1 : 0;
         Func<Tally, double>[] costs =
         [
@@ -171,14 +198,22 @@ internal sealed class Simulator
         // A ratio of totals, with the delta method's standard error. With nothing observed, any share is possible.
         Estimate Ratio(Func<Tally, double> above, Func<Tally, double> below)
         {
-            double total = periods.Sum(below), mean = periods.Sum(above) / total;
-            return total == 0 ? new(0.5, 0.5) : new(mean, spread * Math.Sqrt(periods.Sum(t => Math.Pow(above(t) - mean * below(t), 2))) * Periods / total);
+            double total = periods.Sum(below),
+                mean = periods.Sum(above) / total;
+            return total == 0
+                ? new(0.5, 0.5)
+                : new(mean, spread * Math.Sqrt(periods.Sum(t => Math.Pow(above(t) - mean * below(t), 2))) * Periods / total);
         }
     }
 
     private struct Tally
     {
-        public double StockTime, Demanded, Short, Recovered;
-        public long Orders, Deliveries, LateDeliveries;
+        public double StockTime,
+            Demanded,
+            Short,
+            Recovered;
+        public long Orders,
+            Deliveries,
+            LateDeliveries;
     }
 }
