@@ -46,9 +46,12 @@ internal sealed class Recommendation(UnitNames units)
         }
 
         if (result is WeeeResult { Emissions: > 0 } emitting)
+        {
             yield return "Emissions come to "
                 + $"{Number(emitting.Emissions)}{(units.Emission == new UnitNames().Emission ? "" : " " + units.Emission)} "
                 + $"per {units.Time}.";
+        }
+
         if (result is WeeeResult { EmissionShadowPrice: > 0 } capped)
             yield return $"Each further unit of emission that the cap allowed would earn {Amount(capped.EmissionShadowPrice)}.";
         Limits binding = result switch

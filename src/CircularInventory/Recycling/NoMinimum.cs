@@ -24,8 +24,10 @@ internal static class NoMinimum
         if (model.OrderCost == 0 && first.Lots.Range.Min == 0 && (first.Demand.IsCertain || first.IsExact || first.HasTarget))
             return "OrderCost is 0, so ever smaller orders cost ever less. Set OrderCost or Lots.Minimum above 0.";
         if (first.IsExact)
+        {
             return $"at this {stockout}, holding no stock and backordering everything beats every allowed lot. Raise "
                 + $"StockoutCost, or {Targets}.";
+        }
 
         var minima = failing
             .Select(problem => (problem, minimum: new LocalMinimum(problem.Demand, problem.EconomicLot, problem.CriticalLot)))
