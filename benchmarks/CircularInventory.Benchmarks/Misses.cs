@@ -19,8 +19,7 @@ internal static class Misses
         WeeeModel[] models = MultiPeak.Value;
         Console.WriteLine(
             Invariant(
-                $"{models.Length} models with several peaks, {models.Count(model => model.Solve().IsCertified)} certified. "
-                    + $"Short by over 1e-6:"
+                $"{models.Length} models with several peaks, {models.Count(model => model.Solve().IsCertified)} certified. Missed by 1e-6:"
             )
         );
         Console.WriteLine(Invariant($"Nelder-Mead {Missed(problem => problem.NelderMead(1e-12).Profit)}"));
