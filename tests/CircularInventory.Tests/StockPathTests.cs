@@ -85,6 +85,27 @@ public class StockPathTests
         model.StockOverTime(model.Solve()).Single().Points.Should().Equal(new StockPoint(0, 0), new StockPoint(1, 0));
     }
 
+    [Fact]
+    public void Paas_EachStageStartsOneRentalLater_AndEndsEmpty()
+    {
+        PaasModel model = PaasExamples.BaseCase;
+        IReadOnlyList<StockPath> paths = model.StockOverTime(model.Solve());
+        paths.Select(path => path.Name).Should().Equal("Level 1", "Level 2", "Level 3", "Level 4", "End of life");
+        paths.Should().OnlyContain(path => path.Points[path.Points.Count - 1].Stock == 0);
+        paths[^1].Points[1].Time.ShouldBeNear(model.Levels.Sum(level => level.RentalPeriod));
+    }
+
+    [Fact]
+    public void DualMarket_NewAndProcuredItemsTakeOverWhenRepairedOnesRunOut()
+    {
+        DualMarketModel model = DualMarketExamples.BaseCase;
+        IReadOnlyList<StockPath> paths = model.StockOverTime(model.Evaluate(0.3, 2));
+        paths[0].Points[1].Time.ShouldBeNear(0.2 * 0.3 * 2);
+        paths[3].Points[1].Time.ShouldBeNear(0.7 * 0.3 * model.PrimaryDemand.At(0.3) / model.SecondaryDemand.At(0.3) * 2);
+        foreach (StockPath path in paths)
+            path.Points[^1].Time.ShouldBeNear(2);
+    }
+
     private static double[] MeanStocks(IReadOnlyList<StockPath> paths, double cycle)
     {
         foreach (StockPath path in paths)

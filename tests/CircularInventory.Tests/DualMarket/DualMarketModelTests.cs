@@ -167,6 +167,17 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
         static string Reason(DualMarketModel model) => Assert.Throws<NoSolutionException>(() => model.Evaluate(0.4, 0.3)).Message;
     }
 
+    [Fact]
+    public void WrongSharesOptionsAndDemandsOutsideTheLimits_AreNamed()
+    {
+        DualMarketModel model = DualMarketExamples.BaseCase with { MaxCircularity = 0.5 };
+        WrongInputs((model with { LowQualityShare = 0.15, ProcuredUnitsEarn = (ProcuredUnitsEarn)9 }).Solve).Should()
+            .BeEquivalentTo("HighQualityShare + ModerateQualityShare + LowQualityShare", "ProcuredUnitsEarn");
+        Curve endsEarly = Curve.Custom(x => x < 0.9 ? 400 : double.NaN);
+        WrongInputs((model with { PrimaryDemand = endsEarly, SecondaryDemand = endsEarly }).Solve).Should()
+            .BeEquivalentTo("PrimaryDemand", "SecondaryDemand");
+    }
+
     private static DualMarketModel ScalePrimary(DualMarketModel model, double f) =>
         model with
         {

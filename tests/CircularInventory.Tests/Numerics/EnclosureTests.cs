@@ -142,6 +142,14 @@ public class EnclosureTests
             }
         );
 
+    [Fact]
+    public void Between_AllowsForTheErrorOfBothEnds()
+    {
+        Ball ball = Ball.Between(Vector512.Create(-1.0), Vector512.Create(1.0), Vector512.Create(0.01));
+        ball.Lower[0].Should().BeLessThanOrEqualTo(-1.01);
+        ball.Upper[0].Should().BeGreaterThanOrEqualTo(1.01);
+    }
+
     private static (double, double) Piece(Random random)
     {
         double lower = random.Chance(0.05) ? 0 : random.NextDouble();

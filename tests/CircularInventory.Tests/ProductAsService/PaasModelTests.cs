@@ -69,4 +69,35 @@ public class PaasModelTests() : ModelContract<PaasModel, PaasResult>(PaasModel.S
     }
 
     protected override object Observe(PaasModel model) => (model.Solve(), model.PlanningHorizon());
+
+    [Fact]
+    public void WrongLevelsAndArguments_AreNamed()
+    {
+        PaasModel model = PaasExamples.BaseCase;
+        QualityLevel wrong = model.Levels[1] with { RentalPeriod = -1, ScreeningRate = 0, ScreeningCost = -1 };
+        WrongInputs((model with { Levels = [model.Levels[0], wrong] }).Solve).Should()
+            .BeEquivalentTo("Levels[1].RentalPeriod", "Levels[1].ScreeningRate", "Levels[1].ScreeningCost");
+        WrongInputs(() => model.Evaluate(-1)).Should().Equal("orderQuantity");
+        WrongInputs(() => model.PlanningHorizon(0)).Should().Equal("salesPeriod");
+    }
+
+    [Fact]
+    public void Evaluate_OutsideTheLotRules_WarnsAndBindsNothing()
+    {
+        PaasResult at = (PaasExamples.BaseCase with { Lots = new() { Maximum = 5 } }).Evaluate(6);
+        at.Codes().Should().Contain(WarningCode.OutsideLimits);
+        at.BindingLimits.Should().Be(Limits.None);
+    }
+
+    [Theory]
+    [InlineData("Level(212, 25, 0.25)", null, 0)]
+    [InlineData("Level(212, 25, 0.25, 350, 0)", 350.0, 0)]
+    [InlineData("Level(212, 25, 0.25, 0, 0.5)", null, 0.5)]
+    public void QualityLevel_ReadsWhatItPrints(string text, double? rate, double cost)
+    {
+        var level = new QualityLevel { DemandRate = 212, Fee = 25, RentalPeriod = 0.25, ScreeningRate = rate, ScreeningCost = cost };
+        level.ToString().Should().Be(text);
+        QualityLevel.Parse(text).Should().Be(level);
+        QualityLevel.Parse(text.Replace(',', ';').Replace('.', ',')).Should().Be(level);
+    }
 }
