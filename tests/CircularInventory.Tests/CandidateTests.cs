@@ -138,4 +138,24 @@ public class CandidateTests
         best.OrderQuantity.ShouldBeNear(lot);
         best.EmissionShadowPrice.ShouldBeNear(price, 1e-9);
     }
+
+    [Fact]
+    public void CapAndSmallestLot_TogetherStopTheIndex()
+    {
+        // Emissions are Q/2 + d/10, so the smallest lot leaves room for a demand of 1500.
+        WeeeResult best = new WeeeModel
+        {
+            Demand = Curve.Linear(1000, 1000),
+            Margin = 1,
+            SetupCost = 20,
+            HoldingCost = 1,
+            StorageEmission = 1,
+            UnitEmission = 0.1,
+            EmissionCap = 200,
+            Lots = new() { Minimum = 100 },
+        }.Solve();
+        best.Profit.ShouldBeNear(1500 - 300 - 50, 1e-11);
+        best.EmissionShadowPrice.ShouldBeNear(8, 1e-9);
+        best.IsCertified.Should().BeTrue();
+    }
 }

@@ -65,4 +65,25 @@ public class RecyclingFiguresTests
             .Should()
             .BeEquivalentTo(RecyclingModel.Schema.Inputs.Where(input => input.IsRequired).Select(input => input.Name).Append("option"));
     }
+
+    [Fact]
+    public void TwoTargets_CanMeetAtTheOptimum()
+    {
+        // At r = μ the shortage is σ/√(2π) a cycle. The lot of 75,000 lies between the best lots for either target alone.
+        double fillRate = 1 - 3000 / Math.Sqrt(2 * Math.PI) / 75_000;
+        RecyclingModel model = Bottles with { CollectedShare = 0, StockoutCost = 0, MinCycleServiceLevel = 0.5, MinFillRate = fillRate };
+        RecyclingPolicy best = model.SolveInHouse();
+        best.OrderQuantity.ShouldBeNear(75_000, 1e-9);
+        best.ReorderPoint.ShouldBeNear(10_000, 1e-9);
+        best.BindingLimits.Should().Be(Limits.MinFillRate | Limits.MinCycleServiceLevel);
+    }
+
+    [Fact]
+    public void LargestLot_GivesAMinimum_OnlyIfItsDeliveryIsBelowTheCriticalLot()
+    {
+        // pλ/h is 1389, and a delivery is 4/3 of the order.
+        RecyclingModel model = Bottles with { StockoutCost = 1e-5 };
+        (model with { Lots = new() { Maximum = 1000 } }).SolveOutsourced().OrderQuantity.Should().Be(1000);
+        Assert.Throws<NoSolutionException>((model with { Lots = new() { Maximum = 1100 } }).SolveOutsourced);
+    }
 }
