@@ -142,11 +142,18 @@ public sealed class Curve : IEquatable<Curve>
 
     internal Shape Around(double x) => Kind == CurveKind.Through ? Shape.Around(x) : Shape;
 
-    /// <summary>The same for a demand, which is taken as constant where it has levelled off at its capacity.</summary>
-    internal Shape Around(double x, double capacity) => IsOn(capacity, x) ? new LineShape(capacity, 0) : Around(x);
+    /// <summary>The same for a demand, which is taken as constant where it has levelled off at one of the rates that serve it.</summary>
+    internal Shape Around(double x, params ReadOnlySpan<double> rates)
+    {
+        foreach (double rate in rates)
+        {
+            // A custom curve need not be monotone, so one point on the rate says nothing of its neighbours.
+            if (IsCertifiable && MayReach(rate) && Real.Headroom(Shape.ValueAt(x), rate).Value == 0)
+                return new LineShape(rate, 0);
+        }
 
-    // A custom curve need not be monotone, so one point on the rate says nothing of its neighbours.
-    internal bool IsOn(double rate, double x) => IsCertifiable && MayReach(rate) && Real.Headroom(Shape.ValueAt(x), rate).Value == 0;
+        return Around(x);
+    }
 
     internal bool MayReach(double capacity) => !(Most < capacity * (1 - Tolerances.Limit));
 }

@@ -85,13 +85,16 @@ internal sealed class SearchRange
     {
         if (!demand.MayReach(rate))
             return;
-        SplitAt(Crossings(x => new Excess(demand.Around(x), rate), monotone: true), Limits.None);
+        SplitAtCrossings(demand, rate);
         SplitAtPlateaus(demand, rate);
     }
 
+    private void SplitAtCrossings(Curve demand, double rate) =>
+        SplitAt(Crossings(x => new Excess(demand.Around(x), rate), monotone: true), Limits.None);
+
     private void CutAtCapacity(Curve demand, string demandName, double capacity, Limits limit)
     {
-        SplitAt(Crossings(x => new Excess(demand.Around(x), capacity), monotone: true), Limits.None);
+        SplitAtCrossings(demand, capacity);
         List<Stretch> before = [.. stretches];
         Keep(x => Real.Headroom(demand.Shape.ValueAt(x), capacity).Value >= 0, limit);
         if (Count > 0)

@@ -22,9 +22,7 @@ internal readonly struct DualMarketTerms : IProfitTerms
     public DualMarketTerms(DualMarketModel model, double around)
     {
         this.model = model;
-        primary = model.PrimaryDemand.IsOn(model.ProductionRate, around)
-            ? model.PrimaryDemand.Around(around, model.ProductionRate)
-            : model.PrimaryDemand.Around(around, model.HighQualityRepairRate);
+        primary = model.PrimaryDemand.Around(around, model.ProductionRate, model.HighQualityRepairRate);
         secondary = model.SecondaryDemand.Around(around, model.ModerateQualityRepairRate);
         (newMargin, highMargin) = (model.NewMargin.Around(around), model.HighQualityMargin.Around(around));
         (moderateMargin, procuredMargin) = (model.ModerateQualityMargin.Around(around), model.ProcuredMargin.Around(around));

@@ -21,7 +21,7 @@ internal static class EmissionCapSearch
     public static Optimum? Solve(WeeeModel model, SearchRange feasible, TradeOff lots)
     {
         SearchRange range = feasible.Copy();
-        bool lotMatters = model.SetupEmission + model.StorageEmission > 0,
+        bool lotMatters = model.LotMovesEmissions,
             lotIsFree = lots.Max > lots.Min;
         if (lotMatters && lots.Min > 0)
             Cut(Lot.Fixed, lots.Min);

@@ -67,6 +67,8 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
 
     internal double Cap => EmissionCap ?? double.PositiveInfinity;
 
+    internal bool LotMovesEmissions => SetupEmission > 0 || StorageEmission > 0;
+
     /// <summary>Finds the most profitable circularity and order quantity, and proves that no other does better.</summary>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     /// <exception cref="NoSolutionException">No allowed policy stays within the production rate and the emission cap.</exception>

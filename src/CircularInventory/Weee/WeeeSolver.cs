@@ -69,8 +69,8 @@ internal static class WeeeSolver
     {
         Optimum cleanest = Cleanest(model);
         double x = cleanest.Best.Circularity;
-        bool lotMatters = model.SetupEmission > 0 || model.StorageEmission > 0;
-        return !lotMatters || double.IsFinite(new ReducedProfit<WeeeTerms>(new(model, x), new(cleanest.Lot, cleanest.Lot)).ValueAt(x));
+        return !model.LotMovesEmissions
+            || double.IsFinite(new ReducedProfit<WeeeTerms>(new(model, x), new(cleanest.Lot, cleanest.Lot)).ValueAt(x));
     }
 
     private static Optimum? Search<TTerms>(WeeeModel model, SearchRange range, TradeOff lots, Func<WeeeModel, double, TTerms> around)

@@ -1,17 +1,10 @@
 using System.Data;
+using static CircularInventory.Tests.Support.Textbook;
 
 namespace CircularInventory.Tests.Analysis;
 
 public class SweepTests
 {
-    private static readonly WeeeModel Eoq = new()
-    {
-        Demand = 1200,
-        Margin = 5,
-        SetupCost = 100,
-        HoldingCost = 6,
-    };
-
     [Fact]
     public void Sweep_GivesPercentChanges_AndKeepsAFailedPointWithItsReason()
     {

@@ -1,17 +1,10 @@
 using MathNet.Numerics.Distributions;
+using static CircularInventory.Tests.Support.Textbook;
 
 namespace CircularInventory.Tests.Analysis;
 
 public class UncertaintyTests
 {
-    private static readonly WeeeModel Eoq = new()
-    {
-        Demand = 1200,
-        Margin = 5,
-        SetupCost = 100,
-        HoldingCost = 6,
-    };
-
     [Fact]
     public void QuantilesAndRegret_MatchTheEoqsClosedForms()
     {
