@@ -5,12 +5,9 @@ namespace CircularInventory;
 /// <summary>The lots or cycles that a model's limits allow: a range and, where there are packs, whole packs within it.</summary>
 internal readonly struct AllowedLots
 {
-    // 0.3/0.1 is 2.9999999999999996 in floating point, and must count as three packs.
-    private const double Rounding = 1e-14;
-
     private readonly TradeOff stated;
-    private readonly Limits minName,
-        maxName;
+    private readonly Limits minName;
+    private readonly Limits maxName;
 
     public AllowedLots(LotRules rules)
         : this(rules.Minimum, rules.Maximum, Limits.LotMinimum, Limits.LotMaximum)
@@ -19,19 +16,17 @@ internal readonly struct AllowedLots
             return;
 
         Pack = pack;
-        double first = Math.Max(1, Ceiling(stated.Min / pack)),
-            last = Floor(stated.Max / pack);
+        double first = Math.Max(1, Ceiling(stated.Min / pack));
+        double last = Floor(stated.Max / pack);
         IsEmpty = first > last;
         Range = new(Packs(first), Packs(last));
     }
 
-    private AllowedLots(double? min, double? max, Limits minName, Limits maxName) =>
-        (Range, stated, this.minName, this.maxName) = (
-            new(min ?? 0, max ?? double.PositiveInfinity),
-            new(min ?? 0, max ?? double.PositiveInfinity),
-            minName,
-            maxName
-        );
+    private AllowedLots(double? min, double? max, Limits minName, Limits maxName)
+    {
+        Range = stated = new(min ?? 0, max ?? double.PositiveInfinity);
+        (this.minName, this.maxName) = (minName, maxName);
+    }
 
     /// <summary>From the least allowed value to the greatest.</summary>
     public TradeOff Range { get; }
@@ -57,22 +52,26 @@ internal readonly struct AllowedLots
     }
 
     /// <summary>The limits that keep the chosen value from the one that would be best without them.</summary>
-    public Limits Binding(double chosen, double free) =>
-        free < stated.Min && chosen == Range.Min ? minName | (chosen > stated.Min ? Limits.LotMultiple : Limits.None)
-        : free > stated.Max && chosen == Range.Max ? maxName | (chosen < stated.Max ? Limits.LotMultiple : Limits.None)
-        : Pack > 0 && chosen != free ? Limits.LotMultiple
-        : Limits.None;
+    public Limits Binding(double chosen, double free)
+    {
+        if (free < stated.Min && chosen == Range.Min)
+            return chosen > stated.Min ? minName | Limits.LotMultiple : minName;
+        if (free > stated.Max && chosen == Range.Max)
+            return chosen < stated.Max ? maxName | Limits.LotMultiple : maxName;
+        return Pack > 0 && chosen != free ? Limits.LotMultiple : Limits.None;
+    }
 
     public Limits BrokenBy(double lot) =>
-        (lot < stated.Min * (1 - Tolerances.Limit) ? minName : Limits.None)
-        | (lot > stated.Max * (1 + Tolerances.Limit) ? maxName : Limits.None)
+        (Band.Breaks(stated.Min, lot) ? minName : Limits.None)
+        | (Band.Breaks(lot, stated.Max) ? maxName : Limits.None)
         | (Pack > 0 && Floor(lot / Pack) != Ceiling(lot / Pack) ? Limits.LotMultiple : Limits.None);
 
     private static double Floor(double packs) => IsWhole(packs) ? Math.Round(packs) : Math.Floor(packs);
 
     private static double Ceiling(double packs) => IsWhole(packs) ? Math.Round(packs) : Math.Ceiling(packs);
 
-    private static bool IsWhole(double packs) => Math.Abs(packs - Math.Round(packs)) <= Rounding * packs;
+    // 0.3/0.1 is 2.9999999999999996 in floating point, and must count as three packs.
+    private static bool IsWhole(double packs) => Band.Around(Math.Round(packs)).SideOf(packs) == Side.On;
 
     private double Packs(double count)
     {

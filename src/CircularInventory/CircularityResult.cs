@@ -5,14 +5,18 @@ namespace CircularInventory;
 /// <summary>What the results of the three models that choose a circularity index have in common.</summary>
 public abstract record CircularityResult : IResult
 {
-    private protected CircularityResult(Optimum? optimum)
+    private protected CircularityResult(Optimum? optimum, Limits lotLimits)
     {
-        (UpperBound, IsCertified, BindingLimits) = (
-            optimum?.UpperBound ?? double.PositiveInfinity,
-            optimum?.IsCertified ?? false,
-            optimum?.Binding ?? Limits.None
-        );
-        CandidateList = optimum?.Candidates ?? default;
+        if (optimum is null)
+        {
+            UpperBound = double.PositiveInfinity;
+            return;
+        }
+
+        UpperBound = optimum.ProvenBound;
+        IsCertified = optimum.IsCertified;
+        BindingLimits = optimum.IndexLimits | lotLimits;
+        CandidateList = optimum.Candidates;
     }
 
     /// <summary>The circularity index, from 0 to 1.</summary>

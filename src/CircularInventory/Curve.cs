@@ -142,18 +142,18 @@ public sealed class Curve : IEquatable<Curve>
 
     internal Shape Around(double x) => Kind == CurveKind.Through ? Shape.Around(x) : Shape;
 
-    /// <summary>The same for a demand, which is taken as constant where it has levelled off at one of the rates that serve it.</summary>
-    internal Shape Around(double x, params ReadOnlySpan<double> rates)
+    /// <summary>The same for a curve whose range is limited. Where rounding takes it past a limit, it stays on that limit.</summary>
+    internal Shape Around(double x, double least, double most)
     {
-        foreach (double rate in rates)
-        {
-            // A custom curve need not be monotone, so one point on the rate says nothing of its neighbours.
-            if (IsCertifiable && MayReach(rate) && Real.Headroom(Shape.ValueAt(x), rate).Value == 0)
-                return new LineShape(rate, 0);
-        }
+        if (!IsCertifiable || (Least >= least && Most <= most))
+            return Around(x);
 
-        return Around(x);
+        double value = Shape.ValueAt(x);
+        return value >= least && value <= most ? Around(x) : new LineShape(Math.Clamp(value, least, most), 0);
     }
 
-    internal bool MayReach(double capacity) => !(Most < capacity * (1 - Tolerances.Limit));
+    internal bool MayReach(double rate) => !(Most < Band.WidelyAround(rate).Low) && double.IsFinite(rate);
+
+    /// <summary>Where the value at an index stands against a rate.</summary>
+    internal Side SideOf(double rate, double x) => MayReach(rate) ? Band.WidelyAround(rate).SideOf(Shape.ValueAt(x)) : Side.Below;
 }

@@ -16,14 +16,17 @@ internal enum CurveRule
 internal struct InputCheck
 {
     // Within these sizes no formula overflows.
-    public const double Largest = 1e50,
-        Smallest = 1e-50;
+    public const double Largest = 1e50;
+    public const double Smallest = 1e-50;
 
     public const string FiniteRule = "a finite number within ±1e50";
     private const string NonNegativeRule = "0 or more, up to 1e50",
         PositiveRule = "above 0, from 1e-50 to 1e50";
     private const string ShareRule = "from 0 to 1 (write 50 % as 0.5)";
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    // A computed curve may pass 0 or 1 by rounding alone, as 0.3 − 0.1·3 does.
+    private const double CurveRounding = 1e-15;
 
     private List<InputError>? errors;
 
@@ -86,12 +89,12 @@ internal struct InputCheck
         Share(circularity) ? (circularity, circularity) : otherwise;
 
     /// <summary>
-    /// A lot or cycle to evaluate. It may be what <c>Solve</c> returns in the limit: infinite, or 0 when setups are free.
+    /// A lot or cycle to evaluate. It may be whatever <c>Solve</c> can return: of any size, infinite, or 0 when setups are free.
     /// </summary>
     public void Lot(double value, bool setupsAreFree, [CallerArgumentExpression(nameof(value))] string name = "")
     {
-        if (value != 0 || !setupsAreFree)
-            PositiveOrInfinite(value, name);
+        if (!(value > 0 || (value == 0 && setupsAreFree)))
+            Fail(name, value, "above 0");
     }
 
     /// <summary>Refuses a lot or cycle to evaluate whose cost is infinite, which is known only once the other inputs are valid.</summary>
@@ -153,14 +156,13 @@ internal struct InputCheck
             throw new InvalidModelException(errors);
     }
 
-    // A computed curve may pass 0 or 1 by rounding alone, as 0.3 − 0.1·3 does.
     [MethodImpl(Inline)]
     private static bool Satisfies(double value, CurveRule rule) =>
         rule switch
         {
-            CurveRule.NonNegative => value is >= -1e-15 and <= Largest,
+            CurveRule.NonNegative => value is >= -CurveRounding and <= Largest,
             CurveRule.Positive => IsPositive(value),
-            CurveRule.Share => value is >= -1e-15 and <= 1 + 1e-15,
+            CurveRule.Share => value is >= -CurveRounding and <= 1 + CurveRounding,
             _ => Math.Abs(value) <= Largest,
         };
 

@@ -1,3 +1,5 @@
+using CircularInventory.Circularity;
+
 namespace CircularInventory;
 
 /// <summary>A point that the Karush–Kuhn–Tucker conditions single out: a peak of profit, or an end of a feasible stretch.</summary>
@@ -25,4 +27,13 @@ public readonly record struct KktCandidate
     public override string ToString() =>
         $"Circularity {Text.Readable(Circularity)}, profit {Text.Readable(Profit)}"
         + (BindingLimits == Limits.None ? ", a peak" : $", at {BindingLimits} with multiplier {Text.Readable(Multiplier)}");
+
+    internal static KktCandidate At(in Policy policy, Limits limits, double multiplier) =>
+        new()
+        {
+            Circularity = policy.Circularity,
+            Profit = policy.Profit,
+            BindingLimits = limits,
+            Multiplier = multiplier,
+        };
 }

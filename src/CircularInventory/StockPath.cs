@@ -1,3 +1,5 @@
+using CircularInventory.Numerics;
+
 namespace CircularInventory;
 
 /// <summary>The level of a stock at one moment.</summary>
@@ -22,7 +24,7 @@ public sealed record StockPath
     /// <summary>The stock that flows in and out leave, from time 0 to <paramref name="end"/> or the last flow's end.</summary>
     internal static StockPath FromFlows(string name, double end, double initial, params Flow[] flows)
     {
-        double noise = 1e-12 * flows.Sum(flow => Math.Abs(flow.Amount));
+        double noise = Tolerances.Accumulated * flows.Sum(flow => Math.Abs(flow.Amount));
         var points = new List<StockPoint>();
         foreach (double time in flows.SelectMany(flow => new[] { flow.Start, flow.End }).Append(0).Append(end).Distinct().Order())
         {

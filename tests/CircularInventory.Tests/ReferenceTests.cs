@@ -27,7 +27,11 @@ public class ReferenceTests
         foreach (var (path, expected) in reference.Section("expected"))
         {
             object? actual = ReferenceCase.Get(result, path);
-            if (expected.ValueKind == JsonValueKind.Null || actual is Enum)
+            if (actual is bool truth)
+            {
+                truth.Should().Be(expected.GetBoolean(), path);
+            }
+            else if (expected.ValueKind == JsonValueKind.Null || actual is Enum)
             {
                 (actual?.ToString()).Should().Be(expected.GetString());
             }
@@ -50,7 +54,9 @@ public class ReferenceTests
         {
             double profit = reference.Section("expected")["Profit"].GetDouble();
             proven.IsCertified.Should().BeTrue();
-            proven.UpperBound.Should().BeInRange(profit - 1e-12 * Math.Abs(profit), profit + 1e-8 * Math.Abs(profit));
+
+            // A profit of 0 has no size to be relative to.
+            proven.UpperBound.Should().BeInRange(profit - 1e-12 * Math.Abs(profit), profit == 0 ? 1e-9 : profit + 1e-8 * Math.Abs(profit));
         }
     }
 

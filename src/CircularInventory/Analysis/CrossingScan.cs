@@ -1,3 +1,5 @@
+using CircularInventory.Numerics;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>Scans a range for changes of state, a side of the target or a choice, and narrows each by bisection.</summary>
@@ -12,8 +14,17 @@ internal sealed class CrossingScan(
 {
     public const string OnTarget = "on target";
 
-    private const int Points = 257,
-        Budget = 100_000;
+    private const int Points = 257;
+    private const int Budget = 100_000;
+
+    // Doubles crowd towards 0, so bisection stops at this share of the range.
+    private const double Finest = 1e-30;
+
+    // A figure that moves by this share of a cell's change between neighbouring doubles is not continuous there.
+    private const double LeastJump = 1e-4;
+
+    // A decision is accurate to about this share, and may cross back and forth within it.
+    private const double SameCrossing = 1e-9;
 
     private readonly List<BreakEvenPoint> found = [];
     private int evaluations;
@@ -57,7 +68,7 @@ internal sealed class CrossingScan(
 
         cancellationToken.ThrowIfCancellationRequested();
         double middle = left.Value + (right.Value - left.Value) / 2;
-        if (middle > left.Value && middle < right.Value && right.Value - left.Value > 1e-30 * (to - from))
+        if (middle > left.Value && middle < right.Value && right.Value - left.Value > Finest * (to - from))
         {
             if (++evaluations > Budget)
                 throw new NoSolutionException("The figure or choice changes too often to list every change. Search a narrower range.");
@@ -68,7 +79,7 @@ internal sealed class CrossingScan(
         else if (left.State is { } before && right.State is { } after)
         {
             double? step = right.Outcome.Result?.Level - left.Outcome.Result?.Level;
-            bool isJump = step is { } size && Math.Abs(size) > 1e-4 * changeOverCell + 1e-12 * Math.Abs(target);
+            bool isJump = step is { } size && Math.Abs(size) > LeastJump * changeOverCell + Tolerances.Accumulated * Math.Abs(target);
             Add(new(before == OnTarget ? left.Value : right.Value, before, after, isJump));
         }
     }
@@ -76,7 +87,7 @@ internal sealed class CrossingScan(
     // Rounding can flip the state back and forth around one crossing, or hold the figure on target for a few doubles.
     private void Add(BreakEvenPoint point)
     {
-        if (found is [.., var last] && point.Value - last.Value <= 1e-9 * Math.Min(to - from, Math.Abs(point.Value)) + 1e-15 * (to - from))
+        if (found is [.., var last] && point.Value - last.Value <= SameCrossing * Math.Min(to - from, Math.Abs(point.Value)) + Tolerances.Rounding * (to - from))
             found[^1] = new(last.Value, last.Before, point.After, last.IsJump || point.IsJump);
         else
             found.Add(point);

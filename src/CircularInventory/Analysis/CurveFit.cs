@@ -1,9 +1,14 @@
+using CircularInventory.Numerics;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>A curve fitted to observations by least squares.</summary>
 public sealed record CurveFit
 {
     private const int MostPoints = 10_000;
+
+    // Errors below this share of the values are rounding, and must not buy a family extra coefficients.
+    private const double LeastError = 1e-9;
 
     private static readonly CurveKind[] Families =
     [
@@ -20,20 +25,19 @@ public sealed record CurveFit
         Curve = new LeastSquares(kind, x, y).Fit();
 
         // In units of the largest value, so that no square overflows or vanishes.
-        double size = Math.Max(y.Max(Math.Abs), 1e-300),
+        double size = y.Max(Math.Abs) is > 0 and var largest ? largest : 1,
             mean = y.Average();
         double residual = x.Zip(y, (at, value) => Math.Pow((value - Curve.At(at)) / size, 2)).Sum(),
             total = y.Sum(value => Math.Pow((value - mean) / size, 2));
         int n = x.Length,
             k = Curve.Numbers.Length;
         RootMeanSquareError = size * Math.Sqrt(residual / n);
-        RSquared = total > 1e-28 * n ? 1 - residual / total : 1;
+        RSquared = total > Tolerances.Tie * Tolerances.Tie * n ? 1 - residual / total : 1;
 
-        // Errors below 1e-9 of the values are rounding, and must not buy a family extra coefficients.
         Aicc =
             n < k + 2
                 ? double.PositiveInfinity
-                : n * (Math.Log(Math.Max(residual / n, 1e-18)) + 2 * Math.Log(size)) + 2.0 * k * n / (n - k - 1);
+                : n * (Math.Log(Math.Max(residual / n, LeastError * LeastError)) + 2 * Math.Log(size)) + 2.0 * k * n / (n - k - 1);
     }
 
     /// <summary>The fitted curve, ready for any model.</summary>

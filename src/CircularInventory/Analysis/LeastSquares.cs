@@ -15,6 +15,15 @@ internal sealed class LeastSquares(CurveKind kind, double[] x, double[] y)
 {
     private const int Starts = 4;
 
+    // A basis that varies less over the observations would need a baseline and a scale that cancel, or that overflow.
+    private const double LeastRelativeReach = 1e-7;
+    private const double LeastReach = 1e-30;
+
+    // The search stops only at rounding level, so that exact observations give back their own curve.
+    private const double LeastGradient = 1e-18;
+    private const double LeastStep = 1e-12;
+    private const double LeastError = 1e-26;
+
     private readonly double size = y.Max() > y.Min() ? y.Max() - y.Min() : 1;
 
     public Curve Fit()
@@ -67,7 +76,7 @@ internal sealed class LeastSquares(CurveKind kind, double[] x, double[] y)
         {
             (baseline, scale) = (0, MathNet.Numerics.Fit.LineThroughOrigin(basis, y));
         }
-        else if (reach > 1e-7 * Math.Abs(mean) && reach > 1e-30)
+        else if (reach > LeastRelativeReach * Math.Abs(mean) && reach > LeastReach)
         {
             (baseline, scale) = MathNet.Numerics.Fit.Line(basis, y);
         }
@@ -86,9 +95,9 @@ internal sealed class LeastSquares(CurveKind kind, double[] x, double[] y)
             CreateVector.Dense<double>(x.Length)
         );
         var minimizer = new LevenbergMarquardtMinimizer(
-            gradientTolerance: 1e-18,
-            stepTolerance: 1e-12,
-            functionTolerance: 1e-26,
+            gradientTolerance: LeastGradient,
+            stepTolerance: LeastStep,
+            functionTolerance: LeastError,
             maximumIterations: 200
         );
         try

@@ -1,3 +1,5 @@
+using CircularInventory.Numerics;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>What moving one parameter does to the best policy.</summary>
@@ -59,7 +61,7 @@ public sealed class ParameterEffect<TModel, TResult>
         double? down = -FigureChoice.Change(basis, justBelow.NumberOf(chosen)),
             up = FigureChoice.Change(basis, justAbove.NumberOf(chosen));
         double? change = (down + up) / 2 ?? down ?? up;
-        return change is { } known && !double.IsNaN(known) ? (Math.Abs(known) < 1e-14 ? 0 : known / Sensitivity.Nudge) : null;
+        return change is { } known && !double.IsNaN(known) ? (Math.Abs(known) < Tolerances.Tie ? 0 : known / Sensitivity.Nudge) : null;
     }
 
     /// <summary>

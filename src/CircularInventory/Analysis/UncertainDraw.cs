@@ -7,6 +7,9 @@ public sealed class UncertainDraw<TModel, TResult>
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
+    // A smaller regret, as a share of the objective, is the rounding between two searches for one policy.
+    private const double SamePolicy = 1e-13;
+
     internal UncertainDraw(double[] values, TModel? model, Outcome<TResult> best, Outcome<TResult> kept)
     {
         (Values, Model, Best) = (values, model, best);
@@ -22,7 +25,7 @@ public sealed class UncertainDraw<TModel, TResult>
         double? regret = schema.Minimizes
             ? FixedObjective - best.NumberOf(schema.Objective)
             : best.NumberOf(schema.Objective) - FixedObjective;
-        Regret = regret is { } gap && Math.Abs(gap) <= 1e-13 * Math.Abs(FixedObjective.GetValueOrDefault()) ? 0 : regret;
+        Regret = regret is { } gap && Math.Abs(gap) <= SamePolicy * Math.Abs(FixedObjective.GetValueOrDefault()) ? 0 : regret;
     }
 
     /// <summary>The values that were drawn, in the order of the run's parameters.</summary>

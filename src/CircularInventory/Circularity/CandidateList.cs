@@ -35,6 +35,18 @@ internal struct CandidateList : IEquatable<CandidateList>
         return list;
     }
 
+    /// <summary>The list with one candidate replaced.</summary>
+    public readonly CandidateList With(KktCandidate old, KktCandidate replacement)
+    {
+        if (old == replacement)
+            return this;
+
+        var list = default(CandidateList);
+        for (int i = 0; i < Count; i++)
+            list.Add(this[i] == old ? replacement : this[i]);
+        return list;
+    }
+
     public void Add(KktCandidate candidate)
     {
         if (Count < Inline)

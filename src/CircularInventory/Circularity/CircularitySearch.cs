@@ -6,90 +6,127 @@ namespace CircularInventory.Circularity;
 internal struct CircularitySearch(SearchRange range)
 {
     private const int MostPeaks = 32;
-    private const double SamePoint = 1e-14;
+
+    // The share of its sums by which profit changes across a band, where they move ten times as fast as the demand.
+    private const double AcrossBand = 10 * Band.Widest;
 
     private CandidateList candidates;
-    private KktCandidate best = new() { Profit = double.NegativeInfinity };
-    private double lot,
-        turnover,
-        upperBound = double.NegativeInfinity,
-        slopeBeforeJoint;
+    private Junction junction = new();
+    private Policy best = Policy.None;
+    private KktCandidate winner;
+    private bool isWinnerListed;
+    private UpperBound bound = UpperBound.OfNothing;
 
     public void Add<TProfit>(TProfit profit, Stretch stretch)
         where TProfit : struct, IReducedProfit
     {
-        Span<Peak> peaks = stackalloc Peak[MostPeaks];
+        Span<Peak> buffer = stackalloc Peak[MostPeaks];
         Maximum maximum = range.IsCertifiable
-            ? new KktMaximizer<TProfit>(profit, stretch.Lower, stretch.Upper, peaks).Run()
-            : GridMaximizer.Maximize(profit, stretch.Lower, stretch.Upper, peaks);
-        upperBound = Math.Max(upperBound, maximum.UpperBound);
+            ? new KktMaximizer<TProfit>(profit, stretch.Lower, stretch.Upper, buffer).Run()
+            : GridMaximizer.Maximize(profit, stretch.Lower, stretch.Upper, buffer);
+        bound = bound.Join(maximum.Bound);
 
-        var before = (best.Circularity, best.Profit);
-        AddCandidates(stretch, maximum, peaks[..maximum.PeakCount]);
-        if (before != (best.Circularity, best.Profit))
-            (lot, _, turnover) = profit.PolicyAt(best.Circularity);
-    }
+        junction.LowerLimit |= stretch.LowerLimit;
+        if (stretch.IsPoint)
+            AddPoint(ref profit, stretch, maximum, buffer[..maximum.PeakCount]);
+        else
+            AddStretch(ref profit, stretch, maximum, buffer[..maximum.PeakCount]);
 
-    private void AddCandidates(Stretch stretch, in Maximum maximum, ReadOnlySpan<Peak> peaks)
-    {
-        double lowerSlope = Known(maximum.AtLower.Slope),
-            upperSlope = Known(maximum.AtUpper.Slope);
-        if (stretch.Upper - stretch.Lower <= SamePoint && stretch.LowerLimit != Limits.None && stretch.UpperLimit != Limits.None)
-        {
-            // A single point. Of the user's two limits on the index, only the one that profit pushes against binds.
-            var (x, value, slope) =
-                maximum.AtUpper.Value > maximum.AtLower.Value
-                    ? (stretch.Upper, maximum.AtUpper.Value, upperSlope)
-                    : (stretch.Lower, maximum.AtLower.Value, lowerSlope);
-            Limits slack =
-                slope > 0 ? Limits.MinCircularity
-                : slope < 0 ? Limits.MaxCircularity
-                : Limits.None;
-            Consider(x, value, (stretch.LowerLimit | stretch.UpperLimit) & ~slack, Math.Abs(slope), listed: true);
-            return;
-        }
-
-        bool isEnd = stretch.LowerLimit != Limits.None,
-            isKink = slopeBeforeJoint >= 0 && lowerSlope < 0;
-        Consider(stretch.Lower, maximum.AtLower.Value, stretch.LowerLimit, isEnd ? 0 - lowerSlope : 0, isEnd || isKink);
-        foreach (Peak peak in peaks)
-            Consider(peak.X, peak.Value, Limits.None, 0, listed: true);
-        isEnd = stretch.UpperLimit != Limits.None;
-        Consider(stretch.Upper, maximum.AtUpper.Value, stretch.UpperLimit, isEnd ? upperSlope : 0, isEnd);
-        slopeBeforeJoint = upperSlope;
+        junction.UpperLimit = stretch.UpperLimit;
+        if (stretch.UpperLimit != Limits.None)
+            CloseJunction();
     }
 
     /// <summary>The outcome, or null if no stretch had a policy with a finite profit.</summary>
-    public readonly Optimum? Finish()
+    public Optimum? Finish()
     {
-        if (double.IsNegativeInfinity(best.Profit))
+        CloseJunction();
+        if (!best.Exists)
             return null;
 
-        // The winner can be a joint between two stretches whose slopes, blurred by rounding, did not mark it as a peak.
-        bool isListed = false;
-        for (int i = 0; i < candidates.Count; i++)
-            isListed |= Math.Abs(candidates[i].Circularity - best.Circularity) <= SamePoint;
-        CandidateList all = isListed ? candidates : CandidateList.Merge(candidates, CandidateList.Of([best]));
-        return new(best, lot, turnover, range.IsComplete ? Math.Max(upperBound, best.Profit) : double.PositiveInfinity, all);
+        // No policy beats the winner, so a multiplier below 0 there is the rounding of a flat profit.
+        KktCandidate first = winner with { Multiplier = Math.Max(0, winner.Multiplier) };
+        CandidateList all = isWinnerListed ? candidates.With(winner, first) : CandidateList.Merge(candidates, CandidateList.Of([first]));
+        return new(best, first.BindingLimits, range.IsComplete ? bound : UpperBound.Unknown, all);
+    }
+
+    private void AddPoint<TProfit>(ref TProfit profit, Stretch stretch, in Maximum maximum, ReadOnlySpan<Peak> peaks)
+        where TProfit : struct, IReducedProfit
+    {
+        junction.OwnSlope = Known(maximum.AtLower.Slope);
+
+        // Profit moves a little across a band. A profit of 0 cannot say how little, but its rounding error tells the size of its sums.
+        double noise = AcrossBand * maximum.Bound.Rounding / Tolerances.Epsilon;
+        junction.Noise = Math.Max(junction.Noise, noise);
+        bound = bound.Join(maximum.Bound.WithNoise(noise));
+        OfferEnd(ref profit, stretch, stretch.Lower, stretch.LowerLimit);
+        if (stretch.Upper == stretch.Lower)
+            return;
+
+        OfferEnd(ref profit, stretch, stretch.Upper, stretch.UpperLimit);
+        junction.Offer(profit.PolicyAt(Math.Clamp(Stretch.Tidy(stretch.Middle), stretch.Lower, stretch.Upper)), isPlain: true);
+        foreach (Peak peak in peaks)
+            junction.Offer(profit.PolicyAt(peak.X));
+    }
+
+    private void AddStretch<TProfit>(ref TProfit profit, Stretch stretch, in Maximum maximum, ReadOnlySpan<Peak> peaks)
+        where TProfit : struct, IReducedProfit
+    {
+        Policy atLower = OfferEnd(ref profit, stretch, stretch.Lower, stretch.LowerLimit);
+        junction.FromAbove = ApproachTo(ref profit, atLower, maximum.AtLower, Stretch.SamePoint);
+        for (; peaks is [var near, ..] && near.X - stretch.Lower <= Stretch.SamePoint; peaks = peaks[1..])
+            junction.Offer(profit.PolicyAt(near.X));
+        CloseJunction();
+
+        foreach (Peak peak in peaks)
+        {
+            Policy policy = profit.PolicyAt(peak.X);
+            if (stretch.Upper - peak.X <= Stretch.SamePoint)
+                junction.Offer(policy);
+            else
+                Consider(policy, KktCandidate.At(policy, Limits.None, 0), listed: true);
+        }
+
+        Policy atUpper = OfferEnd(ref profit, stretch, stretch.Upper, stretch.UpperLimit);
+        junction.FromBelow = ApproachTo(ref profit, atUpper, maximum.AtUpper, -Stretch.SamePoint);
+    }
+
+    private Policy OfferEnd<TProfit>(ref TProfit profit, Stretch stretch, double x, Limits limit)
+        where TProfit : struct, IReducedProfit
+    {
+        Policy policy = profit.PolicyAt(x);
+        bool isStated = (limit & (Limits.MinCircularity | Limits.MaxCircularity)) != Limits.None || range.IsKnot(x);
+        junction.Offer(policy, isStated);
+        if (!isStated && Stretch.Tidy(x) is var tidy && tidy != x && stretch.Contains(tidy))
+            junction.Offer(profit.PolicyAt(tidy), isPlain: true);
+        return policy;
+    }
+
+    // Where the lot is infinite the slope has no formula, so it is taken a step inside. A square root steepens by half within that step.
+    private static Approach ApproachTo<TProfit>(ref TProfit profit, in Policy end, Jet jet, double inwards)
+        where TProfit : struct, IReducedProfit
+    {
+        if (double.IsInfinity(end.Lot))
+            jet = profit.JetAt(end.Circularity + inwards);
+        return new(Known(jet.Slope), IsCusp: 4 * jet.Curvature * Math.Abs(inwards) > Math.Abs(jet.Slope) && jet.Slope != 0);
     }
 
     private static double Known(double slope) => double.IsNaN(slope) ? 0 : slope;
 
-    private void Consider(double x, double value, Limits limit, double multiplier, bool listed)
+    private void CloseJunction()
     {
-        if (!double.IsFinite(value))
-            return;
+        if (junction.Best.Exists)
+            Consider(junction.Best, junction.ToCandidate(), junction.IsCandidate);
+        junction = new();
+    }
 
-        var candidate = new KktCandidate
-        {
-            Circularity = x,
-            Profit = value,
-            BindingLimits = limit,
-            Multiplier = multiplier,
-        };
+    private void Consider(in Policy policy, in KktCandidate candidate, bool listed)
+    {
+        if (!policy.Exists)
+            return;
         if (listed)
             candidates.Add(candidate);
-        if (Optimum.Beats(x, value, best))
-            best = candidate;
+        if (policy.Beats(best))
+            (best, winner, isWinnerListed) = (policy, candidate, listed);
     }
 }

@@ -3,14 +3,13 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Circularity;
 
 /// <summary>The best policy over some stretches, with its proof.</summary>
-/// <param name="Best">The winning candidate.</param>
-/// <param name="Lot">Its lot or cycle.</param>
-/// <param name="Turnover">The size of the terms that its profit is the difference of, which sets the rounding error.</param>
-/// <param name="UpperBound">No policy on those stretches earns more.</param>
+/// <param name="Best">The winning policy.</param>
+/// <param name="IndexLimits">The limits that keep its index from moving.</param>
+/// <param name="Bound">No policy on those stretches earns more. It comes from the enclosures alone, never from the profit.</param>
 /// <param name="Candidates">All candidates, in rising order of circularity.</param>
-internal sealed record Optimum(KktCandidate Best, double Lot, double Turnover, double UpperBound, CandidateList Candidates)
+internal sealed record Optimum(Policy Best, Limits IndexLimits, UpperBound Bound, CandidateList Candidates)
 {
-    private const Limits Capacities =
+    public const Limits Capacities =
         Limits.ProductionRate
         | Limits.ManufacturingRate
         | Limits.RemanufacturingRate
@@ -19,30 +18,27 @@ internal sealed record Optimum(KktCandidate Best, double Lot, double Turnover, d
 
     private static readonly ModelWarning NotCertified = new(
         WarningCode.NotCertified,
-        "This is the best policy found, but it is not proven best: a Custom curve can only be sampled, or the search ran out of budget. "
-            + "UpperBound says how much better a policy could be. Curve.Through can trace a custom curve and be certified."
+        "This is the best policy found, but it is not proven best: a Custom curve can only be sampled, or the search could not close "
+            + "the gap. UpperBound says how much better a policy could be. Curve.Through can trace a custom curve and be certified."
     );
 
-    /// <summary>The limits on the index, and on the lot once <see cref="And"/> has added them.</summary>
-    public Limits Binding { get; private set; } = Best.BindingLimits;
+    /// <summary>The bound to report. One below a profit that was reached is a broken proof, and then nothing is known.</summary>
+    public double ProvenBound => Bound.Value >= Best.Profit ? Bound.Value + 0.0 : double.PositiveInfinity;
 
-    public bool IsCertified => UpperBound - Best.Profit <= Math.Max(1e-8 * Math.Abs(Best.Profit), 1e-12 * Turnover);
-
-    /// <summary>Whether one policy is better than another. Among equal profits the higher index wins.</summary>
-    public static bool Beats(double x, double profit, in KktCandidate other) =>
-        Math.Abs(profit - other.Profit) <= Tolerances.Tie * Math.Abs(profit) ? x > other.Circularity : profit > other.Profit;
-
-    public Optimum And(Limits lotLimits)
+    public bool IsCertified
     {
-        Binding |= lotLimits;
-        return this;
+        get
+        {
+            double rounding = double.MaxNumber(Tolerances.Accumulated * Best.Turnover, Bound.Noise);
+            return ProvenBound - Best.Profit <= Math.Max(Tolerances.Proof * Math.Abs(Best.Profit), rounding);
+        }
     }
 
     public static ValueList<ModelWarning> AddWarnings(Optimum? optimum, ValueList<ModelWarning> warnings)
     {
         if (optimum is null)
             return warnings;
-        Limits capacity = optimum.Binding & Capacities;
+        Limits capacity = optimum.IndexLimits & Capacities;
         if (capacity != Limits.None)
         {
             warnings = warnings.And(

@@ -7,72 +7,70 @@ namespace CircularInventory.Circularity;
 /// A certified search that ignores packs bounds every pack count in its range. If its lot falls between two counts, the range is
 /// cut there. Three searches are usually enough, however small the pack.
 /// </remarks>
-internal static class PackSearch
+/// <param name="allowed">The lot rules.</param>
+/// <param name="relaxed">The optimum over all lots in a range, or null if none is feasible.</param>
+internal sealed class PackSearch(AllowedLots allowed, Func<TradeOff, Optimum?> relaxed)
 {
     private const int Budget = 1000;
 
-    /// <param name="allowed">The lot rules.</param>
-    /// <param name="problem">What the two functions need.</param>
-    /// <param name="relaxed">The optimum over all lots in a range, or null if none is feasible.</param>
-    /// <param name="lotAt">The best lot in a range at one index, by which other candidates are checked for whole packs.</param>
-    public static Optimum? Solve<TProblem>(
-        AllowedLots allowed,
-        TProblem problem,
-        Func<TProblem, TradeOff, Optimum?> relaxed,
-        Func<TProblem, TradeOff, double, double> lotAt
-    )
+    private readonly PriorityQueue<Branch, double> open = new();
+    private Branch? best;
+    private UpperBound bound = UpperBound.OfNothing;
+    private int searches;
+
+    /// <param name="lotAt">The best lot in a range at one index, by which the other candidates are checked for whole packs.</param>
+    public Optimum? Run(Func<TradeOff, double, double> lotAt)
     {
-        var open = new PriorityQueue<(TradeOff Lots, Optimum Optimum), double>();
-        (TradeOff Lots, Optimum Optimum)? best = null;
-        double bound = double.NegativeInfinity;
-        int searches = 0;
         Explore(allowed.Range);
-        while (open.TryDequeue(out var branch, out _))
-        {
-            var (below, above) = allowed.Around(branch.Optimum.Lot);
-            bool canWin =
-                best is null || branch.Optimum.Best.Profit - best.Value.Optimum.Best.Profit > Tolerances.Tie * branch.Optimum.Turnover;
-            if (canWin && searches < Budget)
-            {
-                Explore(branch.Lots with { Max = below });
-                Explore(branch.Lots with { Min = above });
-                continue;
-            }
-
-            bound = Math.Max(bound, branch.Optimum.UpperBound);
-            if (best is null)
-            {
-                Explore(new(below, below));
-                Explore(new(above, above));
-            }
-        }
-
+        while (open.TryDequeue(out Branch branch, out _))
+            Divide(branch);
         if (best is not var (lots, winner))
             return null;
-        return winner with
+
+        IEnumerable<KktCandidate> whole = winner
+            .Candidates.ToArray()
+            .Where(other => other.Circularity == winner.Best.Circularity || IsWhole(lotAt(lots, other.Circularity)));
+        return winner with { Bound = bound, Candidates = CandidateList.Of(whole) };
+    }
+
+    private void Divide(Branch branch)
+    {
+        Policy ideal = branch.Optimum.Best;
+        var (below, above) = allowed.Around(ideal.Lot);
+        bool canWin = best is null || ideal.Profit - best.Value.Optimum.Best.Profit > Tolerances.Tie * ideal.Turnover;
+        if (canWin && below < above && searches < Budget)
         {
-            UpperBound = bound,
-            Candidates = CandidateList.Of(
-                winner.Candidates.ToArray().Where(other => other == winner.Best || IsWhole(lotAt(problem, lots, other.Circularity)))
-            ),
-        };
+            Explore(branch.Lots with { Max = below });
+            Explore(branch.Lots with { Min = above });
+            return;
+        }
 
-        bool IsWhole(double lot) => !double.IsNaN(lot) && allowed.Around(lot) is var (below, above) && below == above;
-
-        void Explore(TradeOff range)
+        // What is left cannot win, misses a whole count by rounding alone, or is beyond the budget.
+        bound = bound.Join(branch.Optimum.Bound);
+        if (canWin && (below == above || best is null))
         {
-            searches++;
-            if (relaxed(problem, range) is not { } optimum)
-                return;
-            if (!IsWhole(optimum.Lot))
-            {
-                open.Enqueue((range, optimum), -optimum.Best.Profit);
-                return;
-            }
-
-            bound = Math.Max(bound, optimum.UpperBound);
-            if (best is null || Optimum.Beats(optimum.Best.Circularity, optimum.Best.Profit, best.Value.Optimum.Best))
-                best = (range, optimum with { Lot = allowed.Around(optimum.Lot).Below });
+            Explore(new(below, below));
+            Explore(new(above, above));
         }
     }
+
+    private void Explore(TradeOff lots)
+    {
+        searches++;
+        if (relaxed(lots) is not { } optimum)
+            return;
+        if (lots.Min < lots.Max && allowed.Around(optimum.Best.Lot) != (optimum.Best.Lot, optimum.Best.Lot))
+        {
+            open.Enqueue(new(lots, optimum), -optimum.Best.Profit);
+            return;
+        }
+
+        bound = bound.Join(optimum.Bound);
+        if (best is null || optimum.Best.Beats(best.Value.Optimum.Best))
+            best = new(lots, optimum);
+    }
+
+    private bool IsWhole(double lot) => !double.IsNaN(lot) && allowed.Around(lot) is var (below, above) && below == above;
+
+    private readonly record struct Branch(TradeOff Lots, Optimum Optimum);
 }

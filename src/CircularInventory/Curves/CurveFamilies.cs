@@ -7,6 +7,9 @@ internal static class CurveFamilies
 {
     private const int MostPoints = 100_000;
 
+    // Closer points differ by rounding alone, and the slope between them would be noise.
+    private const double LeastGap = 1e-15;
+
     /// <summary>The coefficients of a family that has a fixed number of them.</summary>
     public static string[] CoefficientNames(CurveKind kind) =>
         kind switch
@@ -78,7 +81,7 @@ internal static class CurveFamilies
             );
         }
 
-        foreach (var (a, _) in points.Zip(points.Skip(1)).Where(pair => pair.Second.Circularity - pair.First.Circularity < 1e-15))
+        foreach (var (a, _) in points.Zip(points.Skip(1)).Where(pair => pair.Second.Circularity - pair.First.Circularity < LeastGap))
             check.Add("points", $"Curve.Through has two points at circularity {Text.Exact(a.Circularity)}, but may have only one.");
         check.ThrowIfFailed();
         return new(CurveKind.Through, [.. points.SelectMany(point => new[] { point.Circularity, point.Value })], new PolylineShape(points));

@@ -6,6 +6,9 @@ namespace CircularInventory.Curves;
 /// <summary>A user's function, of which only values are known.</summary>
 internal sealed class CustomShape(Func<double, double> function) : Shape
 {
+    // About the cube root of the rounding error, where a central difference is most accurate.
+    private const double Step = 1e-5;
+
     public Func<double, double> Function => function;
 
     public override bool IsCertifiable => false;
@@ -21,7 +24,6 @@ internal sealed class CustomShape(Func<double, double> function) : Shape
     // Central differences, moved inwards at the ends of [0, 1].
     public override Jet JetAt(double x)
     {
-        const double Step = 1e-5;
         double centre = Math.Clamp(x, Step, 1 - Step);
         double before = function(centre - Step),
             here = function(centre),

@@ -74,7 +74,7 @@ internal sealed class ExponentialShape(double baseline, double scale, double rat
     {
         Wide a = UnitRange.Lower(x),
             b = UnitRange.Upper(x);
-        Ball term = scale * Ball.Between(Exp(a).Lanes, Exp(b).Lanes, UnitRange.ExpError(rate * (a - 1)));
+        Ball term = scale * Ball.Between(Exp(a).Lanes, Exp(b).Lanes, UnitRange.ExpError(rate * (a - 1))).Widened(UnitRange.Flushed);
         return new(Ball.Exactly(baseline) + term, rate * term, rate * rate * term);
     }
 
@@ -112,12 +112,16 @@ internal sealed class LogisticShape(double baseline, double scale, double steepn
         Lanes mostSlope = Unless(Spans(a, b, 0), 0.25, Vector512.MaxNative(slopeAtA.Lanes, slopeAtB.Lanes));
         Lanes most = Unless(Spans(a, b, -TurningPoint), MostCurvature, Vector512.MaxNative(curvatureAtA.Lanes, curvatureAtB.Lanes));
         Lanes least = Unless(Spans(a, b, TurningPoint), -MostCurvature, Vector512.MinNative(curvatureAtA.Lanes, curvatureAtB.Lanes));
-        Ball slope = Ball.Between(Vector512.MinNative(slopeAtA.Lanes, slopeAtB.Lanes), mostSlope, error);
+        Ball slope = Ball.Between(Vector512.MinNative(slopeAtA.Lanes, slopeAtB.Lanes), mostSlope, error).Widened(UnitRange.Flushed);
 
         // The curvature passes through 0, where its error is relative to the slope and not to itself.
-        Ball curvature = Ball.Between(least - mostSlope * error, most + mostSlope * error);
+        Ball curvature = Ball.Between(least - mostSlope * error, most + mostSlope * error).Widened(UnitRange.Flushed);
+
+        // The exponential's error moves the value by that share of the slope, which is next to nothing on either plateau.
+        Lanes valueError = Vector512.MultiplyAddEstimate((slopeAtA + slopeAtB).Lanes, error, UnitRange.Flushed);
+        Ball value = Ball.Between(atA, atB, Vector512.Create(Tolerances.Epsilon)).Widened(valueError);
         return new(
-            Ball.Exactly(baseline) + scale * Ball.Between(atA, atB, error),
+            Ball.Exactly(baseline) + scale * value,
             scale * steepness * slope,
             scale * steepness * (steepness * curvature)
         );

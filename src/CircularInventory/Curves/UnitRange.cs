@@ -9,6 +9,14 @@ internal static class UnitRange
 {
     // Below this, exp nears the subnormal numbers, where products are slow and lose their relative accuracy.
     private const double LeastExponent = -300;
+    private const double ExpOfLeast = 6e-131;
+
+    /// <summary>A bound on what <see cref="Exp"/> drops, which enclosures add to their radius.</summary>
+    public static Lanes Flushed
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Vector512.Create(ExpOfLeast);
+    }
 
     // Outward rounding can take a piece just beyond [0, 1], where a curve may be undefined.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -17,7 +25,7 @@ internal static class UnitRange
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Wide Upper(in Ball x) => new(Vector512.MinNative(x.Upper, Lanes.One));
 
-    /// <summary>exp(t), with anything below 1e-130 taken as 0.</summary>
+    /// <summary>exp(t), with anything below exp(−300) taken as 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Exp<T>(T t)
         where T : struct, IReal<T>

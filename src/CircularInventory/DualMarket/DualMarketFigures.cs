@@ -19,43 +19,31 @@ internal static class DualMarketFigures
             + "Set EnforceRepairRates to true for a policy that can be carried out."
     );
 
-    public static DualMarketResult Describe(DualMarketModel model, double x, double cycle, double? threshold, Optimum? optimum)
+    public static DualMarketResult Describe(DualMarketModel model, Policy policy, double? threshold, Optimum? optimum)
     {
+        var (x, cycle, profit, _) = policy;
         var terms = new DualMarketTerms(model, x);
-        double d1 = model.PrimaryDemand.Shape.ValueAt(x),
-            d2 = model.SecondaryDemand.Shape.ValueAt(x),
-            high = model.HighQualityShare * x;
-        double u = DualMarketTerms.ModerateReturns<Real>(model, x, d1).Value;
-        double repaired = terms.Regime == Regime.Procuring ? u : d2,
-            procured = d2 - repaired;
-        Real newStock = terms.NewStock<Real>(d1, high),
-            returnedStock = terms.ReturnedStock<Real>(d1, d2, high, u);
-        Real repairedStock = terms.RepairedStock<Real>(d1, d2, high, u),
-            procuredStock = terms.ProcuredStock<Real>(d2, u);
-        double holding = terms.Holding(newStock, returnedStock, repairedStock, procuredStock).Value;
-        optimum?.And(model.Cycles.Binding(cycle, TradeOff.FreeBest(terms.Setup, holding)));
+        DualMarketHolding stocks = terms.Stocks;
+        stocks.Flows.At<Real>(x, out Real primary, out Real secondary, out Real returns);
+        var (d1, d2, u) = (primary.Value, secondary.Value, returns.Value);
+        double high = model.HighQualityShare * x;
+        double repaired = terms.Regime == Regime.Procuring ? u : d2;
+        double procured = d2 - repaired;
+        double holding = terms.HoldingSide == Side.On ? 0 : stocks.Cost<Real>(x, d1, d2, u).Value;
+        double holdingCosts = model.NewHoldingCost + model.ReturnedHoldingCost + model.RepairedHoldingCost + model.ProcuredHoldingCost;
+        double free = TradeOff.FreeBest(terms.Setup, holding);
 
         double moderateMargin = model.ModerateQualityMargin.Shape.ValueAt(x);
         bool earnsBoth = model.ProcuredUnitsEarn == ProcuredUnitsEarn.BothMargins && procured > 0 && moderateMargin != 0;
-        double newProfit = model.NewMargin.Shape.ValueAt(x) * d1 * (1 - high),
-            highProfit = model.HighQualityMargin.Shape.ValueAt(x) * d1 * high;
-        double procuredProfit = (model.ProcuredMargin.Shape.ValueAt(x) + (earnsBoth ? moderateMargin : 0)) * procured;
-        double disposal = model.DisposalCost.Shape.ValueAt(x) * (model.LowQualityShare * x * d1 + Math.Max(0, u - repaired));
-        double margin = newProfit + highProfit + moderateMargin * repaired + procuredProfit - disposal;
-
-        bool overRepairRate =
-            Real.Headroom(d1, model.HighQualityRepairRate).Value < 0 || Real.Headroom(d2, model.ModerateQualityRepairRate).Value < 0;
-        Limits broken = optimum is null
-            ? SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity) | model.Cycles.BrokenBy(cycle)
-            : Limits.None;
+        Limits broken = SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity) | model.Cycles.BrokenBy(cycle);
 
         // In an infinite cycle H is 0, though with negative stocks its parts need not be.
         double halfCycle = double.IsInfinity(cycle) ? 0 : cycle / 2;
-        return new(optimum)
+        return new(optimum, model.Cycles.Binding(cycle, free))
         {
             Circularity = x,
             CycleTime = cycle,
-            Profit = optimum?.Best.Profit ?? margin - TradeOff.Cost(terms.Setup, holding, cycle),
+            Profit = profit,
             Regime = terms.Regime,
             Threshold = threshold,
             PrimaryDemandRate = d1,
@@ -64,20 +52,20 @@ internal static class DualMarketFigures
             HighQualityLot = TradeOff.Rising(d1 * high, cycle),
             ModerateQualityLot = TradeOff.Rising(repaired, cycle),
             ProcuredLot = TradeOff.Rising(procured, cycle),
-            NewGrossProfit = newProfit,
-            HighQualityGrossProfit = highProfit,
+            NewGrossProfit = model.NewMargin.Shape.ValueAt(x) * d1 * (1 - high),
+            HighQualityGrossProfit = model.HighQualityMargin.Shape.ValueAt(x) * d1 * high,
             ModerateQualityGrossProfit = moderateMargin * repaired,
-            ProcuredGrossProfit = procuredProfit,
-            TotalDisposalCost = disposal,
+            ProcuredGrossProfit = (model.ProcuredMargin.Shape.ValueAt(x) + (earnsBoth ? moderateMargin : 0)) * procured,
+            TotalDisposalCost = model.DisposalCost.Shape.ValueAt(x) * (model.LowQualityShare * x * d1 + Math.Max(0, u - repaired)),
             TotalSetupCost = TradeOff.Falling(terms.Setup, cycle),
-            TotalNewHoldingCost = model.NewHoldingCost * newStock.Value * halfCycle,
-            TotalReturnedHoldingCost = model.ReturnedHoldingCost * returnedStock.Value * halfCycle,
-            TotalRepairedHoldingCost = model.RepairedHoldingCost * repairedStock.Value * halfCycle,
-            TotalProcuredHoldingCost = model.ProcuredHoldingCost * procuredStock.Value * halfCycle,
+            TotalNewHoldingCost = model.NewHoldingCost * stocks.NewStock<Real>(d1, high).Value * halfCycle,
+            TotalReturnedHoldingCost = model.ReturnedHoldingCost * stocks.ReturnedStock<Real>(d1, d2, high, u).Value * halfCycle,
+            TotalRepairedHoldingCost = model.RepairedHoldingCost * stocks.RepairedStock<Real>(d1, d2, high, u).Value * halfCycle,
+            TotalProcuredHoldingCost = model.ProcuredHoldingCost * stocks.ProcuredStock<Real>(d2, u).Value * halfCycle,
             Warnings = Optimum
-                .AddWarnings(optimum, CommonWarnings.ForCycle(cycle))
+                .AddWarnings(optimum, CommonWarnings.ForCycle(cycle, free, holding / (holdingCosts * (d1 + d2))))
                 .AndIf(earnsBoth, BothMargins)
-                .AndIf(overRepairRate, RepairTooSlow)
+                .AndIf(stocks.HasNegativeStock, RepairTooSlow)
                 .AndBroken(broken),
         };
     }

@@ -1,4 +1,5 @@
 using CircularInventory.Circularity;
+using CircularInventory.Numerics;
 
 namespace CircularInventory.DualMarket;
 
@@ -94,10 +95,17 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
 
     internal AllowedLots Cycles => AllowedLots.ForCycle(MinCycleTime, MaxCycleTime);
 
-    internal (double Rate, Limits Limit) PrimaryCapacity =>
-        EnforceRepairRates
-            ? SearchRange.Slower((ProductionRate, Limits.ProductionRate), (HighQualityRepairRate, Limits.HighQualityRepairRate))
-            : (ProductionRate, Limits.ProductionRate);
+    internal RateLimit PrimaryLimit
+    {
+        get
+        {
+            var production = new RateLimit(PrimaryDemand, nameof(PrimaryDemand), ProductionRate, Limits.ProductionRate);
+            return EnforceRepairRates ? production.Or(HighQualityRepairRate, Limits.HighQualityRepairRate) : production;
+        }
+    }
+
+    internal RateLimit SecondaryLimit =>
+        new(SecondaryDemand, nameof(SecondaryDemand), ModerateQualityRepairRate, Limits.ModerateQualityRepairRate);
 
     /// <summary>
     /// Finds the most profitable circularity and cycle time in each regime and overall, and proves that no other does better.
@@ -147,7 +155,7 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
         check.Curve(ProcuredMargin, CurveRule.Finite, range);
         check.Curve(DisposalCost, CurveRule.NonNegative, range);
         double shares = HighQualityShare + ModerateQualityShare + LowQualityShare;
-        if (check.Share(HighQualityShare) & check.Share(ModerateQualityShare) & check.Share(LowQualityShare) && shares > 1 + 1e-12)
+        if (check.Share(HighQualityShare) & check.Share(ModerateQualityShare) & check.Share(LowQualityShare) && Band.Breaks(shares, 1))
             check.Fail("HighQualityShare + ModerateQualityShare + LowQualityShare", Math.Round(shares, 14), "at most 1");
         check.Positive(ProductionRate);
         check.Positive(HighQualityRepairRate);

@@ -5,8 +5,8 @@ namespace CircularInventory.DualMarket;
 /// <summary>A policy of a <see cref="DualMarketModel"/> and what it earns. Incomes and costs are per unit time.</summary>
 public sealed record DualMarketResult : CircularityResult
 {
-    internal DualMarketResult(Optimum? optimum)
-        : base(optimum) { }
+    internal DualMarketResult(Optimum? optimum, Limits cycleLimits)
+        : base(optimum, cycleLimits) { }
 
     /// <summary>T: the length of a cycle. +∞ when production never stops.</summary>
     public double CycleTime { get; internal init; }

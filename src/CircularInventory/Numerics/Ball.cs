@@ -32,7 +32,7 @@ internal readonly struct Ball(Lanes centre, Lanes radius)
     private Lanes Reach
     {
         [MethodImpl(Inline)]
-        get => MultiplyAddEstimate(Abs(Centre), Create(Tolerances.Epsilon), Radius * (1 + 1e-12));
+        get => MultiplyAddEstimate(Abs(Centre), Create(Tolerances.Epsilon), Radius * (1 + Tolerances.Accumulated));
     }
 
     [MethodImpl(Inline)]
@@ -68,7 +68,7 @@ internal readonly struct Ball(Lanes centre, Lanes radius)
     public Ball Doubled() => new(Centre + Centre, Radius + Radius);
 
     [MethodImpl(Inline)]
-    public Ball ZeroWhere(Lanes mask) => new(AndNot(Centre, mask), AndNot(Radius, mask));
+    public Ball Widened(Lanes error) => new(Centre, Radius + error);
 
     [MethodImpl(Inline)]
     public Ball Square()

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using static System.Runtime.Intrinsics.Vector512;
 
 namespace CircularInventory.Numerics;
 
@@ -15,6 +14,9 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
 
     [MethodImpl(Call)]
     public static Enclosure Variable(Lanes lower, Lanes upper) => new(Ball.Between(lower, upper), Ball.Exactly(1), default);
+
+    [MethodImpl(Call)]
+    public static Enclosure Point(Lanes x) => new(new(x, Lanes.Zero), Ball.Exactly(1), default);
 
     [MethodImpl(Call)]
     public static implicit operator Enclosure(double constant) => new(Ball.Exactly(constant), default, default);
@@ -70,9 +72,7 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
     public static Enclosure Headroom(in Enclosure a, double limit)
     {
         double factor = -1 / limit;
-        Ball value = Ball.Exactly(1) + factor * a.Value;
-        Lanes whollyOnLimit = LessThanOrEqual(Abs(value.Centre) + value.Radius, Create(Tolerances.Limit));
-        return new(value.ZeroWhere(whollyOnLimit), factor * a.Slope, factor * a.Curvature);
+        return new(Ball.Exactly(1) + factor * a.Value, factor * a.Slope, factor * a.Curvature);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -9,6 +9,9 @@ internal static class GridMaximizer
     // Rounding noise on a flat function looks like thousands of peaks; past this many, only a new leader is refined.
     private const int MostRefinements = 64;
 
+    // About the cube root of the rounding error, where a second-order difference is most accurate.
+    private const double DifferenceStep = 1e-6;
+
     public static double Point(double lower, double upper, int index) => index == Cells ? upper : lower + (upper - lower) * index / Cells;
 
     public static Maximum Maximize<TObjective>(TObjective objective, double lower, double upper, Span<Peak> buffer)
@@ -38,8 +41,8 @@ internal static class GridMaximizer
             (before, here) = (here, after);
         }
 
-        double step = (upper - lower) * 1e-6;
-        return new(AtEnd(ref objective, lower, step), AtEnd(ref objective, upper, -step), peaks.Count, double.PositiveInfinity, 0);
+        double step = (upper - lower) * DifferenceStep;
+        return new(AtEnd(ref objective, lower, step), AtEnd(ref objective, upper, -step), peaks.Count, UpperBound.Unknown, 0);
     }
 
     /// <summary>The highest point of a function with one peak between <paramref name="a"/> and <paramref name="b"/>.</summary>

@@ -28,10 +28,7 @@ internal interface IFormulaNumber<T>
     /// <summary>The square root of max(0, a).</summary>
     static abstract T Sqrt(in T a);
 
-    /// <summary>1 − a/limit, and exactly 0 within <see cref="Tolerances.Limit"/> of the limit.</summary>
-    /// <remarks>
-    /// Only the value is snapped, so a search must not span a plateau that close to the limit unless a is constant on it.
-    /// </remarks>
+    /// <summary>1 − a/limit.</summary>
     static abstract T Headroom(in T a, double limit);
 
     /// <summary>The shape at <paramref name="x"/>, which must be the formula's own variable.</summary>

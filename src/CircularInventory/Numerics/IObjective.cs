@@ -19,15 +19,35 @@ internal struct Bounds
     public Lanes MostSlope;
     public Lanes LeastCurvature;
     public Lanes MostCurvature;
+
+    /// <summary>A function above the objective that stays smooth where the objective's own slope has no bound.</summary>
+    public Enclosure Ceiling;
+
+    /// <summary>The objective is at least this far below <see cref="Ceiling"/>.</summary>
+    public Lanes LeastGap;
+
+    public static Bounds Of(in Enclosure function) =>
+        new()
+        {
+            LeastValue = function.Value.Lower,
+            MostValue = function.Value.Upper,
+            LeastSlope = function.Slope.Lower,
+            MostSlope = function.Slope.Upper,
+            LeastCurvature = function.Curvature.Lower,
+            MostCurvature = function.Curvature.Upper,
+            Ceiling = function,
+        };
 }
 
-/// <summary>A local maximum inside an interval.</summary>
-internal readonly record struct Peak(double X, double Value);
+/// <summary>A formula as an objective.</summary>
+internal struct FormulaObjective<TFormula>(TFormula formula) : IObjective
+    where TFormula : struct, IFormula
+{
+    private TFormula formula = formula;
 
-/// <summary>What a search of one interval found. Its peaks are in the caller's buffer, in rising order.</summary>
-/// <param name="AtLower">The objective at the lower end, whose slope gives that end's KKT multiplier.</param>
-/// <param name="AtUpper">The same at the upper end.</param>
-/// <param name="PeakCount">How much of the buffer is filled.</param>
-/// <param name="UpperBound">No point of the interval has a higher value.</param>
-/// <param name="Passes">How often eight pieces were enclosed.</param>
-internal readonly record struct Maximum(Jet AtLower, Jet AtUpper, int PeakCount, double UpperBound, int Passes);
+    public double ValueAt(double x) => formula.At<Real>(x).Value;
+
+    public Jet JetAt(double x) => formula.At(Jet.Variable(x));
+
+    public void Enclose(in Enclosure x, out Bounds bounds) => bounds = Bounds.Of(formula.At(x));
+}

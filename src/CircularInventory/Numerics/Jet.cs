@@ -50,7 +50,8 @@ internal readonly record struct Jet(double Value, double Slope, double Curvature
         double root = Real.Sqrt(a.Value).Value;
 
         // At 0 the slope is infinite. A huge finite one keeps its sign through later sums, where ∞ − ∞ would lose it.
-        double twice = 2 * Math.Max(root, 1e-60);
+        const double LeastRoot = 1e-60;
+        double twice = 2 * Math.Max(root, LeastRoot);
         double slope = a.Slope / twice;
         return new(root, slope, (a.Curvature - 2 * slope * slope) / twice);
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace CircularInventory.Numerics;
@@ -5,7 +6,8 @@ namespace CircularInventory.Numerics;
 /// <summary>Finds the maximum of an objective on an interval, and proves an upper bound.</summary>
 /// <remarks>
 /// A maximum lies at an end or at a root of the slope. The interval is cut into eight pieces at a time. A piece that is monotone
-/// or convex holds no peak. Neighbouring concave pieces hold one at most, which a root finder locates. Any other piece is cut again.
+/// or convex holds no peak. Neighbouring concave pieces hold one at most, which a root finder locates. Any other piece is cut again,
+/// until its own bound is no higher than one that stands already.
 /// </remarks>
 internal ref struct KktMaximizer<TObjective>
     where TObjective : struct, IObjective
@@ -15,40 +17,52 @@ internal ref struct KktMaximizer<TObjective>
     // How much of the bound, relative to the objective, may be spent on a piece that is flat rather than concave.
     private const double Slack = 1e-11;
 
+    // Newton's last step is so short beside this share of the bracket that the peak is found to rounding.
+    private const double PeakBracket = 1e-8;
+
     // Wider shares of the interval are examined even when they cannot win, so that lesser peaks are reported too.
     private const double WidestToPrune = 1.0 / 50;
 
-    private readonly double lower,
-        upper;
+    private readonly double lower;
+    private readonly double upper;
     private readonly int budget;
-    private readonly Jet atLower,
-        atUpper;
+    private readonly Jet atLower;
+    private readonly Jet atUpper;
     private TObjective objective;
     private PeakList peaks;
     private TangentBounds bounds = new();
-    private double reached;
-    private double runLower = double.NaN,
-        runUpper = double.NaN,
-        runCurvature;
+    private ConcaveRun? run;
     private int passes;
+
+    // The objective is known to get this high somewhere.
+    private double reached;
+
+    // The best of the ends and the listed peaks.
+    private double listed;
+
+    // The best point met where no peak could be told from its surroundings, and the width of its piece.
+    private Peak sample = new(double.NaN, double.NegativeInfinity);
+    private double sampleReach;
 
     public KktMaximizer(in TObjective objective, double lower, double upper, Span<Peak> peaks, int budget = DefaultBudget)
     {
         (this.objective, this.lower, this.upper, this.budget) = (objective, lower, upper, budget);
         this.peaks = new(peaks);
         (atLower, atUpper) = (this.objective.JetAt(lower), this.objective.JetAt(upper));
-        reached = double.MaxNumber(atLower.Value, atUpper.Value);
+        reached = listed = double.MaxNumber(atLower.Value, atUpper.Value);
     }
 
     public Maximum Run()
     {
-        bounds.Add(ref objective, lower, lower, lower, 0);
-        bounds.Add(ref objective, upper, upper, upper, 0);
+        bounds.AddPoint(ref objective, lower);
+        bounds.AddPoint(ref objective, upper);
         if (upper > lower)
             Split(lower, upper);
         CloseRun();
+        if (sample.Value - listed > Tolerances.Tie * Math.Abs(sample.Value))
+            ListSample();
         bounds.Flush(ref objective);
-        return new(atLower, atUpper, peaks.Count, bounds.UpperBound, passes + bounds.Passes);
+        return new(atLower, atUpper, peaks.Count, bounds.Bound, passes + bounds.Passes);
     }
 
     private void Split(double from, double to)
@@ -68,87 +82,173 @@ internal ref struct KktMaximizer<TObjective>
             | Vector512.GreaterThan(over.LeastCurvature, Lanes.Zero)
         ).ExtractMostSignificantBits();
         bool mayPrune = to - from < WidestToPrune * (upper - lower);
+        Lanes rounding = mayPrune ? Tighten(pieces, withoutPeak, ref over) : Lanes.Zero;
 
         // Neighbours that stay undecided share the next pass: halving a piece is usually enough, and costs a quarter as much.
         int undecided = 0;
         for (int i = 0; i < Wide.Count; i++)
         {
-            double a = pieces.Lower[i],
-                b = pieces.Upper[i],
-                most = over.MostValue[i],
-                slack = Slack * Math.Min(Math.Abs(reached), Math.Abs(most));
-            bool isConcave = IsConcave(over.MostCurvature[i], b - a, slack);
-            bool isDropped = (withoutPeak >> i & 1) != 0 || (mayPrune && !isConcave && most < reached);
-            bool isUndecided = !isDropped && !isConcave && passes < budget && Pieces.CanCut(a, b) && !(most - over.LeastValue[i] <= slack);
-            if (undecided == Wide.Count / 2 || (undecided > 0 && !isUndecided))
+            var piece = new Piece(pieces.Lower[i], pieces.Upper[i], over.LeastValue[i], over.MostValue[i], over.MostCurvature[i]);
+            double slack = Slack * Math.Min(Math.Abs(reached), Math.Abs(piece.Most)) + 2 * rounding[i];
+            Verdict verdict = (withoutPeak >> i & 1) != 0 ? Verdict.NoPeak : Judge(piece, slack, mayPrune);
+            if (undecided == Wide.Count / 2 || (undecided > 0 && verdict != Verdict.Undecided))
             {
-                Split(pieces.Lower[i - undecided], a);
+                Split(pieces.Lower[i - undecided], piece.From);
                 undecided = 0;
             }
 
-            if (isUndecided)
+            if (verdict == Verdict.Undecided)
                 undecided++;
-            else if (!isDropped && isConcave)
-                ExtendRun(a, b, over.MostCurvature[i], slack);
-            else if (!isDropped)
-                Settle(a, b, most);
+            else if (verdict == Verdict.Concave)
+                ExtendRun(piece, slack);
+            else if (verdict == Verdict.Settled)
+                Settle(piece, rounding[i]);
         }
 
         if (undecided > 0)
             Split(pieces.Lower[Wide.Count - undecided], to);
     }
 
+    private readonly Verdict Judge(in Piece piece, double slack, bool mayPrune)
+    {
+        if (IsConcave(piece.MostCurvature, piece.To - piece.From, slack))
+            return Verdict.Concave;
+        if (mayPrune && piece.Most < reached)
+            return Verdict.NoPeak;
+
+        double standing = mayPrune ? Math.Max(reached, bounds.Bound.Value) : piece.Least;
+        bool isSettled = piece.Most - standing <= slack || passes >= budget || !Pieces.CanCut(piece.From, piece.To);
+        return isSettled ? Verdict.Settled : Verdict.Undecided;
+    }
+
+    /// <summary>Lowers the bounds of the pieces that are still open by a Taylor expansion at their middles, and samples those.</summary>
+    /// <returns>The rounding error at each middle.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Lanes Tighten(in Pieces pieces, ulong withoutPeak, ref Bounds over)
+    {
+        Lanes decided = Vector512.LessThanOrEqual(over.MostCurvature, Lanes.Zero) | Vector512.LessThan(over.MostValue, Lanes.One * reached);
+        ulong closed = withoutPeak | decided.ExtractMostSignificantBits();
+        if (closed == (1 << Wide.Count) - 1)
+            return Lanes.Zero;
+
+        passes++;
+        Lanes middles = pieces.Lower + (pieces.Upper - pieces.Lower) * 0.5;
+        Lanes reach = Vector512.Max(middles - pieces.Lower, pieces.Upper - middles);
+        objective.Enclose(Enclosure.Point(middles), out Bounds at);
+        for (int i = 0; i < Wide.Count; i++)
+        {
+            if ((closed >> i & 1) != 0)
+                continue;
+
+            Sample(middles[i], 2 * reach[i]);
+            bounds.Include(new(at.MostValue[i], at.Ceiling.Value.Radius[i]));
+            over.MostValue = over.MostValue.WithElement(i, double.MinNumber(over.MostValue[i], TangentBounds.Near(at, over, i, reach[i])));
+        }
+
+        return at.Ceiling.Value.Radius + over.Ceiling.Value.Radius * Tolerances.Tie;
+    }
+
     private static bool IsConcave(double mostCurvature, double width, double slack) =>
         mostCurvature <= 0 || mostCurvature * width * width <= slack;
 
-    private void ExtendRun(double a, double b, double mostCurvature, double slack)
+    private void ExtendRun(in Piece piece, double slack)
     {
-        double joined = Math.Max(runCurvature, mostCurvature);
-        if (a == runUpper && IsConcave(joined, b - runLower, slack))
+        if (run is { } before && before.To == piece.From)
         {
-            (runUpper, runCurvature) = (b, joined);
-            return;
+            var joined = new ConcaveRun(before.From, piece.To, Math.Max(before.MostCurvature, piece.MostCurvature), Math.Max(before.Most, piece.Most));
+            if (IsConcave(joined.MostCurvature, joined.To - joined.From, slack))
+            {
+                run = joined;
+                return;
+            }
         }
 
         CloseRun();
-        (runLower, runUpper, runCurvature) = (a, b, mostCurvature);
+        run = new(piece.From, piece.To, piece.MostCurvature, piece.Most);
     }
 
     private void CloseRun()
     {
-        if (double.IsNaN(runLower))
+        if (run is not { } closed)
             return;
 
-        var (a, b) = (runLower, runUpper);
-        runLower = runUpper = double.NaN;
-        Jet atA = a == lower ? atLower : objective.JetAt(a),
-            atB = b == upper ? atUpper : objective.JetAt(b);
-        double x =
-            atB.Slope >= 0 ? b
-            : atA.Slope <= 0 ? a
-            : RootFinder.Find(new Slope(objective), a, new(atA.Slope, atA.Curvature), b, new(atB.Slope, atB.Curvature), 1e-8 * (b - a)).X;
-        bounds.Add(ref objective, x, a, b, runCurvature);
-        if (atA.Slope >= 0 && atB.Slope <= 0)
-            Record(x, objective.ValueAt(x));
+        run = null;
+        Jet atFrom = closed.From == lower ? atLower : objective.JetAt(closed.From);
+        Jet atTo = closed.To == upper ? atUpper : objective.JetAt(closed.To);
+        double x = Summit(closed.From, atFrom, closed.To, atTo);
+        bounds.Add(ref objective, x, closed);
+        if (x <= lower || x >= upper)
+            return;
+
+        // On a flat stretch the slope changes its sign by rounding alone, and that makes no peak.
+        double value = objective.ValueAt(x);
+        double rise = Math.Max(atFrom.Slope, -atTo.Slope) * (closed.To - closed.From);
+        if (atFrom.Slope >= 0 && atTo.Slope <= 0 && rise > Slack * Math.Abs(value))
+            List(new(x, value));
+        else
+            Keep(new(x, value), 0);
     }
 
-    // A piece that cannot be cut again keeps its own bound, and its middle stands for it if that leads.
-    private void Settle(double a, double b, double most)
+    // The highest point of a concave stretch.
+    private readonly double Summit(double from, in Jet atFrom, double to, in Jet atTo)
     {
-        CloseRun();
-        bounds.Include(most);
-        double x = a + (b - a) / 2,
-            value = objective.ValueAt(x);
-        if (value >= reached)
-            Record(x, value);
+        if (atTo.Slope >= 0)
+            return to;
+        if (atFrom.Slope <= 0)
+            return from;
+
+        Tangent first = new(atFrom.Slope, atFrom.Curvature);
+        Tangent last = new(atTo.Slope, atTo.Curvature);
+        return RootFinder.Find(new Slope(objective), from, first, to, last, PeakBracket * (to - from)).X;
     }
 
-    private void Record(double x, double value)
+    // A piece that is not cut again keeps its own bound.
+    private void Settle(in Piece piece, double rounding)
     {
-        reached = double.MaxNumber(reached, value);
-        if (x > lower && x < upper)
-            peaks.Add(new(x, value));
+        bounds.Include(new(piece.Most, rounding));
+        if (!(piece.Most <= Math.Max(sample.Value, listed)))
+            Sample(piece.From + (piece.To - piece.From) / 2, piece.To - piece.From);
     }
+
+    private void Sample(double x, double reach) => Keep(new(x, objective.ValueAt(x)), reach);
+
+    private void Keep(Peak point, double reach)
+    {
+        if (!(point.Value > sample.Value))
+            return;
+        (sample, sampleReach) = (point, reach);
+        reached = double.MaxNumber(reached, point.Value);
+    }
+
+    // The winner lies where the derivatives could not be bounded, so its place is polished without a proof. The bound is not affected.
+    private void ListSample()
+    {
+        double from = Math.Max(lower, sample.X - sampleReach);
+        double to = Math.Min(upper, sample.X + sampleReach);
+        double x = Summit(from, objective.JetAt(from), to, objective.JetAt(to));
+        double value = objective.ValueAt(x);
+        Peak best = value >= sample.Value ? new(x, value) : sample;
+        bounds.AddPoint(ref objective, best.X);
+        if (best.X > lower && best.X < upper)
+            List(best);
+    }
+
+    private void List(Peak peak)
+    {
+        reached = double.MaxNumber(reached, peak.Value);
+        listed = double.MaxNumber(listed, peak.Value);
+        peaks.Add(peak);
+    }
+
+    private enum Verdict
+    {
+        NoPeak,
+        Concave,
+        Settled,
+        Undecided,
+    }
+
+    private readonly record struct Piece(double From, double To, double Least, double Most, double MostCurvature);
 
     private struct Slope(TObjective objective) : IEquation
     {

@@ -9,24 +9,36 @@ internal ref struct PeakList(Span<Peak> buffer)
 
     public void Add(Peak peak)
     {
-        if (Count > 0 && buffer[Count - 1].X == peak.X)
+        int place = Count;
+        while (place > 0 && buffer[place - 1].X > peak.X)
+            place--;
+        if (place > 0 && buffer[place - 1].X == peak.X)
             return;
 
         if (Count == buffer.Length)
         {
-            int lowest = 0;
-            for (int i = 1; i < Count; i++)
-            {
-                if (buffer[i].Value < buffer[lowest].Value)
-                    lowest = i;
-            }
-
+            int lowest = Lowest();
             if (peak.Value < buffer[lowest].Value)
                 return;
             buffer[(lowest + 1)..].CopyTo(buffer[lowest..]);
+            place -= lowest < place ? 1 : 0;
             Count--;
         }
 
-        buffer[Count++] = peak;
+        buffer[place..Count].CopyTo(buffer[(place + 1)..]);
+        buffer[place] = peak;
+        Count++;
+    }
+
+    private readonly int Lowest()
+    {
+        int lowest = 0;
+        for (int i = 1; i < Count; i++)
+        {
+            if (buffer[i].Value < buffer[lowest].Value)
+                lowest = i;
+        }
+
+        return lowest;
     }
 }

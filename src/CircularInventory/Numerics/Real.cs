@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace CircularInventory.Numerics;
 
 /// <summary>A formula's plain value.</summary>
@@ -27,12 +25,7 @@ internal readonly struct Real(double value) : IFormulaNumber<Real>
 
     public static Real Sqrt(in Real a) => new(Math.Sqrt(Math.Max(0, a.Value)));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Real Headroom(in Real a, double limit)
-    {
-        double headroom = 1 - a.Value / limit;
-        return new(Math.Abs(headroom) <= Tolerances.Limit ? 0 : headroom);
-    }
+    public static Real Headroom(in Real a, double limit) => new(1 - a.Value / limit);
 
     public static Real Of(Shape shape, in Real x) => new(shape.ValueAt(x.Value));
 }

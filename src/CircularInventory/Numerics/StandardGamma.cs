@@ -12,6 +12,12 @@ internal static class StandardGamma
     private const double LargeShape = 2000;
     private const int MostTerms = 2000;
 
+    // Below this a tail nears the subnormal numbers, and is taken as 0.
+    private const double LeastWeight = 1e-299;
+
+    // A term below this share of a sum no longer changes it.
+    private const double LastTerm = 1e-17;
+
     // Taylor coefficients in η of the first three terms of Temme's uniform expansion.
     private static readonly double[] C0 =
     [
@@ -68,7 +74,7 @@ internal static class StandardGamma
             shape < 30
                 ? Math.Exp(shape * Math.Log(x) - x - SpecialFunctions.GammaLn(shape))
                 : Math.Exp(-shape * deviance - StirlingError(shape)) * Math.Sqrt(shape / Math.Tau);
-        if (!(weight > 1e-299))
+        if (!(weight > LeastWeight))
             return excess < 0 ? (0, 1, 0) : (1, 0, 0);
 
         bool isLower = shape >= LargeShape ? excess < 0 : x < shape + 1;
@@ -110,7 +116,7 @@ internal static class StandardGamma
     {
         double term = 1 / shape,
             sum = term;
-        for (int n = 1; n < MostTerms && term > sum * 1e-17; n++)
+        for (int n = 1; n < MostTerms && term > sum * LastTerm; n++)
         {
             term *= x / (shape + n);
             sum += term;

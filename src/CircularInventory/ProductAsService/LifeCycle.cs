@@ -114,7 +114,7 @@ internal readonly struct LifeCycle
         double lastLot = lot == 0 ? 0 : needed % lot;
 
         // When the lots come out even, rounding must not leave a sliver for one more.
-        if (lastLot <= 1e-13 * needed)
+        if (lastLot <= Band.Widest * needed)
             lastLot = lot;
         double length = salesPeriod + rentalPeriods + lastLot * (reuseLag + recyclingLag);
         return new(length, lastLot, policy.Profit * salesPeriod / length);

@@ -5,13 +5,16 @@ namespace CircularInventory.Recycling;
 /// <summary>Demand X over a lead time: normal, gamma, or certain when it has no spread.</summary>
 internal readonly struct LeadTimeDemand
 {
+    // The square of a smaller one would lose its digits among the subnormal numbers.
+    private const double LeastDeviation = 1e-140;
+
     // The gamma's scale θ = σ²/μ. The normal's formulas are the gamma's with θ = 0.
     private readonly double scale;
 
     public LeadTimeDemand(double mean, double deviation, DemandDistribution kind)
     {
         // A spread too small to move the mean's last digits is none.
-        (Mean, Deviation) = (mean, deviation > 1e-14 * mean && deviation > 1e-140 ? deviation : 0);
+        (Mean, Deviation) = (mean, deviation > Band.Narrowest * mean && deviation > LeastDeviation ? deviation : 0);
         scale = kind == DemandDistribution.Gamma && Deviation > 0 ? deviation / mean * deviation : 0;
     }
 

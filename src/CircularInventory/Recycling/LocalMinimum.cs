@@ -12,6 +12,9 @@ namespace CircularInventory.Recycling;
 /// <param name="CriticalLot">pλ/h.</param>
 internal readonly record struct LocalMinimum(LeadTimeDemand Demand, double EconomicLot, double CriticalLot)
 {
+    // The least stockout cost is quoted to six digits.
+    private const double QuotedAccuracy = 1e-9;
+
     public bool Exists =>
         Demand.IsCertain
             ? EconomicLot < CriticalLot
@@ -35,7 +38,7 @@ internal readonly record struct LocalMinimum(LeadTimeDemand Demand, double Econo
         return (this with { CriticalLot = lower }).Exists
             ? lower
             : RootFinder
-                .Find(this, static (s, lot) => new((s with { CriticalLot = lot }).Exists ? 1 : -1), lower, upper, 1e-9 * upper)
+                .Find(this, static (s, lot) => new((s with { CriticalLot = lot }).Exists ? 1 : -1), lower, upper, QuotedAccuracy * upper)
                 .Upper;
     }
 

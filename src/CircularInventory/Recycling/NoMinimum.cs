@@ -1,3 +1,5 @@
+using CircularInventory.Numerics;
+
 namespace CircularInventory.Recycling;
 
 /// <summary>Says why a valid model has no cheapest policy, and what would give it one.</summary>
@@ -38,7 +40,7 @@ internal static class NoMinimum
                 + $"Lower Lots.Minimum or Lots.Multiple, raise StockoutCost, or {Targets}.";
         }
 
-        double least = minima.Max(each => each.problem.StockoutCostFor(each.minimum.LeastCriticalLot())) * (1 + 1e-12);
+        double least = minima.Max(each => each.problem.StockoutCostFor(each.minimum.LeastCriticalLot())) * (1 + Band.Widest);
         return $"{stockout} is so low that the approximate formula's cost falls without bound. "
             + $"{(first.Lots.Range.Min > 0 ? "Lot rules aside, the" : "The")} least that gives a minimum is "
             + $"{Text.AtLeast(least)}. Raise StockoutCost, set CostFormula to Exact, or {Targets}.";

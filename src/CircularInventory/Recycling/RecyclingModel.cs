@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using CircularInventory.Numerics;
 
 namespace CircularInventory.Recycling;
 
@@ -121,8 +122,8 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
         ReorderChoice choice = problem.Choose(orderQuantity, reorderPoint);
         Limits broken =
             new AllowedLots(Lots).BrokenBy(orderQuantity)
-            | (1 - choice.ShortShare < MinFillRate - 1e-12 ? Limits.MinFillRate : Limits.None)
-            | (choice.CycleService < MinCycleServiceLevel - 1e-12 ? Limits.MinCycleServiceLevel : Limits.None);
+            | (Band.Breaks(MinFillRate ?? 0, Math.Max(0, 1 - choice.ShortShare)) ? Limits.MinFillRate : Limits.None)
+            | (Band.Breaks(MinCycleServiceLevel ?? 0, choice.CycleService) ? Limits.MinCycleServiceLevel : Limits.None);
         return problem.Describe(option, choice, broken);
     }
 

@@ -1,3 +1,5 @@
+using CircularInventory.Numerics;
+
 namespace CircularInventory.Recycling;
 
 /// <summary>The cheapest policy for each option of a <see cref="RecyclingModel"/>, and how they compare.</summary>
@@ -24,7 +26,7 @@ public sealed record RecyclingResult : IResult
     public RecyclingOption Cheaper => Best.Option;
 
     /// <summary>The policy of the cheaper option.</summary>
-    public RecyclingPolicy Best => InHouse.Cost < Outsourced.Cost - 1e-14 * Math.Abs(Outsourced.Cost) ? InHouse : Outsourced;
+    public RecyclingPolicy Best => InHouse.Cost < Outsourced.Cost - Tolerances.Tie * Math.Abs(Outsourced.Cost) ? InHouse : Outsourced;
 
     /// <summary>The cheaper option's cost per unit time.</summary>
     public double Cost => Best.Cost;

@@ -10,6 +10,15 @@ namespace CircularInventory.Recycling;
 /// </remarks>
 internal readonly struct ReorderSearch(ReorderProblem problem)
 {
+    // As a share of σ. A lot this small stands for ordering without pause.
+    private const double NextToNoLot = 1e-5;
+
+    // A lot is located to this share of itself, just above the noise of the slope whose root it is.
+    private const double LotAccuracy = 1e-13;
+
+    // Two searches that end at one point agree to this share, since each finds a root of a function of another root.
+    private const double SameRoot = 1e-9;
+
     private readonly ReorderProblem problem = problem;
     private readonly LeadTimeDemand demand = problem.Demand;
     private readonly double servicePoint = problem.MinCycleService is { } level
@@ -18,7 +27,7 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
     private readonly double mostShort = 1 - problem.MinFillRate.GetValueOrDefault();
 
     // With free orders the economic lot is 0, and a search needs somewhere to start.
-    private double SmallestLot => problem.EconomicLot > 0 ? problem.EconomicLot : 1e-5 * demand.Deviation;
+    private double SmallestLot => problem.EconomicLot > 0 ? problem.EconomicLot : NextToNoLot * demand.Deviation;
 
     public ReorderChoice? Run()
     {
@@ -26,7 +35,7 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
         if (SmallestLot == 0 && lots.Range.Min == 0)
             return null;
 
-        bool alwaysHasMinimum = problem.HasTarget || lots.Range.Max / problem.NewShare < problem.CriticalLot;
+        bool alwaysHasMinimum = problem.HasTarget || IsBelowCritical(lots.Range.Max / problem.NewShare);
         double? free =
             problem.CriticalLot == 0 ? null
             : problem.IsExact
@@ -52,10 +61,12 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
         return best is { } choice && IsMinimum(choice, lots, alwaysHasMinimum) ? choice : null;
     }
 
+    private bool IsBelowCritical(double lot) => Band.Around(problem.CriticalLot).SideOf(lot) == Side.Below;
+
     private bool IsMinimum(in ReorderChoice choice, in AllowedLots lots, bool alwaysHasMinimum)
     {
         double lot = choice.OrderQuantity / problem.NewShare;
-        if (problem.EconomicLot == 0 && lots.Range.Min == 0 && lot <= SmallestLot * (1 + 1e-9) && choice.OrderQuantity < lots.Range.Max)
+        if (problem.EconomicLot == 0 && lots.Range.Min == 0 && lot <= SmallestLot * (1 + SameRoot) && choice.OrderQuantity < lots.Range.Max)
             return false;
         if (alwaysHasMinimum)
             return true;
@@ -86,7 +97,7 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
         double lot = quantity / problem.NewShare,
             fillPoint = problem.MinFillRate.HasValue ? FillPoint(lot) : double.NegativeInfinity;
         double point = Math.Max(FreePoint(lot), Math.Max(servicePoint, fillPoint)),
-            near = 1e-9 * demand.Deviation + 1e-12 * (lot + demand.Mean);
+            near = SameRoot * demand.Deviation + Band.Widest * (lot + demand.Mean);
         if (double.IsInfinity(point))
             return null;
         return problem.Choose(quantity, point) with
@@ -101,7 +112,7 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
     private double FreePoint(double lot)
     {
         double critical = problem.CriticalLot;
-        if (critical == 0 || (!problem.IsExact && lot >= critical))
+        if (critical == 0 || (!problem.IsExact && !IsBelowCritical(lot)))
             return double.NegativeInfinity;
         if (!problem.IsExact)
             return demand.Quantile((critical - lot) / critical, lot / critical);
@@ -159,7 +170,7 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
     {
         double lower = SmallestLot > 0 ? SmallestLot : problem.Lots.Range.Min / problem.NewShare,
             atLower = function(this, lower);
-        if (atLower >= -1e-14)
+        if (atLower >= -Tolerances.Tie)
             return lower;
 
         var equation = new Equation<(ReorderSearch Search, Func<ReorderSearch, double, double> Function)>(
@@ -170,7 +181,7 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
         {
             double atUpper = function(this, upper);
             if (atUpper > 0)
-                return RootFinder.Find(equation, lower, new(atLower), upper, new(atUpper), 1e-13 * upper).X;
+                return RootFinder.Find(equation, lower, new(atLower), upper, new(atUpper), LotAccuracy * upper).X;
             (lower, atLower) = (upper, atUpper);
         }
 

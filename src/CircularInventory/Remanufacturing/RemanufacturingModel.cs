@@ -1,5 +1,4 @@
 using CircularInventory.Circularity;
-using CircularInventory.Numerics;
 
 namespace CircularInventory.Remanufacturing;
 
@@ -59,10 +58,10 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
 
     ModelSchema<RemanufacturingModel, RemanufacturingResult> IModel<RemanufacturingModel, RemanufacturingResult>.Schema => Schema;
 
-    private AllowedLots Cycles => AllowedLots.ForCycle(MinCycleTime, MaxCycleTime);
+    internal AllowedLots Cycles => AllowedLots.ForCycle(MinCycleTime, MaxCycleTime);
 
-    private (double Rate, Limits Limit) Capacity =>
-        SearchRange.Slower((ManufacturingRate, Limits.ManufacturingRate), (RemanufacturingRate, Limits.RemanufacturingRate));
+    internal RateLimit RateLimit =>
+        new RateLimit(Demand, nameof(Demand), ManufacturingRate, Limits.ManufacturingRate).Or(RemanufacturingRate, Limits.RemanufacturingRate);
 
     /// <summary>Finds the most profitable circularity and cycle time, and proves that no other does better.</summary>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
@@ -71,23 +70,8 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
     {
         var check = default(InputCheck);
         Validate(ref check, check.CircularityLimits(MinCircularity, MaxCircularity));
-
-        var range = new SearchRange(
-            MinCircularity,
-            MaxCircularity,
-            Demand,
-            ReturnFraction,
-            RemanufacturingMargin,
-            ManufacturingMargin,
-            StorageCarbonCost
-        );
-        range.KeepWithin(Demand, nameof(Demand), Capacity.Rate, Capacity.Limit);
-        var search = new CircularitySearch(range);
-        for (int i = 0; i < range.Count; i++)
-            search.Add(new ReducedProfit<RemanufacturingTerms>(new(this, range[i].Middle), Cycles.Range), range[i]);
-
-        Optimum optimum = search.Finish()!;
-        return Describe(optimum.Best.Circularity, optimum.Lot, optimum);
+        Optimum optimum = RemanufacturingSolver.Solve(this);
+        return RemanufacturingFigures.Describe(this, optimum.Best, optimum);
     }
 
     /// <summary>The figures of any policy. One that breaks the model's circularity or cycle limits gets a warning.</summary>
@@ -100,11 +84,11 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
         var check = default(InputCheck);
         check.Lot(cycleTime, SetupCost == 0);
         Validate(ref check, check.Index(circularity, check.CircularityLimits(MinCircularity, MaxCircularity)));
-        SearchRange.ThrowIfOver(Demand, nameof(Demand), Capacity.Rate, Capacity.Limit, circularity);
+        RateLimit.ThrowIfExceededAt(circularity);
 
-        RemanufacturingResult result = Describe(circularity, cycleTime, null);
-        InputCheck.ThrowIfEndless(cycleTime, result.Profit);
-        return result;
+        Policy policy = Policy.Of(new RemanufacturingTerms(this, circularity), circularity, new(cycleTime, cycleTime));
+        InputCheck.ThrowIfEndless(cycleTime, policy.Profit);
+        return RemanufacturingFigures.Describe(this, policy, null);
     }
 
     /// <summary>Finished and used stock over one cycle. With a zero or infinite cycle no stock builds up, and the paths are flat.</summary>
@@ -155,44 +139,5 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
         check.NonNegative(UsedHoldingCost);
         check.CycleLimits(MinCycleTime, MaxCycleTime);
         check.ThrowIfFailed();
-    }
-
-    private RemanufacturingResult Describe(double x, double cycle, Optimum? optimum)
-    {
-        var terms = new RemanufacturingTerms(this, x);
-        double demand = Demand.Shape.ValueAt(x),
-            carbon = Math.Max(0, StorageCarbonCost.Shape.ValueAt(x));
-        double fraction = Math.Clamp(ReturnFraction.Shape.ValueAt(x), 0, 1),
-            returns = fraction * demand;
-        double finished = terms.FinishedStock<Real>(demand, fraction).Value,
-            used = terms.UsedStock<Real>(returns).Value;
-        optimum?.And(Cycles.Binding(cycle, TradeOff.FreeBest(SetupCost, terms.Holding<Real>(finished, used, carbon).Value)));
-
-        double remadeProfit = RemanufacturingMargin.Shape.ValueAt(x) * returns,
-            madeProfit = ManufacturingMargin.Shape.ValueAt(x) * (demand - returns);
-        double setup = TradeOff.Falling(SetupCost, cycle),
-            carbonCost = TradeOff.Rising(carbon * (finished + used), cycle);
-        double finishedCost = TradeOff.Rising(FinishedHoldingCost * finished, cycle),
-            usedCost = TradeOff.Rising(UsedHoldingCost * used, cycle);
-        Limits broken = optimum is null ? SearchRange.BrokenBy(x, MinCircularity, MaxCircularity) | Cycles.BrokenBy(cycle) : Limits.None;
-        return new(optimum)
-        {
-            Circularity = x,
-            CycleTime = cycle,
-            Profit = optimum?.Best.Profit ?? remadeProfit + madeProfit - setup - finishedCost - usedCost - carbonCost,
-            DemandRate = demand,
-            RemanufacturingLot = TradeOff.Rising(returns, cycle),
-            ManufacturingLot = TradeOff.Rising(demand - returns, cycle),
-            RemanufacturingEnd = TradeOff.Rising(returns / RemanufacturingRate, cycle),
-            ManufacturingStart = TradeOff.Rising(fraction, cycle),
-            ManufacturingEnd = TradeOff.Rising(fraction + (demand - returns) / ManufacturingRate, cycle),
-            RemanufacturingGrossProfit = remadeProfit,
-            ManufacturingGrossProfit = madeProfit,
-            TotalSetupCost = setup,
-            TotalFinishedHoldingCost = finishedCost,
-            TotalUsedHoldingCost = usedCost,
-            TotalStorageCarbonCost = carbonCost,
-            Warnings = Optimum.AddWarnings(optimum, CommonWarnings.ForCycle(cycle)).AndBroken(broken),
-        };
     }
 }

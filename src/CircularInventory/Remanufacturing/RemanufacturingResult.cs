@@ -5,8 +5,8 @@ namespace CircularInventory.Remanufacturing;
 /// <summary>A policy of a <see cref="RemanufacturingModel"/> and what it earns. Incomes and costs are per unit time.</summary>
 public sealed record RemanufacturingResult : CircularityResult
 {
-    internal RemanufacturingResult(Optimum? optimum)
-        : base(optimum) { }
+    internal RemanufacturingResult(Optimum? optimum, Limits cycleLimits)
+        : base(optimum, cycleLimits) { }
 
     /// <summary>T: the length of a cycle. +∞ when production never stops.</summary>
     public double CycleTime { get; internal init; }

@@ -4,32 +4,56 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Remanufacturing;
 
 /// <summary>Equations 11 and 13 of the paper, with D divided out so that each factor encloses tightly.</summary>
-internal readonly struct RemanufacturingTerms(RemanufacturingModel model, double around) : IProfitTerms
+internal readonly struct RemanufacturingTerms : IProfitTerms<RemanufacturingTerms>
 {
-    private readonly Shape demand = model.Demand.Around(around, Math.Min(model.ManufacturingRate, model.RemanufacturingRate));
-    private readonly Shape returnFraction = model.ReturnFraction.Around(around);
-    private readonly Shape remadeMargin = model.RemanufacturingMargin.Around(around),
+    private readonly RemanufacturingModel model;
+    private readonly Shape demand;
+    private readonly Shape returnFraction;
+    private readonly Shape remadeMargin;
+    private readonly Shape newMargin;
+    private readonly Shape carbonCost;
+    private readonly Capacity making;
+    private readonly Capacity remaking;
+    private readonly bool allReturn;
+
+    public RemanufacturingTerms(RemanufacturingModel model, double around)
+    {
+        this.model = model;
+        demand = model.Demand.Around(around);
+        returnFraction = model.ReturnFraction.Around(around, 0, 1);
+        remadeMargin = model.RemanufacturingMargin.Around(around);
         newMargin = model.ManufacturingMargin.Around(around);
-    private readonly Shape carbonCost = model.StorageCarbonCost.Around(around);
+        carbonCost = model.StorageCarbonCost.Around(around, 0, double.PositiveInfinity);
+        making = Capacity.Of(model.Demand, model.ManufacturingRate, around);
+        remaking = Capacity.Of(model.Demand, model.RemanufacturingRate, around);
+        allReturn = remaking.Side == Side.On && Band.Around(1).SideOf(returnFraction.ValueAt(around)) != Side.Below;
+    }
+
+    public RemanufacturingTerms Around(double x) => new(model, x);
 
     public void At<T>(in T x, out T margin, out T setup, out T holding)
         where T : struct, IFormulaNumber<T>
     {
-        T d = T.Of(demand, x),
-            k = T.Of(returnFraction, x);
+        T d = T.Of(demand, x);
+        T k = T.Of(returnFraction, x);
         margin = d * (T.Of(remadeMargin, x) * k + T.Of(newMargin, x) * (1 - k));
         setup = model.SetupCost;
-        holding = Holding(FinishedStock(d, k), UsedStock(k * d), T.Of(carbonCost, x));
+        holding = Holding(FinishedStock(d, k), UsedStock(d, k), T.Of(carbonCost, x));
     }
 
-    /// <summary>Mean finished stock per unit of cycle time: [(1 − D/R)·U² + (1 − D/P)·(D − U)²]/(2D), with U = k·D.</summary>
+    /// <summary>Mean finished stock per unit of cycle time: [(1 − D/R)·U² + (1 − D/P)·(D − U)²]/(2D).</summary>
     public T FinishedStock<T>(in T d, in T k)
-        where T : struct, IFormulaNumber<T> =>
-        0.5 * d * (T.Headroom(d, model.RemanufacturingRate) * T.Square(k) + T.Headroom(d, model.ManufacturingRate) * T.Square(1 - k));
+        where T : struct, IFormulaNumber<T> => 0.5 * d * (remaking.Idle(d) * T.Square(k) + making.Idle(d) * T.Square(1 - k));
 
-    /// <summary>Mean used stock per unit of cycle time: U·(1 − U/R)/2.</summary>
-    public T UsedStock<T>(in T u)
-        where T : struct, IFormulaNumber<T> => 0.5 * u * T.Headroom(u, model.RemanufacturingRate);
+    /// <summary>Mean used stock per unit of cycle time: U·(1 − U/R)/2. With demand on the rate, U/R is k.</summary>
+    public T UsedStock<T>(in T d, in T k)
+        where T : struct, IFormulaNumber<T>
+    {
+        if (allReturn)
+            return 0;
+        T u = k * d;
+        return 0.5 * u * (remaking.Side == Side.On ? 1 - k : remaking.Idle(u));
+    }
 
     public T Holding<T>(in T finished, in T used, in T carbon)
         where T : struct, IFormulaNumber<T> => (model.FinishedHoldingCost + carbon) * finished + (model.UsedHoldingCost + carbon) * used;

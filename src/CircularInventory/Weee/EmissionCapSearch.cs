@@ -5,91 +5,122 @@ namespace CircularInventory.Weee;
 
 /// <summary>Searches under an emission cap, by cutting the range into stretches on which the cap plays one part throughout.</summary>
 /// <remarks>
-/// At one index, emissions are a/Q + b·Q + F·d, so the cap allows the lots between the roots of b·Q² − s·Q + a, with s = cap − F·d.
-/// The cap rules the index out, leaves the best lot alone, or moves it to one of those roots. That can change only where the cap is
-/// just met by a lot limit, by the best free lot or by the cleanest lot.
+/// At one index, emissions are a/Q + b·Q + F·φ·d, so the cap allows the lots between the roots of b·Q² − s·Q + a, with
+/// s = cap − F·φ·d. It rules the index out, is only just met by the cleanest lot, leaves the best lot alone, or moves it to a root.
 /// </remarks>
-internal static class EmissionCapSearch
+internal readonly struct EmissionCapSearch(WeeeModel model, TradeOff lots)
 {
-    private enum Lot
-    {
-        Fixed,
-        MostProfitable,
-        Cleanest,
-    }
+    private readonly WeeeModel model = model;
+    private readonly TradeOff lots = lots;
 
-    public static Optimum? Solve(WeeeModel model, SearchRange feasible, TradeOff lots)
+    private Band Cap => Band.Around(model.Cap);
+
+    public Optimum? Run(SearchRange feasible)
     {
+        EmissionCapSearch self = this;
         SearchRange range = feasible.Copy();
-        bool lotMatters = model.LotMovesEmissions,
-            lotIsFree = lots.Max > lots.Min;
-        if (lotMatters && lots.Min > 0)
-            Cut(Lot.Fixed, lots.Min);
-        if (lotMatters && lotIsFree && double.IsFinite(lots.Max))
-            Cut(Lot.Fixed, lots.Max);
-        if (lotMatters && lotIsFree)
-            Cut(Lot.MostProfitable, 0);
-        if (!lotMatters || lotIsFree)
-            Cut(Lot.Cleanest, 0);
 
-        range.Keep(x => IsWithinCap(model, new EmissionTerms(model, x).Least(x, lots)), Limits.EmissionCap);
-        var search = new CircularitySearch(range);
-        for (int i = 0; i < range.Count; i++)
+        // With a constant φ and a given lot, emissions are a straight line in demand, and so are monotone where it is.
+        bool followDemand = model.UnitEmissionFactor.Kind == CurveKind.Constant;
+        bool cleanestIsGiven = lots.Min == lots.Max || model.SetupEmission == 0 || model.StorageEmission == 0;
+        range.SplitAtBand(x => new ReducedProfit<EmissionTerms>(new(self.model, x), self.lots), Cap.Negated(), followDemand && cleanestIsGiven);
+        range.Keep(x => self.IsFeasible(x), Limits.EmissionCap);
+        if (model.LotMovesEmissions && lots.Max > lots.Min)
         {
-            double x = range[i].Middle;
-            var free = new ReducedProfit<WeeeTerms>(new(model, x), lots);
-            var emissions = new EmissionTerms(model, x);
-            double lot = free.PolicyAt(x).Lot;
-
-            // On a plateau that just meets the cap the middle cannot tell, but the ends can.
-            bool isFree = emissions.With(x, lot) < model.Cap * (1 - Tolerances.Limit);
-            if (
-                isFree
-                || Array.TrueForAll([x, range[i].Lower, range[i].Upper], at =>
-                    IsWithinCap(model, emissions.With(at, free.PolicyAt(at).Lot))
-                )
-            )
-            {
-                search.Add(free, range[i]);
-            }
-            else
-            {
-                search.Add(
-                    new ProfitOnCap(model, x, lots, raisesLot: lot < new ReducedProfit<EmissionTerms>(emissions, lots).PolicyAt(x).Lot),
-                    range[i]
-                );
-            }
+            // The best lot without a cap is a limit or the free one.
+            if (lots.Min > 0)
+                range.SplitAtSign(x => new Overshoot(self.model, x, self.lots.Min), followDemand);
+            if (double.IsFinite(lots.Max))
+                range.SplitAtSign(x => new Overshoot(self.model, x, self.lots.Max), followDemand);
+            range.SplitAtSign(x => new Overshoot(self.model, x, null));
         }
 
+        var search = new CircularitySearch(range);
+        for (int i = 0; i < range.Count; i++)
+            Add(ref search, range[i]);
         return search.Finish();
-
-        void Cut(Lot which, double lot) => range.SplitAt(range.Crossings(x => new Overshoot(model, x, which, lot)), Limits.None);
     }
 
-    private static bool IsWithinCap(WeeeModel model, double emissions) => emissions <= model.Cap * (1 + 1e-13);
-
-    /// <summary>Emissions less the cap for one way of choosing the lot.</summary>
-    private readonly struct Overshoot(WeeeModel model, double around, Lot which, double lot) : IFormula
+    private void Add(ref CircularitySearch search, Stretch stretch)
     {
-        private readonly Shape demand = model.Demand.Around(around, model.ProductionRate);
+        double x = stretch.Middle;
+        var terms = new WeeeTerms(model, x);
+        Policy cleanest = Cleanest(x);
+        if (Cap.SideOf(-cleanest.Profit) == Side.On)
+        {
+            search.Add(new ReducedProfit<WeeeTerms>(terms, JustWithinCap(stretch)), stretch);
+            return;
+        }
+
+        double free = Policy.Of(terms, x, lots).Lot;
+        if (Cap.SideOf(new EmissionTerms(model, x).With(x, free)) == Side.Above)
+            search.Add(new ProfitOnCap(model, x, lots, raisesLot: free < cleanest.Lot), stretch);
+        else
+            search.Add(new ReducedProfit<WeeeTerms>(terms, lots), stretch);
+    }
+
+    private Policy Cleanest(double x) => Policy.Of(new EmissionTerms(model, x), x, lots);
+
+    // A cap that only a lot of 0 or ∞ can meet is out of reach, unless that lot costs nothing.
+    private bool IsFeasible(double x) =>
+        Cap.SideOf(-Cleanest(x).Profit) switch
+        {
+            Side.Below => true,
+            Side.On => Policy.Of(new WeeeTerms(model, x), x, JustWithinCap(x)).Exists,
+            _ => false,
+        };
+
+    // Where the least emissions are on the cap, its two roots all but meet and have no bounded slope. So they are taken as numbers.
+    private TradeOff JustWithinCap(Stretch stretch)
+    {
+        TradeOff lower = JustWithinCap(stretch.Lower);
+        TradeOff middle = JustWithinCap(stretch.Middle);
+        TradeOff upper = JustWithinCap(stretch.Upper);
+        return new(Math.Min(middle.Min, Math.Min(lower.Min, upper.Min)), Math.Max(middle.Max, Math.Max(lower.Max, upper.Max)));
+    }
+
+    private TradeOff JustWithinCap(double x)
+    {
+        var emissions = new EmissionTerms(model, x);
+        if (!emissions.FallsWithLot && !emissions.RisesWithLot)
+            return lots;
+
+        double cleanest = Cleanest(x).Lot;
+        if (cleanest == lots.Min || cleanest == lots.Max)
+            return new(cleanest, cleanest);
+
+        double least = new ProfitOnCap(model, x, lots, raisesLot: true).LotOnCap<Real>(x).Value;
+        double most = new ProfitOnCap(model, x, lots, raisesLot: false).LotOnCap<Real>(x).Value;
+        return least > 0 && least < most ? new(Math.Max(least, lots.Min), Math.Min(most, lots.Max)) : new(cleanest, cleanest);
+    }
+
+    /// <summary>Positive where a given lot, or else the most profitable one without limits, breaks the cap.</summary>
+    private readonly struct Overshoot(WeeeModel model, double around, double? lot) : IFormula
+    {
         private readonly WeeeTerms profit = new(model, around);
+        private readonly EmissionTerms emissions = new(model, around);
+        private readonly Shape demand = model.Demand.Around(around);
 
         public T At<T>(in T x)
             where T : struct, IFormulaNumber<T>
         {
-            T d = T.Of(demand, x),
-                idle = T.Headroom(d, model.ProductionRate),
-                spare = model.Cap - model.UnitEmission * d;
-            double e = model.SetupEmission,
-                g = model.StorageEmission / 2;
-            if (which == Lot.Fixed)
-                return e / lot * d + g * lot * idle - spare;
-            if (which == Lot.Cleanest)
-                return e * g == 0 ? 0 - spare : 2 * T.Sqrt(e * g * (d * idle)) - spare;
+            // A free lot of 0 or ∞ is held by a limit, which has a cut of its own. Without one it breaks the cap always or never.
+            if (lot is null && (profit.SetupCost == 0 || !profit.HasHoldingCost))
+                return 0;
 
-            // a/Q + b·Q = s at Q² = K·d/(ρ·η), squared and cleared of fractions so that it stays smooth where ρ reaches 0.
-            T holding = profit.HoldingCost(idle);
-            return d * idle * T.Square(g * profit.SetupCost + e * holding) - profit.SetupCost * (holding * T.Square(spare));
+            emissions.At(x, out T fixedPart, out T a, out T b);
+            T spare = Band.Around(model.Cap).High + fixedPart;
+            return (lot is { } given ? 1 / given * a + given * b : OfFreeLot(x)) - spare;
+        }
+
+        // a/Q + b·Q at Q² = K·d/(ρ·η), with ρ divided out so that it stays bounded where ρ reaches 0.
+        private T OfFreeLot<T>(in T x)
+            where T : struct, IFormulaNumber<T>
+        {
+            T d = T.Of(demand, x);
+            T idle = profit.Production.Idle(d);
+            T ratio = T.Sqrt(1 / profit.SetupCost * profit.HoldingCost(idle));
+            return T.Sqrt(d * idle) * (model.SetupEmission * ratio + (T)(model.StorageEmission / 2) / ratio);
         }
     }
 }

@@ -10,16 +10,9 @@ internal readonly struct ProfitOnCap(WeeeModel model, double around, TradeOff lo
     private readonly WeeeTerms profit = new(model, around);
     private readonly EmissionTerms emissions = new(model, around);
 
-    public (double Lot, double Profit, double Turnover) PolicyAt(double x)
-    {
-        // Rounding can put the root just beyond the cleanest lot, or a lot limit, at the very end of a stretch.
-        double lot = LotOnCap<Real>(x).Value,
-            cleanest = new ReducedProfit<EmissionTerms>(emissions, lots).PolicyAt(x).Lot;
-        lot = Math.Clamp(raisesLot ? double.MinNumber(lot, cleanest) : double.MaxNumber(lot, cleanest), lots.Min, lots.Max);
-        return new ReducedProfit<WeeeTerms>(profit, new(lot, lot)).PolicyAt(x);
-    }
+    public Policy PolicyAt(double x) => Policy.Of(profit.Around(x), x, Fixed(x));
 
-    public double ValueAt(double x) => PolicyAt(x).Profit;
+    public double ValueAt(double x) => Policy.Of(profit, x, Fixed(x)).Profit;
 
     public Jet JetAt(double x)
     {
@@ -30,49 +23,40 @@ internal readonly struct ProfitOnCap(WeeeModel model, double around, TradeOff lo
     public void Enclose(in Enclosure x, out Bounds bounds)
     {
         profit.At(x, out Enclosure m, out Enclosure k, out Enclosure h);
-        Enclosure net = Net(m, k, h, LotOnCap(x));
+        Enclosure sum = RootSum(x, out Enclosure a, out Enclosure b);
+        bounds = Bounds.Of(Net(m, k, h, Root(sum, a, b)));
 
         // Where the cap can barely be met the root has no bounded enclosure, but it is still bounded on the side that matters.
-        Enclosure sum = RootSum(x, out Enclosure a, out Enclosure b);
-        Lanes unknown = Lanes.One * double.NaN,
-            allowance = Lanes.One * (8 * Tolerances.Epsilon);
-        bounds = new()
-        {
-            MostValue = raisesLot
-                ? TradeOff.MostNet(m.Value, k.Value, h.Value, 2 * a.Value.Lower / sum.Value.Upper * (Lanes.One - allowance), unknown)
-                : TradeOff.MostNet(
-                    m.Value,
-                    k.Value,
-                    h.Value,
-                    unknown,
-                    sum.Value.Upper / (2 * PositivePart(b.Value.Lower)) * (Lanes.One + allowance)
-                ),
-            LeastValue = net.Value.Lower,
-            LeastSlope = net.Slope.Lower,
-            MostSlope = net.Slope.Upper,
-            LeastCurvature = net.Curvature.Lower,
-            MostCurvature = net.Curvature.Upper,
-        };
+        const double Allowance = 2 * Tolerances.Rounding;
+        Lanes least = 2 * a.Value.Lower / sum.Value.Upper * (1 - Allowance);
+        Lanes most = sum.Value.Upper / (2 * Vector512.Max(b.Value.Lower, Lanes.Zero)) * (1 + Allowance);
+        Lanes none = Lanes.One * double.NaN;
+        lots.Cap(m, k.Value, h.Value, raisesLot ? least : none, raisesLot ? none : most, ref bounds);
     }
 
-    private static Lanes PositivePart(Lanes x) => Vector512.Max(x, Lanes.Zero);
+    /// <summary>The root alone, which is NaN or beyond the cleanest lot where the cap cannot be met.</summary>
+    public T LotOnCap<T>(in T x)
+        where T : struct, IFormulaNumber<T> => Root(RootSum(x, out T a, out T b), a, b);
 
     private static T Net<T>(in T m, in T k, in T h, in T lot)
         where T : struct, IFormulaNumber<T> => m - k / lot - h * lot;
 
-    // Each root of b·Q² − s·Q + a in the form that does not cancel.
-    private T LotOnCap<T>(in T x)
-        where T : struct, IFormulaNumber<T>
+    // Rounding can put the root just beyond a lot limit at the very end of a stretch.
+    private TradeOff Fixed(double x)
     {
-        T sum = RootSum(x, out T a, out T b);
-        return raisesLot ? 2 * a / sum : sum / (2 * b);
+        double lot = Math.Clamp(LotOnCap<Real>(x).Value, lots.Min, lots.Max);
+        return new(lot, lot);
     }
+
+    // Each root of b·Q² − s·Q + a in the form that does not cancel.
+    private T Root<T>(in T sum, in T a, in T b)
+        where T : struct, IFormulaNumber<T> => raisesLot ? 2 * a / sum : sum / (2 * b);
 
     private T RootSum<T>(in T x, out T a, out T b)
         where T : struct, IFormulaNumber<T>
     {
         emissions.At(x, out T fixedPart, out a, out b);
         T spare = model.Cap + fixedPart;
-        return spare + T.Sqrt(T.Square(spare) - 4 * (a * b));
+        return emissions.FallsWithLot && emissions.RisesWithLot ? spare + T.Sqrt(T.Square(spare) - 4 * (a * b)) : 2 * spare;
     }
 }

@@ -6,40 +6,39 @@ namespace CircularInventory.Weee;
 /// <summary>Breaks a policy's profit into the parts that a result shows, and examines the derivatives there.</summary>
 internal static class WeeeFigures
 {
-    public static WeeeResult Describe(WeeeModel model, double x, double lot, Optimum? optimum)
+    public static WeeeResult Describe(WeeeModel model, Policy policy, Optimum? optimum)
     {
-        new WeeeTerms(model, x).At(Jet.Variable(x), out Jet m, out Jet k, out Jet h);
-        double demand = model.Demand.Shape.ValueAt(x),
-            idle = Real.Headroom(demand, model.ProductionRate).Value;
-        double emissions = new EmissionTerms(model, x).With(x, lot),
-            shadowPrice = 0;
+        var (x, lot, profit, _) = policy;
+        var terms = new WeeeTerms(model, x);
+        var emitting = new EmissionTerms(model, x);
         var lots = new AllowedLots(model.Lots);
-        Limits broken = Limits.None;
-        if (optimum is null)
+        terms.At<Real>(x, out _, out Real k, out Real h);
+        double demand = model.Demand.Shape.ValueAt(x);
+        double idle = terms.Production.Idle<Real>(demand).Value;
+        double emissions = emitting.With(x, lot);
+        double free = TradeOff.FreeBest(k.Value, h.Value);
+        Limits binding = lots.Binding(lot, free);
+        double shadowPrice = 0;
+        if (optimum is not null && double.IsFinite(model.Cap))
         {
-            broken =
-                SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity)
-                | lots.BrokenBy(lot)
-                | (emissions > model.Cap * (1 + Tolerances.Limit) ? Limits.EmissionCap : Limits.None);
-        }
-        else
-        {
-            double free = TradeOff.FreeBest(k.Value, h.Value),
-                uncapped = lots.Best(k.Value, h.Value);
-            bool isOnCap = emissions >= model.Cap * (1 - 1e-9) && double.IsFinite(model.Cap);
-            shadowPrice = isOnCap ? ShadowPrice(model, x, lot, lots, optimum.Binding) : 0;
-            bool capMovesLot = double.IsFinite(model.Cap) && new EmissionTerms(model, x).With(x, uncapped) > model.Cap * (1 + 1e-9);
-            optimum.And(lots.Binding(lot, free) | (shadowPrice > 0 || capMovesLot ? Limits.EmissionCap : Limits.None));
+            bool isOnCap = Band.WidelyAround(model.Cap).SideOf(emissions) == Side.On || optimum.IndexLimits.HasFlag(Limits.EmissionCap);
+            shadowPrice = isOnCap ? EmissionPrice.At(model, policy, optimum.IndexLimits) : 0;
+            if (shadowPrice > 0 || Band.Breaks(emitting.With(x, lots.Best(k.Value, h.Value)), model.Cap))
+                binding |= Limits.EmissionCap;
         }
 
-        double byLotTwice = -2 * k.Value / (lot * lot * lot),
-            byBoth = k.Slope / (lot * lot) - h.Slope;
-        double byIndexTwice = m.Curvature - k.Curvature / lot - h.Curvature * lot;
-        return new(optimum)
+        Limits broken =
+            SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity)
+            | lots.BrokenBy(lot)
+            | (Band.Breaks(emissions, model.Cap) ? Limits.EmissionCap : Limits.None);
+
+        // A demand can be so steep that it jumps past the rate between neighbouring doubles, and is on it at neither.
+        Limits missed = terms.Production.Side == Side.On ? Limits.None : Limits.ProductionRate;
+        return new(optimum, binding, missed)
         {
             Circularity = x,
             OrderQuantity = lot,
-            Profit = optimum?.Best.Profit ?? m.Value - TradeOff.Cost(k.Value, h.Value, lot),
+            Profit = profit,
             CycleTime = lot / demand,
             DemandRate = demand,
             Emissions = emissions,
@@ -49,46 +48,18 @@ internal static class WeeeFigures
             TotalHoldingCost = TradeOff.Rising(model.HoldingCost * idle / 2, lot),
             TotalCarbonTax = TradeOff.Rising(model.CarbonTax, emissions),
             TotalSurplusPenalty = TradeOff.Rising(model.SurplusPenalty * idle * idle, lot),
-            IsHessianNegativeDefinite = byLotTwice < 0 && byLotTwice * byIndexTwice > byBoth * byBoth,
-            Warnings = Optimum.AddWarnings(optimum, CommonWarnings.ForLot(lot)).AndBroken(broken),
+            IsHessianNegativeDefinite = IsStrictlyConcave(terms, x, lot),
+            Warnings = Optimum.AddWarnings(optimum, CommonWarnings.ForLot(lot, free, idle)).AndBroken(broken),
         };
     }
 
-    // A higher cap is spent on whichever decision is free to move and gains most per unit of emission. Where both are free, they agree.
-    private static double ShadowPrice(WeeeModel model, double x, double lot, AllowedLots lots, Limits indexLimits)
+    // The derivatives are those of the formula itself, which goes on changing with demand at the production rate.
+    private static bool IsStrictlyConcave(WeeeTerms terms, double x, double lot)
     {
-        double profitByLot = Gradient(new WeeeTerms(model, x), x, lot).ByLot,
-            savingByLot = Gradient(new EmissionTerms(model, x), x, lot).ByLot;
-        bool canGrow = lot < lots.Range.Max * (1 - Tolerances.Limit),
-            canShrink = lot > lots.Range.Min * (1 + Tolerances.Limit);
-        double byLot =
-            lots.Pack > 0 || !(profitByLot > 0 ? canGrow : profitByLot < 0 && canShrink) ? 0
-            : savingByLot == 0 ? double.PositiveInfinity
-            : double.MaxNumber(0, -profitByLot / savingByLot);
-        return (byLot > 0 && canGrow && canShrink) || indexLimits.HasFlag(Limits.ProductionRate)
-            ? byLot
-            : Math.Max(byLot, Math.Max(ByIndex(-1), ByIndex(1)));
-
-        // Each side has its own slopes at a knot.
-        double ByIndex(int direction)
-        {
-            double beside = x + direction * Tolerances.Limit;
-            if (beside < model.MinCircularity || beside > model.MaxCircularity)
-                return 0;
-            double gain = direction * Gradient(new WeeeTerms(model, beside), x, lot).ByIndex,
-                emitted = -direction * Gradient(new EmissionTerms(model, beside), x, lot).ByIndex;
-            return gain > 0 && emitted > 0 ? gain / emitted : 0;
-        }
-    }
-
-    // A derivative that is only the rounding left over from terms that cancel is taken as 0.
-    private static (double ByIndex, double ByLot) Gradient<TTerms>(TTerms terms, double x, double lot)
-        where TTerms : struct, IProfitTerms
-    {
-        terms.At(Jet.Variable(x), out Jet m, out Jet k, out Jet h);
-        double lotCostSlope = TradeOff.Falling(k.Slope, lot) + TradeOff.Rising(h.Slope, lot);
-        return (Difference(m.Slope, lotCostSlope), Difference(TradeOff.Falling(k.Value, lot * lot), h.Value));
-
-        static double Difference(double a, double b) => Math.Abs(a - b) <= 1e-7 * Math.Abs(a) ? 0 : a - b;
+        (terms with { Production = terms.Production with { Side = Side.Below } }).At(Jet.Variable(x), out Jet m, out Jet k, out Jet h);
+        double byLotTwice = -2 * k.Value / (lot * lot * lot);
+        double byBoth = k.Slope / (lot * lot) - h.Slope;
+        double byIndexTwice = m.Curvature - k.Curvature / lot - h.Curvature * lot;
+        return byLotTwice < 0 && byLotTwice * byIndexTwice > byBoth * byBoth;
     }
 }

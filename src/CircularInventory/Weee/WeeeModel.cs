@@ -13,6 +13,8 @@ namespace CircularInventory.Weee;
 /// </remarks>
 public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
 {
+    private static readonly Curve Unchanged = 1;
+
     /// <summary>The inputs and the result's figures, by name.</summary>
     public static ModelSchema<WeeeModel, WeeeResult> Schema => WeeeSchema.Instance;
 
@@ -39,6 +41,11 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
 
     /// <summary>F: the emission of making one unit. 0 unless set.</summary>
     public double UnitEmission { get; init; }
+
+    /// <summary>
+    /// φ(θ): the factor by which circularity changes <see cref="UnitEmission"/>, so that a unit emits F·φ. 0 or more, and 1 unless set.
+    /// </summary>
+    public Curve UnitEmissionFactor { get; init; } = Unchanged;
 
     /// <summary>G: the emission of storing one unit for one unit of time. 0 unless set.</summary>
     public double StorageEmission { get; init; }
@@ -67,6 +74,8 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
 
     internal double Cap => EmissionCap ?? double.PositiveInfinity;
 
+    internal RateLimit RateLimit => new(Demand, nameof(Demand), ProductionRate, Limits.ProductionRate);
+
     internal bool LotMovesEmissions => SetupEmission > 0 || StorageEmission > 0;
 
     /// <summary>Finds the most profitable circularity and order quantity, and proves that no other does better.</summary>
@@ -77,7 +86,7 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
         var check = default(InputCheck);
         Validate(ref check, check.CircularityLimits(MinCircularity, MaxCircularity));
         Optimum optimum = WeeeSolver.Solve(this);
-        return WeeeFigures.Describe(this, optimum.Best.Circularity, optimum.Lot, optimum);
+        return WeeeFigures.Describe(this, optimum.Best, optimum);
     }
 
     /// <summary>The figures of any policy. One that breaks the model's circularity limits, lot rules or cap gets a warning.</summary>
@@ -90,11 +99,11 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
         var check = default(InputCheck);
         check.Lot(orderQuantity, SetupCost == 0);
         Validate(ref check, check.Index(circularity, check.CircularityLimits(MinCircularity, MaxCircularity)));
-        SearchRange.ThrowIfOver(Demand, nameof(Demand), ProductionRate, Limits.ProductionRate, circularity);
+        RateLimit.ThrowIfExceededAt(circularity);
 
-        WeeeResult result = WeeeFigures.Describe(this, circularity, orderQuantity, null);
-        InputCheck.ThrowIfEndless(orderQuantity, result.Profit);
-        return result;
+        Policy policy = Policy.Of(new WeeeTerms(this, circularity), circularity, new(orderQuantity, orderQuantity));
+        InputCheck.ThrowIfEndless(orderQuantity, policy.Profit);
+        return WeeeFigures.Describe(this, policy, null);
     }
 
     /// <summary>
@@ -139,6 +148,7 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
         check.NonNegative(CarbonTax);
         check.NonNegative(SetupEmission);
         check.NonNegative(UnitEmission);
+        check.Curve(UnitEmissionFactor, CurveRule.NonNegative, range);
         check.NonNegative(StorageEmission);
         check.NonNegative(SurplusPenalty);
         if (!double.IsPositiveInfinity(Cap))

@@ -5,8 +5,8 @@ namespace CircularInventory.Weee;
 /// <summary>A policy of a <see cref="WeeeModel"/> and what it earns. Incomes, costs and emissions are per unit time.</summary>
 public sealed record WeeeResult : CircularityResult
 {
-    internal WeeeResult(Optimum? optimum)
-        : base(optimum) { }
+    internal WeeeResult(Optimum? optimum, Limits lotLimits, Limits missed)
+        : base(optimum, lotLimits) => BindingLimits &= ~missed;
 
     /// <summary>Q: the lot, in units. +∞ when production never stops.</summary>
     public double OrderQuantity { get; internal init; }

@@ -25,6 +25,7 @@ internal static class WeeeSchema
             In.Number("", IndexUnit, m => m.MinCircularity, (m, v) => m with { MinCircularity = v }).Optional(0.0),
             In.Number("", IndexUnit, m => m.MaxCircularity, (m, v) => m with { MaxCircularity = v }).Optional(1.0),
             .. In.Lots(m => m.Lots, (m, v) => m with { Lots = v }),
+            In.Shaped("φ", None, m => m.UnitEmissionFactor, (m, v) => m with { UnitEmissionFactor = v }).Optional(Curve.Constant(1)),
         ],
         [
             Out.Number(Decision, IndexUnit, r => r.Circularity),

@@ -18,15 +18,14 @@ internal static class WeeeSolver
             );
         }
 
-        // Exactly at the least emissions, rounding leaves the lot uncertain in its eighth digit, too much for a proof.
-        double least = -Cleanest(uncapped).Best.Profit * (1 + 1e-10);
+        double least = 0 - Cleanest(uncapped).Best.Profit;
         List<WeeeResult> frontier = [];
-        for (int i = 0; i < points - 1 && least < last.Emissions * (1 - 1e-9); i++)
+        for (int i = 0; i < points - 1 && last.Emissions - least > Tolerances.Proof * least; i++)
         {
             // The least emissions may be a limit that no finite lot reaches, and then there is no first point.
             WeeeModel capped = uncapped with { EmissionCap = least + (last.Emissions - least) * i / (points - 1) };
-            if (TrySolve(capped) is { } optimum && (i > 0 || IsAttained(uncapped)))
-                Add(WeeeFigures.Describe(capped, optimum.Best.Circularity, optimum.Lot, optimum));
+            if (TrySolve(capped) is { } optimum)
+                Add(WeeeFigures.Describe(capped, optimum.Best, optimum));
         }
 
         Add(last);
@@ -34,68 +33,66 @@ internal static class WeeeSolver
 
         void Add(WeeeResult next)
         {
-            if (frontier is not [.., var previous] || next.Profit > previous.Profit + 1e-12 * Math.Abs(previous.Profit))
+            if (frontier is not [.., var previous] || next.Profit > previous.Profit + Tolerances.Accumulated * Math.Abs(previous.Profit))
                 frontier.Add(next);
         }
     }
 
-    private static Optimum? TrySolve(WeeeModel model)
+    /// <summary>The best policy, or null if the cap cannot be met.</summary>
+    public static Optimum? TrySolve(WeeeModel model)
     {
-        SearchRange range = FeasibleRange(model);
+        SearchRange range = FeasibleRange(model, model.MinCircularity, model.MaxCircularity);
         var lots = new AllowedLots(model.Lots);
-        return lots.Pack == 0 ? Relaxed((model, range), lots.Range) : PackSearch.Solve(lots, (model, range), Relaxed, LotAt);
-
-        static Optimum? Relaxed((WeeeModel Model, SearchRange Range) problem, TradeOff lots) =>
-            double.IsFinite(problem.Model.Cap)
-                ? EmissionCapSearch.Solve(problem.Model, problem.Range, lots)
-                : Search(problem.Model, problem.Range, lots, static (model, x) => new WeeeTerms(model, x));
-
-        static double LotAt((WeeeModel Model, SearchRange Range) problem, TradeOff lots, double x) =>
-            Relaxed((problem.Model, new(x, x, problem.Model.Demand, problem.Model.Margin)), lots)?.Lot ?? double.NaN;
+        return lots.Pack == 0 ? Relaxed(model, range, lots.Range) : SolveInPacks(model, range, lots);
     }
 
-    private static Optimum Cleanest(WeeeModel model)
+    /// <summary>The policy that emits least. Its profit is its emissions, negated.</summary>
+    public static Optimum Cleanest(WeeeModel model)
     {
-        SearchRange range = FeasibleRange(model);
-        return PackSearch.Solve(
-            new(model.Lots),
-            model,
-            (m, lots) => Search(m, range, lots, static (m, x) => new EmissionTerms(m, x)),
-            static (_, _, _) => double.NaN
-        )!;
+        SearchRange range = FeasibleRange(model, model.MinCircularity, model.MaxCircularity);
+        var search = new PackSearch(new(model.Lots), lots => Search(new EmissionTerms(model, range[0].Middle), range, lots));
+        return search.Run(static (_, _) => double.NaN)!;
     }
 
-    private static bool IsAttained(WeeeModel model)
-    {
-        Optimum cleanest = Cleanest(model);
-        double x = cleanest.Best.Circularity;
-        return !model.LotMovesEmissions
-            || double.IsFinite(new ReducedProfit<WeeeTerms>(new(model, x), new(cleanest.Lot, cleanest.Lot)).ValueAt(x));
-    }
+    private static Optimum? SolveInPacks(WeeeModel model, SearchRange range, AllowedLots allowed) =>
+        new PackSearch(allowed, lots => Relaxed(model, range, lots)).Run(
+            (lots, x) => Relaxed(model, FeasibleRange(model, x, x), lots)?.Best.Lot ?? double.NaN
+        );
 
-    private static Optimum? Search<TTerms>(WeeeModel model, SearchRange range, TradeOff lots, Func<WeeeModel, double, TTerms> around)
-        where TTerms : struct, IProfitTerms
+    private static Optimum? Relaxed(WeeeModel model, SearchRange range, TradeOff lots) =>
+        double.IsFinite(model.Cap)
+            ? new EmissionCapSearch(model, lots).Run(range)
+            : Search(new WeeeTerms(model, range[0].Middle), range, lots);
+
+    private static Optimum? Search<TTerms>(TTerms first, SearchRange range, TradeOff lots)
+        where TTerms : struct, IProfitTerms<TTerms>
     {
         var search = new CircularitySearch(range);
         for (int i = 0; i < range.Count; i++)
-            search.Add(new ReducedProfit<TTerms>(around(model, range[i].Middle), lots), range[i]);
+            search.Add(new ReducedProfit<TTerms>(i == 0 ? first : first.Around(range[i].Middle), lots), range[i]);
         return search.Finish();
     }
 
-    private static SearchRange FeasibleRange(WeeeModel model)
+    private static SearchRange FeasibleRange(WeeeModel model, double min, double max)
     {
-        var range = new SearchRange(model.MinCircularity, model.MaxCircularity, model.Demand, model.Margin);
-        range.KeepWithin(model.Demand, nameof(model.Demand), model.ProductionRate, Limits.ProductionRate);
+        var range = new SearchRange(min, max, model.Demand, model.Margin, model.UnitEmissionFactor);
+        range.KeepWithin(model.RateLimit);
+        range.SplitAtRange(model.UnitEmissionFactor, 0, double.PositiveInfinity);
         return range;
     }
 
     private static NoSolutionException CapOutOfReach(WeeeModel model)
     {
-        Optimum cleanest = Cleanest(model);
+        Policy cleanest = Cleanest(model).Best;
+        string how = cleanest.Lot switch
+        {
+            0 => "which they only approach as the order quantity shrinks to nothing",
+            double.PositiveInfinity when model.LotMovesEmissions => "which takes an order quantity without bound",
+            _ => $"with an order quantity of {Text.Readable(cleanest.Lot)}",
+        };
         return new(
             $"No allowed policy meets EmissionCap ({Text.Exact(model.Cap)}). Emissions cannot fall below "
-                + $"{Text.AtLeast(-cleanest.Best.Profit)}, "
-                + $"at circularity {Text.Readable(cleanest.Best.Circularity)} and order quantity {Text.Readable(cleanest.Lot)}. "
+                + $"{Text.AtLeast(0 - cleanest.Profit)}, at circularity {Text.Readable(cleanest.Circularity)}, {how}. "
                 + "Raise EmissionCap above that, or relax the lot rules or circularity limits."
         );
     }

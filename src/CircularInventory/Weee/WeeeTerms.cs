@@ -4,20 +4,28 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Weee;
 
 /// <summary>Equation 2 of the paper, with the tax folded into the margin, the setup cost and the holding cost.</summary>
-internal readonly struct WeeeTerms(WeeeModel model, double around) : IProfitTerms
+internal readonly struct WeeeTerms(WeeeModel model, double around) : IProfitTerms<WeeeTerms>
 {
-    private readonly Shape demand = model.Demand.Around(around, model.ProductionRate),
-        unitMargin = model.Margin.Around(around);
+    private readonly Shape demand = model.Demand.Around(around);
+    private readonly Shape unitMargin = model.Margin.Around(around);
+    private readonly UnitEmissions unit = new(model, around);
+
+    public Capacity Production { get; init; } = Capacity.Of(model.Demand, model.ProductionRate, around);
 
     /// <summary>K + t·e.</summary>
     public double SetupCost => model.SetupCost + model.CarbonTax * model.SetupEmission;
 
+    /// <summary>Whether a larger lot costs more to hold.</summary>
+    public bool HasHoldingCost => Production.Side != Side.On && HoldingCost<Real>(1).Value > 0;
+
+    public WeeeTerms Around(double x) => new(model, x);
+
     public void At<T>(in T x, out T margin, out T setup, out T holding)
         where T : struct, IFormulaNumber<T>
     {
-        T d = T.Of(demand, x),
-            idle = T.Headroom(d, model.ProductionRate);
-        margin = d * (-model.CarbonTax * model.UnitEmission + T.Of(unitMargin, x));
+        T d = T.Of(demand, x);
+        T idle = Production.Idle(d);
+        margin = d * unit.Add(-model.CarbonTax, x, T.Of(unitMargin, x));
         setup = SetupCost * d;
         holding = idle * HoldingCost(idle);
     }
@@ -28,22 +36,51 @@ internal readonly struct WeeeTerms(WeeeModel model, double around) : IProfitTerm
         (model.HoldingCost + model.CarbonTax * model.StorageEmission) / 2 + model.SurplusPenalty * idle;
 }
 
-/// <summary>Emissions F·d + e·d/Q + G·ρ·Q/2, negated so that they have the form of a profit and the same search minimises them.</summary>
-internal readonly struct EmissionTerms(WeeeModel model, double around) : IProfitTerms
+/// <summary>Emissions F·φ·d + e·d/Q + G·ρ·Q/2, negated so that they have the form of a profit and the same search minimises them.</summary>
+internal readonly struct EmissionTerms(WeeeModel model, double around) : IProfitTerms<EmissionTerms>
 {
-    private readonly Shape demand = model.Demand.Around(around, model.ProductionRate);
+    private readonly Shape demand = model.Demand.Around(around);
+    private readonly UnitEmissions unit = new(model, around);
+    private readonly Capacity production = Capacity.Of(model.Demand, model.ProductionRate, around);
+
+    public bool FallsWithLot => model.SetupEmission > 0;
+
+    public bool RisesWithLot => model.StorageEmission > 0 && production.Side != Side.On;
+
+    public EmissionTerms Around(double x) => new(model, x);
 
     public void At<T>(in T x, out T margin, out T setup, out T holding)
         where T : struct, IFormulaNumber<T>
     {
         T d = T.Of(demand, x);
-        margin = -model.UnitEmission * d;
+        margin = unit.Times(-1, x, d);
         setup = model.SetupEmission * d;
-        holding = model.StorageEmission / 2 * T.Headroom(d, model.ProductionRate);
+        holding = model.StorageEmission / 2 * production.Idle(d);
     }
 
-    /// <summary>The emissions with the cleanest lot between two limits.</summary>
-    public double Least(double x, TradeOff lots) => -new ReducedProfit<EmissionTerms>(this, lots).ValueAt(x);
+    /// <summary>The emissions with a given lot.</summary>
+    public double With(double x, double lot) => 0 - Policy.Of(this, x, new(lot, lot)).Profit;
+}
 
-    public double With(double x, double lot) => Least(x, new(lot, lot));
+/// <summary>F·φ(x), the emission of making one unit. A constant φ, which is usual, costs a formula nothing.</summary>
+internal readonly struct UnitEmissions
+{
+    private readonly double amount;
+    private readonly Shape? factor;
+
+    public UnitEmissions(WeeeModel model, double around)
+    {
+        Curve curve = model.UnitEmissionFactor;
+        bool isConstant = curve.Kind == CurveKind.Constant || model.UnitEmission == 0;
+        amount = isConstant && model.UnitEmission > 0 ? model.UnitEmission * Math.Max(0, curve.Least) : model.UnitEmission;
+        factor = isConstant ? null : curve.Around(around, 0, double.PositiveInfinity);
+    }
+
+    /// <summary>weight·F·φ + other.</summary>
+    public T Add<T>(double weight, in T x, in T other)
+        where T : struct, IFormulaNumber<T> => factor is null ? weight * amount + other : weight * amount * T.Of(factor, x) + other;
+
+    /// <summary>weight·F·φ·other.</summary>
+    public T Times<T>(double weight, in T x, in T other)
+        where T : struct, IFormulaNumber<T> => factor is null ? weight * amount * other : weight * amount * T.Of(factor, x) * other;
 }

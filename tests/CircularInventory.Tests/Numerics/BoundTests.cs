@@ -3,7 +3,7 @@ using CircularInventory.Numerics;
 
 namespace CircularInventory.Tests.Numerics;
 
-/// <summary>Tests the kernel's own bound. A result's bound is never below its profit, which would hide one that is too low.</summary>
+/// <summary>Tests the kernel's bound by itself, and what a result makes of one that is too low.</summary>
 public class BoundTests
 {
     [Theory]
@@ -18,13 +18,13 @@ public class BoundTests
     {
         ReducedProfit<WeeeTerms> profit = Product(Curve.Linear(1, 1), Curve.Linear(2, -1));
         var bounds = new TangentBounds();
-        bounds.Add(ref profit, x, lower, upper, curvature);
+        bounds.Add(ref profit, x, new(lower, upper, curvature, double.PositiveInfinity));
 
         // More points than one pass holds, none of which may displace the first.
         for (int i = 0; i < 20; i++)
-            bounds.Add(ref profit, 0, 0, 0, 0);
+            bounds.AddPoint(ref profit, 0);
         bounds.Flush(ref profit);
-        bounds.UpperBound.Should().BeInRange(peak, peak + 1e-11);
+        bounds.Bound.Value.Should().BeInRange(peak, peak + 1e-11);
     }
 
     [Theory]
@@ -41,6 +41,18 @@ public class BoundTests
             BoundOf(new(new(model, 0.5), TradeOff.Unlimited)).Should().BeGreaterThanOrEqualTo(scanned * (1 - 1e-15));
         });
 
+    [Theory]
+    [InlineData(100 + 1e-7, true, 100 + 1e-7)]
+    [InlineData(100.01, false, 100.01)]
+    [InlineData(100 - 1e-13, false, double.PositiveInfinity)]
+    public void Optimum_IsCertified_OnlyByABoundJustAboveItsProfit(double bound, bool isCertified, double reported)
+    {
+        var optimum = new Optimum(new(0.5, 10, 100, 100), Limits.None, new(bound, 1e-14), default);
+        WeeeResult result = WeeeFigures.Describe(Textbook.Eoq, optimum.Best, optimum);
+        (result.IsCertified, result.UpperBound).Should().Be((isCertified, reported));
+        result.Codes().Contains(WarningCode.NotCertified).Should().Be(!isCertified);
+    }
+
     private static WeeeModel Stepped(Random random) =>
         WeeeExamples.BaseCase with
         {
@@ -49,7 +61,7 @@ public class BoundTests
         };
 
     private static double BoundOf(ReducedProfit<WeeeTerms> profit) =>
-        new KktMaximizer<ReducedProfit<WeeeTerms>>(profit, 0, 1, new Peak[32]).Run().UpperBound;
+        new KktMaximizer<ReducedProfit<WeeeTerms>>(profit, 0, 1, new Peak[32]).Run().Bound.Value;
 
     private static ReducedProfit<WeeeTerms> Product(Curve demand, Curve margin) =>
         new(

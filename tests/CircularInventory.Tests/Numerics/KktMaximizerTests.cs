@@ -26,7 +26,7 @@ public class KktMaximizerTests
     {
         var narrow = new ReducedProfit<WeeeTerms>(new((WeeeModel)ReferenceCase.All["narrow-peak/5"].Model, 0.5), TradeOff.Unlimited);
         Maximum maximum = new KktMaximizer<ReducedProfit<WeeeTerms>>(narrow, 0, 1, new Peak[4], budget: 1).Run();
-        maximum.UpperBound.Should().BeInRange(10747.70302708 * 1.001, 20_000);
+        maximum.Bound.Value.Should().BeInRange(10747.70302708 * 1.001, 20_000);
     }
 
     [Fact]
@@ -72,7 +72,7 @@ public class KktMaximizerTests
     public void SignChanges_FindsRootsThatAGridWouldMiss()
     {
         List<Crossing> crossings = [];
-        new SignChanges<Cubic>(default, crossings).Isolate(0, 1).Should().BeTrue();
+        new SignChanges<FormulaObjective<Cubic>>(default, Threshold.Above(0), crossings).Isolate(0, 1).Should().BeTrue();
         crossings.Select(crossing => Math.Round(crossing.After, 12)).Should().Equal(0.3, 0.300001, 0.9);
     }
 

@@ -7,7 +7,7 @@ namespace CircularInventory.Tests.Support;
 /// <summary>One case of the JSON files in Data.</summary>
 internal sealed class ReferenceCase(JsonElement json)
 {
-    public static readonly IReadOnlyDictionary<string, ReferenceCase> All = ((string[])["papers", "cases"])
+    public static readonly IReadOnlyDictionary<string, ReferenceCase> All = ((string[])["papers", "cases", "edges"])
         .SelectMany(file =>
             JsonDocument
                 .Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", file + ".json")))
@@ -52,6 +52,8 @@ internal sealed class ReferenceCase(JsonElement json)
             return Enum.Parse(type, value.GetString()!);
         if (type == typeof(IReadOnlyList<QualityLevel>))
             return value.EnumerateArray().Select(level => (QualityLevel)Read(level, typeof(QualityLevel))!).ToList();
+        if (type == typeof(Curve) && value.ValueKind == JsonValueKind.Object && value.TryGetProperty("Through", out JsonElement points))
+            return Curve.Through(points.EnumerateArray().Select(point => (Number(point[0]), Number(point[1]))));
         if (type == typeof(Curve))
         {
             return value.ValueKind != JsonValueKind.Object

@@ -9,6 +9,12 @@ namespace CircularInventory.Recycling;
 /// </remarks>
 internal sealed class RenewalStream
 {
+    // A cv that stands for Poisson demand is a square root, typed or computed to about this accuracy.
+    private const double InputRounding = 1e-9;
+
+    // Gaps with less relative variance than this are all the same to six digits.
+    private const double Clockwork = 1e-12;
+
     private readonly Random random;
     private readonly double meanGap,
         gapVariability;
@@ -20,7 +26,7 @@ internal sealed class RenewalStream
         Batch = Math.Max(dispersion, Math.Clamp(1, deliveredLot / 1e5, deliveredLot / 1e3));
 
         // A batch of 1 + 1e-16 would drift off the whole numbers on which a discrete policy reorders.
-        if (Math.Abs(Batch - Math.Round(Batch)) < 1e-9 * Batch)
+        if (Math.Abs(Batch - Math.Round(Batch)) < InputRounding * Batch)
             Batch = Math.Round(Batch);
         (meanGap, gapVariability) = (Batch / rate, Math.Min(1, dispersion / Batch));
         Next = rate > 0 ? Gap() : double.PositiveInfinity;
@@ -39,8 +45,8 @@ internal sealed class RenewalStream
         meanGap
         * gapVariability switch
         {
-            > 1 - 1e-9 => -Math.Log(1 - random.NextDouble()),
-            < 1e-12 => 1,
+            > 1 - InputRounding => -Math.Log(1 - random.NextDouble()),
+            < Clockwork => 1,
             _ => Gamma.Sample(random, 1 / gapVariability, 1 / gapVariability),
         };
 }

@@ -12,6 +12,9 @@ internal sealed class Simulator
     private const double MostEvents = 1e10,
         MostInTransit = 1e6;
 
+    // Net stock is a running sum of fractions, so one that should be 0 misses it by up to this share of a lot.
+    private const double StockDrift = 1e-9;
+
     private readonly RecyclingModel model;
     private readonly SimulationSettings settings;
     private readonly RecyclingOption option;
@@ -144,7 +147,7 @@ internal sealed class Simulator
     {
         var (_, units, orders) = inTransit.Dequeue();
         tally.Deliveries++;
-        tally.LateDeliveries += netStock < -1e-9 * quantity ? 1 : 0;
+        tally.LateDeliveries += netStock < -StockDrift * quantity ? 1 : 0;
         Record();
         (netStock, outstanding) = (netStock + units, outstanding - orders);
         Record();

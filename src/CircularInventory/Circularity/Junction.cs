@@ -1,0 +1,74 @@
+namespace CircularInventory.Circularity;
+
+/// <summary>How profit comes up to the end of a stretch.</summary>
+/// <param name="Slope">The slope there, from inside the stretch.</param>
+/// <param name="IsCusp">Whether it is steepening without bound, as the square root of a vanishing holding cost does.</param>
+internal readonly record struct Approach(double Slope, bool IsCusp);
+
+/// <summary>An end or a joint of stretches, with any stretches there that are too short to be more than a point.</summary>
+/// <remarks>The policies offered all lie at one index as a user sees it, and the plainest of the best stands for them.</remarks>
+internal struct Junction()
+{
+    private int plainness;
+
+    public Policy Best { get; private set; } = Policy.None;
+
+    /// <summary>The limit that keeps the index from falling, if any.</summary>
+    public Limits LowerLimit { get; set; }
+
+    /// <summary>The limit that keeps the index from rising, if any.</summary>
+    public Limits UpperLimit { get; set; }
+
+    public Approach FromBelow { get; set; }
+
+    public Approach FromAbove { get; set; }
+
+    /// <summary>A difference in profit that counts as none even where the profit itself is 0.</summary>
+    public double Noise { get; set; }
+
+    /// <summary>The slope within, for a feasible part that is nothing but this point.</summary>
+    public double OwnSlope { get; set; }
+
+    /// <summary>Whether KKT conditions single it out: it is an end, or profit turns downwards here.</summary>
+    public readonly bool IsCandidate => (LowerLimit | UpperLimit) != Limits.None || (Slope(FromBelow) >= 0 && Slope(FromAbove) < 0);
+
+    /// <param name="policy">A policy here.</param>
+    /// <param name="isStated">Whether its index is one that the user set as a limit or a knot.</param>
+    /// <param name="isPlain">Whether it is a round number or the middle of a band, and so nearest to the limit itself.</param>
+    public void Offer(in Policy policy, bool isStated = false, bool isPlain = false)
+    {
+        if (!policy.Exists)
+            return;
+
+        // An infinite lot comes before the huge one beside it, and a typed index before its neighbours.
+        int rank = (double.IsInfinity(policy.Lot) ? 4 : 0) + (isStated ? 2 : 0) + (isPlain ? 1 : 0);
+        double lead = policy.Profit - Best.Profit;
+        bool isTie = Math.Abs(lead) <= Math.Max(policy.Negligible, Noise);
+        if (isTie && rank != plainness ? rank > plainness : lead > 0)
+            (Best, plainness) = (policy, rank);
+    }
+
+    public readonly KktCandidate ToCandidate()
+    {
+        var (limits, multiplier) = (LowerLimit != Limits.None, UpperLimit != Limits.None) switch
+        {
+            (true, true) => ((LowerLimit | UpperLimit) & ~SlackLimit(), Math.Abs(OwnSlope)),
+            (true, false) => (LowerLimit, 0 - Slope(FromAbove)),
+            (false, true) => (UpperLimit, Slope(FromBelow)),
+            _ => (Limits.None, 0),
+        };
+        return KktCandidate.At(Best, limits, multiplier);
+    }
+
+    // Of the user's two limits on a fixed index, only the one that profit pushes against binds.
+    private readonly Limits SlackLimit() =>
+        Math.Sign(OwnSlope) switch
+        {
+            1 => Limits.MinCircularity,
+            -1 => Limits.MaxCircularity,
+            _ => Limits.None,
+        };
+
+    private readonly double Slope(Approach approach) =>
+        approach.IsCusp && double.IsInfinity(Best.Lot) ? Math.CopySign(double.PositiveInfinity, approach.Slope) : approach.Slope;
+}

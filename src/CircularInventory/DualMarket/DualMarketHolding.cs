@@ -1,0 +1,117 @@
+using CircularInventory.Circularity;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.DualMarket;
+
+/// <summary>The stocks of a cycle and their cost H, for the regime and the rates that are reached around one index.</summary>
+/// <remarks>Each stock is one triangle a cycle. The methods give twice its mean level per unit of cycle time.</remarks>
+internal readonly struct DualMarketHolding
+{
+    private readonly DualMarketModel model;
+    private readonly bool procuresNothing;
+
+    // Where surplus returns arrive faster than they are repaired, none waits; equation 12 would give a negative stock.
+    private readonly bool returnsWait;
+
+    public DualMarketHolding(DualMarketModel model, double around)
+    {
+        this.model = model;
+        Flows = new(model, around);
+        Flows.At<Real>(around, out Real d1, out Real d2, out Real u);
+        Regime = DualMarketFlows.Shortfall(DualMarketFlows.Enough, d2, u).Value > 0 ? Regime.Procuring : Regime.SelfSufficient;
+        procuresNothing = DualMarketFlows.Shortfall(DualMarketFlows.AllButEnough, d2, u).Value <= 0;
+
+        double highReturns = DualMarketFlows.Returns<Real>(model.HighQualityShare, around, d1).Value;
+        Production = Capacity.Of(d1.Value, model.ProductionRate);
+        HighRepair = Capacity.Of(d1.Value, model.HighQualityRepairRate);
+        HighIntake = Capacity.Of(highReturns, model.HighQualityRepairRate);
+        ModerateRepair = Capacity.Of(d2.Value, model.ModerateQualityRepairRate);
+        ModerateIntake = Capacity.Of(u.Value, model.ModerateQualityRepairRate);
+        returnsWait = Regime == Regime.Procuring || ModerateIntake.Side == Side.Below;
+    }
+
+    public DualMarketFlows Flows { get; }
+
+    public Regime Regime { get; }
+
+    /// <summary>Whether demand exceeds a repair rate, so that a stock is negative.</summary>
+    public bool HasNegativeStock => HighRepair.Side == Side.Above || ModerateRepair.Side == Side.Above;
+
+    private Capacity Production { get; init; }
+
+    private Capacity HighRepair { get; init; }
+
+    private Capacity HighIntake { get; init; }
+
+    private Capacity ModerateRepair { get; init; }
+
+    private Capacity ModerateIntake { get; init; }
+
+    /// <summary>Where H stands against 0. Stocks of both signs cancel only to rounding, so the band follows their size.</summary>
+    public Side SideOfZero(double x)
+    {
+        if (!HasNegativeStock || Beyond<Real>(1, x).Value > 0)
+            return Side.Above;
+        return Beyond<Real>(-1, x).Value > 0 ? Side.Below : Side.On;
+    }
+
+    /// <summary>Positive where H is beyond the band around 0, upwards for a direction of 1 and downwards for −1.</summary>
+    public T Beyond<T>(double direction, in T x)
+        where T : struct, IFormulaNumber<T>
+    {
+        DualMarketHolding gross = this with
+        {
+            Production = Production.Unused,
+            HighRepair = HighRepair.Unused,
+            HighIntake = HighIntake.Unused,
+            ModerateRepair = ModerateRepair.Unused,
+            ModerateIntake = ModerateIntake.Unused,
+        };
+        Flows.At(x, out T d1, out T d2, out T u);
+        return direction * Cost(x, d1, d2, u) - Band.Widest * gross.Cost(x, d1, d2, u);
+    }
+
+    /// <summary>H.</summary>
+    public T Cost<T>(in T x, in T d1, in T d2, in T u)
+        where T : struct, IFormulaNumber<T>
+    {
+        T high = model.HighQualityShare * x;
+        return model.NewHoldingCost / 2 * NewStock(d1, high)
+            + model.ReturnedHoldingCost / 2 * ReturnedStock(d1, d2, high, u)
+            + model.RepairedHoldingCost / 2 * RepairedStock(d1, d2, high, u)
+            + model.ProcuredHoldingCost / 2 * ProcuredStock(d2, u);
+    }
+
+    /// <summary>(1 − αx)²·D₁·(1 − D₁/P).</summary>
+    public T NewStock<T>(in T d1, in T high)
+        where T : struct, IFormulaNumber<T> => T.Square(1 - high) * Peak(d1, Production);
+
+    /// <summary>αxD₁·(1 − αxD₁/R₁), plus (D₂²/u)·max(0, 1 − u/R₂) or, while procuring, u·(1 − u/R₂).</summary>
+    public T ReturnedStock<T>(in T d1, in T d2, in T high, in T u)
+        where T : struct, IFormulaNumber<T>
+    {
+        T highQuality = Peak(high * d1, HighIntake);
+        if (!returnsWait)
+            return highQuality;
+        return highQuality + (Regime == Regime.Procuring ? Peak(u, ModerateIntake) : T.Square(d2) / u * ModerateIntake.Idle(u));
+    }
+
+    /// <summary>(αx)²·D₁·(1 − D₁/R₁), plus D₂·(1 − D₂/R₂) or, while procuring, u²·(1/D₂ − 1/R₂).</summary>
+    public T RepairedStock<T>(in T d1, in T d2, in T high, in T u)
+        where T : struct, IFormulaNumber<T> =>
+        T.Square(high) * Peak(d1, HighRepair) + (Regime == Regime.Procuring ? T.Square(u) / d2 : d2) * ModerateRepair.Idle(d2);
+
+    /// <summary>(D₂ − u)²/D₂ while procuring.</summary>
+    public T ProcuredStock<T>(in T d2, in T u)
+        where T : struct, IFormulaNumber<T> => procuresNothing ? 0 : T.Square(d2 - u) / d2;
+
+    private static T Peak<T>(in T flow, Capacity capacity)
+        where T : struct, IFormulaNumber<T> => flow * capacity.Idle(flow);
+}
+
+/// <summary><see cref="DualMarketHolding.Beyond"/> as a formula of the index.</summary>
+internal readonly struct HoldingBeyondZero(DualMarketHolding stocks, double direction) : IFormula
+{
+    public T At<T>(in T x)
+        where T : struct, IFormulaNumber<T> => stocks.HasNegativeStock ? stocks.Beyond(direction, x) : 0;
+}

@@ -1,0 +1,42 @@
+namespace CircularInventory.Numerics;
+
+/// <summary>Where a value stands against a limit.</summary>
+internal enum Side
+{
+    Below,
+    On,
+    Above,
+}
+
+/// <summary>The values that count as being on a limit. This is the one place where that is decided.</summary>
+/// <remarks>
+/// A search cuts its range where a value enters or leaves the band, so that the side is fixed on each part. Formulas then take the
+/// side as given, and their arithmetic needs no tolerance.
+/// </remarks>
+internal readonly record struct Band(double Low, double High)
+{
+    /// <summary>Numbers that are equal on paper differ by less than this after some arithmetic, or in a spreadsheet's 15 digits.</summary>
+    public const double Narrowest = 1e-14;
+
+    /// <summary>A steep curve moves this much between neighbouring doubles of its argument, and must still land on its limit.</summary>
+    public const double Widest = 1e-12;
+
+    /// <summary>The band for a value that only rounding keeps from its limit.</summary>
+    public static Band Around(double limit) => new(limit * (1 - Narrowest), limit * (1 + Narrowest));
+
+    /// <summary>The band for a value that is steered to its limit through a curve.</summary>
+    public static Band WidelyAround(double limit) => new(limit * (1 - Widest), limit * (1 + Widest));
+
+    /// <summary>Whether a figure of a given policy exceeds a limit by more than any band allows.</summary>
+    public static bool Breaks(double value, double limit) => WidelyAround(limit).SideOf(value) == Side.Above;
+
+    public Side SideOf(double value)
+    {
+        if (value < Low)
+            return Side.Below;
+        return value > High ? Side.Above : Side.On;
+    }
+
+    /// <summary>The same band for the negated value.</summary>
+    public Band Negated() => new(-High, -Low);
+}
