@@ -5,6 +5,9 @@ namespace CircularInventory;
 /// <summary>The lots or cycles that a model's limits allow: a range and, where there are packs, whole packs within it.</summary>
 internal readonly struct AllowedLots
 {
+    // With less of a lot in stock than this, the best lot is over 10,000 times the ordinary one.
+    private const double NextToNoStock = 1e-8;
+
     private readonly TradeOff stated;
     private readonly Limits minName;
     private readonly Limits maxName;
@@ -60,6 +63,11 @@ internal readonly struct AllowedLots
             return chosen < stated.Max ? maxName | Limits.LotMultiple : maxName;
         return Pack > 0 && chosen != free ? Limits.LotMultiple : Limits.None;
     }
+
+    /// <summary>Whether a best lot is finite in name only.</summary>
+    /// <param name="chosen">The lot.</param>
+    /// <param name="heldShare">Its holding cost, as a share of what holding all of it for a whole cycle would cost.</param>
+    public bool IsHuge(double chosen, double heldShare) => chosen > Range.Min && chosen < Range.Max && heldShare < NextToNoStock;
 
     public Limits BrokenBy(double lot) =>
         (Band.Breaks(stated.Min, lot) ? minName : Limits.None)

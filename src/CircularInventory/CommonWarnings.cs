@@ -3,9 +3,6 @@ namespace CircularInventory;
 /// <summary>The warnings that more than one model gives.</summary>
 internal static class CommonWarnings
 {
-    // With less of a lot in stock than this, the best lot is over 10,000 times the ordinary one.
-    private const double NextToNoStock = 1e-8;
-
     private static readonly ModelWarning InfiniteLot = new(
         WarningCode.InfiniteLot,
         "Production never stops: demand equals capacity or stock costs nothing, so the best lot is infinite. "
@@ -40,21 +37,14 @@ internal static class CommonWarnings
 
     public static ValueList<ModelWarning> None => ValueList<ModelWarning>.Empty;
 
-    /// <param name="lot">The lot.</param>
-    /// <param name="free">The best lot without limits.</param>
-    /// <param name="heldShare">The holding cost, as a share of what holding every lot for a whole cycle would cost.</param>
-    public static ValueList<ModelWarning> ForLot(double lot, double free = 0, double heldShare = 1) =>
-        None.AndIf(double.IsInfinity(lot), InfiniteLot).AndIf(IsAllButInfinite(lot, free, heldShare), HugeLot).AndIf(lot == 0, ZeroLot);
+    public static ValueList<ModelWarning> ForLot(double lot, bool isHuge = false) =>
+        None.AndIf(double.IsInfinity(lot), InfiniteLot).AndIf(isHuge, HugeLot).AndIf(lot == 0, ZeroLot);
 
-    /// <inheritdoc cref="ForLot"/>
-    public static ValueList<ModelWarning> ForCycle(double lot, double free, double heldShare) =>
-        None.AndIf(double.IsInfinity(lot), InfiniteCycle).AndIf(IsAllButInfinite(lot, free, heldShare), HugeCycle).AndIf(lot == 0, ZeroCycle);
+    public static ValueList<ModelWarning> ForCycle(double cycle, bool isHuge) =>
+        None.AndIf(double.IsInfinity(cycle), InfiniteCycle).AndIf(isHuge, HugeCycle).AndIf(cycle == 0, ZeroCycle);
 
     public static ValueList<ModelWarning> AndBroken(this ValueList<ModelWarning> warnings, Limits broken) =>
         broken == Limits.None
             ? warnings
             : warnings.And(new(WarningCode.OutsideLimits, $"This policy breaks the model's limits: {broken}."));
-
-    private static bool IsAllButInfinite(double lot, double free, double heldShare) =>
-        lot == free && lot is > 0 and < double.PositiveInfinity && heldShare < NextToNoStock;
 }

@@ -59,6 +59,7 @@ public class ProofTests
                     Demand = Curve.Logistic(60_000, 2000, 1500, step),
                     Margin = Curve.Linear(2, 0.01),
                     EmissionCap = null,
+                    UnitEmissionFactor = 1,
                     MinCircularity = 0,
                 };
                 double nudge = 1 + ulps * 2e-16;

@@ -60,9 +60,6 @@ internal struct CircularitySearch(SearchRange range)
         junction.Noise = Math.Max(junction.Noise, noise);
         bound = bound.Join(maximum.Bound.WithNoise(noise));
         OfferEnd(ref profit, stretch, stretch.Lower, stretch.LowerLimit);
-        if (stretch.Upper == stretch.Lower)
-            return;
-
         OfferEnd(ref profit, stretch, stretch.Upper, stretch.UpperLimit);
         junction.Offer(profit.PolicyAt(Math.Clamp(Stretch.Tidy(stretch.Middle), stretch.Lower, stretch.Upper)), isPlain: true);
         foreach (Peak peak in peaks)

@@ -31,6 +31,7 @@ internal static class DualMarketFigures
         double procured = d2 - repaired;
         double holding = terms.HoldingSide == Side.On ? 0 : stocks.Cost<Real>(x, d1, d2, u).Value;
         double holdingCosts = model.NewHoldingCost + model.ReturnedHoldingCost + model.RepairedHoldingCost + model.ProcuredHoldingCost;
+        bool isHuge = optimum is not null && model.Cycles.IsHuge(cycle, holding / (holdingCosts * (d1 + d2)));
         double free = TradeOff.FreeBest(terms.Setup, holding);
 
         double moderateMargin = model.ModerateQualityMargin.Shape.ValueAt(x);
@@ -63,7 +64,7 @@ internal static class DualMarketFigures
             TotalRepairedHoldingCost = model.RepairedHoldingCost * stocks.RepairedStock<Real>(d1, d2, high, u).Value * halfCycle,
             TotalProcuredHoldingCost = model.ProcuredHoldingCost * stocks.ProcuredStock<Real>(d2, u).Value * halfCycle,
             Warnings = Optimum
-                .AddWarnings(optimum, CommonWarnings.ForCycle(cycle, free, holding / (holdingCosts * (d1 + d2))))
+                .AddWarnings(optimum, CommonWarnings.ForCycle(cycle, isHuge))
                 .AndIf(earnsBoth, BothMargins)
                 .AndIf(stocks.HasNegativeStock, RepairTooSlow)
                 .AndBroken(broken),

@@ -37,6 +37,17 @@ internal readonly struct DualMarketHolding
     /// <summary>Whether demand exceeds a repair rate, so that a stock is negative.</summary>
     public bool HasNegativeStock => HighRepair.Side == Side.Above || ModerateRepair.Side == Side.Above;
 
+    /// <summary>Whether a negative stock also has a size and a cost, so that H itself may be negative.</summary>
+    public bool HasNegativeCost
+    {
+        get
+        {
+            bool repaired = (HighRepair.Side == Side.Above && model.HighQualityShare > 0) || ModerateRepair.Side == Side.Above;
+            bool returned = HighIntake.Side == Side.Above || (returnsWait && ModerateIntake.Side == Side.Above);
+            return (repaired && model.RepairedHoldingCost > 0) || (returned && model.ReturnedHoldingCost > 0);
+        }
+    }
+
     private Capacity Production { get; init; }
 
     private Capacity HighRepair { get; init; }
@@ -50,7 +61,7 @@ internal readonly struct DualMarketHolding
     /// <summary>Where H stands against 0. Stocks of both signs cancel only to rounding, so the band follows their size.</summary>
     public Side SideOfZero(double x)
     {
-        if (!HasNegativeStock || Beyond<Real>(1, x).Value > 0)
+        if (!HasNegativeCost || Beyond<Real>(1, x).Value > 0)
             return Side.Above;
         return Beyond<Real>(-1, x).Value > 0 ? Side.Below : Side.On;
     }
@@ -113,5 +124,5 @@ internal readonly struct DualMarketHolding
 internal readonly struct HoldingBeyondZero(DualMarketHolding stocks, double direction) : IFormula
 {
     public T At<T>(in T x)
-        where T : struct, IFormulaNumber<T> => stocks.HasNegativeStock ? stocks.Beyond(direction, x) : 0;
+        where T : struct, IFormulaNumber<T> => stocks.HasNegativeCost ? stocks.Beyond(direction, x) : 0;
 }

@@ -21,11 +21,14 @@ internal readonly record struct Band(double Low, double High)
     /// <summary>A steep curve moves this much between neighbouring doubles of its argument, and must still land on its limit.</summary>
     public const double Widest = 1e-12;
 
+    // The far tail of an exponential, which is on a limit of 0.
+    private const double Nothing = 1e-100;
+
     /// <summary>The band for a value that only rounding keeps from its limit.</summary>
-    public static Band Around(double limit) => new(limit * (1 - Narrowest), limit * (1 + Narrowest));
+    public static Band Around(double limit) => new(limit * (1 - Narrowest), limit * (1 + Narrowest) + Nothing);
 
     /// <summary>The band for a value that is steered to its limit through a curve.</summary>
-    public static Band WidelyAround(double limit) => new(limit * (1 - Widest), limit * (1 + Widest));
+    public static Band WidelyAround(double limit) => new(limit * (1 - Widest), limit * (1 + Widest) + Nothing);
 
     /// <summary>Whether a figure of a given policy exceeds a limit by more than any band allows.</summary>
     public static bool Breaks(double value, double limit) => WidelyAround(limit).SideOf(value) == Side.Above;

@@ -17,7 +17,8 @@ internal static class RemanufacturingFigures
         double finished = terms.FinishedStock<Real>(demand, fraction).Value;
         double used = terms.UsedStock<Real>(demand, fraction).Value;
         double holding = terms.Holding<Real>(finished, used, carbon).Value;
-        double holdingScale = (model.FinishedHoldingCost + model.UsedHoldingCost + carbon) * demand;
+        double holdingScale = (model.FinishedHoldingCost + model.UsedHoldingCost + double.MaxNumber(carbon, model.StorageCarbonCost.Most)) * demand;
+        bool isHuge = optimum is not null && model.Cycles.IsHuge(cycle, holding / holdingScale);
         Limits broken = SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity) | model.Cycles.BrokenBy(cycle);
         double free = TradeOff.FreeBest(model.SetupCost, holding);
         return new(optimum, model.Cycles.Binding(cycle, free))
@@ -37,7 +38,7 @@ internal static class RemanufacturingFigures
             TotalFinishedHoldingCost = TradeOff.Rising(model.FinishedHoldingCost * finished, cycle),
             TotalUsedHoldingCost = TradeOff.Rising(model.UsedHoldingCost * used, cycle),
             TotalStorageCarbonCost = TradeOff.Rising(carbon * (finished + used), cycle),
-            Warnings = Optimum.AddWarnings(optimum, CommonWarnings.ForCycle(cycle, free, holding / holdingScale)).AndBroken(broken),
+            Warnings = Optimum.AddWarnings(optimum, CommonWarnings.ForCycle(cycle, isHuge)).AndBroken(broken),
         };
     }
 }

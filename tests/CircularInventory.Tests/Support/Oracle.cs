@@ -89,9 +89,11 @@ internal static class Oracle
     public static (double Profit, double Emissions) At(WeeeModel m, double x, double q)
     {
         double d = m.Demand.At(x),
-            idle = 1 - d / m.ProductionRate,
-            stock = Math.Abs(idle) < 1e-12 && double.IsInfinity(q) ? 0 : idle * q / 2;
-        double emissions = m.SetupEmission * d / q + m.UnitEmission * d + m.StorageEmission * stock;
+            idle = 1 - d / m.ProductionRate;
+
+        // A demand within 1e-12 of the rate is on it by definition, and then no lot builds up stock.
+        double stock = Math.Abs(idle) <= 1e-12 ? 0 : idle * q / 2;
+        double emissions = m.SetupEmission * d / q + m.UnitEmission * m.UnitEmissionFactor.At(x) * d + m.StorageEmission * stock;
         return (
             d * m.Margin.At(x)
                 - d * m.SetupCost / q
@@ -118,7 +120,7 @@ internal static class Oracle
         );
         double a = m.SetupEmission * d,
             b = m.StorageEmission * idle / 2,
-            s = cap - m.UnitEmission * d,
+            s = cap - m.UnitEmission * m.UnitEmissionFactor.At(x) * d,
             sum = s + Math.Sqrt(s * s - 4 * a * b);
         double best = Infeasible,
             min = m.Lots.Minimum ?? 0,

@@ -136,6 +136,7 @@ internal static class RandomModels
             MinCircularity = random.Maybe(0.25, random.Between(0, 0.5)) ?? 0,
             MaxCircularity = random.Maybe(0.25, random.Between(0.5, 1)) ?? 1,
             Lots = random.Lots(9000),
+            UnitEmissionFactor = random.Chance(0.4) ? random.Shaped(1, random.Between(0.2, 1.1)) : 1,
         };
 
     public static RecyclingModel PlainRecycling(Random random)

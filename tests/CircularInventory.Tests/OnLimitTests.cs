@@ -1,0 +1,146 @@
+namespace CircularInventory.Tests;
+
+/// <summary>Models that sit exactly on a limit: a demand equal to a rate, a cap equal to an emission, a profit of 0.</summary>
+public class OnLimitTests
+{
+    public static TheoryData<string> Edges =>
+        [.. ReferenceCase.All.Where(pair => pair.Key.StartsWith("on-limit/", StringComparison.Ordinal) && pair.Value.Text("error") is null).Select(pair => pair.Key)];
+
+    [Theory]
+    [MemberData(nameof(Edges))]
+    public void Edge_IsProven_AndEvaluateRepeatsIt(string name)
+    {
+        switch (ReferenceCase.All[name].Model)
+        {
+            case RemanufacturingModel model:
+                Check(model);
+                break;
+            case DualMarketModel model:
+                Check(model);
+                break;
+            case var model:
+                Check((WeeeModel)model);
+                break;
+        }
+    }
+
+    [Fact]
+    public void Remanufacturing_InRoundNumbers() => ForAll(1500, RoundModels.Remanufacturing, Check);
+
+    [Fact]
+    public void DualMarket_InRoundNumbers() => ForAll(1000, RoundModels.DualMarket, Check);
+
+    [Fact]
+    public void Weee_InRoundNumbers() => ForAll(1500, RoundModels.Weee, Check);
+
+    [Theory]
+    [InlineData(2.3, 10, 0)]
+    [InlineData(1.1, 10, 0)]
+    [InlineData(2.3, 0, 1)]
+    [InlineData(1.1, 0, 1)]
+    public void CapThatProductionAloneUsesUp_IsOutOfReach_WhicheverWayTheProductRounds(double perUnit, double perSetup, double perStored)
+    {
+        // In decimals, unit emissions equal the cap and leave nothing for any lot. In doubles, 2.3·100 is below 230 and 1.1·100 above 110.
+        WeeeModel model = Textbook.Eoq with
+        {
+            Demand = 100,
+            UnitEmission = perUnit,
+            SetupEmission = perSetup,
+            StorageEmission = perStored,
+            EmissionCap = (double)((decimal)perUnit * 100),
+        };
+        Assert.Throws<NoSolutionException>(model.Solve).Message.Should().Contain("EmissionCap");
+    }
+
+    [Fact]
+    public void LargestLotOfExactlyTheCriticalLot_GivesNoMinimum()
+    {
+        var model = (RecyclingModel)ReferenceCase.All["on-limit/lot-at-critical"].Model;
+        Assert.Throws<NoSolutionException>(model.SolveOutsourced).Message.Should().Contain("StockoutCost");
+        (model with { Lots = new() { Maximum = 549 } }).SolveOutsourced().OrderQuantity.Should().Be(549);
+    }
+
+    [Fact]
+    public void FlatProfit_ListsOnlyItsEnds() =>
+        ForAll(
+            50,
+            random => RemanufacturingExamples.BaseCase with
+            {
+                Demand = 1000,
+                ReturnFraction = random.Shaped(0, 1),
+                RemanufacturingMargin = 5,
+                ManufacturingMargin = 5,
+                SetupCost = 0,
+            },
+            model =>
+            {
+                RemanufacturingResult best = model.Solve();
+                (best.Circularity, best.IsCertified).Should().Be((1, true));
+                int knots = model.ReturnFraction.Shape.Knots.Length;
+                best.Candidates.Should().HaveCountLessThanOrEqualTo(2 + knots);
+            }
+        );
+
+    [Fact]
+    public void HoldingCostThatVanishesToSecondOrder_HasAFiniteMultiplier()
+    {
+        // Profit is 11,000 + 100·x − 2·√(100·H) with H = (500·x)²·(1/200 − 1/400), so its slope at 0 is 100 − 500.
+        KktCandidate winner = ((DualMarketModel)ReferenceCase.All["on-limit/negative-multiplier"].Model).Solve().Candidates[0];
+        winner.Multiplier.ShouldBeNear(400, 1e-6);
+    }
+
+    [Fact]
+    public void PeakOfTheMargin_OnAPlateauOfReturns_IsLocated()
+    {
+        // Beyond 0.3 all items return to rounding and nothing is held, so profit is 1000 times a margin that peaks at a knot.
+        var model = (RemanufacturingModel)ReferenceCase.All["on-limit/false-certificate"].Model with
+        {
+            ReturnFraction = Curve.Logistic(0, 1, 1000, 0.2),
+            RemanufacturingMargin = Curve.Through((0, 5), (0.7, 10), (1, 8)),
+        };
+        RemanufacturingResult best = model.Solve();
+        (best.Circularity, best.CycleTime, best.Profit, best.IsCertified).Should().Be((0.7, double.PositiveInfinity, 10_000, true));
+    }
+
+    private static void Check(RemanufacturingModel model) =>
+        Check(model.Solve, r => r.CycleTime, model.Evaluate, x => Oracle.Profit(model, x), model.MinCircularity, model.MaxCircularity);
+
+    private static void Check(DualMarketModel model) =>
+        Check(model.Solve, r => r.CycleTime, model.Evaluate, x => Oracle.Profit(model, x), model.MinCircularity, model.MaxCircularity);
+
+    private static void Check(WeeeModel model) =>
+        Check(model.Solve, r => r.OrderQuantity, model.Evaluate, x => Oracle.Profit(model, x), model.MinCircularity, model.MaxCircularity);
+
+    private static void Check<TResult>(
+        Func<TResult> solve,
+        Func<TResult, double> lotOf,
+        Func<double, double, TResult> evaluate,
+        Func<double, double> oracle,
+        double min,
+        double max
+    )
+        where TResult : CircularityResult
+    {
+        // Incomes here are about 10,000. The oracle alone takes a lot of 1e16 that fits in a rounding error as allowed, at such a loss.
+        const double Rounding = 1e-8;
+        const double Absurd = -1e12;
+        double scanned = Oracle.Scan(oracle, min, max);
+        if (scanned < Absurd && Record.Exception(solve) is NoSolutionException)
+            return;
+
+        TResult best = solve();
+        best.UpperBound.Should().BeGreaterThanOrEqualTo(Math.Max(best.Profit, scanned - Rounding)).And.NotBe(double.PositiveInfinity);
+        best.Profit.Should().BeGreaterThanOrEqualTo(scanned - 1e-8 * Math.Abs(scanned) - Rounding);
+
+        // A profit that is next to nothing can be all rounding, and is then rightly not called proven.
+        if (Math.Abs(best.Profit) is 0 or > 1)
+            best.IsCertified.Should().BeTrue($"the bound is {best.UpperBound} for a profit of {best.Profit}");
+
+        TResult again = evaluate(best.Circularity, lotOf(best));
+        again.Profit.Should().Be(best.Profit);
+        again.Codes().Should().NotContain(WarningCode.OutsideLimits);
+        best.Candidates.Should().Contain(c => c.Circularity == best.Circularity && c.Profit == best.Profit && c.IsLocalMaximum);
+        if (lotOf(best) > 1e9)
+            best.Codes().Should().Contain(WarningCode.InfiniteLot);
+    }
+}
