@@ -12,3 +12,6 @@ Console.WriteLine(ranking);
 
 var best = (RemanufacturingExamples.BaseCase with { Demand = ranking.Best.Curve }).Solve();
 Console.WriteLine($"With the best fit, circularity {best.Circularity:F3} earns {best.Profit:F0}.");
+
+var resampled = RemanufacturingExamples.BaseCase.SolveResampled([("Demand", observed)], CurveKind.Logarithmic);
+Console.WriteLine(resampled.Optimum("Circularity"));

@@ -15,5 +15,5 @@ Console.WriteLine(model.Sweep("Carbon", [1.4, 3], (m, f) => m with { StorageCarb
 
 Console.WriteLine(model.Grid("Demand.Scale", [100, 200], "SetupCost", [100, 400]).ToMatrix("Circularity"));
 
-foreach (var effect in model.RankParameters(swing: 0.1).Effects().Take(3))
+foreach (var effect in model.RankInputs(swing: 0.1).Effects().Take(3))
     Console.WriteLine($"{effect.Parameter}: profit moves by {effect.Range():F0}, elasticity {effect.Elasticity():F2}");

@@ -120,7 +120,7 @@ internal sealed class ReportPage<TModel, TResult>(TModel model, UnitNames units)
 
     private void Drivers()
     {
-        ParameterRanking<TModel, TResult> ranking = model.RankParameters();
+        ParameterRanking<TModel, TResult> ranking = model.RankInputs();
         string[] leaders =
         [
             .. ranking

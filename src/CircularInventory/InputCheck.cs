@@ -179,16 +179,17 @@ internal struct InputCheck
         if (Satisfies(value, rule))
             return;
 
+        string? advice = curve.Kind == CurveKind.Constant ? null : CurveAdvice.Limits(curve, each => Satisfies(each, rule));
         string allowed = rule switch
         {
             CurveRule.NonNegative => NonNegativeRule,
             CurveRule.Positive => PositiveRule,
-            CurveRule.Share => ShareRule,
+            CurveRule.Share => advice is null ? ShareRule : "from 0 to 1",
             _ => FiniteRule,
         };
         if (curve.Kind == CurveKind.Constant)
             Fail(name, curve.Numbers[0], allowed);
         else
-            (errors ??= []).Add(CurveError(name, x, value, allowed));
+            Add(name, $"{CurveError(name, x, value, allowed).Message} {advice}".TrimEnd());
     }
 }

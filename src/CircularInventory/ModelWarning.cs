@@ -56,4 +56,25 @@ public enum WarningCode
 
     /// <summary>Recycling: holding no stock and paying for every shortage would cost less than this policy.</summary>
     NoStockIsCheaper,
+
+    /// <summary>Product-as-a-Service: recycled material sells for less than recycling costs, against the paper's Lemma 1.</summary>
+    RecyclingLosesMoney,
+
+    /// <summary>Product-as-a-Service: the paper's two criteria for renting against selling disagree at this sales period.</summary>
+    SalesPeriodDecides,
+
+    /// <summary>Dual market: each cycle pays for setting up repair, though nothing is repaired.</summary>
+    NothingRepaired,
+
+    /// <summary>Recycling: so much is recovered in-house that the cost formula is likely to be over 5 % too low.</summary>
+    ReturnsPileUp,
+
+    /// <summary>Recycling: the lead time was varied while the cvs, which are per lead time, stayed as they were.</summary>
+    CvsFollowLeadTime,
+
+    /// <summary>Curve fitting: another family follows the observations much more closely than the one that ranks first.</summary>
+    CloserFitExists,
+
+    /// <summary>Curve fitting: a coefficient ran to the end of the range that is searched, so the data do not settle it.</summary>
+    FitOnSearchBound,
 }

@@ -12,6 +12,10 @@ internal static class Text
     public static string Readable(double value) =>
         (value + 0.0).ToString(Math.Abs(value) is >= 100 and < 1e15 ? "F2" : "G6", CultureInfo.InvariantCulture);
 
+    /// <summary>A number for a sentence: whole, with thousands separators, from 100 up, and three significant digits below.</summary>
+    public static string Rough(double value) =>
+        (value + 0.0).ToString(Math.Abs(value) is >= 100 and < 1e15 ? "#,0" : "G3", CultureInfo.InvariantCulture);
+
     /// <summary>A positive minimum to six digits, rounded up so that it is enough when typed in.</summary>
     public static string AtLeast(double value)
     {

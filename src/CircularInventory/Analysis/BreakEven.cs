@@ -32,15 +32,12 @@ public static class BreakEven
     {
         ArgumentNullException.ThrowIfNull(figure);
         Parameter<TModel> varied = model.GetParameter(parameter);
-        return Find(
-            varied.Name,
-            from,
-            to,
-            value => figure(varied.WithValue((TModel)model, value).Solve()),
-            target,
-            progress,
-            cancellationToken
-        );
+        var watch = new ChangeWatch<TModel, TResult>(model);
+        BreakEvenResult found = Find(varied.Name, from, to, value => figure(Solve(value)), target, progress, cancellationToken);
+        found.Warnings = watch.Warnings;
+        return found;
+
+        TResult Solve(double value) => watch.See(varied.WithValue((TModel)model, value)).Solve();
     }
 
     /// <summary>Finds where a named figure of the best policy meets a target as one parameter varies.</summary>
@@ -106,14 +103,12 @@ public static class BreakEven
                 nameof(model),
                 $"A {typeof(TModel).Name} chooses no option or regime. Use FindBreakEven, or BreakEven.FindFlip with a choice of your own."
             );
-        return FindFlip(
-            varied.Name,
-            from,
-            to,
-            value => choice.GetValue(varied.WithValue((TModel)model, value).Solve()),
-            progress,
-            cancellationToken
-        );
+        var watch = new ChangeWatch<TModel, TResult>(model);
+        BreakEvenResult found = FindFlip(varied.Name, from, to, value => choice.GetValue(Solve(value)), progress, cancellationToken);
+        found.Warnings = watch.Warnings;
+        return found;
+
+        TResult Solve(double value) => watch.See(varied.WithValue((TModel)model, value)).Solve();
     }
 
     /// <summary>Finds where any figure meets a target, such as the selling price at which renting loses its advantage.</summary>

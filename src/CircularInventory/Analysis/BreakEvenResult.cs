@@ -79,6 +79,9 @@ public sealed class BreakEvenResult
     /// <summary>The scanned values that were invalid or had no answer, with their reasons.</summary>
     public IReadOnlyList<KeyValuePair<double, Exception>> Failures { get; }
 
+    /// <summary>What to know about the way the model was varied.</summary>
+    public IReadOnlyList<ModelWarning> Warnings { get; internal set; } = CommonWarnings.None;
+
     /// <summary>A row for each crossing and for each value that failed.</summary>
     public ResultTable ToTable() =>
         new(
@@ -86,7 +89,8 @@ public sealed class BreakEvenResult
             Crossings
                 .Select(point => new object?[] { point.Value, point.Before, point.After, point.IsJump, null })
                 .Concat(Failures.Select(failure => new object?[] { failure.Key, null, null, null, failure.Value.Message }))
-                .OrderBy(row => (double?)row[0])
+                .OrderBy(row => (double?)row[0]),
+            Warnings
         );
 
     /// <summary>The finding in a sentence or two, the same in every locale.</summary>
@@ -101,5 +105,6 @@ public sealed class BreakEvenResult
             Failures is [var first, ..]
                 ? $" {Failures.Count} scanned values had no answer, first {Text.Readable(first.Key)}: {first.Value.Message}"
                 : ""
-        );
+        )
+        + Summary.Lines(Warnings, indent: "");
 }

@@ -5,12 +5,10 @@ namespace CircularInventory.Analysis;
 /// <summary>A curve fitted to observations by least squares.</summary>
 public sealed record CurveFit
 {
-    private const int MostPoints = 10_000;
-
     // Errors below this share of the values are rounding, and must not buy a family extra coefficients.
     private const double LeastError = 1e-9;
 
-    private static readonly CurveKind[] Families =
+    internal static readonly CurveKind[] Families =
     [
         CurveKind.Constant,
         CurveKind.Linear,
@@ -20,9 +18,11 @@ public sealed record CurveFit
         CurveKind.Logistic,
     ];
 
-    private CurveFit(CurveKind kind, double[] x, double[] y)
+    private CurveFit(CurveKind kind, Observations data)
     {
-        Curve = new LeastSquares(kind, x, y).Fit();
+        var (x, y) = data;
+        (Curve, bool isOnBound) = new LeastSquares(kind, x, y).Fit();
+        Warnings = isOnBound ? CommonWarnings.None.And(OnBound(Curve)) : CommonWarnings.None;
 
         // In units of the largest value, so that no square overflows or vanishes.
         double size = y.Max(Math.Abs) is > 0 and var largest ? largest : 1,
@@ -55,6 +55,9 @@ public sealed record CurveFit
     /// </summary>
     public double Aicc { get; }
 
+    /// <summary>What to know before using the curve.</summary>
+    public IReadOnlyList<ModelWarning> Warnings { get; }
+
     /// <summary>Fits one family.</summary>
     /// <param name="kind">Any kind but <see cref="CurveKind.Through"/> and <see cref="CurveKind.Custom"/>.</param>
     /// <param name="points">
@@ -65,8 +68,8 @@ public sealed record CurveFit
     {
         if (!Families.Contains(kind))
             throw new InvalidModelException(nameof(kind), $"kind is {kind}, but must be one of {string.Join(", ", Families)}.");
-        var (x, y) = Checked(points);
-        return Shortage(kind, x) is { } reason ? throw new InvalidModelException(nameof(points), reason) : new(kind, x, y);
+        var data = Observations.Of(points);
+        return Shortage(kind, data) is { } reason ? throw new InvalidModelException(nameof(points), reason) : new(kind, data);
     }
 
     /// <summary>Fits every family that the points suffice for, and ranks the fits by <see cref="Aicc"/>.</summary>
@@ -82,17 +85,18 @@ public sealed record CurveFit
         CancellationToken cancellationToken = default
     )
     {
-        var (x, y) = Checked(points);
+        var data = Observations.Of(points);
+
         // With four points the small-sample penalty would prefer a constant even to a line that fits well.
-        if (x.Length < 5 || x.Distinct().Count() < 2)
+        if (data.Count < 5 || data.DistinctIndices < 2)
         {
             throw new InvalidModelException(
                 nameof(points),
-                $"Too few points: comparing curves takes 5 or more at 2 or more indices, but there are {Count(x)}."
+                $"Too few points: comparing curves takes 5 or more at 2 or more indices, but there are {data}."
             );
         }
 
-        var outcomes = Batch.Run(Families, kind => Fit(kind, x.Zip(y)), null, progress, cancellationToken);
+        var outcomes = Batch.Run(Families, kind => Fit(kind, data.Points), null, progress, cancellationToken);
         return new(
             [.. outcomes.Select(outcome => outcome.Result).OfType<CurveFit>().OrderBy(fit => fit.Aicc)],
             [.. Families.Zip(outcomes).Where(pair => !pair.Second.IsSolved).Select(pair => (pair.First, pair.Second.Error!.Message))]
@@ -100,33 +104,22 @@ public sealed record CurveFit
     }
 
     /// <summary>The curve and its error, the same in every locale.</summary>
-    public override string ToString() => $"{Rounded(Curve)}, error {Text.Readable(RootMeanSquareError)}";
+    public override string ToString() => $"{Rounded(Curve)}, error {Text.Readable(RootMeanSquareError)}{Summary.Lines(Warnings, indent: "")}";
 
     internal static string Rounded(Curve curve) =>
         $"{curve.Kind}({string.Join(", ", curve.Coefficients.Select(pair => Text.Readable(pair.Value)))})";
 
-    private static string Count(double[] x) => $"{x.Length} at {x.Distinct().Count()}";
+    internal static int CoefficientsOf(CurveKind kind) => Curves.CurveFamilies.CoefficientNames(kind).Length;
 
-    private static string? Shortage(CurveKind kind, double[] x) =>
-        Curves.CurveFamilies.CoefficientNames(kind).Length is var k && x.Length > k && x.Distinct().Count() >= k
+    private static string? Shortage(CurveKind kind, Observations data) =>
+        CoefficientsOf(kind) is var k && data.Count > k && data.DistinctIndices >= k
             ? null
-            : $"Too few points: a {kind} curve takes {k + 1} or more at {k} or more indices, but there are {Count(x)}.";
+            : $"Too few points: a {kind} curve takes {k + 1} or more at {k} or more indices, but there are {data}.";
 
-    private static (double[] X, double[] Y) Checked(IEnumerable<(double Circularity, double Value)> points)
-    {
-        ArgumentNullException.ThrowIfNull(points);
-        var all = points.Take(MostPoints + 1).ToList();
-        if (all.Count > MostPoints)
-            throw new InvalidModelException(nameof(points), "points has more than 10,000 observations. Average those at nearby indices.");
-
-        var check = default(InputCheck);
-        for (int i = 0; i < all.Count; i++)
-        {
-            check.Share(all[i].Circularity, $"points[{i}].Circularity");
-            check.Finite(all[i].Value, $"points[{i}].Value");
-        }
-
-        check.ThrowIfFailed();
-        return ([.. all.Select(point => point.Circularity)], [.. all.Select(point => point.Value)]);
-    }
+    private static ModelWarning OnBound(Curve curve) =>
+        new(
+            WarningCode.FitOnSearchBound,
+            $"The {curve.Kind} fit stopped at a bound of the search, so the points do not settle its coefficients. "
+                + "It may be far off away from them: prefer another family, or keep the circularity limits within the observed indices."
+        );
 }

@@ -9,8 +9,13 @@ public sealed class GridResult<TModel, TResult>
 {
     private readonly Outcome<TResult>[] outcomes;
 
-    internal GridResult(ModelSchema<TModel, TResult> schema, SweepAxis first, SweepAxis second, Outcome<TResult>[] outcomes) =>
-        (Schema, First, Second, this.outcomes) = (schema, first, second, outcomes);
+    internal GridResult(
+        ModelSchema<TModel, TResult> schema,
+        SweepAxis first,
+        SweepAxis second,
+        Outcome<TResult>[] outcomes,
+        IReadOnlyList<ModelWarning> warnings
+    ) => (Schema, First, Second, this.outcomes, Warnings) = (schema, first, second, outcomes, warnings);
 
     /// <summary>The model's inputs and figures, by name.</summary>
     public ModelSchema<TModel, TResult> Schema { get; }
@@ -20,6 +25,9 @@ public sealed class GridResult<TModel, TResult>
 
     /// <summary>The second thing that was varied, and its values.</summary>
     public SweepAxis Second { get; }
+
+    /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
+    public IReadOnlyList<ModelWarning> Warnings { get; }
 
     /// <summary>The outcome at one point.</summary>
     /// <param name="first">The position among the first values.</param>
@@ -53,7 +61,8 @@ public sealed class GridResult<TModel, TResult>
                             .. shown.Select(figure => outcome.ValueOf(figure)),
                             outcome.Error?.Message,
                         ]
-            )
+            ),
+            Warnings
         );
     }
 
@@ -76,7 +85,8 @@ public sealed class GridResult<TModel, TResult>
                                 .. row.Select(outcome => outcome.ValueOf(shown)),
                                 row.FirstOrDefault(outcome => !outcome.IsSolved).Error?.Message,
                             ]
-                )
+                ),
+            Warnings
         );
     }
 

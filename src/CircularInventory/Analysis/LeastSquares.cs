@@ -24,9 +24,14 @@ internal sealed class LeastSquares(CurveKind kind, double[] x, double[] y)
     private const double LeastStep = 1e-12;
     private const double LeastError = 1e-26;
 
+    // Errors within this share of each other are the same to any observer.
+    private const double SameError = 1e-6;
+    private const double BeyondAnyBound = 100;
+
     private readonly double size = y.Max() > y.Min() ? y.Max() - y.Min() : 1;
 
-    public Curve Fit()
+    /// <summary>The curve, and whether a coefficient would fit as well or better at the end of its searched range.</summary>
+    public (Curve Curve, bool IsOnBound) Fit()
     {
         double[][] grid = kind switch
         {
@@ -40,7 +45,16 @@ internal sealed class LeastSquares(CurveKind kind, double[] x, double[] y)
         double[][] starts = [.. grid.OrderBy(Error).Take(Starts)];
         double[] best = starts.Concat(starts.Where(start => start.Length > 0).Select(Polish)).MinBy(Error)!;
         var (baseline, scale, _) = Regress(best);
-        return CurveFamilies.Create(kind, Coefficients(baseline, scale, best));
+        return (CurveFamilies.Create(kind, Coefficients(baseline, scale, best)), IsOnBound(best));
+    }
+
+    // The search can stall short of a bound where the error has levelled off, so the bounds themselves are tried.
+    private bool IsOnBound(double[] best)
+    {
+        double error = Error(best);
+        return best.Index().Any(each => FitsAsWell(each.Index, -BeyondAnyBound) || FitsAsWell(each.Index, BeyondAnyBound));
+
+        bool FitsAsWell(int index, double value) => Error([.. best[..index], value, .. best[(index + 1)..]]) <= error * (1 + SameError);
     }
 
     // A sharp step can sit in any gap between the observations.

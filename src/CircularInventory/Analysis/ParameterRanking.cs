@@ -13,8 +13,9 @@ public sealed class ParameterRanking<TModel, TResult>
         ModelSchema<TModel, TResult> schema,
         TResult baseCase,
         double swing,
-        ParameterEffect<TModel, TResult>[] effects
-    ) => (Schema, BaseCase, Swing, this.effects) = (schema, baseCase, swing, effects);
+        ParameterEffect<TModel, TResult>[] effects,
+        IReadOnlyList<ModelWarning> warnings
+    ) => (Schema, BaseCase, Swing, this.effects, Warnings) = (schema, baseCase, swing, effects, warnings);
 
     /// <summary>The model's inputs and figures, by name.</summary>
     public ModelSchema<TModel, TResult> Schema { get; }
@@ -24,6 +25,9 @@ public sealed class ParameterRanking<TModel, TResult>
 
     /// <summary>How far each parameter was moved, as a share of its value.</summary>
     public double Swing { get; }
+
+    /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
+    public IReadOnlyList<ModelWarning> Warnings { get; }
 
     /// <summary>Every parameter's effect, from the one that moves a figure most to the one that moves it least.</summary>
     /// <param name="figure">The figure's name, such as <c>OrderQuantity</c>, or null for the objective.</param>
@@ -59,7 +63,8 @@ public sealed class ParameterRanking<TModel, TResult>
                             .. elastic.Select(f => (object?)effect.Elasticity(f.Name)),
                             (effect.Low.Error ?? effect.High.Error)?.Message,
                         ]
-                )
+                ),
+            Warnings
         );
     }
 

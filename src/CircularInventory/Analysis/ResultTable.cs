@@ -12,8 +12,9 @@ public sealed class ResultTable
     private readonly bool[] isNumeric;
 
     /// <summary>A last column named Reason is left out when it is empty.</summary>
-    internal ResultTable(IEnumerable<string> columns, IEnumerable<object?[]> rows)
+    internal ResultTable(IEnumerable<string> columns, IEnumerable<object?[]> rows, IReadOnlyList<ModelWarning> warnings)
     {
+        Warnings = warnings;
         List<string> names = [];
         foreach (string column in columns)
         {
@@ -39,6 +40,9 @@ public sealed class ResultTable
     /// <summary>The rows. A cell is a double at full precision, a string, or null where there is no value.</summary>
     public IReadOnlyList<IReadOnlyList<object?>> Rows { get; }
 
+    /// <summary>What to know before reading the table. They are printed below it.</summary>
+    public IReadOnlyList<ModelWarning> Warnings { get; }
+
     /// <summary>A copy with a double or string column for each column, and <see cref="DBNull"/> for missing values.</summary>
     public DataTable ToDataTable()
     {
@@ -59,6 +63,7 @@ public sealed class ResultTable
                     MarkdownRow(Columns.Select(Escape)),
                     MarkdownRow(isNumeric.Select(right => right ? "---:" : "---")),
                     .. Rows.Select(row => MarkdownRow(row.Select(cell => cell is string text ? Escape(text) : Show(cell)))),
+                    .. Warnings.Select(warning => $"\nWarning: {Escape(warning.Message)}"),
                 ]
         );
 
@@ -76,7 +81,7 @@ public sealed class ResultTable
             lines.Select(line =>
                 string.Join("  ", line.Select((cell, i) => isNumeric[i] ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i]))).TrimEnd()
             )
-        );
+        ) + Summary.Lines(Warnings, indent: "");
     }
 
     private static string MarkdownRow(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";

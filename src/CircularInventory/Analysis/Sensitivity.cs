@@ -1,3 +1,5 @@
+using CircularInventory.Curves;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>Finds the inputs that matter most.</summary>
@@ -6,7 +8,26 @@ public static class Sensitivity
     /// <summary>The relative step of the differences that give an elasticity.</summary>
     internal const double Nudge = 1e-5;
 
-    /// <summary>Moves every parameter down and up in turn, solves again, and ranks the parameters by their effect.</summary>
+    /// <summary>
+    /// Moves each input that has to be estimated down and up in turn, solves again, and ranks the inputs by their effect. A curve is scaled
+    /// as a whole, and its value is the factor 1. Rules that you set yourself, such as packs, limits and targets, are left out.
+    /// </summary>
+    /// <inheritdoc cref="RankParameters"/>
+    public static ParameterRanking<TModel, TResult> RankInputs<TModel, TResult>(
+        this IModel<TModel, TResult> model,
+        double swing = 0.1,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        IEnumerable<ModelInput<TModel>> estimates = model.Schema.Inputs.Where(input => !input.IsRule);
+        return Rank(model, [.. estimates.SelectMany(input => AsAWhole(input, (TModel)model))], swing, progress, cancellationToken);
+    }
+
+    /// <summary>Moves every parameter, each coefficient and limit too, down and up in turn, solves again, and ranks them by their effect.</summary>
     /// <param name="model">The base case.</param>
     /// <param name="swing">How far to move each parameter, as a share of its value: 0.1 is ±10 %. Above 0, up to 1.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
@@ -20,9 +41,29 @@ public static class Sensitivity
         CancellationToken cancellationToken = default
     )
         where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult => Rank(model, model.GetParameters(), swing, progress, cancellationToken);
+
+    private static IEnumerable<Parameter<TModel>> AsAWhole<TModel>(ModelInput<TModel> input, TModel model)
+    {
+        if (input.GetValue(model) is not Curve curve)
+            return input.ParametersOf(model);
+        if (curve.Kind == CurveKind.Constant && input.ParametersOf(model).Single() is var level)
+            return [new(input.Name, input.Symbol, input.Unit, level.GetValue, level.WithValue)];
+        return [new(input.Name, input.Symbol, Units.None, FactorIn, (m, factor) => input.WithValue(m, CurveFamilies.Scaled(curve, factor)))];
+
+        double? FactorIn(TModel other) => curve.Equals(input.GetValue(other)) ? 1 : null;
+    }
+
+    private static ParameterRanking<TModel, TResult> Rank<TModel, TResult>(
+        IModel<TModel, TResult> model,
+        IReadOnlyList<Parameter<TModel>> parameters,
+        double swing,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
+        where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
-        IReadOnlyList<Parameter<TModel>> parameters = model.GetParameters();
         var check = default(InputCheck);
         if (check.Share(swing))
             check.Positive(swing);
@@ -30,8 +71,9 @@ public static class Sensitivity
 
         var basis = (TModel)model;
         TResult best = model.Solve();
+        var watch = new ChangeWatch<TModel, TResult>(model);
         var effects = Batch.Map(parameters.Count, i => Effect(parameters[i]), null, progress, cancellationToken);
-        return new(model.Schema, best, swing, effects);
+        return new(model.Schema, best, swing, effects, watch.Warnings);
 
         ParameterEffect<TModel, TResult> Effect(Parameter<TModel> parameter)
         {
@@ -42,7 +84,7 @@ public static class Sensitivity
             Outcome<TResult> Moved(double share) =>
                 value is null or 0 or double.PositiveInfinity
                     ? new(best, null)
-                    : Outcome<TResult>.Of(value.Value * (1 + share), moved => parameter.WithValue(basis, moved).Solve());
+                    : Outcome<TResult>.Of(value.Value * (1 + share), moved => watch.See(parameter.WithValue(basis, moved)).Solve());
         }
     }
 }

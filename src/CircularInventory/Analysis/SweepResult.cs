@@ -11,8 +11,9 @@ public sealed class SweepResult<TModel, TResult>
         ModelSchema<TModel, TResult> schema,
         SweepAxis axis,
         Outcome<TResult> baseCase,
-        IReadOnlyList<Outcome<TResult>> outcomes
-    ) => (Schema, Axis, BaseCase, Outcomes) = (schema, axis, baseCase, outcomes);
+        IReadOnlyList<Outcome<TResult>> outcomes,
+        IReadOnlyList<ModelWarning> warnings
+    ) => (Schema, Axis, BaseCase, Outcomes, Warnings) = (schema, axis, baseCase, outcomes, warnings);
 
     /// <summary>The model's inputs and figures, by name.</summary>
     public ModelSchema<TModel, TResult> Schema { get; }
@@ -25,6 +26,9 @@ public sealed class SweepResult<TModel, TResult>
 
     /// <summary>The outcome at each value.</summary>
     public IReadOnlyList<Outcome<TResult>> Outcomes { get; }
+
+    /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
+    public IReadOnlyList<ModelWarning> Warnings { get; }
 
     /// <summary>
     /// A figure's change from the base case at each value, in percent. Null where either has no value, or the base is 0 or infinite.
@@ -50,7 +54,8 @@ public sealed class SweepResult<TModel, TResult>
                         .. shown.SelectMany(f => f.IsNumber ? [outcome.ValueOf(f), Percent(outcome, f)] : new[] { outcome.ValueOf(f) }),
                         outcome.Error?.Message,
                     ]
-            )
+            ),
+            Warnings
         );
     }
 

@@ -141,8 +141,9 @@ public static class Sweeps
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(change);
-        var outcomes = Batch.Run(axis.Values, value => change((TModel)model, value).Solve(), null, progress, cancellationToken);
-        return new(model.Schema, axis, Outcome<TResult>.Of(model, m => m.Solve()), outcomes);
+        var watch = new ChangeWatch<TModel, TResult>(model);
+        var outcomes = Batch.Run(axis.Values, value => watch.See(change((TModel)model, value)).Solve(), null, progress, cancellationToken);
+        return new(model.Schema, axis, Outcome<TResult>.Of(model, m => m.Solve()), outcomes, watch.Warnings);
     }
 
     private static GridResult<TModel, TResult> Grid<TModel, TResult>(
@@ -163,12 +164,9 @@ public static class Sweeps
         check.Count((long)first.Values.Count * width, 1, Batch.MostItems, "The number of grid points");
         check.ThrowIfFailed();
 
-        Func<int, TResult> solve = i => change((TModel)model, first.Values[i / width], second.Values[i % width]).Solve();
-        return new(
-            model.Schema,
-            first,
-            second,
-            Batch.Map(first.Values.Count * width, i => Outcome<TResult>.Of(i, solve), null, progress, cancellationToken)
-        );
+        var watch = new ChangeWatch<TModel, TResult>(model);
+        Func<int, TResult> solve = i => watch.See(change((TModel)model, first.Values[i / width], second.Values[i % width])).Solve();
+        var outcomes = Batch.Map(first.Values.Count * width, i => Outcome<TResult>.Of(i, solve), null, progress, cancellationToken);
+        return new(model.Schema, first, second, outcomes, watch.Warnings);
     }
 }

@@ -10,7 +10,7 @@ public sealed class UncertainDraw<TModel, TResult>
     // A smaller regret, as a share of the objective, is the rounding between two searches for one policy.
     private const double SamePolicy = 1e-13;
 
-    internal UncertainDraw(double[] values, TModel? model, Outcome<TResult> best, Outcome<TResult> kept)
+    private UncertainDraw(double[] values, TModel? model, Outcome<TResult> best, Outcome<TResult> kept)
     {
         (Values, Model, Best) = (values, model, best);
         if (!kept.IsSolved)
@@ -50,4 +50,13 @@ public sealed class UncertainDraw<TModel, TResult>
     /// How much worse the fixed policy does than the best. Breaking a limit can make this negative. Null if either is missing.
     /// </summary>
     public double? Regret { get; }
+
+    /// <summary>Solves a drawn model, and prices the fixed policy in it.</summary>
+    internal static UncertainDraw<TModel, TResult> Of(double[] values, Outcome<TModel> drawn, IResult policy)
+    {
+        if (!drawn.IsSolved)
+            return new(values, null, new(null, drawn.Error), new(null, drawn.Error));
+        var best = Outcome<TResult>.Of(drawn.Result, model => model.Solve());
+        return new(values, drawn.Result, best, Outcome<TResult>.Of(drawn.Result, model => model.Schema.KeepPolicy(model, policy)));
+    }
 }

@@ -66,27 +66,17 @@ public static class Uncertainty
         [
             .. uncertain.Select(input => Draw(input.Distribution, draws, Source(seed, input.Parameter.Name), cancellationToken)),
         ];
-        return new(
-            model.Schema,
-            [.. uncertain.Select(input => input.Parameter.Name)],
-            policy,
-            Batch.Map(draws, Scenario, threads, progress, cancellationToken)
-        );
+        var watch = new ChangeWatch<TModel, TResult>(model);
+        var scenarios = Batch.Map(draws, Scenario, threads, progress, cancellationToken);
+        return new(model.Schema, [.. uncertain.Select(input => input.Parameter.Name)], policy, scenarios, watch.Warnings);
 
         UncertainDraw<TModel, TResult> Scenario(int index)
         {
             double[] values = [.. columns.Select(column => column[index])];
             var drawn = Outcome<TModel>.Of((TModel)model, basis =>
-                uncertain.Zip(values).Aggregate(basis, (m, pair) => pair.First.Parameter.WithValue(m, pair.Second))
+                watch.See(uncertain.Zip(values).Aggregate(basis, (m, pair) => pair.First.Parameter.WithValue(m, pair.Second)))
             );
-            return drawn.IsSolved
-                ? new(
-                    values,
-                    drawn.Result,
-                    Outcome<TResult>.Of(drawn.Result, m => m.Solve()),
-                    Outcome<TResult>.Of(drawn.Result, m => m.Schema.KeepPolicy(m, policy))
-                )
-                : new(values, null, new(null, drawn.Error), new(null, drawn.Error));
+            return UncertainDraw<TModel, TResult>.Of(values, drawn, policy);
         }
     }
 

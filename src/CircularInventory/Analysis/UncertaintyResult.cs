@@ -11,10 +11,12 @@ public sealed class UncertaintyResult<TModel, TResult>
         ModelSchema<TModel, TResult> schema,
         string[] parameters,
         IResult fixedPolicy,
-        UncertainDraw<TModel, TResult>[] draws
+        UncertainDraw<TModel, TResult>[] draws,
+        IReadOnlyList<ModelWarning> warnings
     )
     {
         (Schema, Parameters, FixedPolicy, Draws) = (schema, parameters.AsReadOnly(), fixedPolicy, draws.AsReadOnly());
+        Warnings = warnings;
         FailureCount = draws.Count(draw => !draw.Best.IsSolved);
     }
 
@@ -29,6 +31,9 @@ public sealed class UncertaintyResult<TModel, TResult>
 
     /// <summary>Every scenario, solved or not.</summary>
     public IReadOnlyList<UncertainDraw<TModel, TResult>> Draws { get; }
+
+    /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
+    public IReadOnlyList<ModelWarning> Warnings { get; }
 
     /// <summary>How many draws were invalid or had no answer. The statistics and chances leave them out.</summary>
     public int FailureCount { get; }
@@ -95,7 +100,8 @@ public sealed class UncertaintyResult<TModel, TResult>
                 .. Share("Chance that the fixed policy breaks a limit", draw =>
                     draw.FixedBreaksLimits ? "It is priced all the same." : null
                 ),
-            ]
+            ],
+            Warnings
         );
 
         IEnumerable<object?[]> Share(string name, Func<UncertainDraw<TModel, TResult>, string?> reason) =>

@@ -9,6 +9,9 @@ internal readonly record struct Approach(double Slope, bool IsCusp);
 /// <remarks>The policies offered all lie at one index as a user sees it, and the plainest of the best stands for them.</remarks>
 internal struct Junction()
 {
+    private const int InfiniteLot = 4;
+    private const int Stated = 2;
+
     private int plainness;
 
     public Policy Best { get; private set; } = Policy.None;
@@ -41,10 +44,13 @@ internal struct Junction()
             return;
 
         // An infinite lot comes before the huge one beside it, and a typed index before its neighbours.
-        int rank = (double.IsInfinity(policy.Lot) ? 4 : 0) + (isStated ? 2 : 0) + (isPlain ? 1 : 0);
+        int rank = (double.IsInfinity(policy.Lot) ? InfiniteLot : 0) + (isStated ? Stated : 0) + (isPlain ? 1 : 0);
         double lead = policy.Profit - Best.Profit;
         bool isTie = Math.Abs(lead) <= Math.Max(policy.Negligible, Noise);
-        if (isTie && rank != plainness ? rank > plainness : lead > 0)
+
+        // Whatever a huge lot seems to gain on an infinite one at an index that nobody typed, it gains from the band's width.
+        bool isOutranked = Math.Max(rank, plainness) >= InfiniteLot && Math.Min(rank, plainness) < Stated;
+        if ((isTie || isOutranked) && rank != plainness ? rank > plainness : lead > 0)
             (Best, plainness) = (policy, rank);
     }
 

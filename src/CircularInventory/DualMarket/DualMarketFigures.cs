@@ -6,11 +6,10 @@ namespace CircularInventory.DualMarket;
 /// <summary>Breaks a policy's profit into the parts that a result shows.</summary>
 internal static class DualMarketFigures
 {
-    private static readonly ModelWarning BothMargins = new(
-        WarningCode.ProcuredUnitsEarnBothMargins,
-        "Each procured unit earns both ModerateQualityMargin and ProcuredMargin here, as in the paper's equation 13, which "
-            + "favours procuring. "
-            + "If ProcuredMargin is all that such a unit earns, set ProcuredUnitsEarn to ProcuredMarginOnly."
+    private static readonly ModelWarning NothingRepaired = new(
+        WarningCode.NothingRepaired,
+        "Nothing is repaired, yet every cycle pays RepairSetupCost, as the paper has it. A plant that never repairs would earn more: "
+            + "to price one, set RepairSetupCost and MaxCircularity to 0."
     );
 
     private static readonly ModelWarning RepairTooSlow = new(
@@ -65,7 +64,8 @@ internal static class DualMarketFigures
             TotalProcuredHoldingCost = model.ProcuredHoldingCost * stocks.ProcuredStock<Real>(d2, u).Value * halfCycle,
             Warnings = Optimum
                 .AddWarnings(optimum, CommonWarnings.ForCycle(cycle, isHuge))
-                .AndIf(earnsBoth, BothMargins)
+                .AndIf(earnsBoth, OtherReading.BothMargins)
+                .AndIf(high == 0 && repaired == 0 && model.RepairSetupCost > 0 && double.IsFinite(cycle), NothingRepaired)
                 .AndIf(stocks.HasNegativeStock, RepairTooSlow)
                 .AndBroken(broken),
         };

@@ -116,7 +116,7 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
     {
         var check = default(InputCheck);
         Validate(ref check, check.CircularityLimits(MinCircularity, MaxCircularity));
-        return DualMarketSolver.Solve(this);
+        return OtherReading.Compare(this, DualMarketSolver.Solve(this));
     }
 
     /// <summary>The figures of any policy. One that breaks the model's circularity or cycle limits gets a warning.</summary>

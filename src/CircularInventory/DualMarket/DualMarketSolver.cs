@@ -55,7 +55,10 @@ internal static class DualMarketSolver
     // At a shared threshold the regimes can tie, and the threshold itself is self-sufficient whichever side it is on.
     private static bool Procures(Optimum own, Optimum bought)
     {
-        if (Math.Abs(own.Best.Circularity - bought.Best.Circularity) > Stretch.SamePoint)
+        bool isShared = false;
+        for (int i = 0; i < own.Candidates.Count; i++)
+            isShared |= Math.Abs(own.Candidates[i].Circularity - bought.Best.Circularity) <= Stretch.SamePoint;
+        if (!isShared)
             return bought.Best.Beats(own.Best);
         return bought.Best.Profit - own.Best.Profit > Math.Max(own.Best.Negligible, own.Bound.Noise);
     }

@@ -53,7 +53,8 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
     public PaasResult Solve()
     {
         var check = default(InputCheck);
-        return Validated(ref check).Describe(null);
+        Validate(ref check);
+        return PaasFigures.Describe(this, null);
     }
 
     /// <summary>The figures of any order quantity. One that breaks the lot rules gets a warning.</summary>
@@ -63,7 +64,8 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
     {
         var check = default(InputCheck);
         check.Lot(orderQuantity, OrderCost == 0);
-        PaasResult result = Validated(ref check).Describe(orderQuantity);
+        Validate(ref check);
+        PaasResult result = PaasFigures.Describe(this, orderQuantity);
         InputCheck.ThrowIfEndless(orderQuantity, result.Profit);
         return result;
     }
@@ -78,17 +80,17 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
     {
         var check = default(InputCheck);
         check.Positive(salesPeriod);
-        LifeCycle life = Validated(ref check);
-        return life.Horizon(orderQuantity is { } given ? Evaluate(given) : life.Describe(null), salesPeriod);
+        Validate(ref check);
+        return PaasFigures.Horizon(this, orderQuantity is { } given ? Evaluate(given) : Solve(), salesPeriod);
     }
 
     /// <summary>
     /// Compares the best rental policy with selling the product outright under the same purchase, order and holding costs and lot
-    /// rules, by both of the paper's criteria.
+    /// rules: in the long run, and by both of the paper's criteria.
     /// </summary>
     /// <param name="demandRate">D″: the seller's demand, in units per time.</param>
     /// <param name="price">α″: the selling price, in money per unit.</param>
-    /// <param name="salesPeriod">T′: the time during which new products are rented out or sold.</param>
+    /// <param name="salesPeriod">T′: the time during which new products are rented out or sold, in the model's time unit.</param>
     /// <exception cref="InvalidModelException">Some inputs or arguments are wrong.</exception>
     public SellingComparison CompareWithSelling(double demandRate, double price, double salesPeriod = 1)
     {
@@ -96,12 +98,18 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
         check.Positive(demandRate);
         check.NonNegative(price);
         check.Positive(salesPeriod);
-        LifeCycle life = Validated(ref check);
+        Validate(ref check);
 
-        PaasResult renting = life.Describe(null);
+        PaasResult renting = PaasFigures.Describe(this, null);
+        double longestTail = new LifeCycle(this, Levels[0].DemandRate).TailOf(renting.OrderQuantity);
         double lot = new AllowedLots(Lots).Best(demandRate * OrderCost, HoldingCost / 2);
         double profit = demandRate * (price - PurchaseCost) - TradeOff.Cost(demandRate * OrderCost, HoldingCost / 2, lot);
-        return new(renting, life.Horizon(renting, salesPeriod), lot, profit);
+        return new(renting, PaasFigures.Horizon(this, renting, salesPeriod), longestTail)
+        {
+            SalesPeriod = salesPeriod,
+            SellerOrderQuantity = lot,
+            SellerProfit = profit,
+        };
     }
 
     /// <summary>
@@ -120,7 +128,7 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
     /// <summary>The inputs as a table, the same in every locale.</summary>
     public override string ToString() => Schema.Describe(this);
 
-    private LifeCycle Validated(ref InputCheck check)
+    private void Validate(ref InputCheck check)
     {
         if (Levels is null or [])
             check.Add(nameof(Levels), "Levels is empty, but must hold at least one quality level.");
@@ -140,7 +148,6 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
         check.NonNegative(RecycledPrice);
         Lots.Validate(ref check);
         check.ThrowIfFailed();
-        return new(this);
     }
 
     private static InputCheck Validate(QualityLevel level, bool isFirst)
@@ -150,6 +157,9 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
         check.NonNegative(level.Fee, nameof(level.Fee));
         check.NonNegative(level.RentalPeriod, nameof(level.RentalPeriod));
         check.NonNegative(level.ScreeningCost, nameof(level.ScreeningCost));
+        if (level.LossShare is not (>= 0 and < 1))
+            check.Fail(nameof(level.LossShare), level.LossShare, "0 or more and below 1 (write 5 % as 0.05)");
+        check.NonNegative(level.LossFee, nameof(level.LossFee));
         if (level.ScreeningRate is { } rate)
             check.Positive(rate, nameof(level.ScreeningRate));
         else if (!isFirst)

@@ -3,8 +3,9 @@ namespace CircularInventory.ProductAsService;
 /// <summary>An order quantity of a <see cref="PaasModel"/> and what it earns. Revenue and costs are per unit time.</summary>
 public sealed record PaasResult : IResult
 {
-    internal PaasResult(IReadOnlyList<StageCondition> conditions, IReadOnlyList<ModelWarning> warnings) =>
-        (StageConditions, Warnings) = (conditions, warnings);
+    private readonly Stages stages;
+
+    internal PaasResult(Stages stages, IReadOnlyList<ModelWarning> warnings) => (this.stages, Warnings) = (stages, warnings);
 
     /// <summary>Q: the new products in an order.</summary>
     public double OrderQuantity { get; internal init; }
@@ -23,6 +24,30 @@ public sealed record PaasResult : IResult
 
     /// <summary>G: the mean stock waiting to be recycled, as a multiple of Q.</summary>
     public double EndOfLifeHoldingFactor { get; internal init; }
+
+    /// <summary>H = h·(1 + 2F + 2G): the holding cost that gives this model's lot in the textbook EOQ, in money per unit per time.</summary>
+    public double EffectiveHoldingCost { get; internal init; }
+
+    /// <summary>α: the revenue of one product over its life, in money per unit.</summary>
+    public double RevenuePerUnit { get; internal init; }
+
+    /// <summary>β: all five costs, per product bought, in money per unit.</summary>
+    public double CostPerUnit { get; internal init; }
+
+    /// <summary>γ = α − β: the profit on one product, in money per unit.</summary>
+    public double ProfitPerUnit { get; internal init; }
+
+    /// <summary>The mean number of products with customers, at all levels together.</summary>
+    public double UnitsOnRent { get; internal init; }
+
+    /// <summary>The highest demand at the first level that every later stage keeps up with, in units per time.</summary>
+    public double SustainableDemandRate { get; internal init; }
+
+    /// <summary>
+    /// What can be earned for good: <see cref="Profit"/> if every stage keeps up, and otherwise the best profit at
+    /// <see cref="SustainableDemandRate"/>.
+    /// </summary>
+    public double SustainableProfit { get; internal init; }
 
     /// <summary>GR: fees and the sale of recycled material.</summary>
     public double Revenue { get; internal init; }
@@ -46,7 +71,13 @@ public sealed record PaasResult : IResult
     public Limits BindingLimits { get; internal init; }
 
     /// <summary>How stock behaves at each level, and last at recycling.</summary>
-    public IReadOnlyList<StageCondition> StageConditions { get; }
+    public IReadOnlyList<StageCondition> StageConditions => stages.Conditions();
+
+    /// <summary>The paper's x, y and u for each level from the second on.</summary>
+    public IReadOnlyList<StageIndicators> StageIndicators => stages.Indicators();
+
+    /// <summary>s: whether the last returns arrive faster than they are recycled.</summary>
+    public bool IsRecyclingSlow => stages.IsRecyclingSlow;
 
     /// <inheritdoc/>
     public IReadOnlyList<ModelWarning> Warnings { get; }

@@ -34,6 +34,14 @@ internal static class PaasSchema
             Out.Number(Cost, MoneyPerTime, r => r.TotalScreeningCost),
             Out.Number(Cost, MoneyPerTime, r => r.TotalRecyclingCost),
             Out.State(Detail, r => r.BindingLimits),
+            Out.Number(Detail, Quantity, r => r.UnitsOnRent),
+            Out.Number(Detail, Rate, r => r.SustainableDemandRate),
+            Out.Number(Detail, MoneyPerTime, r => r.SustainableProfit),
+            Out.Number(Detail, Holding, r => r.EffectiveHoldingCost),
+            Out.Number(Detail, MoneyPerUnit, r => r.RevenuePerUnit),
+            Out.Number(Detail, MoneyPerUnit, r => r.CostPerUnit),
+            Out.Number(Detail, MoneyPerUnit, r => r.ProfitPerUnit),
+            Out.State(Detail, r => r.IsRecyclingSlow),
         ],
         (model, policy) => model.Evaluate(((PaasResult)policy).OrderQuantity)
     );
@@ -43,6 +51,8 @@ internal static class PaasSchema
         yield return Field(nameof(QualityLevel.DemandRate), "D", Rate, l => l.DemandRate, (l, v) => l with { DemandRate = v });
         yield return Field(nameof(QualityLevel.Fee), "p", MoneyPerUnit, l => l.Fee, (l, v) => l with { Fee = v });
         yield return Field(nameof(QualityLevel.RentalPeriod), "m", Time, l => l.RentalPeriod, (l, v) => l with { RentalPeriod = v });
+        yield return Field(nameof(QualityLevel.LossShare), "ℓ", Share, l => l.LossShare, (l, v) => l with { LossShare = v });
+        yield return Field(nameof(QualityLevel.LossFee), "φ", MoneyPerUnit, l => l.LossFee, (l, v) => l with { LossFee = v });
         if (index == 0)
             yield break;
         yield return Field(nameof(QualityLevel.ScreeningRate), "r", Rate, l => l.ScreeningRate, (l, v) => l with { ScreeningRate = v });

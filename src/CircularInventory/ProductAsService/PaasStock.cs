@@ -12,18 +12,21 @@ internal static class PaasStock
             return [.. levels.Select((_, i) => StockPath.Empty(Name(i))), StockPath.Empty(EndOfLife)];
 
         // The first product of a lot never waits, so each stage starts one rental period after the one before.
-        double start = 0,
-            filling = 0;
+        double start = 0;
+        double filling = 0;
+        double left = lot;
         List<StockPath> paths = [];
-        for (int i = 0; i < levels.Count; i++)
+        foreach (var (i, level) in levels.Index())
         {
-            double outflow = i == 0 ? levels[i].DemandRate : Math.Min(levels[i].DemandRate, levels[i].ScreeningRate.GetValueOrDefault());
-            paths.Add(StockPath.FromFlows(Name(i), 0, 0, new(start, filling, lot), new(start, Math.Max(filling, lot / outflow), -lot)));
-            (start, filling) = (start + levels[i].RentalPeriod, lot / levels[i].DemandRate);
+            double draining = Math.Max(filling, left / (i == 0 ? level.DemandRate : level.Outflow));
+            paths.Add(StockPath.FromFlows(Name(i), 0, 0, new(start, filling, left), new(start, draining, -left)));
+            start += level.RentalPeriod;
+            filling = left / level.DemandRate;
+            left *= 1 - level.LossShare;
         }
 
-        double recycled = start + Math.Max(filling, lot / model.RecyclingRate);
-        paths.Add(StockPath.FromFlows(EndOfLife, 0, 0, new(start, filling, lot), new(recycled, 0, -lot)));
+        double recycled = start + Math.Max(filling, left / model.RecyclingRate);
+        paths.Add(StockPath.FromFlows(EndOfLife, 0, 0, new(start, filling, left), new(recycled, 0, -left)));
         return paths;
     }
 

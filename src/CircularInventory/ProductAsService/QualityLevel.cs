@@ -5,7 +5,7 @@ namespace CircularInventory.ProductAsService;
 /// </summary>
 public sealed record QualityLevel
 {
-    /// <summary>Dᵢ: demand for this level, in units per time. Products come back at the same rate.</summary>
+    /// <summary>Dᵢ: demand for this level, in units per time. Products come back at the same rate, less any losses.</summary>
     public required double DemandRate { get; init; }
 
     /// <summary>pᵢ: the fee for the whole rental, in money per unit.</summary>
@@ -22,11 +22,24 @@ public sealed record QualityLevel
     /// </summary>
     public double ScreeningCost { get; init; }
 
+    /// <summary>ℓᵢ: the share of products that never comes back from this rental. Below 1, and 0 unless set.</summary>
+    public double LossShare { get; init; }
+
+    /// <summary>φᵢ: what a customer who loses the product pays on top of the fee, in money per unit. 0 unless set.</summary>
+    public double LossFee { get; init; }
+
+    internal double ReturnRate => DemandRate * (1 - LossShare);
+
+    /// <summary>How fast a level after the first passes products on to its customers.</summary>
+    internal double Outflow => Math.Min(DemandRate, ScreeningRate.GetValueOrDefault());
+
     /// <summary>
-    /// Reads a level as <see cref="ToString"/> writes it: <c>Level(212, 25, 0.25)</c> or, with screening,
-    /// <c>Level(636, 18, 0.25, 350, 0.5)</c>. Numbers with decimal commas are separated by semicolons.
+    /// Reads a level as <see cref="ToString"/> writes it: <c>Level(212, 25, 0.25)</c>, with screening <c>Level(636, 18, 0.25, 350, 0.5)</c>,
+    /// or with losses <c>Level(636, 18, 0.25, 350, 0.5, 0.02, 10)</c>. Numbers with decimal commas are separated by semicolons.
     /// </summary>
-    /// <param name="text">The demand rate, fee and rental period, then the screening rate and cost. A screening rate of 0 is none.</param>
+    /// <param name="text">
+    /// The demand rate, fee and rental period, then the screening rate and cost, then the loss share and fee. A screening rate of 0 is none.
+    /// </param>
     /// <exception cref="FormatException">The text is not a level.</exception>
     public static QualityLevel Parse(string text)
     {
@@ -39,9 +52,18 @@ public sealed record QualityLevel
             throw NotALevel("Write Level(212, 25, 0.25), or with screening Level(636, 18, 0.25, 350, 0.5).");
         }
 
-        string[] names = [nameof(DemandRate), nameof(Fee), nameof(RentalPeriod), nameof(ScreeningRate), nameof(ScreeningCost)];
-        bool screens = list.AsSpan().Count(list.Contains(';', StringComparison.Ordinal) ? ';' : ',') > 2;
-        double[] numbers = [.. NumberList.Parse(list, screens ? names : names[..3], NotALevel), 0, 0];
+        string[] names =
+        [
+            nameof(DemandRate),
+            nameof(Fee),
+            nameof(RentalPeriod),
+            nameof(ScreeningRate),
+            nameof(ScreeningCost),
+            nameof(LossShare),
+            nameof(LossFee),
+        ];
+        int given = 1 + list.AsSpan().Count(list.Contains(';', StringComparison.Ordinal) ? ';' : ',');
+        double[] numbers = [.. NumberList.Parse(list, names[..Math.Clamp(given | 1, 3, names.Length)], NotALevel), 0, 0, 0, 0];
         return new()
         {
             DemandRate = numbers[0],
@@ -49,6 +71,8 @@ public sealed record QualityLevel
             RentalPeriod = numbers[2],
             ScreeningRate = numbers[3] == 0 ? null : numbers[3],
             ScreeningCost = numbers[4],
+            LossShare = numbers[5],
+            LossFee = numbers[6],
         };
 
         FormatException NotALevel(string advice) => new($"{Text.Quote(text.Trim())} is not a quality level. {advice}");
@@ -57,7 +81,9 @@ public sealed record QualityLevel
     /// <summary>The level's numbers in the order of its properties, at full precision and the same in every locale.</summary>
     public override string ToString()
     {
-        double[] numbers = [DemandRate, Fee, RentalPeriod, ScreeningRate ?? 0, ScreeningCost];
-        return $"Level({string.Join(", ", numbers.Take(ScreeningRate is null && ScreeningCost == 0 ? 3 : 5).Select(Text.Exact))})";
+        double[] numbers = [DemandRate, Fee, RentalPeriod, ScreeningRate ?? 0, ScreeningCost, LossShare, LossFee];
+        int withoutLosses = ScreeningRate is null && ScreeningCost == 0 ? 3 : 5;
+        int count = LossShare == 0 && LossFee == 0 ? withoutLosses : numbers.Length;
+        return $"Level({string.Join(", ", numbers.Take(count).Select(Text.Exact))})";
     }
 }

@@ -111,6 +111,7 @@ internal static class ColumnSolver
         inputs.CollectedShare = TReader.Read(columns.CollectedShare, row, 0, 1, ref faults);
         inputs.RecoverableShare = TReader.Read(columns.RecoverableShare, row, 0, 1, ref faults);
         inputs.LeadTime = TReader.Read(columns.LeadTime, row, 0, InputCheck.Largest, ref faults);
+        inputs.CvPeriod = inputs.SpreadTime = inputs.LeadTime;
         inputs.DemandCv = TReader.Read(columns.DemandCv, row, 0, InputCheck.Largest, ref faults);
         inputs.ReturnCv = TReader.Read(columns.ReturnCv, row, 0, InputCheck.Largest, ref faults);
         inputs.NewItemPrice = TReader.Read(columns.NewItemPrice, row, 0, InputCheck.Largest, ref faults);

@@ -13,6 +13,10 @@ internal struct RecyclingInputs<T>
         LeadTime,
         DemandCv,
         ReturnCv;
+
+    /// <summary>P, and √(L·P), which turns a cv times a rate into the deviation over a lead time.</summary>
+    public T CvPeriod,
+        SpreadTime;
     public T NewItemPrice,
         RecoveredItemPrice,
         CollectionCost,
@@ -34,15 +38,15 @@ internal struct RecyclingInputs<T>
         (terms.Holding, terms.Stockout, terms.Order) = (HoldingCost, StockoutCost, OrderCost);
         if (option == RecyclingOption.Outsourced)
         {
-            (terms.Rate, terms.NewShare, terms.Deviation) = (DemandRate, newShare, demandSpread * LeadTime);
+            (terms.Rate, terms.NewShare, terms.Deviation) = (DemandRate, newShare, demandSpread * SpreadTime);
             terms.PurchaseCost = newShare * DemandRate * NewItemPrice + returns * RecoveredItemPrice;
-            terms.ExtraStock = 0.5 * returnSpread * ReturnCv * recovered * LeadTime;
+            terms.ExtraStock = 0.5 * returnSpread * ReturnCv * recovered * CvPeriod;
             terms.CollectionCost = terms.DisposalCost = terms.RecoveryCost = 0;
         }
         else
         {
             (terms.Rate, terms.NewShare) = (newShare * DemandRate, 1);
-            terms.Deviation = T.Sqrt(demandSpread * demandSpread + returnSpread * returnSpread) * LeadTime;
+            terms.Deviation = T.Sqrt(demandSpread * demandSpread + returnSpread * returnSpread) * SpreadTime;
             (terms.PurchaseCost, terms.ExtraStock) = (terms.Rate * NewItemPrice, 0);
             terms.CollectionCost = collected * CollectionCost;
             terms.DisposalCost = collected * (1 - RecoverableShare) * DisposalCost;

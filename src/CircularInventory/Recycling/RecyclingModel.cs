@@ -22,14 +22,20 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     /// <summary>θ: the share of collected items that can be recovered, from 0 to 1. γ·θ must be below 1.</summary>
     public required double RecoverableShare { get; init; }
 
-    /// <summary>L: the time from an order to its delivery.</summary>
+    /// <summary>L: the time from an order to its delivery. To vary it, set <see cref="CvPeriod"/>, or the cvs change meaning with it.</summary>
     public required double LeadTime { get; init; }
 
-    /// <summary>cv(D_L): the standard deviation of demand over one lead time, divided by its mean.</summary>
+    /// <summary>cv(D_L): the standard deviation of demand over one <see cref="CvPeriod"/>, divided by its mean.</summary>
     public required double DemandCv { get; init; }
 
-    /// <summary>cv(R_L): the standard deviation of recovered items over one lead time, divided by their mean.</summary>
+    /// <summary>cv(R_L): the standard deviation of recovered items over one <see cref="CvPeriod"/>, divided by their mean.</summary>
     public required double ReturnCv { get; init; }
+
+    /// <summary>
+    /// P: the time over which the two cvs were measured, or null for one lead time, as in the paper. With it, the deviations over a lead
+    /// time grow with √L rather than with L.
+    /// </summary>
+    public double? CvPeriod { get; init; }
 
     /// <summary>c_Q: the price of a new item, in money per unit.</summary>
     public required double NewItemPrice { get; init; }
@@ -109,6 +115,21 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     /// <exception cref="NoSolutionException">There is no cheapest policy, as when shortages cost too little.</exception>
     public RecyclingPolicy SolveInHouse() => SolveFor(RecyclingOption.InHouse);
 
+    /// <summary>Finds the cheapest order quantity for a reorder point that is already fixed, such as 0.</summary>
+    /// <param name="option">Who recycles.</param>
+    /// <param name="reorderPoint">r: the inventory position at which an order is placed. It may be negative.</param>
+    /// <exception cref="InvalidModelException">Some inputs or arguments are wrong.</exception>
+    /// <exception cref="NoSolutionException">No allowed quantity meets the service targets at that point, or none is cheapest.</exception>
+    public RecyclingPolicy SolveOrderQuantity(RecyclingOption option, double reorderPoint)
+    {
+        var check = default(InputCheck);
+        check.Defined(option);
+        check.Finite(reorderPoint);
+        Validate(ref check);
+        var problem = new ReorderProblem(this, option);
+        return problem.Describe(this, option, new ReorderSearch(problem).AtPoint(reorderPoint), Limits.None);
+    }
+
     /// <summary>The figures of any policy. One that breaks the lot rules or misses a service target gets a warning.</summary>
     /// <param name="option">Who recycles.</param>
     /// <param name="orderQuantity">Q: the new items in an order.</param>
@@ -124,7 +145,7 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
             new AllowedLots(Lots).BrokenBy(orderQuantity)
             | (Band.Breaks(MinFillRate ?? 0, Math.Max(0, 1 - choice.ShortShare)) ? Limits.MinFillRate : Limits.None)
             | (Band.Breaks(MinCycleServiceLevel ?? 0, choice.CycleService) ? Limits.MinCycleServiceLevel : Limits.None);
-        return problem.Describe(option, choice, broken);
+        return problem.Describe(this, option, choice, broken);
     }
 
     /// <summary>Runs a policy through a discrete-event simulation, which uses none of the cost formulas, in constant memory.</summary>
@@ -162,6 +183,7 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
         check.NonNegative(LeadTime);
         check.NonNegative(DemandCv);
         check.NonNegative(ReturnCv);
+        check.Positive(CvPeriod ?? 1, nameof(CvPeriod));
         check.NonNegative(NewItemPrice);
         check.NonNegative(RecoveredItemPrice);
         check.NonNegative(CollectionCost);
@@ -178,7 +200,7 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     private RecyclingPolicy? TrySolve(RecyclingOption option)
     {
         var problem = new ReorderProblem(this, option);
-        return problem.TrySolve() is { } choice ? problem.Describe(option, choice, Limits.None) : null;
+        return problem.TrySolve() is { } choice ? problem.Describe(this, option, choice, Limits.None) : null;
     }
 
     private RecyclingPolicy SolveFor(RecyclingOption option)

@@ -61,6 +61,7 @@ internal static class RecyclingSchema
             In.Limit(Share, m => m.MinFillRate, (m, v) => m with { MinFillRate = v }),
             In.Limit(Share, m => m.MinCycleServiceLevel, (m, v) => m with { MinCycleServiceLevel = v }),
             .. In.Lots(m => m.Lots, (m, v) => m with { Lots = v }),
+            In.Limit(Time, m => m.CvPeriod, (m, v) => m with { CvPeriod = v }),
         ],
         [
             .. ComparisonFigures,
@@ -73,7 +74,19 @@ internal static class RecyclingSchema
     )
     {
         Minimizes = true,
+        ChangeWarning = static (before, after) => StretchesCvs(before, after) ? CvsFollowLeadTime : null,
     };
+
+    private static readonly ModelWarning CvsFollowLeadTime = new(
+        WarningCode.CvsFollowLeadTime,
+        "LeadTime varies while DemandCv and ReturnCv, which are per lead time, stay the same. So ten times the lead time takes ten "
+            + "times the safety stock, where about three times is usual. Set CvPeriod to the time over which the two were measured."
+    );
+
+    private static bool StretchesCvs(RecyclingModel before, RecyclingModel after) =>
+        after.LeadTime != before.LeadTime
+        && after.CvPeriod is null
+        && ((after.DemandCv > 0 && after.DemandCv == before.DemandCv) || (after.DemandCv == 0 && after.ReturnCv > 0));
 
     // Keeping a policy means keeping its option too, so that option stands on both sides of the comparison.
     private static RecyclingResult Keep(RecyclingModel model, IResult result)

@@ -49,6 +49,8 @@ internal readonly struct ReorderProblem
             CollectedShare = model.CollectedShare,
             RecoverableShare = model.RecoverableShare,
             LeadTime = model.LeadTime,
+            CvPeriod = model.CvPeriod ?? model.LeadTime,
+            SpreadTime = model.CvPeriod is { } period ? Math.Sqrt(model.LeadTime * period) : model.LeadTime,
             DemandCv = model.DemandCv,
             ReturnCv = model.ReturnCv,
             NewItemPrice = model.NewItemPrice,
@@ -134,7 +136,7 @@ internal readonly struct ReorderProblem
         return new ReorderSearch(this).Run();
     }
 
-    public RecyclingPolicy Describe(RecyclingOption option, in ReorderChoice choice, Limits broken)
+    public RecyclingPolicy Describe(RecyclingModel model, RecyclingOption option, in ReorderChoice choice, Limits broken)
     {
         double lot = choice.OrderQuantity / NewShare,
             mean = terms.Mean.Value,
@@ -145,6 +147,8 @@ internal readonly struct ReorderProblem
             .AndIf(choice.ReorderPoint < mean, PlannedShortage)
             .AndIf(IsExact && !HasTarget && !BeatsNoStock(choice), NoStock)
             .AndBroken(broken);
+        if (option == RecyclingOption.InHouse && PiledReturns.Check(model, choice, PolicyCost(choice)) is { } piled)
+            warnings = warnings.And(piled);
         return new(warnings)
         {
             Option = option,

@@ -61,6 +61,36 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
         return best is { } choice && IsMinimum(choice, lots, alwaysHasMinimum) ? choice : null;
     }
 
+    /// <summary>The cheapest allowed lot for a given r. Cost then has one minimum in the lot, and the fill rate rises with it.</summary>
+    /// <exception cref="NoSolutionException">There is none.</exception>
+    public ReorderChoice AtPoint(double point)
+    {
+        if (Band.Breaks(problem.MinCycleService ?? 0, demand.At(point).Lower))
+            throw new NoSolutionException($"No order quantity meets MinCycleServiceLevel below a reorder point of {Text.Readable(servicePoint)}.");
+
+        double start = Math.Max(SmallestLot, NextToNoLot * Math.Max(0, demand.Mean - point));
+        AllowedLots lots = problem.Lots;
+        double ideal = start > 0 ? FirstRise((s, lot) => s.SlopeAt(lot, point), from: start) ?? double.PositiveInfinity : 0;
+        double least = start > 0 && problem.MinFillRate.HasValue ? LeastLotForFillRate(point, start) : 0;
+        var (below, above) = lots.Around(Math.Max(ideal, least) * problem.NewShare);
+        if (problem.EconomicLot == 0 && above <= start * problem.NewShare * (1 + SameRoot) && lots.Range.Min == 0)
+            throw new NoSolutionException("OrderCost is 0, so ever smaller orders cost ever less. Set OrderCost or Lots.Minimum above 0.");
+
+        ReorderChoice? best = null;
+        foreach (double quantity in (ReadOnlySpan<double>)[below, above])
+        {
+            ReorderChoice choice = problem.Choose(quantity, point);
+            bool meetsTarget = !Band.Breaks(problem.MinFillRate ?? 0, Math.Max(0, 1 - choice.ShortShare));
+            if (double.IsFinite(quantity) && meetsTarget && (best is not { } leader || problem.PolicyCost(choice) < problem.PolicyCost(leader)))
+                best = choice with { Binding = lots.Binding(quantity, ideal * problem.NewShare) | (least > ideal ? Limits.MinFillRate : Limits.None) };
+        }
+
+        return best ?? throw new NoSolutionException("No allowed order quantity meets MinFillRate at this reorder point. Raise it, or Lots.Maximum.");
+    }
+
+    private double LeastLotForFillRate(double point, double start) =>
+        FirstRise((s, lot) => s.mostShort - s.problem.PerformanceOf(lot, point).Short, from: start) ?? double.PositiveInfinity;
+
     private bool IsBelowCritical(double lot) => Band.Around(problem.CriticalLot).SideOf(lot) == Side.Below;
 
     private bool IsMinimum(in ReorderChoice choice, in AllowedLots lots, bool alwaysHasMinimum)
@@ -166,10 +196,10 @@ internal readonly struct ReorderSearch(ReorderProblem problem)
     }
 
     /// <summary>The least lot, from the smallest on, at which a function turns positive, or null if it does not before the limit.</summary>
-    private double? FirstRise(Func<ReorderSearch, double, double> function, double limit = 1e150)
+    private double? FirstRise(Func<ReorderSearch, double, double> function, double limit = 1e150, double? from = null)
     {
-        double lower = SmallestLot > 0 ? SmallestLot : problem.Lots.Range.Min / problem.NewShare,
-            atLower = function(this, lower);
+        double lower = from ?? (SmallestLot > 0 ? SmallestLot : problem.Lots.Range.Min / problem.NewShare);
+        double atLower = function(this, lower);
         if (atLower >= -Tolerances.Tie)
             return lower;
 

@@ -22,7 +22,7 @@ internal static class Inputs<TModel>
         [CallerArgumentExpression(nameof(get))] string lambda = ""
     ) =>
         Compound("", unit, get, set, _ => [new(Text.PathOf(lambda), "", unit, get, (model, value) => set(model, value))], lambda)
-            .Optional(null);
+            .Rule(null);
 
     public static ModelInput<TModel> Setting<T>(
         T defaultValue,

@@ -36,6 +36,9 @@ public sealed class ModelInput<TModel>
 
     internal Func<TModel, IEnumerable<Parameter<TModel>>> ParametersOf { get; init; } = _ => [];
 
+    /// <summary>Whether this is a rule that the user sets, such as a pack size or a target, rather than a fact to estimate.</summary>
+    internal bool IsRule { get; private set; }
+
     /// <summary>The value in a model.</summary>
     /// <param name="model">The model.</param>
     public object? GetValue(TModel model) => get(model);
@@ -48,6 +51,12 @@ public sealed class ModelInput<TModel>
 
     /// <summary>The name.</summary>
     public override string ToString() => Name;
+
+    internal ModelInput<TModel> Rule(object? defaultValue)
+    {
+        IsRule = true;
+        return Optional(defaultValue);
+    }
 
     internal ModelInput<TModel> Optional(object? defaultValue)
     {

@@ -45,6 +45,18 @@ public sealed class ModelSchema<TModel, TResult>
     /// <summary>Evaluates a result's decisions, and its choice of option, in another model.</summary>
     internal Func<TModel, IResult, TResult> KeepPolicy { get; }
 
+    internal Func<TModel, TModel, ModelWarning?>? ChangeWarning { get; init; }
+
+    /// <summary>What to know before comparing the results of two models, or null. Every analysis asks this of the models that it makes.</summary>
+    /// <param name="before">The base case.</param>
+    /// <param name="after">A model made from it.</param>
+    public ModelWarning? GetChangeWarning(TModel before, TModel after)
+    {
+        ArgumentNullException.ThrowIfNull(before);
+        ArgumentNullException.ThrowIfNull(after);
+        return ChangeWarning?.Invoke(before, after);
+    }
+
     /// <summary>One of <see cref="Figures"/>, by its name in any letter case.</summary>
     /// <param name="name">The property path, such as <c>InHouse.Cost</c>.</param>
     /// <exception cref="InvalidModelException">There is no such figure. The message offers the nearest names.</exception>

@@ -29,10 +29,12 @@ internal static class Summary
             text.Append("\n  ").Append(string.Join("  ", cells).TrimEnd());
         }
 
-        foreach (ModelWarning warning in warnings)
-            text.Append("\n  Warning: ").Append(warning.Message);
-        return text.ToString();
+        return text.Append(Lines(warnings, indent: "  ")).ToString();
     }
+
+    /// <summary>Each warning on a new line.</summary>
+    public static string Lines(IEnumerable<ModelWarning> warnings, string indent) =>
+        string.Concat(warnings.Select(warning => $"\n{indent}Warning: {warning.Message}"));
 
     public static string Cell(object? value) =>
         value switch

@@ -86,12 +86,18 @@ internal readonly struct EmissionCapSearch(WeeeModel model, TradeOff lots)
             return lots;
 
         double cleanest = Cleanest(x).Lot;
-        if (cleanest == lots.Min || cleanest == lots.Max)
+        if (!emissions.FallsWithLot || !emissions.RisesWithLot)
             return new(cleanest, cleanest);
 
         double least = new ProfitOnCap(model, x, lots, raisesLot: true).LotOnCap<Real>(x).Value;
         double most = new ProfitOnCap(model, x, lots, raisesLot: false).LotOnCap<Real>(x).Value;
-        return least > 0 && least < most ? new(Math.Max(least, lots.Min), Math.Min(most, lots.Max)) : new(cleanest, cleanest);
+        if (!(least > 0 && least < most))
+            return new(cleanest, cleanest);
+
+        // A root that misses a lot limit by rounding alone is that limit.
+        least = Math.Clamp(least, lots.Min, cleanest);
+        most = Math.Clamp(most, cleanest, lots.Max);
+        return Band.Breaks(most, least) ? new(least, most) : new(cleanest, cleanest);
     }
 
     /// <summary>Positive where a given lot, or else the most profitable one without limits, breaks the cap.</summary>

@@ -2,7 +2,7 @@ namespace CircularInventory.Weee;
 
 /// <summary>The curve pairs of Vennila and Karthikeyan's paper, as models. Time is in years.</summary>
 /// <remarks>
-/// The paper's printed results cannot be reproduced, and it never states R, t, e, F, G or γ for its illustrations. These models take
+/// The paper never states R, t, e, F, G or γ for its illustrations, and <see cref="Section61"/> alone gives printed results. The others take
 /// t, e, F and G from the ranges of its Table 2, and choose R = 100,000 and γ = 1.
 /// </remarks>
 public static class WeeeExamples
@@ -21,6 +21,16 @@ public static class WeeeExamples
             UnitEmission = 0.024,
             StorageEmission = 0.18,
             SurplusPenalty = 1,
+        };
+
+    /// <summary>The model that gives section 6.1's θ = 0.74 and profit of 130,841: Rabta's circular EOQ, without tax or capacity.</summary>
+    public static WeeeModel Section61 { get; } =
+        new()
+        {
+            Demand = Curve.Linear(intercept: 60_000, slope: 12_000),
+            Margin = Curve.Exponential(baseline: 2, scale: -0.25, rate: 5),
+            SetupCost = 180,
+            HoldingCost = 0.2,
         };
 
     /// <summary>One of the nine curve pairs, with the other inputs of <see cref="BaseCase"/>.</summary>

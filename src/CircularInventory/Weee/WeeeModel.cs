@@ -8,7 +8,7 @@ namespace CircularInventory.Weee;
 /// and emission cap. It chooses the index and the order quantity. After Vennila and Karthikeyan.
 /// </summary>
 /// <remarks>
-/// With the defaults this is Rabta's circular EOQ, and with constant curves the textbook EOQ or EPQ. Immutable and safe to share
+/// With the defaults this is the circular EOQ of Rabta (2020), which the paper extends, and with constant curves the textbook EOQ or EPQ. Immutable and safe to share
 /// between threads. All rates and costs share one time unit.
 /// </remarks>
 public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
@@ -121,6 +121,15 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
         Validate(ref check, check.CircularityLimits(MinCircularity, MaxCircularity));
         return WeeeSolver.Frontier(this with { EmissionCap = null }, points);
     }
+
+    /// <summary>
+    /// The least profitable index between each two neighbouring peaks of profit, with its own best lot: the indices to stay away from,
+    /// as in the paper's section 6.3. They are located by sampling, and are not certified.
+    /// </summary>
+    /// <returns>Results in rising order of circularity. Empty when profit has one peak.</returns>
+    /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
+    /// <exception cref="NoSolutionException">No allowed policy stays within the production rate and the emission cap.</exception>
+    public IReadOnlyList<WeeeResult> ProfitTroughs() => TroughSearch.Run(this);
 
     /// <summary>Stock over one cycle. With a zero or infinite lot no stock builds up, and the path is flat.</summary>
     /// <param name="policy">A result of <see cref="Solve"/> or <see cref="Evaluate"/>, whose decisions are applied to this model.</param>

@@ -4,6 +4,8 @@ namespace CircularInventory.Tests.Analysis;
 
 public class CurveFitTests
 {
+    private static readonly (double, double)[] Few = [(0.1, 41_000), (0.2, 44_500), (0.3, 45_800), (0.45, 47_900), (0.6, 48_300)];
+
     public static TheoryData<string> Curves =>
         [
             "42",
@@ -54,6 +56,53 @@ public class CurveFitTests
         line.Aicc.ShouldBeNear(6 * Math.Log(Math.Pow(line.RootMeanSquareError, 2)) + 2 * 2 + 2.0 * 2 * 3 / (6 - 2 - 1));
         line.RSquared.ShouldBeNear(1 - 6 * Math.Pow(line.RootMeanSquareError, 2) / 16.96);
         ranking.Fits.Should().HaveCount(6).And.Contain(fit => fit.RootMeanSquareError < line.RootMeanSquareError);
+    }
+
+    [Fact]
+    public void FitAll_FlagsACloserFit_AndOneOnASearchBound()
+    {
+        CurveRanking ranking = CurveFit.FitAll(Few);
+        ranking.Best.Curve.Kind.Should().Be(CurveKind.Linear);
+        ranking.Warnings[0].Should().Match<ModelWarning>(w => w.Code == WarningCode.CloserFitExists && w.Message.Contains("Exponential"));
+        CurveFit.Fit(CurveKind.Logarithmic, Few).Warnings.Single().Code.Should().Be(WarningCode.FitOnSearchBound);
+        CurveFit.Fit(CurveKind.Exponential, Few).Warnings.Should().BeEmpty();
+        ranking.ToString().Should().Contain("Warning: The Linear").And.Contain("Warning: The Logarithmic");
+    }
+
+    [Fact]
+    public void SolveResampled_SpreadsTheAdvice_AsTheFittedSlopeVaries()
+    {
+        // With free setups profit is (a + b·x)·(2 − x), best at 1 − a/(2b). Least squares gives b a deviation of σ/√(n/12).
+        var random = new Random(5);
+        var model = new WeeeModel { Demand = 1, Margin = Curve.Linear(2, -1), SetupCost = 0, HoldingCost = 1 };
+        (double, double)[] points = [.. Sweeps.Range(0, 1, 300).Select(x => (x, Normal.Sample(random, 1000 + 1000 * x, 50)))];
+        var run = model.SolveResampled([("demand", points)], CurveKind.Linear, draws: 400);
+        FigureSample advice = run.Optimum("Circularity");
+        advice.Mean.ShouldBeNear(0.5, 0, 0.02);
+
+        // With a = mean − b/2 the index is 1.25 − mean/(2b), and the mean has a deviation of σ/√n.
+        double deviation = double.Hypot(0.75 * 50 / Math.Sqrt(300 / 12.0), 0.5 * 50 / Math.Sqrt(300)) / 1000;
+        (advice.Quantile(0.95) - advice.Quantile(0.05)).ShouldBeNear(2 * 1.645 * deviation, 0.15);
+        run.Regret.Values.Should().OnlyContain(regret => regret >= 0);
+        model.SolveResampled([("Demand", points)], CurveKind.Linear, draws: 400).ToString().Should().Be(run.ToString());
+    }
+
+    [Fact]
+    public void SolveResampled_OnFewPoints_TriesSeveralFamilies_AndNamesWrongInput()
+    {
+        var run = WeeeExamples.BaseCase.SolveResampled([("Demand", Few)], draws: 20);
+        run.Draws.Select(draw => draw.Model!.Demand.Kind).Distinct().Should().HaveCountGreaterThan(1);
+        WrongInputs(() => WeeeExamples.BaseCase.SolveResampled([("SetupCost", Few)])).Should().Equal("SetupCost");
+        WrongInputs(() => WeeeExamples.BaseCase.SolveResampled([], draws: 0)).Should().Equal("draws", "observations");
+    }
+
+    [Fact]
+    public void FittedCurveThatLeavesItsRange_PointsToTheCircularityLimits()
+    {
+        Curve fitted = CurveFit.Fit(CurveKind.Linear, [(0, 0.2), (0.2, 0.45), (0.4, 0.7)]).Curve;
+        RemanufacturingModel model = RemanufacturingExamples.BaseCase with { ReturnFraction = fitted };
+        Assert.Throws<InvalidModelException>(model.Solve).Message.Should().MatchRegex(@"0 to 0\.6(4|39).*MaxCircularity").And.NotContain("50 %");
+        Assert.Throws<InvalidModelException>((model with { ReturnFraction = Curve.Linear(20, 60) }).Solve).Message.Should().Contain("50 %");
     }
 
     [Fact]

@@ -101,4 +101,27 @@ public class SweepTests
         ranking.ToTable().Rows.Single(row => "MaxCircularity".Equals(row[0]))[^1].Should().BeOfType<string>();
         WrongInputs(() => Eoq.RankParameters(10)).Should().Equal("swing");
     }
+
+    [Fact]
+    public void RankInputs_ScalesEachCurveAsAWhole_AndLeavesOutRules()
+    {
+        WeeeModel model = Eoq with { Demand = Curve.Exponential(1500, -300, 0.1), Lots = new() { Multiple = 50 }, MaxCircularity = 0.5 };
+        var effects = model.RankInputs().Effects().ToDictionary(effect => effect.Parameter.Name);
+        effects.Keys.Should().Contain(["Demand", "Margin", "SetupCost"]).And.NotContain(name => name.Contains('.') || name.Contains("Circularity"));
+        effects["Demand"].High.Result!.Profit.ShouldBeNear((model with { Demand = Curve.Exponential(1650, -330, 0.1) }).Solve().Profit);
+        effects["Margin"].Value.Should().Be(5);
+    }
+
+    [Fact]
+    public void RankInputs_ScalesEveryKindOfCurve() =>
+        ForAll(
+            60,
+            random => random.Chance(0.1) ? Curve.Custom(x => 5 + x) : random.Shaped(5, 8),
+            margin =>
+            {
+                // Without lot costs profit is demand times margin.
+                var ranking = (Eoq with { Margin = margin, SetupCost = 0 }).RankInputs();
+                ranking.Effects().Single(effect => effect.Parameter.Name == "Margin").High.Result!.Profit.ShouldBeNear(1.1 * ranking.BaseCase.Profit);
+            }
+        );
 }

@@ -158,6 +158,28 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
     }
 
     [Fact]
+    public void WhereTheTwoReadingsDiffer_TheWarningGivesTheOtherAnswer()
+    {
+        DualMarketModel model = Stated with { ModerateQualityMargin = 45, ProcuredMargin = 15 };
+        DualMarketModel once = model with { ProcuredUnitsEarn = ProcuredUnitsEarn.ProcuredMarginOnly };
+        model.Solve().Warnings.Single().Message.Should().Contain(Text.Rough(Oracle.Scan(x => Oracle.Profit(once, x), 0, 1)));
+        once.Solve().Warnings.Should().BeEmpty();
+
+        // A negative margin on repaired items makes procuring look worse than it is, so the warning comes without procuring too.
+        DualMarketResult own = (Stated with { SecondaryDemand = 400, ModerateQualityMargin = -100, ProcuredMargin = -50 }).Solve();
+        own.Regime.Should().Be(Regime.SelfSufficient);
+        own.Codes().Should().Contain(WarningCode.ProcuredUnitsEarnBothMargins);
+    }
+
+    [Fact]
+    public void RepairSetupWithNothingToRepair_Warns()
+    {
+        (Stated with { MaxCircularity = 0 }).Solve().Codes().Should().Contain(WarningCode.NothingRepaired);
+        (Stated with { HighQualityShare = 0, ModerateQualityShare = 0 }).Solve().Codes().Should().Contain(WarningCode.NothingRepaired);
+        (Stated with { MaxCircularity = 0, RepairSetupCost = 0 }).Solve().Codes().Should().NotContain(WarningCode.NothingRepaired);
+    }
+
+    [Fact]
     public void EachCapacity_MakesAnIndexInfeasible()
     {
         Reason(Stated with { ProductionRate = 1100 }).Should().Contain("ProductionRate");

@@ -20,6 +20,7 @@ public class PaasModelTests() : ModelContract<PaasModel, PaasResult>(PaasModel.S
     {
         Example.Solve().Warnings.Should().BeEmpty();
         (Example with { RecycledPrice = 21 }).Solve().Codes().Should().Equal(WarningCode.RecycledPriceTooHigh);
+        (Example with { RecycledPrice = 0.4 }).Solve().Codes().Should().Equal(WarningCode.RecyclingLosesMoney);
         (Example with { PurchaseCost = 57 }).Solve().Codes().Should().Equal(WarningCode.NegativeUnitMargin);
         (Example with { RecyclingRate = 211 }).Solve().Codes().Should().Equal(WarningCode.StageOverloaded);
         Example.GetParameter("Levels[2].ScreeningRate").WithValue(Example, 211).Solve().Codes().Should().Equal(WarningCode.StageOverloaded);
@@ -66,6 +67,50 @@ public class PaasModelTests() : ModelContract<PaasModel, PaasResult>(PaasModel.S
             .Should()
             .Match<SellingComparison>(c => c.ProfitAdvantage > 0 && c.HorizonAdvantage > 0);
         WrongInputs(() => Example.CompareWithSelling(0, -1, 0)).Should().Equal("demandRate", "price", "salesPeriod");
+    }
+
+    [Fact]
+    public void CompareWithSelling_HasOneVerdict_InYearsAndInDays()
+    {
+        // Renting earns 6523 a year and this seller 5586, but the last product is recycled a year after the last is rented out.
+        PaasModel daily = Example.GetParameters().Aggregate(Example, (m, p) => p.GetValue(m) is { } value ? p.WithValue(m, value * InDays(p.Unit)) : m);
+        SellingComparison years = Example.CompareWithSelling(1000, 27);
+        SellingComparison days = daily.CompareWithSelling(1000 / 365.0, 27);
+        (years.RentingWins, days.RentingWins).Should().Be((true, true));
+        days.DecisiveSalesPeriod.ShouldBeNear(365 * years.DecisiveSalesPeriod, 1e-10);
+        days.Warnings.Select(warning => warning.Code).Should().Equal(WarningCode.SalesPeriodDecides);
+        days.ToString().Should().Contain("renting wins").And.Contain("sales period is 1,");
+        foreach (double factor in Sweeps.Range(1.001, 3, 200))
+            Example.CompareWithSelling(1000, 27, factor * years.DecisiveSalesPeriod).HorizonAdvantage.Should().BePositive();
+        Example.CompareWithSelling(1000, 27, 0.8 * years.DecisiveSalesPeriod).HorizonAdvantage.Should().BeNegative();
+
+        static double InDays(string unit) => unit == "time" ? 365 : Math.Pow(365, unit.EndsWith("/time", StringComparison.Ordinal) ? -1 : 0);
+    }
+
+    [Fact]
+    public void OverloadedStage_SaysWhatCanReallyBeEarned()
+    {
+        PaasModel model = Example.GetParameter("Levels[2].DemandRate").WithValue(Example, 40);
+        PaasResult best = model.Solve();
+        double sustainable = model.GetParameter("Levels[0].DemandRate").WithValue(model, 40).Solve().Profit;
+        (best.Revenue, best.SustainableDemandRate, best.SustainableProfit).Should().Be((12_720, 40, sustainable));
+        best.Warnings.Single().Message.Should().Contain("will not be earned").And.Contain(Text.Rough(sustainable));
+        model.CompareWithSelling(1000, 24).Should().Match<SellingComparison>(c => c.ProfitAdvantage > 0 && !c.RentingWins);
+        Example.Solve().SustainableProfit.Should().Be(Example.Solve().Profit);
+    }
+
+    [Fact]
+    public void Losses_ThinOutEveryLaterStage()
+    {
+        // A fifth is lost at the first level, for a fee of 10 each.
+        PaasResult best = (Example with { Levels = [Example.Levels[0] with { LossShare = 0.2, LossFee = 10 }, Example.Levels[1]] }).Solve();
+        best.UnitMargin.ShouldBeNear(25 + 2 + 0.8 * (18 - 0.5 + 2 - 0.5) - 20);
+        best.UnitsOnRent.ShouldBeNear(212 * 0.25 * 1.8);
+        best.SustainableDemandRate.ShouldBeNear(220 / 0.8);
+        WrongInputs((Example with { Levels = [Example.Levels[0] with { LossShare = 1, LossFee = -1 }] }).Solve)
+            .Should()
+            .Equal("Levels[0].LossShare", "Levels[0].LossFee");
+        QualityLevel.Parse("Level(212, 25, 0.25, 0, 0, 0.2, 10)").Should().Be(Example.Levels[0] with { LossShare = 0.2, LossFee = 10 });
     }
 
     protected override object Observe(PaasModel model) => (model.Solve(), model.PlanningHorizon());

@@ -79,6 +79,14 @@ public class PaasTableTests
         };
         PaasExamples.Example(row).Solve().StageConditions.Should().Equal(right);
         right.SequenceEqual(printed).Should().Be(row is not (2 or 11));
+
+        // Row 2 has D = 320, 500, 600, 700 and row 11 has 850, 750, 420, 100, against r = 350, 300, 250.
+        PaasResult best = PaasExamples.Example(row).Solve();
+        string indicators = $"{Bits(i => i.ReturnsCoverDemand)} {Bits(i => i.ReturnsFillScreening)} {Bits(i => i.ScreeningLimitsDemand)}";
+        indicators.Should().Be(row switch { 2 => "000 011 111", 11 => "111 111 110", _ => $"{x} {y} {u}" });
+        best.IsRecyclingSlow.Should().Be(s == 1);
+
+        string Bits(Func<StageIndicators, bool> bit) => string.Concat(best.StageIndicators.Select(stage => bit(stage) ? '1' : '0'));
     }
 
     [Theory]
@@ -144,7 +152,7 @@ public class PaasTableTests
     public void Table7_DirectionsHold_UnderTheirConditions() =>
         ForAll(
             300,
-            random => RandomModels.Paas(random) with { Lots = null },
+            random => RandomModels.PaasOfThePaper(random),
             model =>
             {
                 int last = model.Levels.Count - 1;
@@ -184,7 +192,7 @@ public class PaasTableTests
     public void Lemma2AndTheorems2And7To10_Hold() =>
         ForAll(
             300,
-            random => (RandomModels.Paas(random) with { Lots = null }, random.Between(0.2, 3)),
+            random => (RandomModels.PaasOfThePaper(random), random.Between(0.2, 3)),
             drawn =>
             {
                 var (model, theta) = drawn;
@@ -226,11 +234,17 @@ public class PaasTableTests
     }
 
     [Fact]
-    public void Equations10And11_CountHoldingTwice()
+    public void Equations10And11_CountHoldingTwice_AgainstTable6()
     {
+        // Row 1 of Table 6 prints GR = 12,720, TH = 608 and Z = 6522.95, for 212 products.
         PaasResult best = PaasExamples.BaseCase.Solve();
-        double holding = 10 * best.OrderQuantity * (1 + 2 * best.ReuseHoldingFactor + 2 * best.EndOfLifeHoldingFactor) / 212;
-        (best.Profit / 212).ShouldBeNear(36.5 - 100 / best.OrderQuantity - holding / 2);
+        (212 * best.RevenuePerUnit).ShouldPrintAs("12720");
+        (212 * best.ProfitPerUnit).ShouldPrintAs("6522.95");
+        (212 * best.CostPerUnit).ShouldPrintAs("6197.05");
+        (best.EffectiveHoldingCost * best.OrderQuantity / 2).ShouldPrintAs("608");
+
+        double printedBeta = 0.5 + 20 + 100 / best.OrderQuantity + 3 + best.EffectiveHoldingCost * best.OrderQuantity / 212;
+        (212 * (printedBeta - best.CostPerUnit)).ShouldPrintAs("608");
     }
 
     private static void Moves(PaasModel model, string name, int lot, int costs)

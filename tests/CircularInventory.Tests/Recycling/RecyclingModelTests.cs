@@ -66,8 +66,11 @@ public class RecyclingModelTests() : ModelContract<RecyclingModel, RecyclingResu
             }
         );
 
-        // Table 9's Δ does not follow from its own costs. Table 4's first comes from costs already rounded to the cent.
-        (100 * ((table, row) == (4, 1) ? 1 - 17.91 / 20.90 : PrintedSaving(model))).PrintsAs(printed[6]).Should().Be(table != 9);
+        // Table 4's first Δ comes from costs already rounded to the cent, and Table 9's has a test of its own.
+        if ((table, row) == (4, 1))
+            (100 * (1 - Math.Round(result.InHouse.Cost, 2) / Math.Round(PrintedOutsourcedCost(model), 2))).ShouldPrintAs(printed[6]);
+        else if (table != 9)
+            (100 * PrintedSaving(model)).ShouldPrintAs(printed[6]);
         result.InHouseSaving.ShouldBeNear(1 - result.InHouse.Cost / result.Outsourced.Cost, 1e-10);
     }
 
@@ -99,14 +102,104 @@ public class RecyclingModelTests() : ModelContract<RecyclingModel, RecyclingResu
     [Fact]
     public void ReorderingAtZero_HasAnotherLotAndCostThanPrinted()
     {
-        double best = ReorderOracle.Least(lot => Bottles.Evaluate(RecyclingOption.Outsourced, lot, 0).Cost, 5e5, 7e5, 20, 8);
-        best.ShouldPrintAs("1147.60");
-        Bottles.Evaluate(RecyclingOption.Outsourced, 627_505, 0).Cost.ShouldBeNear(best, 1e-12);
+        RecyclingPolicy best = Bottles.SolveOrderQuantity(RecyclingOption.Outsourced, reorderPoint: 0);
+        best.OrderQuantity.ShouldPrintAs("627505");
+        best.Cost.ShouldPrintAs("1147.60");
+
+        // The printed figures take n(0) as 3.3σ, from a table that ends there, and safety stock as r − σ.
+        double lot = Math.Sqrt(2 * 50_000 * (20 + 0.25 * 3.3 * 3000) / 0.00036);
+        (0.75 * lot).ShouldPrintAs("624375");
+        (850 + 0.00036 * (lot - 3000)).ShouldPrintAs("1148.62");
     }
 
     [Fact]
-    public void Cost_IsNotConvex_AndFallsWithoutBound() =>
-        Bottles.Evaluate(RecyclingOption.InHouse, 1e8, -1e9).Cost.Should().BeLessThan(-1e5).And.BeLessThan(Bottles.SolveInHouse().Cost);
+    public void SolveOrderQuantity_BeatsEveryAllowedLot_AtThatReorderPoint() =>
+        ForAll(
+            300,
+            random => (RandomModels.Recycling(random), (RecyclingOption)random.Next(2), random.Between(-0.5, 3)),
+            drawn =>
+            {
+                var (model, option, multiple) = drawn;
+                double point = multiple * model.DemandRate * model.LeadTime;
+                double typical = Math.Sqrt(2 * model.OrderCost * model.DemandRate / model.HoldingCost);
+                double pack = model.Lots.Multiple ?? 0;
+                List<RecyclingPolicy> allowed =
+                [
+                    .. Sweeps
+                        .Range(-3, 8, 300)
+                        .Select(power => typical * Math.Exp(power))
+                        .Select(lot => model.Evaluate(option, pack > 0 ? Math.Ceiling(lot / pack) * pack : lot, point))
+                        .Where(policy => !policy.Codes().Contains(WarningCode.OutsideLimits)),
+                ];
+                if (allowed is [] && Record.Exception(() => model.SolveOrderQuantity(option, point)) is NoSolutionException)
+                    return;
+
+                RecyclingPolicy best = model.SolveOrderQuantity(option, point);
+                best.ReorderPoint.Should().Be(point);
+                model.Evaluate(option, best.OrderQuantity, point).Codes().Should().NotContain(WarningCode.OutsideLimits);
+                allowed.Should().NotContain(other => other.InventoryCost < best.InventoryCost - 1e-9 * Math.Abs(best.InventoryCost));
+            }
+        );
+
+    [Theory]
+    [InlineData(10, 875, 748.65)]
+    [InlineData(40, 893.75, 764.86)]
+    [InlineData(80, 909.36, 778.36)]
+    public void Table9_ItsOwnCostsGiveASavingNear14Percent_NotThePrinted20(double orderCost, double outsourced, double inHouse)
+    {
+        double fromCosts = 1 - inHouse / outsourced;
+        PrintedSaving(Bottles with { OrderCost = orderCost }).ShouldBeNear(fromCosts, 0, 2e-5);
+        (100 * fromCosts).ShouldPrintAs("14.4");
+    }
+
+    [Fact]
+    public void ReturnCv_LeavesTheOutsourcedPolicyAlone_AndRaisesTheInHouseCostALittle()
+    {
+        RecyclingResult[] swept = [.. Bottles.Sweep("ReturnCv", [0.1, 0.2, 0.3, 0.4, 0.5]).Outcomes.Select(outcome => outcome.Result!)];
+        swept.Select(r => (r.Outsourced.OrderQuantity, r.Outsourced.ReorderPoint)).Distinct().Should().ContainSingle();
+        (swept[^1].Outsourced.Cost - swept[0].Outsourced.Cost).ShouldBeNear(0.00036 * (0.25 - 0.01) * 10_000 * 0.0625 / 2, 1e-9);
+        swept.Should().BeInAscendingOrder(r => r.InHouse.Cost);
+
+        // The paper says about 0.5 %. σ grows from 3010 to 3250, and each unit of it costs h·(z + L(z)/Q(z)), with z = 2.8.
+        (swept[^1].InHouse.Cost - swept[0].InHouse.Cost).ShouldBeNear(0.00036 * 3.1 * (3250 - 3010.4), 0.01);
+    }
+
+    [Fact]
+    public void StockoutCost_RaisesBothReorderPoints_AndLowersTheCostOfShortages()
+    {
+        RecyclingResult[] swept = [.. Bottles.Sweep("StockoutCost", [0.15, 0.2, 0.25, 0.3, 0.35]).Outcomes.Select(outcome => outcome.Result!)];
+        foreach (var (before, after) in swept.Zip(swept.Skip(1)))
+        {
+            foreach (var (a, b) in new[] { (before.Outsourced, after.Outsourced), (before.InHouse, after.InHouse) })
+                (b.ReorderPoint > a.ReorderPoint, b.TotalStockoutCost < a.TotalStockoutCost).Should().Be((true, true));
+        }
+    }
+
+    [Theory]
+    [InlineData(0.3, "11.0")]
+    [InlineData(2, "6.1")]
+    [InlineData(3, "5.1")]
+    public void Section4_InHouseSavesLessHoldingCostThanPrinted_ButNeverLoses(double cv, string saving)
+    {
+        RecyclingResult best = (Bottles with { DemandCv = cv }).Solve();
+        (100 * (1 - best.InHouse.TotalHoldingCost / best.Outsourced.TotalHoldingCost)).ShouldPrintAs(saving);
+
+        // With the slip, the base case gives the printed 23 %, and in-house seems to lose at a high cv.
+        double withSlip = 1 - best.InHouse.TotalHoldingCost / (best.Outsourced.TotalHoldingCost + 0.00036 * 10_000 * (1 - cv));
+        (cv < 1 ? (100 * withSlip).PrintsAs("23") : withSlip < 0).Should().BeTrue();
+    }
+
+    [Fact]
+    public void Cost_IsNotConvex_EvenForPositiveDecisions_AndFallsWithoutBound()
+    {
+        double byLot = Cost(1, 0) - 2 * Cost(0, 0) + Cost(-1, 0);
+        double byPoint = Cost(0, 1) - 2 * Cost(0, 0) + Cost(0, -1);
+        double byBoth = (Cost(1, 1) - Cost(1, -1) - Cost(-1, 1) + Cost(-1, -1)) / 4;
+        (byLot * byPoint).Should().BeLessThan(0.99 * byBoth * byBoth);
+        Bottles.Evaluate(RecyclingOption.InHouse, 1e8, -1e9).Cost.Should().BeLessThan(-1e5);
+
+        static double Cost(int i, int j) => Bottles.Evaluate(RecyclingOption.InHouse, 65_451 + 100 * i, 4000 + 10 * j).Cost;
+    }
 
     [Fact]
     public void Condition4_IsNoBreakEven()

@@ -65,17 +65,27 @@ public class RemanufacturingModelTests()
         (at.IsCertified, at.UpperBound, at.Candidates.Count).Should().Be((false, double.PositiveInfinity, 0));
     }
 
-    [Fact]
-    public void Section2sTrivialCases_Fail_WhenLotCostsOutweighTheMargins()
+    [Theory]
+    [InlineData(1)]
+    [InlineData(-1)]
+    public void Section2sTrivialCases_HoldForLargeChanges_AndFailWhenLotCostsOutweighThem(int direction)
     {
-        // Demand and both margins rise with the index, yet storing returns costs more than they bring.
-        RemanufacturingModel rising = Example with
-        {
-            Demand = Curve.Linear(1000, 10),
-            RemanufacturingMargin = Curve.Linear(4, 0.01),
-            ManufacturingMargin = Curve.Linear(4, 0.01),
-        };
-        rising.Solve().Circularity.Should().BeLessThan(0.5);
+        // Demand and both margins all rise, or all fall. Returns, and the cost of storing them, move the same way.
+        double claimed = direction > 0 ? 1 : 0;
+        Moving(1).Solve().Circularity.Should().Be(claimed);
+        RemanufacturingModel slight = Moving(0.01);
+        RemanufacturingResult best = slight.Solve();
+        best.Profit.ShouldBeNear(Oracle.Scan(x => Oracle.Profit(slight, x), 0, 1));
+        best.Profit.Should().BeGreaterThan(Oracle.Profit(slight, claimed) + 100);
+
+        RemanufacturingModel Moving(double size) =>
+            Example with
+            {
+                Demand = Curve.Linear(1000, direction * 500 * size),
+                RemanufacturingMargin = Curve.Linear(4, direction * 2 * size),
+                ManufacturingMargin = Curve.Linear(4, direction * 2 * size),
+                ReturnFraction = Curve.Linear(1 - claimed, direction),
+            };
     }
 
     [Fact]

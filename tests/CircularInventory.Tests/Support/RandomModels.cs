@@ -58,6 +58,8 @@ internal static class RandomModels
                         RentalPeriod = random.Between(0.1, 1),
                         ScreeningRate = i == 0 ? null : random.LogBetween(50, 2000),
                         ScreeningCost = i == 0 ? 0 : random.Between(0, 2),
+                        LossShare = random.Maybe(0.3, random.Between(0, 0.3)) ?? 0,
+                        LossFee = random.Maybe(0.6, random.Between(0, 20)) ?? 0,
                     }),
             ],
             PurchaseCost = random.Between(5, 30),
@@ -174,6 +176,14 @@ internal static class RandomModels
             MinFillRate = random.Maybe(0.45, 1 - random.LogBetween(random.Chance(0.2) ? 1e-8 : 1e-3, 0.45)),
             MinCycleServiceLevel = random.Maybe(0.45, 1 - random.LogBetween(random.Chance(0.2) ? 1e-8 : 1e-2, 0.9)),
             Lots = random.Lots(Math.Sqrt(2 * plain.OrderCost * plain.DemandRate / plain.HoldingCost)),
+            CvPeriod = random.Maybe(0.3, plain.LeadTime * random.LogBetween(0.2, 5)),
         };
+    }
+
+    /// <summary>A model that the paper's own theorems are about.</summary>
+    public static PaasModel PaasOfThePaper(Random random)
+    {
+        PaasModel model = Paas(random);
+        return model with { Lots = null, Levels = [.. model.Levels.Select(level => level with { LossShare = 0 })] };
     }
 }

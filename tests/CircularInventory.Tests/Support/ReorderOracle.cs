@@ -13,14 +13,15 @@ internal sealed class ReorderOracle
     public ReorderOracle(RecyclingModel model, RecyclingOption option)
     {
         double f = model.CollectedShare * model.RecoverableShare,
-            perLeadTime = model.DemandRate * model.LeadTime;
+            perPeriod = model.DemandRate * (model.CvPeriod ?? model.LeadTime),
+            periods = model.LeadTime / model.CvPeriod ?? 1;
         bool inHouse = option == RecyclingOption.InHouse;
         (m, rate, NewShare) = (model, inHouse ? (1 - f) * model.DemandRate : model.DemandRate, inHouse ? 1 : 1 - f);
         (mean, deviation) = (
             rate * model.LeadTime,
-            double.Hypot(model.DemandCv * perLeadTime, inHouse ? model.ReturnCv * f * perLeadTime : 0)
+            double.Hypot(model.DemandCv * perPeriod, inHouse ? model.ReturnCv * f * perPeriod : 0) * Math.Sqrt(periods)
         );
-        ReturnHolding = inHouse ? 0 : model.HoldingCost * model.ReturnCv * model.ReturnCv * perLeadTime * f * f / 2;
+        ReturnHolding = inHouse ? 0 : model.HoldingCost * model.ReturnCv * model.ReturnCv * perPeriod * f * f / 2;
     }
 
     public double NewShare { get; }

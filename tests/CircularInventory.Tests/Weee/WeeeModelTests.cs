@@ -46,14 +46,68 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
             Math.Sign(Example.RankParameters().Effects().Single(e => e.Parameter.Name == name).Elasticity(figure)!.Value);
     }
 
-    [Fact]
-    public void Section8_StorageEmissionsLowerTheIndex_JustAsProductionEmissionsDo()
+    [Theory]
+    [InlineData(70_000, 1)]
+    [InlineData(80_000, 1)]
+    [InlineData(90_000, 1)]
+    [InlineData(100_000, -1)]
+    public void Section8_StorageEmissionsRaiseTheIndex_AsClaimed_AtLowerRatesThanOurs(double rate, int direction)
     {
-        // The paper says that they act in opposite directions.
-        WeeeResult before = Example.Solve();
-        WeeeModel dirtier = Example with { StorageEmission = 0.19 };
-        Oracle.Profit(dirtier, before.Circularity - 1e-5).Should().BeGreaterThan(Oracle.Profit(dirtier, before.Circularity + 1e-5));
-        dirtier.Solve().Circularity.Should().BeLessThan(before.Circularity);
+        // A best index on its limit cannot move, so the claim is read from how the slope of profit changes.
+        WeeeModel model = Example with { ProductionRate = rate };
+        WeeeModel dirtier = model with { StorageEmission = 0.19 };
+        double x = model.Solve().Circularity;
+        Math.Sign(Slope(dirtier) - Slope(model)).Should().Be(direction);
+        Math.Sign(dirtier.Solve().Circularity - x).Should().Be(x == 1 ? 0 : direction);
+
+        double Slope(WeeeModel m) => Oracle.Profit(m, x) - Oracle.Profit(m, x - 1e-5);
+    }
+
+    [Fact]
+    public void Section61_Reproduces_ButForItsLot()
+    {
+        WeeeModel model = WeeeExamples.Section61;
+        WeeeResult best = model.Solve();
+        best.Circularity.ShouldPrintAs("0.74");
+        best.Profit.ShouldPrintAs("130841");
+        best.OrderQuantity.ShouldPrintAs("11131");
+        (100 * (1 - best.Candidates[0].Profit / best.Profit)).ShouldPrintAs("10");
+        (100 * (1 - best.Candidates[^1].Profit / best.Profit)).ShouldPrintAs("5");
+    }
+
+    [Theory]
+    [InlineData(1, 1)]
+    [InlineData(-1, 0)]
+    public void TrivialCases_HoldInThePapersExample_ButNotWhenLotCostsOutweighTheMargin(int direction, double claimed)
+    {
+        WeeeModel model = Example with { Demand = Curve.Linear(60_000, direction * 8500), Margin = Curve.Linear(2, direction * 0.25) };
+        model.Solve().Circularity.Should().Be(claimed);
+
+        // Each further unit earns less than its setups and stock cost, so more demand is worse.
+        WeeeModel thin = model with { Margin = Curve.Linear(0.01, direction * 1e-4), ProductionRate = double.PositiveInfinity };
+        thin.Solve().Circularity.Should().Be(1 - claimed);
+        Oracle.Profit(thin, 1 - claimed).Should().BeGreaterThan(Oracle.Profit(thin, claimed));
+    }
+
+    [Fact]
+    public void Section63_TheTroughLiesBetweenTwoPeaks()
+    {
+        WeeeModel model = Example with { Margin = Curve.Logistic(2, -0.15, 20, 0.5) };
+        KktCandidate[] peaks = [.. model.Solve().Candidates.Where(c => c.IsLocalMaximum)];
+        WeeeResult trough = model.ProfitTroughs().Single();
+        trough.Profit.ShouldBeNear(-Oracle.Scan(x => -Oracle.Profit(model, x), peaks[0].Circularity, peaks[1].Circularity));
+        trough.IsHessianNegativeDefinite.Should().BeFalse("it is a saddle point");
+        Example.ProfitTroughs().Should().BeEmpty();
+    }
+
+    [Fact]
+    public void UnitEmissionFactor_LetsATaxRaiseCircularity()
+    {
+        WeeeModel greener = Example with { UnitEmissionFactor = Curve.Linear(1, -0.5) };
+        (Example with { CarbonTax = 20 }).Solve().Circularity.Should().Be(0);
+        greener.Sweep("CarbonTax", [0, 0.5, 1]).Outcomes.Select(o => o.Result!.Circularity).Should().BeInAscendingOrder().And.OnlyHaveUniqueItems();
+        (greener.Evaluate(1, 5000).Emissions - Example.Evaluate(1, 5000).Emissions).ShouldBeNear(-0.012 * 68_500);
+        WrongInputs((Example with { UnitEmissionFactor = Curve.Linear(1, -2) }).Solve).Should().Equal("UnitEmissionFactor");
     }
 
     [Fact]

@@ -2,7 +2,7 @@ using MathNet.Numerics.Distributions;
 
 namespace CircularInventory.Recycling;
 
-/// <summary>Equal batches that arrive with independent gamma gaps, matched to a mean rate and a variance over one lead time.</summary>
+/// <summary>Equal batches that arrive with independent gamma gaps, matched to a mean rate and a variance over one period.</summary>
 /// <remarks>
 /// Poisson arrivals of batches of variance/mean units match both moments exactly, and are unit Poisson demand when the two are equal.
 /// For steadier demand such batches would be needlessly fine, so they keep a least size and the gaps become more regular instead.
@@ -19,10 +19,10 @@ internal sealed class RenewalStream
     private readonly double meanGap,
         gapVariability;
 
-    public RenewalStream(double rate, double cv, double leadTime, double deliveredLot, Random random)
+    public RenewalStream(double rate, double cv, double cvPeriod, double deliveredLot, Random random)
     {
         this.random = random;
-        double dispersion = cv * cv * rate * leadTime;
+        double dispersion = cv * cv * rate * cvPeriod;
         Batch = Math.Max(dispersion, Math.Clamp(1, deliveredLot / 1e5, deliveredLot / 1e3));
 
         // A batch of 1 + 1e-16 would drift off the whole numbers on which a discrete policy reorders.

@@ -42,8 +42,8 @@ internal sealed class Simulator
         double returnRate = model.CollectedShare * model.RecoverableShare * model.DemandRate,
             cycle = quantity / (model.DemandRate - returnRate);
         var random = new Xoshiro256StarStar(settings.Seed, threadSafe: false);
-        demand = new(model.DemandRate, model.DemandCv, model.LeadTime, cycle * model.DemandRate, random);
-        returns = new(returnRate, model.ReturnCv, model.LeadTime, cycle * model.DemandRate, random);
+        demand = new(model.DemandRate, model.DemandCv, model.CvPeriod ?? model.LeadTime, cycle * model.DemandRate, random);
+        returns = new(returnRate, model.ReturnCv, model.CvPeriod ?? model.LeadTime, cycle * model.DemandRate, random);
 
         // Very lumpy demand sets the pace when one batch outlasts a cycle.
         duration = settings.Duration ?? Math.Max(3000 * Math.Max(cycle, 1 / demand.ArrivalsPerTime), 300 * model.LeadTime);
