@@ -2,7 +2,7 @@ using CircularInventory.Analysis;
 
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>Reads models from CSV or xlsx, one a row, and writes models, results and analysis tables to either.</summary>
+/// <summary>Reads models from CSV, xlsx or xls, one a row, and writes models, results and analysis tables to CSV or xlsx.</summary>
 /// <remarks>
 /// An input's kind is told from its content, and an output's from its name: <c>.xlsx</c> gives a workbook and anything else CSV.
 /// A write that fails or is cancelled leaves an existing file as it was.
@@ -63,6 +63,7 @@ public static class Spreadsheet
 
     /// <summary>
     /// Reads the rows as models, one at a time. The file is opened, and any exception thrown, when the enumeration starts.
+    /// A row of units, a totals row and notes are left out.
     /// </summary>
     /// <param name="schema">Which model the rows are, such as <c>RecyclingModel.Schema</c>.</param>
     /// <param name="path">The file to read.</param>
@@ -87,7 +88,7 @@ public static class Spreadsheet
         IEnumerable<ModelRow<TModel>> Rows(SpreadsheetOptions settings)
         {
             using var input = new ModelFile<TModel, TResult>(schema, path, baseModel, settings, cancellationToken);
-            foreach (Row row in input.Rows)
+            foreach (SortedRow row in input.Rows.Where(row => row.Role == RowRole.Model))
                 yield return input.Reader.Read(row);
         }
     }
@@ -116,7 +117,7 @@ public static class Spreadsheet
         object?[] CellsOf(TModel model, int index) =>
             model is null
                 ? throw new SpreadsheetException($"Row {index + 2}: the model is null.")
-                : [index + 1.0, .. schema.Inputs.Select(input => Cells.Write(input.GetValue(model), input.Name, index + 2))];
+                : [index + 1.0, .. schema.Inputs.Select(input => InputCells.Write(input.GetValue(model), input.Name, index + 2))];
     }
 
     /// <summary>Writes a file to start from: a column for every input, filled with the paper's example.</summary>

@@ -12,9 +12,10 @@ public sealed record SpreadsheetOptions
     public char? DecimalSeparator { get; init; }
 
     /// <summary>The encoding of a CSV file to read that has no byte-order mark and is neither UTF-8 nor Windows-1252.</summary>
+    /// <remarks>For a legacy code page, use <c>CodePagesEncodingProvider.Instance.GetEncoding(936)</c> with its number.</remarks>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>The sheet of a workbook to read. Unless set, the first whose header names the most inputs.</summary>
+    /// <summary>The sheet of a workbook to read. Unless set, the first visible one whose header names the most inputs.</summary>
     public string? Sheet { get; init; }
 
     internal static SpreadsheetOptions Checked(SpreadsheetOptions? options) =>

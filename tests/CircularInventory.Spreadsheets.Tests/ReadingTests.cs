@@ -91,7 +91,7 @@ public class ReadingTests : FileTest
     [Fact]
     public void MisspeltColumns_AreNeverDroppedInSilence()
     {
-        Read(Columns + ",CarbonTaks,Lots minimun,Emission cap (t),Note\nA,1200,5.5,1500,0.25,3,4,5,x")
+        Read(Columns + ",CarbonTaks,Lots minimun,Emission cap (old),Note\nA,1200,5.5,1500,0.25,3,4,5,x")
             .Single()
             .Warnings.Should()
             .SatisfyRespectively(
@@ -119,13 +119,13 @@ public class ReadingTests : FileTest
     [Fact]
     public void BaseModel_NeverStandsInForTheUsersValuesInSilence()
     {
-        var rows = Read("Id,HoldingCost,OrderCost\nTotal,,9\nA,20%,9\n", baseModel: Plain);
+        var rows = Read("Id,HoldingCost,OrderCost\nToday,,9\nA,20%,9\n", baseModel: Plain);
         rows[0]
             .Warnings.Should()
             .SatisfyRespectively(w => w.Should().Contain("means SetupCost"), w => w.Should().Contain("states no input"));
         rows[1].Warnings[^1].Should().Contain("'20%' was read as that many hundredths");
         Assert
-            .Throws<SpreadsheetException>(() => Read("Id,SetupCost (EUR)\nA,1", baseModel: Plain))
+            .Throws<SpreadsheetException>(() => Read("Id,SetupCost (old)\nA,1", baseModel: Plain))
             .Message.Should()
             .Contain("names no input")
             .And.Contain("means SetupCost");

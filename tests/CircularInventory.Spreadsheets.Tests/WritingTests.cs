@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using MiniExcelLibs;
 
 namespace CircularInventory.Spreadsheets.Tests;
 
@@ -109,27 +108,5 @@ public class WritingTests : FileTest
         double.Parse(Table(output)[0]["OrderQuantity"], CultureInfo.InvariantCulture)
             .ShouldBeNear(Math.Sqrt(2 * 1200 * 1500 / 0.25), 1e-15);
         (Table(output)[1][guard + "=K"], Table(output)[1]["Reason"][..15]).Should().Be(("-1", "SetupCost is -1"));
-    }
-
-    private List<Dictionary<string, string>> Table(string name)
-    {
-        if (name.EndsWith("xlsx", StringComparison.Ordinal))
-        {
-            return
-            [
-                .. MiniExcel
-                    .Query(PathOf(name), useHeaderRow: true)
-                    .Cast<IDictionary<string, object?>>()
-                    .Select(row =>
-                        row.ToDictionary(cell => cell.Key, cell => Convert.ToString(cell.Value, CultureInfo.InvariantCulture) ?? "")
-                    ),
-            ];
-        }
-
-        using var csv = Sylvan.Data.Csv.CsvDataReader.Create(PathOf(name));
-        List<Dictionary<string, string>> rows = [];
-        while (csv.Read())
-            rows.Add(Enumerable.Range(0, csv.FieldCount).ToDictionary(csv.GetName, csv.GetString));
-        return rows;
     }
 }

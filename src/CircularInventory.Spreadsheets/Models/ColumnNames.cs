@@ -3,11 +3,20 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Compares column names.</summary>
 internal static class ColumnNames
 {
+    private const int MostListed = 40;
+
     /// <summary>
     /// A name without its letter case, spacing and punctuation. A percent sign stays, as it changes what the values mean.
     /// </summary>
     public static string Key(string name) =>
         string.Concat(name.Where(letter => char.IsLetterOrDigit(letter) || letter == '%')).ToUpperInvariant();
+
+    /// <summary>Headings in quotes, for a message.</summary>
+    public static string List(string[] names) =>
+        string.Join(", ", names.Take(MostListed).Select(Cell.Quote)) + (names.Length > MostListed ? ", …" : "");
+
+    /// <summary>Whether a column has a paper's symbol for its heading, such as k0 for k₀. Symbols are too short to be read as inputs.</summary>
+    public static bool IsSymbol(string column, string symbol) => symbol.Length > 0 && Key(PlainDigits(column)) == Key(PlainDigits(symbol));
 
     /// <summary>
     /// Whether a column may be meant as an input: it is a few letters off, has other words around it, is a shortening, or is another
@@ -15,8 +24,8 @@ internal static class ColumnNames
     /// </summary>
     public static bool Resembles(string column, string input)
     {
-        string a = Key(column),
-            b = Key(input);
+        string a = Key(column);
+        string b = Key(input);
         return (a, b) is ("ORDERCOST", "SETUPCOST") or ("SETUPCOST", "ORDERCOST")
             || a.Length is >= 4 and < 100
                 && (
@@ -26,4 +35,6 @@ internal static class ColumnNames
                     || EditDistance.Between(a, b) <= Math.Max(2, b.Length / 4)
                 );
     }
+
+    private static string PlainDigits(string name) => string.Concat(name.Select(letter => letter is >= '₀' and <= '₉' ? (char)(letter - '₀' + '0') : letter));
 }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Globalization;
 using System.Text;
 
 namespace CircularInventory.Spreadsheets;
@@ -7,8 +8,8 @@ namespace CircularInventory.Spreadsheets;
 /// <remarks>Formatting numbers is most of a large job's time, and the CSV library's writer could not share it among cores.</remarks>
 internal sealed class CsvWriter(Dialect dialect)
 {
-    private static readonly SearchValues<char> FormulaStarts = SearchValues.Create("=+-@"),
-        NumberLetters = SearchValues.Create("0123456789.,");
+    private static readonly SearchValues<char> FormulaStarts = SearchValues.Create("=+-@");
+    private static readonly SearchValues<char> NumberLetters = SearchValues.Create("0123456789.,");
 
     // Any delimiter is quoted, since a program set to another locale would split on that one and could find a formula behind it.
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create("\"\r\n,;\t|");
@@ -27,8 +28,9 @@ internal sealed class CsvWriter(Dialect dialect)
         {
             if (i > 0)
                 text.Append(dialect.Delimiter);
-            if (cells[i] is not double number || !double.IsFinite(number))
-                Append(text, Row.TextOf(cells[i]));
+            object? value = cells[i] is Cell cell ? Unwrapped(cell) : cells[i];
+            if (value is not double number || !double.IsFinite(number))
+                Append(text, Convert.ToString(value, CultureInfo.InvariantCulture));
             else if (dialect.Decimal == dialect.Delimiter)
                 Append(text, Digits(number, digits));
             else
@@ -61,6 +63,8 @@ internal sealed class CsvWriter(Dialect dialect)
             || cell[end..] is "%"
             || (cell[end..] is ['E' or 'e', '-' or '+', _, ..] power && !power[2..].ContainsAnyExceptInRange('0', '9'));
     }
+
+    private object? Unwrapped(Cell cell) => cell is { Value: double, Format: null } ? cell.Value : cell.Shown(dialect.Decimal);
 
     private ReadOnlySpan<char> Digits(double number, Span<char> buffer)
     {

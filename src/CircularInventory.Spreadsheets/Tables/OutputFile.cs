@@ -33,8 +33,8 @@ internal sealed class OutputFile
 
     public void Write(IEnumerable<object> preparedRows, CancellationToken cancellationToken)
     {
-        string folder = Path.GetDirectoryName(path) ?? path,
-            draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        string folder = Path.GetDirectoryName(path) ?? path;
+        string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         if (!Directory.Exists(folder) || Directory.Exists(path))
             throw new SpreadsheetException($"{path} cannot be written: it must be a file in a folder that exists.");
 
@@ -47,7 +47,7 @@ internal sealed class OutputFile
                 IEnumerable<object> rows = preparedRows.TakeWhile(_ => !cancellationToken.IsCancellationRequested);
                 cancellationToken.ThrowIfCancellationRequested();
                 if (csv is null)
-                    Workbook.Write(file, rows.Cast<object?[]>());
+                    XlsxWriter.Write(file, rows.Cast<object?[]>());
                 else
                     csv.Write(file, rows.Cast<string>());
                 file.Flush(flushToDisk: true);

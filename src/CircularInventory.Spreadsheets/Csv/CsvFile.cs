@@ -9,7 +9,7 @@ internal static class CsvFile
     private const int MostRowLength = 4_000_000;
 
     /// <summary>The file as read with each delimiter that it may have.</summary>
-    public static IEnumerable<RowSource> Open(
+    public static IEnumerable<Table> Open(
         Stream file,
         SpreadsheetOptions options,
         List<string> notices,
@@ -17,19 +17,15 @@ internal static class CsvFile
     )
     {
         Encoding encoding = TextEncodings.Detect(file, options.Encoding, cancellationToken);
-        if (encoding == TextEncodings.Windows1252)
-        {
-            notices.Add(
-                "The file is not UTF-8 and was read as Windows-1252. If its letters come out wrong, set Encoding in SpreadsheetOptions."
-            );
-        }
+        if (encoding == TextEncodings.Windows1252 && options.Encoding is null)
+            notices.Add($"The file is not UTF-8 and was read as Windows-1252. If its letters come out wrong, {TextEncodings.Advice}");
 
-        string start = Start(file, encoding),
-            firstLine = start.Split('\r', '\n')[0].Trim(' ', '"', '\uFEFF');
+        string start = Start(file, encoding);
+        string firstLine = start.Split('\r', '\n')[0].Trim(' ', '"', '\uFEFF');
         if (start.Contains('\0', StringComparison.Ordinal))
         {
             throw new SpreadsheetException(
-                "The file has NUL characters, so it is neither text nor an xlsx workbook. Save it as CSV or xlsx."
+                "The file has NUL characters, so it is neither text nor a workbook. Save it as CSV or xlsx."
             );
         }
 
@@ -37,22 +33,24 @@ internal static class CsvFile
         if (declared is not (null or ',' or ';' or '\t' or '|'))
         {
             throw new SpreadsheetException(
-                $"The file declares the delimiter {Row.Quote(declared)}, but it must be a comma, a semicolon, a tab or a bar."
+                $"The file declares the delimiter {Cell.Quote($"{declared}")}, but it must be a comma, a semicolon, a tab or a bar."
             );
         }
 
         string lineEnd = start.Contains('\r', StringComparison.Ordinal) ? "\r\n" : "\n";
         char[] delimiters = (options.Delimiter ?? declared) is { } known ? [known] : [',', ';', '\t', '|'];
-        return delimiters.Select(delimiter => new RowSource(
-            null,
-            new(delimiter, delimiter == ';' ? ',' : '.', lineEnd, declared is not null, encoding is UnicodeEncoding),
-            Rows(file, encoding, delimiter, skipFirstLine: declared is not null, cancellationToken)
+        return delimiters.Select(delimiter => new Table(
+            Rows(file, encoding, delimiter, skipFirstLine: declared is not null, cancellationToken),
+            new(delimiter, delimiter == ';' ? ',' : '.', lineEnd, declared is not null, encoding is UnicodeEncoding)
         ));
     }
 
     private static StreamReader FromTheStart(Stream file, Encoding encoding)
     {
+        // Another encoding would take UTF-8's mark for letters.
         file.Position = 0;
+        bool hasMark = file.ReadByte() == 0xEF && file.ReadByte() == 0xBB && file.ReadByte() == 0xBF;
+        file.Position = hasMark ? Encoding.UTF8.Preamble.Length : 0;
         return new(file, encoding, detectEncodingFromByteOrderMarks: false, 1 << 16, leaveOpen: true);
     }
 
@@ -92,11 +90,11 @@ internal static class CsvFile
         {
             cancellationToken.ThrowIfCancellationRequested();
             Row.CheckWidth(number, csv.RowFieldCount);
-            object?[] cells = new object?[csv.RowFieldCount];
+            var cells = new Cell[csv.RowFieldCount];
             for (int i = 0; i < cells.Length; i++)
             {
                 cells[i] = csv.GetString(i) is { Length: <= Row.MostCellLength } cell
-                    ? CsvWriter.Unprotect(cell)
+                    ? new(CsvWriter.Unprotect(cell))
                     : throw Row.CellTooLong(number);
             }
 
@@ -125,8 +123,8 @@ internal static class CsvFile
         catch (DecoderFallbackException cause)
         {
             throw new SpreadsheetException(
-                $"The file is UTF-8, but has other bytes at or after row {number}. Save it again as UTF-8, or set Encoding "
-                    + "in SpreadsheetOptions.",
+                $"The file's encoding is unclear: at or after row {number} it has bytes that are not valid UTF-8. "
+                    + $"Save it again as UTF-8, or {TextEncodings.Advice}",
                 cause
             );
         }

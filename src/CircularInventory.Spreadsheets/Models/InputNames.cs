@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>What a heading names: an input as a whole, or else a number inside one.</summary>
+/// <param name="Input">The input.</param>
+/// <param name="Part">The path of a number inside it, such as <c>Demand.Scale</c>, or null for the whole.</param>
+/// <param name="IsExact">Whether the heading is the bare name.</param>
+/// <param name="Unit">The unit that the heading states, or null.</param>
+internal sealed record Meaning<TModel>(ModelInput<TModel> Input, string? Part, bool IsExact, Unit? Unit = null)
+{
+    public string Name => Part ?? Input.Name;
+}
+
+/// <summary>Recognises a model's inputs in headings.</summary>
+internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel>> inputs)
+{
+    private readonly Dictionary<string, ModelInput<TModel>> byKey = inputs.ToDictionary(input => ColumnNames.Key(input.Name));
+
+    public static bool IsId(string heading) => ColumnNames.Key(heading) == "ID";
+
+    /// <summary>What a column with this heading is read as, or null if it is only carried through.</summary>
+    public Meaning<TModel>? Find(string heading) =>
+        FindWithAnyUnit(heading) is { } meaning && (meaning.IsExact || Objection(meaning, meaning.Unit) is null) ? meaning : null;
+
+    /// <summary>What a heading names, even if its unit rules out reading the column as that.</summary>
+    public Meaning<TModel>? FindWithAnyUnit(string heading)
+    {
+        Meaning<TModel>? withUnit = heading.Length <= Unit.LongestText ? FindBeforeUnit(heading) : null;
+        if (byKey.TryGetValue(ColumnNames.Key(heading), out ModelInput<TModel>? input))
+            return new(input, null, IsExact: true, withUnit?.Unit);
+        return withUnit ?? FindBare(heading);
+    }
+
+    /// <summary>Why numbers in this unit cannot be the input's values as they stand, or null if they can.</summary>
+    public static string? Objection(Meaning<TModel> meaning, Unit? unit)
+    {
+        if (unit is { IsScaled: true })
+            return "its unit has a scale, such as thousands, cents or percent, which is not applied";
+
+        // A margin per year is a total, not the margin of a unit.
+        bool takesTime = meaning.Part is not null || meaning.Input.Unit.Contains("time", StringComparison.Ordinal);
+        return unit is { Time: not null } && !takesTime ? $"its unit has a time, which that of {meaning.Name} has not" : null;
+    }
+
+    private static bool StartsWord(string text, int at) =>
+        !char.IsLetterOrDigit(text[at]) || (char.IsUpper(text[at]) && char.IsLower(text[at - 1]));
+
+    // The dot is needed, since DemandRate is not Demand.Rate.
+    [GeneratedRegex(@"^(?<owner>[^.\[]+)(?:\[[0-9]*\])?\.")]
+    private static partial Regex PartPath();
+
+    private Meaning<TModel>? FindBeforeUnit(string heading)
+    {
+        for (int end = 1; end < heading.Length; end++)
+        {
+            if (StartsWord(heading, end) && FindBare(heading[..end]) is { } named && Unit.ParseSuffix(heading[end..]) is { } unit)
+                return named with { IsExact = false, Unit = unit };
+        }
+
+        return null;
+    }
+
+    private Meaning<TModel>? FindBare(string name)
+    {
+        if (byKey.TryGetValue(ColumnNames.Key(name), out ModelInput<TModel>? input))
+            return new(input, null, IsExact: true);
+        if (!name.Contains('.', StringComparison.Ordinal))
+            return null;
+
+        string path = string.Concat(name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-')));
+        ModelInput<TModel>? owner = byKey.GetValueOrDefault(ColumnNames.Key(PartPath().Match(path).Groups["owner"].Value));
+        return owner is { ValueType.IsValueType: false } ? new(owner, path, IsExact: true) : null;
+    }
+}

@@ -1,0 +1,74 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>An open file of models: finds its header and conventions, and then gives its rows.</summary>
+internal sealed class ModelFile<TModel, TResult> : IDisposable
+    where TModel : class, IModel<TModel, TResult>
+    where TResult : class, IResult
+{
+    private readonly TableFile file;
+    private readonly RowSorter<TModel> sorter;
+
+    public ModelFile(
+        ModelSchema<TModel, TResult> schema,
+        string path,
+        TModel? baseModel,
+        SpreadsheetOptions options,
+        CancellationToken cancellationToken
+    )
+    {
+        file = new(path, options, cancellationToken);
+        try
+        {
+            bool hasBaseModel = baseModel is not null;
+            (Table, Header) = new HeaderSearch<TModel>(schema.Inputs, hasBaseModel).Find(file);
+            string[] results = ResultColumns.Names(schema);
+            if (!results.Except(Header.Names).Any())
+                StaleResults.UnionWith(results.Select(name => Array.LastIndexOf(Header.Names, name)));
+
+            string[] unread = [.. Header.Others.Except(StaleResults).Select(i => Header.Names[i]).Where(name => name.Length > 0)];
+            string[] doubts = ColumnCheck.Doubts(Header, schema.Inputs, unread, hasBaseModel);
+            char? separator = options.DecimalSeparator ?? FindSeparator();
+            sorter = new(Header, StaleResults, separator, hasBaseModel);
+            doubts = [.. doubts, .. UnitCheck.Doubts(Header, [.. BelowHeader.Take(RowSorter<TModel>.MostUnitRows).TakeWhile(sorter.HoldsUnits)])];
+
+            Notices.AddRange(doubts);
+            if (unread.Length > 0)
+                Notices.Add($"Carried through, but not read as inputs: {string.Join(", ", unread.Select(Cell.Quote))}.");
+            Dialect = Table.IsCsv
+                ? Table.Dialect with { Decimal = separator ?? Table.Dialect.Decimal }
+                : new(options.Delimiter ?? ',', options.DecimalSeparator ?? '.');
+            Reader = new(schema, Header, baseModel, separator, doubts, Table.IsCsv);
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    public Table Table { get; }
+
+    public Header<TModel> Header { get; }
+
+    public Dialect Dialect { get; }
+
+    public RowReader<TModel, TResult> Reader { get; }
+
+    public List<string> Notices => file.Notices;
+
+    /// <summary>The columns that hold an earlier run's results, which new ones replace.</summary>
+    public HashSet<int> StaleResults { get; } = [];
+
+    public IEnumerable<SortedRow> Rows => sorter.Sort(BelowHeader);
+
+    private IEnumerable<Row> BelowHeader => Table.Rows.SkipWhile(row => row.Number <= Header.RowNumber);
+
+    public void Dispose() => file.Dispose();
+
+    private char? FindSeparator() =>
+        DecimalEvidence.Find(
+            BelowHeader,
+            [.. Header.NumberColumns.Select(i => (i, Header.Names[i]))],
+            isCommaDelimited: Table is { IsCsv: true, Dialect.Delimiter: ',' }
+        );
+}

@@ -1,0 +1,94 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>Makes a model from a row. It holds no state between rows, so several threads can use it.</summary>
+internal sealed class RowReader<TModel, TResult>
+    where TModel : class, IModel<TModel, TResult>
+    where TResult : class, IResult
+{
+    private readonly Header<TModel> header;
+    private readonly bool hasBaseModel;
+    private readonly TModel start;
+    private readonly RowWarnings<TModel> warnings;
+
+    // A part is applied after the whole input.
+    private readonly (int Index, Meaning<TModel> Meaning)[] columns;
+
+    public RowReader(
+        ModelSchema<TModel, TResult> schema,
+        Header<TModel> header,
+        TModel? baseModel,
+        char? separator,
+        string[] doubts,
+        bool isCsv
+    )
+    {
+        this.header = header;
+        hasBaseModel = baseModel is not null;
+        Separator = separator;
+        columns = [.. header.Columns.OrderBy(column => column.Meaning.Part is not null)];
+        warnings = new(header, baseModel, doubts, isCsv);
+
+        // Without a base model every required input is overwritten, so nothing of the example shows through.
+        start = baseModel
+            ?? schema
+                .Inputs.Where(input => !input.IsRequired)
+                .Aggregate(schema.Example, (model, input) => input.WithValue(model, input.DefaultValue));
+    }
+
+    public char? Separator { get; }
+
+    public ModelRow<TModel> Read(SortedRow sorted)
+    {
+        Row row = sorted.Row;
+        string? id = header.Id is { } column && !row[column].IsEmpty ? row[column].Text.Trim() : null;
+        if (Overflow(row) is { } extra)
+        {
+            string error =
+                $"Row {row.Number} has cells beyond the last column: {extra}. "
+                + "Put quotes around any cell that holds the delimiter, such as a curve, with no space before the opening quote.";
+            return new(row.Number, id, null, error, warnings.OfEveryRow);
+        }
+
+        TModel model = start;
+        string? errors = null;
+        foreach (var (index, (input, part, _, _)) in columns)
+        {
+            try
+            {
+                if (row[index].IsEmpty && part is null && input.IsRequired && !hasBaseModel)
+                    errors += $" {Place(row, index)}: the cell is empty, but {input.Name} is required.";
+                else if (!row[index].IsEmpty && part is null)
+                    model = input.WithValue(model, InputCells.Read(row[index], input, Separator));
+                else if (!row[index].IsEmpty && errors is null)
+                    model = model.GetParameter(part!).WithValue(model, InputCells.Number(row[index], Separator));
+            }
+            catch (Exception fault) when (fault is FormatException or InvalidModelException)
+            {
+                errors += $" {Place(row, index)}: {fault.Message}";
+            }
+        }
+
+        return new(row.Number, id, errors is null ? model : null, errors?.TrimStart(), warnings.Of(sorted));
+    }
+
+    /// <summary>The cells beyond the header's last column, in full and in quotes, or null if there are none.</summary>
+    public string? Overflow(Row row) =>
+        row.Cells.Length > header.Names.Length && row.Cells.Skip(header.Names.Length).Where(cell => !cell.IsEmpty).ToList() is [_, ..] extra
+            ? string.Join(", ", extra.Select(cell => $"'{cell.Text}'"))
+            : null;
+
+    /// <summary>A failure to solve a row's model, with the row and, for each wrong input, its column.</summary>
+    public string Explain(Row row, Exception failure) =>
+        failure is InvalidModelException invalid
+            ? string.Join(' ', invalid.Errors.Select(error => $"{Place(row, ColumnOf(error.Input))}: {error.Message}"))
+            : $"{Place(row, -1)}: {failure.Message}";
+
+    private int ColumnOf(string input) =>
+        columns
+            .Where(c => input.Equals(c.Meaning.Part, StringComparison.OrdinalIgnoreCase))
+            .Concat(columns.Where(c => c.Meaning.Name == input.Split('[', ' ')[0]))
+            .Select(c => c.Index)
+            .FirstOrDefault(-1);
+
+    private string Place(Row row, int column) => column < 0 ? $"Row {row.Number}" : $"Row {row.Number}, column {header.Names[column]}";
+}

@@ -1,0 +1,155 @@
+using System.Text.RegularExpressions;
+
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>Tells the models of a table from its row of units, its totals and its notes.</summary>
+/// <remarks>In doubt a row is a model, since one that is none then fails or warns, whereas a product that is passed over would be lost.</remarks>
+internal sealed partial class RowSorter<TModel>(Header<TModel> header, HashSet<int> staleResults, char? separator, bool hasBaseModel)
+{
+    public const int MostUnitRows = 3;
+
+    private const int MostWaitingRows = 1000;
+
+    private readonly int[] requiredColumns =
+    [
+        .. header.Columns.Where(c => !hasBaseModel && c.Meaning is { Part: null, Input.IsRequired: true }).Select(c => c.Index),
+    ];
+
+    public IEnumerable<SortedRow> Sort(IEnumerable<Row> rows)
+    {
+        var totals = new TotalsFinder([.. header.NumberColumns], separator);
+
+        // Rows without values are notes if the table has ended, which only a later row can tell.
+        List<SortedRow> waiting = [];
+        bool followsTotals = false;
+        foreach (SortedRow row in WithUnitsAndGaps(rows))
+        {
+            SortedRow sorted = row.Role == RowRole.Model ? totals.Sort(row, LabelOf(row.Row), IsComplete(row.Row)) : row;
+            bool isSetOff = followsTotals || row.FollowsGap || waiting.Count > 0;
+            bool waits = sorted.Role == RowRole.Model && MayBeNote(row.Row, isSetOff);
+            if (!waits || waiting.Count == MostWaitingRows)
+            {
+                foreach (SortedRow within in waiting)
+                    yield return IsMarkedAsNote(within.Row) ? within with { Role = RowRole.Note } : within;
+                waiting.Clear();
+            }
+
+            if (waits)
+            {
+                waiting.Add(sorted);
+                continue;
+            }
+
+            followsTotals = sorted.Role == RowRole.Totals;
+            yield return sorted;
+        }
+
+        bool hasEnded = followsTotals;
+        foreach (SortedRow below in waiting)
+        {
+            hasEnded |= below.FollowsGap || IsMarkedAsNote(below.Row) || ReadsAsNote(below.Row);
+            yield return hasEnded ? below with { Role = RowRole.Note } : below;
+        }
+    }
+
+    /// <summary>Whether a row right under the header goes on with it, in units or other words.</summary>
+    public bool HoldsUnits(Row row)
+    {
+        string[] texts = [.. header.Columns.Select(c => row[c.Index]).Where(IsWords).Select(cell => cell.Text)];
+        if (texts.Length == 0 || header.Columns.Exists(c => IsValue(row[c.Index], c.Meaning) && !InputCells.SaysNone(row[c.Index])))
+            return false;
+
+        bool lacksId = header.Id is { } id && !row[id].IsEntered;
+        bool hasMistypedNumber = texts.Any(text => text.TrimStart(' ', '-') is [>= '0' and <= '9', ..] && Unit.Parse(text) is null);
+        return (lacksId && !hasMistypedNumber) || 2 * texts.Count(text => Unit.Parse(text) is not null) >= texts.Length;
+    }
+
+    private static bool IsNumber(Cell cell) => (cell.Value is string text ? Numbers.ReadAny(text, null) : cell.Number) is not null;
+
+    private static bool IsWords(Cell cell) => cell is { IsEntered: true, Value: string } && !InputCells.SaysNone(cell);
+
+    [GeneratedRegex(
+        @"^\s*(?:[*†¹²³※注]|#\s|//|\(?[0-9a-z]\)\s|(?:Notes?|N\.?B|Sources?|Remarks?|Comments?|Hinweise?|Quellen?|Anmerkung(?:en)?)\s*[0-9]*[:.])|:\s*$",
+        RegexOptions.IgnoreCase,
+        ""
+    )]
+    private static partial Regex NoteMark();
+
+    private IEnumerable<SortedRow> WithUnitsAndGaps(IEnumerable<Row> rows)
+    {
+        long previous = header.RowNumber;
+        long usualStep = long.MaxValue;
+        bool isInHeader = true;
+        foreach (var (count, row) in rows.Index())
+        {
+            // Some files have a blank line after every row.
+            long step = row.Number - previous;
+            usualStep = Math.Min(usualStep, step);
+            previous = row.Number;
+            isInHeader = isInHeader && count < MostUnitRows && HoldsUnits(row);
+            yield return new(row, isInHeader ? RowRole.Units : RowRole.Model) { FollowsGap = step > usualStep };
+        }
+    }
+
+    private static bool IsValue(Cell cell, Meaning<TModel> meaning) =>
+        cell switch
+        {
+            { IsEmpty: true } or { Value: string, Merge: Merge.FromLeft } => false,
+            { Value: string text } => Numbers.ReadAny(text, null) is not null || InputCells.IsMeantAsValue(text, meaning.Input),
+            _ => cell.Date is null,
+        };
+
+    private int CountValues(Row row) => header.Columns.Count(c => IsValue(row[c.Index], c.Meaning));
+
+    private bool HasValue(Row row) => header.Columns.Exists(c => IsValue(row[c.Index], c.Meaning));
+
+    private bool IsComplete(Row row) => Array.TrueForAll(requiredColumns, column => !row[column].IsEmpty) && HasValue(row);
+
+    // "Exchange rate:" may have its number beside it. With a base model, that would be a model.
+    private bool MayBeNote(Row row, bool isSetOff)
+    {
+        if (!HasValue(row))
+            return true;
+        if (IsComplete(row) || CountValues(row) > 1)
+            return false;
+        return IsMarkedAsNote(row) || (isSetOff && LabelOf(row) is not null && header.Columns.Exists(c => IsNumber(row[c.Index])));
+    }
+
+    private bool IsMarkedAsNote(Row row)
+    {
+        bool spansInputs = header.Columns.Exists(c => row[c.Index] is { Value: string, Merge: Merge.FromLeft });
+        return spansInputs || NoteMark().IsMatch(FirstCell(row).Text);
+    }
+
+    // A bare name is a product that lacks its inputs or, with a base model, a scenario, and those have longer names.
+    private bool ReadsAsNote(Row row)
+    {
+        if (header.Id is { } id && row[id].IsEmpty)
+            return true;
+
+        string text = FirstCell(row).Text.Trim();
+        int words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length;
+        bool isSentence = words > 2 && text.EndsWith('.');
+        if (hasBaseModel)
+            return isSentence;
+        return isSentence || ((words > 2 || text.Contains(':', StringComparison.Ordinal)) && header.Columns.Count(c => row[c.Index].IsEntered) < 2);
+    }
+
+    private Cell FirstCell(Row row)
+    {
+        for (int column = 0; column < row.Cells.Length; column++)
+        {
+            if (row[column].IsEntered && !staleResults.Contains(column))
+                return row[column];
+        }
+
+        return default;
+    }
+
+    private string? LabelOf(Row row)
+    {
+        if (header.Id is { } id && !row[id].IsEmpty)
+            return row[id].Text;
+        return FirstCell(row).Value is string text && Numbers.ReadAny(text, null) is null ? text : null;
+    }
+}

@@ -1,0 +1,19 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>A row below the header, and what it is there for.</summary>
+internal sealed record SortedRow(Row Row, RowRole Role)
+{
+    /// <summary>Why a row that is taken as a model may be none, or null.</summary>
+    public string? Doubt { get; init; }
+
+    /// <summary>Whether blank rows set it off from the one before.</summary>
+    public bool FollowsGap { get; init; }
+}
+
+internal enum RowRole
+{
+    Model,
+    Units,
+    Totals,
+    Note,
+}

@@ -1,0 +1,150 @@
+using System.Text.RegularExpressions;
+
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>Finds totals rows by their label and by adding up the rows above, since a product can be called Total too.</summary>
+internal sealed partial class TotalsFinder(int[] columns, char? separator)
+{
+    // A total in a CSV file is rounded as it was shown, and so are its terms.
+    private const double LabelledTolerance = 5e-3;
+    private const double UnlabelledTolerance = 1e-9;
+
+    // Two columns of a sweep, such as 100, 200, 300 and 1, 2, 3, add up by chance.
+    private const int SumsBeyondChance = 3;
+
+    private const string TotalWord =
+        @"(?:(?:grand|sub)[- ]?)?totals?|sums?|overall|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|(?:gesamt)?ergebnis|(?:sous-)?total général"
+        + "|sous-total|somme|totale|totaal|totalt|suma|summa|soma|razem|celkem|итого|всего|合计|合計|总计|總計|総計|小计|小計|합계|Σ|∑";
+
+    private readonly double?[] numbers = new double?[columns.Length];
+    private readonly (double Sum, long Count)[] table = new (double, long)[columns.Length];
+    private readonly (double Sum, long Count)[] section = new (double, long)[columns.Length];
+    private bool modelsHaveLabels;
+    private bool followsTotals;
+
+    /// <summary>Takes each row in turn, and gives it back as totals, as a model with a doubt, or as it was.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="label">Its name, or null.</param>
+    /// <param name="isComplete">Whether it states enough to be a model.</param>
+    public SortedRow Sort(SortedRow row, string? label, bool isComplete)
+    {
+        for (int i = 0; i < columns.Length; i++)
+            numbers[i] = NumberIn(row.Row[columns[i]]);
+
+        bool hasNumbers = Array.Exists(numbers, number => number.HasValue);
+        Verdict verdict = Judge(row.Row, label, isComplete);
+        if (verdict == Verdict.Totals)
+        {
+            Array.Clear(section);
+            followsTotals = true;
+            return row with { Role = RowRole.Totals };
+        }
+
+        if (verdict == Verdict.Doubtful)
+            return row with { Doubt = "The row looks like a total or an average of other rows, but was solved as a product." };
+
+        if (hasNumbers)
+        {
+            Add(table);
+            Add(section);
+            modelsHaveLabels = label is not null;
+            followsTotals = false;
+        }
+
+        return row;
+    }
+
+    private static bool IsNear(double stated, double computed, double tolerance) => Math.Abs(stated - computed) <= tolerance * Math.Abs(computed);
+
+    [GeneratedRegex($@"^\W*(?:{TotalWord})\W*$", RegexOptions.IgnoreCase, "")]
+    private static partial Regex TotalLabel();
+
+    [GeneratedRegex($@"(?<!\w)(?:{TotalWord})(?!\w)", RegexOptions.IgnoreCase, "")]
+    private static partial Regex MentionsTotal();
+
+    [GeneratedRegex(@"^\W*(?:average|avg|mean|mittelwert|durchschnitt|moyenne|promedio|Ø|平均)\W*$", RegexOptions.IgnoreCase, "")]
+    private static partial Regex AverageLabel();
+
+    private Verdict Judge(Row row, string? label, bool isComplete)
+    {
+        if (label is not null && MentionsTotal().IsMatch(label))
+        {
+            Tally near = Compare(LabelledTolerance);
+            bool awaitsValues = columns.Any(column => row[column] is { Value: UncalculatedFormula } or { MayBePlaceholder: true });
+            if (TotalLabel().IsMatch(label))
+                return near.Sums > 0 || near.Summarises || !isComplete || awaitsValues ? Verdict.Totals : Verdict.Doubtful;
+            if (near.Sums == 0 && !near.Summarises)
+                return Verdict.Model;
+            return !isComplete || near is { Sums: > 0, Others: 0 } ? Verdict.Totals : Verdict.Doubtful;
+        }
+
+        // Beside Low and High, Average is a scenario.
+        if (label is not null && AverageLabel().IsMatch(label) && Compare(LabelledTolerance) is { Others: 0, Means: > 0 })
+            return isComplete && !followsTotals ? Verdict.Doubtful : Verdict.Totals;
+
+        if (Compare(UnlabelledTolerance) is not { Others: 0, Sums: > 0 } exact)
+            return Verdict.Model;
+        if (label is null && (modelsHaveLabels || !isComplete))
+            return Verdict.Totals;
+        return exact.Sums >= SumsBeyondChance ? Verdict.Doubtful : Verdict.Model;
+    }
+
+    /// <summary>How the row's numbers relate to those of the whole table, or of the rows since the last total if they fit better.</summary>
+    private Tally Compare(double tolerance)
+    {
+        Tally withTable = Compare(table, tolerance);
+        Tally withSection = Compare(section, tolerance);
+        return withSection.Others < withTable.Others ? withSection : withTable;
+    }
+
+    private Tally Compare((double Sum, long Count)[] above, double tolerance)
+    {
+        Tally tally = default;
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            var (sum, count) = above[i];
+            if (numbers[i] is not { } number || (number == 0 && sum == 0))
+                continue;
+
+            if (count == 0)
+                tally.Others++;
+            else if (IsNear(number, sum, tolerance) && count > 1)
+                tally.Sums++;
+            else if (IsNear(number, sum / count, tolerance))
+                tally.Means++;
+            else
+                tally.Others++;
+        }
+
+        return tally;
+    }
+
+    private double? NumberIn(Cell cell)
+    {
+        // A curve is no number, and trying it as one is slow.
+        double? number = cell.Value is string { Length: > 0 } text && !text.EndsWith(')') ? Numbers.ReadAny(text, separator) : cell.Number;
+        return cell.IsEntered && number is { } finite && double.IsFinite(finite) ? number : null;
+    }
+
+    private void Add((double Sum, long Count)[] sums)
+    {
+        for (int i = 0; i < numbers.Length; i++)
+        {
+            if (numbers[i] is { } number)
+                sums[i] = (sums[i].Sum + number, sums[i].Count + 1);
+        }
+    }
+
+    private enum Verdict
+    {
+        Model,
+        Doubtful,
+        Totals,
+    }
+
+    /// <summary>How many of a row's numbers are their column's sum, its mean, or neither. The sum of one row counts as its mean.</summary>
+    private record struct Tally(int Sums, int Means, int Others)
+    {
+        public readonly bool Summarises => Others == 0 && Sums + Means > 0;
+    }
+}

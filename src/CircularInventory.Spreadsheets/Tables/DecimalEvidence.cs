@@ -1,0 +1,55 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>Works out a file's decimal separator from the numbers that can be read in only one way.</summary>
+internal static class DecimalEvidence
+{
+    private const int EnoughRows = 1000;
+
+    /// <summary>The separator, or null if the file needs none or uses both. Then each cell must speak for itself.</summary>
+    /// <exception cref="SpreadsheetException">A number can be read in two ways, and nothing in the file decides.</exception>
+    public static char? Find(IEnumerable<Row> rows, IReadOnlyList<(int Index, string Name)> columns, bool isCommaDelimited)
+    {
+        bool dots = false;
+        bool commas = false;
+        string? unclearDot = null;
+        string? unclearComma = null;
+        foreach (var (count, row) in rows.Index())
+        {
+            foreach (var (index, name) in columns)
+            {
+                if (row[index].Value is not string text || text.AsSpan().IndexOfAny('.', ',') < 0)
+                    continue;
+
+                double? withDot = Numbers.Read(text, '.');
+                double? withComma = Numbers.Read(text, ',');
+                if (withDot.Equals(withComma))
+                    continue;
+
+                if (withComma is null)
+                    dots = true;
+                else if (withDot is null)
+                    commas = true;
+                else if (text.Contains(',', StringComparison.Ordinal))
+                    unclearComma ??= $"Row {row.Number}, column {name}: {Ambiguity(text)}";
+                else
+                    unclearDot ??= $"Row {row.Number}, column {name}: {Ambiguity(text)}";
+            }
+
+            if (count >= EnoughRows && (dots || commas))
+                break;
+        }
+
+        if (dots != commas)
+            return dots ? '.' : ',';
+        if (dots || (unclearComma ?? unclearDot) is not { } unclear)
+            return null;
+
+        // Commas between cells, and none inside a number, are evidence for dots.
+        return isCommaDelimited && unclearComma is null ? '.' : throw new SpreadsheetException(unclear);
+    }
+
+    public static string Ambiguity(string text) =>
+        FormattableString.Invariant(
+            $"{Cell.Quote(text)} is {Numbers.Read(text, '.')} with decimal dots but {Numbers.Read(text, ',')} with decimal commas, "
+        ) + "and the file does not settle which it uses. Set DecimalSeparator in SpreadsheetOptions.";
+}

@@ -1,0 +1,27 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>A row of any kind of file, with the number that a spreadsheet program gives it.</summary>
+internal sealed record Row(long Number, Cell[] Cells)
+{
+    public const int MostColumns = 2000;
+    public const int MostCellLength = 1_000_000;
+
+    public bool IsBlank => !Array.Exists(Cells, cell => cell.IsEntered);
+
+    public IEnumerable<Cell> Entered => Cells.Where(cell => cell.IsEntered);
+
+    public Cell this[int column] => column < Cells.Length ? Cells[column] : default;
+
+    public static void CheckWidth(long number, int columns)
+    {
+        if (columns > MostColumns)
+            throw new SpreadsheetException($"Row {number} has {columns} columns, but a file may have 2,000 at most.");
+    }
+
+    public static SpreadsheetException CellTooLong(long number, Exception? cause = null) =>
+        new(
+            $"Row {number} is too long: a cell may hold 1,000,000 characters at most, and a row 4,000,000. Look for a quote "
+                + "that is never closed.",
+            cause
+        );
+}

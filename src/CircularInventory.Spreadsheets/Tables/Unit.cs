@@ -1,0 +1,72 @@
+using System.Text.RegularExpressions;
+
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>A unit as people write it in a heading or under one, such as <c>€/unit/year</c> or <c>pcs. p.a.</c></summary>
+/// <param name="Time">Its unit of time in English, or null.</param>
+/// <param name="Mass">The symbol of its first unit of mass, or null.</param>
+/// <param name="Currency">The code of its currency if that is beyond doubt, or null.</param>
+/// <param name="IsScaled">Whether it counts in thousands, cents, percent or the like, so that a 1 under it does not mean 1.</param>
+internal sealed partial record Unit(string? Time, string? Mass, string? Currency, bool IsScaled)
+{
+    public const int LongestText = 200;
+
+    /// <summary>The unit that a cell or a pair of brackets holds, or null if it holds something else, such as "last year".</summary>
+    public static Unit? Parse(string text)
+    {
+        string[] words = WordsOf(text);
+        if (words is ["n", "/", "a"])
+            return null;
+
+        int firstPer = Array.FindIndex(words, UnitWords.IsPer);
+        string[] counted = firstPer < 0 ? words : words[..firstPer];
+        string[] per = words[counted.Length..];
+
+        // Anything can be counted, as in kettles/year, and be counted by, as in € per production run.
+        string[] mustBeKnown = firstPer > 0 ? counted[..^1] : counted;
+        string?[] times = [.. counted.Select(UnitWords.TimeOf), .. per.Select(UnitWords.TimeOrLetterOf)];
+        bool hasKnownWord = words.Any(UnitWords.IsMeasure) || times.Any(time => time is not null) || counted.Any(UnitWords.IsScale);
+        if (!hasKnownWord || !mustBeKnown.All(UnitWords.IsKnown) || counted.Any(UnitWords.IsAmount))
+            return null;
+
+        return new(
+            times.LastOrDefault(time => time is not null),
+            words.Select(UnitWords.MassOf).FirstOrDefault(mass => mass is not null),
+            words.Select(UnitWords.CurrencyOf).FirstOrDefault(currency => currency is not null),
+            counted.Any(UnitWords.IsScale) || per.Any(word => UnitWords.IsMultiple(word) || UnitWords.IsAmount(word)) || counted is ["t", "€", ..]
+        );
+    }
+
+    /// <summary>The unit that follows a name in a heading, or null. Without brackets it must be unmistakable: "Tax year" has none.</summary>
+    public static Unit? ParseSuffix(string text)
+    {
+        if (Numbers.InAscii(text).TrimStart() is ['(' or '[' or '{', ..])
+            return Parse(text);
+
+        string[] words = WordsOf(text);
+        bool isClear = words is [var first, ..] && (UnitWords.IsPer(first) || UnitWords.IsKnown(first));
+        return isClear && !(words is [var only] && UnitWords.IsOrdinaryWord(only)) ? Parse(text) : null;
+    }
+
+    private static string[] WordsOf(string text)
+    {
+        if (text.Length > LongestText || text.TrimStart().StartsWith('#'))
+            return [];
+
+        text = CarbonDioxide().Replace(Numbers.InAscii(text), " co2 ");
+        text = PerAnnum().Replace(Hump().Replace(text, " "), "/year");
+        return [.. Word().Matches(text.ToLowerInvariant()).Select(word => word.Value)];
+    }
+
+    [GeneratedRegex(@"\bp\.\s?a\b\.?", RegexOptions.IgnoreCase, "")]
+    private static partial Regex PerAnnum();
+
+    [GeneratedRegex(@"CO[2₂](?:[- ]?eq?\b)?", RegexOptions.IgnoreCase, "")]
+    private static partial Regex CarbonDioxide();
+
+    [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]
+    private static partial Regex Hump();
+
+    [GeneratedRegex(@"co2|[千万萬百億亿]|[\p{L}-[千万萬百億亿]]+|[0-9]+(?:[.,'][0-9]+)*|[/%‰\p{Sc}]")]
+    private static partial Regex Word();
+}

@@ -1,0 +1,81 @@
+using System.Text;
+
+namespace CircularInventory.Spreadsheets.Tests;
+
+public class SpellingTests : FileTest
+{
+    [Theory]
+    [InlineData(" $-   ", 0)]
+    [InlineData(" -   € ", 0)]
+    [InlineData("CHF –.–", 0)]
+    [InlineData("—", 0)]
+    [InlineData("0.25-", -0.25)]
+    [InlineData("1.234,5- €", -1234.5)]
+    [InlineData("5 EUR-", -5)]
+    [InlineData("–0.25", -0.25)]
+    [InlineData("$ (5.50)", -5.5)]
+    [InlineData("150.–", 150)]
+    [InlineData("Fr. 150.--", 150)]
+    [InlineData("1.500,- €", 1500)]
+    [InlineData("Fr. 1.50", 1.5)]
+    [InlineData("SFr. 150", 150)]
+    [InlineData("Rs. 1,20,000.5", 120000.5)]
+    [InlineData("HK$7", 7)]
+    [InlineData("7 Ft", 7)]
+    [InlineData("7 eur", 7)]
+    [InlineData("7元", 7)]
+    public void AccountantsNumbers_AreRead(string cell, double value)
+    {
+        var row = Read($"Margin;CarbonTax\n{cell};{cell}", baseModel: Plain).Single();
+        (row.Error, row.Model).Should().Be((null, Plain with { Margin = value, CarbonTax = value }));
+    }
+
+    [Theory]
+    [InlineData("-5-")]
+    [InlineData("5-6")]
+    [InlineData("5 MIO")]
+    [InlineData("50¢")]
+    [InlineData("1.5.-")]
+    [InlineData("n/a")]
+    public void WhatOnlyLooksLikeThem_IsAnError(string cell) =>
+        Read($"CarbonTax\n{cell}\n1", baseModel: Plain)[0].Error.Should().Contain($"'{cell}' is not a number");
+
+    [Theory]
+    [InlineData("n/a")]
+    [InlineData("N.A.")]
+    [InlineData("-")]
+    [InlineData(" – ")]
+    [InlineData("No limit")]
+    public void WordsForNoLimit_ClearEveryKindOfLimit(string cell)
+    {
+        WeeeModel limited = Plain with { EmissionCap = 1, ProductionRate = 5000, MaxCircularity = 0.5 };
+        var row = Read($"EmissionCap,ProductionRate,MaxCircularity\n{cell},{cell},{cell}", baseModel: limited).Single();
+        (row.Model, row.Warnings.Count).Should().Be((Plain, 0));
+    }
+
+    [Fact]
+    public void BareDash_IsWarnedAbout_WhereAnEmptyCellWouldNotBeZero() =>
+        Read($"{Columns},CarbonTax\nA,1200,5.5,-,0.25,-").Single().Warnings.Should().ContainSingle().Which.Should().StartWith("SetupCost");
+
+    [Fact]
+    public void Dashes_AreMinusSignsInCurvesToo() =>
+        Read("Margin\n\"Linear(2, –0.25)\"", baseModel: Plain).Single().Model!.Margin.Should().Be(Curve.Linear(2, -0.25));
+
+    [Theory]
+    [InlineData(936, "台式平板", false)]
+    [InlineData(936, "台式平板", true)]
+    [InlineData(932, "やかん", false)]
+    [InlineData(1251, "Чайник", false)]
+    public void LegacyCodePage_GetsAdviceThatWorksAsWritten(int codePage, string id, bool hasUtf8Mark)
+    {
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!;
+        string path = Save([.. hasUtf8Mark ? Encoding.UTF8.Preamble : [], .. encoding.GetBytes($"{Columns}\n{id},{PlainCells}")]);
+        string? notice = null;
+        string? advice = Record.Exception(() => notice = Solve(path).Notices.Single())?.Message ?? notice;
+        advice.Should().Contain("CodePagesEncodingProvider.Instance.GetEncoding(").And.Contain($"{codePage}").And.NotContain("is UTF-8");
+
+        var options = new SpreadsheetOptions { Encoding = encoding };
+        Spreadsheet.Solve(WeeeModel.Schema, path, PathOf("out.csv"), options: options).Notices.Should().BeEmpty();
+        Table("out.csv").Single()["Id"].Should().Be(id);
+    }
+}
