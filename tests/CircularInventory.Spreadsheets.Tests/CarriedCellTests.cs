@@ -25,6 +25,8 @@ public class CarriedCellTests : FileTest
     [InlineData("00000", 1067, "01067")]
     [InlineData("0.0%", 0.125, "12.5%")]
     [InlineData("#,##0.00 [$€-407]", 1234.5, "1,234.50 €")]
+    [InlineData("$#,##0.00", -1234.5, "-$1,234.50")]
+    [InlineData("\"=A\"0", 1, "'=A1")]
     [InlineData(";;;", 7, "7")]
     public void FormattedNumber_ComesOutAsItWasShown_AlsoThroughAWorkbook(object format, double value, string shown)
     {

@@ -48,6 +48,31 @@ public class HeadingTests : FileTest
     }
 
     [Fact]
+    public void OrdinaryHeadings_RaiseNoDoubt() =>
+        Read("Product,Demand (boxes),Max circularity (0–1)\nA,7,0.5", baseModel: Plain)
+            .Select(row => (row.Model, row.Warnings.Count))
+            .Should()
+            .Equal((Plain with { Demand = 7, MaxCircularity = 0.5 }, 0));
+
+    [Fact]
+    public void NoResultsName_IsTakenForAnInputWithAUnit()
+    {
+        Check(PaasModel.Schema);
+        Check(RemanufacturingModel.Schema);
+        Check(DualMarketModel.Schema);
+        Check(RecyclingModel.Schema);
+        Check(WeeeModel.Schema);
+
+        void Check<TModel, TResult>(ModelSchema<TModel, TResult> schema)
+            where TModel : class, IModel<TModel, TResult>
+            where TResult : class, IResult
+        {
+            Spreadsheet.Solve(schema, Save($"Id,{schema.Inputs[^1].Name}\nA,"), PathOf("out.csv"), schema.Example);
+            Spreadsheet.Read(schema, PathOf("out.csv"), schema.Example).Single().Model.Should().Be(schema.Example);
+        }
+    }
+
+    [Fact]
     public void BareName_BeatsOneWithAUnit_AndPartsTakeUnitsToo()
     {
         Read($"{Columns},Demand (units/month)\nA,{PlainCells},100").Single().Model.Should().Be(Plain);
@@ -81,7 +106,8 @@ public class HeadingTests : FileTest
     public void InputOverOtherHeadings_IsNeverDroppedInSilence()
     {
         Read($",,,,,Carbon tax\n{Columns},planned\nA,{PlainCells},3").Single().Warnings.Single().Should().Contain("means CarbonTax");
-        string years = Sheet($"{Columns},CarbonTax,\n,,,,,2024,2025\nA,{PlainCells},3,4", "A1:A2", "B1:B2", "C1:C2", "D1:D2", "E1:E2", "F1:G1");
+        string[] merged = ["A1:A2", "B1:B2", "C1:C2", "D1:D2", "E1:E2", "F1:G1"];
+        string years = Sheet($"{Columns},CarbonTax,\n,,,,,2024,2025\nA,{PlainCells},3,4", merged);
         Read(new TestWorkbook(years)).Single().Warnings.Should().HaveCount(2).And.OnlyContain(text => text.Contains("means CarbonTax"));
     }
 
@@ -96,7 +122,10 @@ public class HeadingTests : FileTest
 
     [Fact]
     public void ScenariosNamedAfterInputs_AreNoTransposedTable() =>
-        Read("Id,SetupCost\nDemand,1\nMargin,2\nHoldingCost,3", baseModel: Plain).Select(row => row.Model!.SetupCost).Should().Equal(1, 2, 3);
+        Read("Id,SetupCost\nDemand,1\nMargin,2\nHoldingCost,3", baseModel: Plain)
+            .Select(row => row.Model!.SetupCost)
+            .Should()
+            .Equal(1, 2, 3);
 
     [Fact]
     public void Refusal_ListsTheHeadingsThatItSaw()

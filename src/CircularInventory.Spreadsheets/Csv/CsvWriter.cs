@@ -64,6 +64,13 @@ internal sealed class CsvWriter(Dialect dialect)
             || (cell[end..] is ['E' or 'e', '-' or '+', _, ..] power && !power[2..].ContainsAnyExceptInRange('0', '9'));
     }
 
+    // Such as -$1,200.50. Without a letter it can call nothing.
+    private static bool IsNegativeAmount(ReadOnlySpan<char> cell)
+    {
+        string text = cell.ToString();
+        return text.StartsWith('-') && !text.Any(char.IsLetter) && text.Any(char.IsAsciiDigit) && Numbers.ReadAny(text, null) is not null;
+    }
+
     private object? Unwrapped(Cell cell) => cell is { Value: double, Format: null } ? cell.Value : cell.Shown(dialect.Decimal);
 
     private ReadOnlySpan<char> Digits(double number, Span<char> buffer)
@@ -86,7 +93,7 @@ internal sealed class CsvWriter(Dialect dialect)
 
     private void Append(StringBuilder text, ReadOnlySpan<char> cell)
     {
-        bool isFormula = LooksLikeFormula(cell) && !IsNegativeNumber(cell);
+        bool isFormula = LooksLikeFormula(cell) && !IsNegativeNumber(cell) && !IsNegativeAmount(cell);
         bool isDecimalComma = dialect.Delimiter != ',' && !cell.ContainsAnyExcept(NumberLetters);
         bool quotes = cell.ContainsAny(NeedQuotes) && !isDecimalComma && !(dialect.Delimiter != ',' && IsNegativeNumber(cell));
         if (!quotes && !isFormula)

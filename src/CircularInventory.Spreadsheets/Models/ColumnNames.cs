@@ -15,7 +15,7 @@ internal static class ColumnNames
     public static string List(string[] names) =>
         string.Join(", ", names.Take(MostListed).Select(Cell.Quote)) + (names.Length > MostListed ? ", …" : "");
 
-    /// <summary>Whether a column has a paper's symbol for its heading, such as k0 for k₀. Symbols are too short to be read as inputs.</summary>
+    /// <summary>Whether a column has a paper's symbol for its heading, such as k0 for k₀.</summary>
     public static bool IsSymbol(string column, string symbol) => symbol.Length > 0 && Key(PlainDigits(column)) == Key(PlainDigits(symbol));
 
     /// <summary>
@@ -26,6 +26,11 @@ internal static class ColumnNames
     {
         string a = Key(column);
         string b = Key(input);
+
+        // It names the rows of many a table, and is no shortening of ProductionRate.
+        if (a == "PRODUCT")
+            return false;
+
         return (a, b) is ("ORDERCOST", "SETUPCOST") or ("SETUPCOST", "ORDERCOST")
             || a.Length is >= 4 and < 100
                 && (
@@ -36,5 +41,6 @@ internal static class ColumnNames
                 );
     }
 
-    private static string PlainDigits(string name) => string.Concat(name.Select(letter => letter is >= '₀' and <= '₉' ? (char)(letter - '₀' + '0') : letter));
+    private static string PlainDigits(string name) =>
+        string.Concat(name.Select(letter => letter is >= '₀' and <= '₉' ? (char)(letter - '₀' + '0') : letter));
 }

@@ -11,7 +11,8 @@ internal static class InputCells
     public static bool IsLimit<TModel>(ModelInput<TModel> input) =>
         input.ValueType == typeof(double?)
         || input.DefaultValue is double.PositiveInfinity
-        || (!input.IsRequired && input.Name is ['M', 'i', 'n', >= 'A' and <= 'Z', ..] or ['M', 'a', 'x', >= 'A' and <= 'Z', ..]);
+        || (!input.IsRequired && input.Name.StartsWith("Min", StringComparison.Ordinal))
+        || (!input.IsRequired && input.Name.StartsWith("Max", StringComparison.Ordinal));
 
     /// <summary>Whether a cell has a dash, or a word such as n/a. An error such as #N/A is no such word.</summary>
     public static bool SaysNone(Cell cell) =>
@@ -31,7 +32,9 @@ internal static class InputCells
             return shape.Equals("Level", StringComparison.OrdinalIgnoreCase) || Enum.TryParse<CurveKind>(shape, ignoreCase: true, out _);
         }
 
-        return input.ValueType == typeof(bool) ? Truth(text) is not null : input.ValueType.IsEnum && Setting(text, input.ValueType) is not null;
+        if (input.ValueType == typeof(bool))
+            return Truth(text) is not null;
+        return input.ValueType.IsEnum && Setting(text, input.ValueType) is not null;
     }
 
     /// <exception cref="FormatException">The cell does not hold a value of the input's type.</exception>
@@ -53,9 +56,9 @@ internal static class InputCells
         string text = (cell with { Format = null }).Text;
         if (type == typeof(bool))
             return Truth(text) ?? throw new FormatException($"{Cell.Quote(text)} is not true or false.");
-        if (type.IsEnum)
-            return Setting(text, type) ?? throw new FormatException($"{Cell.Quote(text)} is not {string.Join(" or ", Enum.GetNames(type))}.");
-        return Levels(text);
+        if (!type.IsEnum)
+            return Levels(text);
+        return Setting(text, type) ?? throw new FormatException($"{Cell.Quote(text)} is not {string.Join(" or ", Enum.GetNames(type))}.");
     }
 
     /// <summary>The cell for an input's value, or null for a limit that is not set.</summary>

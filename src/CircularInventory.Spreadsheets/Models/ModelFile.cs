@@ -29,7 +29,8 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
             string[] doubts = ColumnCheck.Doubts(Header, schema.Inputs, unread, hasBaseModel);
             char? separator = options.DecimalSeparator ?? FindSeparator();
             sorter = new(Header, StaleResults, separator, hasBaseModel);
-            doubts = [.. doubts, .. UnitCheck.Doubts(Header, [.. BelowHeader.Take(RowSorter<TModel>.MostUnitRows).TakeWhile(sorter.HoldsUnits)])];
+            Row[] unitRows = [.. BelowHeader.Take(RowSorter<TModel>.MostUnitRows).TakeWhile(sorter.HoldsUnits)];
+            doubts = [.. doubts, .. UnitCheck.Doubts(Header, unitRows)];
 
             Notices.AddRange(doubts);
             if (unread.Length > 0)

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Tells the models of a table from its row of units, its totals and its notes.</summary>
-/// <remarks>In doubt a row is a model, since one that is none then fails or warns, whereas a product that is passed over would be lost.</remarks>
+/// <remarks>In doubt a row is a model: one that is none then fails or warns, whereas a product passed over is lost.</remarks>
 internal sealed partial class RowSorter<TModel>(Header<TModel> header, HashSet<int> staleResults, char? separator, bool hasBaseModel)
 {
     public const int MostUnitRows = 3;
@@ -24,9 +24,10 @@ internal sealed partial class RowSorter<TModel>(Header<TModel> header, HashSet<i
         bool followsTotals = false;
         foreach (SortedRow row in WithUnitsAndGaps(rows))
         {
-            SortedRow sorted = row.Role == RowRole.Model ? totals.Sort(row, LabelOf(row.Row), IsComplete(row.Row)) : row;
+            bool isComplete = IsComplete(row.Row);
+            SortedRow sorted = row.Role == RowRole.Model ? totals.Sort(row, LabelOf(row.Row), isComplete) : row;
             bool isSetOff = followsTotals || row.FollowsGap || waiting.Count > 0;
-            bool waits = sorted.Role == RowRole.Model && MayBeNote(row.Row, isSetOff);
+            bool waits = sorted.Role == RowRole.Model && !isComplete && MayBeNote(row.Row, isSetOff);
             if (!waits || waiting.Count == MostWaitingRows)
             {
                 foreach (SortedRow within in waiting)
@@ -69,7 +70,8 @@ internal sealed partial class RowSorter<TModel>(Header<TModel> header, HashSet<i
     private static bool IsWords(Cell cell) => cell is { IsEntered: true, Value: string } && !InputCells.SaysNone(cell);
 
     [GeneratedRegex(
-        @"^\s*(?:[*†¹²³※注]|#\s|//|\(?[0-9a-z]\)\s|(?:Notes?|N\.?B|Sources?|Remarks?|Comments?|Hinweise?|Quellen?|Anmerkung(?:en)?)\s*[0-9]*[:.])|:\s*$",
+        @"^\s*(?:[*†¹²³※注]|#\s|//|\(?[0-9a-z]\)\s"
+            + @"|(?:Notes?|N\.?B|Sources?|Remarks?|Comments?|Hinweise?|Quellen?|Anmerkung(?:en)?)\s*[0-9]*[:.])|:\s*$",
         RegexOptions.IgnoreCase,
         ""
     )]
@@ -99,8 +101,6 @@ internal sealed partial class RowSorter<TModel>(Header<TModel> header, HashSet<i
             _ => cell.Date is null,
         };
 
-    private int CountValues(Row row) => header.Columns.Count(c => IsValue(row[c.Index], c.Meaning));
-
     private bool HasValue(Row row) => header.Columns.Exists(c => IsValue(row[c.Index], c.Meaning));
 
     private bool IsComplete(Row row) => Array.TrueForAll(requiredColumns, column => !row[column].IsEmpty) && HasValue(row);
@@ -108,10 +108,9 @@ internal sealed partial class RowSorter<TModel>(Header<TModel> header, HashSet<i
     // "Exchange rate:" may have its number beside it. With a base model, that would be a model.
     private bool MayBeNote(Row row, bool isSetOff)
     {
-        if (!HasValue(row))
-            return true;
-        if (IsComplete(row) || CountValues(row) > 1)
-            return false;
+        int values = header.Columns.Count(c => IsValue(row[c.Index], c.Meaning));
+        if (values != 1)
+            return values == 0;
         return IsMarkedAsNote(row) || (isSetOff && LabelOf(row) is not null && header.Columns.Exists(c => IsNumber(row[c.Index])));
     }
 
@@ -130,9 +129,11 @@ internal sealed partial class RowSorter<TModel>(Header<TModel> header, HashSet<i
         string text = FirstCell(row).Text.Trim();
         int words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length;
         bool isSentence = words > 2 && text.EndsWith('.');
-        if (hasBaseModel)
+        if (isSentence || hasBaseModel)
             return isSentence;
-        return isSentence || ((words > 2 || text.Contains(':', StringComparison.Ordinal)) && header.Columns.Count(c => row[c.Index].IsEntered) < 2);
+
+        bool isPhrase = words > 2 || text.Contains(':', StringComparison.Ordinal);
+        return isPhrase && header.Columns.Count(c => row[c.Index].IsEntered) < 2;
     }
 
     private Cell FirstCell(Row row)

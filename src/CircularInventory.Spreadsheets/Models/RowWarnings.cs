@@ -21,7 +21,7 @@ internal sealed class RowWarnings<TModel>(Header<TModel> header, TModel? baseMod
         foreach (var (index, first) in header.Overhangs)
         {
             if (row[index].IsEntered)
-                Add($"The heading {header.Names[first]} spans several columns. Only the first was read, and {Cell.Quote(row[index].Text)} was not.");
+                Add($"{header.Names[first]} spans several columns. Only the first was read, not {Cell.Quote(row[index].Text)}.");
         }
 
         return warnings;
@@ -36,7 +36,11 @@ internal sealed class RowWarnings<TModel>(Header<TModel> header, TModel? baseMod
     private string? OfCell(Cell cell, string column, Meaning<TModel> meaning)
     {
         if (cell.IsPercentage && meaning.Part is null && meaning.Input.Unit.StartsWith("money", StringComparison.Ordinal))
-            return $"{column} is an amount of money, so {Cell.Quote(cell.Text)} was read as that many hundredths, not as a share of a price.";
+        {
+            return $"{column} is an amount of money, so {Cell.Quote(cell.Text)} was read as that many hundredths, "
+                + "not as a share of a price.";
+        }
+
         if (cell.Merge == Merge.FromLeft)
             return $"{column} is merged with the cell on its left, so it was read as {Cell.Quote(cell.Text)} too.";
         if (cell.MayBePlaceholder)

@@ -33,7 +33,8 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
                 .Select(name => added.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{name} (input)" : name),
             .. added,
         ];
-        output.Write(Written(Batch.Stream(input.Rows, LineOf, null, progress, cancellationToken)).Prepend(output.Prepare(names)), cancellationToken);
+        IEnumerable<Outcome<Line>> lines = Batch.Stream(input.Rows, LineOf, null, progress, cancellationToken);
+        output.Write(Written(lines).Prepend(output.Prepare(names)), cancellationToken);
         if (unsolved > 0)
         {
             string more = unsolved > RowsToName ? $" and {unsolved - RowsToName} more" : "";

@@ -13,14 +13,16 @@ internal sealed partial class TotalsFinder(int[] columns, char? separator)
     private const int SumsBeyondChance = 3;
 
     private const string TotalWord =
-        @"(?:(?:grand|sub)[- ]?)?totals?|sums?|overall|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|(?:gesamt)?ergebnis|(?:sous-)?total général"
-        + "|sous-total|somme|totale|totaal|totalt|suma|summa|soma|razem|celkem|итого|всего|合计|合計|总计|總計|総計|小计|小計|합계|Σ|∑";
+        @"(?:(?:grand|sub)[- ]?)?totals?|sums?|overall|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|(?:gesamt)?ergebnis"
+        + "|total général|sous-total|somme|totale|totaal|totalt|suma|summa|soma|razem|celkem"
+        + "|итого|всего|合计|合計|总计|總計|総計|小计|小計|합계|Σ|∑";
 
     private readonly double?[] numbers = new double?[columns.Length];
     private readonly (double Sum, long Count)[] table = new (double, long)[columns.Length];
     private readonly (double Sum, long Count)[] section = new (double, long)[columns.Length];
     private bool modelsHaveLabels;
     private bool followsTotals;
+    private bool hasSections;
 
     /// <summary>Takes each row in turn, and gives it back as totals, as a model with a doubt, or as it was.</summary>
     /// <param name="row">The row.</param>
@@ -36,6 +38,7 @@ internal sealed partial class TotalsFinder(int[] columns, char? separator)
         if (verdict == Verdict.Totals)
         {
             Array.Clear(section);
+            hasSections = true;
             followsTotals = true;
             return row with { Role = RowRole.Totals };
         }
@@ -54,7 +57,8 @@ internal sealed partial class TotalsFinder(int[] columns, char? separator)
         return row;
     }
 
-    private static bool IsNear(double stated, double computed, double tolerance) => Math.Abs(stated - computed) <= tolerance * Math.Abs(computed);
+    private static bool IsNear(double stated, double computed, double tolerance) =>
+        Math.Abs(stated - computed) <= tolerance * Math.Abs(computed);
 
     [GeneratedRegex($@"^\W*(?:{TotalWord})\W*$", RegexOptions.IgnoreCase, "")]
     private static partial Regex TotalLabel();
@@ -93,7 +97,7 @@ internal sealed partial class TotalsFinder(int[] columns, char? separator)
     private Tally Compare(double tolerance)
     {
         Tally withTable = Compare(table, tolerance);
-        Tally withSection = Compare(section, tolerance);
+        Tally withSection = hasSections ? Compare(section, tolerance) : withTable;
         return withSection.Others < withTable.Others ? withSection : withTable;
     }
 
@@ -121,8 +125,10 @@ internal sealed partial class TotalsFinder(int[] columns, char? separator)
 
     private double? NumberIn(Cell cell)
     {
-        // A curve is no number, and trying it as one is slow.
-        double? number = cell.Value is string { Length: > 0 } text && !text.EndsWith(')') ? Numbers.ReadAny(text, separator) : cell.Number;
+        // A curve or a word is no number, and trying it as one is slow.
+        double? number = cell.Number;
+        if (cell.Value is string text && text.AsSpan().ContainsAnyInRange('0', '9') && !text.EndsWith(')'))
+            number = Numbers.ReadAny(text, separator);
         return cell.IsEntered && number is { } finite && double.IsFinite(finite) ? number : null;
     }
 

@@ -37,9 +37,10 @@ internal static class UnitCheck
 
     private static string? Conflict(string kind, IEnumerable<(string Column, string? Unit)> stated)
     {
-        string[] different = [.. stated.Where(each => each.Unit is not null).DistinctBy(each => each.Unit).Select(each => $"{each.Unit} for {each.Column}")];
+        var firstUses = stated.Where(each => each.Unit is not null).DistinctBy(each => each.Unit);
+        string[] different = [.. firstUses.Select(each => $"{each.Unit} for {each.Column}")];
         return different.Length < 2
             ? null
-            : $"The columns name different {kind}: {string.Join(", ", different)}. Nothing was converted, so state all inputs in the same.";
+            : $"The columns name different {kind}: {string.Join(", ", different)}. Nothing was converted, so state all inputs alike.";
     }
 }

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace CircularInventory.Spreadsheets;
@@ -6,15 +8,17 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Reads a number as people write it, with thousands separators, a percent sign or a currency.</summary>
 internal static partial class Numbers
 {
-    /// <summary>A pattern for a currency's sign, code or abbreviation. Codes are listed, since PCS and MIO have three letters too.</summary>
+    /// <summary>A pattern for a currency. Codes are listed, since PCS and MIO have three letters too.</summary>
     public const string Currency =
-        @"(?:(?:US|CA|AU|NZ|HK|MX|NT|CN|JP|[ACRS])?[\p{Sc}-[¢]]|R[Mp]?|TL|Ft\.?|[元円원]|(?i:S?Frs?\.?|[DNS]?kr\.?|Rs\.?|zł|Kč|lei|лв\.?|руб\.?"
-        + @"|грн\.?|euros?|dollars?|USD|EUR|GBP|CHF|JPY|CNY|RMB|CAD|AUD|NZD|INR|SEK|NOK|DKK|ISK|PLN|CZK|HUF|RON|BGN|RSD|UAH|RUB|TRY|BRL|MXN"
-        + @"|ARS|CLP|COP|PEN|ZAR|EGP|NGN|KES|MAD|AED|SAR|QAR|ILS|HKD|SGD|TWD|KRW|THB|MYR|IDR|PHP|VND|PKR|BDT))";
+        @"(?:(?:US|CA|AU|NZ|HK|MX|NT|CN|JP|[ACRS])?[\p{Sc}-[¢]]|R[Mp]?|TL|Ft\.?|[元円원]|(?i:S?Frs?\.?|[DNS]?kr\.?|Rs\.?|zł|Kč"
+        + @"|lei|лв\.?|руб\.?|грн\.?|euros?|dollars?|USD|EUR|GBP|CHF|JPY|CNY|RMB|CAD|AUD|NZD|INR|SEK|NOK|DKK|ISK|PLN|CZK"
+        + @"|HUF|RON|BGN|RSD|UAH|RUB|TRY|BRL|MXN|ARS|CLP|COP|PEN|ZAR|EGP|NGN|KES|MAD|AED|SAR|QAR|ILS|HKD|SGD|TWD|KRW|THB"
+        + @"|MYR|IDR|PHP|VND|PKR|BDT))";
 
     private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
     private const int LongestNumber = 400;
 
+    private static readonly SearchValues<char> Dashes = SearchValues.Create("-−\u2010\u2011\u2012\u2013\u2014\u2015\uFF0D");
     private static readonly NumberFormatInfo Comma = new() { NumberDecimalSeparator = ",", NumberGroupSeparator = "." };
 
     public static NumberFormatInfo Format(char separator) => separator == ',' ? Comma : NumberFormatInfo.InvariantInfo;
@@ -40,19 +44,20 @@ internal static partial class Numbers
     }
 
     /// <summary>The number that the text means under the file's separator or, if it has none, under either.</summary>
-    public static double? ReadAny(string text, char? separator) => separator is { } known ? Read(text, known) : Read(text, '.') ?? Read(text, ',');
+    public static double? ReadAny(string text, char? separator) =>
+        separator is { } known ? Read(text, known) : Read(text, '.') ?? Read(text, ',');
 
     /// <summary>Whether the text is nothing but a dash, which is an accountant's zero and everybody else's "none".</summary>
-    public static bool IsDash(string text) => text.AsSpan().Trim().Length <= 3 && InAscii(text.Trim()) is "-" or "--" or "---";
+    public static bool IsDash(string text) => text.AsSpan().Trim() is { Length: > 0 and <= 3 } marks && !marks.ContainsAnyExcept(Dashes);
 
     /// <summary>The text with a hyphen for every dash, and without the full-width forms that East Asian keyboards type.</summary>
-    public static string InAscii(string text) => System.Text.Ascii.IsValid(text) ? text : string.Concat(text.Select(InAscii));
+    public static string InAscii(string text) => Ascii.IsValid(text) ? text : string.Concat(text.Select(InAscii));
 
     private static char InAscii(char letter) =>
         letter switch
         {
             >= '\uFF01' and <= '\uFF5E' => (char)(letter - 0xFEE0),
-            '−' or (>= '\u2010' and <= '\u2015') => '-',
+            _ when Dashes.Contains(letter) => '-',
             _ => letter,
         };
 

@@ -29,15 +29,17 @@ internal sealed partial record Unit(string? Time, string? Mass, string? Currency
         if (!hasKnownWord || !mustBeKnown.All(UnitWords.IsKnown) || counted.Any(UnitWords.IsAmount))
             return null;
 
+        // T€ is a thousand euros.
+        bool isScaled = counted.Any(UnitWords.IsScale) || counted is ["t", "€", ..];
         return new(
             times.LastOrDefault(time => time is not null),
             words.Select(UnitWords.MassOf).FirstOrDefault(mass => mass is not null),
             words.Select(UnitWords.CurrencyOf).FirstOrDefault(currency => currency is not null),
-            counted.Any(UnitWords.IsScale) || per.Any(word => UnitWords.IsMultiple(word) || UnitWords.IsAmount(word)) || counted is ["t", "€", ..]
+            isScaled || per.Any(UnitWords.IsMultiple) || per.Any(UnitWords.IsAmount)
         );
     }
 
-    /// <summary>The unit that follows a name in a heading, or null. Without brackets it must be unmistakable: "Tax year" has none.</summary>
+    /// <summary>The unit after a name in a heading, or null. Without brackets it must be plain: "Tax year" has none.</summary>
     public static Unit? ParseSuffix(string text)
     {
         if (Numbers.InAscii(text).TrimStart() is ['(' or '[' or '{', ..])
@@ -54,6 +56,7 @@ internal sealed partial record Unit(string? Time, string? Mass, string? Currency
             return [];
 
         text = CarbonDioxide().Replace(Numbers.InAscii(text), " co2 ");
+        text = ZeroToOne().Replace(text, " share ");
         text = PerAnnum().Replace(Hump().Replace(text, " "), "/year");
         return [.. Word().Matches(text.ToLowerInvariant()).Select(word => word.Value)];
     }
@@ -63,6 +66,9 @@ internal sealed partial record Unit(string? Time, string? Mass, string? Currency
 
     [GeneratedRegex(@"CO[2₂](?:[- ]?eq?\b)?", RegexOptions.IgnoreCase, "")]
     private static partial Regex CarbonDioxide();
+
+    [GeneratedRegex(@"\b0\s*(?:-|\.\.\.?|…|to)\s*1\b")]
+    private static partial Regex ZeroToOne();
 
     [GeneratedRegex(@"(?<=\p{Ll})(?=\p{Lu})")]
     private static partial Regex Hump();

@@ -6,7 +6,7 @@ namespace CircularInventory.Spreadsheets;
 internal static partial class UnitWords
 {
     private static readonly Dictionary<string, string> Times = Meanings(
-        "year years yr yrs annum pa annual annually yearly jahr jahre jährlich an ans année années año años ano anos anno anni jaar år rok 年",
+        "year years yr yrs annum pa annual annually yearly jahr jahre jährlich an ans année années año años ano anos anno jaar år 年",
         "quarter quarters qtr quarterly quartal trimestre",
         "month months mo mon mos mth mths monthly monat monate monatlich mois mes meses mês mese mesi maand 月",
         "week weeks wk wks weekly woche wochen semaine semaines semana semanas settimana 周 週",
@@ -28,7 +28,8 @@ internal static partial class UnitWords
 
     private static readonly HashSet<string> Things = Words(
         "unit units u pc pcs piece pieces item items each ea qty order orders setup setups batch batches lot lots run runs time period "
-            + "money co2 emission emissions share fraction index stück stk st unité unités pièces unidades uds pezzi pz stuks szt 个 件 台 個"
+            + "box boxes case cases carton cartons pack packs pallet pallets bottle bottles pair pairs l litre litres liter liters "
+            + "money co2 emission emissions share fraction index stück stk st unité unités pièces unidades uds pz stuks 个 件 台 個"
     );
 
     private static readonly HashSet<string> Scales = Words(
@@ -40,7 +41,7 @@ internal static partial class UnitWords
             + "crore crores 千 万 萬 百 億 亿"
     );
 
-    private static readonly HashSet<string> Fillers = Words("in en of us 1");
+    private static readonly HashSet<string> Fillers = Words("in en of us net 1");
 
     public static bool IsPer(string word) => word is "/" or "per" or "pro" or "par" or "por" or "je";
 
@@ -66,7 +67,8 @@ internal static partial class UnitWords
     public static bool IsKnown(string word) => IsMeasure(word) || IsScale(word) || Fillers.Contains(word);
 
     /// <summary>Whether a word by itself may say what a column is about, and not what it is measured in.</summary>
-    public static bool IsOrdinaryWord(string word) => word is not ("pcs" or "units" or "kg" or "%") && !IsPluralTime(word) && !IsMoney(word);
+    public static bool IsOrdinaryWord(string word) =>
+        word is not ("pcs" or "units" or "kg" or "%") && !IsPluralTime(word) && !IsMoney(word);
 
     private static bool IsPowerOfTen(string word) => word[0] is '0' or '1' && !word.AsSpan(1).ContainsAnyExcept("0.,'");
 

@@ -5,15 +5,17 @@ using OpenMcdf;
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Reads the sheets of an xls workbook, the format of Excel 95 to 2003.</summary>
-internal sealed class XlsFile(Stream file, XlsRecords records, CancellationToken cancellationToken)
+internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, CancellationToken cancellationToken)
 {
     private const long MostBytes = 256L << 20;
 
+    private static readonly DateTime StartOf1904 = new(1904, 1, 1);
     private static readonly Damage Damage = new(
         "The file is not an xls workbook that can be read. It may be damaged; save it again as xlsx or CSV."
     );
 
     private readonly Dictionary<int, CellFormat?> formats = [];
+    private int currentSheet;
 
     public static List<Table> Open(Stream file, CancellationToken cancellationToken)
     {
@@ -22,7 +24,11 @@ internal sealed class XlsFile(Stream file, XlsRecords records, CancellationToken
 
         // ExcelDataReader asks for the workbook's code page by its number, and can be given it in no other way.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        return Damage.Guard(() => new XlsFile(file, ReadRecords(file, cancellationToken), cancellationToken).Sheets());
+        XlsRecords records = Damage.Guard(() => ReadRecords(file, cancellationToken));
+
+        // The reader holds nothing but the file, which its owner closes.
+        file.Position = 0;
+        return Damage.Guard(() => new XlsFile(ExcelReaderFactory.CreateBinaryReader(file), records, cancellationToken).Sheets());
     }
 
     private static XlsRecords ReadRecords(Stream file, CancellationToken cancellationToken)
@@ -35,68 +41,76 @@ internal sealed class XlsFile(Stream file, XlsRecords records, CancellationToken
         return new(new BufferedStream(book), cancellationToken);
     }
 
-    private IExcelDataReader OpenReader()
-    {
-        file.Position = 0;
-        return ExcelReaderFactory.CreateBinaryReader(file, new() { LeaveOpen = true });
-    }
-
     private List<Table> Sheets()
     {
-        using IExcelDataReader reader = OpenReader();
         List<Table> sheets = [];
-        do
+        for (int sheet = 0; sheet < records.SheetCount; sheet++)
         {
-            sheets.Add(new(Damage.GuardRows(Rows(sheets.Count)), new(), reader.Name, reader.VisibleState != "visible"));
+            MoveTo(sheet);
+            sheets.Add(new(Damage.GuardRows(Rows(sheet)), new(), reader.Name, reader.VisibleState != "visible"));
         }
-        while (reader.NextResult());
-        return sheets;
+
+        return sheets.Count == reader.ResultsCount ? sheets : throw new InvalidDataException("The list of sheets is unclear.");
+    }
+
+    private void MoveTo(int sheet)
+    {
+        if (sheet <= currentSheet)
+        {
+            reader.Reset();
+            currentSheet = 0;
+        }
+
+        for (; currentSheet < sheet; currentSheet++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            reader.NextResult();
+        }
     }
 
     private IEnumerable<Row> Rows(int sheet)
     {
-        using IExcelDataReader reader = OpenReader();
-        for (int i = 0; i < sheet; i++)
-            reader.NextResult();
-
-        // The reader's own width counts cells that have only a format.
-        int width = records.WidthOf(sheet);
-        var merged = (reader.MergeCells ?? []).Select(cells => new MergedRange(cells.FromRow + 1, cells.FromColumn, cells.ToRow + 1, cells.ToColumn));
-        foreach (Row row in MergedCells.Fill(StoredRows(reader, sheet, width), merged))
+        MoveTo(sheet);
+        CellRange[] ranges = reader.MergeCells ?? [];
+        var merged = ranges.Select(range => new MergedRange(range.FromRow + 1, range.FromColumn, range.ToRow + 1, range.ToColumn));
+        foreach (Row row in MergedCells.Fill(StoredRows(sheet), merged))
             yield return row;
     }
 
-    private IEnumerable<Row> StoredRows(IExcelDataReader reader, int sheet, int width)
+    private IEnumerable<Row> StoredRows(int sheet)
     {
-        for (int index = 0; reader.Read(); index++)
+        // The reader's own size counts cells that have only a format, and believes whatever the sheet declares.
+        var (height, width) = records.SizeOf(sheet);
+        for (int index = 0; index < height && reader.Read(); index++)
         {
             cancellationToken.ThrowIfCancellationRequested();
             Row.CheckWidth(index + 1, width);
             var cells = new Cell[width];
             for (int column = 0; column < Math.Min(width, reader.FieldCount); column++)
-                cells[column] = records.ErrorAt(sheet, index, column) is { } error ? new(error) : Read(reader, column);
+                cells[column] = records.ErrorAt(sheet, index, column) is { } error ? new(error) : Read(column);
             yield return new(index + 1, cells);
         }
     }
 
-    // The reader has already moved the values that it takes for dates out of the 1904 system.
-    private Cell Read(IExcelDataReader reader, int column) =>
+    private Cell Read(int column) =>
         reader.GetValue(column) switch
         {
-            double number => Cell.Stored(number, FormatOf(reader, column), records.CountsFrom1904),
-            int number => Cell.Stored(number, FormatOf(reader, column), records.CountsFrom1904),
-            TimeSpan time => new(time.TotalDays, FormatOf(reader, column)),
-            DateTime date => Cell.Stored(AsStored(date), FormatOf(reader, column), records.CountsFrom1904),
+            double number => Stored(number, column),
+            int number => Stored(number, column),
+            TimeSpan time => Stored(time.TotalDays, column),
+            DateTime date => Stored(records.CountsFrom1904 ? (date - StartOf1904).TotalDays : DayCounts.FromDate(date), column),
             var other => new(other),
         };
 
-    private double AsStored(DateTime date) => records.CountsFrom1904 ? (date - new DateTime(1904, 1, 1)).TotalDays : DayCounts.FromDate(date);
-
-    private CellFormat? FormatOf(IExcelDataReader reader, int column)
+    private Cell Stored(double number, int column)
     {
         int id = reader.GetNumberFormatIndex(column);
         if (!formats.TryGetValue(id, out CellFormat? format))
-            formats[id] = format = records.Defines(id) ? BuiltInFormats.Custom(reader.GetNumberFormatString(column)) : BuiltInFormats.Find(id);
-        return format;
+        {
+            format = records.Defines(id) ? BuiltInFormats.Custom(reader.GetNumberFormatString(column)) : BuiltInFormats.Find(id);
+            formats[id] = format;
+        }
+
+        return Cell.Stored(number, format, records.CountsFrom1904);
     }
 }

@@ -6,10 +6,9 @@ namespace CircularInventory.Spreadsheets;
 internal sealed class XlsRecords
 {
     private readonly Dictionary<long, int> sheetsByStart = [];
-    private readonly Dictionary<int, int> widths = [];
+    private readonly Dictionary<int, (int Rows, int Columns)> sizes = [];
     private readonly Dictionary<(int Sheet, int Row, int Column), string> errors = [];
     private readonly HashSet<int> definedFormats = [];
-    private int sheetCount;
 
     public XlsRecords(Stream book, CancellationToken cancellationToken)
     {
@@ -49,10 +48,12 @@ internal sealed class XlsRecords
 
     public bool CountsFrom1904 { get; private set; }
 
+    public int SheetCount { get; private set; }
+
     public static SpreadsheetException HasPassword() => new("The workbook has a password. Save it as xlsx without one, or as CSV.");
 
-    /// <summary>How many columns a sheet's values reach.</summary>
-    public int WidthOf(int sheet) => widths.GetValueOrDefault(sheet);
+    /// <summary>How far a sheet's values reach.</summary>
+    public (int Rows, int Columns) SizeOf(int sheet) => sizes.GetValueOrDefault(sheet);
 
     public string? ErrorAt(int sheet, int row, int column) => errors.GetValueOrDefault((sheet, row, column));
 
@@ -86,10 +87,10 @@ internal sealed class XlsRecords
 
             // The reader numbers only the sheets of cells, which are of type 0. The cells of a chart's sheet belong to none.
             case Kind.BoundSheet:
-                sheetsByStart[ReadUInt32LittleEndian(record)] = record[5] == 0 ? sheetCount++ : -1;
+                sheetsByStart[ReadUInt32LittleEndian(record)] = record[5] == 0 ? SheetCount++ : -1;
                 break;
             case Kind.MulRk:
-                Reach(sheet, ReadUInt16LittleEndian(record[^2..]));
+                Reach(sheet, ReadUInt16LittleEndian(record), ReadUInt16LittleEndian(record[^2..]));
                 break;
             case Kind.Formula or Kind.RString or Kind.LabelSst or Kind.Number or Kind.Label or Kind.BoolErr or Kind.Rk:
                 NoteCell(kind, record, sheet);
@@ -101,7 +102,7 @@ internal sealed class XlsRecords
     {
         int row = ReadUInt16LittleEndian(record);
         int column = ReadUInt16LittleEndian(record[2..]);
-        Reach(sheet, column);
+        Reach(sheet, row, column);
         ReadOnlySpan<byte> value = record[6..];
         if (kind == Kind.BoolErr && value is [var code, 1, ..])
             errors[(sheet, row, column)] = ErrorName(code);
@@ -109,5 +110,9 @@ internal sealed class XlsRecords
             errors[(sheet, row, column)] = ErrorName(result);
     }
 
-    private void Reach(int sheet, int column) => widths[sheet] = Math.Max(WidthOf(sheet), column + 1);
+    private void Reach(int sheet, int row, int column)
+    {
+        var (rows, columns) = SizeOf(sheet);
+        sizes[sheet] = (Math.Max(rows, row + 1), Math.Max(columns, column + 1));
+    }
 }

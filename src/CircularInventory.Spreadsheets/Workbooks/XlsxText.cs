@@ -19,7 +19,7 @@ internal sealed partial class XlsxText
     public static string Unescape(string text) =>
         Escaped().Replace(text, code => $"{(char)int.Parse(code.ValueSpan[2..^1], NumberStyles.HexNumber, CultureInfo.InvariantCulture)}");
 
-    /// <summary>Moves to the next element inside the one at a depth, or else to that one's end, which must not be an empty element.</summary>
+    /// <summary>Moves to the next element inside the one at a depth, which must not be empty, or else to that one's end.</summary>
     public static bool MoveInside(XmlReader xml, int depth)
     {
         while (xml.Read() && xml.Depth > depth)

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using MiniExcelLibs;
 
@@ -54,7 +53,7 @@ public abstract class FileTest : IDisposable
         if (name.EndsWith("xlsx", StringComparison.Ordinal))
         {
             var cells = MiniExcel.Query(PathOf(name), useHeaderRow: true).Cast<IDictionary<string, object?>>();
-            return [.. cells.Select(row => row.ToDictionary(c => c.Key, c => Convert.ToString(c.Value, CultureInfo.InvariantCulture) ?? ""))];
+            return [.. cells.Select(row => row.ToDictionary(cell => cell.Key, cell => FormattableString.Invariant($"{cell.Value}")))];
         }
 
         using var csv = Sylvan.Data.Csv.CsvDataReader.Create(PathOf(name));

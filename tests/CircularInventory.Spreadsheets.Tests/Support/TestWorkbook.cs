@@ -10,7 +10,7 @@ public sealed record TestWorkbook(params string[] Sheets)
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
     private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    /// <summary>The number format of styles 1, 2 and so on: a code, or a built-in format's number. Without any there are no styles.</summary>
+    /// <summary>The number format of styles 1, 2 and so on: a code, or a built-in format's number.</summary>
     public object[] Formats { get; init; } = [];
 
     public string Texts { get; init; } = "";
@@ -36,10 +36,12 @@ public sealed record TestWorkbook(params string[] Sheets)
     {
         File.Delete(path);
         using ZipArchive archive = ZipFile.Open(path, ZipArchiveMode.Create);
-        var entries = Sheets.Select((_, i) => $"<sheet name='S{i}' r:id='s{i}' state='{(Hidden.Contains(i) ? "hidden" : "visible")}'/>");
+        string entries = string.Concat(
+            Sheets.Select((_, i) => $"<sheet name='S{i}' r:id='s{i}' state='{(Hidden.Contains(i) ? "hidden" : "visible")}'/>")
+        );
         var links = Sheets.Select((_, i) => Link($"s{i}", "worksheet", $"worksheets/sheet{i}.xml"));
         Add("_rels/.rels", $"<Relationships>{Link("b", "officeDocument", "xl/workbook.xml")}</Relationships>");
-        Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'>{Settings}<sheets>{string.Concat(entries)}</sheets></workbook>");
+        Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'>{Settings}<sheets>{entries}</sheets></workbook>");
         string shared = Link("t", "sharedStrings", "sharedStrings.xml") + Link("f", "styles", "styles.xml");
         Add("xl/_rels/workbook.xml.rels", $"<Relationships>{string.Concat(links)}{shared}</Relationships>");
         foreach (var (i, sheet) in Sheets.Index())
@@ -57,7 +59,8 @@ public sealed record TestWorkbook(params string[] Sheets)
         }
     }
 
-    private static string Link(string id, string kind, string target) => $"<Relationship Id='{id}' Type='{Links}/{kind}' Target='{target}'/>";
+    private static string Link(string id, string kind, string target) =>
+        $"<Relationship Id='{id}' Type='{Links}/{kind}' Target='{target}'/>";
 
     private static string CellOf(string text) =>
         text switch
@@ -75,6 +78,7 @@ public sealed record TestWorkbook(params string[] Sheets)
             format is string code ? $"<numFmt numFmtId='{FirstCustom + i}' formatCode='{SecurityElement.Escape(code)}'/>" : ""
         );
         var styles = Formats.Select((format, i) => $"<xf numFmtId='{format as int? ?? FirstCustom + i}'/>");
-        return $"<styleSheet xmlns='{Main}'><numFmts>{string.Concat(codes)}</numFmts><cellXfs><xf/>{string.Concat(styles)}</cellXfs></styleSheet>";
+        return $"<styleSheet xmlns='{Main}'><numFmts>{string.Concat(codes)}</numFmts>"
+            + $"<cellXfs><xf/>{string.Concat(styles)}</cellXfs></styleSheet>";
     }
 }

@@ -29,6 +29,9 @@ internal static class TestXls
             .. SheetEntry(start.Length + SheetEntry(0).Length + end.Length),
             .. end,
             .. Begin(0x10),
+
+            // A size that is far too large must cost nothing.
+            .. Record(0x200, [.. Words(0, 0), .. BitConverter.GetBytes(int.MaxValue), .. Words(0, 256, 0)]),
             .. rows.SelectMany((cells, row) => cells.SelectMany((cell, column) => CellRecord(row, column, cell))),
             .. merged is null ? [] : Record(0xE5, Words([1, .. merged])),
             .. end,
