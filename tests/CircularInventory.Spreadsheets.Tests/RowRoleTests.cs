@@ -68,6 +68,10 @@ public class RowRoleTests : FileTest
             .Equal(1, 2, 1500);
 
     [Fact]
+    public void WithABaseModel_ANoteWithANumber_IsWarnedAbout() =>
+        Read("Id,SetupCost\nLow,1\n\nExchange rate:,1.08", baseModel: Plain)[1].Warnings.Single().Should().Contain("looks like a note");
+
+    [Fact]
     public void MergedSectionHeadings_AndTotalsWithoutStoredValues_AreCarriedThrough()
     {
         string sums = string.Concat(Enumerable.Repeat(",<c><f>SUM(B3:B4)</f></c>", 4));

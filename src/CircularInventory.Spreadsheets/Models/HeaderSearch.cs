@@ -24,7 +24,7 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
         {
             throw new SpreadsheetException(
                 $"The table is transposed: {ColumnNames.List(best.Transposed)} stand one under another. Parameters must be in columns, "
-                    + $"with one product or scenario a row. The first row has {ColumnNames.List(Headings(best.Rows))}."
+                    + $"with one product or scenario a row. The likeliest headings are {ColumnNames.List(Headings(best.Rows))}."
             );
         }
 
@@ -40,7 +40,7 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
         return (best.Table, best.Header!);
     }
 
-    /// <summary>The texts of the first row that has the most of them, which is the likeliest header when none is recognised.</summary>
+    /// <summary>The texts of the fullest row, which is the likeliest header when none is recognised.</summary>
     private static string[] Headings(List<Row> rows) =>
         rows.Select(row => row.Entered.Select(cell => cell.Text).ToArray()).MaxBy(texts => texts.Length) ?? [];
 

@@ -28,6 +28,9 @@ internal sealed partial class RowSorter<TModel>(Header<TModel> header, HashSet<i
             SortedRow sorted = row.Role == RowRole.Model ? totals.Sort(row, LabelOf(row.Row), isComplete) : row;
             bool isSetOff = followsTotals || row.FollowsGap || waiting.Count > 0;
             bool waits = sorted.Role == RowRole.Model && !isComplete && MayBeNote(row.Row, isSetOff);
+            if (hasBaseModel && isComplete && isSetOff && IsMarkedAsNote(row.Row))
+                sorted = sorted with { Doubt = "The row looks like a note, but states an input and so was solved." };
+
             if (!waits || waiting.Count == MostWaitingRows)
             {
                 foreach (SortedRow within in waiting)

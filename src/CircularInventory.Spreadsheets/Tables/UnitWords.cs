@@ -6,7 +6,7 @@ namespace CircularInventory.Spreadsheets;
 internal static partial class UnitWords
 {
     private static readonly Dictionary<string, string> Times = Meanings(
-        "year years yr yrs annum pa annual annually yearly jahr jahre jährlich an ans année années año años ano anos anno jaar år 年",
+        "year years yr yrs annum pa annual annually yearly jahr jahre jährlich an ans année années año años ano anos jaar 年",
         "quarter quarters qtr quarterly quartal trimestre",
         "month months mo mon mos mth mths monthly monat monate monatlich mois mes meses mês mese mesi maand 月",
         "week weeks wk wks weekly woche wochen semaine semaines semana semanas settimana 周 週",
