@@ -1,4 +1,5 @@
 using System.Text;
+using MiniExcelLibs;
 
 namespace CircularInventory.Spreadsheets.Tests;
 
@@ -6,6 +7,7 @@ namespace CircularInventory.Spreadsheets.Tests;
 public abstract class FileTest : IDisposable
 {
     protected const string Columns = "Id,Demand,Margin,SetupCost,HoldingCost";
+    protected const string PlainCells = "1200,5.5,1500,0.25";
 
     protected static readonly WeeeModel Plain = new()
     {
@@ -36,6 +38,30 @@ public abstract class FileTest : IDisposable
 
     protected List<ModelRow<WeeeModel>> Read(string text, SpreadsheetOptions? options = null, WeeeModel? baseModel = null) =>
         [.. Spreadsheet.Read(WeeeModel.Schema, Save(text), baseModel, options)];
+
+    protected string Save(TestWorkbook book) => book.SaveAs(PathOf("in.xlsx"));
+
+    protected List<ModelRow<WeeeModel>> Read(TestWorkbook book, WeeeModel? baseModel = null) =>
+        [.. Spreadsheet.Read(WeeeModel.Schema, Save(book), baseModel)];
+
+    protected SpreadsheetSummary Solve(string input, string output = "out.csv", WeeeModel? baseModel = null) =>
+        Spreadsheet.Solve(WeeeModel.Schema, input, PathOf(output), baseModel);
+
+    /// <summary>The rows of an output below its header, as another library reads them.</summary>
+    protected List<Dictionary<string, string>> Table(string name)
+    {
+        if (name.EndsWith("xlsx", StringComparison.Ordinal))
+        {
+            var cells = MiniExcel.Query(PathOf(name), useHeaderRow: true).Cast<IDictionary<string, object?>>();
+            return [.. cells.Select(row => row.ToDictionary(cell => cell.Key, cell => FormattableString.Invariant($"{cell.Value}")))];
+        }
+
+        using var csv = Sylvan.Data.Csv.CsvDataReader.Create(PathOf(name));
+        List<Dictionary<string, string>> rows = [];
+        while (csv.Read())
+            rows.Add(Enumerable.Range(0, csv.FieldCount).ToDictionary(csv.GetName, csv.GetString));
+        return rows;
+    }
 
     protected string Refusal(string text) => Assert.Throws<SpreadsheetException>(() => Read(text)).Message;
 }
