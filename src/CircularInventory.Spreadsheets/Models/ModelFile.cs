@@ -21,9 +21,7 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
         {
             bool hasBaseModel = baseModel is not null;
             (Table, Header) = new HeaderSearch<TModel>(schema.Inputs, hasBaseModel).Find(file);
-            string[] results = ResultColumns.Names(schema);
-            if (!results.Except(Header.Names).Any())
-                StaleResults.UnionWith(results.Select(name => Array.LastIndexOf(Header.Names, name)));
+            StaleResults = ResultColumns.Find(schema, Header.Names);
 
             string[] unread = [.. Header.Others.Except(StaleResults).Select(i => Header.Names[i]).Where(name => name.Length > 0)];
             string[] doubts = ColumnCheck.Doubts(Header, schema.Inputs, unread, hasBaseModel);
@@ -58,7 +56,7 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
     public List<string> Notices => file.Notices;
 
     /// <summary>The columns that hold an earlier run's results, which new ones replace.</summary>
-    public HashSet<int> StaleResults { get; } = [];
+    public HashSet<int> StaleResults { get; }
 
     public IEnumerable<SortedRow> Rows => sorter.Sort(BelowHeader);
 

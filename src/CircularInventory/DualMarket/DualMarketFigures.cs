@@ -23,12 +23,12 @@ internal static class DualMarketFigures
         var (x, cycle, profit, _) = policy;
         var terms = new DualMarketTerms(model, x);
         DualMarketHolding stocks = terms.Stocks;
-        stocks.Flows.At<Real>(x, out Real primary, out Real secondary, out Real returns);
+        stocks.Flows.At<PlainValue>(x, out PlainValue primary, out PlainValue secondary, out PlainValue returns);
         var (d1, d2, u) = (primary.Value, secondary.Value, returns.Value);
         double high = model.HighQualityShare * x;
         double repaired = terms.Regime == Regime.Procuring ? u : d2;
         double procured = d2 - repaired;
-        double holding = terms.HoldingSide == Side.On ? 0 : stocks.Cost<Real>(x, d1, d2, u).Value;
+        double holding = terms.HoldingSide == Side.On ? 0 : stocks.Cost<PlainValue>(x, d1, d2, u).Value;
         double holdingCosts = model.NewHoldingCost + model.ReturnedHoldingCost + model.RepairedHoldingCost + model.ProcuredHoldingCost;
         bool isHuge = optimum is not null && model.Cycles.IsHuge(cycle, holding / (holdingCosts * (d1 + d2)));
         double free = TradeOff.FreeBest(terms.Setup, holding);
@@ -58,10 +58,10 @@ internal static class DualMarketFigures
             ProcuredGrossProfit = (model.ProcuredMargin.Shape.ValueAt(x) + (earnsBoth ? moderateMargin : 0)) * procured,
             TotalDisposalCost = model.DisposalCost.Shape.ValueAt(x) * (model.LowQualityShare * x * d1 + Math.Max(0, u - repaired)),
             TotalSetupCost = TradeOff.Falling(terms.Setup, cycle),
-            TotalNewHoldingCost = model.NewHoldingCost * stocks.NewStock<Real>(d1, high).Value * halfCycle,
-            TotalReturnedHoldingCost = model.ReturnedHoldingCost * stocks.ReturnedStock<Real>(d1, d2, high, u).Value * halfCycle,
-            TotalRepairedHoldingCost = model.RepairedHoldingCost * stocks.RepairedStock<Real>(d1, d2, high, u).Value * halfCycle,
-            TotalProcuredHoldingCost = model.ProcuredHoldingCost * stocks.ProcuredStock<Real>(d2, u).Value * halfCycle,
+            TotalNewHoldingCost = model.NewHoldingCost * stocks.NewStock<PlainValue>(d1, high).Value * halfCycle,
+            TotalReturnedHoldingCost = model.ReturnedHoldingCost * stocks.ReturnedStock<PlainValue>(d1, d2, high, u).Value * halfCycle,
+            TotalRepairedHoldingCost = model.RepairedHoldingCost * stocks.RepairedStock<PlainValue>(d1, d2, high, u).Value * halfCycle,
+            TotalProcuredHoldingCost = model.ProcuredHoldingCost * stocks.ProcuredStock<PlainValue>(d2, u).Value * halfCycle,
             Warnings = Optimum
                 .AddWarnings(optimum, CommonWarnings.ForCycle(cycle, isHuge))
                 .AndIf(earnsBoth, OtherReading.BothMargins)

@@ -17,11 +17,11 @@ internal readonly struct DualMarketHolding
     {
         this.model = model;
         Flows = new(model, around);
-        Flows.At<Real>(around, out Real d1, out Real d2, out Real u);
+        Flows.At<PlainValue>(around, out PlainValue d1, out PlainValue d2, out PlainValue u);
         Regime = DualMarketFlows.Shortfall(DualMarketFlows.Enough, d2, u).Value > 0 ? Regime.Procuring : Regime.SelfSufficient;
         procuresNothing = DualMarketFlows.Shortfall(DualMarketFlows.AllButEnough, d2, u).Value <= 0;
 
-        double highReturns = DualMarketFlows.Returns<Real>(model.HighQualityShare, around, d1).Value;
+        double highReturns = DualMarketFlows.Returns<PlainValue>(model.HighQualityShare, around, d1).Value;
         Production = Capacity.Of(d1.Value, model.ProductionRate);
         HighRepair = Capacity.Of(d1.Value, model.HighQualityRepairRate);
         HighIntake = Capacity.Of(highReturns, model.HighQualityRepairRate);
@@ -61,9 +61,9 @@ internal readonly struct DualMarketHolding
     /// <summary>Where H stands against 0. Stocks of both signs cancel only to rounding, so the band follows their size.</summary>
     public Side SideOfZero(double x)
     {
-        if (!HasNegativeCost || Beyond<Real>(1, x).Value > 0)
+        if (!HasNegativeCost || Beyond<PlainValue>(1, x).Value > 0)
             return Side.Above;
-        return Beyond<Real>(-1, x).Value > 0 ? Side.Below : Side.On;
+        return Beyond<PlainValue>(-1, x).Value > 0 ? Side.Below : Side.On;
     }
 
     /// <summary>Positive where H is beyond the band around 0, upwards for a direction of 1 and downwards for −1.</summary>

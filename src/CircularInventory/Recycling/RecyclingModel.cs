@@ -126,8 +126,8 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
         check.Defined(option);
         check.Finite(reorderPoint);
         Validate(ref check);
-        var problem = new ReorderProblem(this, option);
-        return problem.Describe(this, option, new ReorderSearch(problem).AtPoint(reorderPoint), Limits.None);
+        var problem = new OptionProblem(this, option);
+        return problem.Describe(this, option, new OptionSearch(problem).AtPoint(reorderPoint), Limits.None);
     }
 
     /// <summary>The figures of any policy. One that breaks the lot rules or misses a service target gets a warning.</summary>
@@ -139,8 +139,8 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     {
         var check = default(InputCheck);
         ValidateWithPolicy(ref check, option, orderQuantity, reorderPoint);
-        var problem = new ReorderProblem(this, option);
-        ReorderChoice choice = problem.Choose(orderQuantity, reorderPoint);
+        var problem = new OptionProblem(this, option);
+        OptionChoice choice = problem.Choose(orderQuantity, reorderPoint);
         Limits broken =
             new AllowedLots(Lots).BrokenBy(orderQuantity)
             | (Band.Breaks(MinFillRate ?? 0, Math.Max(0, 1 - choice.ShortShare)) ? Limits.MinFillRate : Limits.None)
@@ -199,7 +199,7 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
 
     private RecyclingPolicy? TrySolve(RecyclingOption option)
     {
-        var problem = new ReorderProblem(this, option);
+        var problem = new OptionProblem(this, option);
         return problem.TrySolve() is { } choice ? problem.Describe(this, option, choice, Limits.None) : null;
     }
 

@@ -14,9 +14,9 @@ internal static class RemanufacturingFigures
         double carbon = Math.Max(0, model.StorageCarbonCost.Shape.ValueAt(x));
         double fraction = Math.Clamp(model.ReturnFraction.Shape.ValueAt(x), 0, 1);
         double returns = fraction * demand;
-        double finished = terms.FinishedStock<Real>(demand, fraction).Value;
-        double used = terms.UsedStock<Real>(demand, fraction).Value;
-        double holding = terms.Holding<Real>(finished, used, carbon).Value;
+        double finished = terms.FinishedStock<PlainValue>(demand, fraction).Value;
+        double used = terms.UsedStock<PlainValue>(demand, fraction).Value;
+        double holding = terms.Holding<PlainValue>(finished, used, carbon).Value;
         double holdingScale = (model.FinishedHoldingCost + model.UsedHoldingCost + double.MaxNumber(carbon, model.StorageCarbonCost.Most)) * demand;
         bool isHuge = optimum is not null && model.Cycles.IsHuge(cycle, holding / holdingScale);
         Limits broken = SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity) | model.Cycles.BrokenBy(cycle);

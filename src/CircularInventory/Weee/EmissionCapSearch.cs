@@ -89,8 +89,8 @@ internal readonly struct EmissionCapSearch(WeeeModel model, TradeOff lots)
         if (!emissions.FallsWithLot || !emissions.RisesWithLot)
             return new(cleanest, cleanest);
 
-        double least = new ProfitOnCap(model, x, lots, raisesLot: true).LotOnCap<Real>(x).Value;
-        double most = new ProfitOnCap(model, x, lots, raisesLot: false).LotOnCap<Real>(x).Value;
+        double least = new ProfitOnCap(model, x, lots, raisesLot: true).LotOnCap<PlainValue>(x).Value;
+        double most = new ProfitOnCap(model, x, lots, raisesLot: false).LotOnCap<PlainValue>(x).Value;
         if (!(least > 0 && least < most))
             return new(cleanest, cleanest);
 

@@ -28,9 +28,9 @@ internal readonly struct ProfitOnCap(WeeeModel model, double around, TradeOff lo
 
         // Where the cap can barely be met the root has no bounded enclosure, but it is still bounded on the side that matters.
         const double Allowance = 2 * Tolerances.Rounding;
-        Lanes least = 2 * a.Value.Lower / sum.Value.Upper * (1 - Allowance);
-        Lanes most = sum.Value.Upper / (2 * Vector512.Max(b.Value.Lower, Lanes.Zero)) * (1 + Allowance);
-        Lanes none = Lanes.One * double.NaN;
+        LaneVector least = 2 * a.Value.Lower / sum.Value.Upper * (1 - Allowance);
+        LaneVector most = sum.Value.Upper / (2 * Vector512.Max(b.Value.Lower, LaneVector.Zero)) * (1 + Allowance);
+        LaneVector none = LaneVector.One * double.NaN;
         lots.Cap(m, k.Value, h.Value, raisesLot ? least : none, raisesLot ? none : most, ref bounds);
     }
 
@@ -44,7 +44,7 @@ internal readonly struct ProfitOnCap(WeeeModel model, double around, TradeOff lo
     // Rounding can put the root just beyond a lot limit at the very end of a stretch.
     private TradeOff Fixed(double x)
     {
-        double lot = Math.Clamp(LotOnCap<Real>(x).Value, lots.Min, lots.Max);
+        double lot = Math.Clamp(LotOnCap<PlainValue>(x).Value, lots.Min, lots.Max);
         return new(lot, lot);
     }
 

@@ -12,9 +12,9 @@ internal static class WeeeFigures
         var terms = new WeeeTerms(model, x);
         var emitting = new EmissionTerms(model, x);
         var lots = new AllowedLots(model.Lots);
-        terms.At<Real>(x, out _, out Real k, out Real h);
+        terms.At<PlainValue>(x, out _, out PlainValue k, out PlainValue h);
         double demand = model.Demand.Shape.ValueAt(x);
-        double idle = terms.Production.Idle<Real>(demand).Value;
+        double idle = terms.Production.Idle<PlainValue>(demand).Value;
         double emissions = emitting.With(x, lot);
         double free = TradeOff.FreeBest(k.Value, h.Value);
         Limits binding = lots.Binding(lot, free);

@@ -16,7 +16,7 @@ internal readonly struct WeeeTerms(WeeeModel model, double around) : IProfitTerm
     public double SetupCost => model.SetupCost + model.CarbonTax * model.SetupEmission;
 
     /// <summary>Whether a larger lot costs more to hold.</summary>
-    public bool HasHoldingCost => Production.Side != Side.On && HoldingCost<Real>(1).Value > 0;
+    public bool HasHoldingCost => Production.Side != Side.On && HoldingCost<PlainValue>(1).Value > 0;
 
     public WeeeTerms Around(double x) => new(model, x);
 

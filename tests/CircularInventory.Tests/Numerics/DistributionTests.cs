@@ -14,8 +14,8 @@ public class DistributionTests
             z =>
             {
                 double expected = SpecialFunctions.Erfc(Math.Abs(z) / Math.Sqrt(2)) / 2;
-                StandardNormal.Tail<Scalar>(z, out _).Value.ShouldBeNear(expected, 2e-15 * (2 + z * z));
-                StandardNormal.Tail<Wide>(z, out _).Lanes[0].ShouldBeNear(expected, 2e-15 * (2 + z * z));
+                StandardNormal.Tail<OneLane>(z, out _).Value.ShouldBeNear(expected, 2e-15 * (2 + z * z));
+                StandardNormal.Tail<AllLanes>(z, out _).Vector[0].ShouldBeNear(expected, 2e-15 * (2 + z * z));
             }
         );
 

@@ -137,8 +137,8 @@ public class EnclosureTests
             random => (random.Between(-300, 120), Math.Exp(random.Between(-3, 20) * random.LogBetween(1e-12, 1))),
             drawn =>
             {
-                Wide.Exp(drawn.Item1).Lanes[0].ShouldBeNear(Math.Exp(drawn.Item1), 3 * Tolerances.Epsilon);
-                Wide.Log(drawn.Item2).Lanes[0].ShouldBeNear(Math.Log(drawn.Item2), 3 * Tolerances.Epsilon);
+                AllLanes.Exp(drawn.Item1).Vector[0].ShouldBeNear(Math.Exp(drawn.Item1), 3 * Tolerances.Epsilon);
+                AllLanes.Log(drawn.Item2).Vector[0].ShouldBeNear(Math.Log(drawn.Item2), 3 * Tolerances.Epsilon);
             }
         );
 

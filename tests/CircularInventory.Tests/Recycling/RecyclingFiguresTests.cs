@@ -16,11 +16,11 @@ public class RecyclingFiguresTests
         foreach (DemandDistribution distribution in Enum.GetValues<DemandDistribution>())
         {
             RecyclingModel model = Bottles with { CostFormula = CostFormula.Exact, Distribution = distribution, CollectedShare = 0 };
-            var oracle = new ReorderOracle(model, RecyclingOption.InHouse);
+            var oracle = new RecyclingOracle(model, RecyclingOption.InHouse);
             RecyclingPolicy at = model.Evaluate(RecyclingOption.InHouse, lot, point);
             at.FillRate.ShouldBeNear(1 - oracle.Short(lot, point), 1e-9);
             at.TotalHoldingCost.ShouldBeNear(
-                new ReorderOracle(model with { OrderCost = 0, StockoutCost = 0 }, at.Option).Cost(lot, point),
+                new RecyclingOracle(model with { OrderCost = 0, StockoutCost = 0 }, at.Option).Cost(lot, point),
                 1e-9
             );
             at.CycleTime.ShouldBeNear(lot / 50_000);

@@ -13,7 +13,7 @@ public class RecyclingOptionsTests
             {
                 var (model, option) = drawn;
                 Func<RecyclingPolicy> solve = option == RecyclingOption.InHouse ? model.SolveInHouse : model.SolveOutsourced;
-                var oracle = new ReorderOracle(model, option);
+                var oracle = new RecyclingOracle(model, option);
                 bool isBounded =
                     model.MinFillRate.HasValue
                     || model.MinCycleServiceLevel.HasValue
@@ -159,9 +159,8 @@ public class RecyclingOptionsTests
         };
         model
             .Evaluate(RecyclingOption.InHouse, 60_000, 8000)
-            .Warnings.Should()
-            .ContainSingle()
-            .Which.Message.Should()
+            .Warnings.Single(warning => warning.Code == WarningCode.OutsideLimits)
+            .Message.Should()
             .Contain("LotMultiple, MinFillRate, MinCycleServiceLevel");
     }
 
@@ -213,12 +212,12 @@ public class RecyclingOptionsTests
         best.Codes().Contains(WarningCode.NoStockIsCheaper).Should().Be(formula == CostFormula.Exact);
     }
 
-    private static double BruteForce(RecyclingModel model, ReorderOracle oracle, double around, double reach)
+    private static double BruteForce(RecyclingModel model, RecyclingOracle oracle, double around, double reach)
     {
         double min = model.Lots.Minimum ?? 0,
             max = model.Lots.Maximum ?? double.PositiveInfinity,
             centre = Math.Log(around * oracle.NewShare);
-        return ReorderOracle.Least(
+        return RecyclingOracle.Least(
             logarithm =>
             {
                 double quantity = Math.Clamp(Math.Exp(logarithm), min, max);

@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+using static System.Runtime.Intrinsics.Vector512;
+
+namespace CircularInventory.Numerics;
+
+/// <summary>Eight intervals, each as a centre and a radius.</summary>
+/// <remarks>
+/// Every operation adds the centre's rounding error to the radius. A radius is built from sums and products of non-negative
+/// numbers, so its own rounding error stays relative, and <see cref="Reach"/> covers thousands of operations at once.
+/// Unlike end points, this form needs no minimum or maximum to multiply, and an overflow spreads as NaN, which fails every
+/// comparison and so proves nothing.
+/// </remarks>
+internal readonly struct Ball(LaneVector centre, LaneVector radius)
+{
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    public readonly LaneVector Centre = centre;
+    public readonly LaneVector Radius = radius;
+
+    public LaneVector Lower
+    {
+        [MethodImpl(Inline)]
+        get => Centre - Reach;
+    }
+
+    public LaneVector Upper
+    {
+        [MethodImpl(Inline)]
+        get => Centre + Reach;
+    }
+
+    private LaneVector Reach
+    {
+        [MethodImpl(Inline)]
+        get => MultiplyAddEstimate(Abs(Centre), Create(Tolerances.Epsilon), Radius * (1 + Tolerances.Accumulated));
+    }
+
+    [MethodImpl(Inline)]
+    public static Ball Exactly(double value) => new(Create(value), LaneVector.Zero);
+
+    /// <summary>The interval between two exact ends, in either order.</summary>
+    [MethodImpl(Inline)]
+    public static Ball Between(LaneVector a, LaneVector b) => Rounded((a + b) * 0.5, Abs(b - a) * 0.5);
+
+    /// <summary>The interval between two ends that each carry a relative error of up to <paramref name="error"/>.</summary>
+    [MethodImpl(Inline)]
+    public static Ball Between(LaneVector a, LaneVector b, LaneVector error) =>
+        Rounded((a + b) * 0.5, MultiplyAddEstimate(Abs(a) + Abs(b), error, Abs(b - a) * 0.5));
+
+    [MethodImpl(Inline)]
+    public static Ball operator +(Ball a, Ball b) => Rounded(a.Centre + b.Centre, a.Radius + b.Radius);
+
+    [MethodImpl(Inline)]
+    public static Ball operator -(Ball a, Ball b) => Rounded(a.Centre - b.Centre, a.Radius + b.Radius);
+
+    [MethodImpl(Inline)]
+    public static Ball operator -(Ball a) => new(-a.Centre, a.Radius);
+
+    [MethodImpl(Inline)]
+    public static Ball operator *(Ball a, Ball b) =>
+        Rounded(a.Centre * b.Centre, MultiplyAddEstimate(Abs(a.Centre), b.Radius, a.Radius * (Abs(b.Centre) + b.Radius)));
+
+    /// <summary>A product with a constant. Half of the rounding allowance is spare, so the constant may itself be rounded once.</summary>
+    [MethodImpl(Inline)]
+    public static Ball operator *(double a, Ball b) => Rounded(b.Centre * a, b.Radius * Math.Abs(a));
+
+    [MethodImpl(Inline)]
+    public Ball Doubled() => new(Centre + Centre, Radius + Radius);
+
+    [MethodImpl(Inline)]
+    public Ball Widened(LaneVector error) => new(Centre, Radius + error);
+
+    [MethodImpl(Inline)]
+    public Ball Square()
+    {
+        LaneVector size = Abs(Centre),
+            reach = Reach;
+        LaneVector least = MaxNative(size - reach, LaneVector.Zero),
+            most = size + reach;
+        return Between(least * least, most * most, Create(Tolerances.Epsilon));
+    }
+
+    /// <summary>1/x, or NaN where the interval is not positive.</summary>
+    [MethodImpl(Inline)]
+    public Ball Reciprocal()
+    {
+        LaneVector lower = Lower;
+        lower = ConditionalSelect(GreaterThan(lower, LaneVector.Zero), lower, Create(double.NaN));
+        return Between(LaneVector.One / lower, LaneVector.One / Upper, Create(Tolerances.Epsilon));
+    }
+
+    [MethodImpl(Inline)]
+    public Ball SqrtOfPositivePart() => Between(Sqrt(Max(Lower, LaneVector.Zero)), Sqrt(Max(Upper, LaneVector.Zero)), Create(Tolerances.Epsilon));
+
+    [MethodImpl(Inline)]
+    private static Ball Rounded(LaneVector centre, LaneVector radius) =>
+        new(centre, MultiplyAddEstimate(Abs(centre), Create(Tolerances.Epsilon), radius));
+}

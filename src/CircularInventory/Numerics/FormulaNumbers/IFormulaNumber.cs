@@ -1,0 +1,43 @@
+namespace CircularInventory.Numerics;
+
+/// <summary>
+/// What a formula may do with its numbers. A formula written once against this gives values (<see cref="PlainValue"/>),
+/// exact derivatives (<see cref="Jet"/>) and bounds over whole intervals (<see cref="Enclosure"/>).
+/// </summary>
+internal interface IFormulaNumber<T>
+    where T : struct, IFormulaNumber<T>
+{
+    static abstract implicit operator T(double constant);
+
+    static abstract T operator +(in T a, in T b);
+
+    static abstract T operator +(double a, in T b);
+
+    static abstract T operator -(in T a, in T b);
+
+    static abstract T operator -(double a, in T b);
+
+    static abstract T operator *(in T a, in T b);
+
+    static abstract T operator *(double a, in T b);
+
+    static abstract T operator /(in T a, in T b);
+
+    static abstract T Square(in T a);
+
+    /// <summary>The square root of max(0, a).</summary>
+    static abstract T Sqrt(in T a);
+
+    /// <summary>1 − a/limit.</summary>
+    static abstract T Headroom(in T a, double limit);
+
+    /// <summary>The shape at <paramref name="x"/>, which must be the formula's own variable.</summary>
+    static abstract T Of(Shape shape, in T x);
+}
+
+/// <summary>A twice differentiable function of one variable, for any kind of number.</summary>
+internal interface IFormula
+{
+    T At<T>(in T x)
+        where T : struct, IFormulaNumber<T>;
+}

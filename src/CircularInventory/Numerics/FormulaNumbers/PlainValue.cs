@@ -1,0 +1,31 @@
+namespace CircularInventory.Numerics;
+
+/// <summary>A formula's plain value.</summary>
+internal readonly struct PlainValue(double value) : IFormulaNumber<PlainValue>
+{
+    public readonly double Value = value;
+
+    public static implicit operator PlainValue(double constant) => new(constant);
+
+    public static PlainValue operator +(in PlainValue a, in PlainValue b) => new(a.Value + b.Value);
+
+    public static PlainValue operator +(double a, in PlainValue b) => new(a + b.Value);
+
+    public static PlainValue operator -(in PlainValue a, in PlainValue b) => new(a.Value - b.Value);
+
+    public static PlainValue operator -(double a, in PlainValue b) => new(a - b.Value);
+
+    public static PlainValue operator *(in PlainValue a, in PlainValue b) => new(a.Value * b.Value);
+
+    public static PlainValue operator *(double a, in PlainValue b) => new(a * b.Value);
+
+    public static PlainValue operator /(in PlainValue a, in PlainValue b) => new(a.Value / b.Value);
+
+    public static PlainValue Square(in PlainValue a) => new(a.Value * a.Value);
+
+    public static PlainValue Sqrt(in PlainValue a) => new(Math.Sqrt(Math.Max(0, a.Value)));
+
+    public static PlainValue Headroom(in PlainValue a, double limit) => new(1 - a.Value / limit);
+
+    public static PlainValue Of(Shape shape, in PlainValue x) => new(shape.ValueAt(x.Value));
+}

@@ -1,0 +1,147 @@
+using MathNet.Numerics;
+
+namespace CircularInventory.Numerics;
+
+/// <summary>Both tails of a gamma distribution with scale 1, accurate from tiny shapes to huge ones.</summary>
+/// <remarks>
+/// MathNet's regularised gamma functions round an argument below about 1e-15 to 0, where a shape of 0.04 still has a quarter of
+/// its mass, and their exponent loses seven digits at a shape of 1e8.
+/// </remarks>
+internal static class StandardGamma
+{
+    private const double LargeShape = 2000;
+    private const int MostTerms = 2000;
+
+    // Below this a tail nears the subnormal numbers, and is taken as 0.
+    private const double LeastWeight = 1e-299;
+
+    // A term below this share of a sum no longer changes it.
+    private const double LastTerm = 1e-17;
+
+    // Taylor coefficients in η of the first three terms of Temme's uniform expansion.
+    private static readonly double[] C0 =
+    [
+        -0.3333333333333333,
+        0.08333333333333333,
+        -0.014814814814814815,
+        0.0011574074074074073,
+        0.0003527336860670194,
+        -0.0001787551440329218,
+        3.919263178522438e-05,
+        -2.185448510679992e-06,
+        -1.85406221071516e-06,
+        8.296711340953087e-07,
+        -1.7665952736826078e-07,
+        6.707853543401498e-09,
+        1.0261809784240309e-08,
+        -4.382036018453353e-09,
+        9.14769958223679e-10,
+        -2.5514193994946248e-11,
+    ];
+
+    private static readonly double[] C1 =
+    [
+        -0.001851851851851852,
+        -0.003472222222222222,
+        0.0026455026455026454,
+        -0.0009902263374485596,
+        0.00020576131687242798,
+        -4.018775720164609e-07,
+        -1.8098550334489977e-05,
+        7.64916091608111e-06,
+        -1.6120900894563446e-06,
+        4.647127802807434e-09,
+    ];
+
+    private static readonly double[] C2 =
+    [
+        0.004133597883597883,
+        -0.0026813271604938273,
+        0.0007716049382716049,
+        2.0093878600823047e-06,
+        -0.0001073665322636516,
+    ];
+
+    /// <summary>P(X ≤ x), P(X > x), and x times the density.</summary>
+    /// <param name="shape">The shape k, which is also the mean.</param>
+    /// <param name="ratio">x/k, above 0.</param>
+    /// <param name="excess">x/k − 1, which the caller can compute without cancellation.</param>
+    public static (double Lower, double Upper, double Weight) At(double shape, double ratio, double excess)
+    {
+        double x = shape * ratio,
+            deviance = Deviance(ratio, excess);
+        double weight =
+            shape < 30
+                ? Math.Exp(shape * Math.Log(x) - x - SpecialFunctions.GammaLn(shape))
+                : Math.Exp(-shape * deviance - StirlingError(shape)) * Math.Sqrt(shape / Math.Tau);
+        if (!(weight > LeastWeight))
+            return excess < 0 ? (0, 1, 0) : (1, 0, 0);
+
+        bool isLower = shape >= LargeShape ? excess < 0 : x < shape + 1;
+        double tail =
+            shape >= LargeShape ? UniformTail(shape, Math.CopySign(Math.Sqrt(2 * deviance), excess))
+            : isLower ? Math.Min(1, weight * Series(shape, x))
+            : weight * ContinuedFraction(shape, x);
+        return isLower ? (tail, 1 - tail, weight) : (1 - tail, tail, weight);
+    }
+
+    // excess − ln(ratio), by the series of atanh where the two nearly cancel.
+    private static double Deviance(double ratio, double excess)
+    {
+        if (Math.Abs(excess) > 0.25)
+            return excess - Math.Log(ratio);
+
+        double t = excess / (2 + excess),
+            sum = 0;
+        for (int n = 23; n >= 3; n -= 2)
+            sum = (sum + 1.0 / n) * t * t;
+        return t * (excess - 2 * sum);
+    }
+
+    private static double StirlingError(double shape)
+    {
+        double s = 1 / (shape * shape);
+        return (1.0 / 12 - s * (1.0 / 360 - s * (1.0 / 1260 - s / 1680))) / shape;
+    }
+
+    private static double UniformTail(double shape, double eta)
+    {
+        double root = Math.Sqrt(shape),
+            tail = StandardNormal.Tail<OneLane>(eta * root, out OneLane density).Value;
+        double correction = Polynomial.Evaluate(eta, C0) + (Polynomial.Evaluate(eta, C1) + Polynomial.Evaluate(eta, C2) / shape) / shape;
+        return tail + (eta < 0 ? -1 : 1) * density.Value * correction / root;
+    }
+
+    private static double Series(double shape, double x)
+    {
+        double term = 1 / shape,
+            sum = term;
+        for (int n = 1; n < MostTerms && term > sum * LastTerm; n++)
+        {
+            term *= x / (shape + n);
+            sum += term;
+        }
+
+        return sum;
+    }
+
+    // Legendre's fraction by Lentz's method. No denominator vanishes for x ≥ shape + 1.
+    private static double ContinuedFraction(double shape, double x)
+    {
+        double b = x + 1 - shape,
+            c = double.PositiveInfinity,
+            d = 1 / b,
+            value = d,
+            change = 0;
+        for (int n = 1; n < MostTerms && Math.Abs(change - 1) > Tolerances.Epsilon; n++)
+        {
+            double a = n * (shape - n);
+            b += 2;
+            (c, d) = (b + a / c, 1 / (b + a * d));
+            change = c * d;
+            value *= change;
+        }
+
+        return value;
+    }
+}

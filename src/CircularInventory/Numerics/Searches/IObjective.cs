@@ -1,0 +1,53 @@
+namespace CircularInventory.Numerics;
+
+/// <summary>A function of one variable to maximise, with a continuous slope.</summary>
+internal interface IObjective
+{
+    double ValueAt(double x);
+
+    Jet JetAt(double x);
+
+    void Enclose(in Enclosure x, out Bounds bounds);
+}
+
+/// <summary>Limits on an objective over eight pieces. NaN means that nothing is known.</summary>
+internal struct Bounds
+{
+    public LaneVector LeastValue;
+    public LaneVector MostValue;
+    public LaneVector LeastSlope;
+    public LaneVector MostSlope;
+    public LaneVector LeastCurvature;
+    public LaneVector MostCurvature;
+
+    /// <summary>A function above the objective that stays smooth where the objective's own slope has no bound.</summary>
+    public Enclosure Ceiling;
+
+    /// <summary>The objective is at least this far below <see cref="Ceiling"/>.</summary>
+    public LaneVector LeastGap;
+
+    public static Bounds Of(in Enclosure function) =>
+        new()
+        {
+            LeastValue = function.Value.Lower,
+            MostValue = function.Value.Upper,
+            LeastSlope = function.Slope.Lower,
+            MostSlope = function.Slope.Upper,
+            LeastCurvature = function.Curvature.Lower,
+            MostCurvature = function.Curvature.Upper,
+            Ceiling = function,
+        };
+}
+
+/// <summary>A formula as an objective.</summary>
+internal struct FormulaObjective<TFormula>(TFormula formula) : IObjective
+    where TFormula : struct, IFormula
+{
+    private TFormula formula = formula;
+
+    public double ValueAt(double x) => formula.At<PlainValue>(x).Value;
+
+    public Jet JetAt(double x) => formula.At(Jet.Variable(x));
+
+    public void Enclose(in Enclosure x, out Bounds bounds) => bounds = Bounds.Of(formula.At(x));
+}

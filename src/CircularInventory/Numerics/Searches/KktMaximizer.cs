@@ -1,0 +1,263 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace CircularInventory.Numerics;
+
+/// <summary>Finds the maximum of an objective on an interval, and proves an upper bound.</summary>
+/// <remarks>
+/// A maximum lies at an end or at a root of the slope. The interval is cut into eight pieces at a time. A piece that is monotone
+/// or convex holds no peak. Neighbouring concave pieces hold one at most, which a root finder locates. Any other piece is cut again,
+/// until its own bound is no higher than one that stands already.
+/// </remarks>
+internal ref struct KktMaximizer<TObjective>
+    where TObjective : struct, IObjective
+{
+    public const int DefaultBudget = 16_384;
+
+    // How much of the bound, relative to the objective, may be spent on a piece that is flat rather than concave.
+    private const double Slack = 1e-11;
+
+    // Newton's last step is so short beside this share of the bracket that the peak is found to rounding.
+    private const double PeakBracket = 1e-8;
+
+    // Wider shares of the interval are examined even when they cannot win, so that lesser peaks are reported too.
+    private const double WidestToPrune = 1.0 / 50;
+
+    private readonly double lower;
+    private readonly double upper;
+    private readonly int budget;
+    private readonly Jet atLower;
+    private readonly Jet atUpper;
+    private TObjective objective;
+    private PeakList peaks;
+    private TangentBounds bounds = new();
+    private ConcaveRun? run;
+    private int passes;
+
+    // The objective is known to get this high somewhere.
+    private double reached;
+
+    // The best of the ends and the listed peaks.
+    private double listed;
+
+    // The best point met where no peak could be told from its surroundings, and the width of its piece.
+    private Peak sample = new(double.NaN, double.NegativeInfinity);
+    private double sampleReach;
+
+    public KktMaximizer(in TObjective objective, double lower, double upper, Span<Peak> peaks, int budget = DefaultBudget)
+    {
+        (this.objective, this.lower, this.upper, this.budget) = (objective, lower, upper, budget);
+        this.peaks = new(peaks);
+        (atLower, atUpper) = (this.objective.JetAt(lower), this.objective.JetAt(upper));
+        reached = listed = double.MaxNumber(atLower.Value, atUpper.Value);
+    }
+
+    public Maximum Run()
+    {
+        bounds.AddPoint(ref objective, lower);
+        bounds.AddPoint(ref objective, upper);
+        if (upper > lower)
+            Split(lower, upper);
+        CloseRun();
+        if (sample.Value - listed > Tolerances.Tie * Math.Abs(sample.Value))
+            ListSample();
+        bounds.Flush(ref objective);
+        return new(atLower, atUpper, peaks.Count, bounds.Bound, passes + bounds.Passes);
+    }
+
+    private void Split(double from, double to)
+    {
+        passes++;
+        var pieces = new Pieces(from, to);
+        objective.Enclose(Enclosure.Variable(pieces.Lower, pieces.Upper), out Bounds over);
+        for (int i = 0; i < AllLanes.Count; i++)
+        {
+            if (over.LeastValue[i] > reached)
+                reached = over.LeastValue[i];
+        }
+
+        ulong withoutPeak = (
+            Vector512.GreaterThan(over.LeastSlope, LaneVector.Zero)
+            | Vector512.LessThan(over.MostSlope, LaneVector.Zero)
+            | Vector512.GreaterThan(over.LeastCurvature, LaneVector.Zero)
+        ).ExtractMostSignificantBits();
+        bool mayPrune = to - from < WidestToPrune * (upper - lower);
+        LaneVector rounding = mayPrune ? Tighten(pieces, withoutPeak, ref over) : LaneVector.Zero;
+
+        // Neighbours that stay undecided share the next pass: halving a piece is usually enough, and costs a quarter as much.
+        int undecided = 0;
+        for (int i = 0; i < AllLanes.Count; i++)
+        {
+            var piece = new Piece(pieces.Lower[i], pieces.Upper[i], over.LeastValue[i], over.MostValue[i], over.MostCurvature[i]);
+            double slack = Slack * Math.Min(Math.Abs(reached), Math.Abs(piece.Most)) + 2 * rounding[i];
+            Verdict verdict = (withoutPeak >> i & 1) != 0 ? Verdict.NoPeak : Judge(piece, slack, mayPrune);
+            if (undecided == AllLanes.Count / 2 || (undecided > 0 && verdict != Verdict.Undecided))
+            {
+                Split(pieces.Lower[i - undecided], piece.From);
+                undecided = 0;
+            }
+
+            if (verdict == Verdict.Undecided)
+                undecided++;
+            else if (verdict == Verdict.Concave)
+                ExtendRun(piece, slack);
+            else if (verdict == Verdict.Settled)
+                Settle(piece, rounding[i]);
+        }
+
+        if (undecided > 0)
+            Split(pieces.Lower[AllLanes.Count - undecided], to);
+    }
+
+    private readonly Verdict Judge(in Piece piece, double slack, bool mayPrune)
+    {
+        if (IsConcave(piece.MostCurvature, piece.To - piece.From, slack))
+            return Verdict.Concave;
+        if (mayPrune && piece.Most < reached)
+            return Verdict.NoPeak;
+
+        double standing = mayPrune ? Math.Max(reached, bounds.Bound.Value) : piece.Least;
+        bool isSettled = piece.Most - standing <= slack || passes >= budget || !Pieces.CanCut(piece.From, piece.To);
+        return isSettled ? Verdict.Settled : Verdict.Undecided;
+    }
+
+    /// <summary>Lowers the bounds of the pieces that are still open by a Taylor expansion at their middles, and samples those.</summary>
+    /// <returns>The rounding error at each middle.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private LaneVector Tighten(in Pieces pieces, ulong withoutPeak, ref Bounds over)
+    {
+        LaneVector decided = Vector512.LessThanOrEqual(over.MostCurvature, LaneVector.Zero) | Vector512.LessThan(over.MostValue, LaneVector.One * reached);
+        ulong closed = withoutPeak | decided.ExtractMostSignificantBits();
+        if (closed == (1 << AllLanes.Count) - 1)
+            return LaneVector.Zero;
+
+        passes++;
+        LaneVector middles = pieces.Lower + (pieces.Upper - pieces.Lower) * 0.5;
+        LaneVector reach = Vector512.Max(middles - pieces.Lower, pieces.Upper - middles);
+        objective.Enclose(Enclosure.Point(middles), out Bounds at);
+        for (int i = 0; i < AllLanes.Count; i++)
+        {
+            if ((closed >> i & 1) != 0)
+                continue;
+
+            Sample(middles[i], 2 * reach[i]);
+            bounds.Include(new(at.MostValue[i], at.Ceiling.Value.Radius[i]));
+            over.MostValue = over.MostValue.WithElement(i, double.MinNumber(over.MostValue[i], TangentBounds.Near(at, over, i, reach[i])));
+        }
+
+        return at.Ceiling.Value.Radius + over.Ceiling.Value.Radius * Tolerances.Tie;
+    }
+
+    private static bool IsConcave(double mostCurvature, double width, double slack) =>
+        mostCurvature <= 0 || mostCurvature * width * width <= slack;
+
+    private void ExtendRun(in Piece piece, double slack)
+    {
+        if (run is { } before && before.To == piece.From)
+        {
+            var joined = new ConcaveRun(before.From, piece.To, Math.Max(before.MostCurvature, piece.MostCurvature), Math.Max(before.Most, piece.Most));
+            if (IsConcave(joined.MostCurvature, joined.To - joined.From, slack))
+            {
+                run = joined;
+                return;
+            }
+        }
+
+        CloseRun();
+        run = new(piece.From, piece.To, piece.MostCurvature, piece.Most);
+    }
+
+    private void CloseRun()
+    {
+        if (run is not { } closed)
+            return;
+
+        run = null;
+        Jet atFrom = closed.From == lower ? atLower : objective.JetAt(closed.From);
+        Jet atTo = closed.To == upper ? atUpper : objective.JetAt(closed.To);
+        double x = Summit(closed.From, atFrom, closed.To, atTo);
+        bounds.Add(ref objective, x, closed);
+        if (x <= lower || x >= upper)
+            return;
+
+        // On a flat stretch the slope changes its sign by rounding alone, and that makes no peak.
+        double value = objective.ValueAt(x);
+        double rise = Math.Max(atFrom.Slope, -atTo.Slope) * (closed.To - closed.From);
+        if (atFrom.Slope >= 0 && atTo.Slope <= 0 && rise > Slack * Math.Abs(value))
+            List(new(x, value));
+        else
+            Keep(new(x, value), 0);
+    }
+
+    // The highest point of a concave stretch.
+    private readonly double Summit(double from, in Jet atFrom, double to, in Jet atTo)
+    {
+        if (atTo.Slope >= 0)
+            return to;
+        if (atFrom.Slope <= 0)
+            return from;
+
+        Tangent first = new(atFrom.Slope, atFrom.Curvature);
+        Tangent last = new(atTo.Slope, atTo.Curvature);
+        return RootFinder.Find(new Slope(objective), from, first, to, last, PeakBracket * (to - from)).X;
+    }
+
+    // A piece that is not cut again keeps its own bound.
+    private void Settle(in Piece piece, double rounding)
+    {
+        bounds.Include(new(piece.Most, rounding));
+        if (!(piece.Most <= Math.Max(sample.Value, listed)))
+            Sample(piece.From + (piece.To - piece.From) / 2, piece.To - piece.From);
+    }
+
+    private void Sample(double x, double reach) => Keep(new(x, objective.ValueAt(x)), reach);
+
+    private void Keep(Peak point, double reach)
+    {
+        if (!(point.Value > sample.Value))
+            return;
+        (sample, sampleReach) = (point, reach);
+        reached = double.MaxNumber(reached, point.Value);
+    }
+
+    // The winner lies where the derivatives could not be bounded, so its place is polished without a proof. The bound is not affected.
+    private void ListSample()
+    {
+        double from = Math.Max(lower, sample.X - sampleReach);
+        double to = Math.Min(upper, sample.X + sampleReach);
+        double x = Summit(from, objective.JetAt(from), to, objective.JetAt(to));
+        double value = objective.ValueAt(x);
+        Peak best = value >= sample.Value ? new(x, value) : sample;
+        bounds.AddPoint(ref objective, best.X);
+        if (best.X > lower && best.X < upper)
+            List(best);
+    }
+
+    private void List(Peak peak)
+    {
+        reached = double.MaxNumber(reached, peak.Value);
+        listed = double.MaxNumber(listed, peak.Value);
+        peaks.Add(peak);
+    }
+
+    private enum Verdict
+    {
+        NoPeak,
+        Concave,
+        Settled,
+        Undecided,
+    }
+
+    private readonly record struct Piece(double From, double To, double Least, double Most, double MostCurvature);
+
+    private struct Slope(TObjective objective) : IEquation
+    {
+        private TObjective objective = objective;
+
+        public Tangent At(double x)
+        {
+            Jet jet = objective.JetAt(x);
+            return new(jet.Slope, jet.Curvature);
+        }
+    }
+}

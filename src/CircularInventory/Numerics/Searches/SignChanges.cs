@@ -1,0 +1,96 @@
+using System.Runtime.CompilerServices;
+
+namespace CircularInventory.Numerics;
+
+/// <summary>Neighbouring doubles, at exactly one of which a condition holds.</summary>
+internal readonly record struct Crossing(double Before, double After);
+
+/// <summary>The condition that a value is strictly above, or strictly below, a level.</summary>
+internal readonly record struct Threshold(double Level, double Direction)
+{
+    public static Threshold Above(double level) => new(level, 1);
+
+    public static Threshold Below(double level) => new(level, -1);
+
+    /// <summary>Positive exactly where the condition holds.</summary>
+    public double Excess(double value) => Direction * (value - Level);
+}
+
+/// <summary>Finds every point where a function passes a threshold.</summary>
+internal struct SignChanges<TFunction>(TFunction function, Threshold threshold, List<Crossing> crossings) : IEquation
+    where TFunction : struct, IObjective
+{
+    private const int Budget = 4096;
+
+    private TFunction function = function;
+    private int passes;
+
+    /// <summary>Adds the crossings in rising order. Returns false when the budget ran out, so that some may be missing.</summary>
+    public bool Isolate(double lower, double upper)
+    {
+        if (upper > lower)
+            Split(lower, upper);
+        return passes < Budget;
+    }
+
+    /// <summary>Adds the crossings that show between neighbouring points of a fine grid.</summary>
+    public void Scan(double lower, double upper)
+    {
+        var byValues = new Equation<SignChanges<TFunction>>(this, static (changes, x) => new(changes.ExcessAt(x)));
+        double left = lower;
+        double atLeft = ExcessAt(lower);
+        for (int i = 1; i <= GridMaximizer.Cells; i++)
+        {
+            double right = GridMaximizer.Point(lower, upper, i);
+            double atRight = ExcessAt(right);
+            if (atLeft > 0 != atRight > 0)
+                Narrow(left, new(atLeft), right, new(atRight), byValues);
+            (left, atLeft) = (right, atRight);
+        }
+    }
+
+    /// <summary>Adds the crossing, if any, of a function that is monotone on the interval.</summary>
+    public void Bracket(double lower, double upper) => Narrow(lower, At(lower), upper, At(upper), this);
+
+    public Tangent At(double x)
+    {
+        Jet jet = function.JetAt(x);
+        return new(threshold.Excess(jet.Value), threshold.Direction * jet.Slope);
+    }
+
+    private double ExcessAt(double x) => threshold.Excess(function.ValueAt(x));
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Split(double lower, double upper)
+    {
+        passes++;
+        var pieces = new Pieces(lower, upper);
+        function.Enclose(Enclosure.Variable(pieces.Lower, pieces.Upper), out Bounds over);
+        for (int i = 0; i < AllLanes.Count; i++)
+        {
+            double atLeast = threshold.Excess(over.LeastValue[i]);
+            double atMost = threshold.Excess(over.MostValue[i]);
+            if ((atLeast > 0 && atMost > 0) || (atLeast <= 0 && atMost <= 0))
+                continue;
+
+            double a = pieces.Lower[i];
+            double b = pieces.Upper[i];
+            bool monotone = over.LeastSlope[i] >= 0 || over.MostSlope[i] <= 0;
+            if (monotone || passes >= Budget || !Pieces.CanCut(a, b))
+                Bracket(a, b);
+            else if (!KeepsItsSign(a, b, Math.Max(-over.LeastSlope[i], over.MostSlope[i])))
+                Split(a, b);
+        }
+    }
+
+    // Where large terms cancel, the slope bounds a function far more tightly than its own enclosure does.
+    private bool KeepsItsSign(double a, double b, double steepest) => Math.Abs(ExcessAt(a + (b - a) / 2)) > steepest * (b - a);
+
+    private readonly void Narrow<TEquation>(double lower, Tangent atLower, double upper, Tangent atUpper, in TEquation equation)
+        where TEquation : struct, IEquation
+    {
+        Root root = RootFinder.Find(equation, lower, atLower, upper, atUpper, tolerance: 0);
+        if (root.Status != RootStatus.NoSignChange)
+            crossings.Add(new(root.Lower, root.Upper));
+    }
+}

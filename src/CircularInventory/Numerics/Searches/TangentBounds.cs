@@ -1,0 +1,91 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace CircularInventory.Numerics;
+
+/// <summary>An interval on which an objective is concave, or bends upwards too little to matter.</summary>
+/// <param name="From">Its lower end.</param>
+/// <param name="To">Its upper end.</param>
+/// <param name="MostCurvature">A bound on the second derivative there.</param>
+/// <param name="Most">A coarse bound on the value there.</param>
+internal readonly record struct ConcaveRun(double From, double To, double MostCurvature, double Most);
+
+/// <summary>
+/// Bounds an objective on stretches of limited curvature by Taylor's theorem, from an enclosure at one point of each.
+/// The points wait until eight can share a pass.
+/// </summary>
+internal struct TangentBounds()
+{
+    private Row<double> points;
+    private Row<ConcaveRun> runs;
+    private int count;
+
+    public UpperBound Bound { get; private set; } = UpperBound.OfNothing;
+
+    public int Passes { get; private set; }
+
+    /// <summary>A bound on one lane's piece, from enclosures at its middle and over all of it.</summary>
+    public static double Near(in Bounds at, in Bounds over, int lane, double reach)
+    {
+        double steepest = Math.Max(at.MostSlope[lane], -at.LeastSlope[lane]);
+        double direct = Plus(at.MostValue[lane], Gain(steepest, over.MostCurvature[lane], reach));
+
+        Ball slope = at.Ceiling.Slope;
+        double ceilingSteepest = Math.Max(slope.Upper[lane], -slope.Lower[lane]);
+        double ceiling = Plus(at.Ceiling.Value.Upper[lane], Gain(ceilingSteepest, over.Ceiling.Curvature.Upper[lane], reach));
+        return double.MinNumber(direct, Plus(ceiling, -over.LeastGap[lane]));
+    }
+
+    /// <summary>Includes a bound that was found another way.</summary>
+    public void Include(UpperBound bound) => Bound = Bound.Join(bound);
+
+    public void AddPoint<TObjective>(ref TObjective objective, double x)
+        where TObjective : struct, IObjective => Add(ref objective, x, new(x, x, 0, double.PositiveInfinity));
+
+    public void Add<TObjective>(ref TObjective objective, double x, in ConcaveRun run)
+        where TObjective : struct, IObjective
+    {
+        if (count == AllLanes.Count)
+            Flush(ref objective);
+        (points[count], runs[count]) = (x, run);
+        count++;
+    }
+
+    public void Flush<TObjective>(ref TObjective objective)
+        where TObjective : struct, IObjective
+    {
+        for (int i = count; i < AllLanes.Count; i++)
+            points[i] = points[0];
+
+        LaneVector x = Vector512.Create<double>(points);
+        objective.Enclose(Enclosure.Point(x), out Bounds at);
+        for (int i = 0; i < count; i++)
+        {
+            double upwards = Gain(at.MostSlope[i], runs[i].MostCurvature, runs[i].To - points[i]);
+            double downwards = Gain(-at.LeastSlope[i], runs[i].MostCurvature, points[i] - runs[i].From);
+            double most = Plus(at.MostValue[i], Math.Max(upwards, downwards));
+            Include(new(double.MinNumber(most, runs[i].Most), at.Ceiling.Value.Radius[i]));
+        }
+
+        count = 0;
+        Passes++;
+    }
+
+    // A sum that is rounded upwards.
+    private static double Plus(double a, double b) => b == 0 ? a : Math.BitIncrement(a + b);
+
+    // The most that slope·d + curvature·d²/2 reaches for d up to the distance.
+    private static double Gain(double slope, double curvature, double distance)
+    {
+        if (distance == 0)
+            return 0;
+        double d = curvature < 0 ? Math.Min(distance, Math.Max(0, slope / -curvature)) : distance;
+        return Math.Max(0, d * (slope + curvature * d / 2)) * (1 + Tolerances.Accumulated);
+    }
+
+    [InlineArray(AllLanes.Count)]
+    private struct Row<T>
+    {
+        private T first;
+    }
+}

@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Recycling;
+
+/// <summary>The paper's own problem, solved by Halley's method on the safety factor z, for one model or eight.</summary>
+/// <remarks>
+/// The two first-order conditions reduce to Q(z)² = α + β·L(z), where Q is the normal tail and L the loss function. The logarithm
+/// of their ratio is nearly a parabola, so two steps usually settle it. It falls only at the one local minimum, so a root with a
+/// clearly falling slope needs no other test. Anything less clear is left to the bracketed search.
+/// </remarks>
+internal struct PlainNormal<T>
+    where T : struct, ILaneNumber<T>
+{
+    public const int MostSteps = 6;
+
+    private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
+
+    // Convergence is cubic, so the error left after a step this small is about 1e-13.
+    private const double LastStep = 3e-5,
+        FlattestSlope = -0.3;
+
+    private T alpha,
+        beta,
+        z,
+        step,
+        density,
+        tail,
+        loss;
+
+    /// <summary>Positive once the latest step has settled on the minimum.</summary>
+    public T Margin { get; private set; }
+
+    [MethodImpl(Inline)]
+    public void Start(in OptionTerms<T> terms)
+    {
+        T perLot = terms.Holding / (terms.Stockout * terms.Rate);
+        (alpha, beta) = (2 * perLot * terms.Order / terms.Stockout, 2 * perLot * terms.Deviation);
+
+        // With L ≈ 0.35·Q the condition is a quadratic in Q. Hastings's approximation then turns Q into z, to 3e-3.
+        T half = 0.175 * beta,
+            t = T.Sqrt(-2 * T.Log(half + T.Sqrt(half * half + alpha)));
+        z = t - T.MultiplyAdd(0.27061, t, 2.30753) / T.MultiplyAdd(T.MultiplyAdd(0.04481, t, 0.99229), t, 1);
+        step = 0;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Step()
+    {
+        z += step;
+        T beyond = StandardNormal.Tail(z, out density);
+        tail = T.IfNegative(z, 1 - beyond, beyond);
+        loss = density - z * tail;
+
+        T weight = tail / T.MultiplyAdd(beta, loss, alpha),
+            u = density / tail,
+            v = beta * weight;
+        T value = T.Log(tail * weight),
+            slope = v - 2 * u,
+            curvature = v * (v - u) - 2 * u * (u - z);
+        step = value * slope / (0.5 * value * curvature - slope * slope);
+        Margin = T.IfNegative(slope - FlattestSlope, LastStep - T.Abs(step), -1);
+    }
+
+    /// <summary>The policy after the latest step, which is small enough for Taylor series to carry Q and L across it.</summary>
+    [MethodImpl(Inline)]
+    public readonly void Finish(in OptionTerms<T> terms, out T lot, out T safetyStock, out T shortShare, out T cycleService)
+    {
+        T shortage = terms.Deviation * (loss - step * (tail - 0.5 * step * density));
+        lot = T.Sqrt(2 * terms.Rate * T.MultiplyAdd(terms.Stockout, shortage, terms.Order) / terms.Holding);
+        (safetyStock, shortShare) = (terms.Deviation * (z + step), shortage / lot);
+        cycleService = 1 - tail + step * density * (1 - 0.5 * z * step);
+    }
+}

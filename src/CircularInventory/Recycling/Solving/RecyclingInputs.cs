@@ -1,0 +1,92 @@
+using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Recycling;
+
+/// <summary>The numbers of one model, or of eight, and the formulas that turn either option into one reorder problem.</summary>
+internal struct RecyclingInputs<T>
+    where T : struct, ILaneNumber<T>
+{
+    public T DemandRate,
+        CollectedShare,
+        RecoverableShare,
+        LeadTime,
+        DemandCv,
+        ReturnCv;
+
+    /// <summary>P, and √(L·P), which turns a cv times a rate into the deviation over a lead time.</summary>
+    public T CvPeriod,
+        SpreadTime;
+    public T NewItemPrice,
+        RecoveredItemPrice,
+        CollectionCost,
+        DisposalCost,
+        RecoveryCost;
+    public T HoldingCost,
+        StockoutCost,
+        OrderCost;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void Reduce(RecyclingOption option, out OptionTerms<T> terms)
+    {
+        T collected = CollectedShare * DemandRate,
+            recovered = CollectedShare * RecoverableShare,
+            returns = recovered * DemandRate;
+        T newShare = 1 - recovered,
+            demandSpread = DemandCv * DemandRate,
+            returnSpread = ReturnCv * returns;
+        (terms.Holding, terms.Stockout, terms.Order) = (HoldingCost, StockoutCost, OrderCost);
+        if (option == RecyclingOption.Outsourced)
+        {
+            (terms.Rate, terms.NewShare, terms.Deviation) = (DemandRate, newShare, demandSpread * SpreadTime);
+            terms.PurchaseCost = newShare * DemandRate * NewItemPrice + returns * RecoveredItemPrice;
+            terms.ExtraStock = 0.5 * returnSpread * ReturnCv * recovered * CvPeriod;
+            terms.CollectionCost = terms.DisposalCost = terms.RecoveryCost = 0;
+        }
+        else
+        {
+            (terms.Rate, terms.NewShare) = (newShare * DemandRate, 1);
+            terms.Deviation = T.Sqrt(demandSpread * demandSpread + returnSpread * returnSpread) * SpreadTime;
+            (terms.PurchaseCost, terms.ExtraStock) = (terms.Rate * NewItemPrice, 0);
+            terms.CollectionCost = collected * CollectionCost;
+            terms.DisposalCost = collected * (1 - RecoverableShare) * DisposalCost;
+            terms.RecoveryCost = returns * RecoveryCost;
+        }
+
+        terms.Mean = terms.Rate * LeadTime;
+    }
+}
+
+/// <summary>One reorder problem in a delivered lot S, and the costs that do not depend on the policy.</summary>
+internal struct OptionTerms<T>
+    where T : struct, ILaneNumber<T>
+{
+    /// <summary>λ, and μ and σ of demand over a lead time.</summary>
+    public T Rate,
+        Mean,
+        Deviation;
+
+    /// <summary>h, p and K.</summary>
+    public T Holding,
+        Stockout,
+        Order;
+
+    /// <summary>Q/S: the share of a delivery that is ordered new.</summary>
+    public T NewShare;
+
+    /// <summary>The mean stock that deliveries of varying size add.</summary>
+    public T ExtraStock;
+
+    public T PurchaseCost,
+        CollectionCost,
+        DisposalCost,
+        RecoveryCost;
+
+    /// <summary>The costs that the policy decides: K·λ/S + h·stock + p·λ·(share of demand that is short).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly T PolicyCost(T lot, T onHand, T shortShare) => Order * Rate / lot + Holding * onHand + Stockout * Rate * shortShare;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly T TotalCost(T lot, T onHand, T shortShare) =>
+        PolicyCost(lot, onHand, shortShare) + (Holding * ExtraStock + PurchaseCost + CollectionCost + DisposalCost + RecoveryCost);
+}

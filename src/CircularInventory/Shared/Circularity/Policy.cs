@@ -1,0 +1,38 @@
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Circularity;
+
+/// <summary>An index with its lot or cycle.</summary>
+/// <param name="Circularity">The index.</param>
+/// <param name="Lot">The lot or cycle.</param>
+/// <param name="Profit">What they earn.</param>
+/// <param name="Turnover">The size of the terms that the profit is the difference of, which sets its rounding error.</param>
+internal readonly record struct Policy(double Circularity, double Lot, double Profit, double Turnover)
+{
+    // Far inside the gap that a proof allows, so that choosing between such policies never costs one.
+    private const double NegligibleShare = Tolerances.Proof / 100;
+    private const double NegligibleOfTurnover = Tolerances.Accumulated / 10;
+
+    public static Policy None => new(double.NaN, double.NaN, double.NegativeInfinity, 0);
+
+    public bool Exists => double.IsFinite(Profit);
+
+    /// <summary>How much profit may be given up for a plainer policy at what is, for a user, the same index.</summary>
+    public double Negligible => Math.Max(NegligibleShare * Math.Abs(Profit), NegligibleOfTurnover * Turnover);
+
+    /// <summary>The best lot between two limits, and what it earns. Every profit that a result shows is computed here.</summary>
+    public static Policy Of<TTerms>(TTerms terms, double x, TradeOff lots)
+        where TTerms : struct, IProfitTerms<TTerms>
+    {
+        terms.At<PlainValue>(x, out PlainValue m, out PlainValue k, out PlainValue h);
+        double lot = lots.Best(k.Value, h.Value);
+        double cost = TradeOff.Cost(k.Value, h.Value, lot);
+        return new(x, lot, m.Value - cost, Math.Abs(m.Value) + cost);
+    }
+
+    /// <summary>Whether this is the better policy. Among equal profits the higher index wins.</summary>
+    public bool Beats(in Policy other) =>
+        Math.Abs(Profit - other.Profit) <= Tolerances.Tie * Math.Min(Turnover, other.Turnover)
+            ? Circularity > other.Circularity
+            : Profit > other.Profit;
+}

@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+using Mono.Cecil;
+
+namespace CircularInventory.Tests;
+
+/// <summary>Holds the direction of the core's layers: the compiled code of a folder uses only that folder and those below it.</summary>
+public partial class LayerTests
+{
+    // From the bottom up. Folders in one row do not use each other.
+    private static readonly string[][] Layers =
+    [
+        ["Numerics"],
+        ["Shared/Text"],
+        ["Shared/Checks"],
+        ["Shared/Results"],
+        ["Shared/Lots", "Shared/Curves", "Shared/Simulation"],
+        ["Shared/Schema"],
+        ["Shared/Circularity", "Shared/Json"],
+        ["ProductAsService", "Remanufacturing", "DualMarket", "Recycling", "Weee", "Reorder", "Formulas"],
+        ["Portfolios"],
+        ["History"],
+        ["Analysis"],
+    ];
+
+    private static readonly Dictionary<string, string> Homes = FindHomes();
+
+    [Fact]
+    public void EveryTypeOfTheCore_HasAHomeInALayer() => Homes.Values.Distinct().Should().BeSubsetOf(Layers.SelectMany(row => row));
+
+    [Fact]
+    public void NoFolder_UsesOneAboveOrBesideIt()
+    {
+        List<(string User, string Used)> uses = Uses();
+        uses.Should().Contain(use => use.User.EndsWith(".WeeeSolver") && use.Used.EndsWith(".PackSearch"));
+        uses.Where(use => Homes[use.User] != Homes[use.Used] && Level(use.Used) >= Level(use.User)).Should().BeEmpty();
+    }
+
+    [Fact]
+    public void Analysis_NamesNoModel() =>
+        Uses().Where(use => Homes[use.User] == "Analysis" && Homes[use.Used] is not ("Analysis" or "Numerics"))
+            .Should()
+            .OnlyContain(use => Homes[use.Used].StartsWith("Shared/"));
+
+    private static int Level(string type) => Array.FindIndex(Layers, row => row.Contains(Homes[type]));
+
+    private static Dictionary<string, string> FindHomes([CallerFilePath] string here = "")
+    {
+        string root = Path.GetFullPath("../../src/CircularInventory", Path.GetDirectoryName(here)!);
+        Dictionary<string, string> homes = [];
+        foreach (string file in Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories))
+        {
+            string[] folders = Path.GetRelativePath(root, file).Split(Path.DirectorySeparatorChar)[..^1];
+            string source = File.ReadAllText(file);
+            foreach (Match type in folders is ["obj" or "bin", ..] ? [] : TopLevelType().Matches(source).ToArray())
+                homes[$"{Namespace().Match(source).Groups[1]}.{type.Groups[1]}"] = string.Join('/', folders.Take(folders is ["Shared", ..] ? 2 : 1));
+        }
+
+        return homes;
+    }
+
+    private static List<(string User, string Used)> Uses()
+    {
+        using var module = ModuleDefinition.ReadModule(typeof(Curve).Assembly.Location);
+        return
+        [
+            .. module
+                .GetTypes()
+                .SelectMany(type => Mentioned(type).SelectMany(Parts).Select(used => (User: NameOf(type), Used: NameOf(used))))
+                .Where(use => Homes.ContainsKey(use.User) && Homes.ContainsKey(use.Used))
+                .Distinct(),
+        ];
+    }
+
+    private static IEnumerable<object?> Mentioned(TypeDefinition type) =>
+        [
+            type.BaseType,
+            .. type.Interfaces.Select(each => each.InterfaceType),
+            .. type.Fields.Select(field => field.FieldType),
+            .. type.Methods,
+            .. type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions).Select(step => step.Operand),
+        ];
+
+    private static IEnumerable<TypeReference> Parts(object? mention) =>
+        mention switch
+        {
+            GenericParameter => [],
+            GenericInstanceType generic => generic.GenericArguments.SelectMany(Parts).Append(generic.ElementType),
+            TypeSpecification wrapper => Parts(wrapper.ElementType),
+            TypeReference type => [type],
+            GenericInstanceMethod generic => generic.GenericArguments.SelectMany(Parts).Concat(Parts(generic.ElementMethod)),
+            MethodReference method => method.Parameters.Select(each => each.ParameterType).Append(method.ReturnType).Append(method.DeclaringType).SelectMany(Parts),
+            FieldReference field => Parts(field.DeclaringType),
+            _ => [],
+        };
+
+    private static string NameOf(TypeReference type) =>
+        type.DeclaringType is { } owner ? NameOf(owner) : $"{type.Namespace}.{type.Name.Split('`')[0]}";
+
+    [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]
+    private static partial Regex Namespace();
+
+    [GeneratedRegex(@"^(?:public|internal) (?:(?:static|sealed|abstract|readonly|ref|partial|record|class|struct|enum|interface) )+(\w+)", RegexOptions.Multiline)]
+    private static partial Regex TopLevelType();
+}
