@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using CircularInventory.Curves;
 using CircularInventory.Numerics;
 
@@ -10,6 +11,7 @@ namespace CircularInventory;
 /// when their kind and coefficients are. Every factory throws <see cref="InvalidModelException"/> for a curve that is undefined
 /// anywhere on [0, 1].
 /// </remarks>
+[JsonConverter(typeof(CurveJsonConverter))]
 public sealed class Curve : IEquatable<Curve>
 {
     private readonly double[] numbers;

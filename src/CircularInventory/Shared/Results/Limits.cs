@@ -57,4 +57,7 @@ public enum Limits
 
     /// <summary>The cycle-service target.</summary>
     MinCycleServiceLevel = 1 << 16,
+
+    /// <summary>The least allowed reorder point.</summary>
+    MinReorderPoint = 1 << 17,
 }

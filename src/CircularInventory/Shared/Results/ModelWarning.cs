@@ -80,4 +80,13 @@ public enum WarningCode
 
     /// <summary>Formulas: some formula may be undefined at some points within the limits, and those points are not allowed.</summary>
     UndefinedPoints,
+
+    /// <summary>Whole units: demand varies less than Poisson demand, which is used instead and is cautious.</summary>
+    SteadierThanPoisson,
+
+    /// <summary>Whole units: no shortage cost or target asks for service, so the policy holds as little stock as it may.</summary>
+    NoServiceAsked,
+
+    /// <summary>Histories: replayed on the past, this way of planning delivered well under the fill rate that it promised.</summary>
+    BacktestFallsShort,
 }
