@@ -1,5 +1,5 @@
 // Solves a spreadsheet of products.
-//   dotnet run samples/portfolio.cs -- <paas|remanufacturing|dual-market|recycling|weee> <input> <output>
+//   dotnet run samples/portfolio.cs -- <paas|remanufacturing|dual-market|recycling|weee|reorder> <input> <output>
 //   dotnet run samples/portfolio.cs -- <model> --template <output>
 // With no arguments it solves data/packaging.csv.
 #:project ../src/CircularInventory.Spreadsheets
@@ -9,6 +9,7 @@ using CircularInventory.DualMarket;
 using CircularInventory.ProductAsService;
 using CircularInventory.Recycling;
 using CircularInventory.Remanufacturing;
+using CircularInventory.Reorder;
 using CircularInventory.Spreadsheets;
 using CircularInventory.Weee;
 
@@ -34,6 +35,7 @@ try
         ["dual-market", _, _, ..] => Run(DualMarketModel.Schema),
         ["recycling", _, _, ..] => Run(RecyclingModel.Schema),
         ["weee", _, _, ..] => Run(WeeeModel.Schema),
+        ["reorder", _, _, ..] => Run(ReorderModel.Schema),
         _ => Usage(),
     };
 }
@@ -69,7 +71,7 @@ SpreadsheetSummary Solve<TModel, TResult>(ModelSchema<TModel, TResult> schema, S
 
 static int Usage()
 {
-    Console.Error.WriteLine("Usage: portfolio.cs <paas|remanufacturing|dual-market|recycling|weee> <input|--template> <output> [--decimal-dot|--decimal-comma]");
+    Console.Error.WriteLine("Usage: portfolio.cs <paas|remanufacturing|dual-market|recycling|weee|reorder> <input|--template> <output> [--decimal-dot|--decimal-comma]");
     return 2;
 }
 

@@ -7,6 +7,9 @@ public abstract class ModelContract<TModel, TResult>(ModelSchema<TModel, TResult
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
+    /// <summary>Whether the unit of quantity is fixed, so that only money can be rescaled and rules move in whole steps.</summary>
+    protected virtual bool CountsWholeUnits => false;
+
     [Fact]
     public void Schema_ListsEveryInput_WithItsDefault()
     {
@@ -73,7 +76,7 @@ public abstract class ModelContract<TModel, TResult>(ModelSchema<TModel, TResult
         bool Affects(TModel model, string name) =>
             model.GetParameters().SingleOrDefault(p => p.Name == name) is { } parameter
             && parameter.GetValue(model) is { } value
-            && Differ(model, parameter.WithValue(model, value * 1.01));
+            && Differ(model, parameter.WithValue(model, CountsWholeUnits && parameter.Unit == "units" ? value + 1 : value * 1.01));
 
         bool Differ(TModel a, TModel b) => TrySolve(a) is not null && TrySolve(b) is not null && !Equals(Observe(a), Observe(b));
     }
@@ -103,7 +106,7 @@ public abstract class ModelContract<TModel, TResult>(ModelSchema<TModel, TResult
     {
         foreach (
             ModelInput<TModel> input in schema.Inputs.Where(input =>
-                input.ValueType == typeof(double) || input.ValueType == typeof(double?)
+                (input.ValueType == typeof(double) || input.ValueType == typeof(double?)) && !Equals(input.DefaultValue, -1.0)
             )
         )
         {
@@ -176,6 +179,8 @@ public abstract class ModelContract<TModel, TResult>(ModelSchema<TModel, TResult
             drawn =>
             {
                 var (model, money, time, quantity) = drawn;
+                if (CountsWholeUnits)
+                    (time, quantity) = (1, 1);
                 TModel rescaled = model
                     .GetParameters()
                     .Aggregate(model, (m, p) => p.GetValue(m) is { } value ? p.WithValue(m, value * Factor(p.Unit)) : m);

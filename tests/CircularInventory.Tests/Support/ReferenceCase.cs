@@ -23,8 +23,12 @@ internal sealed class ReferenceCase(JsonElement json)
     public IEnumerable<string> Misprinted =>
         json.TryGetProperty("misprinted", out JsonElement list) ? list.EnumerateArray().Select(cell => cell.GetString()!) : [];
 
-    public static object? Get(object result, string path) =>
-        path.Split('.').Aggregate((object?)result, (owner, name) => owner!.GetType().GetProperty(name)!.GetValue(owner));
+    /// <summary>A property by its path, with a whole number as a double.</summary>
+    public static object? Get(object result, string path)
+    {
+        object? value = path.Split('.').Aggregate((object?)result, (owner, name) => owner!.GetType().GetProperty(name)!.GetValue(owner));
+        return value is int whole ? (double)whole : value;
+    }
 
     public static double Number(JsonElement value) =>
         value.ValueKind == JsonValueKind.String ? double.Parse(value.GetString()!, CultureInfo.InvariantCulture) : value.GetDouble();

@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Random;
 
 namespace CircularInventory.Recycling;
@@ -7,10 +6,8 @@ namespace CircularInventory.Recycling;
 /// <remarks>It reads only the model's inputs, so that it is an independent check of the solver's formulas.</remarks>
 internal sealed class Simulator
 {
-    // The run is cut into this many equal periods, whose means are taken as independent.
-    private const int Periods = 30;
-    private const double MostEvents = 1e10,
-        MostInTransit = 1e6;
+    private const int Periods = BatchMeans<Tally>.Periods;
+    private const double MostInTransit = 1e6;
 
     // Net stock is a running sum of fractions, so one that should be 0 misses it by up to this share of a lot.
     private const double StockDrift = 1e-9;
@@ -18,22 +15,20 @@ internal sealed class Simulator
     private readonly RecyclingModel model;
     private readonly SimulationSettings settings;
     private readonly RecyclingOption option;
-    private readonly double quantity,
-        reorderPoint,
-        duration,
-        warmUp,
-        traceStep;
-    private readonly RenewalStream demand,
-        returns;
+    private readonly double quantity;
+    private readonly double reorderPoint;
+    private readonly double duration;
+    private readonly double warmUp;
+    private readonly RenewalStream demand;
+    private readonly RenewalStream returns;
     private readonly Queue<(double Due, double Units, long Orders)> inTransit = new();
-    private readonly List<TracePoint> trace = [];
-    private double now,
-        netStock,
-        position,
-        atSupplier,
-        nextTrace;
-    private long outstanding,
-        mostOutstanding;
+    private readonly TraceRecorder trace;
+    private double now;
+    private double netStock;
+    private double position;
+    private double atSupplier;
+    private long outstanding;
+    private long mostOutstanding;
     private Tally tally;
 
     public Simulator(RecyclingModel model, RecyclingOption option, double quantity, double reorderPoint, SimulationSettings settings)
@@ -47,18 +42,11 @@ internal sealed class Simulator
 
         // Very lumpy demand sets the pace when one batch outlasts a cycle.
         duration = settings.Duration ?? Math.Max(3000 * Math.Max(cycle, 1 / demand.ArrivalsPerTime), 300 * model.LeadTime);
-        (warmUp, traceStep) = (duration / Periods + model.LeadTime, cycle / 100);
+        warmUp = duration / Periods + model.LeadTime;
+        trace = new(settings.TracePoints, cycle / 100);
         netStock = position = reorderPoint + quantity;
 
-        double events = (warmUp + duration) * (demand.ArrivalsPerTime + returns.ArrivalsPerTime);
-        if (!(events <= MostEvents))
-        {
-            throw new InvalidModelException(
-                nameof(settings.Duration),
-                $"A Duration of {Text.Readable(duration)} takes {Text.Readable(events)} events here, but a run may take 1e10 at most."
-            );
-        }
-
+        SimulationSettings.ThrowIfTooLong(duration, (warmUp + duration) * (demand.ArrivalsPerTime + returns.ArrivalsPerTime));
         if (
             Math.Min(1 / cycle, demand.ArrivalsPerTime) * model.LeadTime > MostInTransit
             || Math.Max(demand.Batch, Math.Abs(reorderPoint)) > 1e8 * quantity
@@ -74,17 +62,14 @@ internal sealed class Simulator
     public SimulationResult Run(IProgress<double>? progress, CancellationToken cancellationToken)
     {
         Record();
-        var periods = new Tally[Periods];
-        for (int i = 0; i <= Periods; i++)
+        return Summarise(new(PlayPeriod, settings.Confidence, progress));
+
+        Tally PlayPeriod(int index)
         {
             tally = default;
-            RunUntil(warmUp + duration * i / Periods, cancellationToken);
-            if (i > 0)
-                periods[i - 1] = tally;
-            progress?.Report((i + 1.0) / (Periods + 1));
+            RunUntil(warmUp + duration * index / Periods, cancellationToken);
+            return tally;
         }
-
-        return Summarise(periods);
     }
 
     private void RunUntil(double end, CancellationToken cancellationToken)
@@ -107,7 +92,7 @@ internal sealed class Simulator
                 TakeReturn();
             else
                 MeetDemand();
-            if (now >= nextTrace)
+            if (now >= trace.NextDue)
                 Record();
         }
     }
@@ -153,17 +138,10 @@ internal sealed class Simulator
         Record();
     }
 
-    private void Record()
-    {
-        nextTrace = trace.Count < settings.TracePoints ? now + traceStep : double.PositiveInfinity;
-        if (trace.Count < settings.TracePoints)
-            trace.Add(new(now, netStock, position));
-    }
+    private void Record() => trace.Record(now, netStock, position);
 
-    private SimulationResult Summarise(Tally[] periods)
+    private SimulationResult Summarise(BatchMeans<Tally> means)
     {
-        double length = duration / Periods,
-            spread = StudentT.InvCDF(0, 1, Periods - 1, (1 + settings.Confidence) / 2) / Math.Sqrt(Periods * (Periods - 1.0));
         double inHouse = option == RecyclingOption.InHouse ? 1 : 0;
         Func<Tally, double>[] costs =
         [
@@ -175,7 +153,7 @@ internal sealed class Simulator
             t => t.StockTime * model.HoldingCost,
             t => t.Short * model.StockoutCost,
         ];
-        return new(new ValueList<TracePoint>([.. trace]))
+        return new(trace.Points)
         {
             Option = option,
             OrderQuantity = quantity,
@@ -189,24 +167,14 @@ internal sealed class Simulator
             TotalOrderCost = PerTime(costs[4]),
             TotalHoldingCost = PerTime(costs[5]),
             TotalStockoutCost = PerTime(costs[6]),
-            FillRate = Ratio(t => t.Demanded - t.Short, t => t.Demanded),
-            CycleServiceLevel = Ratio(t => t.Deliveries - t.LateDeliveries, t => t.Deliveries),
+            FillRate = means.Ratio(t => t.Demanded - t.Short, t => t.Demanded),
+            CycleServiceLevel = means.Ratio(t => t.Deliveries - t.LateDeliveries, t => t.Deliveries),
             Duration = duration,
-            Orders = periods.Sum(t => t.Orders),
+            Orders = means.Tallies.Sum(t => t.Orders),
             MostOrdersOutstanding = mostOutstanding,
         };
 
-        Estimate PerTime(Func<Tally, double> amount) => Ratio(amount, _ => length);
-
-        // A ratio of totals, with the delta method's standard error. With nothing observed, any share is possible.
-        Estimate Ratio(Func<Tally, double> above, Func<Tally, double> below)
-        {
-            double total = periods.Sum(below),
-                mean = periods.Sum(above) / total;
-            return total == 0
-                ? new(0.5, 0.5)
-                : new(mean, spread * Math.Sqrt(periods.Sum(t => Math.Pow(above(t) - mean * below(t), 2))) * Periods / total);
-        }
+        Estimate PerTime(Func<Tally, double> amount) => means.Ratio(amount, _ => duration / Periods);
     }
 
     private struct Tally

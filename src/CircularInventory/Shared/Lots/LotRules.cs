@@ -25,17 +25,37 @@ public sealed record LotRules
             : string.Join(", ", rules.Where(rule => rule.Value.HasValue).Select(rule => $"{rule.Name} {Text.Exact(rule.Value!.Value)}"));
     }
 
-    internal void Validate(ref InputCheck check)
+    /// <summary>Checks rules for whole orders of up to so many units.</summary>
+    internal void ValidateWhole(ref InputCheck check, int mostUnits)
+    {
+        if (ReferenceEquals(this, None) || !Validate(ref check))
+            return;
+
+        double pack = Multiple ?? 1;
+        double firstLot = Math.Max(1, Math.Ceiling((Minimum ?? 0) / pack)) * pack;
+        if (!double.IsInteger(pack))
+            check.Fail("Lots.Multiple", pack, "a whole number of units");
+        else if (firstLot > mostUnits)
+            check.Fail(pack > mostUnits ? "Lots.Multiple" : "Lots.Minimum", Math.Max(pack, Minimum ?? 0), $"at most {Text.Rough(mostUnits)}");
+        else if (firstLot > Maximum)
+            check.Fail("Lots.Maximum", Maximum.Value, $"at least {Text.Exact(firstLot)}, the smallest whole order that the other rules allow");
+    }
+
+    internal bool Validate(ref InputCheck check)
     {
         if (ReferenceEquals(this, None))
-            return;
+            return true;
 
         var (min, max) = (Minimum ?? 0, Maximum ?? double.PositiveInfinity);
         bool valid =
             check.NonNegative(min, "Lots.Minimum")
             & check.PositiveOrInfinite(max, "Lots.Maximum")
             & check.Positive(Multiple ?? 1, "Lots.Multiple");
-        if (valid && check.InOrder(min, max, "Lots.Minimum", "Lots.Maximum") && new AllowedLots(this).IsEmpty)
+        if (!valid || !check.InOrder(min, max, "Lots.Minimum", "Lots.Maximum"))
+            return false;
+
+        bool isEmpty = new AllowedLots(this).IsEmpty;
+        if (isEmpty)
         {
             check.Add(
                 "Lots.Multiple",
@@ -43,5 +63,7 @@ public sealed record LotRules
                     + $"Lots.Minimum ({Text.Exact(min)}) and Lots.Maximum ({Text.Exact(max)})."
             );
         }
+
+        return !isEmpty;
     }
 }

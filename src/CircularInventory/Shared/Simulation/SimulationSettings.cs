@@ -1,6 +1,6 @@
 namespace CircularInventory.Recycling;
 
-/// <summary>How <see cref="RecyclingModel.Simulate"/> runs.</summary>
+/// <summary>How the <c>Simulate</c> of the recycling model, or of the whole-unit model, runs.</summary>
 public sealed record SimulationSettings
 {
     /// <summary>The time to measure, after a warm-up. Unless set, 3000 mean cycles or 300 lead times, whichever is longer.</summary>
@@ -14,6 +14,17 @@ public sealed record SimulationSettings
 
     /// <summary>How many points of the run's start to keep as a trace, up to 1,000,000. 1000 unless set.</summary>
     public int TracePoints { get; init; } = 1000;
+
+    internal static void ThrowIfTooLong(double duration, double events)
+    {
+        if (!(events <= 1e10))
+        {
+            throw new InvalidModelException(
+                nameof(Duration),
+                $"A Duration of {Text.Readable(duration)} takes {Text.Readable(events)} events here, but a run may take 1e10 at most."
+            );
+        }
+    }
 
     internal void Validate(ref InputCheck check)
     {

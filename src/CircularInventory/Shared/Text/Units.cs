@@ -9,6 +9,7 @@ internal static class Units
     public const string Time = "time";
     public const string Quantity = "units";
     public const string Rate = "units/time";
+    public const string OrdersPerTime = "orders/time";
     public const string Money = "money";
     public const string MoneyPerUnit = "money/unit";
     public const string MoneyPerTime = "money/time";

@@ -1,0 +1,154 @@
+using System.Numerics;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Reorder;
+
+/// <summary>The chances of consecutive whole values of X, and of X + S* − 1.</summary>
+/// <param name="First">The value that the first entry stands for.</param>
+/// <param name="Own">P(X = value).</param>
+/// <param name="WithAhead">P(X + S* − 1 = value). It is the same array where customers take one unit each.</param>
+internal readonly record struct Chances(long First, double[] Own, double[] WithAhead);
+
+/// <summary>X: demand less returns over a horizon, less the pile of returns. Its chances come from its generating function.</summary>
+internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
+{
+    // A transform's noise is near 1e-16 of the whole. Where tails rarer than this decide the policy, they are taken again, tilted.
+    private const double PlainRarity = 1e4;
+
+    private const int LongestRecursion = 512;
+
+    private double Variance =>
+        flow.Variance * horizon.Mean + flow.Mean * flow.Mean * horizon.Variance + pile.Variance + flow.Lumpiness * flow.Lumpiness;
+
+    /// <summary>The chances, accurate relative to a tail whose chance is 1/rarity.</summary>
+    public Chances Find(double rarity)
+    {
+        double depth = TableLimits.Depth + (rarity > PlainRarity ? Math.Log(rarity) : 0);
+        if (flow.Lumpiness == 0 && Recur(depth) is { } poisson)
+            return new(0, poisson, poisson);
+
+        var (first, count) = FindRange(depth);
+        double[] own = new double[count];
+        var chances = new Chances(first, own, flow.Lumpiness == 0 ? own : new double[count]);
+        Invert(chances, count, tilt: 0, leaveOutOne: false);
+        if (rarity > PlainRarity)
+            SharpenTail(chances, rarity);
+
+        // In no time nothing is demanded, so what stands above 0 is noise.
+        if (horizon.Mean == 0)
+            own.AsSpan((int)Math.Min(count, 1 - first)).Clear();
+        return chances;
+    }
+
+    /// <summary>For a fixed horizon, chances of which only those of X above 0 are meant. They are accurate however seldom it is.</summary>
+    public Chances FindPositive()
+    {
+        double customers = flow.Customers * horizon.Lead;
+        double depth = TableLimits.Depth - Math.Log(Math.Min(1, customers));
+        if (Recur(depth) is { } direct)
+            return new(0, direct, direct);
+
+        var (first, count) = FindRange(depth);
+        double[] own = new double[count];
+        var chances = new Chances(first, own, own);
+        Invert(chances, count, tilt: 0, leaveOutOne: customers < 1);
+        return chances;
+    }
+
+    // Over a fixed time and without returns, X is Poisson or negative binomial, and each chance follows from the one before.
+    private double[]? Recur(double depth)
+    {
+        double mean = flow.Demand * horizon.Lead;
+        if (!horizon.IsFixed || flow.Returns > 0 || mean > LongestRecursion / 2)
+            return null;
+
+        Span<double> chances = stackalloc double[LongestRecursion];
+        double dispersion = 1 + flow.Lumpiness;
+        double negligible = Math.Exp(-depth) / dispersion;
+        double chance = Math.Exp(-flow.Customers * horizon.Lead);
+        for (int k = 0; k < chances.Length; k++)
+        {
+            chances[k] = chance;
+            if (k > mean && chance < negligible)
+                return chances[..(k + 1)].ToArray();
+            chance *= (mean + flow.Lumpiness * k) / (dispersion * (k + 1));
+        }
+
+        return null;
+    }
+
+    private (long First, int Count) FindRange(double depth)
+    {
+        double last = Math.Ceiling(TailBound.Find(UpperCumulant, Variance, depth).Reach);
+        double first = 0;
+        if (flow.Returns > 0 || flow.Demand * horizon.Lead > TableLimits.Depth)
+            first = Math.Floor(-TailBound.Find(LowerCumulant, Variance, depth).Reach);
+        if (flow.Returns == 0)
+            first = Math.Max(0, first);
+
+        bool isPiled = pile.Variance > Variance / 2;
+        int count = TableLimits.Count(last - first + 1, isPiled ? nameof(ReorderModel.ReturnRate) : nameof(ReorderModel.DemandRate));
+        return last <= TableLimits.MostUnits
+            ? ((long)first, count)
+            : throw TableLimits.TooManyUnits(nameof(ReorderModel.DemandRate), "The demand over a lead time and review period");
+    }
+
+    private double UpperCumulant(double tilt) => horizon.Cumulant(flow.Exponent(tilt)) + Math.Log(flow.Ahead(NearZero.ExpLessOne(tilt)));
+
+    private double LowerCumulant(double tilt) => horizon.Cumulant(flow.Exponent(-tilt)) + pile.Cumulant(tilt);
+
+    private void SharpenTail(Chances chances, double rarity)
+    {
+        double tilt = TailBound.Find(UpperCumulant, Variance, Math.Log(rarity)).Tilt;
+        double scale = UpperCumulant(tilt);
+        double reach = TailBound.Find(more => UpperCumulant(tilt + more) - scale, Variance, TableLimits.Depth).Reach;
+
+        // What the tilted law has beyond the table wraps around onto its start, so the transform must be long enough for it.
+        double span = Math.Max(chances.Own.Length, reach - chances.First + 1);
+        Invert(chances, TableLimits.Count(span, nameof(ReorderModel.DemandRate)), tilt, leaveOutOne: false);
+    }
+
+    // Both laws are real, so one transform gives X as its real part and X + S* − 1 as its imaginary part.
+    private void Invert(Chances chances, int span, double tilt, bool leaveOutOne)
+    {
+        int size = Fourier.SizeFor(span);
+        Complex[] roots = Fourier.Roots(size);
+        var circle = new Circle(tilt);
+        double scale = tilt == 0 ? 0 : UpperCumulant(tilt);
+        var values = new Complex[size];
+        pile.WriteLogTransform(values, circle, roots);
+        for (int j = 0; j < roots.Length; j++)
+        {
+            var (exponent, ahead) = flow.At(circle, roots[j]);
+
+            // The real part of ψ only falls from here on.
+            if (!leaveOutOne && exponent.Real < 0 && horizon.Lead * exponent.Real - scale < -2 * TableLimits.Depth
+                && horizon.LeadCumulant(exponent.Real) - scale < -2 * TableLimits.Depth)
+            {
+                Array.Clear(values, j, size - 2 * j + 1);
+                break;
+            }
+
+            // The 1 adds only to the chances of 0 and below, and would drown a rare demand in rounding.
+            Complex own = leaveOutOne
+                ? NearZero.ExpLessOne(exponent * horizon.Lead) * Complex.Exp(values[j])
+                : horizon.Transform(exponent, values[j] - scale);
+            Complex withAhead = own * ahead;
+            values[(size - j) & (size - 1)] = new(own.Real + withAhead.Imaginary, withAhead.Real - own.Imaginary);
+            values[j] = new(own.Real - withAhead.Imaginary, withAhead.Real + own.Imaginary);
+        }
+
+        Fourier.Transform(values, roots);
+        for (int i = 0; i < chances.Own.Length; i++)
+        {
+            long value = chances.First + i;
+            double logWeight = scale - tilt * value;
+            if (logWeight > 0)
+                continue;
+
+            Complex chance = values[value & (size - 1)] * ((tilt == 0 ? 1 : Math.Exp(logWeight)) / size);
+            chances.WithAhead[i] = Math.Max(0, chance.Imaginary);
+            chances.Own[i] = Math.Max(0, chance.Real);
+        }
+    }
+}

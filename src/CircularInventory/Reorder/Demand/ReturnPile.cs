@@ -1,0 +1,96 @@
+using System.Numerics;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Reorder;
+
+/// <summary>W: the returns that lie piled above the policy's range, at a chance to order.</summary>
+internal readonly struct ReturnPile
+{
+    private const int Halvings = 64;
+
+    // Under periodic review, ln E[z^W] = Σ weights[k]·(z^k − 1). Under continuous review there are none, and W is geometric.
+    private readonly double[]? weights;
+
+    public ReturnPile(NetFlow flow, double reviewPeriod)
+    {
+        if (flow.Returns == 0)
+            return;
+
+        Ratio = FindRatio(flow);
+        if (reviewPeriod == 0 || Ratio == 0)
+            return;
+
+        var circle = new Circle(Math.Log(Ratio) / 2);
+        if (reviewPeriod * flow.Exponent(circle.Tilt) < -TableLimits.Depth)
+            Ratio = 0;
+        else
+            weights = FindWeights(flow, reviewPeriod, circle);
+    }
+
+    /// <summary>ζ, with P(W ≥ k) ≤ ζᵏ, or 0 where nothing piles up.</summary>
+    public double Ratio { get; }
+
+    /// <summary>The variance of the geometric pile, which is the largest.</summary>
+    public double Variance => Ratio / ((1 - Ratio) * (1 - Ratio));
+
+    /// <summary>ln E[exp(tilt·W)] or more, for a tilt above 0.</summary>
+    public double Cumulant(double tilt) => Math.Log((1 - Ratio) / (1 - Ratio * Math.Exp(tilt)));
+
+    /// <summary>Writes ln E[z^−W] for each root into the start of an array of zeros, whose length is the size of the transform.</summary>
+    public void WriteLogTransform(Complex[] values, in Circle circle, Complex[] roots)
+    {
+        if (weights is not null)
+        {
+            for (int k = 1; k < weights.Length; k++)
+            {
+                values[k % values.Length] += weights[k] * Math.Exp(-circle.Tilt * k);
+                values[0] -= weights[k];
+            }
+
+            Fourier.Transform(values, roots);
+        }
+        else if (Ratio > 0)
+        {
+            for (int j = 0; j < roots.Length; j++)
+            {
+                Complex rise = circle.Step(roots[j]) * circle.Inverse(roots[j]) * (-Ratio / (1 - Ratio));
+                values[j] = rise * NearZero.LogRatio(rise);
+            }
+        }
+    }
+
+    // ψ(ζ) = 0 comes to E[ζ^S*] = u/d, whose left side rises from 0 to 1.
+    private static double FindRatio(NetFlow flow)
+    {
+        double share = flow.Returns / flow.Demand;
+        double low = share;
+        double high = Math.Min(1, share / flow.Ahead(-1));
+        for (int i = 0; i < Halvings && high - low > Tolerances.Epsilon * low; i++)
+        {
+            double middle = (low + high) / 2;
+            (low, high) = middle * flow.Ahead(middle - 1) < share ? (middle, high) : (low, middle);
+        }
+
+        return low;
+    }
+
+    // Spitzer's identity: the weights are Laurent coefficients of −ln(1 − exp(R·ψ(1/z))), which has no singularity for 1 < |z| < 1/ζ.
+    private static double[] FindWeights(NetFlow flow, double reviewPeriod, in Circle circle)
+    {
+        int size = Fourier.SizeFor(TableLimits.Count(TableLimits.Depth / Math.Abs(circle.Tilt), nameof(ReorderModel.ReturnRate)));
+        Complex[] roots = Fourier.Roots(size);
+        var values = new Complex[size];
+        for (int j = 0; j < roots.Length; j++)
+        {
+            Complex value = -Complex.Log(-NearZero.ExpLessOne(flow.At(circle, roots[j]).Exponent * reviewPeriod));
+            values[(size - j) % size] = value;
+            values[j] = Complex.Conjugate(value);
+        }
+
+        Fourier.Transform(values, roots);
+        double[] found = new double[size / 2 + 1];
+        for (int k = 1; k < found.Length; k++)
+            found[k] = values[k].Real / size * Math.Exp(circle.Tilt * k);
+        return found;
+    }
+}

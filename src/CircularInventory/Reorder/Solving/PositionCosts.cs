@@ -1,0 +1,58 @@
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Reorder;
+
+/// <summary>G(y), the cost per time of each inventory position, and a floor under it that falls to one valley and then rises.</summary>
+/// <remarks>G is nearly always such a function itself, but that is not proven, so the search bounds with the floor and prices with G.</remarks>
+internal sealed class PositionCosts
+{
+    public PositionCosts(PositionTable table, double holding, double backorder, double allUnmet)
+    {
+        double[] costs = new double[table.Stock.Length];
+        int lowest = 0;
+        for (int i = 0; i < costs.Length; i++)
+        {
+            costs[i] = holding * table.Stock[i] + backorder * table.Backorders[i] + allUnmet * table.Unmet[i];
+            if (costs[i] < costs[lowest])
+                lowest = i;
+        }
+
+        Valley = table.First + lowest;
+        Exact = Floor = new(table.First, costs, lowest, backorder, holding);
+        HasDips = Dips(costs, lowest);
+        if (HasDips)
+            Floor = new(table.First, FloorUnder(costs, lowest), lowest, backorder, holding);
+    }
+
+    public WindowSums Exact { get; }
+
+    public WindowSums Floor { get; }
+
+    /// <summary>The cheapest position.</summary>
+    public long Valley { get; }
+
+    /// <summary>Whether the floor lies below G anywhere.</summary>
+    public bool HasDips { get; }
+
+    private static bool Dips(double[] costs, int lowest)
+    {
+        for (int i = 1; i < costs.Length; i++)
+        {
+            double outwardRise = i <= lowest ? costs[i - 1] - costs[i] : costs[i] - costs[i - 1];
+            if (outwardRise < -Tolerances.Rounding * costs[i])
+                return true;
+        }
+
+        return false;
+    }
+
+    private static double[] FloorUnder(double[] costs, int lowest)
+    {
+        double[] floor = [.. costs];
+        for (int i = 1; i < lowest; i++)
+            floor[i] = Math.Min(floor[i], floor[i - 1]);
+        for (int i = floor.Length - 2; i > lowest; i--)
+            floor[i] = Math.Min(floor[i], floor[i + 1]);
+        return floor;
+    }
+}
