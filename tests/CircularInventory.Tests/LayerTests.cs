@@ -13,13 +13,13 @@ public partial class LayerTests
         ["Numerics"],
         ["Shared/Text"],
         ["Shared/Checks"],
-        ["Shared/Results"],
+        ["Shared/Results", "Shared/Threads"],
         ["Shared/Lots", "Shared/Curves", "Shared/Simulation"],
         ["Shared/Schema"],
         ["Shared/Circularity", "Shared/Json"],
         ["ProductAsService", "Remanufacturing", "DualMarket", "Recycling", "Weee", "Reorder", "Formulas"],
         ["Portfolios"],
-        ["History"],
+        ["Planning"],
         ["Analysis"],
     ];
 

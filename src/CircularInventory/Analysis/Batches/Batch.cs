@@ -1,5 +1,3 @@
-using System.Runtime.ExceptionServices;
-
 namespace CircularInventory.Analysis;
 
 /// <summary>Solves many models on all cores. Outcomes keep the order of the input, and a failure concerns its own item alone.</summary>
@@ -54,7 +52,7 @@ public static class Batch
     {
         ArgumentNullException.ThrowIfNull(work);
         IReadOnlyList<TItem> list = Limited(items, nameof(items));
-        return Map(list.Count, i => Outcome<TResult>.Of(list[i], work), threads, progress, cancellationToken);
+        return Workers.Map(list.Count, i => Outcome<TResult>.Of(list[i], work), threads, progress, cancellationToken);
     }
 
     /// <summary>Like <see cref="SolveEach"/> for any work.</summary>
@@ -74,7 +72,7 @@ public static class Batch
     {
         ArgumentNullException.ThrowIfNull(items);
         ArgumentNullException.ThrowIfNull(work);
-        return OrderedStream.Run(items, work, Workers(threads), progress, cancellationToken);
+        return OrderedStream.Run(items, work, Workers.Count(threads), progress, cancellationToken);
     }
 
     internal static IReadOnlyList<T> Limited<T>(IEnumerable<T> items, string name)
@@ -87,57 +85,8 @@ public static class Batch
             : list;
     }
 
-    /// <summary>Computes a value for each index. The function must not throw, except to cancel.</summary>
-    internal static T[] Map<T>(
-        int count,
-        Func<int, T> compute,
-        int? threads,
-        IProgress<double>? progress,
-        CancellationToken cancellationToken
-    )
-    {
-        int workers = Workers(threads),
-            block = Math.Clamp(count / (32 * workers), 1, 256),
-            blocks = (count + block - 1) / block,
-            done = 0;
-        var results = new T[count];
-        var gate = new Lock();
-        try
-        {
-            Parallel.For(0, blocks, new() { MaxDegreeOfParallelism = workers, CancellationToken = cancellationToken }, b =>
-            {
-                for (int i = b * block, end = Math.Min(i + block, count); i < end && !cancellationToken.IsCancellationRequested; i++)
-                    results[i] = compute(i);
-                if (progress is null)
-                    return;
-
-                // Under a lock so that reports never go backwards, and at most once a percent.
-                lock (gate)
-                {
-                    if (100L * done / blocks < 100L * ++done / blocks && !cancellationToken.IsCancellationRequested)
-                        progress.Report((double)done / blocks);
-                }
-            });
-        }
-        catch (AggregateException several)
-        {
-            ExceptionDispatchInfo.Throw(several.InnerExceptions[0]);
-        }
-
-        cancellationToken.ThrowIfCancellationRequested();
-        return results;
-    }
-
     private static TResult Solve<TModel, TResult>(IModel<TModel, TResult> model)
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult =>
         model is null ? throw new InvalidModelException(nameof(model), "The model is null.") : model.Solve();
-
-    private static int Workers(int? threads)
-    {
-        var check = default(InputCheck);
-        check.Count(threads ?? 1, 1, 4096, nameof(threads));
-        check.ThrowIfFailed();
-        return threads ?? Environment.ProcessorCount;
-    }
 }

@@ -41,7 +41,7 @@ internal sealed class CrossingScan(
         IEnumerable<double> geometric =
             from > 0 ? Sweeps.Range(Math.Log(from), Math.Log(to), Points).Skip(1).SkipLast(1).Select(Math.Exp) : [];
         double[] values = [.. Sweeps.Range(from, to, Points).Union(geometric.Where(value => value > from && value < to)).Order()];
-        Sample[] samples = Batch.Map(values.Length, i => At(values[i]), null, progress, cancellationToken);
+        Sample[] samples = Workers.Map(values.Length, i => At(values[i]), null, progress, cancellationToken);
         if (samples[0].State == OnTarget)
             found.Add(new(from, OnTarget, OnTarget, isJump: false));
         foreach (var (left, right) in samples.Zip(samples.Skip(1)))

@@ -72,7 +72,7 @@ public static class Sensitivity
         var basis = (TModel)model;
         TResult best = model.Solve();
         var watch = new ChangeWatch<TModel, TResult>(model);
-        var effects = Batch.Map(parameters.Count, i => Effect(parameters[i]), null, progress, cancellationToken);
+        var effects = Workers.Map(parameters.Count, i => Effect(parameters[i]), null, progress, cancellationToken);
         return new(model.Schema, best, swing, effects, watch.Warnings);
 
         ParameterEffect<TModel, TResult> Effect(Parameter<TModel> parameter)

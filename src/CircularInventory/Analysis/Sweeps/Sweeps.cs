@@ -166,7 +166,7 @@ public static class Sweeps
 
         var watch = new ChangeWatch<TModel, TResult>(model);
         Func<int, TResult> solve = i => watch.See(change((TModel)model, first.Values[i / width], second.Values[i % width])).Solve();
-        var outcomes = Batch.Map(first.Values.Count * width, i => Outcome<TResult>.Of(i, solve), null, progress, cancellationToken);
+        var outcomes = Workers.Map(first.Values.Count * width, i => Outcome<TResult>.Of(i, solve), null, progress, cancellationToken);
         return new(model.Schema, first, second, outcomes, watch.Warnings);
     }
 }

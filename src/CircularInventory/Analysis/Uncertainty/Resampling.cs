@@ -54,7 +54,7 @@ public static class Resampling
         TResult advice = With([.. observed.Select(each => FitToAll(each.Data, kind))]).Solve();
         var source = new Xoshiro256StarStar(seed, threadSafe: false);
         int[] seeds = [.. Enumerable.Range(0, draws).Select(_ => source.Next())];
-        return new(model.Schema, [.. observed.Select(each => each.Input.Name)], advice, Batch.Map(draws, Draw, null, progress, cancellationToken), []);
+        return new(model.Schema, [.. observed.Select(each => each.Input.Name)], advice, Workers.Map(draws, Draw, null, progress, cancellationToken), []);
 
         TModel With(Curve[] fitted) => observed.Zip(fitted).Aggregate((TModel)model, (m, pair) => pair.First.Input.WithValue(m, pair.Second));
 

@@ -67,7 +67,7 @@ public static class Uncertainty
             .. uncertain.Select(input => Draw(input.Distribution, draws, Source(seed, input.Parameter.Name), cancellationToken)),
         ];
         var watch = new ChangeWatch<TModel, TResult>(model);
-        var scenarios = Batch.Map(draws, Scenario, threads, progress, cancellationToken);
+        var scenarios = Workers.Map(draws, Scenario, threads, progress, cancellationToken);
         return new(model.Schema, [.. uncertain.Select(input => input.Parameter.Name)], policy, scenarios, watch.Warnings);
 
         UncertainDraw<TModel, TResult> Scenario(int index)

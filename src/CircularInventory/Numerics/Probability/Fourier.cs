@@ -5,7 +5,7 @@ namespace CircularInventory.Numerics;
 /// <summary>The fast Fourier transform for sizes that are powers of two. MathNet's is many times slower at every size used here.</summary>
 internal static class Fourier
 {
-    private const int LargestKeptPower = 13;
+    private const int LargestKeptPower = 16;
 
     // Two threads may both fill an entry, and then fill it alike.
     private static readonly Complex[]?[] KeptRoots = new Complex[LargestKeptPower + 1][];

@@ -37,7 +37,8 @@ internal static class NearZero
     /// <summary>eˣ − 1.</summary>
     public static Complex ExpLessOne(Complex x)
     {
-        double growth = ExpLessOne(x.Real);
+        // Beside a large angle, the real part's own digits do not matter.
+        double growth = Math.Abs(x.Imaginary) is > 0.1 and < 3 ? Math.Exp(x.Real) - 1 : ExpLessOne(x.Real);
         var (sin, cos) = Math.SinCos(x.Imaginary);
         return new(growth * cos + CosLessOne(cos, sin), (growth + 1) * sin);
     }

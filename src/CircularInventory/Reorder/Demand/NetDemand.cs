@@ -15,7 +15,12 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
     // A transform's noise is near 1e-16 of the whole. Where tails rarer than this decide the policy, they are taken again, tilted.
     private const double PlainRarity = 1e4;
 
-    private const int LongestRecursion = 512;
+    // With this many customers, the chance of none is still far from underflow, and Poisson demand fits the buffer at any depth.
+    private const int MostCustomersToRecur = 100;
+    private const int LongestPoisson = 640;
+
+    // Over a fixed time and without returns, X is Poisson or negative binomial, and each chance follows from the one before.
+    private bool HasRecursion => horizon.IsFixed && flow.Returns == 0 && flow.Customers * horizon.Lead <= MostCustomersToRecur;
 
     private double Variance =>
         flow.Variance * horizon.Mean + flow.Mean * flow.Mean * horizon.Variance + pile.Variance + flow.Lumpiness * flow.Lumpiness;
@@ -24,8 +29,8 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
     public Chances Find(double rarity)
     {
         double depth = TableLimits.Depth + (rarity > PlainRarity ? Math.Log(rarity) : 0);
-        if (flow.Lumpiness == 0 && Recur(depth) is { } poisson)
-            return new(0, poisson, poisson);
+        if (flow.Lumpiness == 0 && HasRecursion)
+            return Recur(stackalloc double[LongestPoisson], depth);
 
         var (first, count) = FindRange(depth);
         double[] own = new double[count];
@@ -45,36 +50,34 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
     {
         double customers = flow.Customers * horizon.Lead;
         double depth = TableLimits.Depth - Math.Log(Math.Min(1, customers));
-        if (Recur(depth) is { } direct)
-            return new(0, direct, direct);
+        if (flow.Lumpiness == 0 && HasRecursion)
+            return Recur(stackalloc double[LongestPoisson], depth);
 
         var (first, count) = FindRange(depth);
+        if (HasRecursion)
+            return Recur(new double[first + count], depth);
+
         double[] own = new double[count];
         var chances = new Chances(first, own, own);
         Invert(chances, count, tilt: 0, leaveOutOne: customers < 1);
         return chances;
     }
 
-    // Over a fixed time and without returns, X is Poisson or negative binomial, and each chance follows from the one before.
-    private double[]? Recur(double depth)
+    private Chances Recur(Span<double> buffer, double depth)
     {
         double mean = flow.Demand * horizon.Lead;
-        if (!horizon.IsFixed || flow.Returns > 0 || mean > LongestRecursion / 2)
-            return null;
-
-        Span<double> chances = stackalloc double[LongestRecursion];
         double dispersion = 1 + flow.Lumpiness;
         double negligible = Math.Exp(-depth) / dispersion;
         double chance = Math.Exp(-flow.Customers * horizon.Lead);
-        for (int k = 0; k < chances.Length; k++)
+        int count = 0;
+        while (count < buffer.Length && (count <= mean || chance >= negligible))
         {
-            chances[k] = chance;
-            if (k > mean && chance < negligible)
-                return chances[..(k + 1)].ToArray();
-            chance *= (mean + flow.Lumpiness * k) / (dispersion * (k + 1));
+            buffer[count] = chance;
+            chance *= (mean + flow.Lumpiness * count) / (dispersion * ++count);
         }
 
-        return null;
+        double[] chances = buffer[..count].ToArray();
+        return new(0, chances, chances);
     }
 
     private (long First, int Count) FindRange(double depth)

@@ -12,7 +12,8 @@ namespace CircularInventory.Reorder;
 internal sealed class ReorderSimulator
 {
     private const int Periods = BatchMeans<Tally>.Periods;
-    private const int SpellsInPeriod = 100;
+    private const int FewestSpells = 100;
+    private const int MostSpells = 1_000_000;
     private const double MostInTransit = 1e6;
 
     // Customers take a single unit each unless the variance exceeds the mean by more than this share.
@@ -50,7 +51,8 @@ internal sealed class ReorderSimulator
         double pileTime = model.ReturnRate * model.Dispersion / (netRate * netRate);
         double cycle = Math.Max(Math.Max(quantity / netRate, 1 / customerRate), model.ReviewPeriod);
         double duration = settings.Duration ?? Math.Max(3000 * Math.Max(cycle, pileTime), 300 * model.LeadTime);
-        spells = model.LeadTimeDeviation > 0 ? SpellsInPeriod : 1;
+        double wholeSpells = duration / Periods / Math.Max(cycle, model.LeadTime);
+        spells = model.LeadTimeDeviation > 0 ? (int)Math.Clamp(wholeSpells, FewestSpells, MostSpells) : 1;
         spellLength = duration / Periods / spells;
 
         // Whole review periods, so that every moment between two reviews counts alike.

@@ -17,6 +17,9 @@ internal struct InputCheck
 
     private List<InputError>? errors;
 
+    /// <summary>The failures so far, or null for none.</summary>
+    public readonly string? Sentences => errors is null ? null : string.Join(" ", errors.Select(error => error.Message));
+
     [MethodImpl(Inline)]
     public static bool IsNonNegative(double value) => value is >= 0 and <= Largest;
 

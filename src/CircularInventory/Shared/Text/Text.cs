@@ -16,6 +16,10 @@ internal static class Text
     public static string Rough(double value) =>
         (value + 0.0).ToString(Math.Abs(value) is >= 100 and < 1e15 ? "#,0" : "G3", CultureInfo.InvariantCulture);
 
+    /// <summary>A share as a percentage with one decimal, which reads 100 % only if it is.</summary>
+    public static string Percent(double? share) =>
+        share is { } known ? (100 * (known < 1 ? Math.Min(known, 0.999) : known)).ToString("F1", CultureInfo.InvariantCulture) + " %" : "none";
+
     /// <summary>A positive minimum to six digits, rounded up so that it is enough when typed in.</summary>
     public static string AtLeast(double value)
     {

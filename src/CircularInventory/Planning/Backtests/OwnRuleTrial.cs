@@ -1,0 +1,49 @@
+namespace CircularInventory.Planning;
+
+/// <summary>Backtests a rule of the user's.</summary>
+internal static class OwnRuleTrial
+{
+    public static Backtest Run(
+        SalesHistory history,
+        PlanSettings settings,
+        Func<ItemHistory, ReorderPolicy?> rule,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
+    {
+        int scored = ItemReplay.ScoredPeriods(history, settings);
+        ItemTerms[] items = ItemTerms.Of(history, settings);
+        if (Array.Find(items, item => item.Error is not null) is { } wrong)
+            throw new InvalidModelException(nameof(history.Items), $"Item {Text.Quote(wrong.History.Id ?? "")}: {wrong.Error}");
+
+        ItemReplay[] replays = Array.ConvertAll(items, item => new ItemReplay(item, settings, scored));
+        for (int period = 0; period < history.PeriodCount; period++)
+        {
+            foreach (var (item, replay) in history.Items.Zip(replays))
+            {
+                cancellationToken.ThrowIfCancellationRequested();
+                replay.Play(replay.NeedsPolicy ? Ask(rule, item, period) : null);
+            }
+
+            progress?.Report((period + 1.0) / history.PeriodCount);
+        }
+
+        return Array.Exists(replays, replay => replay.WasScored)
+            ? new(scored, Array.ConvertAll(replays, replay => replay.Result))
+            : throw new InvalidModelException(
+                nameof(settings.BacktestPeriods),
+                "No period can be scored: BacktestPeriods is 0, or the history is too short for the lead time and review period."
+            );
+    }
+
+    private static ReorderPolicy? Ask(Func<ItemHistory, ReorderPolicy?> rule, ItemHistory item, int period)
+    {
+        ReorderPolicy? policy = rule(item with { Sales = item.SalesSeries.Before(period), Returns = item.ReturnSeries.Before(period) });
+        return policy is null or { OrderQuantity: >= 1, FillRate: null or (>= 0 and <= 1) }
+            ? policy
+            : throw new InvalidModelException(
+                nameof(rule),
+                $"The rule gave item {Text.Quote(item.Id ?? "")} an OrderQuantity below 1, or a FillRate outside 0 to 1."
+            );
+    }
+}

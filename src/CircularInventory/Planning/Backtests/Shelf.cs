@@ -1,0 +1,82 @@
+using CircularInventory.Reorder;
+
+namespace CircularInventory.Planning;
+
+/// <summary>One item's stock in a replay. In each step it orders, receives what is due, meets demand and takes returns. Shortages wait.</summary>
+internal sealed class Shelf
+{
+    // A history says nothing of what happened within a period. Where times are not whole, its demand is spread over this many steps.
+    private const int FineSteps = 20;
+
+    private readonly int steps;
+    private readonly double leadSteps;
+    private readonly long reviewSteps;
+    private readonly Queue<(double Due, double Units)> inTransit = new();
+    private long now;
+    private double netStock;
+    private double position;
+    private double demand;
+    private double unmet;
+    private double stock;
+    private double promise;
+    private double promisedUnits;
+    private long orders;
+
+    /// <summary>Starts with as much as the first policy would ever hold, and nothing on order.</summary>
+    public Shelf(ReorderModel terms, ReorderPolicy first)
+    {
+        bool isWhole = double.IsInteger(terms.LeadTime) && double.IsInteger(terms.ReviewPeriod) && terms.ReviewPeriod > 0;
+        steps = isWhole ? 1 : FineSteps;
+        leadSteps = Math.Round(terms.LeadTime * steps);
+        reviewSteps = (long)Math.Clamp(Math.Round(terms.ReviewPeriod * steps), 1, int.MaxValue);
+        netStock = position = Math.Max(0, (double)first.ReorderPoint + first.OrderQuantity);
+    }
+
+    public void Play(ReorderPolicy policy, double sold, double returned, bool isScored)
+    {
+        double weight = isScored ? 1 : 0;
+        demand += weight * sold;
+        promise += weight * sold * (policy.FillRate ?? 0);
+        promisedUnits += policy.FillRate is null ? 0 : weight * sold;
+        for (int step = 0; step < steps; step++, now++)
+        {
+            if (now % reviewSteps == 0 && position < policy.ReorderPoint + 1.0)
+                Order(policy, isScored);
+            while (inTransit.TryPeek(out var next) && next.Due <= now)
+                netStock += inTransit.Dequeue().Units;
+
+            double wanted = PartOf(sold, step);
+            double onHand = Math.Max(0, netStock);
+            unmet += weight * Math.Max(0, wanted - onHand);
+            stock += weight * (onHand + Math.Max(0, onHand - wanted)) / (2 * steps);
+            double change = PartOf(returned, step) - wanted;
+            (netStock, position) = (netStock + change, position + change);
+        }
+    }
+
+    public BacktestScore Score(int periods) =>
+        new()
+        {
+            Demand = demand,
+            Unmet = Math.Min(unmet, demand),
+            MeanStock = stock / periods,
+            Orders = orders,
+            Promise = promise,
+            PromisedUnits = promisedUnits,
+        };
+
+    private void Order(ReorderPolicy policy, bool isScored)
+    {
+        double units = Math.Ceiling((policy.ReorderPoint + 1.0 - position) / policy.OrderQuantity) * policy.OrderQuantity;
+        inTransit.Enqueue((now + leadSteps, units));
+        position += units;
+        orders += isScored ? 1 : 0;
+    }
+
+    // Whole units stay whole.
+    private double PartOf(double total, int step)
+    {
+        double before = Math.Min(total, Math.Round(total * step / steps));
+        return (step == steps - 1 ? total : Math.Min(total, Math.Round(total * (step + 1) / steps))) - before;
+    }
+}

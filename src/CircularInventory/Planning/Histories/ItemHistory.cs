@@ -1,0 +1,60 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace CircularInventory.Planning;
+
+/// <summary>What one item sold in each period, and any terms of its own that replace those of the <see cref="PlanSettings"/>.</summary>
+/// <remarks>Immutable. Times are in the history's periods.</remarks>
+public sealed record ItemHistory
+{
+    /// <summary>The item's name or code.</summary>
+    public required string Id { get; init; }
+
+    /// <summary>The units demanded in each period, oldest first. Null is unknown, which is not the same as 0.</summary>
+    public required IReadOnlyList<double?> Sales
+    {
+        get => SalesSeries;
+        init => SalesSeries = Series.Of(value);
+    }
+
+    /// <summary>The units that came back into stock in each period, or an empty list for none.</summary>
+    [AllowNull]
+    public IReadOnlyList<double?> Returns
+    {
+        get => ReturnSeries;
+        init => ReturnSeries = Series.Of(value);
+    }
+
+    /// <summary>The item's own lead time, or null.</summary>
+    public double? LeadTime { get; init; }
+
+    /// <summary>The standard deviation of its lead time, or null.</summary>
+    public double? LeadTimeDeviation { get; init; }
+
+    /// <summary>Its own time between chances to order, or null.</summary>
+    public double? ReviewPeriod { get; init; }
+
+    /// <summary>Its own cost of an order, or null.</summary>
+    public double? OrderCost { get; init; }
+
+    /// <summary>Its own cost of holding a unit for a period, or null.</summary>
+    public double? HoldingCost { get; init; }
+
+    /// <summary>Its own cost of a unit that is not met from stock, or null.</summary>
+    public double? StockoutCost { get; init; }
+
+    /// <summary>Its own cost of a unit that waits for a period, or null.</summary>
+    public double? BackorderCost { get; init; }
+
+    /// <summary>Its own fill-rate target, or null.</summary>
+    public double? MinFillRate { get; init; }
+
+    /// <summary>Its own pack size, smallest order and largest order. Each that is set replaces that of the settings.</summary>
+    public LotRules? Lots { get; init; }
+
+    /// <summary>Why the item's figures cannot be trusted, such as a cell that could not be read, or null. It then gets no policy.</summary>
+    public string? Error { get; init; }
+
+    internal Series SalesSeries { get; private init; } = Series.Empty;
+
+    internal Series ReturnSeries { get; private init; } = Series.Empty;
+}

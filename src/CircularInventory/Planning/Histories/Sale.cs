@@ -1,0 +1,20 @@
+namespace CircularInventory.Planning;
+
+/// <summary>One line of a list of transactions.</summary>
+/// <param name="Id">The item's name or code.</param>
+/// <param name="Date">The day of the sale.</param>
+/// <param name="Quantity">The units sold, negative for a return. Null makes the item's sales in that period unknown.</param>
+public readonly record struct Sale(string Id, DateOnly Date, double? Quantity);
+
+/// <summary>The length of the periods into which transactions are summed.</summary>
+public enum PeriodLength
+{
+    /// <summary>Calendar days, weekends included.</summary>
+    Day,
+
+    /// <summary>Seven days, counted back from the last date, so that the latest week is whole.</summary>
+    Week,
+
+    /// <summary>Calendar months.</summary>
+    Month,
+}

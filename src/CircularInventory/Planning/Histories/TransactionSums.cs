@@ -1,0 +1,83 @@
+using System.Runtime.InteropServices;
+
+namespace CircularInventory.Planning;
+
+/// <summary>Sums transactions by item and period.</summary>
+internal static class TransactionSums
+{
+    private const int MostLines = 50_000_000;
+
+    public static SalesHistory Build(IEnumerable<Sale> sales, PeriodLength length)
+    {
+        Dictionary<string, int> places = [];
+        HashSet<int> days = [];
+        List<Line> lines = [];
+        foreach (Sale sale in sales)
+        {
+            ThrowIfWrong(sale, lines.Count);
+            places.TryAdd(sale.Id, places.Count);
+            days.Add(sale.Date.DayNumber);
+            lines.Add(new(places[sale.Id], sale.Date.DayNumber, sale.Quantity ?? double.NaN));
+        }
+
+        if (lines.Count == 0)
+            throw new InvalidModelException(nameof(sales), "sales has no line.");
+
+        // With the quantity in the order, the sums do not depend on the order of the lines.
+        lines.Sort((a, b) => (a.Item, a.Day, a.Quantity).CompareTo((b.Item, b.Day, b.Quantity)));
+        var calendar = new PeriodCalendar([.. days.Order()], length);
+        var items = new ItemHistory[places.Count];
+        int start = 0;
+        foreach (var (id, place) in places.OrderBy(pair => pair.Value))
+        {
+            int end = start;
+            while (end < lines.Count && lines[end].Item == place)
+                end++;
+
+            ReadOnlySpan<Line> own = CollectionsMarshal.AsSpan(lines)[start..end];
+            items[place] = new() { Id = id, Sales = Sum(own, calendar, sign: 1), Returns = Sum(own, calendar, sign: -1) };
+            start = end;
+        }
+
+        return new() { Items = items, Periods = [.. calendar.Names], Notices = calendar.Notices };
+    }
+
+    private static void ThrowIfWrong(Sale sale, int index)
+    {
+        if (index >= MostLines)
+            throw new InvalidModelException("sales", "sales has more than 50,000,000 lines. Sum them by item and day first.");
+        if (sale.Id is null)
+            throw new InvalidModelException($"sales[{index}].Id", $"sales[{index}].Id is null.");
+        if (sale.Quantity is { } quantity && !double.IsFinite(quantity))
+            throw new InvalidModelException($"sales[{index}].Quantity", $"sales[{index}].Quantity is {Text.Exact(quantity)}, not a number of units.");
+    }
+
+    private static Series Sum(ReadOnlySpan<Line> lines, PeriodCalendar calendar, int sign)
+    {
+        List<int> periods = [];
+        List<double?> sums = [];
+        foreach (Line line in lines)
+        {
+            int period = calendar.PeriodOf(line.Day);
+            double? units = double.IsNaN(line.Quantity) && sign > 0 ? null : sign * line.Quantity;
+            if (period < 0 || period >= calendar.Count || units is not (null or > 0))
+                continue;
+
+            if (periods.Count > 0 && periods[^1] == period)
+            {
+                sums[^1] += units;
+            }
+            else
+            {
+                periods.Add(period);
+                sums.Add(units);
+            }
+        }
+
+        // Before its first line an item may not have existed, and no plan of that time could have known of it.
+        int firstKnown = Math.Max(0, calendar.PeriodOf(lines[0].Day));
+        return sign < 0 && periods.Count == 0 ? Series.Empty : new(calendar.Count, firstKnown, [.. periods], [.. sums]);
+    }
+
+    private readonly record struct Line(int Item, int Day, double Quantity);
+}

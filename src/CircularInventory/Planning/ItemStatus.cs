@@ -1,0 +1,26 @@
+namespace CircularInventory.Planning;
+
+/// <summary>What a plan made of an item's history. Later versions may add more.</summary>
+public enum ItemStatus
+{
+    /// <summary>It has a policy from its own history.</summary>
+    Regular,
+
+    /// <summary>It has a policy, but has sold for so few periods that the estimate is rough.</summary>
+    New,
+
+    /// <summary>It has never sold. It has a policy only if other such items of the range have started to sell.</summary>
+    NeverSold,
+
+    /// <summary>It has been silent for far longer than its earlier sales make likely, or its figures have ended. It has no policy.</summary>
+    Dead,
+
+    /// <summary>As much comes back as is sold, so nothing need be ordered. It has no policy.</summary>
+    MoreReturnsThanSales,
+
+    /// <summary>No period has a figure. It has no policy.</summary>
+    NoData,
+
+    /// <summary>Its figures or terms are wrong, or too large to plan in single units. It has no policy.</summary>
+    Invalid,
+}

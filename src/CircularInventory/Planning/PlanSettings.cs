@@ -1,0 +1,74 @@
+using System.Diagnostics.CodeAnalysis;
+using CircularInventory.Reorder;
+
+namespace CircularInventory.Planning;
+
+/// <summary>The terms on which items are planned, unless an <see cref="ItemHistory"/> has its own. Times are in the history's periods.</summary>
+public sealed record PlanSettings
+{
+    /// <summary>The periods from an order to its delivery. Leave it null only if every item has its own.</summary>
+    public required double? LeadTime { get; init; }
+
+    /// <summary>The standard deviation of the lead time. 0 unless set.</summary>
+    public double LeadTimeDeviation { get; init; }
+
+    /// <summary>The periods between chances to order, or 0 for at any time. 1 unless set.</summary>
+    public double ReviewPeriod { get; init; } = 1;
+
+    /// <summary>The least share of demand to meet from stock, or null to go by the shortage costs alone. 0.95 unless set.</summary>
+    public double? MinFillRate { get; init; } = 0.95;
+
+    /// <summary>Whether <see cref="MinFillRate"/> is for the range as a whole, which takes less stock than the same target on each item.</summary>
+    public bool SharesFillRate { get; init; }
+
+    /// <summary>The cost of placing an order, in money. 0 unless set.</summary>
+    public double OrderCost { get; init; }
+
+    /// <summary>The cost of holding a unit for a period. 1 unless set, so that with no other cost the plan holds the fewest units.</summary>
+    public double HoldingCost { get; init; } = 1;
+
+    /// <summary>The cost of each unit that is not met from stock. 0 unless set.</summary>
+    public double StockoutCost { get; init; }
+
+    /// <summary>The cost of a unit that waits for a period. 0 unless set.</summary>
+    public double BackorderCost { get; init; }
+
+    /// <summary>The allowed order quantities. Any, unless set.</summary>
+    [AllowNull]
+    public LotRules Lots
+    {
+        get;
+        init => field = value ?? LotRules.None;
+    } = LotRules.None;
+
+    /// <summary>How many of the latest periods the backtest scores, but never over half of them. 24 unless set, and 0 for no backtest.</summary>
+    public int BacktestPeriods { get; init; } = 24;
+
+    internal void Validate(ref InputCheck check)
+    {
+        (Shared() with { LeadTime = LeadTime ?? 1, MinFillRate = MinFillRate }).Validate(ref check);
+        check.Count(BacktestPeriods, 0, SalesHistory.MostPeriods);
+        if (SharesFillRate && MinFillRate is null)
+            check.Add(nameof(MinFillRate), "MinFillRate is null, but SharesFillRate needs a target to share.");
+    }
+
+    /// <summary>An item's terms, as a model whose demand is still to be filled in.</summary>
+    internal ReorderModel TermsOf(ItemHistory item) =>
+        new()
+        {
+            DemandRate = 1,
+            LeadTime = item.LeadTime ?? LeadTime ?? 0,
+            LeadTimeDeviation = item.LeadTimeDeviation ?? (item.LeadTime == 0 ? 0 : LeadTimeDeviation),
+            ReviewPeriod = item.ReviewPeriod ?? ReviewPeriod,
+            OrderCost = item.OrderCost ?? OrderCost,
+            HoldingCost = item.HoldingCost ?? HoldingCost,
+            StockoutCost = item.StockoutCost ?? StockoutCost,
+            BackorderCost = item.BackorderCost ?? BackorderCost,
+            MinFillRate = item.MinFillRate ?? (SharesFillRate ? null : MinFillRate),
+            Lots = item.Lots is { } own
+                ? new() { Minimum = own.Minimum ?? Lots.Minimum, Maximum = own.Maximum ?? Lots.Maximum, Multiple = own.Multiple ?? Lots.Multiple }
+                : Lots,
+        };
+
+    private ReorderModel Shared() => TermsOf(new() { Id = "", Sales = [] });
+}

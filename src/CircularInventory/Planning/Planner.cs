@@ -1,0 +1,83 @@
+using CircularInventory.Reorder;
+
+namespace CircularInventory.Planning;
+
+/// <summary>Lives through a history from its start, planning as it goes. The last of those plans is the answer, and the others its backtest.</summary>
+internal sealed class Planner
+{
+    private readonly SalesHistory history;
+    private readonly PlanSettings settings;
+    private readonly CancellationToken cancellationToken;
+    private readonly int scored;
+    private readonly ItemTerms[] items;
+    private readonly ItemForecaster[] forecasters;
+    private readonly ItemReplay[] replays;
+    private readonly Forecast[] forecasts;
+    private readonly RangeExperience range = new();
+    private readonly PolicyFinder finder;
+
+    public Planner(SalesHistory history, PlanSettings settings, int? threads, CancellationToken cancellationToken)
+    {
+        (this.history, this.settings, this.cancellationToken) = (history, settings, cancellationToken);
+        finder = new(settings, Workers.Count(threads), cancellationToken);
+        scored = ItemReplay.ScoredPeriods(history, settings);
+        items = ItemTerms.Of(history, settings);
+        forecasters = Array.ConvertAll(items, item => new ItemForecaster(Math.Max(1, item.Horizon), history.PeriodCount));
+        replays = Array.ConvertAll(items, item => new ItemReplay(item, settings, scored));
+        forecasts = new Forecast[items.Length];
+    }
+
+    public StockPlan Run(IProgress<double>? progress)
+    {
+        // Nearly all the time goes into the plans, so only they count as progress.
+        int firstPlanned = history.PeriodCount;
+        for (int period = 0; period < history.PeriodCount; period++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            Solved[]? solved = null;
+            if (Array.Exists(replays, replay => replay.NeedsPolicy))
+            {
+                firstPlanned = Math.Min(firstPlanned, period);
+                solved = finder.Solve(Models(i => settings.SharesFillRate || replays[i].NeedsPolicy), null);
+                progress?.Report((period + 1.0 - firstPlanned) / (history.PeriodCount + 1 - firstPlanned));
+            }
+
+            LiveThrough(solved);
+        }
+
+        ReorderModel?[] models = Models(_ => true);
+        Solved[] final = finder.Solve(models, firstPlanned == history.PeriodCount ? progress : null);
+        Backtest? backtest = Array.Exists(replays, replay => replay.WasScored) ? new(scored, Array.ConvertAll(replays, r => r.Result)) : null;
+        ItemPlan[] plans = [.. items.Select((item, i) => ItemPlans.Describe(history, item, forecasters[i].Record, models[i], final[i], backtest?.Items[i]))];
+        progress?.Report(1);
+        return new(settings, plans, backtest, history.Notices);
+    }
+
+    private ReorderModel?[] Models(Func<int, bool> isWanted)
+    {
+        var models = new ReorderModel?[items.Length];
+        for (int i = 0; i < models.Length; i++)
+        {
+            if (forecasts[i].Rate > 0 && isWanted(i))
+                models[i] = ForecastModels.Of(items[i].Model, forecasts[i], forecasters[i].Record.ReturnShare);
+        }
+
+        return models;
+    }
+
+    // One thread does this, in the items' order, so that the range's sums never depend on timing.
+    private void LiveThrough(Solved[]? solved)
+    {
+        range.OpenPeriod();
+        for (int i = 0; i < items.Length; i++)
+        {
+            ReorderResult? planned = solved?[i].Policy;
+            var (sold, returned) = replays[i].Play(planned is null ? null : new(planned.OrderQuantity, planned.ReorderPoint, planned.FillRate));
+            forecasters[i].Observe(sold, returned, range);
+        }
+
+        range.ClosePeriod();
+        for (int i = 0; i < items.Length; i++)
+            forecasts[i] = forecasters[i].Predict(range);
+    }
+}

@@ -1,0 +1,56 @@
+using System.Runtime.ExceptionServices;
+
+namespace CircularInventory;
+
+/// <summary>Spreads work over the cores.</summary>
+internal static class Workers
+{
+    /// <summary>Computes a value for each index. The function must not throw, except to cancel.</summary>
+    public static T[] Map<T>(
+        int count,
+        Func<int, T> compute,
+        int? threads,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
+    {
+        int workers = Count(threads);
+        int block = Math.Clamp(count / (32 * workers), 1, 256);
+        int blocks = (count + block - 1) / block;
+        int done = 0;
+        var results = new T[count];
+        var gate = new Lock();
+        try
+        {
+            Parallel.For(0, blocks, new() { MaxDegreeOfParallelism = workers, CancellationToken = cancellationToken }, b =>
+            {
+                for (int i = b * block, end = Math.Min(i + block, count); i < end && !cancellationToken.IsCancellationRequested; i++)
+                    results[i] = compute(i);
+                if (progress is null)
+                    return;
+
+                // Under a lock so that reports never go backwards, and at most once a percent.
+                lock (gate)
+                {
+                    if (100L * done / blocks < 100L * ++done / blocks && !cancellationToken.IsCancellationRequested)
+                        progress.Report((double)done / blocks);
+                }
+            });
+        }
+        catch (AggregateException several)
+        {
+            ExceptionDispatchInfo.Throw(several.InnerExceptions[0]);
+        }
+
+        cancellationToken.ThrowIfCancellationRequested();
+        return results;
+    }
+
+    public static int Count(int? threads)
+    {
+        var check = default(InputCheck);
+        check.Count(threads ?? 1, 1, 4096, nameof(threads));
+        check.ThrowIfFailed();
+        return threads ?? Environment.ProcessorCount;
+    }
+}
