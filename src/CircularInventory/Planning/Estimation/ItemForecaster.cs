@@ -8,22 +8,25 @@ internal readonly record struct Forecast(double Rate, double Dispersion);
 /// <summary>Forecasts one item, and learns from each forecast once its horizon has passed. It is only ever given the past.</summary>
 internal sealed class ItemForecaster(int horizon, int periods)
 {
-    public const double ErrorFading = 0.02;
+    public const double ErrorFading = 0.01;
 
     // No rate is below this, and an item that has never sold is stocked only if such items sell more.
     private const double LeastRate = 0.01;
 
     // An item's own errors get up to this weight against those of its peers, and half of it once there are so many.
-    private const double OwnWeight = 0.6;
+    private const double OwnWeight = 0.5;
     private const double OwnErrorsForHalf = 3;
     private const double PeerErrorsForHalf = 10;
 
     // A freak order counts as at most this many times the forecast: no affordable stock would have met it.
-    private const double FreakError = 6;
+    private const double FreakError = 4;
     private const double FreakSales = 30;
 
     // A collapse in sales is no reason to hold more, so it counts as at most this many standard deviations.
     private const double DeepestFall = 1.5;
+
+    // Errors above the forecast are those that empty a shelf, so they count this much more, and the others this much less.
+    private const double Lean = 0.25;
 
     // Empty where no horizon ever passes within the history.
     private readonly Pending[] pending = new Pending[horizon < periods ? horizon : 0];
@@ -86,13 +89,14 @@ internal sealed class ItemForecaster(int horizon, int periods)
         double expected = made.Forecast.Rate * horizon;
         double deepest = DeepestFall * Math.Sqrt(Math.Max(1, made.Forecast.Dispersion * expected));
         double error = Math.Clamp(sold - expected, -deepest, FreakError * (1 + expected));
+        double squared = error * error * (error > 0 ? 1 + Lean : 1 - Lean);
         double counted = Math.Min(sold, FreakSales * (1 + expected));
         double size = (counted + expected) / 2;
-        made.Peers!.Learn(counted, made.Plain * horizon, horizon, error * error, size);
+        made.Peers!.Learn(counted, made.Plain * horizon, horizon, squared, size);
         if (!made.HadSold)
             return;
 
-        errors.FadeAndAdd(ErrorFading, error * error, size);
+        errors.FadeAndAdd(ErrorFading, squared, size);
         errorCount = errorCount * (1 - ErrorFading) + 1;
         range.Score(made.Rates, horizon, counted);
     }

@@ -15,7 +15,10 @@ internal struct ItemRecord
     private const double MostReturnShare = 0.9;
 
     // What is assumed of an item's coefficient of variation until it has shown its own.
-    private const double UsualVariation = 0.5;
+    private const double UsualVariation = 1;
+
+    // Stock that is bought for a rate cannot be sent back, so one period lifts the recent rates by at most so many deviations.
+    private const double SteepestJump = 3;
 
     private Smoothed fast;
     private Smoothed medium;
@@ -57,6 +60,8 @@ internal struct ItemRecord
         }
     }
 
+    private readonly double Scatter => Math.Max(0, squares.Ratio - slow.Ratio * slow.Ratio);
+
     // The frequency itself is uncertain, so this is the chance under Laplace's rule of succession, to a close approximation.
     private readonly double ChanceOfSilence
     {
@@ -72,7 +77,7 @@ internal struct ItemRecord
     {
         double mean = slow.Ratio;
         double periods = slow.Below;
-        double scatter = Math.Max(0, squares.Ratio - mean * mean) + (mean + Math.Pow(UsualVariation * mean, 2)) / periods;
+        double scatter = Scatter + (mean + Math.Pow(UsualVariation * mean, 2)) / periods;
         return mean > 0 ? Math.Max(1, scatter / mean) * (1 + horizon / periods) : 1;
     }
 
@@ -89,11 +94,13 @@ internal struct ItemRecord
         if (Age == 0 && sold == 0)
             return;
 
+        double usual = Math.Max(fast.Ratio, slow.Ratio) + SteepestJump * Math.Sqrt(1 + slow.Ratio + Scatter);
+        double damped = Age < PeriodsWhileNew ? sold : Math.Min(sold, usual);
         Age++;
         Silence = sold > 0 ? 0 : Silence + 1;
         periodsWithSales += sold > 0 ? 1 : 0;
-        fast.FadeAndAdd(Rates.Fading.Fast, sold);
-        medium.FadeAndAdd(Rates.Fading.Medium, sold);
+        fast.FadeAndAdd(Rates.Fading.Fast, damped);
+        medium.FadeAndAdd(Rates.Fading.Medium, damped);
         slow.FadeAndAdd(Rates.Fading.Slow, sold);
         squares.FadeAndAdd(Rates.Fading.Slow, sold * sold);
 

@@ -6,7 +6,7 @@ internal sealed class PeerGroup
     private const double BiasFading = 0.15;
 
     // A group's correction starts as if this many periods, of at least a unit each, had been forecast exactly.
-    private const double TrustedPeriods = 20;
+    private const double TrustedPeriods = 40;
 
     private Smoothed outcomes;
     private Smoothed errors;
