@@ -53,7 +53,7 @@ internal struct InputCheck
     public void Defined<TEnum>(TEnum value, [CallerArgumentExpression(nameof(value))] string name = "")
         where TEnum : struct, Enum
     {
-        if (!Enum.IsDefined(value))
+        if (!EnumMembers<TEnum>.Contains(value))
             Add(name, $"{name} is {value}, but must be {string.Join(" or ", Enum.GetNames<TEnum>())}.");
     }
 
