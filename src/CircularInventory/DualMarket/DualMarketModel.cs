@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -8,6 +9,7 @@ namespace CircularInventory.DualMarket;
 /// market. It chooses the cycle time and the circularity index C, which moves demands, returns and margins. After Lee, Yeo and Chin.
 /// </summary>
 /// <remarks>Immutable and safe to share between threads. All rates and costs share one time unit.</remarks>
+[JsonConverter(typeof(ModelJsonConverter<DualMarketModel>))]
 public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
 {
     /// <summary>The inputs and the result's figures, by name.</summary>

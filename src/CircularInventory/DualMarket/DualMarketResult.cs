@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
 
 namespace CircularInventory.DualMarket;
 
 /// <summary>A policy of a <see cref="DualMarketModel"/> and what it earns. Incomes and costs are per unit time.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record DualMarketResult : CircularityResult
 {
     internal DualMarketResult(Optimum? optimum, Limits cycleLimits)

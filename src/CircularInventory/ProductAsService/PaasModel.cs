@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.ProductAsService;
@@ -8,6 +9,7 @@ namespace CircularInventory.ProductAsService;
 /// products to order at a time. After Maleki Vishkaei.
 /// </summary>
 /// <remarks>Immutable and safe to share between threads. All rates and costs share one time unit.</remarks>
+[JsonConverter(typeof(ModelJsonConverter<PaasModel>))]
 public sealed record PaasModel : IModel<PaasModel, PaasResult>
 {
     /// <summary>The inputs and the result's figures, by name.</summary>

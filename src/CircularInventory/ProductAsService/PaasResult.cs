@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.ProductAsService;
 
 /// <summary>An order quantity of a <see cref="PaasModel"/> and what it earns. Revenue and costs are per unit time.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record PaasResult : IResult
 {
     private readonly Stages stages;

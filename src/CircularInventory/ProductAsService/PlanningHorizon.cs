@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.ProductAsService;
 
 /// <summary>The time from the first rental of a sales period until its last product is recycled.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record PlanningHorizon
 {
     internal PlanningHorizon(double length, double lastLot, double profitPerUnitTime) =>

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.ProductAsService;
 
 /// <summary>
 /// One rental period in a product's life. The first level rents it out new; each later one screens it and rents it again.
 /// </summary>
+[JsonConverter(typeof(ModelJsonConverter<QualityLevel>))]
 public sealed record QualityLevel
 {
     /// <summary>Dᵢ: demand for this level, in units per time. Products come back at the same rate, less any losses.</summary>

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.ProductAsService;
 
 /// <summary>Renting a product out against selling it outright: a verdict for the long run, and both of the paper's criteria.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record SellingComparison
 {
     private readonly double longestTail;

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.ProductAsService;
 
 /// <summary>How stock behaves at one stage: conditions a to f of the paper's Figure 1.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<StageCondition>))]
 public enum StageCondition
 {
     /// <summary>(a) The first level: a new lot falls steadily to nothing.</summary>

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Recycling;
 
 /// <summary>How the expected cost and the fill rate of an (r, Q) policy are computed.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<CostFormula>))]
 public enum CostFormula
 {
     /// <summary>The paper's formula. It assumes that one order at most is outstanding and that backorders are rare.</summary>

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Recycling;
@@ -8,6 +9,7 @@ namespace CircularInventory.Recycling;
 /// reorder point, both when a supplier recycles and when the firm does, and says which is cheaper. After Hallak, Nasr and Jaber.
 /// </summary>
 /// <remarks>Immutable and safe to share between threads. All rates and costs share one time unit.</remarks>
+[JsonConverter(typeof(ModelJsonConverter<RecyclingModel>))]
 public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
 {
     /// <summary>The inputs and the result's figures, by name.</summary>

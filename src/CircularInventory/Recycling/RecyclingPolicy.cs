@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Recycling;
 
 /// <summary>
 /// An (r, Q) policy for one option of a <see cref="RecyclingModel"/>, with its expected costs per unit time and its service.
 /// </summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record RecyclingPolicy : IResult
 {
     internal RecyclingPolicy(IReadOnlyList<ModelWarning> warnings) => Warnings = warnings;

@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Recycling;
 
 /// <summary>The cheapest policy for each option of a <see cref="RecyclingModel"/>, and how they compare.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record RecyclingResult : IResult
 {
     internal RecyclingResult(RecyclingModel model, RecyclingPolicy outsourced, RecyclingPolicy inHouse)

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
 
 namespace CircularInventory.Remanufacturing;
@@ -7,6 +8,7 @@ namespace CircularInventory.Remanufacturing;
 /// the circularity index ω, which moves demand, returns and margins. After Yeo.
 /// </summary>
 /// <remarks>Immutable and safe to share between threads. All rates and costs share one time unit.</remarks>
+[JsonConverter(typeof(ModelJsonConverter<RemanufacturingModel>))]
 public sealed record RemanufacturingModel : IModel<RemanufacturingModel, RemanufacturingResult>
 {
     private static readonly Curve NoCost = 0;

@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
 
 namespace CircularInventory.Remanufacturing;
 
 /// <summary>A policy of a <see cref="RemanufacturingModel"/> and what it earns. Incomes and costs are per unit time.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record RemanufacturingResult : CircularityResult
 {
     internal RemanufacturingResult(Optimum? optimum, Limits cycleLimits)

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
 
 namespace CircularInventory.Weee;
@@ -11,6 +12,7 @@ namespace CircularInventory.Weee;
 /// With the defaults this is the circular EOQ of Rabta (2020), which the paper extends, and with constant curves the textbook EOQ or EPQ. Immutable and safe to share
 /// between threads. All rates and costs share one time unit.
 /// </remarks>
+[JsonConverter(typeof(ModelJsonConverter<WeeeModel>))]
 public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
 {
     private static readonly Curve Unchanged = 1;

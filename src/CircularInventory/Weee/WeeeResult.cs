@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
 
 namespace CircularInventory.Weee;
 
 /// <summary>A policy of a <see cref="WeeeModel"/> and what it earns. Incomes, costs and emissions are per unit time.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record WeeeResult : CircularityResult
 {
     internal WeeeResult(Optimum? optimum, Limits lotLimits, Limits missed)

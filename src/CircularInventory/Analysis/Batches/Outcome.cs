@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 
 namespace CircularInventory.Analysis;
 
@@ -16,7 +17,11 @@ public readonly record struct Outcome<TResult>
     /// Why there is no result, usually an <see cref="InvalidModelException"/> or a <see cref="NoSolutionException"/>; null on
     /// success.
     /// </summary>
+    [JsonIgnore]
     public Exception? Error { get; }
+
+    /// <summary>The message of <see cref="Error"/>, which stands for it in JSON, or null if there is a result.</summary>
+    public string? Reason => Error?.Message;
 
     /// <summary>Whether there is a result.</summary>
     [MemberNotNullWhen(true, nameof(Result))]

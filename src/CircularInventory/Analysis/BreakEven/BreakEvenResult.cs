@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>What a break-even search found.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<BreakEvenStatus>))]
 public enum BreakEvenStatus
 {
     /// <summary>The figure never meets the target, or the choice never flips, within the range.</summary>
@@ -17,6 +20,7 @@ public enum BreakEvenStatus
 }
 
 /// <summary>One value at which a figure passes its target or a choice flips.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record BreakEvenPoint
 {
     internal BreakEvenPoint(double value, string before, string after, bool isJump) =>
@@ -34,12 +38,16 @@ public sealed record BreakEvenPoint
     /// <summary>Whether the figure jumps here. Always false for a choice.</summary>
     public bool IsJump { get; }
 
+    internal (string Name, object? Value)[] JsonMembers =>
+        [(nameof(Value), Value), (nameof(Before), Before), (nameof(After), After), (nameof(IsJump), IsJump)];
+
     /// <summary>The value and the change, the same in every locale.</summary>
     public override string ToString() => $"{Text.Readable(Value)} ({(IsJump ? "a jump " : "")}from {Before} to {After})";
 }
 
 /// <summary>The values at which a figure meets its target or a choice flips.</summary>
-public sealed class BreakEvenResult
+[JsonConverter(typeof(AnalysisJsonConverter))]
+public sealed class BreakEvenResult : IJsonMembers
 {
     private readonly string label,
         range;
@@ -82,6 +90,15 @@ public sealed class BreakEvenResult
     /// <summary>What to know about the way the model was varied.</summary>
     public IReadOnlyList<ModelWarning> Warnings { get; internal set; } = CommonWarnings.None;
 
+    (string Name, object? Value)[] IJsonMembers.JsonMembers =>
+        [
+            (nameof(Status), Status),
+            (nameof(Value), Value),
+            (nameof(Crossings), Crossings.Select(point => point.JsonMembers)),
+            (nameof(Failures), Failures.Select(MembersOf)),
+            (nameof(Warnings), Warnings),
+        ];
+
     /// <summary>A row for each crossing and for each value that failed.</summary>
     public ResultTable ToTable() =>
         new(
@@ -107,4 +124,7 @@ public sealed class BreakEvenResult
                 : ""
         )
         + Summary.Lines(Warnings, indent: "");
+
+    private static (string, object?)[] MembersOf(KeyValuePair<double, Exception> failure) =>
+        [(nameof(Value), failure.Key), ("Reason", failure.Value.Message)];
 }

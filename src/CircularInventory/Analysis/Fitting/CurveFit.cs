@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Analysis;
 
 /// <summary>A curve fitted to observations by least squares.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record CurveFit
 {
     // Errors below this share of the values are rounding, and must not buy a family extra coefficients.

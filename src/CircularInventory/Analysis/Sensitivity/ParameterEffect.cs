@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Analysis;
@@ -5,6 +6,7 @@ namespace CircularInventory.Analysis;
 /// <summary>What moving one parameter does to the best policy.</summary>
 /// <typeparam name="TModel">The model's type.</typeparam>
 /// <typeparam name="TResult">The result's type.</typeparam>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed class ParameterEffect<TModel, TResult>
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult

@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>Every parameter of a model, ranked by its effect.</summary>
 /// <typeparam name="TModel">The model's type.</typeparam>
 /// <typeparam name="TResult">The result's type.</typeparam>
-public sealed class ParameterRanking<TModel, TResult>
+[JsonConverter(typeof(AnalysisJsonConverter))]
+public sealed class ParameterRanking<TModel, TResult> : IJsonMembers
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
@@ -28,6 +31,8 @@ public sealed class ParameterRanking<TModel, TResult>
 
     /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
     public IReadOnlyList<ModelWarning> Warnings { get; }
+
+    (string Name, object? Value)[] IJsonMembers.JsonMembers => ToTable().JsonMembers;
 
     /// <summary>Every parameter's effect, from the one that moves a figure most to the one that moves it least.</summary>
     /// <param name="figure">The figure's name, such as <c>OrderQuantity</c>, or null for the objective.</param>

@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>The best policy at each point of a two-way grid.</summary>
 /// <typeparam name="TModel">The model's type.</typeparam>
 /// <typeparam name="TResult">The result's type.</typeparam>
-public sealed class GridResult<TModel, TResult>
+[JsonConverter(typeof(AnalysisJsonConverter))]
+public sealed class GridResult<TModel, TResult> : IJsonMembers
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
@@ -28,6 +31,8 @@ public sealed class GridResult<TModel, TResult>
 
     /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
     public IReadOnlyList<ModelWarning> Warnings { get; }
+
+    (string Name, object? Value)[] IJsonMembers.JsonMembers => ToTable().JsonMembers;
 
     /// <summary>The outcome at one point.</summary>
     /// <param name="first">The position among the first values.</param>

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>What a sweep or one side of a grid varies.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed class SweepAxis
 {
     internal SweepAxis(string label, string unit, IEnumerable<double> values, string argument)

@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>The best policy at each value of a one-way sweep.</summary>
 /// <typeparam name="TModel">The model's type.</typeparam>
 /// <typeparam name="TResult">The result's type.</typeparam>
-public sealed class SweepResult<TModel, TResult>
+[JsonConverter(typeof(AnalysisJsonConverter))]
+public sealed class SweepResult<TModel, TResult> : IJsonMembers
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
@@ -29,6 +32,8 @@ public sealed class SweepResult<TModel, TResult>
 
     /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
     public IReadOnlyList<ModelWarning> Warnings { get; }
+
+    (string Name, object? Value)[] IJsonMembers.JsonMembers => ToTable().JsonMembers;
 
     /// <summary>
     /// A figure's change from the base case at each value, in percent. Null where either has no value, or the base is 0 or infinite.

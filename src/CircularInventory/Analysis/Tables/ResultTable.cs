@@ -1,11 +1,13 @@
 using System.Data;
 using System.Globalization;
 using System.Text;
+using System.Text.Json.Serialization;
 
 namespace CircularInventory.Analysis;
 
 /// <summary>The table that every analysis gives. It prints well and converts to Markdown and to a <see cref="DataTable"/>.</summary>
-public sealed class ResultTable
+[JsonConverter(typeof(AnalysisJsonConverter))]
+public sealed class ResultTable : IJsonMembers
 {
     private const string Reason = "Reason";
 
@@ -42,6 +44,10 @@ public sealed class ResultTable
 
     /// <summary>What to know before reading the table. They are printed below it.</summary>
     public IReadOnlyList<ModelWarning> Warnings { get; }
+
+    (string Name, object? Value)[] IJsonMembers.JsonMembers => JsonMembers;
+
+    internal (string Name, object? Value)[] JsonMembers => [(nameof(Columns), Columns), (nameof(Rows), Rows), (nameof(Warnings), Warnings)];
 
     /// <summary>A copy with a double or string column for each column, and <see cref="DBNull"/> for missing values.</summary>
     public DataTable ToDataTable()

@@ -1,9 +1,11 @@
+using System.Text.Json.Serialization;
 using MathNet.Numerics.Statistics;
 
 namespace CircularInventory.Analysis;
 
 /// <summary>How a figure is distributed over the draws that gave it a value.</summary>
-public sealed class FigureSample
+[JsonConverter(typeof(AnalysisJsonConverter))]
+public sealed class FigureSample : IJsonMembers
 {
     private readonly double[] sorted;
 
@@ -25,6 +27,9 @@ public sealed class FigureSample
         IsFinite ? ArrayStatistics.Mean(sorted)
         : double.IsInfinity(sorted[^1]) ? sorted[^1]
         : sorted[0];
+
+    (string Name, object? Value)[] IJsonMembers.JsonMembers =>
+        [(nameof(Name), Name), (nameof(Unit), Unit), (nameof(Values), Values), (nameof(Mean), sorted.Length > 0 ? Mean : null)];
 
     private bool IsFinite =>
         sorted.Length > 0

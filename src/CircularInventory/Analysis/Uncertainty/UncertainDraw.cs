@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>One scenario of an uncertainty run.</summary>
 /// <typeparam name="TModel">The model's type.</typeparam>
 /// <typeparam name="TResult">The result's type.</typeparam>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed class UncertainDraw<TModel, TResult>
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
@@ -41,7 +44,11 @@ public sealed class UncertainDraw<TModel, TResult>
     public double? FixedObjective { get; }
 
     /// <summary>Why the fixed policy cannot be carried out here, or null if it can.</summary>
+    [JsonIgnore]
     public Exception? FixedError { get; }
+
+    /// <summary>The message of <see cref="FixedError"/>, which stands for it in JSON, or null if there is none.</summary>
+    public string? FixedReason => FixedError?.Message;
 
     /// <summary>Whether the fixed policy breaks a limit, cap or service target here. It is priced all the same.</summary>
     public bool FixedBreaksLimits { get; }

@@ -1,9 +1,12 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>The scenarios of an uncertainty run, and their statistics.</summary>
 /// <typeparam name="TModel">The model's type.</typeparam>
 /// <typeparam name="TResult">The result's type.</typeparam>
-public sealed class UncertaintyResult<TModel, TResult>
+[JsonConverter(typeof(AnalysisJsonConverter))]
+public sealed class UncertaintyResult<TModel, TResult> : IJsonMembers
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
@@ -34,6 +37,8 @@ public sealed class UncertaintyResult<TModel, TResult>
 
     /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
     public IReadOnlyList<ModelWarning> Warnings { get; }
+
+    (string Name, object? Value)[] IJsonMembers.JsonMembers => ToTable().JsonMembers;
 
     /// <summary>How many draws were invalid or had no answer. The statistics and chances leave them out.</summary>
     public int FailureCount { get; }

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Recycling;
 
 /// <summary>How one row of <see cref="RecyclingColumns"/> ended.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<RowStatus>))]
 public enum RowStatus
 {
     /// <summary>Nothing has been written to this entry.</summary>
@@ -17,6 +20,7 @@ public enum RowStatus
 }
 
 /// <summary>The answer for one row of <see cref="RecyclingColumns"/>. Its numbers are 0 unless the row was solved.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public readonly record struct RecyclingRow
 {
     internal RecyclingRow(RowStatus status, double orderQuantity, double reorderPoint, double cost) =>

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Recycling;
 
 /// <summary>What a simulation of an (r, Q) policy measured. Costs are per unit time.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record SimulationResult
 {
     internal SimulationResult(IReadOnlyList<TracePoint> trace) => Trace = trace;

@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
 
 namespace CircularInventory;
 
 /// <summary>What the results of the three models that choose a circularity index have in common.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public abstract record CircularityResult : IResult
 {
     private protected CircularityResult(Optimum? optimum, Limits lotLimits)

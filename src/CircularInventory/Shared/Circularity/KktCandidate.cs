@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
 
 namespace CircularInventory;
 
 /// <summary>A point that the Karush–Kuhn–Tucker conditions single out: a peak of profit, or an end of a feasible stretch.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public readonly record struct KktCandidate
 {
     /// <summary>The circularity index.</summary>

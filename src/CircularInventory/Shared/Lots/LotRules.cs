@@ -1,7 +1,10 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory;
 
 /// <summary>The order quantities that are allowed. The solver finds the best of them, which is not always the nearest.</summary>
 /// <example><c>new LotRules { Minimum = 500, Multiple = 24 }</c></example>
+[JsonConverter(typeof(ModelJsonConverter<LotRules>))]
 public sealed record LotRules
 {
     /// <summary>Rules that allow any quantity.</summary>

@@ -1,7 +1,10 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory;
 
 /// <summary>The limits that can hold a decision back. Most are named after the input that sets them.</summary>
 [Flags]
+[JsonConverter(typeof(JsonStringEnumConverter<Limits>))]
 public enum Limits
 {
     /// <summary>No limit.</summary>

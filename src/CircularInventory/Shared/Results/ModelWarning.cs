@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory;
 
 /// <summary>Something to know before acting on a result.</summary>
@@ -10,6 +12,7 @@ public sealed record ModelWarning(WarningCode Code, string Message)
 }
 
 /// <summary>The kinds of <see cref="ModelWarning"/>. Later versions may add more.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<WarningCode>))]
 public enum WarningCode
 {
     /// <summary>The best policy found is not proven to be the best there is.</summary>

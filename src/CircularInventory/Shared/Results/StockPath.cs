@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Numerics;
 
 namespace CircularInventory;
@@ -5,9 +6,11 @@ namespace CircularInventory;
 /// <summary>The level of a stock at one moment.</summary>
 /// <param name="Time">The time, in the model's unit.</param>
 /// <param name="Stock">The units in stock.</param>
+[JsonNumberHandling(JsonRules.Numbers)]
 public readonly record struct StockPoint(double Time, double Stock);
 
 /// <summary>One stock over time.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record StockPath
 {
     private StockPath(string name, StockPoint[] points) => (Name, Points) = (name, new ValueList<StockPoint>(points));

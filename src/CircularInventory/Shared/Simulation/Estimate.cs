@@ -1,10 +1,12 @@
 using System.Globalization;
+using System.Text.Json.Serialization;
 
 namespace CircularInventory.Recycling;
 
 /// <summary>A simulated mean with its confidence interval.</summary>
 /// <param name="Mean">The estimate.</param>
 /// <param name="HalfWidth">The distance from the estimate to either end of the interval.</param>
+[JsonNumberHandling(JsonRules.Numbers)]
 public readonly record struct Estimate(double Mean, double HalfWidth)
 {
     /// <summary>Whether a value lies within the interval.</summary>
@@ -19,4 +21,5 @@ public readonly record struct Estimate(double Mean, double HalfWidth)
 /// <param name="Time">The time since the run began.</param>
 /// <param name="NetStock">Units on hand, less backorders.</param>
 /// <param name="Position">Net stock plus the units on order.</param>
+[JsonNumberHandling(JsonRules.Numbers)]
 public readonly record struct TracePoint(double Time, double NetStock, double Position);

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Recycling;
 
 /// <summary>How <see cref="RecyclingModel.Simulate"/> runs.</summary>
+[JsonConverter(typeof(ModelJsonConverter<SimulationSettings>))]
 public sealed record SimulationSettings
 {
     /// <summary>The time to measure, after a warm-up. Unless set, 3000 mean cycles or 300 lead times, whichever is longer.</summary>

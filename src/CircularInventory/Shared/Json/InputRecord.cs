@@ -1,0 +1,69 @@
+using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Text.Json.Serialization;
+
+namespace CircularInventory;
+
+/// <summary>A converter that knows a record's inputs.</summary>
+internal interface IInputRecordSource
+{
+    InputRecord Record { get; }
+}
+
+/// <summary>One input of a record. Null is allowed where the property takes it to mean its default.</summary>
+internal sealed record InputProperty(PropertyInfo Property, bool IsRequired, bool AllowsNull);
+
+/// <summary>The inputs of a model, or of a record within one, as JSON nests them.</summary>
+internal sealed class InputRecord
+{
+    public const DynamicallyAccessedMemberTypes Members =
+        DynamicallyAccessedMemberTypes.PublicProperties | DynamicallyAccessedMemberTypes.PublicParameterlessConstructor;
+
+    private static readonly ConcurrentDictionary<Type, InputRecord?> Known = [];
+
+    [DynamicallyAccessedMembers(Members)]
+    private readonly Type type;
+
+    public InputRecord([DynamicallyAccessedMembers(Members)] Type type)
+    {
+        this.type = type;
+        PropertyInfo[] properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance);
+        Inputs = [.. properties.Where(property => property.SetMethod is { IsPublic: true }).Select(Describe)];
+    }
+
+    public string Name => type.Name;
+
+    public InputProperty[] Inputs { get; }
+
+    /// <summary>The inputs of a type that has a <see cref="ModelJsonConverter{T}"/>, or null for any other type.</summary>
+    public static InputRecord? Of(Type type) => Known.GetOrAdd(type, Find);
+
+    /// <summary>A record whose optional inputs have their defaults.</summary>
+    public object Create() => Activator.CreateInstance(type)!;
+
+    // Going through the converter, whose type argument is annotated, is what keeps a nested record's properties in a trimmed app.
+    private static InputRecord? Find(Type type)
+    {
+        Type? converter = type.GetCustomAttribute<JsonConverterAttribute>()?.ConverterType;
+        return converter is null ? null : (Activator.CreateInstance(converter) as IInputRecordSource)?.Record;
+    }
+
+    private InputProperty Describe(PropertyInfo property)
+    {
+        bool isRequired = property.IsDefined(typeof(RequiredMemberAttribute));
+        if (property.PropertyType.IsValueType)
+            return new(property, isRequired, Nullable.GetUnderlyingType(property.PropertyType) is not null);
+        return new(property, isRequired, !isRequired && TakesNullAsDefault(property));
+    }
+
+    // Asked of the property itself, since trimming may remove the annotations that tell.
+    private bool TakesNullAsDefault(PropertyInfo property)
+    {
+        object probe = Create();
+        object? byDefault = property.GetValue(probe);
+        property.SetValue(probe, null);
+        return Equals(property.GetValue(probe), byDefault);
+    }
+}
