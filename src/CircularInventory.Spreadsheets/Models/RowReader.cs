@@ -68,7 +68,11 @@ internal sealed class RowReader<TModel, TResult>
             }
         }
 
-        return new(row.Number, id, errors is null ? model : null, errors?.TrimStart(), warnings.Of(sorted));
+        if (errors is not null)
+            return new(row.Number, id, null, errors.TrimStart(), warnings.Of(sorted));
+        if (hasBaseModel && BaseChange.WarningOf(model.Schema, start, model, header, row) is { } change)
+            return new(row.Number, id, model, null, [.. warnings.Of(sorted), change]);
+        return new(row.Number, id, model, null, warnings.Of(sorted));
     }
 
     /// <summary>The cells beyond the header's last column, in full and in quotes, or null if there are none.</summary>
