@@ -1,0 +1,79 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace CircularInventory.Compatibility.Tests;
+
+public class StoredJsonTests
+{
+    private static readonly PaasModel Paas = new()
+    {
+        Levels =
+        [
+            new() { DemandRate = 200, Fee = 25, RentalPeriod = 0.25 },
+            new() { DemandRate = 600, Fee = 18, RentalPeriod = 0.5, ScreeningRate = 350, ScreeningCost = 0.5 },
+        ],
+        PurchaseCost = 20,
+        OrderCost = 100,
+        HoldingCost = 2,
+        RecyclingRate = 400,
+        RecyclingCost = 1.5,
+        RecycledPrice = 3,
+        Lots = new() { Minimum = 50, Multiple = 10 },
+    };
+
+    private static readonly RecyclingModel Recycling = new()
+    {
+        DemandRate = 5000,
+        CollectedShare = 0.5,
+        RecoverableShare = 0.75,
+        LeadTime = 0.04,
+        DemandCv = 0.2,
+        ReturnCv = 0.1,
+        NewItemPrice = 12,
+        RecoveredItemPrice = 9,
+        CollectionCost = 1,
+        DisposalCost = 0.5,
+        RecoveryCost = 4,
+        HoldingCost = 2,
+        StockoutCost = 30,
+        OrderCost = 150,
+        CostFormula = CostFormula.Exact,
+        Distribution = DemandDistribution.Gamma,
+        MinFillRate = 0.98,
+        Lots = new() { Maximum = 2000 },
+    };
+
+    private static readonly Dictionary<string, JsonSerializerOptions> Options = new()
+    {
+        ["default"] = JsonSerializerOptions.Default,
+        ["web"] = JsonSerializerOptions.Web,
+        ["references"] = new() { ReferenceHandler = ReferenceHandler.Preserve },
+        ["own-options"] = new()
+        {
+            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            NumberHandling =
+                JsonNumberHandling.AllowNamedFloatingPointLiterals
+                | JsonNumberHandling.WriteAsString
+                | JsonNumberHandling.AllowReadingFromString,
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            Converters = { new JsonStringEnumConverter(JsonNamingPolicy.SnakeCaseLower) },
+        },
+    };
+
+    [Theory]
+    [InlineData("default")]
+    [InlineData("web")]
+    [InlineData("references")]
+    [InlineData("own-options")]
+    public void WhatVersion01Wrote_IsReadWithTheSameOptions(string options)
+    {
+        Read<PaasModel>("paas").Should().Be(Paas);
+        Read<RecyclingModel>("recycling").Should().Be(Recycling);
+
+        T? Read<T>(string model)
+        {
+            string path = Path.Combine(AppContext.BaseDirectory, "Stored", "0.1", $"{model}-{options}.json");
+            return JsonSerializer.Deserialize<T>(File.ReadAllText(path), Options[options]);
+        }
+    }
+}
