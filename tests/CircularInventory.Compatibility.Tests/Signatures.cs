@@ -20,7 +20,8 @@ internal static class Signatures
         // A new required input would be left unset by an old program, so the whole set is one fact.
         var required = type.Properties.Where(property => Has(property, "RequiredMemberAttribute")).Select(property => property.Name);
         string kind = Words((type.IsInterface, "interface"), (type.IsAbstract, "abstract"), (Has(type, "IsByRefLikeAttribute"), "ref"));
-        yield return $"{type}: {kind}type{Generics(type)} : {type.BaseType} requires [{string.Join(", ", required.Order(StringComparer.Ordinal))}]";
+        string inputs = string.Join(", ", required.Order(StringComparer.Ordinal));
+        yield return $"{type}: {kind}type{Generics(type)} : {type.BaseType} requires [{inputs}]";
 
         foreach (TypeReference contract in type.Interfaces.Select(each => each.InterfaceType))
         {
@@ -40,14 +41,14 @@ internal static class Signatures
     }
 
     private static string OfParameter(ParameterDefinition parameter) =>
-        FormattableString.Invariant($"{parameter.ParameterType} {parameter.Name}")
+        $"{parameter.ParameterType} {parameter.Name}"
         + (parameter.IsOptional ? FormattableString.Invariant($" = {parameter.Constant ?? "default"}") : "");
 
     private static string Generics(IGenericParameterProvider owner) =>
         owner.HasGenericParameters ? $"<{string.Join("; ", owner.GenericParameters.Select(OfTypeParameter))}>" : "";
 
     private static string OfTypeParameter(GenericParameter parameter) =>
-        string.Join(' ', [parameter.Name, $"{(int)parameter.Attributes}", .. parameter.Constraints.Select(each => $"{each.ConstraintType}")]);
+        string.Join(' ', [parameter.Name, $"{(int)parameter.Attributes}", .. parameter.Constraints.Select(c => $"{c.ConstraintType}")]);
 
     private static bool Has(ICustomAttributeProvider member, string attribute) =>
         member.CustomAttributes.Any(each => each.AttributeType.Name == attribute);

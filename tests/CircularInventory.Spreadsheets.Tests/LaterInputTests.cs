@@ -10,7 +10,8 @@ public class LaterInputTests : FileTest
     [InlineData("xlsx")]
     public void UnitEmissionFactor_IsReadAndWritten(string extension)
     {
-        WeeeModel[] expected = [Plain with { UnitEmissionFactor = Curve.Linear(1, -0.5) }, Plain with { UnitEmissionFactor = 0.75 }, Plain];
+        WeeeModel[] expected =
+            [Plain with { UnitEmissionFactor = Curve.Linear(1, -0.5) }, Plain with { UnitEmissionFactor = 0.75 }, Plain];
         Models(WeeeModel.Schema, Plain, extension, ["Id", "Unit emission factor"], ["A", "Linear(1, -0.5)"], ["B", 0.75], ["C", null])
             .Should().Equal(expected);
         Written(WeeeModel.Schema, expected, extension, "UnitEmissionFactor").Should().Equal("Linear(1, -0.5)", "0.75", "1");
@@ -63,7 +64,8 @@ public class LaterInputTests : FileTest
             var summary = Spreadsheet.Solve(schema, Stored($"{name}-solved.{extension}"), PathOf("out.csv"));
             (summary.FailureCount, summary.Notices.Count).Should().Be((0, 0));
             var inputs = HeadingsOf(Stored($"{name}-solved.csv")).TakeWhile(heading => heading is not ("OrderQuantity" or "Cheaper"));
-            HeadingsOf(PathOf("out.csv")).Should().Equal([.. inputs, .. schema.Figures.Select(figure => figure.Name), "Warnings", "Error"]);
+            var figures = schema.Figures.Select(figure => figure.Name);
+            HeadingsOf(PathOf("out.csv")).Should().Equal([.. inputs, .. figures, "Warnings", "Error"]);
         }
     }
 

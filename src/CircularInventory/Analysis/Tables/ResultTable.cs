@@ -47,7 +47,8 @@ public sealed class ResultTable : IJsonMembers
 
     (string Name, object? Value)[] IJsonMembers.JsonMembers => JsonMembers;
 
-    internal (string Name, object? Value)[] JsonMembers => [(nameof(Columns), Columns), (nameof(Rows), Rows), (nameof(Warnings), Warnings)];
+    internal (string Name, object? Value)[] JsonMembers =>
+        [(nameof(Columns), Columns), (nameof(Rows), Rows), (nameof(Warnings), Warnings)];
 
     /// <summary>A copy with a double or string column for each column, and <see cref="DBNull"/> for missing values.</summary>
     public DataTable ToDataTable()

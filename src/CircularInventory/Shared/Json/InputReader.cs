@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace CircularInventory;
 
-/// <summary>Reads a record of inputs. A fault is a <see cref="JsonException"/> that gives the input's path as the JSON spells it.</summary>
+/// <summary>Reads a record of inputs. A fault is a <see cref="JsonException"/> that names the input as the JSON spells it.</summary>
 internal readonly struct InputReader(JsonSerializerOptions options)
 {
     public object ReadRecord(ref Utf8JsonReader reader, InputRecord record, string path)

@@ -8,7 +8,8 @@ public class JsonFaultTests
     // Apostrophes stand for quotes.
     private const string Paas =
         "{'Levels':[{'DemandRate':200,'Fee':25,'RentalPeriod':1},{'DemandRate':600,'Fee':18,'RentalPeriod':2,'ScreeningRate':350}],"
-        + "'PurchaseCost':20,'OrderCost':100,'HoldingCost':2,'RecyclingRate':400,'RecyclingCost':1,'RecycledPrice':3,'Lots':{'Minimum':5}}";
+        + "'PurchaseCost':20,'OrderCost':100,'HoldingCost':2,'RecyclingRate':400,'RecyclingCost':1,'RecycledPrice':3,"
+        + "'Lots':{'Minimum':5}}";
 
     private static readonly JsonSerializerOptions NamedLiterals = new()
     {

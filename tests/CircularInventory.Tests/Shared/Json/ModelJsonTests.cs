@@ -44,8 +44,8 @@ public class ModelJsonTests
     [Fact]
     public void InfiniteRates_AndZerosThatAreNotTheDefault_ComeBack()
     {
-        var fast = new QualityLevel { DemandRate = 1, Fee = 0, RentalPeriod = 1, ScreeningRate = double.PositiveInfinity, LossShare = 0.1 };
-        ComesBack(PaasExamples.BaseCase with { Levels = [fast, fast], RecyclingRate = double.PositiveInfinity });
+        var fast = new QualityLevel { DemandRate = 1, Fee = 0, RentalPeriod = 1, ScreeningRate = double.PositiveInfinity };
+        ComesBack(PaasExamples.BaseCase with { Levels = [fast, fast with { LossFee = 1 }], RecyclingRate = double.PositiveInfinity });
         ComesBack(Plain with { MaxCircularity = 0, UnitEmissionFactor = 0, Lots = new() { Maximum = double.PositiveInfinity } });
         ComesBack(DualMarketExamples.BaseCase with { EnforceRepairRates = false, ProductionRate = double.PositiveInfinity });
         ComesBack(new SimulationSettings { Seed = int.MinValue, TracePoints = 0 });
@@ -132,7 +132,8 @@ public class ModelJsonTests
 
     private static void ComesBack<T>(T model)
     {
-        foreach (var options in new[] { JsonSerializerOptions.Default, JsonSerializerOptions.Web, Snake, GeneratedContext.Default.Options })
+        JsonSerializerOptions[] all = [JsonSerializerOptions.Default, JsonSerializerOptions.Web, Snake, GeneratedContext.Default.Options];
+        foreach (JsonSerializerOptions options in all)
         {
             string json = JsonSerializer.Serialize(model, options);
             WithDecimalCommas(() => JsonSerializer.Serialize(model, options)).Should().Be(json);
