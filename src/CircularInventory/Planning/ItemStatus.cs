@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Planning;
 
 /// <summary>What a plan made of an item's history. Later versions may add more.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<ItemStatus>))]
 public enum ItemStatus
 {
     /// <summary>It has a policy from its own history.</summary>

@@ -1,9 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using CircularInventory.Reorder;
 
 namespace CircularInventory.Planning;
 
 /// <summary>The terms on which items are planned, unless an <see cref="ItemHistory"/> has its own. Times are in the history's periods.</summary>
+[JsonConverter(typeof(ModelJsonConverter<PlanSettings>))]
 public sealed record PlanSettings
 {
     /// <summary>The periods from an order to its delivery. Leave it null only if every item has its own.</summary>

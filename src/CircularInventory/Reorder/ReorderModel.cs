@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 using CircularInventory.Recycling;
 
 namespace CircularInventory.Reorder;
@@ -8,6 +9,7 @@ namespace CircularInventory.Reorder;
 /// It chooses the order quantity and the reorder point, with the same answer as by trying every pair.
 /// </summary>
 /// <remarks>Immutable and safe to share between threads. All rates and costs share one time unit. Unmet demand waits.</remarks>
+[JsonConverter(typeof(ModelJsonConverter<ReorderModel>))]
 public sealed record ReorderModel : IModel<ReorderModel, ReorderResult>
 {
     // A deviation that stands for Poisson demand is a square root, typed to about three digits.

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Reorder;
 
 /// <summary>A whole-unit (r, Q) policy for a <see cref="ReorderModel"/>, with its expected costs per unit time and its service.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record ReorderResult : IResult
 {
     private readonly double reviewPeriod;

@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Planning;
 
 /// <summary>How a rule did in the scored periods of a backtest, for one item or for all.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record BacktestScore
 {
     internal static readonly BacktestScore Nothing = new();

@@ -19,11 +19,11 @@ internal sealed class ItemForecaster(int horizon, int periods)
     private const double PeerErrorsForHalf = 10;
 
     // A freak order counts as at most this many times the forecast: no affordable stock would have met it.
-    private const double FreakError = 4;
+    private const double FreakError = 5;
     private const double FreakSales = 30;
 
     // A collapse in sales is no reason to hold more, so it counts as at most this many standard deviations.
-    private const double DeepestFall = 1.5;
+    private const double DeepestFall = 1.2;
 
     // Errors above the forecast are those that empty a shelf, so they count this much more, and the others this much less.
     private const double Lean = 0.25;

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Planning;
 
 /// <summary>One line of a list of transactions.</summary>
@@ -7,6 +9,7 @@ namespace CircularInventory.Planning;
 public readonly record struct Sale(string Id, DateOnly Date, double? Quantity);
 
 /// <summary>The length of the periods into which transactions are summed.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<PeriodLength>))]
 public enum PeriodLength
 {
     /// <summary>Calendar days, weekends included.</summary>

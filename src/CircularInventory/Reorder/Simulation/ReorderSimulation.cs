@@ -1,8 +1,10 @@
+using System.Text.Json.Serialization;
 using CircularInventory.Recycling;
 
 namespace CircularInventory.Reorder;
 
 /// <summary>What a simulation of a whole-unit policy measured.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
 public sealed record ReorderSimulation
 {
     internal ReorderSimulation(IReadOnlyList<TracePoint> trace) => Trace = trace;

@@ -16,12 +16,15 @@ internal static class Names
 
     // Names that hold the wanted one, or a curve that it starts with, keep their listed order, which puts the main one first.
     // By letters alone, "Demand" would be nearest to DemandCv, and "DemandRate" to the shape coefficient Demand.Rate.
-    private static int Remoteness(string wanted, string name) =>
-        name.Contains(wanted, StringComparison.Ordinal)
-        || (!wanted.Contains('.') && name.Split('.') is [var owner, _] && wanted.StartsWith(owner, StringComparison.Ordinal))
-            ? 0
-            : EditDistance.Between(
-                wanted.Replace("ORDERCOST", "SETUPCOST", StringComparison.Ordinal),
-                name.Replace("ORDERCOST", "SETUPCOST", StringComparison.Ordinal)
-            );
+    private static int Remoteness(string wanted, string name)
+    {
+        bool startsWithCurve = !wanted.Contains('.') && name.Split('.') is [var owner, _] && wanted.StartsWith(owner, StringComparison.Ordinal);
+        if (startsWithCurve || name.Contains(wanted, StringComparison.Ordinal))
+            return 0;
+
+        // The papers have two words for the same cost.
+        return Math.Min(EditDistance.Between(wanted, name), EditDistance.Between(AsSetup(wanted), AsSetup(name)));
+
+        static string AsSetup(string text) => text.Replace("ORDERCOST", "SETUPCOST", StringComparison.Ordinal);
+    }
 }
