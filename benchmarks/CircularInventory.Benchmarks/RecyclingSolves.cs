@@ -1,5 +1,7 @@
 using CircularInventory.Tests.Support;
+using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.RootFinding;
 
 namespace CircularInventory.Benchmarks;
 
@@ -10,20 +12,6 @@ public class RecyclingSolves
     private const int Count = 1024;
 
     private static readonly RecyclingModel[] Models = Scenarios.Many(Count, Scenarios.Recycling);
-    private static readonly RecyclingModel[] WithOptions =
-    [
-        .. Models
-            .Take(16)
-            .Select(m =>
-                m with
-                {
-                    CostFormula = CostFormula.Exact,
-                    Distribution = DemandDistribution.Gamma,
-                    MinFillRate = 0.999,
-                    Lots = new() { Multiple = 500 },
-                }
-            ),
-    ];
 
     private readonly ModelColumns columns = new(Models);
     private readonly RecyclingRow[] rows = new RecyclingRow[Count];
@@ -43,9 +31,6 @@ public class RecyclingSolves
 
     [Benchmark(OperationsPerInvoke = Count)]
     public int Columns() => columns.Spans.Solve(RecyclingOption.InHouse, rows);
-
-    [Benchmark(OperationsPerInvoke = 16)]
-    public double ExactGammaWithTargetAndPacks() => WithOptions.Sum(model => model.SolveInHouse().OrderQuantity);
 
     // Section 3.2.3, with ε = 1e-6 and no validation.
     private static double Iterate(RecyclingModel m)
@@ -68,5 +53,95 @@ public class RecyclingSolves
         }
 
         return double.NaN;
+    }
+}
+
+/// <summary>The exact formula with gamma demand, a fill-rate target and packs, against bisection and Brent's method on MathNet.</summary>
+[MemoryDiagnoser(displayGenColumns: false)]
+public class RecyclingOptionSolves
+{
+    private const int Count = 16;
+    private const double FillRate = 0.999;
+    private const double Pack = 500;
+
+    // As a share of σ. It is enough for costs that agree to 1e-9.
+    private const double PointAccuracy = 1e-9;
+
+    private static readonly RecyclingModel[] Models = Scenarios.Many(
+        Count,
+        random =>
+            Scenarios.Recycling(random) with
+            {
+                CostFormula = CostFormula.Exact,
+                Distribution = DemandDistribution.Gamma,
+                MinFillRate = FillRate,
+                Lots = new() { Multiple = Pack },
+            }
+    );
+
+    [GlobalSetup]
+    public void Setup()
+    {
+        if (BrentOnMathNet() != ExactGammaWithTargetAndPacks())
+            throw new InvalidOperationException("The baseline must give the same answers.");
+    }
+
+    [Benchmark(Baseline = true, OperationsPerInvoke = Count)]
+    public double BrentOnMathNet() => Models.Sum(BestLot);
+
+    [Benchmark(OperationsPerInvoke = Count)]
+    public double ExactGammaWithTargetAndPacks() => Models.Sum(model => model.SolveInHouse().OrderQuantity);
+
+    // The first number of packs, from the economic lot on, at which one more costs more. It takes cost to have one minimum.
+    private static double BestLot(RecyclingModel m)
+    {
+        double recovered = m.CollectedShare * m.RecoverableShare;
+        double rate = (1 - recovered) * m.DemandRate;
+        double mean = rate * m.LeadTime;
+        double deviation = m.DemandRate * m.LeadTime * double.Hypot(m.DemandCv, m.ReturnCv * recovered);
+        double scale = deviation * deviation / mean;
+        double shape = mean / scale;
+
+        int low = Math.Max(1, (int)(Math.Sqrt(2 * m.OrderCost * rate / m.HoldingCost) / Pack));
+        int high = 2 * low;
+        while (!Rises(high))
+            (low, high) = (high + 1, 2 * high);
+        while (low < high)
+        {
+            int middle = (low + high) / 2;
+            (low, high) = Rises(middle) ? (low, middle) : (middle + 1, high);
+        }
+
+        return low * Pack;
+
+        bool Rises(int packs) => Cost((packs + 1) * Pack) >= Cost(packs * Pack);
+
+        double Cost(double lot)
+        {
+            double point = Root(r => 1 - FillRate - Unmet(lot, r), -lot);
+            if (SlopeInPoint(lot, point) < 0)
+                point = Root(r => SlopeInPoint(lot, r), point);
+            double stock = point + lot / 2 - mean + (Losses(point).Second - Losses(point + lot).Second) / lot;
+            return m.OrderCost * rate / lot + m.HoldingCost * stock + m.StockoutCost * rate * Unmet(lot, point);
+        }
+
+        double Root(Func<double, double> rising, double from) =>
+            Brent.FindRoot(rising, from, mean + 10 * deviation + 20 * scale, PointAccuracy * deviation, 1000);
+
+        double Unmet(double lot, double point) => (Losses(point).First - Losses(point + lot).First) / lot;
+
+        double SlopeInPoint(double lot, double point)
+        {
+            var (bottom, top) = (Losses(point), Losses(point + lot));
+            return m.HoldingCost * (lot - bottom.First + top.First) - m.StockoutCost * rate * (bottom.Tail - top.Tail);
+        }
+
+        (double Tail, double First, double Second) Losses(double y)
+        {
+            double gap = y - mean;
+            double tail = y > 0 ? SpecialFunctions.GammaUpperRegularized(shape, y / scale) : 1;
+            double moment = y > 0 ? scale * y * Gamma.PDF(shape, 1 / scale, y) : 0;
+            return (tail, moment - gap * tail, ((gap * gap + deviation * deviation) * tail + moment * (scale - gap)) / 2);
+        }
     }
 }

@@ -7,8 +7,10 @@ namespace CircularInventory.Numerics;
 /// MathNet's regularised gamma functions round an argument below about 1e-15 to 0, where a shape of 0.04 still has a quarter of
 /// its mass, and their exponent loses seven digits at a shape of 1e8.
 /// </remarks>
-internal static class StandardGamma
+/// <param name="shape">The shape k, which is also the mean.</param>
+internal readonly struct StandardGamma(double shape)
 {
+    private const double StirlingShape = 30;
     private const double LargeShape = 2000;
     private const int MostTerms = 2000;
 
@@ -62,18 +64,20 @@ internal static class StandardGamma
         -0.0001073665322636516,
     ];
 
+    // ln Γ(k), or for a larger shape what Stirling's formula leaves of it.
+    private readonly double logGamma = shape < StirlingShape ? SpecialFunctions.GammaLn(shape) : StirlingError(shape);
+
     /// <summary>P(X ≤ x), P(X > x), and x times the density.</summary>
-    /// <param name="shape">The shape k, which is also the mean.</param>
     /// <param name="ratio">x/k, above 0.</param>
     /// <param name="excess">x/k − 1, which the caller can compute without cancellation.</param>
-    public static (double Lower, double Upper, double Weight) At(double shape, double ratio, double excess)
+    public (double Lower, double Upper, double Weight) At(double ratio, double excess)
     {
-        double x = shape * ratio,
-            deviance = Deviance(ratio, excess);
+        double x = shape * ratio;
+        double deviance = shape < StirlingShape ? 0 : Deviance(ratio, excess);
         double weight =
-            shape < 30
-                ? Math.Exp(shape * Math.Log(x) - x - SpecialFunctions.GammaLn(shape))
-                : Math.Exp(-shape * deviance - StirlingError(shape)) * Math.Sqrt(shape / Math.Tau);
+            shape < StirlingShape
+                ? Math.Exp(shape * Math.Log(x) - x - logGamma)
+                : Math.Exp(-shape * deviance - logGamma) * Math.Sqrt(shape / Math.Tau);
         if (!(weight > LeastWeight))
             return excess < 0 ? (0, 1, 0) : (1, 0, 0);
 
@@ -116,7 +120,7 @@ internal static class StandardGamma
     {
         double term = 1 / shape,
             sum = term;
-        for (int n = 1; n < MostTerms && term > sum * LastTerm; n++)
+        for (double n = 1; n < MostTerms && term > sum * LastTerm; n++)
         {
             term *= x / (shape + n);
             sum += term;
@@ -125,23 +129,26 @@ internal static class StandardGamma
         return sum;
     }
 
-    // Legendre's fraction by Lentz's method. No denominator vanishes for x ≥ shape + 1.
+    // Legendre's fraction, as the sum of the changes between its convergents, so that no step waits for a division as in Lentz's method.
+    // No denominator vanishes for x ≥ shape + 1, and with each level divided by its own b they stay far from overflow.
     private static double ContinuedFraction(double shape, double x)
     {
-        double b = x + 1 - shape,
-            c = double.PositiveInfinity,
-            d = 1 / b,
-            value = d,
-            change = 0;
-        for (int n = 1; n < MostTerms && Math.Abs(change - 1) > Tolerances.Epsilon; n++)
+        double b = x + 1 - shape;
+        double sum = 1 / b;
+        double term = sum;
+        double determinant = sum;
+        double before = 1;
+        double denominator = 1;
+        for (double n = 1; n < MostTerms && Math.Abs(term) > sum * LastTerm; n++)
         {
-            double a = n * (shape - n);
+            double a = n * (shape - n) / (b * (b + 2));
             b += 2;
-            (c, d) = (b + a / c, 1 / (b + a * d));
-            change = c * d;
-            value *= change;
+            (before, denominator) = (denominator, denominator + a * before);
+            determinant *= -a;
+            term = determinant / (before * denominator);
+            sum += term;
         }
 
-        return value;
+        return sum;
     }
 }

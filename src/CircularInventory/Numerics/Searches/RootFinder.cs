@@ -37,6 +37,24 @@ internal static class RootFinder
     public static Root Find<TState>(TState state, Func<TState, double, Tangent> equation, double lower, double upper, double tolerance) =>
         Find(new Equation<TState>(state, equation), lower, equation(state, lower), upper, equation(state, upper), tolerance);
 
+    /// <summary>The root of a function that is known to rise through 0 between two ends, which are not evaluated.</summary>
+    public static Root FindRise<TState>(
+        TState state,
+        Func<TState, double, Tangent> equation,
+        double lower,
+        double guess,
+        double upper,
+        double tolerance
+    )
+    {
+        double start = guess > lower && guess < upper ? guess : lower + (upper - lower) / 2;
+        Tangent atStart = equation(state, start);
+        var rising = new Equation<TState>(state, equation);
+        return atStart.Value > 0
+            ? Find(rising, lower, new(double.NegativeInfinity), start, atStart, tolerance)
+            : Find(rising, start, atStart, upper, new(double.PositiveInfinity), tolerance);
+    }
+
     /// <summary>Narrows a bracket to <paramref name="tolerance"/>, or to neighbouring doubles when that is 0.</summary>
     public static Root Find<TEquation>(
         in TEquation equation,

@@ -10,12 +10,14 @@ internal readonly struct LeadTimeDemand
 
     // The gamma's scale θ = σ²/μ. The normal's formulas are the gamma's with θ = 0.
     private readonly double scale;
+    private readonly StandardGamma gamma;
 
     public LeadTimeDemand(double mean, double deviation, DemandDistribution kind)
     {
         // A spread too small to move the mean's last digits is none.
         (Mean, Deviation) = (mean, deviation > Band.Narrowest * mean && deviation > LeastDeviation ? deviation : 0);
         scale = kind == DemandDistribution.Gamma && Deviation > 0 ? deviation / mean * deviation : 0;
+        gamma = scale > 0 ? new(mean / scale) : default;
     }
 
     public double Mean { get; }
@@ -70,7 +72,7 @@ internal readonly struct LeadTimeDemand
             );
         }
 
-        var (lower, upper, weight) = StandardGamma.At(Mean / scale, y / Mean, gap / Mean);
+        var (lower, upper, weight) = gamma.At(y / Mean, gap / Mean);
         return new(gap, variance, scale, lower, upper, weight / y, weight * scale);
     }
 

@@ -91,13 +91,11 @@ internal readonly struct OptionProblem
     /// <summary>The stockout cost at which <see cref="CriticalLot"/> has a given value.</summary>
     public double StockoutCostFor(double criticalLot) => criticalLot * terms.Holding.Value / terms.Rate.Value;
 
-    public Performance PerformanceOf(double lot, double point) =>
-        IsExact ? Performance.Exact(Demand, lot, point) : Performance.Approximate(Demand, lot, point);
-
     public OptionChoice Choose(double orderQuantity, double point)
     {
-        Performance at = PerformanceOf(orderQuantity / NewShare, point);
-        return new(orderQuantity, point, at.OnHand, at.Short, Demand.At(point).Lower, Limits.None);
+        LeadTimeDemand demand = Demand;
+        Performance at = Performance.Of(demand, IsExact, orderQuantity / NewShare, point);
+        return new(orderQuantity, point, at.OnHand, at.Short, demand.At(point).Lower, Limits.None);
     }
 
     public double PolicyCost(in OptionChoice choice) =>

@@ -8,7 +8,7 @@ namespace CircularInventory.Recycling;
 /// cost has one local minimum in the lot, and the only corner is where the two targets meet. So the best lot is one of those four or
 /// a lot limit, or the whole pack next to one, and each is priced with its own best r. Costs are in units of h throughout.
 /// </remarks>
-internal readonly struct OptionSearch(OptionProblem problem)
+internal sealed class OptionSearch
 {
     // As a share of σ. A lot this small stands for ordering without pause.
     private const double NextToNoLot = 1e-5;
@@ -19,12 +19,20 @@ internal readonly struct OptionSearch(OptionProblem problem)
     // Two searches that end at one point agree to this share, since each finds a root of a function of another root.
     private const double SameRoot = 1e-9;
 
-    private readonly OptionProblem problem = problem;
-    private readonly LeadTimeDemand demand = problem.Demand;
-    private readonly double servicePoint = problem.MinCycleService is { } level
-        ? problem.Demand.Quantile(level, 1 - level)
-        : double.NegativeInfinity;
-    private readonly double mostShort = 1 - problem.MinFillRate.GetValueOrDefault();
+    private readonly OptionProblem problem;
+    private readonly LeadTimeDemand demand;
+    private readonly BestPoints points;
+    private readonly double servicePoint;
+    private readonly double mostShort;
+
+    public OptionSearch(in OptionProblem problem)
+    {
+        this.problem = problem;
+        demand = problem.Demand;
+        servicePoint = problem.MinCycleService is { } level ? demand.Quantile(level, 1 - level) : double.NegativeInfinity;
+        mostShort = 1 - problem.MinFillRate.GetValueOrDefault();
+        points = new(demand, problem.IsExact, problem.CriticalLot, mostShort);
+    }
 
     // With free orders the economic lot is 0, and a search needs somewhere to start.
     private double SmallestLot => problem.EconomicLot > 0 ? problem.EconomicLot : NextToNoLot * demand.Deviation;
@@ -39,7 +47,7 @@ internal readonly struct OptionSearch(OptionProblem problem)
         double? free =
             problem.CriticalLot == 0 ? null
             : problem.IsExact
-                ? FirstRise(static (s, lot) => s.SlopeAt(lot, s.FreePoint(lot)), problem.CriticalLot + demand.Most - demand.Least)
+                ? FirstRise(static (s, lot) => s.SlopeAt(lot, s.points.Free(lot)), problem.CriticalLot + demand.Most - demand.Least)
             : new LocalMinimum(demand, problem.EconomicLot, problem.CriticalLot).Lot;
         if (free is null && !alwaysHasMinimum)
             return null;
@@ -51,7 +59,7 @@ internal readonly struct OptionSearch(OptionProblem problem)
         if (problem.MinFillRate.HasValue)
             Consider(FirstRise(static (s, lot) => s.SlopeOnFillTarget(lot)), lots, ref best);
         if (problem.MinFillRate.HasValue && problem.MinCycleService.HasValue)
-            Consider(FirstRise(static (s, lot) => s.mostShort - s.problem.PerformanceOf(lot, s.servicePoint).Short), lots, ref best);
+            Consider(FirstRise(static (s, lot) => s.mostShort - s.points.PerformanceOf(lot, s.servicePoint).Short), lots, ref best);
         if (alwaysHasMinimum)
         {
             Consider(0, lots, ref best);
@@ -89,7 +97,7 @@ internal readonly struct OptionSearch(OptionProblem problem)
     }
 
     private double LeastLotForFillRate(double point, double start) =>
-        FirstRise((s, lot) => s.mostShort - s.problem.PerformanceOf(lot, point).Short, from: start) ?? double.PositiveInfinity;
+        FirstRise((s, lot) => s.mostShort - s.points.PerformanceOf(lot, point).Short, from: start) ?? double.PositiveInfinity;
 
     private bool IsBelowCritical(double lot) => Band.Around(problem.CriticalLot).SideOf(lot) == Side.Below;
 
@@ -115,7 +123,8 @@ internal readonly struct OptionSearch(OptionProblem problem)
         var (below, above) = lots.Around(lot * problem.NewShare);
         foreach (double quantity in below == above ? [below] : (ReadOnlySpan<double>)[below, above])
         {
-            if (quantity is 0 or double.PositiveInfinity || WithBestPoint(quantity) is not { } choice)
+            // A lot that is priced again could only beat itself by rounding.
+            if (quantity is 0 or double.PositiveInfinity || quantity == best?.OrderQuantity || WithBestPoint(quantity) is not { } choice)
                 continue;
             if (best is not { } leader || problem.PolicyCost(choice) < problem.PolicyCost(leader))
                 best = choice with { Binding = choice.Binding | lots.Binding(quantity, lot * problem.NewShare) };
@@ -124,10 +133,10 @@ internal readonly struct OptionSearch(OptionProblem problem)
 
     private OptionChoice? WithBestPoint(double quantity)
     {
-        double lot = quantity / problem.NewShare,
-            fillPoint = problem.MinFillRate.HasValue ? FillPoint(lot) : double.NegativeInfinity;
-        double point = Math.Max(FreePoint(lot), Math.Max(servicePoint, fillPoint)),
-            near = SameRoot * demand.Deviation + Band.Widest * (lot + demand.Mean);
+        double lot = quantity / problem.NewShare;
+        double fillPoint = problem.MinFillRate.HasValue ? points.LeastForFillTarget(lot) : double.NegativeInfinity;
+        double point = points.FreeFrom(Math.Max(servicePoint, fillPoint), lot);
+        double near = SameRoot * demand.Deviation + Band.Widest * (lot + demand.Mean);
         if (double.IsInfinity(point))
             return null;
         return problem.Choose(quantity, point) with
@@ -138,60 +147,19 @@ internal readonly struct OptionSearch(OptionProblem problem)
         };
     }
 
-    /// <summary>The best r for a lot when no target holds it up, or −∞ if cost falls with r for ever.</summary>
-    private double FreePoint(double lot)
-    {
-        double critical = problem.CriticalLot;
-        if (critical == 0 || (!problem.IsExact && !IsBelowCritical(lot)))
-            return double.NegativeInfinity;
-        if (!problem.IsExact)
-            return demand.Quantile((critical - lot) / critical, lot / critical);
-        if (demand.IsCertain)
-            return demand.Mean - Math.Max(0, lot - critical);
-
-        // What raising r adds in stock, over what it saves in shortages. Both vanish far to the left, but their ratio rises throughout.
-        return RootFinder
-            .Find(
-                (demand, lot, critical),
-                static (s, point) =>
-                    Performance.Exact(s.demand, s.lot, point) is { OnHandByPoint: > 0 } at
-                        ? new(Math.Log(at.OnHandByPoint / Math.Abs(s.critical * at.ShortByPoint)))
-                        : new(double.NegativeInfinity),
-                demand.Least - lot,
-                demand.Most,
-                tolerance: 0
-            )
-            .X;
-    }
-
-    /// <summary>The least r that meets the fill-rate target.</summary>
-    private double FillPoint(double lot) =>
-        RootFinder
-            .Find(
-                (problem, lot, mostShort),
-                static (s, point) =>
-                    s.problem.PerformanceOf(s.lot, point) is var at
-                        ? new(Math.Log(s.mostShort / at.Short), -at.ShortByPoint / at.Short)
-                        : default,
-                demand.Least - lot,
-                demand.Most,
-                tolerance: 0
-            )
-            .Upper;
-
     private double OrderingSlope(double lot) => -0.5 * (problem.EconomicLot / lot) * (problem.EconomicLot / lot);
 
     /// <summary>The slope of cost in the lot at a fixed r, and so also along the best free r.</summary>
     private double SlopeAt(double lot, double point)
     {
-        Performance at = problem.PerformanceOf(lot, point);
+        Performance at = points.PerformanceOf(lot, point);
         return OrderingSlope(lot) + at.OnHandByLot + problem.CriticalLot * at.ShortByLot;
     }
 
     /// <summary>The slope of cost in the lot as r moves to keep the fill rate, and with it the shortage cost, constant.</summary>
     private double SlopeOnFillTarget(double lot)
     {
-        Performance at = problem.PerformanceOf(lot, FillPoint(lot));
+        Performance at = points.PerformanceOf(lot, points.OnFillTarget(lot));
         return OrderingSlope(lot) + at.OnHandByLot - at.OnHandByPoint * at.ShortByLot / at.ShortByPoint;
     }
 

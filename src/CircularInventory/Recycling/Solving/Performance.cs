@@ -9,30 +9,36 @@ namespace CircularInventory.Recycling;
 /// <param name="OnHandByPoint">∂OnHand/∂r.</param>
 /// <param name="ShortByLot">∂Short/∂S.</param>
 /// <param name="ShortByPoint">∂Short/∂r.</param>
+/// <param name="ShortCurvature">∂²Short/∂r², which only steers searches and so need not keep its digits.</param>
 internal readonly record struct Performance(
     double OnHand,
     double Short,
     double OnHandByLot,
     double OnHandByPoint,
     double ShortByLot,
-    double ShortByPoint
+    double ShortByPoint,
+    double ShortCurvature
 )
 {
+    public static Performance Of(in LeadTimeDemand demand, bool isExact, double lot, double point) =>
+        isExact ? Exact(demand, lot, point) : Approximate(demand, lot, point);
+
     /// <summary>The paper's formula: S/2 + r − μ and n(r)/S.</summary>
-    public static Performance Approximate(in LeadTimeDemand demand, double lot, double point)
+    private static Performance Approximate(in LeadTimeDemand demand, double lot, double point)
     {
         DemandPoint at = demand.At(point);
-        return new(lot / 2 + at.Gap, at.Shortage / lot, 0.5, 1, -at.Shortage / lot / lot, -at.Upper / lot);
+        return new(lot / 2 + at.Gap, at.Shortage / lot, 0.5, 1, -at.Shortage / lot / lot, -at.Upper / lot, at.Density / lot);
     }
 
     /// <summary>Averages of E[(y − X)⁺] and P(X > y) over an inventory position y that is uniform from r to r + S.</summary>
-    public static Performance Exact(in LeadTimeDemand demand, double lot, double point)
+    private static Performance Exact(in LeadTimeDemand demand, double lot, double point)
     {
+        DemandPoint bottom = demand.At(point);
         DemandPoint top = demand.At(point + lot);
         var (onHand, filled, unfilled, density) =
-            lot < 0.01 * demand.SmoothReach(point) ? ByQuadrature(demand, lot, point) : ByLossFunctions(demand.At(point), top, lot);
+            lot < 0.01 * demand.SmoothReach(point) ? ByQuadrature(demand, lot, point) : ByLossFunctions(bottom, top, lot);
         double shortByLot = unfilled < 0.5 ? top.Upper - unfilled : filled - top.Lower;
-        return new(onHand, unfilled, (top.Surplus - onHand) / lot, filled, shortByLot / lot, -density);
+        return new(onHand, unfilled, (top.Surplus - onHand) / lot, filled, shortByLot / lot, -density, (bottom.Density - top.Density) / lot);
     }
 
     // Each difference is taken in the nearer tail, where its terms are small.
