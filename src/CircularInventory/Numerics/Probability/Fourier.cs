@@ -1,68 +1,139 @@
+using System.Buffers;
+using System.Buffers.Binary;
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace CircularInventory.Numerics;
 
-/// <summary>The fast Fourier transform for sizes that are powers of two. MathNet's is many times slower at every size used here.</summary>
-internal static class Fourier
+/// <summary>
+/// Complex numbers a[j] and then their fast Fourier transform, for sizes that are powers of two. MathNet's is many times slower at
+/// every size used here.
+/// </summary>
+/// <remarks>
+/// With L lanes to a vector, each lane holds every L-th number and is transformed on its own, so no step moves data between lanes.
+/// Reading a term joins the lanes.
+/// </remarks>
+internal readonly struct Fourier : IDisposable
 {
-    private const int LargestKeptPower = 16;
+    private const int LeastSize = 16;
 
-    // Two threads may both fill an entry, and then fill it alike.
-    private static readonly Complex[]?[] KeptRoots = new Complex[LargestKeptPower + 1][];
+    // Borrowed, since a fresh array this large costs the collector about as much as the transform takes.
+    private readonly ComplexLanes[] blocks;
 
-    /// <summary>The least size that holds so many numbers.</summary>
-    public static int SizeFor(int count) => (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(8, count));
-
-    /// <summary>exp(2πi·j/size) for j from 0 to size/2.</summary>
-    public static Complex[] Roots(int size)
+    /// <summary>Zeros, in the least size that holds so many numbers.</summary>
+    public Fourier(int count)
     {
-        int power = BitOperations.Log2((uint)size);
-        return power <= LargestKeptPower ? KeptRoots[power] ??= MakeRoots(size) : MakeRoots(size);
+        Size = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(LeastSize, count));
+        Roots = UnitRoots.Of(Size);
+        blocks = ArrayPool<ComplexLanes>.Shared.Rent(BlockCount);
+        blocks.AsSpan(0, BlockCount).Clear();
     }
 
-    /// <summary>Replaces each a[k] by Σ a[j]·exp(−2πi·j·k/size).</summary>
-    public static void Transform(Span<Complex> values, Complex[] roots)
+    public int Size { get; }
+
+    public UnitRoots Roots { get; }
+
+    private int BlockCount => Size / ComplexLanes.Count;
+
+    public void Dispose() => ArrayPool<ComplexLanes>.Shared.Return(blocks);
+
+    /// <summary>Adds to a[j], with j taken modulo the size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Add(int j, double real, double imaginary)
     {
-        PutInBitReversedOrder(values);
-        for (int half = 1; half < values.Length; half *= 2)
-        {
-            int stride = values.Length / (2 * half);
-            for (int start = 0; start < values.Length; start += 2 * half)
-            {
-                Span<Complex> even = values.Slice(start, half);
-                Span<Complex> odd = values.Slice(start + half, half);
-                for (int j = 0; j < even.Length; j++)
-                {
-                    Complex turned = odd[j] * Complex.Conjugate(roots[j * stride]);
-                    odd[j] = even[j] - turned;
-                    even[j] += turned;
-                }
-            }
-        }
+        Span<double> numbers = MemoryMarshal.Cast<ComplexLanes, double>(blocks.AsSpan());
+        int place = 2 * (j & (Size - 1)) - (j & (ComplexLanes.Count - 1));
+        numbers[place] += real;
+        numbers[place + ComplexLanes.Count] += imaginary;
     }
 
-    private static Complex[] MakeRoots(int size)
+    /// <summary>Fills a[j] and a[−j] for one vector of consecutive j, as far as size/2.</summary>
+    [MethodImpl(Compile.Hot)]
+    public void SetBothWays(int first, in ComplexLanes forwards, in ComplexLanes backwards)
     {
-        var roots = new Complex[size / 2 + 1];
-        for (int j = 0; j <= size / 4; j++)
+        if (first == Size / 2)
         {
-            var (sin, cos) = double.SinCosPi(2.0 * j / size);
-            roots[j] = new(cos, sin);
-            roots[size / 2 - j] = new(-cos, sin);
+            Add(first, forwards.Real[0], forwards.Imaginary[0]);
+            return;
         }
 
-        return roots;
+        blocks[first / ComplexLanes.Count] = forwards;
+        for (int lane = first == 0 ? 1 : 0; lane < ComplexLanes.Count; lane++)
+            Add(-first - lane, backwards.Real[lane], backwards.Imaginary[lane]);
     }
 
-    private static void PutInBitReversedOrder(Span<Complex> values)
+    /// <summary>Ends the filling, and makes the terms ready.</summary>
+    public void Transform() => Transform(blocks.AsSpan(0, BlockCount));
+
+    /// <summary>Σ a[j]·exp(−2πi·j·k/size), once transformed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double Real, double Imaginary) Term(long k)
     {
-        int reversed = 0;
-        for (int i = 1; i < values.Length; i++)
+        int index = (int)(k & (Size - 1));
+        ref ComplexLanes lanes = ref blocks[Mirrored((uint)index) >> (BitOperations.LeadingZeroCount((uint)BlockCount) + 1)];
+        var (cos, sin) = Roots.Inverse(index);
+        double real = lanes.Real[ComplexLanes.Count - 1];
+        double imaginary = lanes.Imaginary[ComplexLanes.Count - 1];
+        for (int lane = ComplexLanes.Count - 2; lane >= 0; lane--)
+            (real, imaginary) = (real * cos - imaginary * sin + lanes.Real[lane], real * sin + imaginary * cos + lanes.Imaginary[lane]);
+        return (real, imaginary);
+    }
+
+    /// <summary>One vector of consecutive terms.</summary>
+    [MethodImpl(Compile.Hot)]
+    public ComplexLanes TermsFrom(int first)
+    {
+        Span<double> real = stackalloc double[ComplexLanes.Count];
+        Span<double> imaginary = stackalloc double[ComplexLanes.Count];
+        for (int lane = 0; lane < ComplexLanes.Count; lane++)
+            (real[lane], imaginary[lane]) = Term(first + lane);
+        return new(new(real), new(imaginary));
+    }
+
+    // Leaves the terms in bit-reversed order. Each quarter is finished before the next, so the work soon fits any cache.
+    [MethodImpl(Compile.Hot)]
+    private static void Transform(Span<ComplexLanes> values)
+    {
+        if (values.Length == 2)
         {
-            // Adding one flips the trailing ones and the next bit of i, and so the same number of leading bits of its mirror image.
-            reversed ^= values.Length - (values.Length >> (BitOperations.TrailingZeroCount(i) + 1));
-            if (i < reversed)
-                (values[i], values[reversed]) = (values[reversed], values[i]);
+            (values[0], values[1]) = (values[0] + values[1], values[0] - values[1]);
+            return;
         }
+
+        UnitRoots roots = UnitRoots.Of(values.Length);
+        int quarter = values.Length / 4;
+        for (int j = 0; j < quarter; j++)
+        {
+            ref ComplexLanes a = ref values[j];
+            ref ComplexLanes b = ref values[j + quarter];
+            ref ComplexLanes c = ref values[j + 2 * quarter];
+            ref ComplexLanes d = ref values[j + 3 * quarter];
+            ComplexLanes evenSum = a + c;
+            ComplexLanes evenGap = a - c;
+            ComplexLanes oddSum = b + d;
+            ComplexLanes oddGap = (b - d).TimesI;
+            a = evenSum + oddSum;
+            b = Turned(evenSum - oddSum, roots.Inverse(2 * j));
+            c = Turned(evenGap - oddGap, roots.Inverse(j));
+            d = Turned(evenGap + oddGap, roots.Inverse(3 * j));
+        }
+
+        for (int start = 0; quarter > 1 && start < values.Length; start += quarter)
+            Transform(values.Slice(start, quarter));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ComplexLanes Turned(ComplexLanes value, (double Real, double Imaginary) root) =>
+        value * new ComplexLanes(Vector.Create(root.Real), Vector.Create(root.Imaginary));
+
+    // The 32 bits in reverse order: bytes, then halves of bytes, pairs and single bits change places.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Mirrored(uint bits)
+    {
+        bits = BinaryPrimitives.ReverseEndianness(bits);
+        bits = (bits & 0x0F0F0F0F) << 4 | (bits >> 4 & 0x0F0F0F0F);
+        bits = (bits & 0x33333333) << 2 | (bits >> 2 & 0x33333333);
+        return (bits & 0x55555555) << 1 | (bits >> 1 & 0x55555555);
     }
 }

@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Reorder;
@@ -12,9 +12,11 @@ internal readonly struct Circle(double tilt)
 
     public double Tilt => tilt;
 
-    public Complex Inverse(Complex root) => Complex.Conjugate(root) * inverseRadius;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ComplexLanes Inverse(ComplexLanes root) => root.Conjugate * inverseRadius;
 
     /// <summary>z − 1, with all its digits.</summary>
-    public Complex Step(Complex root) =>
-        new(radius * NearZero.CosLessOne(root.Real, root.Imaginary) + radiusLessOne, radius * root.Imaginary);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ComplexLanes Step(ComplexLanes root) =>
+        new ComplexLanes(ComplexFunctions.CosLessOne(root.Real, root.Imaginary), root.Imaginary) * radius + radiusLessOne;
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Reorder;
@@ -24,15 +25,19 @@ internal readonly record struct Horizon(double Lead, double LeadDeviation, doubl
     }
 
     /// <summary>E[exp(ψ·τ)]·exp(shift).</summary>
-    public Complex Transform(Complex exponent, Complex shift)
+    [MethodImpl(Compile.Hot)]
+    public ComplexLanes Transform(in ComplexLanes exponent, in ComplexLanes shift)
     {
-        Complex lead = exponent * Lead * NearZero.LogRatio(exponent * GammaScale) + shift;
-        Complex review = exponent * Review;
-        if (review.Real > 0)
-            (lead, review) = (lead + review, -review);
+        ComplexLanes lead = exponent * Lead;
+        if (GammaScale > 0)
+            lead *= ComplexFunctions.LogRatio(exponent * GammaScale);
+        if (Review == 0)
+            return ComplexFunctions.Exp(lead + shift);
 
-        var (sin, cos) = Math.SinCos(lead.Imaginary);
-        return new Complex(cos, sin) * Math.Exp(lead.Real) * NearZero.ExpRatio(review);
+        ComplexLanes review = exponent * Review;
+        Vector<long> grows = Vector.GreaterThan(review.Real, Vector<double>.Zero);
+        lead = ComplexLanes.Select(grows, lead + review, lead);
+        return ComplexFunctions.Exp(lead + shift) * ComplexFunctions.ExpRatio(ComplexLanes.Select(grows, -review, review));
     }
 
     /// <summary>ln E[exp(ψ·lead time)].</summary>

@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Reorder;
@@ -112,36 +112,45 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
     }
 
     // Both laws are real, so one transform gives X as its real part and X + S* − 1 as its imaginary part.
+    [MethodImpl(Compile.Hot)]
     private void Invert(Chances chances, int span, double tilt, bool leaveOutOne)
     {
-        int size = Fourier.SizeFor(span);
-        Complex[] roots = Fourier.Roots(size);
         var circle = new Circle(tilt);
         double scale = tilt == 0 ? 0 : UpperCumulant(tilt);
-        var values = new Complex[size];
-        pile.WriteLogTransform(values, circle, roots);
-        for (int j = 0; j < roots.Length; j++)
+        using var transform = new Fourier(span);
+        using Fourier? weights = pile.TransformWeights(span, circle);
+        for (int j = 0; j <= transform.Size / 2; j += ComplexLanes.Count)
         {
-            var (exponent, ahead) = flow.At(circle, roots[j]);
+            ComplexLanes root = transform.Roots.From(j);
+            ComplexLanes exponent = flow.At(circle, root, out ComplexLanes ahead);
 
             // The real part of ψ only falls from here on.
-            if (!leaveOutOne && exponent.Real < 0 && horizon.Lead * exponent.Real - scale < -2 * TableLimits.Depth
-                && horizon.LeadCumulant(exponent.Real) - scale < -2 * TableLimits.Depth)
-            {
-                Array.Clear(values, j, size - 2 * j + 1);
+            if (!leaveOutOne && IsNegligible(exponent.Real[0], scale))
                 break;
-            }
 
             // The 1 adds only to the chances of 0 and below, and would drown a rare demand in rounding.
-            Complex own = leaveOutOne
-                ? NearZero.ExpLessOne(exponent * horizon.Lead) * Complex.Exp(values[j])
-                : horizon.Transform(exponent, values[j] - scale);
-            Complex withAhead = own * ahead;
-            values[(size - j) & (size - 1)] = new(own.Real + withAhead.Imaginary, withAhead.Real - own.Imaginary);
-            values[j] = new(own.Real - withAhead.Imaginary, withAhead.Real + own.Imaginary);
+            ComplexLanes logPile = weights?.TermsFrom(j) ?? pile.GeometricLogTransform(circle, root);
+            ComplexLanes own = leaveOutOne
+                ? ComplexFunctions.ExpLessOne(exponent * horizon.Lead) * ComplexFunctions.Exp(logPile)
+                : horizon.Transform(exponent, logPile + -scale);
+            ComplexLanes withAhead = own * ahead;
+            transform.SetBothWays(j, own + withAhead.TimesI, own.Conjugate + withAhead.Conjugate.TimesI);
         }
 
-        Fourier.Transform(values, roots);
+        transform.Transform();
+        Read(transform, chances, tilt, scale);
+    }
+
+    private bool IsNegligible(double exponent, double scale)
+    {
+        double least = scale - 2 * TableLimits.Depth;
+        return exponent < 0 && horizon.Lead * exponent < least && horizon.LeadCumulant(exponent) < least;
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private static void Read(in Fourier transform, Chances chances, double tilt, double scale)
+    {
+        double share = 1.0 / transform.Size;
         for (int i = 0; i < chances.Own.Length; i++)
         {
             long value = chances.First + i;
@@ -149,9 +158,10 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
             if (logWeight > 0)
                 continue;
 
-            Complex chance = values[value & (size - 1)] * ((tilt == 0 ? 1 : Math.Exp(logWeight)) / size);
-            chances.WithAhead[i] = Math.Max(0, chance.Imaginary);
-            chances.Own[i] = Math.Max(0, chance.Real);
+            double weight = tilt == 0 ? share : share * Math.Exp(logWeight);
+            var (own, withAhead) = transform.Term(value);
+            chances.WithAhead[i] = double.MaxNative(0, withAhead * weight);
+            chances.Own[i] = double.MaxNative(0, own * weight);
         }
     }
 }

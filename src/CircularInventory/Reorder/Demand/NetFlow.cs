@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Reorder;
@@ -26,11 +26,12 @@ internal readonly record struct NetFlow(double Demand, double Lumpiness, double 
         return step * (Demand * Ahead(step) - Returns * Math.Exp(-tilt));
     }
 
-    /// <summary>ψ, and <see cref="Ahead"/> with it, at a point of a circle.</summary>
-    public (Complex Exponent, Complex Ahead) At(in Circle circle, Complex root)
+    /// <summary>ψ, and <see cref="Ahead"/> with it, at points of a circle.</summary>
+    [MethodImpl(Compile.Hot)]
+    public ComplexLanes At(in Circle circle, in ComplexLanes root, out ComplexLanes ahead)
     {
-        Complex step = circle.Step(root);
-        Complex ahead = NearZero.LogRatio(step * Lumpiness);
-        return (step * (ahead * Demand - circle.Inverse(root) * Returns), ahead);
+        ComplexLanes step = circle.Step(root);
+        ahead = Lumpiness == 0 ? default(ComplexLanes) + 1 : ComplexFunctions.LogRatio(step * Lumpiness);
+        return step * (ahead * Demand - circle.Inverse(root) * Returns);
     }
 }

@@ -1,4 +1,4 @@
-using System.Numerics;
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Reorder;
@@ -36,27 +36,32 @@ internal readonly struct ReturnPile
     /// <summary>ln E[exp(tilt·W)] or more, for a tilt above 0.</summary>
     public double Cumulant(double tilt) => Math.Log((1 - Ratio) / (1 - Ratio * Math.Exp(tilt)));
 
-    /// <summary>Writes ln E[z^−W] for each root into the start of an array of zeros, whose length is the size of the transform.</summary>
-    public void WriteLogTransform(Complex[] values, in Circle circle, Complex[] roots)
+    /// <summary>Under periodic review, a transform whose terms are ln E[z^−W] around a circle. The caller disposes of it.</summary>
+    public Fourier? TransformWeights(int size, in Circle circle)
     {
-        if (weights is not null)
-        {
-            for (int k = 1; k < weights.Length; k++)
-            {
-                values[k % values.Length] += weights[k] * Math.Exp(-circle.Tilt * k);
-                values[0] -= weights[k];
-            }
+        if (weights is null)
+            return null;
 
-            Fourier.Transform(values, roots);
-        }
-        else if (Ratio > 0)
+        var transform = new Fourier(size);
+        for (int k = 1; k < weights.Length; k++)
         {
-            for (int j = 0; j < roots.Length; j++)
-            {
-                Complex rise = circle.Step(roots[j]) * circle.Inverse(roots[j]) * (-Ratio / (1 - Ratio));
-                values[j] = rise * NearZero.LogRatio(rise);
-            }
+            transform.Add(k, weights[k] * Math.Exp(-circle.Tilt * k), 0);
+            transform.Add(0, -weights[k], 0);
         }
+
+        transform.Transform();
+        return transform;
+    }
+
+    /// <summary>Under continuous review, ln E[z^−W] at points of a circle.</summary>
+    [MethodImpl(Compile.Hot)]
+    public ComplexLanes GeometricLogTransform(in Circle circle, in ComplexLanes root)
+    {
+        if (Ratio == 0)
+            return default;
+
+        ComplexLanes rise = circle.Step(root) * circle.Inverse(root) * (-Ratio / (1 - Ratio));
+        return rise * ComplexFunctions.LogRatio(rise);
     }
 
     // ψ(ζ) = 0 comes to E[ζ^S*] = u/d, whose left side rises from 0 to 1.
@@ -77,20 +82,18 @@ internal readonly struct ReturnPile
     // Spitzer's identity: the weights are Laurent coefficients of −ln(1 − exp(R·ψ(1/z))), which has no singularity for 1 < |z| < 1/ζ.
     private static double[] FindWeights(NetFlow flow, double reviewPeriod, in Circle circle)
     {
-        int size = Fourier.SizeFor(TableLimits.Count(TableLimits.Depth / Math.Abs(circle.Tilt), nameof(ReorderModel.ReturnRate)));
-        Complex[] roots = Fourier.Roots(size);
-        var values = new Complex[size];
-        for (int j = 0; j < roots.Length; j++)
+        using var transform = new Fourier(TableLimits.Count(TableLimits.Depth / Math.Abs(circle.Tilt), nameof(ReorderModel.ReturnRate)));
+        for (int j = 0; j <= transform.Size / 2; j += ComplexLanes.Count)
         {
-            Complex value = -Complex.Log(-NearZero.ExpLessOne(flow.At(circle, roots[j]).Exponent * reviewPeriod));
-            values[(size - j) % size] = value;
-            values[j] = Complex.Conjugate(value);
+            ComplexLanes exponent = flow.At(circle, transform.Roots.From(j), out _);
+            ComplexLanes value = -ComplexFunctions.Log(-ComplexFunctions.ExpLessOne(exponent * reviewPeriod));
+            transform.SetBothWays(j, value.Conjugate, value);
         }
 
-        Fourier.Transform(values, roots);
-        double[] found = new double[size / 2 + 1];
+        transform.Transform();
+        double[] found = new double[transform.Size / 2 + 1];
         for (int k = 1; k < found.Length; k++)
-            found[k] = values[k].Real / size * Math.Exp(circle.Tilt * k);
+            found[k] = transform.Term(k).Real / transform.Size * Math.Exp(circle.Tilt * k);
         return found;
     }
 }
