@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Buffers.Binary;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -64,19 +63,38 @@ internal readonly struct Fourier : IDisposable
     }
 
     /// <summary>Ends the filling, and makes the terms ready.</summary>
-    public void Transform() => Transform(blocks.AsSpan(0, BlockCount));
+    [MethodImpl(Compile.Hot)]
+    public void Transform()
+    {
+        Span<ComplexLanes> values = blocks.AsSpan(0, BlockCount);
+        Transform(values);
+        int reversed = 0;
+        for (int i = 1; i < values.Length; i++)
+        {
+            // Adding one flips the trailing ones and the next bit of i, and so the same number of leading bits of its mirror image.
+            reversed ^= values.Length - (values.Length >> (BitOperations.TrailingZeroCount(i) + 1));
+            if (i < reversed)
+                (values[i], values[reversed]) = (values[reversed], values[i]);
+        }
+    }
 
     /// <summary>Σ a[j]·exp(−2πi·j·k/size), once transformed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Real, double Imaginary) Term(long k)
     {
         int index = (int)(k & (Size - 1));
-        ref ComplexLanes lanes = ref blocks[Mirrored((uint)index) >> (BitOperations.LeadingZeroCount((uint)BlockCount) + 1)];
+        ref ComplexLanes block = ref blocks[index & (BlockCount - 1)];
+        ReadOnlySpan<double> lanes = MemoryMarshal.Cast<ComplexLanes, double>(new Span<ComplexLanes>(ref block));
         var (cos, sin) = Roots.Inverse(index);
-        double real = lanes.Real[ComplexLanes.Count - 1];
-        double imaginary = lanes.Imaginary[ComplexLanes.Count - 1];
+        double real = lanes[ComplexLanes.Count - 1];
+        double imaginary = lanes[2 * ComplexLanes.Count - 1];
         for (int lane = ComplexLanes.Count - 2; lane >= 0; lane--)
-            (real, imaginary) = (real * cos - imaginary * sin + lanes.Real[lane], real * sin + imaginary * cos + lanes.Imaginary[lane]);
+        {
+            double turned = double.MultiplyAddEstimate(real, cos, double.MultiplyAddEstimate(-imaginary, sin, lanes[lane]));
+            imaginary = double.MultiplyAddEstimate(real, sin, double.MultiplyAddEstimate(imaginary, cos, lanes[ComplexLanes.Count + lane]));
+            real = turned;
+        }
+
         return (real, imaginary);
     }
 
@@ -126,14 +144,4 @@ internal readonly struct Fourier : IDisposable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ComplexLanes Turned(ComplexLanes value, (double Real, double Imaginary) root) =>
         value * new ComplexLanes(Vector.Create(root.Real), Vector.Create(root.Imaginary));
-
-    // The 32 bits in reverse order: bytes, then halves of bytes, pairs and single bits change places.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Mirrored(uint bits)
-    {
-        bits = BinaryPrimitives.ReverseEndianness(bits);
-        bits = (bits & 0x0F0F0F0F) << 4 | (bits >> 4 & 0x0F0F0F0F);
-        bits = (bits & 0x33333333) << 2 | (bits >> 2 & 0x33333333);
-        return (bits & 0x55555555) << 1 | (bits >> 1 & 0x55555555);
-    }
 }

@@ -118,12 +118,15 @@ internal readonly struct StandardGamma(double shape)
 
     private static double Series(double shape, double x)
     {
-        double term = 1 / shape,
-            sum = term;
-        for (double n = 1; n < MostTerms && term > sum * LastTerm; n++)
+        double term = 1 / shape;
+        double sum = term;
+
+        // Two terms share a division.
+        for (double n = 1; n < MostTerms && term > sum * LastTerm; n += 2)
         {
-            term *= x / (shape + n);
-            sum += term;
+            double ratio = x / ((shape + n) * (shape + n + 1));
+            sum += term * ratio * (shape + n + 1 + x);
+            term *= ratio * x;
         }
 
         return sum;

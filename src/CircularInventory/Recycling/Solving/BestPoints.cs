@@ -6,7 +6,7 @@ namespace CircularInventory.Recycling;
 internal sealed class BestPoints(LeadTimeDemand demand, bool isExact, double criticalLot, double mostShort)
 {
     // Interpolating within a bracket of this share of the distribution's own scale gives the root to rounding.
-    private const double PointBracket = 1e-10;
+    private const double PointBracket = 1e-8;
 
     private readonly LeadTimeDemand demand = demand;
     private Trail free = new(demand.Mean + demand.Deviation);

@@ -16,6 +16,9 @@ internal sealed class OptionSearch
     // A lot is located to this share of itself, just above the noise of the slope whose root it is.
     private const double LotAccuracy = 1e-13;
 
+    // Slopes bend over no less than σ or the lot, so interpolating within this share of them is as accurate.
+    private const double LotBracket = 1e-8;
+
     // Two searches that end at one point agree to this share, since each finds a root of a function of another root.
     private const double SameRoot = 1e-9;
 
@@ -60,11 +63,12 @@ internal sealed class OptionSearch
             Consider(FirstRise(static (s, lot) => s.SlopeOnFillTarget(lot)), lots, ref best);
         if (problem.MinFillRate.HasValue && problem.MinCycleService.HasValue)
             Consider(FirstRise(static (s, lot) => s.mostShort - s.points.PerformanceOf(lot, s.servicePoint).Short), lots, ref best);
-        if (alwaysHasMinimum)
-        {
+
+        // Cost falls up to the economic lot, so a lower limit below it can win only as the pack next to one of those lots.
+        if (alwaysHasMinimum && lots.Range.Min >= problem.EconomicLot * problem.NewShare)
             Consider(0, lots, ref best);
+        if (alwaysHasMinimum)
             Consider(double.PositiveInfinity, lots, ref best);
-        }
 
         return best is { } choice && IsMinimum(choice, lots, alwaysHasMinimum) ? choice : null;
     }
@@ -179,7 +183,11 @@ internal sealed class OptionSearch
         {
             double atUpper = function(this, upper);
             if (atUpper > 0)
-                return RootFinder.Find(equation, lower, new(atLower), upper, new(atUpper), LotAccuracy * upper).X;
+            {
+                double bracket = Math.Max(LotAccuracy * upper, LotBracket * Math.Min(upper, demand.Deviation));
+                return RootFinder.Find(equation, lower, new(atLower), upper, new(atUpper), bracket).X;
+            }
+
             (lower, atLower) = (upper, atUpper);
         }
 

@@ -148,7 +148,7 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
     }
 
     [MethodImpl(Compile.Hot)]
-    private static void Read(in Fourier transform, Chances chances, double tilt, double scale)
+    private static void Read(Fourier transform, Chances chances, double tilt, double scale)
     {
         double share = 1.0 / transform.Size;
         for (int i = 0; i < chances.Own.Length; i++)
