@@ -68,7 +68,7 @@ public sealed record ReorderResult : IResult
     public Limits BindingLimits { get; internal init; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<ModelWarning> Warnings { get; }
+    public IReadOnlyList<ModelWarning> Warnings { get; internal init; }
 
     /// <summary>The rule, the figures and the warnings as a table, the same in every locale.</summary>
     public override string ToString() => Summary.Of(Rule, this, ReorderModel.Schema.Figures, Warnings);

@@ -14,6 +14,9 @@ internal readonly record struct PolicyRules(long LeastUnits, long MostUnits, lon
     /// <summary>A fill rate this far under its target meets it.</summary>
     public const double FillTolerance = 1e-12;
 
+    /// <summary>The greatest r, for a search among several items. The first lot must be able to meet the target at it.</summary>
+    public long MostReorderPoint { get; init; } = Unlimited;
+
     public long FirstLot => Pack == 1 ? LeastUnits : (LeastUnits + Pack - 1) / Pack * Pack;
 
     public long LastLot => Pack == 1 ? MostUnits : MostUnits / Pack * Pack;

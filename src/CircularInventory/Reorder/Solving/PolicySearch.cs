@@ -102,7 +102,7 @@ internal struct PolicySearch(ReorderProblem problem, PositionCosts costs, Policy
 
         long least = Math.Max(rules.LeastReorderPoint, lot.Needed);
         for (long point = lot.ReorderPoint; point >= least && Offer(lot.Quantity, point); point--) { }
-        for (long point = lot.ReorderPoint + 1; Offer(lot.Quantity, point); point++) { }
+        for (long point = lot.ReorderPoint + 1; point <= rules.MostReorderPoint && Offer(lot.Quantity, point); point++) { }
     }
 
     /// <returns>Whether policies further out from the cheapest window may still be wanted.</returns>
@@ -132,13 +132,14 @@ internal struct PolicySearch(ReorderProblem problem, PositionCosts costs, Policy
         long needed = rules.MostUnmet >= 1 ? smaller.Needed : LeastMeeting(quantity, smaller.Needed - growth, smaller.Needed);
         long withoutTarget = Math.Max(cheapest, rules.LeastReorderPoint);
         double freeSum = floor.Over(withoutTarget, quantity);
-        double sum = needed > withoutTarget ? floor.Over(needed, quantity) : freeSum;
+        long point = Math.Min(Math.Max(needed, withoutTarget), rules.MostReorderPoint);
+        double sum = point == withoutTarget ? freeSum : floor.Over(point, quantity);
         return new()
         {
             Quantity = quantity,
             Cheapest = cheapest,
             Needed = needed,
-            ReorderPoint = Math.Max(needed, withoutTarget),
+            ReorderPoint = point,
             Sum = sum,
             MeanWithoutTarget = freeSum / quantity,
             Cost = problem.OrderingCost(quantity) + sum / quantity,
