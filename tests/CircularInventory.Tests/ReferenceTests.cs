@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CircularInventory.Portfolios;
 
 namespace CircularInventory.Tests;
 
@@ -43,7 +44,7 @@ public class ReferenceTests
             {
                 ((double)actual!).ShouldBeNear(
                     ReferenceCase.Number(expected),
-                    path.Split('.')[^1] is "Profit" or "Cost" ? 1e-8 : 1e-5,
+                    ToleranceOf(result, path),
                     0,
                     path
                 );
@@ -58,6 +59,13 @@ public class ReferenceTests
             // A profit of 0 has no size to be relative to.
             proven.UpperBound.Should().BeInRange(profit - 1e-12 * Math.Abs(profit), profit == 0 ? 1e-9 : profit + 1e-8 * Math.Abs(profit));
         }
+    }
+
+    private static double ToleranceOf(object result, string path)
+    {
+        if (result is EmissionPortfolioResult or StockPortfolioResult)
+            return 1e-6;
+        return path.Split('.')[^1] is "Profit" or "Cost" ? 1e-8 : 1e-5;
     }
 
     [Theory]

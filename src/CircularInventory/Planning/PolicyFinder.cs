@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using CircularInventory.Portfolios;
 using CircularInventory.Reorder;
 
 namespace CircularInventory.Planning;
@@ -17,8 +18,16 @@ internal sealed class PolicyFinder(PlanSettings settings, int? threads, Cancella
     /// <summary>An outcome for each model, and an empty one where there is none.</summary>
     public Solved[] Solve(ReorderModel?[] models, IProgress<double>? progress)
     {
-        _ = settings;
-        return Workers.Map(models.Length, i => models[i] is { } model ? SolveOnce(model) : default, threads, progress, cancellationToken);
+        Solved[] alone = Workers.Map(models.Length, i => models[i] is { } model ? SolveOnce(model) : default, threads, progress, cancellationToken);
+        int[] places = [.. Enumerable.Range(0, models.Length).Where(i => settings.SharesFillRate && alone[i].Policy is not null)];
+        if (places.Length == 0)
+            return alone;
+
+        // Solving each alone first keeps an item that is too large from failing the whole range.
+        var range = new StockPortfolio { Items = Array.ConvertAll(places, i => models[i]!), MinFillRate = settings.MinFillRate!.Value };
+        foreach (var (place, policy) in places.Zip(range.Solve(threads, null, cancellationToken).Items))
+            alone[place] = new(policy, null);
+        return alone;
     }
 
     private Solved SolveOnce(ReorderModel model)

@@ -16,9 +16,7 @@ public sealed record StockPlan : IResult
         FillRate = demand > 0 ? items.Sum(item => item.Model?.DemandRate * item.Policy?.FillRate ?? 0) / demand : null;
         MeanStock = items.Sum(item => item.Policy?.MeanStock ?? 0);
         Cost = items.Sum(item => item.Policy?.Cost ?? 0);
-
-        // Under a shared target no item asks for service by itself.
-        IEnumerable<ModelWarning> ofItems = items.SelectMany(item => item.Policy?.Warnings ?? []).Where(_ => !settings.SharesFillRate);
+        IEnumerable<ModelWarning> ofItems = items.SelectMany(item => item.Policy?.Warnings ?? []);
         Warnings = new ValueList<ModelWarning>([.. Shortfall(backtest?.Score), .. ofItems.Distinct()]);
     }
 

@@ -129,10 +129,15 @@ public sealed record ReorderModel : IModel<ReorderModel, ReorderResult>
 
     internal ReorderProblem Tabulate()
     {
+        ThrowIfInvalid();
+        return new(this);
+    }
+
+    internal void ThrowIfInvalid()
+    {
         var check = default(InputCheck);
         Validate(ref check);
         check.ThrowIfFailed();
-        return new(this);
     }
 
     internal void Validate(ref InputCheck check)

@@ -85,8 +85,7 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
     /// <exception cref="NoSolutionException">No allowed policy stays within the production rate and the emission cap.</exception>
     public WeeeResult Solve()
     {
-        var check = default(InputCheck);
-        Validate(ref check, check.CircularityLimits(MinCircularity, MaxCircularity));
+        ThrowIfInvalid();
         Optimum optimum = WeeeSolver.Solve(this);
         return WeeeFigures.Describe(this, optimum.Best, optimum);
     }
@@ -148,6 +147,12 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
 
     /// <summary>The inputs as a table, the same in every locale.</summary>
     public override string ToString() => Schema.Describe(this);
+
+    internal void ThrowIfInvalid()
+    {
+        var check = default(InputCheck);
+        Validate(ref check, check.CircularityLimits(MinCircularity, MaxCircularity));
+    }
 
     private void Validate(ref InputCheck check, (double, double) range)
     {

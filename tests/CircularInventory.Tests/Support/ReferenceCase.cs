@@ -43,7 +43,7 @@ internal sealed class ReferenceCase(JsonElement json)
     public object Solve()
     {
         object model = Model;
-        return model.GetType().GetMethod("Solve")!.Invoke(model, BindingFlags.DoNotWrapExceptions, null, null, null)!;
+        return model.GetType().GetMethod("Solve", [])!.Invoke(model, BindingFlags.DoNotWrapExceptions, null, null, null)!;
     }
 
     private static object? Read(JsonElement value, Type type)
@@ -54,8 +54,14 @@ internal sealed class ReferenceCase(JsonElement json)
             return value.GetBoolean();
         if (type.IsEnum)
             return Enum.Parse(type, value.GetString()!);
-        if (type == typeof(IReadOnlyList<QualityLevel>))
-            return value.EnumerateArray().Select(level => (QualityLevel)Read(level, typeof(QualityLevel))!).ToList();
+        if (value.ValueKind == JsonValueKind.Array)
+        {
+            var items = Array.CreateInstance(type.GenericTypeArguments[0], value.GetArrayLength());
+            foreach (var (index, item) in value.EnumerateArray().Index())
+                items.SetValue(Read(item, type.GenericTypeArguments[0]), index);
+            return items;
+        }
+
         if (type == typeof(Curve) && value.ValueKind == JsonValueKind.Object && value.TryGetProperty("Through", out JsonElement points))
             return Curve.Through(points.EnumerateArray().Select(point => (Number(point[0]), Number(point[1]))));
         if (type == typeof(Curve))

@@ -1,0 +1,87 @@
+using System.Text.Json.Serialization;
+using CircularInventory.Weee;
+
+namespace CircularInventory.Portfolios;
+
+/// <summary>How far one product gives way, against what it would do without the shared cap.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
+public sealed record EmissionShare
+{
+    internal EmissionShare(string id, double emissionCut, double profitLoss) => (Id, EmissionCut, ProfitLoss) = (id, emissionCut, profitLoss);
+
+    /// <summary>The product's name, or its place counted from 1.</summary>
+    public string Id { get; }
+
+    /// <summary>How much less it emits, per unit time.</summary>
+    public double EmissionCut { get; }
+
+    /// <summary>How much less it earns, per unit time.</summary>
+    public double ProfitLoss { get; }
+}
+
+/// <summary>The policies of an <see cref="EmissionPortfolio"/> and what they earn together. All is per unit time.</summary>
+[JsonNumberHandling(JsonRules.Numbers)]
+public sealed record EmissionPortfolioResult : IResult
+{
+    internal EmissionPortfolioResult(WeeeResult[] products, EmissionShare[] shares, IReadOnlyList<ModelWarning> warnings) =>
+        (Products, Shares, Warnings) = (new ValueList<WeeeResult>(products), new ValueList<EmissionShare>(shares), warnings);
+
+    /// <summary>The products' profits, plus <see cref="AllowanceIncome"/>.</summary>
+    public double Profit { get; internal init; }
+
+    /// <summary>The products' emissions.</summary>
+    public double Emissions { get; internal init; }
+
+    /// <summary>The cap that this result is for.</summary>
+    public double EmissionCap { get; internal init; }
+
+    /// <summary>The allowance price × (cap − emissions): negative when allowances are bought, and 0 without trading.</summary>
+    public double AllowanceIncome { get; internal init; }
+
+    /// <summary>No way of sharing the cap earns more than this. It is +∞ if a product has a custom curve.</summary>
+    public double UpperBound { get; internal init; }
+
+    /// <summary>Whether <see cref="UpperBound"/> is within 1e-6 of <see cref="Profit"/>, relatively.</summary>
+    public bool IsCertified => LimitSharing.Gap(Profit, UpperBound) <= LimitSharing.Certified;
+
+    /// <summary>
+    /// The common price on emissions that gives the least bound: about what one more unit of cap is worth. It can be above 0 while part of
+    /// the cap is unused. With trading, it is the allowance price.
+    /// </summary>
+    public double EmissionShadowPrice { get; internal init; }
+
+    /// <summary>What the products would earn without the shared cap.</summary>
+    public double UncappedProfit { get; internal init; }
+
+    /// <summary>What they would then emit.</summary>
+    public double UncappedEmissions { get; internal init; }
+
+    /// <summary>How much more this earns than cutting every product by the same percentage, or null if some product cannot cut so much.</summary>
+    public double? GainOverEqualCut { get; internal init; }
+
+    /// <summary>Each product's policy and figures, as its <c>Evaluate</c> gives them, in the portfolio's order.</summary>
+    public IReadOnlyList<WeeeResult> Products { get; }
+
+    /// <summary>How far each product gives way and at what cost, in the same order.</summary>
+    public IReadOnlyList<EmissionShare> Shares { get; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<ModelWarning> Warnings { get; }
+
+    /// <summary>The totals and warnings as a table, the same in every locale.</summary>
+    public override string ToString() =>
+        Summary.Of(
+            $"{Text.Rough(Products.Count)} products under one emission cap",
+            [
+                [nameof(Profit), Summary.Cell(Profit), Units.MoneyPerTime],
+                [nameof(Emissions), Summary.Cell(Emissions), "emissions/time"],
+                [nameof(AllowanceIncome), Summary.Cell(AllowanceIncome), Units.MoneyPerTime],
+                [nameof(EmissionShadowPrice), Summary.Cell(EmissionShadowPrice), "money/emission"],
+                [nameof(UncappedProfit), Summary.Cell(UncappedProfit), Units.MoneyPerTime],
+                [nameof(GainOverEqualCut), Summary.Cell(GainOverEqualCut), Units.MoneyPerTime],
+                [nameof(UpperBound), Summary.Cell(UpperBound), Units.MoneyPerTime],
+                [nameof(IsCertified), Summary.Cell(IsCertified), ""],
+            ],
+            Warnings
+        );
+}

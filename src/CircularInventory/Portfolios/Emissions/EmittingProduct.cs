@@ -1,0 +1,65 @@
+using CircularInventory.Circularity;
+using CircularInventory.Weee;
+
+namespace CircularInventory.Portfolios;
+
+/// <summary>A WEEE product in a portfolio. A price on emissions is a higher carbon tax.</summary>
+/// <param name="whole">The product.</param>
+/// <param name="part">The same, with its circularity and lots confined.</param>
+internal sealed class EmittingProduct(WeeeModel whole, WeeeModel part) : Member
+{
+    // Between policies whose circularities are closer than this, it is the packs that make the jump.
+    private const double Near = 0.02;
+    private const double Same = 1e-9;
+
+    public override int Effort => whole.Lots.Multiple is null && whole.EmissionCap is null ? 2 : 8;
+
+    public static WeeeResult Describe(WeeeModel model, in Choice choice) => WeeeFigures.Describe(model, PolicyOf(model, choice.Level, choice.Lot), null);
+
+    public override Choice BestAt(double price)
+    {
+        Optimum optimum = WeeeSolver.Solve(part with { CarbonTax = part.CarbonTax + price });
+        return ChoiceOf(optimum.Best) with { Doubt = optimum.ProvenBound - optimum.Best.Profit };
+    }
+
+    public override Choice? BestWithin(double load) =>
+        WeeeSolver.TrySolve(whole with { EmissionCap = Math.Min(whole.Cap, load) }) is { } optimum ? ChoiceOf(optimum.Best) : null;
+
+    public double LeastEmissions() => 0 - WeeeSolver.Cleanest(whole).Best.Profit;
+
+    public override (Member First, Member Second)? Split(in Choice first, in Choice second)
+    {
+        double apart = Math.Abs(first.Level - second.Level);
+        if (part.Lots.Multiple is { } pack && first.Lot != second.Lot && apart < Near)
+        {
+            double middle = Math.Min((first.Lot + second.Lot) / 2, 2 * Math.Min(first.Lot, second.Lot));
+            double packs = Math.Clamp(Math.Floor(middle / pack), Math.Round(Math.Min(first.Lot, second.Lot) / pack), double.MaxValue);
+            packs = Math.Min(packs, Math.Round(Math.Max(first.Lot, second.Lot) / pack) - 1);
+            WeeeModel fewer = part with { Lots = part.Lots with { Maximum = Math.Max(part.Lots.Minimum ?? 0, packs * pack) } };
+            WeeeModel more = part with { Lots = part.Lots with { Minimum = Math.Min(part.Lots.Maximum ?? double.MaxValue, (packs + 1) * pack) } };
+            return first.Lot < second.Lot ? Parts(fewer, more) : Parts(more, fewer);
+        }
+
+        // At one circularity, profit is concave and emissions are convex in the lot, so the lot alone never jumps.
+        if (apart < Same)
+            return null;
+
+        double level = (first.Level + second.Level) / 2;
+        WeeeModel below = part with { MaxCircularity = level };
+        WeeeModel above = part with { MinCircularity = level };
+        return first.Level < second.Level ? Parts(below, above) : Parts(above, below);
+    }
+
+    private static Policy PolicyOf(WeeeModel model, double circularity, double lot) =>
+        Policy.Of(new WeeeTerms(model, circularity), circularity, new(lot, lot));
+
+    private (Member, Member) Parts(WeeeModel first, WeeeModel second) => (new EmittingProduct(whole, first), new EmittingProduct(whole, second));
+
+    private Choice ChoiceOf(Policy policy) =>
+        new(
+            -PolicyOf(whole, policy.Circularity, policy.Lot).Profit,
+            new EmissionTerms(whole, policy.Circularity).With(policy.Circularity, policy.Lot),
+            policy.Circularity,
+            policy.Lot
+        );
+}

@@ -1,0 +1,89 @@
+namespace CircularInventory.Portfolios;
+
+/// <summary>The models of a portfolio with their names, checked, and with equal ones taken together.</summary>
+internal sealed class Roster<TModel>
+    where TModel : class
+{
+    private const int MostMembers = 2_000_000;
+    private const int MostErrors = 20;
+
+    private readonly IReadOnlyList<TModel> models;
+    private readonly IReadOnlyList<string> ids;
+    private readonly string list;
+
+    /// <param name="models">The models.</param>
+    /// <param name="ids">Their names, or none.</param>
+    /// <param name="list">The name of the input that holds the models.</param>
+    /// <param name="check">The checks of the portfolio's other inputs, to be thrown together with these.</param>
+    /// <param name="validate">Throws for a wrong model.</param>
+    public Roster(IReadOnlyList<TModel> models, IReadOnlyList<string> ids, string list, InputCheck check, Action<TModel> validate)
+    {
+        (this.models, this.ids, this.list) = (models, ids, list);
+        if (models.Count == 0)
+            check.Add(list, $"{list} is empty, but a portfolio needs at least one.");
+        else if (!check.Count(models.Count, 1, MostMembers, $"{list}.Count") || (ids.Count > 0 && !check.Count(ids.Count, models.Count, models.Count, "Ids.Count")))
+            check.ThrowIfFailed();
+
+        foreach (InputError error in Enumerable.Range(0, models.Count).SelectMany(place => ErrorsOf(place, validate)).Take(MostErrors))
+            check.Add(error.Input, error.Message);
+        check.ThrowIfFailed();
+        Places = [.. Enumerable.Range(0, models.Count).GroupBy(place => models[place]).Select(alike => alike.ToArray())];
+    }
+
+    /// <summary>The places of each distinct model.</summary>
+    public int[][] Places { get; }
+
+    public string IdOf(int place) => (ids.Count > 0 ? ids[place] : null) ?? Text.Exact(place + 1);
+
+    /// <summary>Does something with a distinct model, and names it in any error.</summary>
+    public T With<T>(int distinct, Func<TModel, T> work)
+    {
+        int place = Places[distinct][0];
+        try
+        {
+            return work(models[place]);
+        }
+        catch (InvalidModelException wrong)
+        {
+            throw new InvalidModelException([.. Named(place, wrong)]);
+        }
+        catch (NoSolutionException none)
+        {
+            throw new NoSolutionException($"{Label(place)}: {none.Message}");
+        }
+    }
+
+    /// <summary>One value for each distinct model, spread over the places.</summary>
+    public T[] ByPlace<T>(T[] ofDistinct)
+    {
+        var values = new T[models.Count];
+        foreach (var (places, value) in Places.Zip(ofDistinct))
+        {
+            foreach (int place in places)
+                values[place] = value;
+        }
+
+        return values;
+    }
+
+    private string Label(int place) => ids.Count > 0 ? $"{list}[{place}] ({Text.Quote(IdOf(place))})" : $"{list}[{place}]";
+
+    private IEnumerable<InputError> Named(int place, InvalidModelException wrong) =>
+        wrong.Errors.Select(error => new InputError($"{list}[{place}].{error.Input}", $"{Label(place)}: {error.Message}"));
+
+    private IEnumerable<InputError> ErrorsOf(int place, Action<TModel> validate)
+    {
+        if (models[place] is not { } model)
+            return [new($"{list}[{place}]", $"{Label(place)} is null.")];
+
+        try
+        {
+            validate(model);
+            return [];
+        }
+        catch (InvalidModelException wrong)
+        {
+            return Named(place, wrong);
+        }
+    }
+}
