@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using System.Xml.Linq;
 using OxyPlot;
 using OxyPlot.Axes;
@@ -7,12 +9,23 @@ namespace CircularInventory.Reporting;
 /// <summary>A chart, to export as SVG or to restyle first. Not safe to share between threads.</summary>
 public sealed class Chart
 {
+    private const double HeadingMargin = 32;
+
     internal Chart(PlotModel plot, double height) => (Plot, Height) = (plot, height);
 
     /// <summary>The OxyPlot model. Changes to it show in the SVG, and any OxyPlot view can display it.</summary>
     public PlotModel Plot { get; }
 
     internal double Height { get; }
+
+    /// <summary>How to read the chart. It leads the subtitle.</summary>
+    internal string? Note { get; init; }
+
+    /// <summary>The warnings of the analysis that the chart shows. They end the subtitle.</summary>
+    internal IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Whether nothing in the chart changes by enough to be worth a place on a page.</summary>
+    internal bool IsFlat { get; init; }
 
     /// <summary>Puts the names of your own units on the axes, in place of money, time and units, and returns this chart.</summary>
     /// <param name="units">The names.</param>
@@ -31,17 +44,24 @@ public sealed class Chart
     {
         CheckSize(width, nameof(width));
         CheckSize(height ?? Height, nameof(height));
-        return Render(width, height ?? Height, Plot.Title, "");
-
-        static void CheckSize(double pixels, string name)
+        string? title = Plot.Title;
+        string? subtitle = Plot.Subtitle;
+        try
         {
-            if (pixels is not (>= 200 and <= 20_000))
-                throw new ArgumentOutOfRangeException(name, "A chart's size must be from 200 to 20,000 pixels.");
+            Plot.Title = Wrapped(title, Plot.TitleFontSize, width);
+            Plot.Subtitle = Wrapped(subtitle, Plot.SubtitleFontSize, width);
+            double extra = ExtraLines(Plot.Title) * Plot.TitleFontSize + ExtraLines(Plot.Subtitle) * Plot.SubtitleFontSize;
+            return Render(width, height ?? Height + extra, title, idPrefix: null);
+        }
+        finally
+        {
+            Plot.Title = title;
+            Plot.Subtitle = subtitle;
         }
     }
 
-    /// <summary>The SVG element, with its ids prefixed so that several can share a page.</summary>
-    internal string Render(double width, double height, string? description, string idPrefix)
+    /// <summary>The SVG element, with its ids prefixed so that several can share a page. With no prefix, its content gives one.</summary>
+    internal string Render(double width, double height, string? description, string? idPrefix)
     {
         var exporter = new SvgExporter
         {
@@ -51,7 +71,9 @@ public sealed class Chart
             UseVerticalTextAlignmentWorkaround = true,
             TextMeasurer = new TextMeasurer(),
         };
-        XElement svg = XElement.Parse(exporter.ExportToString(Plot));
+        string exported = exporter.ExportToString(Plot);
+        idPrefix ??= $"c{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(exported)), 0, 4)}-";
+        XElement svg = XElement.Parse(exported);
 
         // OxyPlot draws its own failure into the picture instead of throwing it.
         if (Plot.GetLastPlotException() is { } failure)
@@ -73,51 +95,14 @@ public sealed class Chart
         return svg.ToString(SaveOptions.DisableFormatting).Replace(Labels.MarkupBreak, "", StringComparison.Ordinal);
     }
 
-    /// <summary>Estimates text sizes for a sans-serif font, since no font is loaded.</summary>
-    private sealed class TextMeasurer : RenderContextBase
+    private static string? Wrapped(string? text, double fontSize, double width) =>
+        text is null ? null : TextMeasurer.Wrap(text, fontSize, width - HeadingMargin);
+
+    private static int ExtraLines(string? text) => text?.Count(letter => letter == '\n') ?? 0;
+
+    private static void CheckSize(double pixels, string name)
     {
-        public override int ClipCount => 0;
-
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
-        {
-            string[] lines = (text ?? "").Split('\n');
-            return new(lines.Max(line => line.Sum(letter => letter >= '\u2E80' ? 1 : 0.56)) * fontSize, lines.Length * fontSize * 1.02);
-        }
-
-        public override void DrawLine(
-            IList<ScreenPoint> points,
-            OxyColor stroke,
-            double thickness,
-            EdgeRenderingMode edgeRenderingMode,
-            double[] dashArray,
-            LineJoin lineJoin
-        ) => throw new NotSupportedException();
-
-        public override void DrawPolygon(
-            IList<ScreenPoint> points,
-            OxyColor fill,
-            OxyColor stroke,
-            double thickness,
-            EdgeRenderingMode edgeRenderingMode,
-            double[] dashArray,
-            LineJoin lineJoin
-        ) => throw new NotSupportedException();
-
-        public override void DrawText(
-            ScreenPoint p,
-            string text,
-            OxyColor fill,
-            string fontFamily,
-            double fontSize,
-            double fontWeight,
-            double rotation,
-            HorizontalAlignment horizontalAlignment,
-            VerticalAlignment verticalAlignment,
-            OxySize? maxSize
-        ) => throw new NotSupportedException();
-
-        public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
-
-        public override void PopClip() => throw new NotSupportedException();
+        if (pixels is not (>= 200 and <= 20_000))
+            throw new ArgumentOutOfRangeException(name, "A chart's size must be from 200 to 20,000 pixels.");
     }
 }

@@ -9,13 +9,7 @@ public class ChartTests
 {
     private static readonly RemanufacturingModel Plant = RemanufacturingExamples.BaseCase;
     private static readonly RecyclingModel Bottles = RecyclingExamples.BaseCase;
-    private static readonly WeeeModel Eoq = new()
-    {
-        Demand = 1200,
-        Margin = 5,
-        SetupCost = 100,
-        HoldingCost = 6,
-    };
+    private static readonly WeeeModel Eoq = Businesses.Eoq;
 
     [Fact]
     public void ProfitByCircularity_PlotsTheSolversProfit_AndMarksWhatMatters()
@@ -23,46 +17,46 @@ public class ChartTests
         DualMarketModel model = DualMarketExamples.BaseCase;
         DualMarketResult best = model.Solve();
         Chart chart = Charts.ProfitByCircularity(model);
-        Points(chart, "Profit")
+        chart.Points("Profit")
             .Should()
             .HaveCountGreaterThan(200)
             .And.AllSatisfy(p => p.Y.Should().Be((model with { MinCircularity = p.X, MaxCircularity = p.X }).Solve().Profit));
-        Points(chart, "Optimum").Should().Equal(new DataPoint(best.Circularity, best.Profit));
-        Points(chart, "Other peaks").Should().Equal(new DataPoint(best.Threshold!.Value, best.BestSelfSufficient!.Profit));
-        Points(chart, "Regime threshold").Should().OnlyContain(p => p.X == best.Threshold);
-        Boxes(chart, "Infeasible").Single().X0.ShouldBeNear((Math.Exp(5) - 1) / 160, 1e-8);
+        chart.Points("Optimum").Should().Equal(new DataPoint(best.Circularity, best.Profit));
+        chart.Points("Other peaks").Should().Equal(new DataPoint(best.Threshold!.Value, best.BestSelfSufficient!.Profit));
+        chart.Points("Regime threshold").Should().OnlyContain(p => p.X == best.Threshold);
+        chart.Boxes("Not allowed").Single().X0.ShouldBeNear((Math.Exp(5) - 1) / 160, 1e-8);
     }
 
     [Fact]
     public void ProfitSurface_HoldsTheProfitOfEachPolicy()
     {
-        HeatMapSeries map = Charts.ProfitSurface(Plant with { RemanufacturingRate = 1700 }).Plot.Series.OfType<HeatMapSeries>().Single();
-        map.Data[30, 55].Should().Be((Plant with { RemanufacturingRate = 1700 }).Evaluate(0.3, map.Y1).Profit);
-        map.Data[90, 0].Should().Be(double.NaN);
+        HeatMapSeries map = Charts.ProfitSurface(Plant with { RemanufacturingRate = 1700 }).Map();
+        map.Data[30, 80].Should().Be((Plant with { RemanufacturingRate = 1700 }).Evaluate(0.25, map.Y1).Profit);
+        map.Data[108, 0].Should().Be(double.NaN);
     }
 
     [Fact]
     public void CostParts_AreTheEoqsTwoCostsAndTheirSum()
     {
         Chart chart = Charts.CostParts(Eoq);
-        Points(chart, "Setup cost").Should().OnlyContain(p => Math.Abs(p.Y - 120_000 / p.X) < 1e-9);
-        Points(chart, "Holding cost").Should().OnlyContain(p => Math.Abs(p.Y - 3 * p.X) < 1e-9);
-        Points(chart, "Sum").Min(p => p.Y).ShouldBeNear(1200);
-        Points(chart, "Best").Should().OnlyContain(p => p.X == 200);
+        chart.Points("Setup cost").Should().OnlyContain(p => Math.Abs(p.Y - 120_000 / p.X) < 1e-9);
+        chart.Points("Holding cost").Should().OnlyContain(p => Math.Abs(p.Y - 3 * p.X) < 1e-9);
+        chart.Points("Sum").Min(p => p.Y).ShouldBeNear(1200);
+        chart.Points("Optimum").Should().Equal(new DataPoint(200, 1200));
     }
 
     [Fact]
     public void CurvesStockTraceAndFrontier_PlotWhatTheLibraryGives()
     {
-        Points(Charts.InputCurves(Plant), "Demand").Should().OnlyContain(p => p.Y == Plant.Demand.At(p.X));
+        Charts.InputCurves(Plant).Points("Demand").Should().OnlyContain(p => p.Y == Plant.Demand.At(p.X));
         IReadOnlyList<StockPath> paths = Plant.StockOverTime(Plant.Solve());
-        Points(Charts.StockOverTime(paths), "Used items").Should().Equal(paths[1].Points.Select(p => new DataPoint(p.Time, p.Stock)));
+        Charts.StockOverTime(paths).Points("Used items").Should().Equal(paths[1].Points.Select(p => new DataPoint(p.Time, p.Stock)));
         SimulationResult run = Bottles.Simulate(RecyclingOption.InHouse, 6e4, 16_000, new() { Duration = 5 });
-        Points(Charts.SimulatedStock(run), "Net stock")
+        Charts.SimulatedStock(run).Points("Net stock")
             .Where((_, i) => i % 2 == 1)
             .Should()
             .Equal(run.Trace.Select(p => new DataPoint(p.Time, p.NetStock)));
-        Points(Charts.EmissionFrontier(WeeeExamples.BaseCase), "Best under each cap")
+        Charts.EmissionFrontier(WeeeExamples.BaseCase).Points("Best under each cap")
             .Should()
             .Equal(WeeeExamples.BaseCase.EmissionFrontier(40).Select(r => new DataPoint(r.Emissions, r.Profit)));
     }
@@ -71,9 +65,9 @@ public class ChartTests
     public void Sweep_ShadesFailures_AndMarksInfiniteValues()
     {
         Chart chart = Charts.Sweep(Eoq.Sweep("ProductionRate", [1600, 1000, 1200, 2400, double.NaN]), "OrderQuantity");
-        Points(chart, "Order quantity").Select(p => (p.X, Math.Round(p.Y, 2))).Should().Equal((1600, 400), (2400, 282.84));
-        Points(chart, "Infinite").Single().X.Should().Be(1200);
-        Boxes(chart, "No answer").Single().X1.Should().Be(1100);
+        chart.Points("Order quantity").Select(p => (p.X, Math.Round(p.Y, 2))).Should().Equal((1600, 400), (2400, 282.84));
+        chart.Points("Infinite").Single().X.Should().Be(1200);
+        chart.Boxes("No answer").Single().X1.Should().Be(1100);
         Assert.Throws<ArgumentException>(() => Charts.Sweep(Eoq.Sweep("SetupCost", [1]), "Profit", "OrderQuantity"));
     }
 
@@ -81,20 +75,20 @@ public class ChartTests
     public void ChoiceMap_ChangesColourAtTheBreakEvenPrice()
     {
         Chart chart = Charts.ChoiceMap(Bottles.Grid("RecoveredItemPrice", Sweeps.Range(0, 0.01, 11), "OrderCost", [20, -1]));
-        Boxes(chart, "Outsourced").Single().X1.ShouldBeNear(0.0045);
-        Boxes(chart, "In-house").Single().X0.ShouldBeNear(0.0045);
-        Boxes(chart, "No answer").Single().Y1.Should().Be(9.5);
+        chart.Boxes("Outsourced").Single().X1.ShouldBeNear(0.0045);
+        chart.Boxes("In-house").Single().X0.ShouldBeNear(0.0045);
+        chart.Boxes("No answer").Single().Y1.Should().Be(9.5);
     }
 
     [Fact]
     public void TornadoAndHistogram_ShowTheAnalysisFigures()
     {
-        Boxes(Charts.Tornado(Eoq.RankParameters(), count: 1), "+10 %")
+        Charts.Tornado(Eoq.RankParameters(), count: 1).Boxes("+10 %")
             .Single()
             .Should()
             .Match<RectangleBarItem>(bar => bar.X0 == 4800 && Math.Abs(bar.X1 - 5400) < 1e-9);
         FigureSample profits = Eoq.SolveUncertain([("Margin", new ContinuousUniform(4, 6))], draws: 900).Optimum();
-        foreach (RectangleBarItem bar in Boxes(Charts.Histogram(profits), null))
+        foreach (RectangleBarItem bar in Charts.Histogram(profits).Boxes(null))
             (9 * bar.Y1).ShouldBeNear(profits.Values.Count(value => value >= bar.X0 - 1e-9 && value <= bar.X1 + 1e-9));
     }
 
@@ -130,6 +124,61 @@ public class ChartTests
     }
 
     [Fact]
+    public void Svgs_CanShareAPage()
+    {
+        IEnumerable<XAttribute> ids = ((Chart[])[Charts.CostParts(Plant), Charts.CostParts(Eoq)])
+            .SelectMany(chart => XElement.Parse(chart.ToSvg()).Descendants().Attributes("id"));
+        ids.Select(id => id.Value).Should().NotBeEmpty().And.OnlyHaveUniqueItems();
+    }
+
+    [Fact]
+    public void AnalysisCharts_ShowTheAnalysisWarning_UntilTheCvPeriodIsSet()
+    {
+        const string Warning = "Warning: The lead time varies while the demand variability";
+        Draw(Bottles).Should().AllSatisfy(words => words.Should().Contain(Warning));
+        Draw(Bottles with { CvPeriod = 1 }).Should().AllSatisfy(words => words.Should().NotContain("Warning"));
+
+        static IEnumerable<string> Draw(RecyclingModel model)
+        {
+            var run = model.SolveUncertain([("LeadTime", new ContinuousUniform(0.1, 0.3))], draws: 20);
+            Chart[] charts =
+            [
+                Charts.Sweep(model.Sweep("LeadTime", [0.1, 0.4])),
+                Charts.ChoiceMap(model.Grid("LeadTime", [0.1, 0.4], "OrderCost", [20])),
+                Charts.Tornado(model.RankInputs()),
+                Charts.Histogram(run, run.Regret),
+            ];
+            return charts.Select(chart => chart.ToSvg(360).Words());
+        }
+    }
+
+    [Theory]
+    [InlineData(1e-4)]
+    [InlineData(1)]
+    [InlineData(1234.5)]
+    [InlineData(3e6)]
+    public void AxisNumbers_NeverOverprint(double scale)
+    {
+        // The widths in Helvetica and Arial, in ems, apart from the chart's own estimate.
+        static double Width(string text) => 13 * text.Sum(letter => letter switch { ',' or '.' => 0.278, 'M' => 0.833, _ => 0.584 });
+
+        var ranking = (Eoq with { Margin = 5 * scale, SetupCost = 100 * scale, HoldingCost = 6 * scale }).RankParameters(swing: 0.03);
+        foreach (double width in (double[])[320, 360, 420, 640])
+        {
+            Chart chart = Charts.Tornado(ranking);
+            chart.ToSvg(width);
+            OxyPlot.Axes.Axis axis = chart.Plot.Axes.Single(each => each.IsHorizontal());
+            axis.GetTickValues(out IList<double> ticks, out _, out _);
+            ticks.Select(axis.FormatValue).Should().HaveCountGreaterThan(1).And.OnlyHaveUniqueItems();
+            foreach (var (left, right) in ticks.Zip(ticks.Skip(1)))
+            {
+                double needed = (Width(axis.FormatValue(left)) + Width(axis.FormatValue(right))) / 2;
+                (axis.Transform(right) - axis.Transform(left)).Should().BeGreaterThan(needed + 4);
+            }
+        }
+    }
+
+    [Fact]
     public void NothingToShow_StillDraws()
     {
         Chart[] charts =
@@ -147,17 +196,4 @@ public class ChartTests
         foreach (Chart chart in charts)
             chart.ToSvg().Should().NotContain("NaN").And.NotContain("Infinity");
     }
-
-    private static List<DataPoint> Points(Chart chart, string title)
-    {
-        List<DataPoint> points =
-        [
-            .. chart.Plot.Series.OfType<LineSeries>().Single(series => series.Title == title).Points.Where(point => point.IsDefined()),
-        ];
-        points.Should().NotBeEmpty();
-        return points;
-    }
-
-    private static IList<RectangleBarItem> Boxes(Chart chart, string? title) =>
-        chart.Plot.Series.OfType<RectangleBarSeries>().Single(series => series.Title == title).Items;
 }

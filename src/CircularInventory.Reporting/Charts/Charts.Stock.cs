@@ -11,15 +11,13 @@ public static partial class Charts
         ArgumentNullException.ThrowIfNull(paths);
         const int MostNamed = 8;
         StockPoint[] all = [.. paths.SelectMany(path => path.Points)];
-        bool isFlat = Array.TrueForAll(all, point => point.Stock == 0);
-        var canvas = new Canvas(
-            "Stock over time",
-            isFlat ? "No stock builds up."
-                : paths.Count > MostNamed ? $"The first {MostNamed} of {paths.Count} stocks are named."
-                : null
-        );
-        canvas.X("Time", "time", Canvas.Span(all.Select(point => point.Time), margin: 0.01));
-        canvas.Y("Stock", "units", isFlat ? (-0.05, 1) : Canvas.Span(all.Select(point => point.Stock)));
+        var canvas = new Canvas("Stock over time") { IsFlat = Array.TrueForAll(all, point => point.Stock == 0) };
+        if (canvas.IsFlat)
+            canvas.Note = "No stock builds up.";
+        else if (paths.Count > MostNamed)
+            canvas.Note = $"The first {MostNamed} of {Numbers.Count(paths.Count)} stocks are named.";
+        canvas.X("Time", "time", Extent.Around(all.Select(point => point.Time), margin: 0.01));
+        canvas.Y("Stock", "units", canvas.IsFlat ? new(-0.05, 1) : Extent.Around(all.Select(point => point.Stock)));
         foreach (var (i, path) in paths.Index())
             canvas.Line(path.Name, path.Points.Select(point => (point.Time, point.Stock))).RenderInLegend = i < MostNamed;
         return canvas.Finish(paths.Count > 4 ? 420 : 380);
@@ -31,14 +29,11 @@ public static partial class Charts
     {
         ArgumentNullException.ThrowIfNull(simulation);
         IReadOnlyList<TracePoint> trace = simulation.Trace;
-        var width = Canvas.Span(trace.Select(point => point.Time), margin: 0);
-        var canvas = new Canvas("Simulated stock", trace.Count == 0 ? "The run kept no trace." : null);
+        Extent width = Extent.Around(trace.Select(point => point.Time), margin: 0);
+        IEnumerable<double> levels = trace.SelectMany(point => new[] { point.NetStock, point.Position });
+        var canvas = new Canvas("Simulated stock") { Note = trace.Count == 0 ? "The run kept no trace." : null, IsFlat = trace.Count < 2 };
         canvas.X("Time", "time", width);
-        canvas.Y(
-            "Stock",
-            "units",
-            Canvas.Span(trace.SelectMany(point => new[] { point.NetStock, point.Position }).Append(0).Append(simulation.ReorderPoint))
-        );
+        canvas.Y("Stock", "units", Extent.Around([.. levels, 0, simulation.ReorderPoint]));
         canvas.Line("Net stock", Steps(point => point.NetStock));
         canvas.Line("With orders on the way", Steps(point => point.Position)).StrokeThickness = 1.2;
         canvas.Line("Reorder point", [(width.Min, simulation.ReorderPoint), (width.Max, simulation.ReorderPoint)]).StrokeThickness = 1.2;

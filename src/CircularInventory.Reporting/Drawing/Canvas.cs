@@ -9,8 +9,8 @@ namespace CircularInventory.Reporting;
 /// <summary>A plot in the house style, and the marks that charts share.</summary>
 internal sealed class Canvas
 {
-    public static readonly OxyColor Ink = OxyColor.Parse("#222222"),
-        Shade = OxyColor.Parse("#DDDDDD");
+    public static readonly OxyColor Ink = OxyColor.Parse("#222222");
+    public static readonly OxyColor Shade = OxyColor.Parse("#DDDDDD");
 
     // Okabe and Ito's colours, which readers with any common colour blindness can tell apart. Lines differ by their dashes too.
     private static readonly OxyColor[] Colours =
@@ -21,12 +21,11 @@ internal sealed class Canvas
 
     private int lines;
 
-    public Canvas(string title, string? note = null)
+    public Canvas(string title)
     {
         Plot = new()
         {
             Title = Labels.ForChart(title),
-            Subtitle = note,
             Culture = CultureInfo.InvariantCulture,
             DefaultFont = "Helvetica, Arial, sans-serif",
             DefaultFontSize = 13,
@@ -56,57 +55,45 @@ internal sealed class Canvas
 
     public PlotModel Plot { get; }
 
+    /// <inheritdoc cref="Chart.Note"/>
+    public string? Note { get; set; }
+
+    /// <inheritdoc cref="Chart.Warnings"/>
+    public IEnumerable<string> Warnings { get; set; } = [];
+
+    /// <inheritdoc cref="Chart.IsFlat"/>
+    public bool IsFlat { get; set; }
+
     public static OxyColor Colour(int index) => Colours[index % Colours.Length];
 
-    /// <summary>A range that holds the finite values with a margin, and has some width even when they are all alike.</summary>
-    public static (double Min, double Max) Span(IEnumerable<double> values, double margin = 0.06)
+    public LinearAxis X(string title, string unit, Extent range) => Add(new NumberAxis().Styled(AxisPosition.Bottom, title, unit, range));
+
+    public LinearAxis Y(string title, string unit, Extent range)
     {
-        double[] finite = [.. values.Where(double.IsFinite).DefaultIfEmpty(0)];
-        double min = finite.Min(),
-            max = finite.Max(),
-            size = Math.Max(Math.Abs(min), Math.Abs(max));
-        double pad =
-            max - min > 1e-7 * size ? margin * (max - min)
-            : size > 0 ? 0.1 * size
-            : 1;
-        return (min == 0 && max > 0 ? 0 : min - pad, max + pad);
+        var axis = new NumberAxis { MajorGridlineStyle = LineStyle.Solid, MajorGridlineColor = OxyColor.Parse("#EEEEEE") };
+        return Add(axis.Styled(AxisPosition.Left, title, unit, range));
     }
 
-    public static T Styled<T>(T axis, AxisPosition position, string title, string unit, (double Min, double Max) range)
-        where T : Axis
+    /// <summary>An upright axis with a name at 0, 1, 2 and so on, for bars that lie on their side.</summary>
+    public Extent Rows(IReadOnlyList<string> names)
     {
-        bool across = position == AxisPosition.Bottom;
-        (axis.Position, axis.Title, axis.Unit, axis.Minimum, axis.Maximum) = (
-            position,
-            Labels.ForChart(title),
-            unit.Length > 0 ? unit : null,
-            range.Min,
-            range.Max
-        );
-        (axis.TitleFormatString, axis.LabelFormatter, axis.ClipTitle, axis.MinorTickSize, axis.AxisTitleDistance) = (
-            "{0} ({1})",
-            Labels.Tick,
-            false,
-            0,
-            across ? 8 : 15
-        );
-        axis.IntervalLength = across ? Math.Max(48, 8 * Labels.Number(Math.Max(Math.Abs(range.Min), Math.Abs(range.Max))).Length) : 36;
-        return axis;
+        const double FontSize = 12;
+        const double NameWidth = 135;
+        const int LongestName = 36;
+        var range = new Extent(-0.6, Math.Max(names.Count, 1) - 0.4);
+        LinearAxis axis = Y("", "", range);
+        axis.Title = null;
+        axis.MajorStep = 1;
+        axis.MinorStep = 1;
+        axis.MajorTickSize = 0;
+        axis.FontSize = FontSize;
+        axis.LabelFormatter = row =>
+        {
+            string name = Labels.Cut(names.ElementAtOrDefault((int)Math.Round(row)) ?? "", LongestName);
+            return TextMeasurer.Wrap(Labels.Unmarked(name), FontSize, NameWidth);
+        };
+        return range;
     }
-
-    public LinearAxis X(string title, string unit, (double Min, double Max) range) =>
-        Add(Styled(new LinearAxis(), AxisPosition.Bottom, title, unit, range));
-
-    public LinearAxis Y(string title, string unit, (double Min, double Max) range) =>
-        Add(
-            Styled(
-                new LinearAxis { MajorGridlineStyle = LineStyle.Solid, MajorGridlineColor = OxyColor.Parse("#EEEEEE") },
-                AxisPosition.Left,
-                title,
-                unit,
-                range
-            )
-        );
 
     public T Add<T>(T axis)
         where T : Axis
@@ -120,7 +107,7 @@ internal sealed class Canvas
     {
         var line = new LineSeries
         {
-            Title = title,
+            Title = Labels.ForChart(title),
             Color = Colour(lines),
             Dashes = Dashes[lines++ % Dashes.Length],
             StrokeThickness = 2,
@@ -131,8 +118,27 @@ internal sealed class Canvas
         return line;
     }
 
+    /// <summary>A thin grey line without a name, for how a line would go on where it is not allowed.</summary>
+    public void Faint(IEnumerable<(double X, double Y)> points)
+    {
+        var line = new LineSeries { Color = OxyColor.Parse("#888888"), StrokeThickness = 1 };
+        line.Points.AddRange(points.Select(point => new DataPoint(point.X, point.Y)));
+        Plot.Series.Add(line);
+    }
+
+    /// <summary>Puts a dot on each point of a line.</summary>
+    public static void Dot(LineSeries line, double size = 2.5)
+    {
+        line.MarkerType = MarkerType.Circle;
+        line.MarkerSize = size;
+        line.MarkerFill = line.Color;
+    }
+
+    /// <summary>The one point that a chart is about, such as the optimum.</summary>
+    public void Mark(string title, double x, double y) => Marks(title, MarkerType.Diamond, Colour(4), [(x, y)]);
+
     /// <summary>A thin upright line across the plot.</summary>
-    public void Rule(string title, double x, (double Min, double Max) height) =>
+    public void Rule(string title, double x, Extent height) =>
         Plot.Series.Add(
             new LineSeries
             {
@@ -180,40 +186,20 @@ internal sealed class Canvas
         return series;
     }
 
-    /// <summary>Shades each run of missing values, as far as the neighbours that have one.</summary>
-    public void Gaps(
-        string title,
-        IReadOnlyList<double> x,
-        Func<int, bool> isMissing,
-        (double Min, double Max) width,
-        (double Min, double Max) height
-    ) =>
-        Boxes(
-            title,
-            Shade,
-            Runs(x.Count, isMissing)
-                .Select(run =>
-                    (
-                        run.First > 0 ? x[run.First - 1] : width.Min,
-                        run.Last < x.Count - 1 ? x[run.Last + 1] : width.Max,
-                        height.Min,
-                        height.Max
-                    )
-                )
-        );
+    /// <summary>Shades stretches of the horizontal axis from bottom to top.</summary>
+    public void Shaded(string title, IEnumerable<Extent> stretches, Extent height) =>
+        Boxes(title, Shade, stretches.Select(stretch => (stretch.Min, stretch.Max, height.Min, height.Max)));
 
-    /// <summary>The stretches of consecutive indices at which something holds.</summary>
-    public static IEnumerable<(int First, int Last)> Runs(int count, Func<int, bool> holds)
+    public Chart Finish(double height = 380)
     {
-        for (int i = 0; i < count; i++)
+        string[] warnings = [.. Warnings];
+        string[] subtitle = [.. warnings.Select(warning => $"Warning: {warning}").Prepend(Note).OfType<string>().Select(Labels.Unmarked)];
+        Plot.Subtitle = subtitle.Length > 0 ? string.Join('\n', subtitle) : null;
+        return new(Plot, height)
         {
-            int first = i;
-            while (i < count && holds(i))
-                i++;
-            if (i > first)
-                yield return (first, i - 1);
-        }
+            Note = Note,
+            Warnings = warnings,
+            IsFlat = IsFlat,
+        };
     }
-
-    public Chart Finish(double height = 380) => new(Plot, height);
 }

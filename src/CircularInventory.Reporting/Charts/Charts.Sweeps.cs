@@ -1,0 +1,125 @@
+using CircularInventory.Analysis;
+using OxyPlot;
+using OxyPlot.Series;
+
+namespace CircularInventory.Reporting;
+
+public static partial class Charts
+{
+    private const string NoAnswer = "No answer";
+
+    // Blue and orange come first, as they also differ in lightness.
+    private static readonly int[] AreaColours = [0, 4, 2, 3, 1, 5, 6];
+
+    /// <summary>Figures against the values of a sweep. Failed points are shaded, and infinite ones marked at the top.</summary>
+    /// <param name="sweep">The sweep. Its warnings are shown under the title.</param>
+    /// <param name="figures">The names of figures that share a unit. With none, the objective.</param>
+    /// <exception cref="ArgumentException">A name is wrong, or the figures are not numbers of one unit.</exception>
+    public static Chart Sweep<TModel, TResult>(SweepResult<TModel, TResult> sweep, params string[] figures)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult => DrawSweep(sweep, figures, own: null);
+
+    /// <summary>Which choice wins at each point of a grid.</summary>
+    /// <param name="grid">The grid. Its warnings are shown under the title.</param>
+    /// <param name="choice">Names the winner in a result, or null for the model's own regime or cheaper option.</param>
+    /// <exception cref="ArgumentException">The model makes no choice, and none is given.</exception>
+    public static Chart ChoiceMap<TModel, TResult>(GridResult<TModel, TResult> grid, Func<TResult, string>? choice = null)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult => DrawChoices(grid, choice).Finish();
+
+    /// <summary>A sweep, with a rule at the model's own value if one is given.</summary>
+    internal static Chart DrawSweep<TModel, TResult>(SweepResult<TModel, TResult> sweep, string[] figures, double? own)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        ArgumentNullException.ThrowIfNull(sweep);
+        const int MostDotted = 30;
+        Figure<TResult>[] shown = figures is null or [] ? [sweep.Schema.Objective] : [.. figures.Select(sweep.Schema.GetFigure)];
+        if (!Array.TrueForAll(shown, figure => figure.IsNumber && figure.Unit == shown[0].Unit))
+        {
+            string all = string.Join(", ", shown.AsEnumerable());
+            throw new ArgumentException($"{all} cannot share an axis: they must be numbers of one unit.", nameof(figures));
+        }
+
+        int[] order = RisingOrder(sweep.Axis);
+        double[] x = [.. order.Select(i => sweep.Axis.Values[i])];
+        double[][] lines = [.. shown.Select(figure => order.Select(i => NumberIn(sweep.Outcomes[i], figure)).ToArray())];
+        bool hasInfinite = lines.Any(line => line.Any(double.IsPositiveInfinity));
+        Extent width = Extent.Around(x, margin: 0.03);
+        Extent height = Extent.Around(lines.SelectMany(line => line), hasInfinite ? 0.2 : 0.06);
+
+        var names = Vocabulary.Of(sweep.Schema);
+        string[] endings = [.. shown.Select(figure => figure.Name.Split('.')[^1]).Distinct()];
+        string subject = endings.Length == 1 && shown.Length > 1 ? Labels.Words(endings[0]) : names.Label(shown[0].Name);
+        var canvas = new Canvas($"{subject} against {names.InSentence(sweep.Axis.Name)}")
+        {
+            Warnings = names.Plain(sweep.Warnings),
+            IsFlat = lines.All(Numbers.AreAlike),
+        };
+        canvas.X(names.Label(sweep.Axis.Name), sweep.Axis.Unit, width);
+        canvas.Y(subject, shown[0].Unit, height);
+        double[] edges = width.Cells(x);
+        var failures = Extent.Runs(x.Length, i => !sweep.Outcomes[order[i]].IsSolved);
+        canvas.Shaded(NoAnswer, failures.Select(run => new Extent(edges[run.First], edges[run.Last + 1])), height);
+        foreach (var (figure, values) in shown.Zip(lines))
+        {
+            LineSeries line = canvas.Line(names.Label(figure.Name), x.Zip(values));
+            if (x.Length <= MostDotted || Extent.Runs(x.Length, i => double.IsFinite(values[i])).Any(run => run.First == run.Last))
+                Canvas.Dot(line);
+        }
+
+        IEnumerable<double> infinite = x.Where((_, i) => lines.Any(line => double.IsPositiveInfinity(line[i])));
+        canvas.Marks("Infinite", MarkerType.Triangle, Canvas.Colour(4), infinite.Select(at => (at, height.Max - 0.04 * height.Length)));
+        if (own is { } value)
+            canvas.Rule("Your input", value, height);
+        return canvas.Finish();
+    }
+
+    internal static Canvas DrawChoices<TModel, TResult>(GridResult<TModel, TResult> grid, Func<TResult, string>? choice)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        ArgumentNullException.ThrowIfNull(grid);
+        if (choice is null && grid.Schema.Choice is { } own)
+            choice = result => Labels.Words($"{own.GetValue(result)}");
+        if (choice is null)
+        {
+            string model = typeof(TModel).Name;
+            throw new ArgumentException($"A {model} chooses no option or regime, so give a choice of your own.", nameof(choice));
+        }
+
+        int[] across = RisingOrder(grid.First);
+        double[] xEdges = CellEdges(grid.First);
+        double[] yEdges = CellEdges(grid.Second);
+        string?[][] rows = [.. RisingOrder(grid.Second).Select(j => across.Select(i => WinnerOf(grid[i, j])).ToArray())];
+        string[] winners = [.. rows.SelectMany(row => row).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+
+        var names = Vocabulary.Of(grid.Schema);
+        var canvas = new Canvas("Which choice wins") { Warnings = names.Plain(grid.Warnings), IsFlat = winners.Length < 2 };
+        canvas.X(names.Label(grid.First.Name), grid.First.Unit, new(xEdges[0], xEdges[^1]));
+        canvas.Y(names.Label(grid.Second.Name), grid.Second.Unit, new(yEdges[0], yEdges[^1]));
+        foreach (var (n, winner) in winners.Index())
+            canvas.Boxes(Labels.ForChart(winner), Canvas.Colour(AreaColours[n % AreaColours.Length]), AreaOf(winner));
+        canvas.Boxes(NoAnswer, Canvas.Shade, AreaOf(null));
+        return canvas;
+
+        string? WinnerOf(Outcome<TResult> outcome) => outcome.IsSolved ? choice(outcome.Result) ?? "" : null;
+
+        IEnumerable<(double, double, double, double)> AreaOf(string? winner) =>
+            from row in rows.Index()
+            from run in Extent.Runs(row.Item.Length, i => row.Item[i] == winner)
+            select (xEdges[run.First], xEdges[run.Last + 1], yEdges[row.Index], yEdges[row.Index + 1]);
+    }
+
+    private static double NumberIn<TResult>(Outcome<TResult> outcome, Figure<TResult> figure)
+        where TResult : class => outcome.IsSolved ? figure.GetNumber(outcome.Result) ?? double.NaN : double.NaN;
+
+    private static int[] RisingOrder(SweepAxis axis) =>
+        [.. Enumerable.Range(0, axis.Values.Count).Where(i => double.IsFinite(axis.Values[i])).OrderBy(i => axis.Values[i])];
+
+    private static double[] CellEdges(SweepAxis axis)
+    {
+        double[] sorted = [.. axis.Values.Where(double.IsFinite).Order()];
+        return Extent.Around(sorted, margin: 0.5 / Math.Max(1, sorted.Length - 1)).Cells(sorted);
+    }
+}
