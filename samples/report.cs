@@ -9,13 +9,21 @@ using CircularInventory.Remanufacturing;
 using CircularInventory.Reporting;
 using CircularInventory.Weee;
 
+PaasModel rental = PaasExamples.BaseCase;
+RemanufacturingModel plant = RemanufacturingExamples.BaseCase;
 string path = args.ElementAtOrDefault(0) ?? "report.html";
 string? page = (args.ElementAtOrDefault(1) ?? "remanufacturing") switch
 {
-    "paas" => Report.ToHtml(PaasExamples.BaseCase, "Renting out children's clothes", new() { Time = "year", Quantity = "garments" }),
-    "remanufacturing" => Report.ToHtml(RemanufacturingExamples.BaseCase),
+    "paas" => Report.ToHtml(rental, new ReportOptions
+    {
+        Title = "Renting out children's clothes",
+        Units = new() { Time = "year", Quantity = "garments" },
+        Selling = rental.CompareWithSelling(demandRate: 300, price: 35),
+    }),
+    "remanufacturing" => Report.ToHtml(plant, new ReportOptions { Today = plant.Evaluate(circularity: 0.2, cycleTime: 0.5) }),
     "dual-market" => Report.ToHtml(DualMarketExamples.BaseCase),
-    "recycling" => Report.ToHtml(RecyclingExamples.BaseCase, "Recycling PET bottles", new() { Money = "USD", Time = "month", Quantity = "bottles" }),
+    "recycling" => Report.ToHtml(
+        RecyclingExamples.BaseCase, "Recycling PET bottles", new() { Money = "USD", Time = "month", Quantity = "bottles" }),
     "weee" => Report.ToHtml(WeeeExamples.BaseCase, units: new() { Money = "USD", Time = "year" }),
     _ => null,
 };

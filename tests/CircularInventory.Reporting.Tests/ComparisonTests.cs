@@ -76,12 +76,20 @@ public class ComparisonTests
     }
 
     [Fact]
-    public void Limits_ThatBindAtOnePoint_ArePricedTogether() =>
+    public void Limits_ThatBindAtOnePoint_ArePricedTogether()
+    {
+        Report
+            .ToHtml(Eoq with { Lots = new() { Minimum = 400, Multiple = 400 } })
+            .Words()
+            .Should()
+            .Contain("Without the smallest order and the pack size, profit would be 300 per period higher.");
         Report
             .ToHtml(RemanufacturingExamples.BaseCase with { ManufacturingRate = 1500, RemanufacturingRate = 1500, MaxCycleTime = 0.2 })
             .Words()
             .Should()
-            .Contain("with a 10 % higher manufacturing rate and remanufacturing rate, profit would be");
+            .Contain("With a 10 % higher manufacturing rate and remanufacturing rate, profit would be")
+            .And.Contain("Demand has reached the manufacturing rate and the remanufacturing rate");
+    }
 
     private static string Against<TModel, TResult>(IModel<TModel, TResult> model, IResult today)
         where TModel : class, IModel<TModel, TResult>

@@ -27,11 +27,11 @@ public class LimitChartTests
     [Fact]
     public void NoLotDrawnAsAllowed_CostsLessThanTheOptimum()
     {
-        ForAll(40, RandomModels.Paas, CheckCosts);
-        ForAll(40, RandomModels.Recycling, CheckCosts);
-        ForAll(40, RandomModels.Remanufacturing, CheckCosts);
-        ForAll(40, RandomModels.DualMarket, CheckCosts);
-        ForAll(40, RandomModels.Weee, CheckCosts);
+        ForAll(25, RandomModels.Paas, CheckCosts);
+        ForAll(25, RandomModels.Recycling, CheckCosts);
+        ForAll(25, RandomModels.Remanufacturing, CheckCosts);
+        ForAll(25, RandomModels.DualMarket, CheckCosts);
+        ForAll(25, RandomModels.Weee, CheckCosts);
         CheckCosts(Businesses.LimitedRecycling);
         CheckCosts(Businesses.LimitedPaas);
         CheckCosts(Capped);

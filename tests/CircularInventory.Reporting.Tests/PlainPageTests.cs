@@ -39,7 +39,7 @@ public class PlainPageTests
             .Should()
             .ContainAll("“In-house” wins. Choose in-house order quantity = 65,451 units", "Cost | 880.23 | 755.35")
             .And.NotContain("outsourced order quantity");
-        Plain(DualMarketExamples.BaseCase).Should().Contain("Choose circularity = ").And.Contain("Circularity is how far");
+        Plain(DualMarketExamples.BaseCase).Should().Contain("Choose circularity = ").And.Contain("Circularity is an index");
     }
 
     [Fact]

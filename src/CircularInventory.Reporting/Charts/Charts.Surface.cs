@@ -50,7 +50,7 @@ public static partial class Charts
         if (lot.Note is null)
             canvas.Marks("Optimum", MarkerType.Diamond, OxyColors.White, [(best.Circularity, lot.Best)]);
         else
-            canvas.Marks("Optimum, off the chart", MarkerType.Triangle, OxyColors.White, [(best.Circularity, nearEdge)]);
+            canvas.Marks("Off the chart", MarkerType.Triangle, OxyColors.White, [(best.Circularity, nearEdge)]);
         return canvas.Finish();
 
         CircularityResult Price(double index, double size) => evaluate(index, lot.NearestPack(size));

@@ -15,7 +15,15 @@ internal sealed record IndexWindow(Extent Shown, string? Note, bool IsFixed)
     // Points that close in on each candidate, so that a narrow peak or a stretch's end is drawn as it is.
     private static readonly double[] Offsets = [0, 1e-9, 1e-4, 3e-4, 6e-4, 1e-3, 2e-3];
 
-    public Extent Axis => Shown.Padded(0.02);
+    /// <summary>The part to draw, with room for a mark at 0 or 1. At any other end, a white margin would look allowed.</summary>
+    public Extent Axis
+    {
+        get
+        {
+            Extent padded = Shown.Padded(0.02);
+            return new(Shown.Min == Whole.Min ? padded.Min : Shown.Min, Shown.Max == Whole.Max ? padded.Max : Shown.Max);
+        }
+    }
 
     public static IndexWindow Of<TModel, TResult>(IModel<TModel, TResult> model, TResult best)
         where TModel : class, IModel<TModel, TResult>

@@ -31,6 +31,7 @@ internal sealed class Canvas
             DefaultFontSize = 13,
             TitleFontSize = 15,
             SubtitleFontSize = 12,
+            TitlePadding = 11,
             TitleHorizontalAlignment = TitleHorizontalAlignment.CenteredWithinView,
             ClipTitle = false,
             TextColor = Ink,

@@ -50,7 +50,8 @@ internal sealed class PaasView(PaasModel model, PaasResult best) : ModelView<Paa
             yield return $"On paper, with every stage keeping up with demand, the best would be to {Ordering(Best, say)}.";
         else
             yield return $"The later stages can keep up with {Sustainable(say)}.";
-        yield return $"About {say.Count(Best.UnitsOnRent)} {(IsOverloaded ? "would then be" : "are")} on rent at any time.";
+        string onRent = $"{Numbers.Rough(Best.UnitsOnRent)} {say.Units.Quantity}";
+        yield return $"About {onRent} {(IsOverloaded ? "would then be" : "are")} on rent at any time.";
         double lost = 1 - Model.Levels.Aggregate(1.0, (kept, level) => kept * (1 - level.LossShare));
         if (lost > 0)
             yield return $"{Numbers.Percent(lost)} are lost by customers and never recycled. The revenue includes any loss fees.";
@@ -76,6 +77,8 @@ internal sealed class PaasView(PaasModel model, PaasResult best) : ModelView<Paa
         if (warnings.Length > 0)
             rows.Add(["Profit over the horizon", say.PerTime(selling.Horizon.ProfitPerUnitTime), say.PerTime(selling.SellerProfit)]);
         page.Table(TableStyle.Figures, ["", "Renting", "Selling"], rows);
+        if (warnings.Length > 0)
+            page.Note("The horizon spreads the profit of one sales period over the time until its last product is recycled.");
         page.Warnings(Names.Plain(warnings));
     }
 
@@ -91,7 +94,7 @@ internal sealed class PaasView(PaasModel model, PaasResult best) : ModelView<Paa
     private string Sustainable(Phrases say) =>
         $"{Numbers.Count(Best.SustainableDemandRate)} new {say.Units.Quantity} per {say.Units.Time}";
 
-    private Chart Stock() => Charts.StockOverTime(Model.StockOverTime(Best));
+    private Chart Stock() => Charts.DrawStock(Model.StockOverTime(Best), "One order's stock between rentals");
 
     private Chart ByRecyclingRate()
     {

@@ -17,54 +17,60 @@ internal sealed class LimitCosts<TModel, TResult>(ModelView<TModel, TResult> vie
     /// <summary>A sentence for each limit whose cost is worth naming.</summary>
     public IEnumerable<string> Sentences()
     {
-        ModelInput<TModel>[] binding = [.. BindingInputs()];
+        ModelInput<TModel>[] binding = [.. BindingIn(view.Best)];
         double named = 0;
-        foreach (ModelInput<TModel> limit in binding)
+
+        // Capacities that demand has reached at once are raised as one, since any of them alone would still stop it.
+        foreach (ModelInput<TModel>[] limits in binding.GroupBy(limit => IsCapacity(limit) ? "" : limit.Name, (_, all) => all.ToArray()))
         {
-            if (GainFrom([limit]) is not { } gain)
+            TResult? eased = Without(limits);
+            if (eased is null)
             {
-                yield return $"The {view.Names.InSentence(limit.Name)} holds the policy back.";
+                yield return $"The policy is held back by {Listed(limits)}.";
             }
-            else if (IsWorthNaming(gain))
+            else if (IsWorthNaming(eased))
             {
-                named += Math.Abs(gain);
-                yield return Sentence([limit], gain);
+                named += Gain(eased);
+                yield return Sentence(limits, Gain(eased));
             }
         }
 
-        // Limits that bind at the same point can cost nothing one by one, and much together.
-        if (binding.Length > 1 && GainFrom(binding) is { } together && IsWorthNaming(together) && Math.Abs(together) > MuchMore * named)
-            yield return Sentence(binding, together);
+        // Limits that bind at the same point can cost nothing one by one, and much together. A result may name only the first of them.
+        if (binding.Length > 0 && Without(binding) is { } next && !IsWorthNaming(next))
+            binding = [.. binding.Union(BindingIn(next))];
+        if (binding.Length > 1 && Without(binding) is { } free && IsWorthNaming(free) && Math.Abs(Gain(free)) > MuchMore * Math.Abs(named))
+            yield return Sentence(binding, Gain(free));
     }
 
     private static bool IsCapacity(ModelInput<TModel> limit) => limit.Unit == "units/time";
 
-    private bool IsWorthNaming(double gain) => Math.Abs(gain) > Numbers.Negligible * Math.Abs(objective);
+    private double Gain(TResult eased) => (view.Schema.Objective.GetNumber(eased) ?? objective) - objective;
+
+    private bool IsWorthNaming(TResult eased) => Math.Abs(Gain(eased)) > Numbers.Negligible * Math.Abs(objective);
 
     // A limit is named after its input, and both have the same words.
-    private IEnumerable<ModelInput<TModel>> BindingInputs()
+    private IEnumerable<ModelInput<TModel>> BindingIn(TResult result)
     {
-        IEnumerable<object?> details = view.FiguresOf(view.Best, FigureRole.Detail).Select(figure => figure.GetValue(view.Best));
-        Limits binding = details.OfType<Limits>().FirstOrDefault();
-        string[] names = [.. binding.ToString().Split(", ").Select(Labels.Words)];
+        IEnumerable<object?> details = view.FiguresOf(result, FigureRole.Detail).Select(figure => figure.GetValue(result));
+        string[] names = [.. details.OfType<Limits>().FirstOrDefault().ToString().Split(", ").Select(Labels.Words)];
         return view.Schema.Inputs.Where(input =>
             names.Contains(view.Names.Label(input.Name)) && !Equals(input.GetValue(view.Model), input.DefaultValue)
         );
     }
 
-    /// <summary>The change in the objective, or null if the model has no answer without the limits.</summary>
-    private double? GainFrom(ModelInput<TModel>[] limits)
-    {
-        TResult? eased = Batch.Run([limits], each => each.Aggregate(view.Model, Ease).Solve(), threads: 1)[0].Result;
-        return eased is null ? null : view.Schema.Objective.GetNumber(eased) - objective;
-    }
+    /// <summary>The best policy with some limits eased, or null if the model then has no answer.</summary>
+    private TResult? Without(ModelInput<TModel>[] limits) =>
+        Batch.Run([limits], each => each.Aggregate(view.Model, Ease).Solve(), threads: 1)[0].Result;
+
+    private string Listed(IEnumerable<ModelInput<TModel>> limits) =>
+        Labels.List(limits.Select(limit => $"the {view.Names.InSentence(limit.Name)}"));
 
     private static TModel Ease(TModel model, ModelInput<TModel> limit) =>
         limit.WithValue(model, IsCapacity(limit) ? (double?)limit.GetValue(model) * (1 + ExtraCapacity) : limit.DefaultValue);
 
     private string Sentence(ModelInput<TModel>[] limits, double gain)
     {
-        string rules = Labels.List(limits.Where(limit => !IsCapacity(limit)).Select(limit => $"the {view.Names.InSentence(limit.Name)}"));
+        string rules = Listed(limits.Where(limit => !IsCapacity(limit)));
         string capacities = Labels.List(limits.Where(IsCapacity).Select(limit => view.Names.InSentence(limit.Name)));
         List<string> changes = [];
         if (rules.Length > 0)

@@ -8,7 +8,7 @@ internal sealed class ModelPage<TModel, TResult>(ModelView<TModel, TResult> view
     where TResult : class, IResult
 {
     private const string WhatCircularityIs =
-        "Circularity is how far the product is reused, repaired or recycled, from 0 % (not at all) to 100 % (fully).";
+        "Circularity is an index of how far the product is reused, repaired or recycled, from 0 % (not at all) to 100 % (fully).";
 
     private const string Proof = "Within the model, and for the inputs below, it is proven that no other policy does better.";
 

@@ -11,7 +11,8 @@ internal static partial class WarningWords
 
     public static string Plain(this Vocabulary names, string message)
     {
-        string worded = QuoteOrName().Replace(message, found => Reword(names, found.Value, message[..found.Index]));
+        string listed = NameList().Replace(message, found => JoinLimits(found.Value));
+        string worded = QuoteOrName().Replace(listed, found => Reword(names, found.Value, listed[..found.Index]));
         worded = Truth().Replace(worded, found => found.Value == "true" ? "“yes”" : "“no”");
         worded = Millions().Replace(worded, found => Numbers.Rough(NumberIn(found)));
         return Index().Replace(worded, found => Numbers.Percent(NumberIn(found)));
@@ -27,6 +28,9 @@ internal static partial class WarningWords
             .SelectMany(warning => QuoteOrName().Matches(warning.Message))
             .Where(found => Enum.IsDefined(typeof(Limits), found.Value))
             .Select(found => $"the {Labels.Words(found.Value).ToLowerInvariant()}");
+
+    // Several limits print with commas alone.
+    private static string JoinLimits(string list) => Enum.TryParse<Limits>(list, out _) ? Labels.List(list.Split(", ")) : list;
 
     private static double NumberIn(Match found) => double.Parse(found.Value, CultureInfo.InvariantCulture);
 
@@ -51,6 +55,9 @@ internal static partial class WarningWords
             return name;
         return $"{(startsSentence ? "The" : "the")} {words}";
     }
+
+    [GeneratedRegex(@"\b[A-Z]\w+(, [A-Z]\w+)+")]
+    private static partial Regex NameList();
 
     // What stands in single quotes is the user's own text.
     [GeneratedRegex(@"(?<!\w)'[^']*'(?!\w)|\b[A-Z]\w*(\[[0-9]+\])?(\.[A-Z]\w*(\[[0-9]+\])?)*")]
