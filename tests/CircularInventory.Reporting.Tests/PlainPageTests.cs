@@ -57,7 +57,8 @@ public class PlainPageTests
             () => Charts.CostParts(Businesses.LimitedWeee with { EmissionCap = 1 })
         );
         string words = page.ToHtml().Words();
-        words.Should().ContainAll("Hold 2.35 million EUR", "Stock (EUR)", "Fill rate (%)", "a_{b}", "No allowed policy meets the emission cap");
+        words.Should().ContainAll("Hold 2.35 million EUR", "Stock (EUR)", "Fill rate (%)", "a_{b}");
+        words.Should().Contain("A chart is left out. No allowed policy meets the emission cap");
         words.Should().NotContainAny("Empty", "Level");
         words.Split("Mind <this>.").Should().HaveCount(2);
     }

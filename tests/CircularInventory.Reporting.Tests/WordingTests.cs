@@ -38,6 +38,14 @@ public class WordingTests
         Vocabulary.Of(DualMarketModel.Schema).Plain(message).Should().Be(shown);
 
     [Fact]
+    public void ANegativeReorderPoint_IsWhatCustomersAreOwed()
+    {
+        RecyclingModel model = RecyclingExamples.BaseCase with { StockoutCost = 0, MinFillRate = 0.8 };
+        string owed = FormattableString.Invariant($"customers are owed {-model.Solve().Best.ReorderPoint:N0} more than is on order");
+        ModelViews.Of(model).Headline(Say).Should().Contain(owed);
+    }
+
+    [Fact]
     public void Warnings_KeepTheUsersOwnNames()
     {
         const string Message = "Where H is 0, TotalCost is undefined.";

@@ -37,8 +37,10 @@ internal sealed class RecyclingView(RecyclingModel model, RecyclingResult best) 
     public override string Headline(Phrases say)
     {
         string who = Best.Cheaper == RecyclingOption.InHouse ? "Recycle in-house" : "Let the supplier recycle";
-        return $"{who}, and order {say.Count(Chosen.OrderQuantity)} whenever stock on hand and on order falls to "
-            + $"{Numbers.Count(Chosen.ReorderPoint)}, at a cost of {say.PerTime(Best.Cost)}.";
+        string when = Chosen.ReorderPoint >= 0
+            ? $"stock on hand and on order falls to {Numbers.Count(Chosen.ReorderPoint)}"
+            : $"customers are owed {Numbers.Count(-Chosen.ReorderPoint)} more than is on order";
+        return $"{who}, and order {say.Count(Chosen.OrderQuantity)} whenever {when}, at a cost of {say.PerTime(Best.Cost)}.";
     }
 
     public override IEnumerable<string> Remarks(Phrases say)
