@@ -130,6 +130,7 @@ public partial class ReportTests
         words.Should().Contain("Costs against order quantity");
         words.Should().NotContainAny("Profit against circularity", "Inputs against circularity", "What moves circularity");
         Report.ToHtml(Businesses.Eoq with { SetupCost = 0 }).Words().Should().NotContain("Stock over time");
+        Report.ToHtml(Businesses.Eoq with { Lots = new() { Minimum = 90, Maximum = 90 } }).Words().Should().NotContain("Costs against");
     }
 
     private static void Check<TModel, TResult>(IModel<TModel, TResult> model)

@@ -34,14 +34,16 @@ public static partial class Charts
         Extent height = Extent.Around([.. parts.SelectMany(part => part.Values), .. sums, 0]);
 
         string broken = Labels.List(priced.SelectMany(point => point.At.Result.BrokenLimits()).Distinct());
+        bool hasNoChoice = Numbers.AreAlike(lots.Where((_, i) => isAllowed[i]));
         var canvas = new Canvas($"Costs against {lot.Name.ToLowerInvariant()}")
         {
             Note = Sentences(
                 lot.Note,
                 broken.Length > 0 ? $"Grey is ruled out by {broken}." : null,
+                hasNoChoice && lot.Note is null ? "Only the optimum is allowed." : null,
                 lot.Pack is null ? null : "Only whole packs can be ordered."
             ),
-            IsFlat = Numbers.AreAlike(sums) || !isAllowed.Contains(true),
+            IsFlat = Numbers.AreAlike(sums) || hasNoChoice,
         };
         canvas.X(lot.Name, lot.Unit, lot.Range with { Min = 0 });
         canvas.Y("Cost", MoneyPerTime, height);
