@@ -1,11 +1,12 @@
-// Writes a one-page report of a paper's example.
-//   dotnet run samples/report.cs -- <output.html> [paas|remanufacturing|dual-market|recycling|weee]
+// Writes a one-page report of a model's example.
+//   dotnet run samples/report.cs -- <output.html> [paas|remanufacturing|dual-market|recycling|weee|reorder]
 #:project ../src/CircularInventory.Reporting
 
 using CircularInventory.DualMarket;
 using CircularInventory.ProductAsService;
 using CircularInventory.Recycling;
 using CircularInventory.Remanufacturing;
+using CircularInventory.Reorder;
 using CircularInventory.Reporting;
 using CircularInventory.Weee;
 
@@ -25,11 +26,12 @@ string? page = (args.ElementAtOrDefault(1) ?? "remanufacturing") switch
     "recycling" => Report.ToHtml(
         RecyclingExamples.BaseCase, "Recycling PET bottles", new() { Money = "USD", Time = "month", Quantity = "bottles" }),
     "weee" => Report.ToHtml(WeeeExamples.BaseCase, units: new() { Money = "USD", Time = "year" }),
+    "reorder" => Report.ToHtml(ReorderExamples.SlowMover, "A spare part", new() { Money = "EUR", Time = "month" }),
     _ => null,
 };
 if (page is null || args.Length > 2)
 {
-    Console.Error.WriteLine("Usage: report.cs <output.html> [paas|remanufacturing|dual-market|recycling|weee]");
+    Console.Error.WriteLine("Usage: report.cs <output.html> [paas|remanufacturing|dual-market|recycling|weee|reorder]");
     return 2;
 }
 

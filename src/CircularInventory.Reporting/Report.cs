@@ -1,6 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
+using CircularInventory.Planning;
+using CircularInventory.Portfolios;
+
 namespace CircularInventory.Reporting;
 
-/// <summary>Turns a model into a page for a manager.</summary>
+/// <summary>Turns a model, a plan or a portfolio into a page for a manager.</summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "No argument fits two of these overloads, so no call can become ambiguous.")]
 public static class Report
 {
     /// <summary>
@@ -28,5 +33,38 @@ public static class Report
     {
         ArgumentNullException.ThrowIfNull(model);
         return new ModelPage<TModel, TResult>(ModelViews.Of(model), options ?? new()).Write();
+    }
+
+    /// <summary>A plan's page: its promise, its backtest beside the textbook rule, and the items that need a look.</summary>
+    /// <param name="plan">The plan.</param>
+    /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
+    /// <param name="units">What to call the units, or null for general words.</param>
+    public static string ToHtml(StockPlan plan, string? title = null, UnitNames? units = null)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        return new PlanPage(plan, title, units ?? new()).Write();
+    }
+
+    /// <summary>Solves an emission portfolio and gives its page: what the cap costs, and which products give way.</summary>
+    /// <param name="portfolio">The portfolio.</param>
+    /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
+    /// <param name="units">What to call the units, or null for general words.</param>
+    /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
+    /// <exception cref="NoSolutionException">The cap cannot be met.</exception>
+    public static string ToHtml(EmissionPortfolio portfolio, string? title = null, UnitNames? units = null)
+    {
+        ArgumentNullException.ThrowIfNull(portfolio);
+        return PortfolioPages.Write(portfolio, new(title ?? "One emission cap for a range", units ?? new()));
+    }
+
+    /// <summary>Solves a stock portfolio and gives its page: what service costs, and which items give way.</summary>
+    /// <param name="portfolio">The portfolio.</param>
+    /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
+    /// <param name="units">What to call the units, or null for general words.</param>
+    /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
+    public static string ToHtml(StockPortfolio portfolio, string? title = null, UnitNames? units = null)
+    {
+        ArgumentNullException.ThrowIfNull(portfolio);
+        return PortfolioPages.Write(portfolio, new(title ?? "One fill rate for a range", units ?? new()));
     }
 }

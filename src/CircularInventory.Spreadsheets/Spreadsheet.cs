@@ -7,7 +7,7 @@ namespace CircularInventory.Spreadsheets;
 /// An input's kind is told from its content, and an output's from its name: <c>.xlsx</c> gives a workbook and anything else CSV.
 /// A write that fails or is cancelled leaves an existing file as it was.
 /// </remarks>
-public static class Spreadsheet
+public static partial class Spreadsheet
 {
     /// <summary>
     /// Solves every row on all cores, and writes the input's columns followed by each figure, the warnings and any error.

@@ -13,15 +13,19 @@ public static partial class Charts
     public static Chart SimulatedStock(SimulationResult simulation)
     {
         ArgumentNullException.ThrowIfNull(simulation);
-        IReadOnlyList<TracePoint> trace = simulation.Trace;
+        return DrawTrace(simulation.Trace, simulation.ReorderPoint);
+    }
+
+    internal static Chart DrawTrace(IReadOnlyList<TracePoint> trace, double reorderPoint)
+    {
         Extent width = Extent.Around(trace.Select(point => point.Time), margin: 0);
         IEnumerable<double> levels = trace.SelectMany(point => new[] { point.NetStock, point.Position });
         var canvas = new Canvas("Simulated stock") { Note = trace.Count == 0 ? "The run kept no trace." : null, IsFlat = trace.Count < 2 };
         canvas.X("Time", "time", width);
-        canvas.Y("Stock", "units", Extent.Around([.. levels, 0, simulation.ReorderPoint]));
+        canvas.Y("Stock", "units", Extent.Around([.. levels, 0, reorderPoint]));
         canvas.Line("Net stock", Steps(point => point.NetStock));
         canvas.Line("With orders on the way", Steps(point => point.Position)).StrokeThickness = 1.2;
-        canvas.Line("Reorder point", [(width.Min, simulation.ReorderPoint), (width.Max, simulation.ReorderPoint)]).StrokeThickness = 1.2;
+        canvas.Line("Reorder point", [(width.Min, reorderPoint), (width.Max, reorderPoint)]).StrokeThickness = 1.2;
         return canvas.Finish();
 
         // Stock keeps its level until the next event.

@@ -1,7 +1,10 @@
+using System.Text.Json.Serialization;
+
 namespace CircularInventory.Planning;
 
 /// <summary>What a range of items sold, period by period. It makes a plan for all of them, and tests any plan on their past.</summary>
 /// <remarks>Immutable and safe to share between threads. The spreadsheet package reads one from a file.</remarks>
+[JsonConverter(typeof(ModelJsonConverter<SalesHistory>))]
 public sealed record SalesHistory
 {
     internal const int MostPeriods = 20_000;

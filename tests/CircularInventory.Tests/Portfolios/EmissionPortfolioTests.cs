@@ -12,6 +12,8 @@ public class EmissionPortfolioTests
         ProductionRate = double.PositiveInfinity,
         CarbonTax = 0,
         SurplusPenalty = 0,
+        SetupEmission = 0,
+        StorageEmission = 0,
     };
 
     [Fact]
@@ -119,7 +121,7 @@ public class EmissionPortfolioTests
     public void Solve_WhereAFreeSetupEmitsWithoutBound_StillMeetsTheCap()
     {
         WeeeModel product = Jumper with { SetupCost = 0, SetupEmission = 5 };
-        var portfolio = new EmissionPortfolio { Products = [product, Jumper], EmissionCap = 1500 };
+        var portfolio = new EmissionPortfolio { Products = [product, Jumper], EmissionCap = 700 };
         ShouldBeConsistent(portfolio, portfolio.Solve(), 1e-6);
     }
 

@@ -1,9 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
 
 namespace CircularInventory.Planning;
 
 /// <summary>What one item sold in each period, and any terms of its own that replace those of the <see cref="PlanSettings"/>.</summary>
 /// <remarks>Immutable. Times are in the history's periods.</remarks>
+[JsonConverter(typeof(ModelJsonConverter<ItemHistory>))]
 public sealed record ItemHistory
 {
     /// <summary>The item's name or code.</summary>

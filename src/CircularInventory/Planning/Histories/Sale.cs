@@ -6,6 +6,7 @@ namespace CircularInventory.Planning;
 /// <param name="Id">The item's name or code.</param>
 /// <param name="Date">The day of the sale.</param>
 /// <param name="Quantity">The units sold, negative for a return. Null makes the item's sales in that period unknown.</param>
+[JsonNumberHandling(JsonRules.Numbers)]
 public readonly record struct Sale(string Id, DateOnly Date, double? Quantity);
 
 /// <summary>The length of the periods into which transactions are summed.</summary>

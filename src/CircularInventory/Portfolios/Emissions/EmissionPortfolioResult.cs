@@ -74,7 +74,7 @@ public sealed record EmissionPortfolioResult : IResult
             $"{Text.Rough(Products.Count)} products under one emission cap",
             [
                 [nameof(Profit), Summary.Cell(Profit), Units.MoneyPerTime],
-                [nameof(Emissions), Summary.Cell(Emissions), "emissions/time"],
+                [nameof(Emissions), Summary.Cell(Emissions), "emission/time"],
                 [nameof(AllowanceIncome), Summary.Cell(AllowanceIncome), Units.MoneyPerTime],
                 [nameof(EmissionShadowPrice), Summary.Cell(EmissionShadowPrice), "money/emission"],
                 [nameof(UncappedProfit), Summary.Cell(UncappedProfit), Units.MoneyPerTime],

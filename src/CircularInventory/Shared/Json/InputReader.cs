@@ -97,12 +97,16 @@ internal readonly struct InputReader(JsonSerializerOptions options)
         if (reader.TokenType != JsonTokenType.StartArray)
             throw Scalars.Wrong(ref reader, path, "a list");
 
-        List<object> items = [];
+        List<object?> items = [];
         while (reader.Read() && reader.TokenType != JsonTokenType.EndArray)
-            items.Add(Read(ref reader, itemType, FormattableString.Invariant($"{path}[{items.Count}]")));
+        {
+            bool isUnknown = reader.TokenType == JsonTokenType.Null && Nullable.GetUnderlyingType(itemType) is not null;
+            items.Add(isUnknown ? null : Read(ref reader, itemType, FormattableString.Invariant($"{path}[{items.Count}]")));
+        }
 
         var list = Array.CreateInstance(itemType, items.Count);
-        Array.Copy(items.ToArray(), list, items.Count);
+        for (int i = 0; i < items.Count; i++)
+            list.SetValue(items[i], i);
         return list;
     }
 

@@ -1,0 +1,54 @@
+using CircularInventory.Analysis;
+using CircularInventory.Recycling;
+using CircularInventory.Reorder;
+using CircularInventory.Reporting;
+
+[assembly: ModelView(typeof(ReorderView))]
+
+namespace CircularInventory.Reporting;
+
+internal sealed class ReorderView(ReorderModel model, ReorderResult best) : ModelView<ReorderModel, ReorderResult>(model, best)
+{
+    private static readonly double[] Targets = [0.8, 0.85, 0.9, 0.93, 0.95, 0.97, 0.98, 0.99, 0.995];
+
+    public override bool IsProven => true;
+
+    public override IEnumerable<Figure<ReorderResult>> Details =>
+        Figures(nameof(Best.MeanStock), nameof(Best.MeanBackorders), nameof(Best.MeanOrderSize));
+
+    public override string Headline(Phrases say)
+    {
+        string when = Model.ReviewPeriod > 0 ? $"Every {say.Duration(Model.ReviewPeriod)}" : "After each sale";
+        string level = Best.ReorderPoint >= 0
+            ? $"stock on hand and on order is {Numbers.Count(Best.ReorderPoint)} or less"
+            : $"customers are owed at least {Numbers.Count(-Best.ReorderPoint)} more than is on order";
+        string action = Best is { OrderQuantity: 1, ReorderPoint: >= 0 }
+            ? $"order up to {say.Count(Best.ReorderPoint + 1)} on hand and on order"
+            : $"if {level}, order {say.Count(Best.OrderQuantity)}, or as many such lots as it takes to pass that level";
+        return $"{when.Replace("Every 1 ", "Every ", StringComparison.Ordinal)}, {action}. That costs {say.PerTime(Best.Cost)}.";
+    }
+
+    public override IEnumerable<string> Remarks(Phrases say) =>
+        [
+            $"{Numbers.Percent(Best.FillRate)} of demand is met from stock.",
+            $"Expect to {say.Repeating("place an order", 1 / Best.OrderRate)}.",
+        ];
+
+    public override IEnumerable<Func<Chart>> Pictures() => [CostOfService, Simulated];
+
+    protected override ReorderResult Repriced(ReorderResult policy) => Model.Evaluate(policy.OrderQuantity, policy.ReorderPoint);
+
+    private Chart CostOfService()
+    {
+        IEnumerable<ReorderResult> others = Batch.Run(Targets, target => (Model with { MinFillRate = target }).Solve()).Select(run => run.Result).OfType<ReorderResult>();
+        return ServiceCharts.CostByFillRate([.. others.Select(other => (other.FillRate, other.Cost))], (Best.FillRate, Best.Cost), Model.MinFillRate);
+    }
+
+    private Chart Simulated()
+    {
+        const double MostCustomers = 1e6;
+        double span = Math.Min(8 / Best.OrderRate + 2 * Model.LeadTime, MostCustomers / Model.DemandRate);
+        ReorderSimulation run = Model.Simulate(Best.OrderQuantity, Best.ReorderPoint, new SimulationSettings { Duration = span });
+        return Charts.DrawTrace([.. run.Trace.TakeWhile(point => point.Time <= span)], Best.ReorderPoint);
+    }
+}

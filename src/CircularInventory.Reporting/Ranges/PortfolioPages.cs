@@ -1,0 +1,122 @@
+using CircularInventory.Portfolios;
+
+namespace CircularInventory.Reporting;
+
+/// <summary>The pages of the two portfolios: what the limit costs, what sharing it gains, and who gives way.</summary>
+internal static class PortfolioPages
+{
+    private const string Proof = "Within the models, it is proven that no other way of sharing the limit does better by more than a millionth.";
+
+    public static string Write(EmissionPortfolio portfolio, Page page)
+    {
+        EmissionPortfolioResult best = portfolio.Solve();
+        Phrases say = page.Say;
+        string emitted = say.Value(best.Emissions, "emission/time");
+        page.Headline($"Together the products emit {emitted} against a cap of {Numbers.Short(best.EmissionCap)}, {say.Earning(best.Profit)}.");
+        page.Paragraph(Remarks(portfolio, best, say));
+        page.Section("Warnings");
+        page.Warnings(Vocabulary.General.Plain(best.Warnings.Concat(best.Products.SelectMany(product => product.Warnings))));
+        page.Section("Charts");
+        page.Charts(() => ProfitByCap(portfolio, best));
+        page.Section("Who gives way");
+        page.Paragraph("Circularity is an index of how far a product is reused, repaired or recycled. The last two columns compare with having no shared cap.");
+        var money = new AmountFormat(best.Shares.Select(share => share.ProfitLoss));
+        var cuts = new AmountFormat(best.Shares.Select(share => share.EmissionCut));
+        LongTable.Write(
+            page,
+            TableStyle.Sums,
+            ["Product", "Circularity", "Lot", $"Cut, {cuts.Unit(say.Units.Emission)}", $"Loss, {money.Unit(say.Units.Money)}"],
+            [.. best.Shares.Zip(best.Products).OrderByDescending(pair => pair.First.EmissionCut)],
+            pair =>
+                [
+                    pair.First.Id,
+                    Numbers.Percent(Math.Round(pair.Second.Circularity, 3)),
+                    Numbers.Count(pair.Second.OrderQuantity),
+                    cuts.Of(pair.First.EmissionCut),
+                    money.Of(pair.First.ProfitLoss),
+                ]
+        );
+        return page.ToHtml();
+    }
+
+    public static string Write(StockPortfolio portfolio, Page page)
+    {
+        StockPortfolioResult best = portfolio.Solve();
+        Phrases say = page.Say;
+        page.Headline($"Meet {Numbers.Percent(best.FillRate)} of all demand from a mean stock of {say.Count(best.MeanStock)}, at a cost of {say.PerTime(best.Cost)}.");
+        page.Paragraph(
+            $"Giving every item a target of {Numbers.Percent(best.MinFillRate)} would cost {say.PerTime(best.GainOverSameTarget)} more.",
+            best.StockoutShadowPrice > 0
+                ? $"Meeting one more unit from stock would cost about {say.Price(best.StockoutShadowPrice)}."
+                : "The items reach the target without being asked to.",
+            best.IsCertified ? Proof : ""
+        );
+        page.Section("Warnings");
+        page.Warnings(Vocabulary.General.Plain(best.Warnings.Concat(best.Items.SelectMany(item => item.Warnings))));
+        page.Section("Charts");
+        page.Charts(() =>
+            ServiceCharts.CostByFillRate(portfolio.FillRateFrontier().Select(point => (point.FillRate, point.Cost)), (best.FillRate, best.Cost), best.MinFillRate)
+        );
+        page.Section("Who gives way");
+        page.Paragraph("The items with the lowest fill rate come first. The last column compares with giving every item the same target.");
+        var money = new AmountFormat(best.Shares.Select(share => share.CostChange));
+        LongTable.Write(
+            page,
+            TableStyle.Sums,
+            ["Item", "Reorder at", "Lot", "Fill rate", $"Cost, {money.Unit(say.Units.Money)}"],
+            [.. best.Shares.Zip(best.Items).OrderBy(pair => pair.Second.FillRate)],
+            pair =>
+                [
+                    pair.First.Id,
+                    Numbers.Significant(pair.Second.ReorderPoint),
+                    Numbers.Significant(pair.Second.OrderQuantity),
+                    Numbers.Percent(pair.Second.FillRate),
+                    money.Signed(pair.First.CostChange),
+                ]
+        );
+        return page.ToHtml();
+    }
+
+    private static IEnumerable<string> Remarks(EmissionPortfolio portfolio, EmissionPortfolioResult best, Phrases say)
+    {
+        if (portfolio.AllowancePrice is not null)
+        {
+            yield return best.AllowanceIncome >= 0
+                ? $"That includes {say.PerTime(best.AllowanceIncome)} from selling spare allowances."
+                : $"That is after paying {say.PerTime(-best.AllowanceIncome)} for more allowances.";
+        }
+        else if (best.EmissionShadowPrice == 0)
+        {
+            yield return "The cap holds no product back.";
+        }
+        else
+        {
+            yield return $"The cap costs {say.PerTime(best.UncappedProfit - best.Profit)}.";
+            yield return $"One more {say.Units.Emission} of cap would be worth about {say.Price(best.EmissionShadowPrice)}.";
+        }
+
+        if (best.GainOverEqualCut is null)
+            yield return "Cutting every product by the same percentage is not possible: some cannot cut so much.";
+        else if (best.UncappedEmissions > best.EmissionCap)
+            yield return $"Cutting every product by the same percentage would earn {say.PerTime(best.GainOverEqualCut.Value)} less.";
+        if (best.IsCertified)
+            yield return Proof;
+    }
+
+    // Allowances are left out of the curve, so the mark leaves them out too.
+    private static Chart ProfitByCap(EmissionPortfolio portfolio, EmissionPortfolioResult best)
+    {
+        (double Emissions, double Profit) chosen = (best.Emissions, best.Profit - best.AllowanceIncome);
+        (double Emissions, double Profit)[] points = [.. portfolio.EmissionFrontier().Select(point => (point.Emissions, point.Profit)).Append(chosen).Order()];
+
+        // The cleanest policies can lose so much that they would flatten the rest.
+        double lowest = chosen.Profit - 4 * Math.Max(points[^1].Profit - chosen.Profit, 0.05 * Math.Abs(chosen.Profit));
+        points = [.. points.Where(point => point.Profit >= lowest)];
+        Canvas canvas = SimpleCharts.Lines("What the cap costs", ("Emissions", "emission/time"), ("Profit", "money/time"), ("Most profit", points));
+        canvas.Note = portfolio.AllowancePrice is null ? null : "Profit is shown before allowances are bought or sold.";
+        if (portfolio.AllowancePrice is null && points[^1].Emissions > best.EmissionCap)
+            canvas.Shaded("Over the cap", [new(best.EmissionCap, points[^1].Emissions)], Extent.Around(points.Select(point => point.Profit)));
+        canvas.Mark("Recommended", chosen.Emissions, chosen.Profit);
+        return canvas.Finish();
+    }
+}

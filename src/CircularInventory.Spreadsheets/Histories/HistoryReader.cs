@@ -1,0 +1,82 @@
+using CircularInventory.Planning;
+
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>Reads a sales history from an open file, in either layout.</summary>
+internal sealed class HistoryReader
+{
+    private readonly HistoryLayout layout;
+    private readonly HistoryOptions options;
+    private readonly TermColumns terms;
+    private readonly HistoryCells cells;
+    private readonly List<string> notices;
+
+    public HistoryReader(TableFile file, HistoryOptions options)
+    {
+        (this.options, notices) = (options, file.Notices);
+        layout = HistoryLayout.Find(file, options);
+        terms = new(layout.Headings);
+        IEnumerable<int> figures = layout.Periods?.Periods.Select(period => period.Column) ?? [layout.Quantity, layout.Returns];
+        (int Column, string Heading)[] numbers = [.. figures.Where(i => i >= 0).Union(terms.Columns).Select(i => (i, layout.Headings[i]))];
+        bool isCommaDelimited = layout.Table is { IsCsv: true, Dialect.Delimiter: ',' };
+        cells = new(layout.Headings, options.File?.DecimalSeparator ?? DecimalEvidence.Find(layout.Rows, numbers, isCommaDelimited));
+
+        HashSet<int> read = [layout.Id, layout.Date, .. numbers.Select(each => each.Column)];
+        string[] unread = [.. layout.Headings.Where((heading, i) => heading.Length > 0 && !read.Contains(i))];
+        if (unread.Length > 0)
+            notices.Add($"These columns were not read: {ColumnNames.List(unread)}.");
+        foreach (string heading in unread.Where(heading => TermColumns.Resembled(heading) is not null))
+            notices.Add($"If {Cell.Quote(heading)} is meant as {TermColumns.Resembled(heading)}, give it that heading.");
+    }
+
+    public SalesHistory Read()
+    {
+        var (history, length) = layout.Periods is { } periods ? ReadItems(periods) : new TransactionLines(layout, cells, terms, notices).Read(options);
+        return history with { Notices = [.. notices, .. terms.Notices(length), .. history.Notices] };
+    }
+
+    private (SalesHistory, PeriodLength?) ReadItems(PeriodHeadings periods)
+    {
+        if (periods.Problem is not null)
+            throw new SpreadsheetException(periods.Problem);
+        if (options.Period is not null && periods.Length is not null && options.Period != periods.Length)
+            throw new SpreadsheetException($"The period is set to a {options.Period}, but each column is a {periods.Length}. Only transactions are summed.");
+
+        notices.AddRange(periods.Notices);
+        PeriodLength? length = periods.Length ?? options.Period;
+        List<ItemHistory> items = [];
+        foreach (Row row in layout.Rows)
+        {
+            string id = layout.Id >= 0 ? row[layout.Id].Text.Trim() : "";
+            if (HistoryHeadings.IsTotal(id))
+                notices.Add($"Row {row.Number}, {Cell.Quote(id)}, is taken for a total and left out.");
+            else
+                items.Add(ReadItem(row, id.Length > 0 ? id : $"Row {row.Number}", periods, length));
+        }
+
+        if (items.Count == 0)
+            throw new SpreadsheetException("The file has headings, but no item under them.");
+        if (items.CountBy(item => item.Id).FirstOrDefault(pair => pair.Value > 1).Key is { } repeated)
+            notices.Add($"Some items have more than one row, such as {Cell.Quote(repeated)}. Each row is planned by itself.");
+        return (new() { Items = items, Periods = [.. periods.Periods.Select(period => period.Name)] }, length);
+    }
+
+    private ItemHistory ReadItem(Row row, string id, PeriodHeadings periods, PeriodLength? length)
+    {
+        string? error = cells.Overhang(row);
+        var figures = new double?[periods.Periods.Length];
+        for (int i = 0; i < figures.Length; i++)
+            figures[i] = periods.Periods[i].Column < 0 ? null : cells.Read(row, periods.Periods[i].Column, ref error);
+
+        double?[]? own = null;
+        error ??= terms.Read(row, cells, ref own);
+        var item = new ItemHistory
+        {
+            Id = id,
+            Sales = Array.ConvertAll(figures, figure => figure < 0 ? 0 : figure),
+            Returns = Array.Exists(figures, figure => figure < 0) ? Array.ConvertAll(figures, figure => figure < 0 ? -figure : 0) : [],
+            Error = error,
+        };
+        return terms.Apply(item, own, length);
+    }
+}

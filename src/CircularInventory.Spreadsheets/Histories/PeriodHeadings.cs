@@ -1,0 +1,144 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using CircularInventory.Planning;
+
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>The periods that a row of headings names, oldest first.</summary>
+internal sealed partial class PeriodHeadings
+{
+    private const int MostPeriods = 20_000;
+
+    private PeriodHeadings(IEnumerable<(int Column, string Name)> periods) => Periods = [.. periods];
+
+    /// <summary>Each period's column, or −1 for one that the file skips.</summary>
+    public (int Column, string Name)[] Periods { get; private set; }
+
+    /// <summary>The length of a period, if the headings are dates that show it.</summary>
+    public PeriodLength? Length { get; private set; }
+
+    /// <summary>Why the headings cannot be used, or null.</summary>
+    public string? Problem { get; private set; }
+
+    public List<string> Notices { get; } = [];
+
+    /// <summary>The largest set of headings that are written alike as periods, or null if there is none.</summary>
+    public static PeriodHeadings? Find(Row header, DateOrder? order)
+    {
+        var alike = header.Cells.Index().GroupBy(cell => FormOf(cell.Item), cell => (Column: cell.Index, Name: cell.Item.Text.Trim()));
+        if (alike.Where(group => group.Key is not null).MaxBy(group => group.Count()) is not { } found)
+            return null;
+
+        var headings = new PeriodHeadings(found);
+        if (found.Key == "date")
+        {
+            headings.OrderDates([.. found.Select(period => WrittenDate.Of(header[period.Column])!.Value)], order, header);
+            return headings;
+        }
+
+        return found.Key == "month" || headings.OrderNumbers(found.Key!) ? headings : null;
+    }
+
+    /// <summary>The length of period that fits dates which are all whole weeks or months apart, or null.</summary>
+    public static PeriodLength? LengthOf(DateOnly[] sortedDays)
+    {
+        if (sortedDays.Length < 2)
+            return null;
+        if (sortedDays.All(day => day.Day == sortedDays[0].Day) || sortedDays.All(day => day.Day == DateTime.DaysInMonth(day.Year, day.Month)))
+            return PeriodLength.Month;
+        return sortedDays.All(day => day.DayOfWeek == sortedDays[0].DayOfWeek) ? PeriodLength.Week : null;
+    }
+
+    private static string? FormOf(Cell cell)
+    {
+        if (!cell.IsEntered)
+            return null;
+        if (WrittenDate.Of(cell) is { } date && Enum.GetValues<DateOrder>().Any(order => date.Under(order) is not null))
+            return "date";
+
+        string text = cell.Text.Trim();
+        if (MonthNames.Find(text.TrimEnd('.')) > 0 || (Digits().Count(text) == 1 && MonthNames.Find(Digits().Replace(text, "").Trim(' ', '-', '.')) > 0))
+            return "month";
+        return text.Length < 40 && Digits().IsMatch(text) ? Digits().Replace(text, "#").ToUpperInvariant() : null;
+    }
+
+    // Labels such as M1 or Q1 2024 stay in the file's order, unless their one number only falls.
+    private bool OrderNumbers(string form)
+    {
+        if (form.Count(letter => letter == '#') > 1)
+            return form is not ("#.#" or "#,#");
+
+        double[] numbers = [.. Periods.Select(period => double.Parse(Digits().Match(period.Name).Value, CultureInfo.InvariantCulture))];
+        double[] steps = [.. numbers.Skip(1).Zip(numbers, (later, earlier) => later - earlier)];
+        if (steps.Length > 0 && steps.All(step => step == -1) && !form.Contains('-', StringComparison.Ordinal))
+        {
+            Array.Reverse(Periods);
+            Notices.Add($"The periods are numbered downwards, so {Cell.Quote(Periods[0].Name)} is taken as the oldest.");
+            return true;
+        }
+
+        // A row of sales is bare numbers too, but does not count up, or start again as weeks do in a new year.
+        int restarts = steps.Count(step => step != 1);
+        return form != "#" || restarts == 0 || restarts <= steps.Length / 10;
+    }
+
+    private void OrderDates(WrittenDate[] dates, DateOrder? stated, Row header)
+    {
+        DateOnly[][] readings =
+        [
+            .. (stated is { } only ? [only] : DateOrders.Possible(dates))
+                .Where(order => dates.All(date => date.Under(order) is not null))
+                .Select(order => Array.ConvertAll(dates, date => date.Under(order)!.Value)),
+        ];
+
+        // Of two readings, the one that runs one way and has no gaps is meant.
+        DateOnly[]? days = readings.Where(IsOneWay).OrderBy(reading => LengthOf([.. reading.Order()]) is null).FirstOrDefault();
+        bool hasWholeYears = Periods.All(period => header[period.Column].Date is not null || WholeYear().IsMatch(period.Name));
+        days ??= readings.Length == 1 && hasWholeYears ? readings[0] : null;
+        if (days is null)
+        {
+            Notices.Add("The headings could not be read as dates in one order, so the periods are taken from left to right.");
+            return;
+        }
+
+        Array.Sort(days, Periods);
+        if (Enumerable.Range(1, days.Length - 1).FirstOrDefault(i => days[i] == days[i - 1]) is > 0 and int twice)
+            Problem = $"The period {Cell.Quote(Periods[twice].Name)} has two columns.";
+        else
+            FillGaps(days);
+    }
+
+    private static bool IsOneWay(DateOnly[] days) => days.SequenceEqual(days.Order()) || days.SequenceEqual(days.OrderDescending());
+
+    private void FillGaps(DateOnly[] days)
+    {
+        PeriodLength length = LengthOf(days) ?? PeriodLength.Day;
+        int[] numbers = Array.ConvertAll(days, day => length switch
+        {
+            PeriodLength.Month => day.Year * 12 + day.Month,
+            PeriodLength.Week => day.DayNumber / 7,
+            _ => day.DayNumber,
+        });
+
+        // Quarters, fortnights and working days are periods of their own, and leave no gaps.
+        int[] steps = [.. numbers.Skip(1).Zip(numbers, (later, earlier) => later - earlier)];
+        int count = numbers[^1] - numbers[0] + 1;
+        if (!steps.Contains(1) || count > MostPeriods || (length == PeriodLength.Day && count > days.Length))
+            return;
+
+        Length = length;
+        var all = new (int Column, string Name)[count];
+        Array.Fill(all, (-1, "a missing period"));
+        foreach (var (number, period) in numbers.Zip(Periods))
+            all[number - numbers[0]] = period;
+        if (count > days.Length)
+            Notices.Add($"Periods that have no column are taken as unknown. The first follows {Cell.Quote(all.TakeWhile(p => p.Column >= 0).Last().Name)}.");
+        Periods = all;
+    }
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Digits();
+
+    [GeneratedRegex("[0-9]{4}")]
+    private static partial Regex WholeYear();
+}

@@ -1,0 +1,162 @@
+using System.Text.Json;
+using CircularInventory.Planning;
+using static CircularInventory.Tests.Planning.Histories;
+
+namespace CircularInventory.Tests.Planning;
+
+public class PlanTests
+{
+    [Theory]
+    [InlineData(0.9, 0)]
+    [InlineData(0.95, 0)]
+    [InlineData(0.95, 0.12)]
+    [InlineData(0.98, 0.12)]
+    public void Plan_KeepsItsPromise_OnSteadyAndOnDriftingDemand(double target, double drift)
+    {
+        StockPlan plan = Generated(1, 200, 60, drift).Plan(Usual with { MinFillRate = target });
+        plan.Backtest!.Score.FillRate.Should().BeInRange(target - 0.015, target + (1 - target) / 2);
+        plan.Items.Select(item => item.Policy?.FillRate).OfType<double>().Should().OnlyContain(fill => fill >= target - 1e-12);
+        plan.Warnings.Should().BeEmpty();
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Backtest_OfAPlan_IsThatOfPlansMadeWithoutTheFuture(bool shared)
+    {
+        SalesHistory history = Generated(2, 8, 24, 0.1);
+        history = Of([.. history.Items, Item("late", [.. Repeat(null, 9), .. Repeat(0, 6), .. Repeat(4, 9)]) with { Returns = Repeat(1, 24), LeadTime = 2 }]);
+        PlanSettings settings = Usual with { OrderCost = 3, SharesFillRate = shared };
+        Dictionary<int, StockPlan> plans = [];
+        Backtest blind = history.Backtest(settings, past =>
+        {
+            if (!plans.TryGetValue(past.Sales.Count, out StockPlan? plan))
+                plans[past.Sales.Count] = plan = history.Before(past.Sales.Count).Plan(settings with { BacktestPeriods = 0 });
+            return plan.Items.Single(item => item.Id == past.Id).Policy is { } p ? new(p.OrderQuantity, p.ReorderPoint, p.FillRate) : null;
+        });
+        history.Plan(settings).Backtest.Should().Be(blind);
+        plans.Should().HaveCountGreaterThan(12);
+    }
+
+    [Fact]
+    public void Plan_FollowsAChangeOfRate_AndAllowsForAShortHistory()
+    {
+        StockPlan plan = Of(Item("up", [.. Repeat(10, 30), .. Repeat(40, 10)]), Item("down", [.. Repeat(40, 30), .. Repeat(10, 10)])).Plan(Usual);
+        plan.Items[0].Model!.DemandRate.Should().BeInRange(33, 46);
+        plan.Items[1].Model!.DemandRate.Should().BeInRange(8, 15);
+
+        double?[] pattern = [14, 6];
+        ItemPlan brief = Of(Item("a", pattern)).Plan(Usual).Items[0];
+        ItemPlan settled = Of(Item("a", [.. Enumerable.Repeat(pattern, 30).SelectMany(pair => pair)])).Plan(Usual).Items[0];
+        settled.Model!.DemandRate.ShouldBeNear(10, 0.05);
+        brief.Policy!.ReorderPoint.Should().BeGreaterThan(settled.Policy!.ReorderPoint + 5);
+    }
+
+    [Fact]
+    public void Plan_GivesEveryItemAPolicyOrAReason()
+    {
+        (ItemHistory Item, ItemStatus Status, bool HasPolicy, string? Says)[] cases =
+        [
+            (Item("regular", Repeat(3, 40)), ItemStatus.Regular, true, null),
+            (Item("slow", [.. Repeat(0, 5), 1, .. Repeat(0, 14), 1, .. Repeat(0, 19)]), ItemStatus.Regular, true, null),
+            (Item("new", [.. Repeat(null, 38), 9, 11]), ItemStatus.New, true, "2 periods"),
+            (Item("never", Repeat(0, 40)), ItemStatus.NeverSold, false, "never sold"),
+            (Item("dead", [.. Repeat(5, 20), .. Repeat(0, 20)]), ItemStatus.Dead, false, "20 periods"),
+            (Item("ended", [.. Repeat(5, 20), .. Repeat(null, 20)]), ItemStatus.Dead, false, "period 20"),
+            (Item("returned", Repeat(2, 40)) with { Returns = Repeat(3, 40) }, ItemStatus.MoreReturnsThanSales, false, "returns"),
+            (Item("blank", Repeat(null, 40)), ItemStatus.NoData, false, "No period"),
+            (Item("negative", [.. Repeat(1, 39), -1]), ItemStatus.Invalid, false, "Sales in period 40"),
+            (Item("nan", [double.NaN, .. Repeat(1, 39)]), ItemStatus.Invalid, false, "Sales in period 1"),
+            (Item("terms", Repeat(1, 40)) with { LeadTime = double.NaN, MinFillRate = 95 }, ItemStatus.Invalid, false, "MinFillRate"),
+            (Item("huge", Repeat(1e11, 40)), ItemStatus.Invalid, false, "larger units"),
+        ];
+        StockPlan plan = Of([.. cases.Select(each => each.Item)]).Plan(Usual);
+        foreach (var (expected, item) in cases.Zip(plan.Items))
+        {
+            (item.Id, item.Status, item.Policy is not null).Should().Be((expected.Item.Id, expected.Status, expected.HasPolicy));
+            (expected.Says is null ? item.Note is null : item.Note!.Contains(expected.Says, StringComparison.Ordinal)).Should().BeTrue(item.ToString());
+        }
+    }
+
+    [Fact]
+    public void Plan_IgnoresTheTimeBeforeTheFirstSale_AndUnknownPeriods()
+    {
+        RateOf([.. Repeat(0, 30), .. Repeat(20, 10)]).ShouldBeNear(20, 0.05);
+        RateOf([.. Repeat(20, 10), .. Repeat(null, 5), 20, null]).ShouldBeNear(20, 0.05);
+
+        static double RateOf(double?[] sales) => Of(Item("a", sales)).Plan(Usual).Items[0].Model!.DemandRate;
+    }
+
+    [Fact]
+    public void Plan_StocksAnItemThatNeverSold_WhereOthersLikeItStartedTo()
+    {
+        SalesHistory history = Of([.. Enumerable.Range(10, 21).Select(start => Item($"{start}", [.. Repeat(0, start), .. Repeat(1, 30 - start)]))]);
+        history.Plan(Usual).Items[^1].Should().Match<ItemPlan>(item => item.Status == ItemStatus.NeverSold && item.Policy != null);
+    }
+
+    [Fact]
+    public void Plan_CountsOnSteadyReturns_ButNotOnOneCancellation()
+    {
+        ItemHistory sold = Item("a", Repeat(10, 40));
+        Of(sold with { Returns = Repeat(4, 40) }).Plan(Usual).Items[0].Model!.ReturnRate.ShouldBeNear(4, 0.06);
+        Of(sold with { Returns = [.. Repeat(0, 39), 160] }).Plan(Usual).Items[0].Model!.ReturnRate.Should().BeLessThan(0.5);
+    }
+
+    [Fact]
+    public void Plan_TakesAnItemsOwnTerms_AndGivesThePolicyOfItsModel()
+    {
+        ItemHistory own = Item("a", Repeat(7, 20)) with { LeadTime = 3, MinFillRate = 0.99, HoldingCost = 2, Lots = new() { Multiple = 6 } };
+        ItemPlan item = Of(own).Plan(Usual with { OrderCost = 5, Lots = new() { Minimum = 20 } }).Items[0];
+        (item.Model!.LeadTime, item.Model.MinFillRate, item.Model.HoldingCost, item.Model.OrderCost).Should().Be((3, 0.99, 2, 5));
+        item.Policy.Should().Be(item.Model.Solve());
+        item.Policy.OrderQuantity.Should().Be(24);
+    }
+
+    [Fact]
+    public void Plan_WithASharedTarget_MeetsItInTotalWithLessStock()
+    {
+        SalesHistory history = Generated(3, 60, 30);
+        PlanSettings settings = Usual with { BacktestPeriods = 0 };
+        StockPlan shared = history.Plan(settings with { SharesFillRate = true });
+        shared.FillRate.Should().BeInRange(0.95 - 1e-9, 0.951);
+        shared.MeanStock.Should().BeLessThan(history.Plan(settings).MeanStock);
+        shared.Warnings.Should().BeEmpty();
+    }
+
+    [Fact]
+    public void Plan_Warns_WhenItsBacktestFallsWellShort()
+    {
+        StockPlan plan = Of(Item("a", [.. Repeat(2, 35), 300, .. Repeat(2, 4)])).Plan(Usual);
+        plan.Codes().Should().Equal(WarningCode.BacktestFallsShort);
+        plan.Items[0].FellShort.Should().BeTrue();
+    }
+
+    [Fact]
+    public void Plan_IsTheSameOnAnyThreadsAndInAnyLocale_ReportsProgress_AndCanBeCancelled()
+    {
+        SalesHistory history = Generated(4, 30, 20);
+        var progress = new Recorder<double>();
+        StockPlan plan = history.Plan(Usual, threads: 1, progress);
+        WithDecimalCommas(() => history.Plan(Usual, threads: 4)).Should().Be(plan);
+        WithDecimalCommas(plan.ToString).Should().Be(plan.ToString());
+        progress.Reports.Should().BeInAscendingOrder().And.EndWith(1).And.HaveCountGreaterThan(5);
+        Assert.Throws<OperationCanceledException>(() => history.Plan(Usual, cancellationToken: new(canceled: true)));
+    }
+
+    [Fact]
+    public void Plan_NamesWhatIsWrongWithTheWhole()
+    {
+        WrongInputs(() => Of().Plan(Usual with { LeadTime = -1, MinFillRate = 95 })).Should().Equal("LeadTime", "MinFillRate", "Items.Count");
+        WrongInputs(() => Of(Item("a", 1, 2), Item("b", 1)).Plan(Usual)).Should().Equal("Items");
+        WrongInputs(() => Of(Item("a", 1, 2)).Plan(Usual with { LeadTime = null })).Should().Equal("LeadTime");
+    }
+
+    [Fact]
+    public void Json_GivesAnEqualHistory_AndWritesItsPlan()
+    {
+        SalesHistory history = Of(Item("a", null, 0, 2.5, 1, 4, 2) with { Lots = new() { Multiple = 2 } });
+        JsonSerializer.Deserialize<SalesHistory>(JsonSerializer.Serialize(history)).Should().Be(history);
+        JsonSerializer.Deserialize<PlanSettings>(JsonSerializer.Serialize(Usual)).Should().Be(Usual);
+        JsonSerializer.Serialize(history.Plan(Usual)).Should().Contain("\"Status\":\"New\"");
+    }
+}
