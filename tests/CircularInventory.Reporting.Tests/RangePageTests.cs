@@ -1,0 +1,68 @@
+using CircularInventory.Planning;
+using CircularInventory.Portfolios;
+using CircularInventory.Reorder;
+
+namespace CircularInventory.Reporting.Tests;
+
+public class RangePageTests
+{
+    private const string Markup = "<script>x</script>";
+
+    private static readonly ReorderModel Slow = ReorderExamples.SlowMover;
+
+    [Fact]
+    public void AWholeUnitPage_SaysTheRule_AndComparesWithToday()
+    {
+        string page = Report.ToHtml(Slow, new ReportOptions { Today = Slow.Evaluate(30, 5) }).Words();
+        page.Should().Contain("is 2 or less, order 11 units").And.Contain("What service costs").And.Contain("Today").And.NotContain("NaN");
+        Report.ToHtml(Slow with { OrderCost = 0, ReviewPeriod = 1, Lots = new() { Maximum = 1 } }).Words().Should().Contain("Every period, order up to");
+    }
+
+    [Fact]
+    public void TheCostOfService_ShowsNothingAllowedThatBeatsTheRecommendation()
+    {
+        ReorderModel model = Slow with { DemandRate = 40, BackorderCost = 5 };
+        Chart chart = ModelViews.Of(model).Pictures().First()();
+        chart.Points("Cheapest policy").Where(point => point.X >= 0.95).Min(point => point.Y).Should().Be(model.Solve().Cost);
+        chart.Boxes("Misses the target").Single().X1.Should().Be(0.95);
+    }
+
+    [Fact]
+    public void APlansPage_HasItsBacktestAndTheItemsThatNeedALook_AsText()
+    {
+        double?[] steady = [.. Enumerable.Repeat<double?>(2, 30)];
+        var history = new SalesHistory
+        {
+            Items = [new() { Id = "steady", Sales = steady }, new() { Id = Markup, Sales = [.. steady[..26], 500, 2, 2, 2] }],
+            Notices = [Markup],
+        };
+        string html = Report.ToHtml(history.Plan(new() { LeadTime = 1 }), Markup);
+        html.Should().NotContain("<script");
+        html.Words().Should().Contain("Textbook").And.Contain("Fell short in the backtest: 1.").And.Contain($"{Markup} | In the backtest");
+    }
+
+    [Fact]
+    public void APlanOfNothing_StillGetsAPage() =>
+        Report.ToHtml(new SalesHistory { Items = [new() { Id = "a", Sales = [0] }] }.Plan(new() { LeadTime = 1 }))
+            .Words().Should().Contain("No item can be planned").And.Contain("never sold");
+
+    [Theory]
+    [InlineData(null, "The cap costs")]
+    [InlineData(2.0, "for more allowances")]
+    public void AnEmissionPortfoliosPage_SaysWhoGivesWay(double? price, string remark)
+    {
+        WeeeModel product = WeeeExamples.BaseCase with { Demand = Curve.Linear(60_000, 20_000), ProductionRate = 1e6 };
+        WeeeModel[] products = [product, product with { UnitEmission = 0.1 }];
+        double cap = 0.9 * products.Sum(each => each.Solve().Emissions);
+        string html = Report.ToHtml(new EmissionPortfolio { Products = products, Ids = ["light", Markup], EmissionCap = cap, AllowancePrice = price });
+        html.Should().NotContain("<script").And.Contain("<svg");
+        html.Words().Should().Contain(remark).And.MatchRegex($"Who gives way.*{Markup}.*light");
+    }
+
+    [Fact]
+    public void AStockPortfoliosPage_CutsALongTableShort()
+    {
+        ReorderModel[] items = [.. Enumerable.Range(1, 45).Select(i => Slow with { MinFillRate = null, HoldingCost = 1 + i % 3 })];
+        Report.ToHtml(new StockPortfolio { Items = items, MinFillRate = 0.9 }).Words().Should().Contain("first 40 of 45").And.Contain("would cost");
+    }
+}
