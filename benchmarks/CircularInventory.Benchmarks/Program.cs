@@ -12,6 +12,12 @@ switch (args)
     case ["export", var path]:
         Misses.Export(path);
         return 0;
+    case ["slow-start"]:
+        SlowStart.Report();
+        return 0;
+    case [SlowStart.OneProcess]:
+        SlowStart.MeasureThisProcess();
+        return 0;
     default:
         var summaries = BenchmarkSwitcher.FromAssembly(typeof(Misses).Assembly).Run(args).ToList();
         return summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)) ? 1 : 0;

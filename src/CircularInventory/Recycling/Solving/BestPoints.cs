@@ -3,14 +3,17 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Recycling;
 
 /// <summary>The best r for each lot that a search asks about. Its lots close in on one, so each root starts from those before it.</summary>
-internal sealed class BestPoints(LeadTimeDemand demand, bool isExact, double criticalLot, double mostShort)
+internal readonly struct BestPoints(LeadTimeDemand demand, bool isExact, double criticalLot, double? minFillRate)
 {
     // Interpolating within a bracket of this share of the distribution's own scale gives the root to rounding.
     private const double PointBracket = 1e-8;
 
     private readonly LeadTimeDemand demand = demand;
-    private Trail free = new(demand.Mean + demand.Deviation);
-    private Trail fill = new(demand.Mean + demand.Deviation);
+    private readonly double mostShort = 1 - minFillRate.GetValueOrDefault();
+
+    // The paper's own problem needs neither, so a column of such rows allocates nothing.
+    private readonly Trail? free = isExact ? new(demand.Mean + demand.Deviation) : null;
+    private readonly Trail? fill = minFillRate.HasValue ? new(demand.Mean + demand.Deviation) : null;
 
     public Performance PerformanceOf(double lot, double point) => Performance.Of(demand, isExact, lot, point);
 
@@ -23,7 +26,7 @@ internal sealed class BestPoints(LeadTimeDemand demand, bool isExact, double cri
             return demand.Quantile((criticalLot - lot) / criticalLot, lot / criticalLot);
         if (demand.IsCertain)
             return demand.Mean - Math.Max(0, lot - criticalLot);
-        return Follow(ref free, lot, static (s, point) => s.Points.StockOverShortage(s.Lot, point), PointBracket).X;
+        return Follow(free!, lot, static (s, point) => s.Points.StockOverShortage(s.Lot, point), PointBracket).X;
     }
 
     /// <summary>The best r for a lot that is not below a floor.</summary>
@@ -39,9 +42,9 @@ internal sealed class BestPoints(LeadTimeDemand demand, bool isExact, double cri
     /// <summary>The least r that meets the fill-rate target.</summary>
     public double LeastForFillTarget(double lot) => FillRoot(lot, 0).Upper;
 
-    private Root FillRoot(double lot, double bracket) => Follow(ref fill, lot, static (s, point) => s.Points.Spare(s.Lot, point), bracket);
+    private Root FillRoot(double lot, double bracket) => Follow(fill!, lot, static (s, point) => s.Points.Spare(s.Lot, point), bracket);
 
-    private Root Follow(ref Trail trail, double lot, Func<(BestPoints Points, double Lot), double, Tangent> rising, double bracket)
+    private Root Follow(Trail trail, double lot, Func<(BestPoints Points, double Lot), double, Tangent> rising, double bracket)
     {
         double guess = trail.Guess(lot);
         double tolerance = bracket * demand.SmoothReach(Math.Abs(guess));
@@ -68,13 +71,13 @@ internal sealed class BestPoints(LeadTimeDemand demand, bool isExact, double cri
     }
 
     /// <summary>The line through the last two roots.</summary>
-    private struct Trail(double firstGuess)
+    private sealed class Trail(double firstGuess)
     {
         private double lastLot;
         private double lastPoint = firstGuess;
         private double slope;
 
-        public readonly double Guess(double lot) => lastPoint + slope * (lot - lastLot);
+        public double Guess(double lot) => lastPoint + slope * (lot - lastLot);
 
         // As the lot grows by a unit, r falls by at most that unit. A slope beyond that is the noise of two lots that all but agree.
         public void Add(double lot, double point)

@@ -8,7 +8,7 @@ namespace CircularInventory.Recycling;
 /// cost has one local minimum in the lot, and the only corner is where the two targets meet. So the best lot is one of those four or
 /// a lot limit, or the whole pack next to one, and each is priced with its own best r. Costs are in units of h throughout.
 /// </remarks>
-internal sealed class OptionSearch
+internal readonly struct OptionSearch
 {
     // As a share of σ. A lot this small stands for ordering without pause.
     private const double NextToNoLot = 1e-5;
@@ -34,7 +34,7 @@ internal sealed class OptionSearch
         demand = problem.Demand;
         servicePoint = problem.MinCycleService is { } level ? demand.Quantile(level, 1 - level) : double.NegativeInfinity;
         mostShort = 1 - problem.MinFillRate.GetValueOrDefault();
-        points = new(demand, problem.IsExact, problem.CriticalLot, mostShort);
+        points = new(demand, problem.IsExact, problem.CriticalLot, problem.MinFillRate);
     }
 
     // With free orders the economic lot is 0, and a search needs somewhere to start.

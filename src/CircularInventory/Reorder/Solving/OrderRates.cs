@@ -34,8 +34,9 @@ internal readonly struct OrderRates
         // The table starts one below the least fall, or at 0.
         int skipped = (int)Math.Clamp(1 - first, 0, chances.Length);
         double[] above = new double[chances.Length - skipped + 1];
+        double sum = 0;
         for (int i = above.Length - 2; i >= 0; i--)
-            above[i] = above[i + 1] + chances[skipped + i];
+            above[i] = sum += chances[skipped + i];
         return new(Math.Max(0, first - 1), above, 0, 0, 0);
     }
 

@@ -8,13 +8,15 @@ internal sealed class PositionCosts
 {
     public PositionCosts(PositionTable table, double holding, double backorder, double allUnmet)
     {
-        double[] costs = new double[table.Stock.Length];
+        var (stock, backorders, unmet) = (table.Stock, table.Backorders, table.Unmet);
+        double[] costs = GC.AllocateUninitializedArray<double>(stock.Length);
+        double least = double.PositiveInfinity;
         int lowest = 0;
         for (int i = 0; i < costs.Length; i++)
         {
-            costs[i] = holding * table.Stock[i] + backorder * table.Backorders[i] + allUnmet * table.Unmet[i];
-            if (costs[i] < costs[lowest])
-                lowest = i;
+            double cost = costs[i] = holding * stock[i] + backorder * backorders[i] + allUnmet * unmet[i];
+            if (cost < least)
+                (lowest, least) = (i, cost);
         }
 
         Valley = table.First + lowest;

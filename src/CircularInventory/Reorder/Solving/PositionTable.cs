@@ -8,16 +8,18 @@ internal sealed class PositionTable
         // One more entry than there are chances, so that the last has no shortage.
         int count = chances.Own.Length + 1;
         First = chances.First;
-        double[] stock = Stock = new double[count];
-        double[] backorders = Backorders = new double[count];
-        double[] unmet = Unmet = new double[count];
+        double[] stock = Stock = GC.AllocateUninitializedArray<double>(count);
+        double[] backorders = Backorders = GC.AllocateUninitializedArray<double>(count);
+        double[] unmet = Unmet = GC.AllocateUninitializedArray<double>(count);
+        stock[0] = backorders[^1] = unmet[^1] = 0;
 
         // Each is summed from the side on which it is small, which keeps its digits there.
+        var (_, own, withAhead) = chances;
         double atOrBelow = 0;
         double sum = 0;
         for (int i = 1; i < count; i++)
         {
-            atOrBelow += chances.Own[i - 1];
+            atOrBelow += own[i - 1];
             stock[i] = sum += atOrBelow;
         }
 
@@ -27,8 +29,8 @@ internal sealed class PositionTable
         for (int i = count - 2; i >= 0; i--)
         {
             backorders[i] = sum += above;
-            above += chances.Own[i];
-            missed += chances.WithAhead[i];
+            above += own[i];
+            missed += withAhead[i];
             unmet[i] = missed < 1 ? missed : 1;
         }
 

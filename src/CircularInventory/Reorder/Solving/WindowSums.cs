@@ -17,7 +17,8 @@ internal readonly struct WindowSums
     public WindowSums(long first, double[] values, int lowest, double riseBelow, double riseAbove)
     {
         (this.first, this.values, this.riseBelow, this.riseAbove) = (first, values, riseBelow, riseAbove);
-        sums = new double[values.Length + 1];
+        sums = GC.AllocateUninitializedArray<double>(values.Length + 1);
+        sums[lowest] = 0;
         double sum = 0;
         for (int i = lowest; i < values.Length; i++)
             sums[i + 1] = sum += values[i];
