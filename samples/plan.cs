@@ -6,7 +6,6 @@
 
 using System.Globalization;
 using System.Text;
-using CircularInventory;
 using CircularInventory.Planning;
 using CircularInventory.Reporting;
 using CircularInventory.Spreadsheets;

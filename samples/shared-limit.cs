@@ -14,7 +14,7 @@ if (args is not [])
 
 string data = Path.Combine((string)AppContext.GetData("EntryPointFileDirectoryPath")!, "data");
 string folder = Directory.CreateTempSubdirectory().FullName;
-return Example("cap", "2400", "appliances") + Example("fill-rate", "0.95", "spares");
+return Example("cap", "2800", "appliances") + Example("fill-rate", "0.95", "spares");
 
 int Example(string limit, string size, string name) =>
     Run([limit, size, Path.Combine(data, $"{name}.csv"), Path.Combine(folder, $"{name}.csv"), "--report", Path.Combine(folder, $"{name}.html")]);

@@ -56,7 +56,7 @@ public class RangePageTests
         double cap = 0.9 * products.Sum(each => each.Solve().Emissions);
         string html = Report.ToHtml(new EmissionPortfolio { Products = products, Ids = ["light", Markup], EmissionCap = cap, AllowancePrice = price });
         html.Should().NotContain("<script").And.Contain("<svg");
-        html.Words().Should().Contain(remark).And.MatchRegex($"Who gives way.*{Markup}.*light");
+        html.Words().Should().Contain(remark).And.MatchRegex(price is null ? $"Who gives way.*{Markup}.*light" : "Who gives way.*light");
     }
 
     [Fact]

@@ -19,6 +19,7 @@ public class HistoryTests : FileTest
     [InlineData("Id,Q3 2024,Q4 2024,Q1 2025")]
     [InlineData("Id,Jan,Feb,Mar")]
     [InlineData("Id,Jan 29,Feb 5,Feb 12")]
+    [InlineData("Id,Jan 26,Feb 16,Mar 09")]
     [InlineData("Id,202411,202412,202501")]
     [InlineData("Id,2022,2023,2024")]
     [InlineData("Sales 2024\n\nId,45292,45323,45352")]
@@ -154,7 +155,7 @@ public class HistoryTests : FileTest
         Spreadsheet.WritePlan(plan, PathOf(name));
         List<Dictionary<string, string>> rows = Table(name);
         (rows[0]["Id"], rows[0]["DemandRate"], rows[0]["ReorderPoint"]).Should().Be(("007", "5", $"{plan.Items[0].Policy!.ReorderPoint}"));
-        (rows[1]["Status"], rows[1]["OrderQuantity"], rows[1]["Note"]).Should().Be(("NeverSold", "", plan.Items[1].Note));
+        (rows[1]["Status"], rows[1]["OrderQuantity"], rows[1]["Note"]).Should().Be(("NeverSold", "", plan.Items[1].Note!));
     }
 
     private SalesHistory History(string text, HistoryOptions? options = null) => Spreadsheet.ReadHistory(Save(text), options);

@@ -32,20 +32,19 @@ internal static class HistoryHeadings
         if (stated is not null)
             return Array.FindIndex(headings, heading => ColumnNames.Key(heading) == ColumnNames.Key(stated));
 
-        string[] keys = Array.ConvertAll(headings, heading => ColumnNames.Key(Split(heading).Name));
-        return words.Select(word => Array.IndexOf(keys, word)).FirstOrDefault(index => index >= 0, -1);
+        string[][] keys = Array.ConvertAll(headings, heading => Readings(heading).Select(reading => reading.Key).ToArray());
+        return words.Select(word => Array.FindIndex(keys, key => key.Contains(word))).FirstOrDefault(index => index >= 0, -1);
     }
 
-    /// <summary>A heading's name, and the unit after it if there is one.</summary>
-    public static (string Name, Unit? Unit) Split(string heading)
+    /// <summary>Each way to read a heading as a name and a unit, and lastly as a name alone.</summary>
+    public static IEnumerable<(string Key, Unit? Unit)> Readings(string heading)
     {
-        for (int end = 1; end < heading.Length && heading.Length <= Unit.LongestText; end++)
+        for (int end = 1; end < heading.Length && heading.Length <= Unit.LongestText && char.IsLetter(heading[0]); end++)
         {
-            bool startsWord = !char.IsLetterOrDigit(heading[end]) || (char.IsUpper(heading[end]) && char.IsLower(heading[end - 1]));
-            if (startsWord && Unit.ParseSuffix(heading[end..]) is { } unit)
-                return (heading[..end], unit);
+            if (Unit.CanStartAt(heading, end) && Unit.ParseSuffix(heading[end..]) is { } unit)
+                yield return (ColumnNames.Key(heading[..end]), unit);
         }
 
-        return (heading, null);
+        yield return (ColumnNames.Key(heading), null);
     }
 }

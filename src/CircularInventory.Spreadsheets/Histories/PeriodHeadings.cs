@@ -9,6 +9,9 @@ internal sealed partial class PeriodHeadings
 {
     private const int MostPeriods = 20_000;
 
+    // Headings with short years that lie further apart than this are days, as in "Jan 26, Feb 16".
+    private const int DaysInQuarter = 92;
+
     private PeriodHeadings(IEnumerable<(int Column, string Name)> periods) => Periods = [.. periods];
 
     /// <summary>Each period's column, or −1 for one that the file skips.</summary>
@@ -32,11 +35,14 @@ internal sealed partial class PeriodHeadings
         var headings = new PeriodHeadings(found);
         if (found.Key == "date")
         {
-            headings.OrderDates([.. found.Select(period => WrittenDate.Of(header[period.Column])!.Value)], order, header);
+            // Headings such as "Jan" or "Feb 5" have no year, and stay in the file's order.
+            WrittenDate[] dates = [.. found.Select(period => WrittenDate.Of(header[period.Column])).OfType<WrittenDate>()];
+            if (dates.Length == headings.Periods.Length)
+                headings.OrderDates(dates, order, header);
             return headings;
         }
 
-        return found.Key == "month" || headings.OrderNumbers(found.Key!) ? headings : null;
+        return headings.OrderNumbers(found.Key!) ? headings : null;
     }
 
     /// <summary>The length of period that fits dates which are all whole weeks or months apart, or null.</summary>
@@ -57,8 +63,8 @@ internal sealed partial class PeriodHeadings
             return "date";
 
         string text = cell.Text.Trim();
-        if (MonthNames.Find(text.TrimEnd('.')) > 0 || (Digits().Count(text) == 1 && MonthNames.Find(Digits().Replace(text, "").Trim(' ', '-', '.')) > 0))
-            return "month";
+        if (MonthNames.Find(Digits().Replace(text, "").Trim(' ', '-', '.')) > 0)
+            return "date";
         return text.Length < 40 && Digits().IsMatch(text) ? Digits().Replace(text, "#").ToUpperInvariant() : null;
     }
 
@@ -94,7 +100,10 @@ internal sealed partial class PeriodHeadings
         // Of two readings, the one that runs one way and has no gaps is meant.
         DateOnly[]? days = readings.Where(IsOneWay).OrderBy(reading => LengthOf([.. reading.Order()]) is null).FirstOrDefault();
         bool hasWholeYears = Periods.All(period => header[period.Column].Date is not null || WholeYear().IsMatch(period.Name));
-        days ??= readings.Length == 1 && hasWholeYears ? readings[0] : null;
+        if (hasWholeYears)
+            days ??= readings.Length == 1 ? readings[0] : null;
+        else if (days is not null && Math.Abs(days[^1].DayNumber - days[0].DayNumber) > DaysInQuarter * days.Length)
+            days = null;
         if (days is null)
         {
             Notices.Add("The headings could not be read as dates in one order, so the periods are taken from left to right.");

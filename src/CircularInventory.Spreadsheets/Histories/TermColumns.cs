@@ -36,11 +36,12 @@ internal sealed class TermColumns
     {
         foreach (Term term in Terms)
         {
-            int column = HistoryHeadings.Find(headings, null, $"{term.Name} {term.OtherNames}".Trim().Split(' ').Select(ColumnNames.Key));
+            string[] keys = [.. $"{term.Name} {term.OtherNames}".Trim().Split(' ').Select(ColumnNames.Key)];
+            int column = HistoryHeadings.Find(headings, null, keys);
             if (column < 0)
                 continue;
 
-            Unit? unit = HistoryHeadings.Split(headings[column]).Unit;
+            Unit? unit = HistoryHeadings.Readings(headings[column]).First(reading => keys.Contains(reading.Key)).Unit;
             if (unit is { IsScaled: true } && term.Name != "MinFillRate")
                 throw new SpreadsheetException($"The column {Cell.Quote(headings[column])} has a scale, such as thousands or percent. Give plain numbers.");
             found.Add((column, headings[column], term, unit));

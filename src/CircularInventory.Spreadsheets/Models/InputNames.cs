@@ -43,9 +43,6 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
         return unit is { Time: not null } && !takesTime ? $"its unit has a time, which that of {meaning.Name} has not" : null;
     }
 
-    private static bool StartsWord(string text, int at) =>
-        !char.IsLetterOrDigit(text[at]) || (char.IsUpper(text[at]) && char.IsLower(text[at - 1]));
-
     // The dot is needed, since DemandRate is not Demand.Rate.
     [GeneratedRegex(@"^(?<owner>[^.\[]+)(?:\[[0-9]*\])?\.")]
     private static partial Regex PartPath();
@@ -54,7 +51,7 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
     {
         for (int end = 1; end < heading.Length; end++)
         {
-            if (StartsWord(heading, end) && FindBare(heading[..end]) is { } named && Unit.ParseSuffix(heading[end..]) is { } unit)
+            if (Unit.CanStartAt(heading, end) && FindBare(heading[..end]) is { } named && Unit.ParseSuffix(heading[end..]) is { } unit)
                 return named with { IsExact = false, Unit = unit };
         }
 

@@ -39,6 +39,10 @@ internal sealed partial record Unit(string? Time, string? Mass, string? Currency
         );
     }
 
+    /// <summary>Whether a new word starts at a place in a heading.</summary>
+    public static bool CanStartAt(string text, int at) =>
+        !char.IsLetterOrDigit(text[at]) || (char.IsUpper(text[at]) && char.IsLower(text[at - 1]));
+
     /// <summary>The unit after a name in a heading, or null. Without brackets it must be plain: "Tax year" has none.</summary>
     public static Unit? ParseSuffix(string text)
     {

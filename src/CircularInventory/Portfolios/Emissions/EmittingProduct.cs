@@ -9,7 +9,7 @@ namespace CircularInventory.Portfolios;
 internal sealed class EmittingProduct(WeeeModel whole, WeeeModel part) : Member
 {
     // Between policies whose circularities are closer than this, it is the packs that make the jump.
-    private const double Near = 0.02;
+    private const double Close = 0.02;
     private const double Same = 1e-9;
 
     public override int Effort => whole.Lots.Multiple is null && whole.EmissionCap is null ? 2 : 8;
@@ -30,7 +30,7 @@ internal sealed class EmittingProduct(WeeeModel whole, WeeeModel part) : Member
     public override (Member First, Member Second)? Split(in Choice first, in Choice second)
     {
         double apart = Math.Abs(first.Level - second.Level);
-        if (part.Lots.Multiple is { } pack && first.Lot != second.Lot && apart < Near)
+        if (part.Lots.Multiple is { } pack && first.Lot != second.Lot && apart < Close)
         {
             double middle = Math.Min((first.Lot + second.Lot) / 2, 2 * Math.Min(first.Lot, second.Lot));
             double packs = Math.Clamp(Math.Floor(middle / pack), Math.Round(Math.Min(first.Lot, second.Lot) / pack), double.MaxValue);

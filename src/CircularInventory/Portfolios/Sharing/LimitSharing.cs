@@ -52,9 +52,10 @@ internal sealed class LimitSharing(Market market, double fairGap, IProgress<doub
         search.Run(guess, step: 4, tolerance, enough: bestCost - tolerance, () => Advance(done + (0.6 - done) / 8));
         double price = search.Best.Price;
         Take(groups, search, double.NegativeInfinity);
+        double floor = open.Count > 0 ? BreakTies(groups, search.Best) : double.NegativeInfinity;
 
         long start = market.Effort;
-        while (open.TryPeek(out Node? node, out double bound) && !IsCloseEnough(bestCost - bound, market.Effort - start))
+        while (open.TryPeek(out Node? node, out double bound) && !IsCloseEnough(bestCost - Math.Max(floor, bound), market.Effort - start))
         {
             open.Dequeue();
             foreach (Group[] part in node.Parts())
@@ -68,7 +69,16 @@ internal sealed class LimitSharing(Market market, double fairGap, IProgress<doub
         }
 
         double proven = open.UnorderedItems.Select(item => item.Element.Proven).Append(closedBound).Append(bestCost).Min();
-        return new(best, proven - Tolerances.Accumulated * Scale, price);
+        return new(best, Math.Max(floor, proven) - Tolerances.Accumulated * Scale, price);
+    }
+
+    /// <returns>A bound on every allocation.</returns>
+    private double BreakTies(Group[] groups, Response top)
+    {
+        var ties = new NearTies(market, groups, top, bestCost - top.Bound, Scale * Aim / 2);
+        if (ties.Found() is { } better)
+            (best, bestCost) = (better, better.Sum(choice => choice.Cost));
+        return top.Bound - top.Doubt + ties.ProvenGap;
     }
 
     private bool IsCloseEnough(double gap, long effort) =>

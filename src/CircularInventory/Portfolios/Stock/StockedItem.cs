@@ -8,6 +8,8 @@ namespace CircularInventory.Portfolios;
 /// <param name="rules">The policies to which it is confined.</param>
 internal sealed class StockedItem(Func<ReorderProblem> tables, int effort, PolicyRules rules) : Member
 {
+    private const int MostNear = 3000;
+
     public override int Effort => effort;
 
     public ReorderResult Describe(in Choice choice)
@@ -29,6 +31,21 @@ internal sealed class StockedItem(Func<ReorderProblem> tables, int effort, Polic
         ReorderProblem problem = tables();
         PolicyRules tighter = problem.Rules with { MostUnmet = Math.Min(problem.Rules.MostUnmet, load / problem.Model.DemandRate) };
         return ChoiceOf(problem, new PolicySearch(problem, problem.CostsAt(0), tighter).FindBest());
+    }
+
+    public override (IReadOnlyList<Choice> Choices, bool IsComplete) Near(double price, in Choice best, double slack)
+    {
+        ReorderProblem problem = tables();
+        List<Choice> near = [];
+        bool isComplete = new PolicySearch(problem, problem.CostsAt(price), rules).Collect(best.Cost + price * best.Load + slack, Take);
+        return (near, isComplete);
+
+        bool Take(PricedPolicy policy)
+        {
+            double load = problem.Model.DemandRate * problem.Unmet(policy.Quantity, policy.ReorderPoint);
+            near.Add(new(policy.Cost - price * load, load, policy.ReorderPoint, policy.Quantity));
+            return near.Count < MostNear;
+        }
     }
 
     public override (Member First, Member Second)? Split(in Choice first, in Choice second)
