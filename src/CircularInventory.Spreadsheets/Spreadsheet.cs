@@ -5,6 +5,8 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Reads models from CSV, xlsx or xls, one a row, and writes models, results and analysis tables to CSV or xlsx.</summary>
 /// <remarks>
 /// An input's kind is told from its content, and an output's from its name: <c>.xlsx</c> gives a workbook and anything else CSV.
+/// The schema of a formula model is that model's own: it has a column for each parameter, named in the same letter case, and the
+/// model is the base model unless another is given.
 /// A write that fails or is cancelled leaves an existing file as it was.
 /// </remarks>
 public static class Spreadsheet
@@ -114,10 +116,14 @@ public static class Spreadsheet
         ArgumentNullException.ThrowIfNull(models);
         Write(["Id", .. schema.Inputs.Select(input => input.Name)], models.Select(CellsOf), path, options, cancellationToken);
 
-        object?[] CellsOf(TModel model, int index) =>
-            model is null
-                ? throw new SpreadsheetException($"Row {index + 2}: the model is null.")
-                : [index + 1.0, .. schema.Inputs.Select(input => InputCells.Write(input.GetValue(model), input.Name, index + 2))];
+        object?[] CellsOf(TModel model, int index)
+        {
+            if (model is null)
+                throw new SpreadsheetException($"Row {index + 2}: the model is null.");
+            if (InputNames<TModel>.AreUsersOwn && !DiffersInInputsAlone(schema, model))
+                throw new SpreadsheetException($"Row {index + 2}: the model has other formulas than the schema's, and a row holds only parameters.");
+            return [index + 1.0, .. schema.Inputs.Select(input => InputCells.Write(input.GetValue(model), input.Name, index + 2))];
+        }
     }
 
     /// <summary>Writes a file to start from: a column for every input, filled with the paper's example.</summary>
@@ -148,6 +154,12 @@ public static class Spreadsheet
         ArgumentNullException.ThrowIfNull(table);
         Write([.. table.Columns], table.Rows.Select(row => row.ToArray()), path, options, cancellationToken);
     }
+
+    private static bool DiffersInInputsAlone<TModel, TResult>(ModelSchema<TModel, TResult> schema, TModel model)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult =>
+        model.Schema.Inputs.Select(input => input.Name).SequenceEqual(schema.Inputs.Select(input => input.Name))
+        && model.Equals(schema.Inputs.Aggregate(schema.Example, (other, input) => input.WithValue(other, input.GetValue(model))));
 
     private static void Write(
         object?[] header,

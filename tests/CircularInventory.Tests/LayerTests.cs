@@ -13,7 +13,7 @@ public partial class LayerTests
         ["Numerics"],
         ["Shared/Text"],
         ["Shared/Checks"],
-        ["Shared/Results"],
+        ["Shared/Results", "Shared/Expressions"],
         ["Shared/Lots", "Shared/Curves", "Shared/Simulation"],
         ["Shared/Schema"],
         ["Shared/Circularity", "Shared/Json"],

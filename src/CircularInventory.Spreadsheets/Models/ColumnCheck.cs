@@ -3,6 +3,9 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Refuses a header with doubled or missing columns, and doubts the columns that may be meant as inputs.</summary>
 internal static class ColumnCheck
 {
+    // A shorter name is a symbol, whose letters are in many a heading by chance.
+    private const int ShortestWord = 4;
+
     /// <summary>A warning for each of the columns that were not read which looks like an absent input.</summary>
     /// <exception cref="SpreadsheetException">No model can be made from the columns.</exception>
     public static string[] Doubts<TModel>(
@@ -12,7 +15,7 @@ internal static class ColumnCheck
         bool hasBaseModel
     )
     {
-        var byName = header.Columns.GroupBy(c => c.Meaning.Name, c => header.Names[c.Index], StringComparer.OrdinalIgnoreCase);
+        var byName = header.Columns.GroupBy(c => c.Meaning.Name, c => header.Names[c.Index], InputNames<TModel>.Comparer);
         if (byName.FirstOrDefault(columns => columns.Count() > 1) is { } doubled)
         {
             throw new SpreadsheetException(
@@ -57,5 +60,7 @@ internal static class ColumnCheck
     }
 
     private static bool MayMean<TModel>(string column, ModelInput<TModel> input) =>
-        ColumnNames.Resembles(column, input.Name) || ColumnNames.IsSymbol(column, input.Symbol);
+        InputNames<TModel>.AreUsersOwn && input.Name.Length < ShortestWord
+            ? ColumnNames.IsSymbol(column, input.Name)
+            : ColumnNames.Resembles(column, input.Name) || ColumnNames.IsSymbol(column, input.Symbol);
 }

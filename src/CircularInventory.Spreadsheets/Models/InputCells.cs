@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using CircularInventory.ProductAsService;
 
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Turns a cell into an input's value, and back.</summary>
-internal static class InputCells
+internal static partial class InputCells
 {
     public static bool HoldsNumbers(Type type) => type == typeof(double) || type == typeof(double?) || type == typeof(Curve);
 
@@ -28,6 +29,9 @@ internal static class InputCells
             return true;
         if (!input.ValueType.IsValueType)
         {
+            if (input.ValueType == typeof(Curve) && (NamedCurve().IsMatch(text) || FormulaInX().IsMatch(text)))
+                return true;
+
             string shape = text.Split('(', 2)[0].Trim(' ', '[');
             return shape.Equals("Level", StringComparison.OrdinalIgnoreCase) || Enum.TryParse<CurveKind>(shape, ignoreCase: true, out _);
         }
@@ -94,6 +98,14 @@ internal static class InputCells
             var (dot, comma) => dot ?? comma.GetValueOrDefault(),
         };
     }
+
+    // A sum may start with a number, and name its first curve later.
+    [GeneratedRegex(@"\+ *[A-Za-z]+\( *[-(0-9x]")]
+    private static partial Regex NamedCurve();
+
+    // An x beside an operator or a bracket, unlike that of the unit "x 1000".
+    [GeneratedRegex(@"[-+*/^(] *x *($|[-+*/^),])|^ *x *[-+*/^]")]
+    private static partial Regex FormulaInX();
 
     private static void RefuseUncalculated(Cell cell)
     {

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CircularInventory.Formulas;
 
 namespace CircularInventory.Spreadsheets;
 
@@ -15,7 +16,12 @@ internal sealed record Meaning<TModel>(ModelInput<TModel> Input, string? Part, b
 /// <summary>Recognises a model's inputs in headings.</summary>
 internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel>> inputs)
 {
-    private readonly Dictionary<string, ModelInput<TModel>> byKey = inputs.ToDictionary(input => ColumnNames.Key(input.Name));
+    private readonly Dictionary<string, ModelInput<TModel>> byKey = inputs.ToDictionary(input => Key(input.Name));
+
+    /// <summary>Whether the names are the user's own, from a formula model. There b and B differ, and no unit is known.</summary>
+    public static bool AreUsersOwn => typeof(TModel) == typeof(FormulaModel);
+
+    public static StringComparer Comparer => AreUsersOwn ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
 
     public static bool IsId(string heading) => ColumnNames.Key(heading) == "ID";
 
@@ -27,7 +33,7 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
     public Meaning<TModel>? FindWithAnyUnit(string heading)
     {
         Meaning<TModel>? withUnit = heading.Length <= Unit.LongestText ? FindBeforeUnit(heading) : null;
-        if (byKey.TryGetValue(ColumnNames.Key(heading), out ModelInput<TModel>? input))
+        if (byKey.TryGetValue(Key(heading), out ModelInput<TModel>? input))
             return new(input, null, IsExact: true, withUnit?.Unit);
         return withUnit ?? FindBare(heading);
     }
@@ -39,9 +45,11 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
             return "its unit has a scale, such as thousands, cents or percent, which is not applied";
 
         // A margin per year is a total, not the margin of a unit.
-        bool takesTime = meaning.Part is not null || meaning.Input.Unit.Contains("time", StringComparison.Ordinal);
+        bool takesTime = AreUsersOwn || meaning.Part is not null || meaning.Input.Unit.Contains("time", StringComparison.Ordinal);
         return unit is { Time: not null } && !takesTime ? $"its unit has a time, which that of {meaning.Name} has not" : null;
     }
+
+    private static string Key(string name) => AreUsersOwn ? name.Trim() : ColumnNames.Key(name);
 
     private static bool StartsWord(string text, int at) =>
         !char.IsLetterOrDigit(text[at]) || (char.IsUpper(text[at]) && char.IsLower(text[at - 1]));
@@ -54,7 +62,9 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
     {
         for (int end = 1; end < heading.Length; end++)
         {
-            if (StartsWord(heading, end) && FindBare(heading[..end]) is { } named && Unit.ParseSuffix(heading[end..]) is { } unit)
+            // In a formula model h_m is another name, and not h by the month.
+            bool endsName = AreUsersOwn ? heading[end] is ' ' or '(' or '[' : StartsWord(heading, end);
+            if (endsName && FindBare(heading[..end]) is { } named && Unit.ParseSuffix(heading[end..]) is { } unit)
                 return named with { IsExact = false, Unit = unit };
         }
 
@@ -63,13 +73,13 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
 
     private Meaning<TModel>? FindBare(string name)
     {
-        if (byKey.TryGetValue(ColumnNames.Key(name), out ModelInput<TModel>? input))
+        if (byKey.TryGetValue(Key(name), out ModelInput<TModel>? input))
             return new(input, null, IsExact: true);
         if (!name.Contains('.', StringComparison.Ordinal))
             return null;
 
         string path = string.Concat(name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-')));
-        ModelInput<TModel>? owner = byKey.GetValueOrDefault(ColumnNames.Key(PartPath().Match(path).Groups["owner"].Value));
+        ModelInput<TModel>? owner = byKey.GetValueOrDefault(Key(PartPath().Match(path).Groups["owner"].Value));
         return owner is { ValueType.IsValueType: false } ? new(owner, path, IsExact: true) : null;
     }
 }

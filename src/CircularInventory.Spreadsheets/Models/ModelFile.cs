@@ -19,6 +19,8 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
         file = new(path, options, cancellationToken);
         try
         {
+            // A formula model's schema is that one model's own, whose text already states every parameter.
+            baseModel ??= InputNames<TModel>.AreUsersOwn ? schema.Example : null;
             bool hasBaseModel = baseModel is not null;
             (Table, Header) = new HeaderSearch<TModel>(schema.Inputs, hasBaseModel).Find(file);
             StaleResults = ResultColumns.Find(schema, Header.Names);

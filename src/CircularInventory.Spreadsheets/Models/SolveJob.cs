@@ -30,7 +30,7 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
         [
             .. carried
                 .Select(i => input.Header.Names[i])
-                .Select(name => added.Contains(name, StringComparer.OrdinalIgnoreCase) ? $"{name} (input)" : name),
+                .Select(name => added.Contains(name, InputNames<TModel>.Comparer) ? $"{name} (input)" : name),
             .. added,
         ];
         IEnumerable<Outcome<Line>> lines = Batch.Stream(input.Rows, LineOf, null, progress, cancellationToken);

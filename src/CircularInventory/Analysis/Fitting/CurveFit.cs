@@ -59,7 +59,7 @@ public sealed record CurveFit
     public IReadOnlyList<ModelWarning> Warnings { get; }
 
     /// <summary>Fits one family.</summary>
-    /// <param name="kind">Any kind but <see cref="CurveKind.Through"/> and <see cref="CurveKind.Custom"/>.</param>
+    /// <param name="kind">A family with a fixed number of coefficients, from <c>Constant</c> to <c>Reciprocal</c>.</param>
     /// <param name="points">
     /// Up to 10,000 observations: more than the family has coefficients, at as many different indices as it has.
     /// </param>

@@ -1,5 +1,3 @@
-using CircularInventory.Curves;
-
 namespace CircularInventory.Analysis;
 
 /// <summary>Finds the inputs that matter most.</summary>
@@ -49,7 +47,7 @@ public static class Sensitivity
             return input.ParametersOf(model);
         if (curve.Kind == CurveKind.Constant && input.ParametersOf(model).Single() is var level)
             return [new(input.Name, input.Symbol, input.Unit, level.GetValue, level.WithValue)];
-        return [new(input.Name, input.Symbol, Units.None, FactorIn, (m, factor) => input.WithValue(m, CurveFamilies.Scaled(curve, factor)))];
+        return [new(input.Name, input.Symbol, Units.None, FactorIn, (m, factor) => input.WithValue(m, factor * curve))];
 
         double? FactorIn(TModel other) => curve.Equals(input.GetValue(other)) ? 1 : null;
     }

@@ -3,8 +3,11 @@ namespace CircularInventory.Numerics;
 /// <summary>A function on [0, 1] that a formula can use as a building block.</summary>
 internal abstract class Shape
 {
-    /// <summary>Whether it encloses itself and is monotone between its knots. Otherwise it can only be sampled.</summary>
+    /// <summary>Whether it encloses itself. Otherwise it can only be sampled.</summary>
     public virtual bool IsCertifiable => true;
+
+    /// <summary>Whether a certifiable shape is known to be monotone between its knots.</summary>
+    public virtual bool IsMonotone => true;
 
     /// <summary>The points inside (0, 1) where the slope jumps, in rising order.</summary>
     public virtual ReadOnlySpan<double> Knots => [];

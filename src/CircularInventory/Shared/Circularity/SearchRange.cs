@@ -80,7 +80,7 @@ internal sealed class SearchRange
     /// <summary>Cuts the stretches wherever a function enters or leaves a band.</summary>
     /// <param name="around">Gives the function that applies around an index.</param>
     /// <param name="band">The band.</param>
-    /// <param name="monotone">Whether the function is monotone wherever built-in curves are.</param>
+    /// <param name="monotone">Whether the function is known to be monotone between the knots.</param>
     public void SplitAtBand<TFunction>(Func<double, TFunction> around, Band band, bool monotone = false)
         where TFunction : struct, IObjective
     {
@@ -151,7 +151,7 @@ internal sealed class SearchRange
         SplitAt([.. knots.Where(knot => knot > min && knot < max).Select(knot => new Crossing(knot, knot))], Limits.None);
 
     private void SplitAtBand(Curve curve, Band band) =>
-        SplitAtBand(x => new FormulaObjective<CurveValue>(new(curve.Around(x))), band, monotone: true);
+        SplitAtBand(x => new FormulaObjective<CurveValue>(new(curve.Around(x))), band, curve.Shape.IsMonotone);
 
     private void CutAtRate(RateLimit limit)
     {
@@ -177,11 +177,5 @@ internal sealed class SearchRange
         }
 
         return crossings;
-    }
-
-    private readonly struct CurveValue(Shape shape) : IFormula
-    {
-        public T At<T>(in T x)
-            where T : struct, IFormulaNumber<T> => T.Of(shape, x);
     }
 }

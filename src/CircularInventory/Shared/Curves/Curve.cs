@@ -8,7 +8,7 @@ namespace CircularInventory;
 /// <summary>How an input, such as demand or a margin, depends on the circularity index x in [0, 1].</summary>
 /// <remarks>
 /// A plain number converts to a constant curve. Curves are immutable and safe to share between threads, and two curves are equal
-/// when their kind and coefficients are. Every factory throws <see cref="InvalidModelException"/> for a curve that is undefined
+/// when they print the same. Every factory throws <see cref="InvalidModelException"/> for a curve that is undefined
 /// anywhere on [0, 1].
 /// </remarks>
 [JsonConverter(typeof(CurveJsonConverter))]
@@ -21,13 +21,14 @@ public sealed class Curve : IEquatable<Curve>
         (Kind, this.numbers, Shape) = (kind, numbers, shape);
         IsCertifiable = shape.IsCertifiable;
         HasKnots = !shape.Knots.IsEmpty;
-        (Least, Most) = IsCertifiable ? CurveRange.Of(shape, 0, 1).Values : (double.NaN, double.NaN);
+        (Least, Most) = IsCertifiable ? CurveRange.Of(shape, 0, 1).Proven : (double.NaN, double.NaN);
     }
 
     /// <summary>The family that this curve belongs to.</summary>
     public CurveKind Kind { get; }
 
     /// <summary>The coefficients by name, such as <c>Scale</c> or <c>Points[1].Value</c>, in the factory's order.</summary>
+    /// <remarks>A formula, a sum and a custom curve have none.</remarks>
     public IReadOnlyList<KeyValuePair<string, double>> Coefficients =>
         [.. numbers.Select((number, index) => KeyValuePair.Create(CurveFamilies.CoefficientName(Kind, index), number))];
 
@@ -40,9 +41,20 @@ public sealed class Curve : IEquatable<Curve>
 
     internal bool HasKnots { get; }
 
+    // No value on [0, 1] is outside these two. A curve that is not monotone may fall just short of them.
     internal double Least { get; }
 
     internal double Most { get; }
+
+    // What tells apart the curves of a kind that has no coefficients.
+    private object? Definition =>
+        Shape switch
+        {
+            CustomShape custom => custom.Function,
+            FormulaShape formula => formula.Formula,
+            SumShape sum => new ValueList<Curve>(sum.Terms),
+            _ => null,
+        };
 
     /// <summary>A constant curve. A number that is not finite is reported by the model, under the input's name.</summary>
     /// <param name="value">The value at every index.</param>
@@ -53,6 +65,31 @@ public sealed class Curve : IEquatable<Curve>
 
     /// <summary>Whether two curves differ in kind or coefficients.</summary>
     public static bool operator !=(Curve? left, Curve? right) => !Equals(left, right);
+
+    /// <summary>The sum of two curves, or of a curve and a number. It is certified and can be written down whenever both can.</summary>
+    /// <exception cref="InvalidModelException">The sum grows beyond ±1e50, or has more than 100 terms.</exception>
+    public static Curve operator +(Curve left, Curve right)
+    {
+        ArgumentNullException.ThrowIfNull(left);
+        ArgumentNullException.ThrowIfNull(right);
+        return CurveArithmetic.Sum(left, right);
+    }
+
+    /// <summary>The sum of one curve and −1 times another.</summary>
+    /// <exception cref="InvalidModelException">The difference grows beyond ±1e50, or has more than 100 terms.</exception>
+    public static Curve operator -(Curve left, Curve right) => left + -1 * right;
+
+    /// <summary>A curve of the same kind, with every value multiplied by a factor.</summary>
+    /// <exception cref="InvalidModelException">The factor is not finite, or the curve grows beyond ±1e50.</exception>
+    public static Curve operator *(double factor, Curve curve)
+    {
+        ArgumentNullException.ThrowIfNull(curve);
+        return CurveArithmetic.Scaled(curve, factor);
+    }
+
+    /// <summary>A curve of the same kind, with every value multiplied by a factor.</summary>
+    /// <exception cref="InvalidModelException">The factor is not finite, or the curve grows beyond ±1e50.</exception>
+    public static Curve operator *(Curve curve, double factor) => factor * curve;
 
     /// <summary>The same value at every index.</summary>
     /// <param name="value">The value.</param>
@@ -94,6 +131,17 @@ public sealed class Curve : IEquatable<Curve>
     /// <param name="points">Up to 100,000 points in any order, at distinct indices that include 0 and 1. Nothing is extrapolated.</param>
     public static Curve Through(params IEnumerable<(double Circularity, double Value)> points) => CurveFamilies.Through(points);
 
+    /// <summary>A formula in x, such as <c>1000 + 200*sqrt(x)</c>. It need not be monotone or smooth, and results stay certified.</summary>
+    /// <param name="formula">
+    /// Up to 2,000 characters, with <c>+ - * / ^</c>, <c>exp</c>, <c>ln</c>, <c>sqrt</c>, <c>abs</c>, <c>min</c> and <c>max</c>.
+    /// </param>
+    /// <exception cref="FormatException">The text is not a formula in x. The message gives the column and the cause.</exception>
+    public static Curve Formula(string formula)
+    {
+        ArgumentNullException.ThrowIfNull(formula);
+        return FormulaCurves.Create(formula);
+    }
+
     /// <summary>
     /// Any function. It can only be sampled, so a result that uses it is never certified, and it cannot be written to a file.
     /// </summary>
@@ -110,6 +158,7 @@ public sealed class Curve : IEquatable<Curve>
     /// </summary>
     /// <param name="text">
     /// The curve, in any letter case. Coefficients with decimal commas are separated by semicolons: <c>Linear(1; 0,5)</c>.
+    /// A formula in x may also stand alone. It is case-sensitive, and has decimal points.
     /// </param>
     /// <exception cref="FormatException">The text is not a curve.</exception>
     /// <exception cref="InvalidModelException">The curve is undefined somewhere on [0, 1].</exception>
@@ -131,18 +180,18 @@ public sealed class Curve : IEquatable<Curve>
         other is not null
         && Kind == other.Kind
         && Numbers.SequenceEqual(other.Numbers)
-        && Equals((Shape as CustomShape)?.Function, (other.Shape as CustomShape)?.Function);
+        && Equals(Definition, other.Definition);
 
     /// <inheritdoc/>
     public override bool Equals([NotNullWhen(true)] object? obj) => Equals(obj as Curve);
 
     /// <inheritdoc/>
-    public override int GetHashCode() => numbers.Aggregate((int)Kind, HashCode.Combine);
+    public override int GetHashCode() => numbers.Aggregate(HashCode.Combine(Kind, Definition), HashCode.Combine);
 
     /// <summary>The curve as it would be written in code, at full precision and the same in every locale.</summary>
     public override string ToString() => CurveText.Format(this);
 
-    internal Shape Around(double x) => Kind == CurveKind.Through ? Shape.Around(x) : Shape;
+    internal Shape Around(double x) => HasKnots || Kind == CurveKind.Through ? Shape.Around(x) : Shape;
 
     /// <summary>The same for a curve whose range is limited. Where rounding takes it past a limit, it stays on that limit.</summary>
     internal Shape Around(double x, double least, double most)

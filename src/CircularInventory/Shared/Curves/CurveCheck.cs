@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CircularInventory.Curves;
+using CircularInventory.Numerics;
 
 namespace CircularInventory;
 
@@ -44,6 +45,21 @@ internal static class CurveCheck
             _ => Math.Abs(value) <= InputCheck.Largest,
         };
 
+    // A search that ran out of budget may have missed a value that is out of range.
+    private static void CheckProof(ref InputCheck check, CurveRange values, CurveRule rule, string name)
+    {
+        double slack = Tolerances.Proof * Math.Max(Math.Abs(values.Least), Math.Abs(values.Most));
+        var (least, most) = values.Proven;
+        if (!Satisfies(Math.Min(values.Least, least + slack), rule) || !Satisfies(Math.Max(values.Most, most - slack), rule))
+        {
+            check.Add(
+                name,
+                $"{name} cannot be shown to stay in its allowed range, only between {Text.Readable(least)} and {Text.Readable(most)}. "
+                    + "Simplify its formula, or hold it in range with min and max."
+            );
+        }
+    }
+
     private static void OnRange(ref InputCheck check, Curve? curve, CurveRule rule, (double Lower, double Upper) range, string name)
     {
         if (curve is null)
@@ -54,6 +70,8 @@ internal static class CurveCheck
 
         CurveRange values = CurveRange.Of(curve.Shape, range.Lower, range.Upper);
         var (x, value) = Satisfies(values.Least, rule) ? (values.MostAt, values.Most) : (values.LeastAt, values.Least);
+        if (Satisfies(value, rule) && curve.IsCertifiable)
+            CheckProof(ref check, values, rule, name);
         if (Satisfies(value, rule))
             return;
 

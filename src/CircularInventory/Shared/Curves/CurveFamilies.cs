@@ -43,14 +43,16 @@ internal static class CurveFamilies
             check.Fail(Argument(kind, 1), c[1], "above 1, so that the curve is finite on [0, 1]");
         check.ThrowIfFailed();
 
-        var curve = new Curve(kind, c, ShapeOf(kind, c));
-        return curve.Least >= -InputCheck.Largest && curve.Most <= InputCheck.Largest
+        return WithinSize(new(kind, c, ShapeOf(kind, c)));
+    }
+
+    public static Curve WithinSize(Curve curve) =>
+        curve.Least >= -InputCheck.Largest && curve.Most <= InputCheck.Largest
             ? curve
             : throw new InvalidModelException(
-                $"Curve.{kind}",
+                $"Curve.{curve.Kind}",
                 $"Curve.{curve} grows beyond ±1e50 on [0, 1]. Make its scale or rate smaller in size."
             );
-    }
 
     public static Curve Through(IEnumerable<(double Circularity, double Value)>? given)
     {
@@ -87,18 +89,6 @@ internal static class CurveFamilies
         return new(CurveKind.Through, [.. points.SelectMany(point => new[] { point.Circularity, point.Value })], new PolylineShape(points));
     }
 
-    /// <summary>A curve of the same family whose every value is multiplied by a factor.</summary>
-    public static Curve Scaled(Curve curve, double factor)
-    {
-        if (curve.Shape is CustomShape custom)
-            return Curve.Custom(x => factor * custom.Function(x));
-
-        double[] numbers = curve.Numbers.ToArray();
-        for (int i = 0; i < numbers.Length; i++)
-            numbers[i] *= IsInCurvesUnit(curve.Kind, i) ? factor : 1;
-        return Create(curve.Kind, numbers);
-    }
-
     /// <summary>The shape of a family with a fixed number of coefficients, unchecked.</summary>
     public static Shape ShapeOf(CurveKind kind, ReadOnlySpan<double> c) =>
         kind switch
@@ -110,14 +100,6 @@ internal static class CurveFamilies
             CurveKind.Logistic => new LogisticShape(c[0], c[1], c[2], c[3]),
             CurveKind.Reciprocal => new ReciprocalShape(c[0], c[1]),
             _ => throw new ArgumentOutOfRangeException(nameof(kind)),
-        };
-
-    private static bool IsInCurvesUnit(CurveKind kind, int index) =>
-        kind switch
-        {
-            CurveKind.Through => index % 2 == 1,
-            CurveKind.Reciprocal => index == 0,
-            _ => index < 2,
         };
 
     private static string Argument(CurveKind kind, int index) => $"Curve.{kind}'s {CoefficientName(kind, index).ToLowerInvariant()}";

@@ -26,4 +26,10 @@ public enum CurveKind
 
     /// <summary>A function of the user's.</summary>
     Custom,
+
+    /// <summary>A formula in x.</summary>
+    Formula,
+
+    /// <summary>Curves added with <c>+</c>, where the sum is in no other family.</summary>
+    Sum,
 }

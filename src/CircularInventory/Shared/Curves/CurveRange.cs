@@ -5,9 +5,10 @@ namespace CircularInventory.Curves;
 /// <summary>The least and the greatest value of a shape on an interval, and where they are. A NaN, once met, stays.</summary>
 internal record struct CurveRange(double Least, double LeastAt, double Most, double MostAt)
 {
-    public readonly (double Least, double Most) Values => (Least, Most);
+    /// <summary>No value is outside these, unless the shape is a custom one.</summary>
+    public (double Least, double Most) Proven { get; private set; }
 
-    /// <summary>Exact for a built-in curve, which is monotone between its knots. A custom one is sampled.</summary>
+    /// <summary>Exact for a shape that is monotone between its knots. Any other is searched with a proof, or sampled if it is custom.</summary>
     public static CurveRange Of(Shape shape, double lower, double upper)
     {
         var range = new CurveRange(double.PositiveInfinity, lower, double.NegativeInfinity, lower);
@@ -30,7 +31,37 @@ internal record struct CurveRange(double Least, double LeastAt, double Most, dou
                 range.Include(knot, shape.ValueAt(knot));
         }
 
+        range.Proven = (range.Least, range.Most);
+        if (!shape.IsMonotone && upper > lower)
+            range.Search(shape, lower, upper);
         return range;
+    }
+
+    private void Search(Shape shape, double lower, double upper)
+    {
+        double from = lower;
+        foreach (double to in shape.Knots.ToArray().Where(knot => knot > lower && knot < upper).Append(upper))
+        {
+            Shape smooth = shape.Around(from + (to - from) / 2);
+            double least = -Climb(smooth, from, to, negated: true);
+            double most = Climb(smooth, from, to, negated: false);
+            Proven = (Math.Min(Proven.Least, least), Math.Max(Proven.Most, most));
+            from = to;
+        }
+
+        // Plain intervals keep a floor of exactly 0, which the search's own rounding loses.
+        if (shape is FormulaShape formula && formula.Over(new(lower, upper)).Value is var plain)
+            Proven = (Math.Max(Proven.Least, plain.Lower), Math.Min(Proven.Most, plain.Upper));
+    }
+
+    // Includes the highest peak, and returns a bound on it.
+    private double Climb(Shape shape, double from, double to, bool negated)
+    {
+        Span<Peak> highest = stackalloc Peak[1];
+        Maximum found = new KktMaximizer<FormulaObjective<CurveValue>>(new(new(shape, negated)), from, to, highest).Run();
+        if (found.PeakCount > 0)
+            Include(highest[0].X, shape.ValueAt(highest[0].X));
+        return found.Bound.Value;
     }
 
     private void Include(double x, double value)

@@ -7,7 +7,7 @@ namespace CircularInventory.Curves;
 internal static partial class CurveText
 {
     private const string Forms =
-        "Write a number, or a curve such as Linear(0, 1), Logarithmic(1000, 200, 50) or Through((0, 10), (1, 20)).";
+        "Write a number, a formula in x, or a curve such as Linear(0, 1), Logarithmic(1000, 200, 50) or Through((0, 10), (1, 20)).";
 
     public static string Format(Curve curve)
     {
@@ -16,6 +16,8 @@ internal static partial class CurveText
         {
             CurveKind.Constant => numbers[0],
             CurveKind.Custom => "Custom",
+            CurveKind.Formula => $"Formula({((FormulaShape)curve.Shape).Formula})",
+            CurveKind.Sum => string.Join(" + ", ((SumShape)curve.Shape).Terms.Select(Format)),
             CurveKind.Through => $"Through({string.Join(", ", numbers.Chunk(2).Select(point => $"({point[0]}, {point[1]})"))})",
             _ => $"{curve.Kind}({string.Join(", ", numbers)})",
         };
@@ -24,6 +26,32 @@ internal static partial class CurveText
     public static Curve Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
+        if (!NamedCurve().IsMatch(text))
+            return Index().IsMatch(text) ? FormulaCurves.Create(text) : ParseTerm(text);
+
+        string[] terms = [.. Terms(text).Take(CurveArithmetic.MostTerms + 1)];
+        return terms.Length == 1 ? ParseTerm(text) : CurveArithmetic.Sum([.. terms.Select(ParseTerm)]);
+    }
+
+    // The parts between the plus signs that are outside all brackets, and neither a number's sign nor its exponent's.
+    private static IEnumerable<string> Terms(string text)
+    {
+        var (start, depth) = (0, 0);
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i] is '(' or ')')
+                depth += text[i] == '(' ? 1 : -1;
+            if (text[i] != '+' || depth != 0 || text.AsSpan(start..i).IsWhiteSpace() || text[i - 1] is 'e' or 'E')
+                continue;
+            yield return text[start..i];
+            start = i + 1;
+        }
+
+        yield return text[start..];
+    }
+
+    private static Curve ParseTerm(string text)
+    {
         string trimmed = text.Replace('−', '-').Trim();
         if (double.TryParse(trimmed, NumberStyles.Float, CultureInfo.InvariantCulture, out double constant))
             return Curve.Constant(constant);
@@ -35,8 +63,12 @@ internal static partial class CurveText
         var kinds = Enum.GetValues<CurveKind>().Where(kind => name.Equals(kind.ToString(), StringComparison.OrdinalIgnoreCase)).ToList();
         if (kinds is [CurveKind.Custom])
             throw NotACurve(text, "A Custom curve is code and has no written form; Through can trace it.");
-        if (kinds is not [var kind] || open < 0 || !trimmed.EndsWith(')'))
+        if (kinds is not [var kind and not CurveKind.Sum] || open < 0 || !trimmed.EndsWith(')'))
             throw NotACurve(text, Forms);
+
+        // The formula is taken as it was typed, and may be in quotes as it is in code.
+        if (kind == CurveKind.Formula)
+            return FormulaCurves.Create(text[(text.IndexOf('(', StringComparison.Ordinal) + 1)..text.LastIndexOf(')')].Trim().Trim('"'));
 
         string inside = trimmed[(open + 1)..^1];
         return CurveFamilies.Create(
@@ -57,6 +89,12 @@ internal static partial class CurveText
         NumberList.Parse(list, names, advice => NotACurve(text, advice));
 
     private static FormatException NotACurve(string text, string advice) => new($"{Text.Quote(text)} is not a curve. {advice}");
+
+    [GeneratedRegex(@"\b(?i:Constant|Linear|Logarithmic|Exponential|Logistic|Reciprocal|Through|Custom|Formula)\b")]
+    private static partial Regex NamedCurve();
+
+    [GeneratedRegex(@"(?<!\p{L})x(?!\p{L})")]
+    private static partial Regex Index();
 
     [GeneratedRegex(@"\(([^()]*)\)")]
     private static partial Regex Point();

@@ -43,14 +43,14 @@ public sealed class Figure<TResult>
     /// <summary>What the figure says about the result.</summary>
     public FigureRole Role { get; }
 
-    /// <summary>Whether the figure is a number. The others are enums and truth values.</summary>
+    /// <summary>Whether the figure is a number. The others are enums, truth values and text.</summary>
     public bool IsNumber => number is not null;
 
     /// <summary>The number in a result, or null if the result has none or the figure is not a number.</summary>
     /// <param name="result">The result.</param>
     public double? GetNumber(TResult result) => number?.Invoke(result);
 
-    /// <summary>The figure in a result: a double, an enum, a truth value or null.</summary>
+    /// <summary>The figure in a result: a double, an enum, a truth value, text or null.</summary>
     /// <param name="result">The result.</param>
     public object? GetValue(TResult result) => other is null ? GetNumber(result) : other(result);
 

@@ -18,6 +18,7 @@ public static class ModelExtensions
 
     /// <summary>
     /// One of <see cref="GetParameters"/>, by its name in any letter case. A constant curve also goes by the input's own name.
+    /// The names of a formula model are case-sensitive.
     /// </summary>
     /// <param name="model">The model.</param>
     /// <param name="name">The parameter's name.</param>
@@ -28,9 +29,10 @@ public static class ModelExtensions
     {
         ArgumentNullException.ThrowIfNull(name);
         var parameters = model.GetParameters();
+        StringComparison comparison = model.Schema.IsCaseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
         if (
             model.Schema.Figures.Any(figure =>
-                figure.Role == FigureRole.Decision && figure.Name.Split('.')[^1].Equals(name, StringComparison.OrdinalIgnoreCase)
+                figure.Role == FigureRole.Decision && figure.Name.Split('.')[^1].Equals(name, comparison)
             )
         )
         {
@@ -40,6 +42,8 @@ public static class ModelExtensions
             );
         }
 
+        if (model.Schema.IsCaseSensitive)
+            return ExactNames.Find(parameters, parameter => parameter.Name, name, "a parameter of this model");
         return parameters.FirstOrDefault(parameter => parameter.Name.Equals(name + ".Value", StringComparison.OrdinalIgnoreCase))
             ?? Names.Find(parameters, parameter => parameter.Name, name, $"a parameter of this {typeof(TModel).Name}");
     }

@@ -42,6 +42,9 @@ public sealed class ModelSchema<TModel, TResult>
     /// <summary>Whether a lower objective is better.</summary>
     internal bool Minimizes { get; init; }
 
+    /// <summary>Whether names that differ in letter case are different names, as those of a formula model are.</summary>
+    internal bool IsCaseSensitive { get; init; }
+
     /// <summary>Evaluates a result's decisions, and its choice of option, in another model.</summary>
     internal Func<TModel, IResult, TResult> KeepPolicy { get; }
 
@@ -57,12 +60,14 @@ public sealed class ModelSchema<TModel, TResult>
         return ChangeWarning?.Invoke(before, after);
     }
 
-    /// <summary>One of <see cref="Figures"/>, by its name in any letter case.</summary>
+    /// <summary>One of <see cref="Figures"/>, by its name in any letter case, or in its own for a formula model.</summary>
     /// <param name="name">The property path, such as <c>InHouse.Cost</c>.</param>
     /// <exception cref="InvalidModelException">There is no such figure. The message offers the nearest names.</exception>
     public Figure<TResult> GetFigure(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
+        if (IsCaseSensitive)
+            return ExactNames.Find(Figures, figure => figure.Name, name, "a figure of this model");
         return Names.Find(Figures, figure => figure.Name, name, $"a figure of {typeof(TResult).Name}");
     }
 

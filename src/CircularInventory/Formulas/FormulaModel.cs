@@ -1,0 +1,110 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
+
+namespace CircularInventory.Formulas;
+
+/// <summary>A model of your own, written as lines of text, whose optimum over up to four decisions is proven.</summary>
+/// <remarks>
+/// Immutable and safe to share between threads. Names are case-sensitive. Two models are equal when their parameters are, and the
+/// rest of their text is the same.
+/// </remarks>
+[JsonConverter(typeof(FormulaModelJsonConverter))]
+public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
+{
+    private readonly double[] parameters;
+
+    // Two threads may both make it, and then make equal ones.
+    private ModelSchema<FormulaModel, FormulaResult>? schema;
+
+    private FormulaModel(ModelText stated, double[] parameters) => (Stated, this.parameters) = (stated, parameters);
+
+    /// <summary>This model's parameters and its result's figures, by name. Its example is this model.</summary>
+    public ModelSchema<FormulaModel, FormulaResult> Schema => schema ??= FormulaSchema.Of(this);
+
+    internal ModelText Stated { get; }
+
+    private string Canonical => Stated.With(parameters, keepSpelling: false);
+
+    /// <summary>
+    /// Reads a model. Each line is <c>name = formula</c>, <c>choose name from formula to formula</c>, <c>maximize name = formula</c>
+    /// (or <c>minimize</c>) or <c>require formula &lt;= formula</c> (or <c>&gt;=</c>), and <c>#</c> starts a comment.
+    /// A name for a plain number is a parameter.
+    /// </summary>
+    /// <param name="text">
+    /// Up to 20,000 characters. Formulas have <c>+ - * / ^</c>, <c>exp</c>, <c>ln</c>, <c>sqrt</c>, <c>abs</c>, <c>min</c> and
+    /// <c>max</c>, nested up to 100 deep, and numbers have a decimal point in every locale.
+    /// </param>
+    /// <exception cref="FormatException">The text is not a model. The message gives the line, the column and the cause.</exception>
+    public static FormulaModel Parse(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ModelText stated = ModelParser.Parse(text);
+        return new(stated, [.. stated.Parameters.Select(parameter => parameter.Value)]);
+    }
+
+    /// <summary>A copy of this model with another number for one parameter.</summary>
+    /// <param name="parameter">The parameter's name.</param>
+    /// <param name="value">A finite number.</param>
+    /// <exception cref="InvalidModelException">There is no such parameter, or the number is not finite.</exception>
+    public FormulaModel With(string parameter, double value)
+    {
+        int index = IndexOf(parameter);
+        if (!double.IsFinite(value))
+            throw new InvalidModelException(parameter, $"{parameter} is {Text.Exact(value)}, but must be a finite number.");
+
+        double[] changed = [.. parameters];
+        changed[index] = value + 0.0;
+        return new(Stated, changed);
+    }
+
+    /// <summary>Finds the best allowed decisions, and proves that no others do better.</summary>
+    /// <exception cref="InvalidModelException">The limits of a decision are not finite, or in the wrong order.</exception>
+    /// <exception cref="NoSolutionException">No point is allowed, or the objective has no bound.</exception>
+    public FormulaResult Solve() => Solve(CancellationToken.None);
+
+    /// <inheritdoc cref="Solve()"/>
+    /// <param name="cancellationToken">Stops the search, which then throws <see cref="OperationCanceledException"/>.</param>
+    public FormulaResult Solve(CancellationToken cancellationToken) =>
+        FormulaSolver.Solve(ToProblem(), BranchAndBound.DefaultBudget, cancellationToken);
+
+    /// <summary>The figures of any policy, as in <c>Evaluate(("x", 0.5), ("Q", 900))</c>. One that breaks a limit gets a warning.</summary>
+    /// <param name="decisions">A value for each decision, in any order.</param>
+    /// <exception cref="InvalidModelException">A decision is missing, unknown, given twice or not finite.</exception>
+    /// <exception cref="NoSolutionException">A formula is undefined there.</exception>
+    public FormulaResult Evaluate(params IEnumerable<(string Name, double Value)> decisions)
+    {
+        ArgumentNullException.ThrowIfNull(decisions);
+        string[] names = [.. Stated.Decisions.Select(decision => decision.Name)];
+        double?[] point = new double?[names.Length];
+        var check = default(InputCheck);
+        foreach (var (name, value) in decisions)
+        {
+            int index = ExactNames.IndexOf(names, name, "a decision of this model");
+            if (point[index] is not null)
+                throw new InvalidModelException(name, $"{name} is given twice, but must have one value.");
+            check.Finite(value, name);
+            point[index] = value;
+        }
+
+        foreach (string missing in names.Where((_, i) => point[i] is null))
+            check.Add(missing, $"{missing} is a decision, and needs a value.");
+        check.ThrowIfFailed();
+        return FormulaSolver.Evaluate(ToProblem(), [.. point.Select(value => value!.Value)]);
+    }
+
+    /// <inheritdoc/>
+    public bool Equals([NotNullWhen(true)] FormulaModel? other) => other is not null && Canonical == other.Canonical;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Canonical.GetHashCode(StringComparison.Ordinal);
+
+    /// <summary>The model's text with its present parameters, which <see cref="Parse"/> reads back as an equal model.</summary>
+    public override string ToString() => Stated.With(parameters, keepSpelling: true);
+
+    internal Problem ToProblem() => new(Stated, parameters);
+
+    internal double ValueOf(string parameter) => parameters[IndexOf(parameter)];
+
+    private int IndexOf(string parameter) =>
+        ExactNames.IndexOf([.. Stated.Parameters.Select(each => each.Name)], parameter, "a parameter of this model");
+}

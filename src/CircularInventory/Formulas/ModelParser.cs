@@ -1,0 +1,188 @@
+using CircularInventory.Expressions;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Formulas;
+
+/// <summary>Reads the lines of a model.</summary>
+internal sealed class ModelParser
+{
+    public const int LongestText = 20_000;
+
+    private const string UnnamedObjective = "Objective";
+
+    private static readonly string[] Openers = ["choose", "maximize", "maximise", "minimize", "minimise", "require"];
+
+    private readonly Tape tape = new();
+    private readonly Dictionary<string, int> steps = [];
+    private readonly Dictionary<string, int> definedOn = [];
+    private readonly List<NamedStep> names = [];
+    private readonly List<StatedNumber> parameters = [];
+    private readonly List<Decision> decisions = [];
+    private readonly List<Requirement> requirements = [];
+    private readonly List<bool> varies = [];
+    private (NamedStep Named, bool Minimizes, int Line)? objective;
+    private Tokens tokens = new("", 1);
+    private int lineStart;
+
+    public static ModelText Parse(string text)
+    {
+        if (text.Length > LongestText)
+        {
+            string[] allowed = text[..LongestText].Split('\n');
+            throw Tokens.Error(allowed.Length, allowed[^1].Length, "the text is too long. A model may have up to 20,000 characters.");
+        }
+
+        return new ModelParser().Read(text.ReplaceLineEndings("\n"));
+    }
+
+    private ModelText Read(string source)
+    {
+        foreach (var (index, line) in source.Split('\n').Index())
+        {
+            tape.Line = index + 1;
+            tokens = new(line.Split('#')[0], tape.Line);
+            if (tokens.Next.Kind != TokenKind.End)
+                Statement();
+            tokens.Expect("");
+            lineStart += line.Length + 1;
+        }
+
+        if (objective is not var (named, minimizes, _))
+            throw tokens.Error(tokens.Position, "the model has no objective. Add a line such as 'maximize Profit = …' or 'minimize Cost = …'.");
+        return new(source, tape, [.. names], [.. parameters], [.. decisions], [.. requirements], named, minimizes);
+    }
+
+    private void Statement()
+    {
+        Token first = tokens.Next;
+        if (first.Kind != TokenKind.Name)
+            throw tokens.Unexpected("a name, 'choose', 'maximize', 'minimize' or 'require'");
+
+        if (tokens.AfterNext.Text == "=")
+        {
+            Definition();
+        }
+        else if (tokens.TryTake("choose"))
+        {
+            Choice(first);
+        }
+        else if (tokens.TryTake("require"))
+        {
+            Inequality();
+        }
+        else if (Openers.Contains(first.Text))
+        {
+            Goal(tokens.Take());
+        }
+        else
+        {
+            string nearest = ExpressionParser.Nearest(first.Text, Openers)!;
+            throw tokens.Error(first.Start, $"{first} is neither followed by '=' nor a keyword. The nearest keyword is '{nearest}'.");
+        }
+    }
+
+    private void Definition()
+    {
+        string name = NewName();
+        tokens.Expect("=");
+        Token first = tokens.Next;
+        Token digits = first.Text is "-" or "+" ? tokens.AfterNext : first;
+        int step = Formula();
+        if (digits.Kind == TokenKind.Number && digits.End == tokens.Position)
+        {
+            parameters.Add(new(name, tape.ConstantAt(step)!.Value, lineStart + first.Start, digits.End - first.Start));
+            step = tape.Input(Operation.Parameter, parameters.Count - 1);
+        }
+
+        Define(name, step);
+    }
+
+    private void Choice(Token keyword)
+    {
+        if (decisions.Count == Affine.Width)
+            throw tokens.Error(keyword.Start, "a model may choose up to four decisions, and this is the fifth.");
+
+        string name = NewName();
+        tokens.Expect("from");
+        NamedStep from = Limit();
+        tokens.Expect("to");
+        decisions.Add(new(name, tape.Line, from, Limit()));
+        Define(name, tape.Input(Operation.Variable, decisions.Count - 1));
+    }
+
+    private NamedStep Limit()
+    {
+        int start = tokens.Next.Start;
+        int step = Formula();
+        foreach (Step added in tape.Steps[varies.Count..])
+            varies.Add(added.Operation == Operation.Variable || (added.HasOperands && (varies[added.Left] || varies[added.Right])));
+        if (varies[step])
+            throw tokens.Error(start, "a limit may use parameters, but not decisions. State this one with 'require'.");
+        return new(tokens.Since(start), step);
+    }
+
+    private void Inequality()
+    {
+        int start = tokens.Next.Start;
+        int left = Formula();
+        bool isAtMost = tokens.TryTake("<=");
+        if (!isAtMost && !tokens.TryTake(">="))
+            throw tokens.Unexpected("'<=' or '>='");
+
+        int right = Formula();
+        requirements.Add(isAtMost ? new(tokens.Since(start), left, right) : new(tokens.Since(start), right, left));
+    }
+
+    private void Goal(Token keyword)
+    {
+        if (objective is { Line: var line })
+            throw tokens.Error(keyword.Start, $"a model has one objective, and line {line} states it already.");
+
+        NamedStep named;
+        Token first = tokens.Next;
+        if (tokens.AfterNext.Text == "=")
+        {
+            string name = NewName();
+            tokens.Expect("=");
+            named = Define(name, Formula());
+        }
+        else if (tokens.AfterNext.Kind == TokenKind.End && IsFigure(first.Text))
+        {
+            named = new(first.Text, Formula());
+        }
+        else if (steps.ContainsKey(UnnamedObjective))
+        {
+            throw tokens.Error(first.Start, $"the objective needs a name, as in '{keyword.Text} Total = …'.");
+        }
+        else
+        {
+            named = Define(UnnamedObjective, Formula());
+        }
+
+        objective = (named, keyword.Text.StartsWith("min", StringComparison.Ordinal), tape.Line);
+    }
+
+    private bool IsFigure(string name) =>
+        steps.ContainsKey(name) && !parameters.Exists(each => each.Name == name) && !decisions.Exists(each => each.Name == name);
+
+    private int Formula() => new ExpressionParser(tokens, tape, steps, "is not defined above this line").Sum();
+
+    private string NewName()
+    {
+        Token name = tokens.Next;
+        if (name.Kind != TokenKind.Name)
+            throw tokens.Unexpected("a name");
+        if (name.Text is "from" or "to" || Openers.Contains(name.Text) || ExpressionParser.IsFunction(name.Text))
+            throw tokens.Error(name.Start, $"{name} is a keyword or a function, so it cannot be a name.");
+        if (definedOn.TryGetValue(name.Text, out int line))
+            throw tokens.Error(name.Start, $"{name} is already defined on line {line}.");
+        return tokens.Take().Text;
+    }
+
+    private NamedStep Define(string name, int step)
+    {
+        (steps[name], definedOn[name]) = (step, tape.Line);
+        names.Add(new(name, step));
+        return names[^1];
+    }
+}

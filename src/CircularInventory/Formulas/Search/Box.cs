@@ -1,0 +1,82 @@
+using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Formulas;
+
+/// <summary>A range for each decision. The sides that a model does not use are the point 0.</summary>
+[InlineArray(Affine.Width)]
+internal struct Box
+{
+    // Doubles crowd towards 0, and no cut need be finer than this, which is far below the least number that an input may be.
+    private const double Finest = 1e-60;
+
+    // A side whose ends are further apart than this factor is cut at their geometric mean.
+    private const double WideRatio = 4;
+
+    private Interval first;
+
+    public static Box Of(ReadOnlySpan<Interval> sides)
+    {
+        var box = default(Box);
+        sides.CopyTo(box);
+        return box;
+    }
+
+    /// <summary>The width below which a side is not cut.</summary>
+    public static double Grain(Interval side) => Math.Max(Tolerances.Epsilon * side.Size, Finest);
+
+    public static bool CanCut(Interval side) => side.Width > Grain(side);
+
+    public static double CutOf(Interval side)
+    {
+        Interval size = side.Abs();
+        bool isWide = size.Lower > Finest && size.Upper > WideRatio * size.Lower;
+        return isWide ? Math.CopySign(Math.Sqrt(size.Lower * size.Upper), side.Lower) : side.Middle;
+    }
+
+    /// <summary>The value at a position from −1 to 1. The ends are met exactly.</summary>
+    public static double At(Interval side, double position)
+    {
+        if (position >= 1)
+            return side.Upper;
+        return position > -1 ? Math.Clamp(side.Middle + position * side.Width / 2, side.Lower, side.Upper) : side.Lower;
+    }
+
+    public readonly (Box Below, Box Above) Cut(int side, double at)
+    {
+        Box below = this;
+        Box above = this;
+        below[side] = this[side] with { Upper = at };
+        above[side] = this[side] with { Lower = at };
+        return (below, above);
+    }
+
+    /// <summary>The side that can be cut and has the greatest share of its limits left, or −1.</summary>
+    public readonly int Widest(Interval[] limits)
+    {
+        var (widest, most) = (-1, 0.0);
+        for (int i = 0; i < limits.Length; i++)
+        {
+            if (CanCut(this[i]) && this[i].Width / limits[i].Width > most)
+                (widest, most) = (i, this[i].Width / limits[i].Width);
+        }
+
+        return widest;
+    }
+
+    /// <summary>Drops from a part of this box the points at which a form over this box is below a level.</summary>
+    public readonly void Narrow(ref Box part, in Affine form, double level)
+    {
+        double room = form.Range.Upper - level;
+        for (int i = 0; i < Affine.Width; i++)
+        {
+            double slope = form.Slopes[i];
+            if (!(room < 2 * Math.Abs(slope)))
+                continue;
+
+            Interval side = this[i];
+            double kept = room / Math.Abs(slope) * side.Width / 2 + 2 * Tolerances.Rounding * side.Size;
+            part[i] = part[i].Intersect(slope > 0 ? new(side.Upper - kept, side.Upper) : new(side.Lower, side.Lower + kept));
+        }
+    }
+}

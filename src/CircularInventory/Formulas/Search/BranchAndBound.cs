@@ -1,0 +1,178 @@
+using System.Runtime.Intrinsics;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Formulas;
+
+/// <summary>Finds the best allowed point and proves a bound, by always cutting the box whose bound is highest.</summary>
+internal sealed class BranchAndBound(Problem problem, Incumbent best)
+{
+    /// <summary>The steps of the tape that a search may enclose, over all its boxes.</summary>
+    public const int DefaultBudget = 20_000_000;
+
+    // What a box costs besides its tape, in steps.
+    private const int StepsPerBox = 20;
+
+    // The search closes this share of the gap that a proof allows, which leaves room to tidy the point.
+    private const double ShareOfGap = 0.5;
+
+    // Once no finite bound is possible, each side is cut about this often, only to find a good point.
+    private const int CutsWithoutProof = 10;
+
+    // A side with less than this share of the blame cannot close the gap.
+    private const double LeastBlame = 1e-3;
+
+    // How much the doubt about which points are allowed weighs, beside the slack in the bound.
+    private const double WeightOfDoubt = 0.25;
+
+    // Around a pole, one cut in this many goes to the widest side, since the pole hides what the others contribute.
+    private const int TurnOfWidest = 3;
+
+    // A pole at 0 is reached in fewer cuts when each keeps only this share.
+    private const double ShareAtPole = 1.0 / 16;
+
+    private readonly Relaxation relaxation = new(problem);
+    private readonly PriorityQueue<Branch, double> open = new();
+    private readonly double[] point = new double[problem.Limits.Length];
+
+    /// <summary>No allowed point does better. It is −∞ when there is proven to be none.</summary>
+    public double Bound { get; private set; } = double.NegativeInfinity;
+
+    public int Boxes { get; private set; }
+
+    private double Enough => best.Reached + ShareOfGap * best.Gap;
+
+    /// <exception cref="NoSolutionException">The objective has no bound.</exception>
+    public void Run(int budget, CancellationToken cancellationToken)
+    {
+        int mostBoxes = budget / (problem.Tape.Count + StepsPerBox + problem.Requirements.Length);
+        Push(new(Box.Of(problem.Limits), double.PositiveInfinity, 0));
+        while (open.TryDequeue(out Branch branch, out _))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            if (branch.Bound <= Enough || Boxes >= mostBoxes)
+            {
+                // No box that is still open has a higher bound.
+                Settle(branch.Bound);
+                break;
+            }
+
+            if (!double.IsPositiveInfinity(Bound) || branch.Depth <= CutsWithoutProof * point.Length)
+                Examine(branch);
+        }
+
+        // Narrowing drops points up to the value that was reached.
+        Settle(best.Reached);
+    }
+
+    private void Settle(double bound) => Bound = Math.Max(Bound, bound);
+
+    // Among boxes without a bound the smallest comes first, so that a pole is reached before the boxes multiply along it.
+    private void Push(in Branch branch) =>
+        open.Enqueue(branch, double.IsFinite(branch.Bound) ? -Math.Min(branch.Bound, double.MaxValue / 2) : Unbounded(branch.Depth));
+
+    private static double Unbounded(int depth) => double.MinValue * (1 - 1.0 / (depth + 3));
+
+    private void Examine(in Branch branch)
+    {
+        Boxes++;
+        Box box = branch.Box;
+        double bound = Math.Min(branch.Bound, relaxation.Bound(box));
+        bool isAllowed = bound > Enough && TryPoints(box);
+        if (bound <= Enough)
+        {
+            Settle(bound);
+            return;
+        }
+
+        Box part = relaxation.Narrow(box, best.Reached);
+        for (int i = 0; i < point.Length; i++)
+        {
+            if (part[i].IsEmpty)
+                return;
+        }
+
+        int side = SideToCut(branch with { Bound = bound }, isAllowed);
+        if (side < 0)
+        {
+            Abandon(box, bound);
+        }
+        else if (part[side].Width <= box[side].Width / 2 || !Box.CanCut(part[side]))
+        {
+            Push(new(part, bound, branch.Depth + 1));
+        }
+        else
+        {
+            var (below, above) = part.Cut(side, CutOf(part[side]));
+            Push(new(below, bound, branch.Depth + 1));
+            Push(new(above, bound, branch.Depth + 1));
+        }
+    }
+
+    // Returns whether the point that looked best is allowed.
+    private bool TryPoints(in Box box)
+    {
+        for (int i = 0; i < point.Length; i++)
+            point[i] = box[i].Middle;
+        best.Offer(point);
+        relaxation.Suggest(box, point);
+        return best.Offer(point);
+    }
+
+    // A box that is too small to cut keeps its own bound. Its corners are the only doubles that it may have left.
+    private void Abandon(in Box box, double bound)
+    {
+        if (double.IsPositiveInfinity(bound))
+            Poles.ThrowIfAt(box, problem, best);
+        for (int corner = 0; corner < 1 << point.Length; corner++)
+        {
+            for (int i = 0; i < point.Length; i++)
+                point[i] = (corner >> i & 1) == 0 ? box[i].Lower : box[i].Upper;
+            best.Offer(point);
+        }
+
+        Settle(bound);
+    }
+
+    private double CutOf(Interval side)
+    {
+        if (relaxation.IsFinite || !side.Contains(0))
+            return Box.CutOf(side);
+        return side.Lower < 0 && side.Upper > 0 ? 0 : (side.Lower + side.Upper) * ShareAtPole;
+    }
+
+    private int SideToCut(in Branch branch, bool isAllowed)
+    {
+        Vector256<double> blame = Affine.Shares(relaxation.Blame);
+        if (relaxation.IsFinite && !isAllowed)
+        {
+            bool isBoundTight = best.Exists && Vector256.Sum(relaxation.Blame) < LeastBlame * (branch.Bound - best.Reached);
+            blame = (isBoundTight ? LeastBlame : 1) * blame + WeightOfDoubt * relaxation.Doubt();
+        }
+
+        int side = MostBlamed(branch.Box, blame);
+        if (relaxation.IsFinite)
+            return side < 0 && blame == Vector256<double>.Zero ? branch.Box.Widest(problem.Limits) : side;
+        if (side < 0)
+            return double.IsFinite(branch.Bound) ? branch.Box.Widest(problem.Limits) : -1;
+        return branch.Depth % TurnOfWidest == TurnOfWidest - 1 ? branch.Box.Widest(problem.Limits) : side;
+    }
+
+    private int MostBlamed(in Box box, Vector256<double> blame)
+    {
+        var (chosen, most) = (-1, 0.0);
+        for (int i = 0; i < point.Length; i++)
+        {
+            if (!Box.CanCut(box[i]) || blame[i] < LeastBlame * Vector256.Sum(blame))
+                continue;
+
+            // The two factors of a product share its error equally however thin one is, so the wider is preferred.
+            double score = blame[i] * Math.Sqrt(box[i].Width / Math.Min(problem.Limits[i].Width, box[i].Size));
+            if (score > most)
+                (chosen, most) = (i, score);
+        }
+
+        return chosen;
+    }
+
+    private readonly record struct Branch(Box Box, double Bound, int Depth);
+}

@@ -1,0 +1,41 @@
+namespace CircularInventory.Numerics;
+
+/// <summary>Gaussian elimination for a handful of equations.</summary>
+internal static class LinearSystem
+{
+    /// <summary>Solves rows that each end with their right-hand side, and overwrites them. An unknown that none settles is 0.</summary>
+    public static double[] Solve(double[][] rows)
+    {
+        int count = rows.Length;
+        int[] rowOf = new int[count];
+        int used = 0;
+        for (int column = 0; column < count; column++)
+        {
+            int pivot = used;
+            for (int i = used + 1; i < count; i++)
+            {
+                if (Math.Abs(rows[i][column]) > Math.Abs(rows[pivot][column]))
+                    pivot = i;
+            }
+
+            rowOf[column] = rows[pivot][column] == 0 ? -1 : used;
+            if (rowOf[column] < 0)
+                continue;
+
+            (rows[used], rows[pivot]) = (rows[pivot], rows[used]);
+            Eliminate(rows, used++, column);
+        }
+
+        return [.. rowOf.Select((row, column) => row < 0 ? 0 : rows[row][count] / rows[row][column])];
+    }
+
+    private static void Eliminate(double[][] rows, int pivot, int column)
+    {
+        for (int i = 0; i < rows.Length; i++)
+        {
+            double factor = rows[i][column] / rows[pivot][column];
+            for (int k = column; i != pivot && k <= rows.Length; k++)
+                rows[i][k] -= factor * rows[pivot][k];
+        }
+    }
+}

@@ -1,0 +1,141 @@
+namespace CircularInventory.Expressions;
+
+/// <summary>Reads a formula onto a tape, by recursive descent.</summary>
+/// <param name="tokens">The line.</param>
+/// <param name="tape">Receives the steps.</param>
+/// <param name="names">The step of each name that the formula may use.</param>
+/// <param name="unknown">What to say of any other name, such as "is not defined above this line".</param>
+internal sealed class ExpressionParser(Tokens tokens, Tape tape, IReadOnlyDictionary<string, int> names, string unknown)
+{
+    /// <summary>Brackets, signs and powers within each other. It keeps the recursion shallow.</summary>
+    public const int DeepestNesting = 100;
+
+    private static readonly Dictionary<string, Operation> Functions = new()
+    {
+        ["exp"] = Operation.Exp,
+        ["ln"] = Operation.Ln,
+        ["sqrt"] = Operation.Sqrt,
+        ["abs"] = Operation.Abs,
+        ["min"] = Operation.Min,
+        ["max"] = Operation.Max,
+    };
+
+    private int depth;
+
+    public static bool IsFunction(string name) => Functions.ContainsKey(name);
+
+    /// <summary>The name that is fewest letters away. A difference in letter case alone counts for least.</summary>
+    public static string? Nearest(string name, IEnumerable<string> known) =>
+        known.MinBy(other => (EditDistance.Between(name.ToUpperInvariant(), other.ToUpperInvariant()), EditDistance.Between(name, other)));
+
+    /// <summary>Reads as far as the formula goes, and returns the step of its result.</summary>
+    public int Sum()
+    {
+        int result = Product();
+        while (tokens.Next.Text is "+" or "-")
+            result = tape.Add(tokens.Take().Text == "+" ? Operation.Add : Operation.Subtract, result, Product());
+        return result;
+    }
+
+    private int Product()
+    {
+        int result = Signed();
+        while (tokens.Next.Text is "*" or "/")
+            result = tape.Add(tokens.Take().Text == "*" ? Operation.Multiply : Operation.Divide, result, Signed());
+        return result;
+    }
+
+    // Every recursion passes through here.
+    private int Signed()
+    {
+        if (depth++ > DeepestNesting)
+            throw tokens.Error(tokens.Next.Start, $"the formula is nested more than {DeepestNesting} deep. Give its parts names.");
+
+        int result;
+        if (tokens.TryTake("-"))
+            result = tape.Add(Operation.Negate, Signed());
+        else
+            result = tokens.TryTake("+") ? Signed() : Power();
+        depth--;
+        return result;
+    }
+
+    private int Power()
+    {
+        int result = Operand();
+        return tokens.TryTake("^") ? tape.Add(Operation.Power, result, Signed()) : result;
+    }
+
+    private int Operand()
+    {
+        if (tokens.Next.Kind == TokenKind.Number)
+            return tape.Constant(tokens.ValueOf(tokens.Take()));
+        if (tokens.Next.Kind == TokenKind.Name)
+            return Named(tokens.Take());
+        if (!tokens.TryTake("("))
+            throw tokens.Unexpected("a number, a name or '('");
+
+        int inside = Sum();
+        Close();
+        return inside;
+    }
+
+    private int Named(Token name)
+    {
+        if (Functions.TryGetValue(name.Text, out Operation function))
+            return Call(name, function);
+        if (names.TryGetValue(name.Text, out int step))
+            return step;
+        if (tokens.Next.Text == "(")
+        {
+            string meant = name.Text.Equals("log", StringComparison.OrdinalIgnoreCase) ? "ln" : Nearest(name.Text, Functions.Keys)!;
+            throw tokens.Error(name.Start, $"{name} is not a function. The nearest is '{meant}', of {string.Join(", ", Functions.Keys)}.");
+        }
+
+        string advice = Nearest(name.Text, names.Keys) is { } nearest ? $" The nearest name is '{nearest}'." : "";
+        throw tokens.Error(name.Start, $"{name} {unknown}.{advice}");
+    }
+
+    private int Call(Token name, Operation function)
+    {
+        tokens.Expect("(");
+        int result = Sum();
+        if (function is Operation.Min or Operation.Max)
+            result = OtherArguments(name, function, result);
+        else if (tokens.Next.Text == ",")
+            throw tokens.Error(tokens.Next.Start, $"{name} takes one argument. Write numbers with a decimal point.");
+        else
+            result = tape.Add(function, result);
+        Close();
+        return result;
+    }
+
+    private int OtherArguments(Token name, Operation function, int result)
+    {
+        if (tokens.Next.Text == ")")
+            throw tokens.Error(name.Start, $"{name} takes two or more arguments.");
+
+        bool hasSpacedComma = false;
+        int? commaInNumber = null;
+        while (tokens.Next.Text == ",")
+        {
+            bool followsDigit = tokens.Position == tokens.Next.Start && char.IsAsciiDigit(tokens.Since(tokens.Position - 1)[0]);
+            Token comma = tokens.Take();
+            hasSpacedComma |= tokens.Next.Start > comma.End;
+            if (followsDigit && tokens.Next.Kind == TokenKind.Number && tokens.Next.Start == comma.End)
+                commaInNumber ??= comma.Start;
+            result = tape.Add(function, result, Sum());
+        }
+
+        // min(x, 0,5) would otherwise pass as three arguments.
+        if (hasSpacedComma && commaInNumber is { } position)
+            throw tokens.Error(position, "this comma may be inside a number. Write a decimal point, or put a space after it.");
+        return result;
+    }
+
+    private void Close()
+    {
+        if (!tokens.TryTake(")"))
+            throw tokens.Unexpected("an operator or ')'");
+    }
+}

@@ -1,0 +1,110 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using CircularInventory.Formulas;
+using MathNet.Numerics.Distributions;
+
+namespace CircularInventory.Tests;
+
+public partial class FormulaAnalysisTests
+{
+    // The textbook lot with backorders. Its names differ in letter case alone.
+    private static readonly FormulaModel Model = FormulaModel.Parse(
+        """
+        K = 100.0 # per order
+        h = 2
+        b = 16
+        choose Q from 1 to 1000
+        choose B from 0 to 1000
+        H = h*(Q - B)^2/(2*Q)
+        minimize Cost = K*32/Q + H + b*B^2/(2*Q)
+        """
+    );
+
+    [Fact]
+    public void With_ChangesTheTextAndEquality_AndLeavesTheOriginal()
+    {
+        FormulaModel changed = Model.With("K", 0.1 + 0.2).With("b", -3);
+        WithDecimalCommas(changed.ToString).Should().StartWith("K = 0.30000000000000004 # per order\nh = 2\nb = -3\n");
+        changed.Should().NotBe(Model).And.Be(FormulaModel.Parse(changed.ToString()));
+        Model.ToString().Should().StartWith("K = 100.0 #");
+
+        FormulaModel back = FormulaModel.Parse(changed.ToString()).With("K", 100).With("b", 16);
+        (back, back.GetHashCode(), back.Solve()).Should().Be((Model, Model.GetHashCode(), Model.Solve()));
+        WrongInputs(() => Model.With("K", double.NaN)).Should().Equal("K");
+        WrongInputs(() => Model.With("k", 1)).Should().Equal("k");
+    }
+
+    [Fact]
+    public void Sweep_TellsNamesApartByLetterCase()
+    {
+        var sweep = Model.Sweep("b", [2, 6, 16]);
+        sweep.Outcomes.Select(outcome => outcome.Result!.Objective).Zip([2, 6, 16]).ToList().ForEach(row => row.First.ShouldBeNear(Cost(b: row.Second)));
+        Model.Schema.GetFigure("H").GetNumber(sweep.BaseCase.Result!)!.Value.ShouldBeNear(Math.Pow(60 - 20.0 / 3, 2) / 60);
+        Assert.Throws<InvalidModelException>(() => Model.Sweep("B", [1])).Message.Should().Contain("is a decision");
+        Assert.Throws<InvalidModelException>(() => Model.Sweep("H", [1])).Message.Should().Contain("The nearest name is 'h'");
+    }
+
+    [Fact]
+    public void BreakEven_FindsTheClosedForm() => Model.FindBreakEven("K", 10, 1000, "Cost", Cost(k: 225)).Value!.Value.ShouldBeNear(225, 1e-8);
+
+    [Fact]
+    public void Ranking_GivesTheTextbookElasticities()
+    {
+        var setup = Model.RankInputs().Effects().Single(effect => effect.Parameter.Name == "K");
+        setup.Elasticity("Cost")!.Value.ShouldBeNear(0.5, 1e-7);
+        setup.Elasticity("Q")!.Value.ShouldBeNear(0.5, 1e-7);
+    }
+
+    [Fact]
+    public void Uncertainty_PricesTheFixedPolicyAsACost()
+    {
+        foreach (var draw in Model.SolveUncertain([("K", new ContinuousUniform(50, 200))], draws: 20).Draws)
+        {
+            double k = draw.Values[0];
+            draw.Best.Result!.Objective.ShouldBeNear(Cost(k));
+            draw.Regret!.Value.ShouldBeNear(Cost() + (k - 100) * 32 / 60 - Cost(k), 1e-7);
+        }
+    }
+
+    [Fact]
+    public void Batch_SolvesEachModel_AndKeepsEachFailure()
+    {
+        FormulaModel[] models = [Model, FormulaModel.Parse("choose x from 0 to 1\nmaximize 1/x"), Model.With("K", 400)];
+        var outcomes = models.SolveAll<FormulaModel, FormulaResult>();
+        outcomes[1].Error.Should().BeOfType<NoSolutionException>();
+        outcomes[2].Result!.Objective.ShouldBeNear(Cost(k: 400));
+    }
+
+    [Fact]
+    public void Json_RoundTripsModelsAndResults_WithReflectionOrGeneratedCode()
+    {
+        FormulaModel model = Model.With("h", 1.0 / 3);
+        JsonSerializer.Deserialize<FormulaModel>(JsonSerializer.Serialize(model)).Should().Be(model);
+        JsonSerializer.Deserialize(JsonSerializer.Serialize(model, Generated.Default.FormulaModel), Generated.Default.FormulaModel).Should().Be(model);
+        foreach (FormulaResult result in new[] { model.Solve(), model.Evaluate(("Q", 2000), ("B", 0)) })
+        {
+            JsonSerializer.Deserialize<FormulaResult>(JsonSerializer.Serialize(result)).Should().Be(result);
+            string json = JsonSerializer.Serialize(result, Generated.Default.FormulaResult);
+            json.Should().Contain("\"isCertified\":").And.Contain("\"K\":100");
+            JsonSerializer.Deserialize(json, Generated.Default.FormulaResult).Should().Be(result);
+        }
+    }
+
+    [Theory]
+    [InlineData("5")]
+    [InlineData("\"maximize\"")]
+    [InlineData("{}")]
+    [InlineData("{\"Objective\":\"NaN\"}")]
+    public void Json_OfSomethingElse_IsRefused(string json)
+    {
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<FormulaModel>(json));
+        Assert.Throws<JsonException>(() => JsonSerializer.Deserialize<FormulaResult>(json));
+    }
+
+    private static double Cost(double k = 100, double b = 16) => Math.Sqrt(2 * k * 32 * 2 * b / (2 + b));
+
+    [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]
+    [JsonSerializable(typeof(FormulaModel))]
+    [JsonSerializable(typeof(FormulaResult))]
+    private sealed partial class Generated : JsonSerializerContext;
+}

@@ -1,0 +1,128 @@
+using System.Text.RegularExpressions;
+using CircularInventory.Formulas;
+
+namespace CircularInventory.Tests;
+
+public partial class FormulaParserTests
+{
+    [Theory]
+    [InlineData("-x^2", -9)]
+    [InlineData("2^x^2", 512)]
+    [InlineData("2^-x", 0.125)]
+    [InlineData("-2^2 + x", -1)]
+    [InlineData("(-x)^3", -27)]
+    [InlineData("(x - 3)^0 + 0^0 + 0^(x - 3)", 3)]
+    [InlineData("x - 2 - 1", 0)]
+    [InlineData("36/x/2*4", 24)]
+    [InlineData("1 + 2*x - -1 + +1", 9)]
+    [InlineData("min(x, 5, 4) + max(1,2) + abs(-x)", 8)]
+    [InlineData("sqrt(x*12) + ln(exp(x - 3))", 6)]
+    [InlineData("1.5e1 + .5 + 2. + 1E-1*10 − 2·x × 2 # a comment", 6.5)]
+    public void Formula_MeansWhatAPaperMeans(string formula, double value) =>
+        WithDecimalCommas(() => FormulaModel.Parse($"choose x from 0 to 9\r\nmaximize {formula}").Evaluate(("x", 3)).Objective)
+            .Should()
+            .Be(value);
+
+    [Fact]
+    public void OnlyPlainNumbers_AreParameters()
+    {
+        var model = FormulaModel.Parse("a = -5\nα_1 = +2e3\nb = 1/3\nc = (4)\nd = a\ne = -2^2\nchoose B from a to 1\nCost = B\nminimise Cost");
+        model.GetParameters().Select(each => (each.Name, each.GetValue(model))).Should().Equal(("a", -5), ("α_1", 2000));
+        model.Schema.Figures.Select(each => each.Name).Should().Equal("B", "Cost", "b", "c", "d", "e", "BindingLimits", "Bound", "IsCertified");
+        model.With("a", -7).Solve().Objective.Should().Be(-7);
+    }
+
+    [Theory]
+    [InlineData("Demand = 5\nmaximize P = 2*Demnad", 2, 16, "'Demnad' is not defined above this line. The nearest name is 'Demand'.")]
+    [InlineData("h = 1\nK = 5\nmaximize k", 3, 10, "The nearest name is 'K'.")]
+    [InlineData("a = a + 1", 1, 5, "'a' is not defined")]
+    [InlineData("a = sqr(2)", 1, 5, "The nearest is 'sqrt'")]
+    [InlineData("a = log(2)", 1, 5, "The nearest is 'ln'")]
+    [InlineData("maximze P = 1", 1, 1, "The nearest keyword is 'maximize'")]
+    [InlineData("a = 1\n\n a = 2", 3, 2, "already defined on line 1")]
+    [InlineData("exp = 1", 1, 1, "cannot be a name")]
+    [InlineData("a = 1\nb = 2a", 2, 6, "Write a product with *")]
+    [InlineData("a = 0,5", 1, 6, "decimal point")]
+    [InlineData("a = min(1, 0,5)", 1, 13, "inside a number")]
+    [InlineData("a = min(1)", 1, 5, "two or more")]
+    [InlineData("a = exp(1, 2)", 1, 10, "one argument")]
+    [InlineData("a = (1 + 2", 1, 11, "')', but found the end of the line")]
+    [InlineData("a = 1 +", 1, 8, "expected a number")]
+    [InlineData("a = 1e999", 1, 5, "too large")]
+    [InlineData("a = 2²", 1, 6, "with ^")]
+    [InlineData("a = 5 %", 1, 7, "'%' has no meaning")]
+    [InlineData("a = \0", 1, 5, "U+0000")]
+    [InlineData("require 1 < 2", 1, 11, "allows equality")]
+    [InlineData("require 1 <= 2 <= 3", 1, 16, "one to a line")]
+    [InlineData("choose x from 0", 1, 16, "expected 'to'")]
+    [InlineData("choose x from 0 to 1\nD = 2*x\nchoose y from 0 to D", 3, 20, "not decisions")]
+    [InlineData("choose a from 0 to 1\nchoose b from 0 to 1\nchoose c from 0 to 1\nchoose d from 0 to 1\nchoose e from 0 to 1", 5, 1, "four")]
+    [InlineData("maximize 1\nminimize 2", 2, 1, "one objective")]
+    [InlineData("a = 1", 1, 6, "no objective")]
+    [InlineData("", 1, 1, "no objective")]
+    public void Error_GivesLineColumnAndCause(string text, int line, int column, string cause) =>
+        Assert.Throws<FormatException>(() => FormulaModel.Parse(text)).Message.Should().StartWith($"Line {line}, column {column}: ").And.Contain(cause);
+
+    [Theory]
+    [InlineData("(", 5000, "nested more than 100 deep")]
+    [InlineData("-", 5000, "nested more than 100 deep")]
+    [InlineData("2^", 5000, "nested more than 100 deep")]
+    [InlineData("ln(", 5000, "nested more than 100 deep")]
+    [InlineData("n", 5000, "up to 100 characters")]
+    [InlineData("1+", 5_000_000, "up to 20,000 characters")]
+    public void TextPastALimit_IsRefused(string part, int times, string cause) =>
+        Assert.Throws<FormatException>(() => FormulaModel.Parse($"maximize {string.Concat(Enumerable.Repeat(part, times))}1"))
+            .Message.Should()
+            .Contain(cause);
+
+    [Fact]
+    public void TextWithinTheLimits_IsSolved()
+    {
+        string deep = $"{new string('(', 100)}x{new string(')', 100)}";
+        FormulaModel.Parse($"choose x from 0 to 1\nmaximize {deep}{string.Concat(Enumerable.Repeat("+x", 9000))}").Solve().Objective.Should().Be(9001);
+    }
+
+    [Fact]
+    public void Fuzzing_GivesOnlyClearErrors()
+    {
+        const string Model = "K = -1.5\nchoose x from 0 to 2*K^2\nD = min(x, 3)/sqrt(1 + x)\nmaximize P = D*exp(-x) # c\nrequire D <= 1";
+        string[] parts = [.. "()^*/-+,.=<>#\n\r e0xDθ≤\0\ud835\u2028".Select(letter => $"{letter}"), "choose ", " to ", "1e308", "ln(", "maximize "];
+        int parsed = 0;
+        ForAll(
+            6000,
+            random =>
+            {
+                string text = random.Next(3) == 0 ? "min(x, 3)/sqrt(1 + x)" : Model;
+                for (int edits = random.Next(1, 4); edits > 0; edits--)
+                {
+                    int at = random.Next(text.Length + 1);
+                    string added = random.Next(3) == 0 ? "" : parts[random.Next(parts.Length)];
+                    text = text[..at] + added + text[Math.Min(text.Length, at + random.Next(3))..];
+                }
+
+                return text;
+            },
+            text =>
+            {
+                try
+                {
+                    object result = text.Length < Model.Length / 2 ? Curve.Formula(text) : FormulaSolver.Solve(FormulaModel.Parse(text).ToProblem(), 5000, default);
+                    result.ToString().Should().NotContain("NaN");
+                    parsed++;
+                }
+                catch (FormatException error)
+                {
+                    Assert.Matches(Located(), error.Message);
+                }
+                catch (Exception error) when (error is InvalidModelException or NoSolutionException)
+                {
+                    error.Message.Should().EndWith(".");
+                }
+            }
+        );
+        parsed.Should().BeGreaterThan(100);
+    }
+
+    [GeneratedRegex(@"^Line [1-9]\d*, column [1-9]\d*: .{10,300}\.$")]
+    private static partial Regex Located();
+}

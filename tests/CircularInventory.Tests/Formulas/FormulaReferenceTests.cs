@@ -1,0 +1,122 @@
+using System.Text.Json;
+using CircularInventory.Formulas;
+
+namespace CircularInventory.Tests;
+
+public class FormulaReferenceTests
+{
+    private static readonly Dictionary<string, JsonElement> All = JsonDocument
+        .Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", "formulas.json")))
+        .RootElement.EnumerateArray()
+        .ToDictionary(json => json.GetProperty("name").GetString()!);
+
+    public static TheoryData<string> Cases => [.. All.Keys];
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Solve_MatchesIndependentAnswer_WithinABudget(string name)
+    {
+        string text = All[name].GetProperty("input").GetString()!;
+        var model = FormulaModel.Parse(text);
+        FormulaResult best = model.Solve();
+        JsonElement expected = All[name].GetProperty("expected");
+        double objective = expected.GetProperty("Objective").GetDouble();
+
+        best.Objective.ShouldBeNear(objective, 1e-8);
+        best.IsCertified.Should().BeTrue();
+        best.Warnings.Should().BeEmpty();
+        double lead = text.Contains("minimize") ? objective - best.Bound : best.Bound - objective;
+        (lead / objective).Should().BeInRange(-1e-12, 1e-8);
+        foreach (JsonProperty decision in expected.EnumerateObject().Where(property => property.Name[0] == '['))
+            best[decision.Name.Trim('[', ']')].ShouldBeNear(decision.Value.GetDouble(), 1e-4);
+
+        Problem problem = model.ToProblem();
+        var search = new BranchAndBound(problem, new(problem));
+        search.Run(BranchAndBound.DefaultBudget, default);
+        search.Boxes.Should().BeLessThan(3000);
+    }
+
+    [Theory]
+    [InlineData(4)]
+    [InlineData(3)]
+    public void RemanufacturingExample_AgreesWithItsOwnSolver(double baseline)
+    {
+        FormulaResult best = FormulaModel
+            .Parse(
+                """
+                p₀ = 4
+                P = 2500
+                R = 2000
+                choose ω from 0 to 1
+                choose T from 0.001 to 100
+                D = 1000 + 200·ln(1 + 50·ω)
+                U = ω·D
+                p = p₀ − 1.5·exp(5·(ω − 1))
+                q = 4 − 2·exp(3·(ω − 1))
+                c = 1 + 0.5·ω
+                Finished = T·((1 − D/R)·U^2 + (1 − D/P)·(D − U)^2)/(2·D)
+                Used = T·U·(1 − U/R)/2
+                maximise Profit = p·U + q·(D − U) − 200/T − (6 + c)·Finished − (4 + c)·Used
+                require D ≤ min(P, R)
+                """
+            )
+            .With("p₀", baseline)
+            .Solve();
+        RemanufacturingResult own = (baseline == 4 ? RemanufacturingExamples.BaseCase : RemanufacturingExamples.CostlyRemanufacturing).Solve();
+
+        best.IsCertified.Should().BeTrue();
+        best.Objective.ShouldBeNear(own.Profit);
+        best["ω"].ShouldBeNear(own.Circularity, 1e-9);
+        best["T"].ShouldBeNear(own.CycleTime, 1e-9);
+    }
+
+    [Theory]
+    [InlineData(CurveKind.Linear, CurveKind.Linear, 1e9)]
+    [InlineData(CurveKind.Linear, CurveKind.Exponential, 1e9)]
+    [InlineData(CurveKind.Linear, CurveKind.Logistic, 1e9)]
+    [InlineData(CurveKind.Logarithmic, CurveKind.Linear, 1e9)]
+    [InlineData(CurveKind.Logarithmic, CurveKind.Exponential, 1e9)]
+    [InlineData(CurveKind.Logarithmic, CurveKind.Logistic, 1e9)]
+    [InlineData(CurveKind.Logistic, CurveKind.Linear, 1e9)]
+    [InlineData(CurveKind.Logistic, CurveKind.Exponential, 1e9)]
+    [InlineData(CurveKind.Logistic, CurveKind.Logistic, 1e9)]
+    [InlineData(CurveKind.Linear, CurveKind.Exponential, 1600)]
+    [InlineData(CurveKind.Logistic, CurveKind.Exponential, 1700)]
+    public void WeeeExample_AgreesWithItsOwnSolver(CurveKind demand, CurveKind margin, double cap)
+    {
+        string gain = demand switch
+        {
+            CurveKind.Linear => "θ",
+            CurveKind.Logarithmic => "ln(1 + θ)",
+            _ => "1/(1 + exp(-10*(θ - 0.6)))",
+        };
+        string loss = margin switch
+        {
+            CurveKind.Linear => "θ",
+            CurveKind.Exponential => "exp(5*(θ - 1))",
+            _ => "1/(1 + exp(-10*(θ - 0.6)))",
+        };
+        FormulaResult best = FormulaModel
+            .Parse(
+                $"""
+                Cap = 0
+                choose θ from 0 to 1
+                choose Q from 1 to 1e6
+                d = 60000 + 8500*{gain}
+                ρ = 1 - d/100000
+                Emissions = 0.1*d/Q + 0.024*d + 0.18*ρ*Q/2
+                maximize Profit = d*(2 - 0.25*{loss}) - 180*d/Q - 0.2*ρ*Q/2 - 1.2*Emissions - ρ^2*Q
+                require Emissions <= Cap
+                """
+            )
+            .With("Cap", cap)
+            .Solve();
+        WeeeResult own = (WeeeExamples.Example(demand, margin) with { EmissionCap = cap }).Solve();
+
+        best.IsCertified.Should().BeTrue();
+        best.Objective.ShouldBeNear(own.Profit);
+        best["θ"].ShouldBeNear(own.Circularity, 0, 1e-8);
+        best["Q"].ShouldBeNear(own.OrderQuantity, 1e-8);
+        best.BindingLimits.Contains("Emissions <= Cap").Should().Be(cap < 1e9);
+    }
+}

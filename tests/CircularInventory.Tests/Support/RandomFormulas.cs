@@ -1,0 +1,82 @@
+using static System.FormattableString;
+
+namespace CircularInventory.Tests.Support;
+
+/// <summary>A formula as text, and as a function that owes nothing to the library. It is NaN where it is undefined.</summary>
+internal sealed record RandomFormula(string Text, Func<double[], double> At)
+{
+    public override string ToString() => Text;
+}
+
+internal static class RandomFormulas
+{
+    public static readonly string[] Names = ["x", "y", "z", "w"];
+
+    /// <summary>Any formula, with poles, kinks, undefined regions and narrow peaks.</summary>
+    public static RandomFormula Wild(Random random, int variables, int depth)
+    {
+        if (depth == 0)
+            return random.Next(4) == 0 ? Number(Round(random, -2, 3)) : Variable(random.Next(variables));
+
+        RandomFormula a = Wild(random, variables, depth - 1);
+        RandomFormula b = Wild(random, variables, random.Next(depth));
+        double power = ((double[])[2, 3, 4, -1, -2, 0.5, 1.5, -0.5, 0])[random.Next(9)];
+        return random.Next(17) switch
+        {
+            0 or 1 or 2 => Two($"({a} + {b})", a, b, (p, q) => p + q),
+            3 or 4 => Two($"({a} - {b})", a, b, (p, q) => p - q),
+            5 or 6 => Two($"({a}*{b})", a, b, (p, q) => p * q),
+            7 => Two($"({a}/{b})", a, b, (p, q) => q == 0 ? double.NaN : p / q),
+            8 => Two($"min({a}, {b})", a, b, Math.Min),
+            9 => Two($"max({a}, {b})", a, b, Math.Max),
+            10 => Two($"abs({a} - {b})", a, b, (p, q) => Math.Abs(p - q)),
+            11 => Two($"sqrt({a})", a, a, (p, _) => Math.Sqrt(p)),
+            12 => Two($"ln({a})", a, a, (p, _) => p == 0 ? double.NaN : Math.Log(p)),
+            13 => Two($"exp(-{a})", a, a, (p, _) => Math.Exp(-p)),
+            14 => Two(Invariant($"({a}^{power})"), a, Number(power), Power),
+            15 => Two($"({a}^{b})", a, b, Power),
+            _ => Two($"({a} + {Peak(random, random.Next(variables), out RandomFormula peak)})", a, peak, (p, q) => p + q),
+        };
+    }
+
+    /// <summary>A formula in x that stays from 0 to 1, with humps, kinks, flat parts, infinite slopes and narrow peaks.</summary>
+    public static string Share(Random random, List<double> features)
+    {
+        double at = Round(random, 0.05, 0.95);
+        double other = Round(random, 0.05, 0.95);
+        features.AddRange([at, other]);
+        return random.Next(9) switch
+        {
+            0 => "4*x*(1 - x)",
+            1 => Invariant($"abs(x - {at})"),
+            2 => Invariant($"min(1, x/{at}, (1 - x)/{other})"),
+            3 => Invariant($"exp(-((x - {at})/{Math.Pow(10, -random.Next(1, 7))})^2)"),
+            4 => Invariant($"max(exp(-((x - {at})/0.05)^2), 0.9/(1 + ((x - {other})/1e-4)^2))"),
+            5 => Invariant($"sqrt(abs(x - {at}))"),
+            6 => "(1 + 32*(x - 0.5)^3 - 6*(x - 0.5))/2",
+            7 => Invariant($"max(0, 1 - abs(x - {at})/{Math.Pow(10, -random.Next(1, 6))})"),
+            _ => Invariant($"{at}*sqrt(x) + {1 - at:F3}*abs(abs(2*x - 1) - {other})"),
+        };
+    }
+
+    public static double Round(Random random, double least, double most) => Math.Round(least + (most - least) * random.NextDouble(), 3);
+
+    private static RandomFormula Peak(Random random, int variable, out RandomFormula peak)
+    {
+        double at = Round(random, 0, 1);
+        double width = Math.Pow(10, -random.Next(1, 5));
+        return peak = new(
+            Invariant($"3*exp(-(({Names[variable]} - {at})/{width})^2)"),
+            point => 3 * Math.Exp(-((point[variable] - at) / width * ((point[variable] - at) / width)))
+        );
+    }
+
+    private static double Power(double a, double b) => a == 0 && b < 0 ? double.NaN : Math.Pow(a, b);
+
+    private static RandomFormula Number(double value) => new(Invariant($"({value})"), _ => value);
+
+    private static RandomFormula Variable(int index) => new(Names[index], point => point[index]);
+
+    private static RandomFormula Two(string text, RandomFormula a, RandomFormula b, Func<double, double, double> operation) =>
+        new(text, point => (a.At(point), b.At(point)) is (not double.NaN, not double.NaN) and var (p, q) ? operation(p, q) : double.NaN);
+}
