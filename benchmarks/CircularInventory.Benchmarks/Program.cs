@@ -6,6 +6,9 @@ switch (args)
     case ["misses"]:
         Misses.Report();
         return 0;
+    case ["formula-misses"]:
+        FormulaSolves.ReportMisses();
+        return 0;
     case ["export", var path]:
         Misses.Export(path);
         return 0;

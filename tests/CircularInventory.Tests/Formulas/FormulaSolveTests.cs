@@ -76,6 +76,9 @@ public class FormulaSolveTests
     [InlineData(X + "minimize 1/(x - 0.3)", "without bound near x = 0.3")]
     [InlineData(X + "maximize 1/sqrt(abs(x^2 - 0.5))", "without bound near x = 0.707107")]
     [InlineData(X + "maximize exp(1000*x)", "without bound")]
+    [InlineData(X + "choose y from 0 to 1; maximize x/y", "without bound")]
+    [InlineData(XY + "maximize -x^2 - ln(y)", "without bound")]
+    [InlineData(X + "D = 900 + 300*x; minimize 1/(1 - D/1100); require D <= 1100", "without bound near x = 0.666667")]
     [InlineData(XYZ + "maximize 1/(x - y) - z^2", "without bound")]
     [InlineData(XY + "maximize 1/(x^2 + y^2)", "without bound near x = 0, y = 0")]
     [InlineData(X + "maximize x; require x >= 2", "No point is allowed: each one within the limits breaks a requirement (x >= 2)")]
@@ -94,6 +97,17 @@ public class FormulaSolveTests
         best.Objective.ShouldBeNear(optimum);
         best.IsCertified.Should().BeFalse();
         best.Codes().Should().Contain(WarningCode.NotCertified);
+    }
+
+    [Theory]
+    [InlineData("(1 - x)/Q")]
+    [InlineData("1/Q - x/Q")]
+    public void Solve_TakesNoHugeTermsBesideAPole_AsAnExcuseForAGap(string setups)
+    {
+        Problem problem = Parse($"choose Q from 1e-13 to 100;{X} minimize Q/2 + {setups} + x").ToProblem();
+        FormulaResult best = FormulaSolver.Solve(problem, budget: 1_000_000, default);
+        best.Objective.ShouldBeNear(1, 1e-8);
+        best.IsCertified.Should().Be(best.Bound >= 1 - 1e-8);
     }
 
     [Fact]

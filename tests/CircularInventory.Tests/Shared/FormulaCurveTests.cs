@@ -67,6 +67,30 @@ public class FormulaCurveTests
     }
 
     [Fact]
+    public void Formula_WithMillionsOfTurns_IsRefused()
+    {
+        string folded = Enumerable.Range(0, 24).Aggregate("x", (inner, _) => $"abs(1.9*{inner} - 0.95)");
+        Assert.Throws<InvalidModelException>(() => Curve.Formula($"{folded} - {folded}*0.999")).Message.Should().Contain("too many turns");
+    }
+
+    [Fact]
+    public void Model_RefusesACurveThatCannotBeShownInRange()
+    {
+        // Around 0 this takes every value from 0 to 1 as far as intervals can tell.
+        WeeeModel model = WeeeExamples.BaseCase with { Demand = Curve.Formula("x^x - 0.5") };
+        Assert.Throws<InvalidModelException>(model.Solve).Message.Should().StartWith("Demand cannot be shown");
+        (model with { MinCircularity = 0.01 }).Solve().IsCertified.Should().BeTrue();
+    }
+
+    [Fact]
+    public void Model_TakesNoRoundingInsideAFormula_AsAnExcuseForAGap()
+    {
+        WeeeResult best = (WeeeExamples.BaseCase with { Margin = Curve.Formula("1e11 + 2 - x^2/3 - 1e11") }).Solve();
+        best.UpperBound.Should().BeGreaterThan(best.Profit * (1 + 1e-8));
+        best.IsCertified.Should().BeFalse();
+    }
+
+    [Fact]
     public void Model_LandsOnAKinkExactly_AndListsEachPeak()
     {
         var margin = Curve.Formula("2 + max(0.2 - abs(x - 0.3), 0.1 - abs(x - 0.8))");

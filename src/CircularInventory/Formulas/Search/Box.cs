@@ -13,12 +13,23 @@ internal struct Box
     // A side whose ends are further apart than this factor is cut at their geometric mean.
     private const double WideRatio = 4;
 
+    // A pole at 0 is reached in fewer cuts when each keeps only this share.
+    private const double ShareAtPole = 1.0 / 16;
+
     private Interval first;
 
     public static Box Of(ReadOnlySpan<Interval> sides)
     {
         var box = default(Box);
         sides.CopyTo(box);
+        return box;
+    }
+
+    public static Box Around(ReadOnlySpan<double> point)
+    {
+        var box = default(Box);
+        for (int i = 0; i < point.Length; i++)
+            box[i] = point[i];
         return box;
     }
 
@@ -32,6 +43,14 @@ internal struct Box
         Interval size = side.Abs();
         bool isWide = size.Lower > Finest && size.Upper > WideRatio * size.Lower;
         return isWide ? Math.CopySign(Math.Sqrt(size.Lower * size.Upper), side.Lower) : side.Middle;
+    }
+
+    /// <summary>Where to cut a side that has a pole, which is most often at 0.</summary>
+    public static double CutAtPole(Interval side)
+    {
+        if (!side.Contains(0))
+            return CutOf(side);
+        return side.Lower < 0 && side.Upper > 0 ? 0 : (side.Lower + side.Upper) * ShareAtPole;
     }
 
     /// <summary>The value at a position from −1 to 1. The ends are met exactly.</summary>

@@ -15,8 +15,14 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best)
     // The search closes this share of the gap that a proof allows, which leaves room to tidy the point.
     private const double ShareOfGap = 0.5;
 
+    // Boxes without a bound come first, the largest first. They multiply along a pole, so they get only this share of the budget.
+    private const double ShareWithoutBound = 0.1;
+
+    // Most models have a bound on every box by now, and the rest are worth a look for a pole.
+    private const int BoxesBeforePoleSearch = 256;
+
     // Once no finite bound is possible, each side is cut about this often, only to find a good point.
-    private const int CutsWithoutProof = 10;
+    private const int CutsWithoutProof = 12;
 
     // A side with less than this share of the blame cannot close the gap.
     private const double LeastBlame = 1e-3;
@@ -27,11 +33,9 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best)
     // Around a pole, one cut in this many goes to the widest side, since the pole hides what the others contribute.
     private const int TurnOfWidest = 3;
 
-    // A pole at 0 is reached in fewer cuts when each keeps only this share.
-    private const double ShareAtPole = 1.0 / 16;
-
     private readonly Relaxation relaxation = new(problem);
     private readonly PriorityQueue<Branch, double> open = new();
+    private readonly Queue<Branch> unbounded = new();
     private readonly double[] point = new double[problem.Limits.Length];
 
     /// <summary>No allowed point does better. It is −∞ when there is proven to be none.</summary>
@@ -46,6 +50,16 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best)
     {
         int mostBoxes = budget / (problem.Tape.Count + StepsPerBox + problem.Requirements.Length);
         Push(new(Box.Of(problem.Limits), double.PositiveInfinity, 0));
+        while (Boxes <= mostBoxes * ShareWithoutBound && unbounded.TryDequeue(out Branch branch))
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            Examine(branch);
+            if (Boxes == BoxesBeforePoleSearch)
+                Poles.ThrowIfInLine(problem, best);
+        }
+
+        if (unbounded.Count > 0)
+            Settle(double.PositiveInfinity);
         while (open.TryDequeue(out Branch branch, out _))
         {
             cancellationToken.ThrowIfCancellationRequested();
@@ -60,17 +74,22 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best)
                 Examine(branch);
         }
 
+        if (double.IsPositiveInfinity(Bound))
+            Poles.ThrowIfInLine(problem, best);
+
         // Narrowing drops points up to the value that was reached.
         Settle(best.Reached);
     }
 
     private void Settle(double bound) => Bound = Math.Max(Bound, bound);
 
-    // Among boxes without a bound the smallest comes first, so that a pole is reached before the boxes multiply along it.
-    private void Push(in Branch branch) =>
-        open.Enqueue(branch, double.IsFinite(branch.Bound) ? -Math.Min(branch.Bound, double.MaxValue / 2) : Unbounded(branch.Depth));
-
-    private static double Unbounded(int depth) => double.MinValue * (1 - 1.0 / (depth + 3));
+    private void Push(in Branch branch)
+    {
+        if (double.IsFinite(branch.Bound))
+            open.Enqueue(branch, -branch.Bound);
+        else
+            unbounded.Enqueue(branch);
+    }
 
     private void Examine(in Branch branch)
     {
@@ -102,7 +121,7 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best)
         }
         else
         {
-            var (below, above) = part.Cut(side, CutOf(part[side]));
+            var (below, above) = part.Cut(side, relaxation.IsFinite ? Box.CutOf(part[side]) : Box.CutAtPole(part[side]));
             Push(new(below, bound, branch.Depth + 1));
             Push(new(above, bound, branch.Depth + 1));
         }
@@ -131,13 +150,6 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best)
         }
 
         Settle(bound);
-    }
-
-    private double CutOf(Interval side)
-    {
-        if (relaxation.IsFinite || !side.Contains(0))
-            return Box.CutOf(side);
-        return side.Lower < 0 && side.Upper > 0 ? 0 : (side.Lower + side.Upper) * ShareAtPole;
     }
 
     private int SideToCut(in Branch branch, bool isAllowed)

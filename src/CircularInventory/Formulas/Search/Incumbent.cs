@@ -15,9 +15,13 @@ internal sealed class Incumbent(Problem problem)
     // The share of the objective's terms that the rounding of a bound can come to.
     private const double RoundingOfTerms = 2e-13;
 
+    // Next to a pole the terms grow without bound, and must not excuse a gap. They count up to this multiple of the first point's.
+    private const double MostGrowth = 100;
+
     private readonly double[] values = new double[problem.Tape.Count];
     private readonly double[] sizes = new double[problem.Tape.Count];
     private readonly Interval[] ranges = new Interval[problem.Tape.Count];
+    private double firstTurnover;
 
     public double[] Point { get; } = new double[problem.Limits.Length];
 
@@ -53,19 +57,25 @@ internal sealed class Incumbent(Problem problem)
 
         point.CopyTo(Point);
         (Exists, Value, Reached) = (true, value, reached);
-        double ofTerms = RoundingOfTerms + (problem.Requirements.Length > 0 ? 4 * Problem.Leeway : 0);
-        Gap = Math.Max(Tolerances.Proof * Math.Abs(value), Math.Max(ofTerms * Turnover(), InputCheck.Smallest));
+        Gap = Math.Max(Tolerances.Proof * Math.Abs(value), Math.Max(Noise(), InputCheck.Smallest));
         return true;
     }
 
     /// <summary>The objective at a point, with its rounding error.</summary>
     public Interval Enclose(ReadOnlySpan<double> point)
     {
-        var box = default(Box);
-        for (int i = 0; i < point.Length; i++)
-            box[i] = point[i];
+        Box box = Box.Around(point);
         problem.Tape.Run(box, ranges);
         return ranges[problem.Goal];
+    }
+
+    private double Noise()
+    {
+        double turnover = Turnover();
+        if (firstTurnover == 0)
+            firstTurnover = turnover;
+        double share = RoundingOfTerms + (problem.Requirements.Length > 0 ? 4 * Problem.Leeway : 0);
+        return share * Math.Min(turnover, MostGrowth * firstTurnover);
     }
 
     // The size of the terms that the objective is the difference of. An objective of 0 has no other size to be relative to.

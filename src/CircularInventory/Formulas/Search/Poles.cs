@@ -6,9 +6,10 @@ namespace CircularInventory.Formulas;
 internal static class Poles
 {
     private const int Rungs = 4;
+    private const int MostPieces = 1000;
 
     // The nearest rung, in widths of the box, so that it matters little where in the box the pole lies.
-    private const double Nearest = 8;
+    private const double Nearest = 32;
 
     // Rungs far apart show a logarithm, whose gains are equal. Close ones show a pole within the leeway of a requirement.
     private static readonly (double Spacing, double LeastGrowth)[] Ladders = [(256, 0.95), (4, 1.5)];
@@ -18,6 +19,32 @@ internal static class Poles
             $"{problem.Stated.Objective.Name} {(problem.Stated.Minimizes ? "falls" : "grows")} without bound near "
                 + $"{problem.Describe(point)}. Keep the decisions away from there, with a limit or a requirement."
         );
+
+    /// <summary>Looks for a pole by moving one decision at a time from the best point, and throws if there is one.</summary>
+    public static void ThrowIfInLine(Problem problem, Incumbent best)
+    {
+        var relaxation = new Relaxation(problem);
+        for (int side = 0; best.Exists && side < best.Point.Length; side++)
+        {
+            Box line = Box.Around(best.Point);
+            line[side] = problem.Limits[side];
+            var open = new Queue<Box>([line]);
+            for (int pieces = 0; pieces < MostPieces && open.TryDequeue(out Box piece); pieces++)
+            {
+                if (relaxation.Bound(piece) < double.PositiveInfinity)
+                    continue;
+                if (!Box.CanCut(piece[side]))
+                {
+                    ThrowIfAt(piece, problem, best);
+                    continue;
+                }
+
+                var (below, above) = piece.Cut(side, Box.CutAtPole(piece[side]));
+                open.Enqueue(below);
+                open.Enqueue(above);
+            }
+        }
+    }
 
     /// <summary>Throws if allowed points gain more and more as they near a box that is too small to cut.</summary>
     public static void ThrowIfAt(in Box box, Problem problem, Incumbent best)

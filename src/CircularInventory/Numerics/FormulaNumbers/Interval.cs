@@ -66,13 +66,14 @@ internal readonly record struct Interval(double Lower, double Upper)
         Interval result = Empty;
         if (a.Upper > 0 || (a.Upper == 0 && b.Upper >= 0))
             result = Corners(new(Math.Max(a.Lower, 0), Math.Abs(a.Upper)), b);
-        if (a.Lower >= 0 || Math.Floor(b.Upper) < b.Lower)
+        var whole = new Interval(Math.Ceiling(b.Lower), Math.Floor(b.Upper));
+        if (a.Lower >= 0 || whole.IsEmpty)
             return result;
 
-        Interval size = Corners(new(Math.Max(-a.Upper, 0), -a.Lower), b);
-        if (b.Lower < b.Upper)
+        Interval size = Corners(new(Math.Max(-a.Upper, 0), -a.Lower), whole);
+        if (whole.Lower < whole.Upper)
             return result.Hull(size).Hull(-size);
-        return result.Hull(double.IsEvenInteger(b.Lower) ? size : -size);
+        return result.Hull(double.IsEvenInteger(whole.Lower) ? size : -size);
     }
 
     public bool Contains(double value) => value >= Lower && value <= Upper;

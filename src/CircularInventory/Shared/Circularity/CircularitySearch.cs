@@ -10,12 +10,16 @@ internal struct CircularitySearch(SearchRange range)
     // The share of its sums by which profit changes across a band, where they move ten times as fast as the demand.
     private const double AcrossBand = 10 * Band.Widest;
 
+    // The share of its sums up to which the rounding of a formula curve excuses a gap.
+    private const double MostNoise = 10 * AcrossBand;
+
     private CandidateList candidates;
     private Junction junction = new();
     private Policy best = Policy.None;
     private KktCandidate winner;
     private bool isWinnerListed;
     private UpperBound bound = UpperBound.OfNothing;
+    private double turnoverAtEnds;
 
     public void Add<TProfit>(TProfit profit, Stretch stretch)
         where TProfit : struct, IReducedProfit
@@ -43,6 +47,9 @@ internal struct CircularitySearch(SearchRange range)
         CloseJunction();
         if (!best.Exists)
             return null;
+
+        if (range.HasFormula)
+            bound = bound.WithNoise(Math.Min(bound.Noise, MostNoise * Math.Max(best.Turnover, turnoverAtEnds)));
 
         // No policy beats the winner, so a multiplier below 0 there is the rounding of a flat profit.
         KktCandidate first = winner with { Multiplier = Math.Max(0, winner.Multiplier) };
@@ -92,6 +99,8 @@ internal struct CircularitySearch(SearchRange range)
         where TProfit : struct, IReducedProfit
     {
         Policy policy = profit.PolicyAt(x);
+        if (range.HasFormula && policy.Exists)
+            turnoverAtEnds = Math.Max(turnoverAtEnds, policy.Turnover);
         bool isStated = (limit & (Limits.MinCircularity | Limits.MaxCircularity)) != Limits.None || range.IsKnot(x);
         junction.Offer(policy, isStated);
         if (!isStated && Stretch.Tidy(x) is var tidy && tidy != x && stretch.Contains(tidy))

@@ -15,6 +15,7 @@ internal sealed class SearchRange
         foreach (Curve curve in curves)
         {
             IsCertifiable &= curve.IsCertifiable;
+            HasFormula |= curve.Kind is CurveKind.Formula or CurveKind.Sum;
             if (curve.HasKnots)
                 (knots ??= []).UnionWith(curve.Shape.Knots.ToArray());
         }
@@ -23,11 +24,17 @@ internal sealed class SearchRange
             SplitAtKnots(knots, min, max);
     }
 
-    private SearchRange(SearchRange other) =>
-        (stretches, knots, IsCertifiable, IsComplete) = ([.. other.stretches], other.knots, other.IsCertifiable, other.IsComplete);
+    private SearchRange(SearchRange other)
+    {
+        (stretches, knots) = ([.. other.stretches], other.knots);
+        (IsCertifiable, IsComplete, HasFormula) = (other.IsCertifiable, other.IsComplete, other.HasFormula);
+    }
 
     /// <summary>False when a custom curve leaves sampling as the only method.</summary>
     public bool IsCertifiable { get; } = true;
+
+    /// <summary>Whether a curve is the user's own arithmetic, whose rounding error can be of any size.</summary>
+    public bool HasFormula { get; }
 
     /// <summary>False when a search for boundaries ran out of budget, so that no bound can be trusted.</summary>
     public bool IsComplete { get; set; } = true;

@@ -45,7 +45,7 @@ internal static class CurveCheck
             _ => Math.Abs(value) <= InputCheck.Largest,
         };
 
-    // A search that ran out of budget may have missed a value that is out of range.
+    // A search that could not close its gap may have missed a value that is out of range.
     private static void CheckProof(ref InputCheck check, CurveRange values, CurveRule rule, string name)
     {
         double slack = Tolerances.Proof * Math.Max(Math.Abs(values.Least), Math.Abs(values.Most));

@@ -46,13 +46,16 @@ internal static class CurveFamilies
         return WithinSize(new(kind, c, ShapeOf(kind, c)));
     }
 
-    public static Curve WithinSize(Curve curve) =>
-        curve.Least >= -InputCheck.Largest && curve.Most <= InputCheck.Largest
-            ? curve
-            : throw new InvalidModelException(
-                $"Curve.{curve.Kind}",
-                $"Curve.{curve} grows beyond ±1e50 on [0, 1]. Make its scale or rate smaller in size."
-            );
+    public static Curve WithinSize(Curve curve)
+    {
+        if (curve.Least >= -InputCheck.Largest && curve.Most <= InputCheck.Largest)
+            return curve;
+
+        string fault = !curve.Shape.IsMonotone && double.IsInfinity(curve.Least)
+            ? "has too many turns or kinks for its range to be proven. Simplify it, or trace it with Curve.Through."
+            : "grows beyond ±1e50 on [0, 1]. Make its scale or rate smaller in size.";
+        throw new InvalidModelException($"Curve.{curve.Kind}", $"{(curve.Kind == CurveKind.Sum ? "The sum" : $"Curve.{curve}")} {fault}");
+    }
 
     public static Curve Through(IEnumerable<(double Circularity, double Value)>? given)
     {

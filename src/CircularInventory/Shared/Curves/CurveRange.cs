@@ -5,7 +5,11 @@ namespace CircularInventory.Curves;
 /// <summary>The least and the greatest value of a shape on an interval, and where they are. A NaN, once met, stays.</summary>
 internal record struct CurveRange(double Least, double LeastAt, double Most, double MostAt)
 {
-    /// <summary>No value is outside these, unless the shape is a custom one.</summary>
+    // The budget of a search, and what each stretch between knots adds to it.
+    private const int Passes = KktMaximizer<FormulaObjective<CurveValue>>.DefaultBudget / 2;
+    private const int PassesOfStretch = 200;
+
+    /// <summary>No value is outside these, unless the shape is a custom one. They are infinite if a search ran out of budget.</summary>
     public (double Least, double Most) Proven { get; private set; }
 
     /// <summary>Exact for a shape that is monotone between its knots. Any other is searched with a proof, or sampled if it is custom.</summary>
@@ -40,11 +44,19 @@ internal record struct CurveRange(double Least, double LeastAt, double Most, dou
     private void Search(Shape shape, double lower, double upper)
     {
         double from = lower;
+        int budget = Passes;
         foreach (double to in shape.Knots.ToArray().Where(knot => knot > lower && knot < upper).Append(upper))
         {
+            budget += PassesOfStretch;
             Shape smooth = shape.Around(from + (to - from) / 2);
-            double least = -Climb(smooth, from, to, negated: true);
-            double most = Climb(smooth, from, to, negated: false);
+            double least = -Climb(smooth, new(from, to), negated: true, ref budget);
+            double most = Climb(smooth, new(from, to), negated: false, ref budget);
+            if (budget <= 0)
+            {
+                Proven = (double.NegativeInfinity, double.PositiveInfinity);
+                return;
+            }
+
             Proven = (Math.Min(Proven.Least, least), Math.Max(Proven.Most, most));
             from = to;
         }
@@ -55,10 +67,12 @@ internal record struct CurveRange(double Least, double LeastAt, double Most, dou
     }
 
     // Includes the highest peak, and returns a bound on it.
-    private double Climb(Shape shape, double from, double to, bool negated)
+    private double Climb(Shape shape, Interval range, bool negated, ref int budget)
     {
         Span<Peak> highest = stackalloc Peak[1];
-        Maximum found = new KktMaximizer<FormulaObjective<CurveValue>>(new(new(shape, negated)), from, to, highest).Run();
+        var objective = new FormulaObjective<CurveValue>(new(shape, negated));
+        Maximum found = new KktMaximizer<FormulaObjective<CurveValue>>(objective, range.Lower, range.Upper, highest, budget).Run();
+        budget -= found.Passes;
         if (found.PeakCount > 0)
             Include(highest[0].X, shape.ValueAt(highest[0].X));
         return found.Bound.Value;

@@ -9,9 +9,12 @@ internal static class FormulaCurves
     private const int LongestText = 2000;
     private const string Factory = "Curve.Formula";
 
-    // The pieces that the check, and the search for each kink, may look at.
+    // The pieces that the check may look at, and those that the searches for kinks share.
     private const int MostPieces = 20_000;
-    private const int MostPiecesOfKink = 1000;
+    private const int MostPiecesOfKinks = 2000;
+
+    // Each knot costs every solve a search of its own, and none is needed for a proof.
+    private const int MostKnots = 128;
 
     public static Curve Create(string formula)
     {
@@ -81,17 +84,12 @@ internal static class FormulaCurves
 
     private static double[] Knots(Tape tape)
     {
-        SortedSet<double> knots = [];
-        foreach (Step step in tape.Steps)
-        {
-            if (step.IsKink)
-                knots.UnionWith(Switches(tape, step).Where(x => x is > 0 and < 1));
-        }
-
-        return [.. knots];
+        Step[] kinks = [.. tape.Steps.ToArray().Where(step => step.IsKink)];
+        IEnumerable<double> all = kinks.SelectMany(kink => Switches(tape, kink, MostPiecesOfKinks / kinks.Length));
+        return [.. all.Where(x => x is > 0 and < 1).Distinct().Take(MostKnots).Order()];
     }
 
-    private static IEnumerable<double> Switches(Tape tape, Step kink)
+    private static IEnumerable<double> Switches(Tape tape, Step kink, int budget)
     {
         double[] values = new double[tape.Count];
         var jets = new IntervalJet[tape.Count];
@@ -104,7 +102,7 @@ internal static class FormulaCurves
                 continue;
 
             Interval slope = jets[kink.Left].Slope - other.Slope;
-            if (slope.Lower < 0 && slope.Upper > 0 && pieces < MostPiecesOfKink && Pieces.CanCut(piece.Lower, piece.Upper))
+            if (slope.Lower < 0 && slope.Upper > 0 && pieces < budget && Pieces.CanCut(piece.Lower, piece.Upper))
             {
                 open.Enqueue(piece with { Upper = piece.Middle });
                 open.Enqueue(piece with { Lower = piece.Middle });

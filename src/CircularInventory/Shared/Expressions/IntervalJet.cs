@@ -29,7 +29,8 @@ internal readonly record struct IntervalJet(Interval Value, Interval Slope, Inte
 
     private static IntervalJet Apply(in Step step, in IntervalJet a, in IntervalJet b)
     {
-        Interval value = step.Apply(a.Value, b.Value);
+        // The tape is defined, so only rounding takes the argument of a root below 0.
+        Interval value = step.Apply(step.RefusesNegative(b.Value) ? Interval.Max(a.Value, 0) : a.Value, b.Value);
         if (value.IsEmpty)
             return Rough(Interval.Whole);
         if (a.IsFlat && b.IsFlat)

@@ -1,0 +1,112 @@
+using System.Diagnostics;
+using System.Text.Json;
+using CircularInventory.Formulas;
+using CircularInventory.Numerics;
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.Optimization;
+using static System.FormattableString;
+
+namespace CircularInventory.Benchmarks;
+
+/// <summary>
+/// The reference formula models, against the remanufacturing example's own solver and against Nelder–Mead, which proves nothing.
+/// Times are per model, and leave out parsing.
+/// </summary>
+public class FormulaSolves
+{
+    private const int Count = 17;
+    private const double Miss = 1e-6;
+
+    private static readonly FormulaModel[] Models = Load();
+
+    private FormulaModel median = Models[0];
+    private FormulaModel slowest = Models[0];
+
+    public static void ReportMisses()
+    {
+        int certified = Models.Count(model => model.Solve().IsCertified);
+        int missed = Models.Count(model => Math.Abs(NelderMead(model) / model.Solve().Objective - 1) > Miss);
+        Console.WriteLine(Invariant($"{Models.Length} formula models, {certified} certified. Nelder-Mead misses {missed} by {Miss}."));
+    }
+
+    // The least of many runs is that of fully compiled code, whatever else the machine is doing.
+    [GlobalSetup]
+    public void Setup()
+    {
+        TimeSpan[] least = [.. Models.Select(_ => TimeSpan.MaxValue)];
+        for (int run = 0; run < 40 * Count; run++)
+        {
+            long start = Stopwatch.GetTimestamp();
+            if (!Models[run % Count].Solve().IsCertified)
+                throw new InvalidOperationException("Every benchmark model must be certified.");
+            TimeSpan took = Stopwatch.GetElapsedTime(start);
+            least[run % Count] = took < least[run % Count] ? took : least[run % Count];
+        }
+
+        FormulaModel[] ranked = [.. Models];
+        Array.Sort(least, ranked);
+        (median, slowest) = (ranked[Count / 2], ranked[^1]);
+    }
+
+    [Benchmark(Baseline = true)]
+    public double RemanufacturingExample() => RemanufacturingExamples.BaseCase.Solve().Profit;
+
+    [Benchmark]
+    public double Median() => median.Solve().Objective;
+
+    [Benchmark]
+    public double Slowest() => slowest.Solve().Objective;
+
+    [Benchmark(OperationsPerInvoke = Count)]
+    public double Mean() => Models.Sum(model => model.Solve().Objective);
+
+    [Benchmark(OperationsPerInvoke = Count)]
+    public double NelderMeadMean() => Models.Sum(NelderMead);
+
+    // It runs the same tape from the middle of the limits, with a wide range on a log scale and a penalty for a broken requirement.
+    private static double NelderMead(FormulaModel model)
+    {
+        const double Penalty = 1e7;
+        const double Tolerance = 1e-12;
+        Problem problem = model.ToProblem();
+        double[] point = new double[problem.Limits.Length];
+        double[] values = new double[problem.Tape.Count];
+        double best = double.NegativeInfinity;
+        try
+        {
+            var start = Vector<double>.Build.Dense(point.Length, 0.5);
+            NelderMeadSimplex.Minimum(ObjectiveFunction.Value(Loss), start, start / 2, Tolerance, maximumIterations: 2000);
+        }
+        catch (MaximumIterationsException)
+        {
+            // Its best allowed point still counts.
+        }
+
+        return problem.Stated.Minimizes ? -best : best;
+
+        double Loss(Vector<double> shares)
+        {
+            double excess = 0;
+            for (int i = 0; i < point.Length; i++)
+            {
+                double share = Math.Clamp(shares[i], 0, 1);
+                Interval limits = problem.Limits[i];
+                point[i] = limits.Lower + double.ExpM1(share * Math.Log(1 + limits.Width));
+                excess += Math.Abs(shares[i] - share);
+            }
+
+            if (problem.Allows(point, values))
+                best = Math.Max(best, values[problem.Goal]);
+            foreach (Requirement each in problem.Requirements)
+                excess += Math.Max(0, values[each.Lesser] - values[each.Greater]) / Problem.Larger(each, values);
+            return Penalty * excess - values[problem.Goal];
+        }
+    }
+
+    private static FormulaModel[] Load()
+    {
+        using var json = JsonDocument.Parse(typeof(FormulaSolves).Assembly.GetManifestResourceStream("formulas.json")!);
+        FormulaModel[] models = [.. json.RootElement.EnumerateArray().Select(each => FormulaModel.Parse(each.GetProperty("input").GetString()!))];
+        return models.Length == Count ? models : throw new InvalidOperationException("Count must be the number of reference cases.");
+    }
+}
