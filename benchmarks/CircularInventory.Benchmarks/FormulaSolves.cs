@@ -106,7 +106,8 @@ public class FormulaSolves
     private static FormulaModel[] Load()
     {
         using var json = JsonDocument.Parse(typeof(FormulaSolves).Assembly.GetManifestResourceStream("formulas.json")!);
-        FormulaModel[] models = [.. json.RootElement.EnumerateArray().Select(each => FormulaModel.Parse(each.GetProperty("input").GetString()!))];
+        IEnumerable<string> texts = json.RootElement.EnumerateArray().Select(each => each.GetProperty("input").GetString()!);
+        FormulaModel[] models = [.. texts.Select(FormulaModel.Parse)];
         return models.Length == Count ? models : throw new InvalidOperationException("Count must be the number of reference cases.");
     }
 }

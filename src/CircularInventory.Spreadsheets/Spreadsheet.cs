@@ -121,7 +121,7 @@ public static class Spreadsheet
             if (model is null)
                 throw new SpreadsheetException($"Row {index + 2}: the model is null.");
             if (InputNames<TModel>.AreUsersOwn && !DiffersInInputsAlone(schema, model))
-                throw new SpreadsheetException($"Row {index + 2}: the model has other formulas than the schema's, and a row holds only parameters.");
+                throw new SpreadsheetException($"Row {index + 2}: the model's text is not the schema's, and a row holds only numbers.");
             return [index + 1.0, .. schema.Inputs.Select(input => InputCells.Write(input.GetValue(model), input.Name, index + 2))];
         }
     }

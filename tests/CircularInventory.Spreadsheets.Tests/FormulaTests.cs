@@ -30,7 +30,7 @@ public class FormulaTests : FileTest
 
         Spreadsheet.Solve(Model.Schema, PathOf(output), PathOf("again.csv"), Model);
         string[][] rows = [.. File.ReadAllLines(PathOf("again.csv")).Select(line => line.Split(','))];
-        rows[0].Skip(2).Should().Equal("k", "b", "h (per year)", "Q", "B", "Cost", "BindingLimits", "Bound", "IsCertified", "Warnings", "Error");
+        string.Join(',', rows[0]).Should().Be("Id,Stock keeper,k,b,h (per year),Q,B,Cost,BindingLimits,Bound,IsCertified,Warnings,Error");
         double.Parse(rows[1][7], CultureInfo.InvariantCulture).ShouldBeNear(320.0 / 3);
         rows[2][5..9].Should().Equal("40", "20", "40", "None");
         string.Join(',', rows[3]).Should().Contain("column k: 'many' is not a number");

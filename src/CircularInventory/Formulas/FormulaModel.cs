@@ -67,8 +67,8 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
     public FormulaResult Solve(CancellationToken cancellationToken) =>
         FormulaSolver.Solve(ToProblem(), BranchAndBound.DefaultBudget, cancellationToken);
 
-    /// <summary>The figures of any policy, as in <c>Evaluate(("x", 0.5), ("Q", 900))</c>. One that breaks a limit gets a warning.</summary>
-    /// <param name="decisions">A value for each decision, in any order.</param>
+    /// <summary>The figures of any policy. One that breaks a limit or a requirement gets a warning.</summary>
+    /// <param name="decisions">A value for each decision, in any order, as in <c>Evaluate(("x", 0.5), ("Q", 900))</c>.</param>
     /// <exception cref="InvalidModelException">A decision is missing, unknown, given twice or not finite.</exception>
     /// <exception cref="NoSolutionException">A formula is undefined there.</exception>
     public FormulaResult Evaluate(params IEnumerable<(string Name, double Value)> decisions)

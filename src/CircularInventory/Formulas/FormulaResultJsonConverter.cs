@@ -20,7 +20,7 @@ public sealed class FormulaResultJsonConverter : JsonConverter<FormulaResult>
                 Number(Get(json, nameof(FormulaResult.Objective))),
                 Number(Get(json, nameof(FormulaResult.Bound))),
                 Get(json, nameof(FormulaResult.IsCertified)).GetBoolean(),
-                [.. Get(json, nameof(FormulaResult.Values)).EnumerateObject().Select(each => KeyValuePair.Create(each.Name, Number(each.Value)))],
+                [.. Get(json, nameof(FormulaResult.Values)).EnumerateObject().Select(Named)],
                 [.. Get(json, nameof(FormulaResult.BindingLimits)).EnumerateArray().Select(Words)],
                 new([.. Get(json, nameof(FormulaResult.Warnings)).EnumerateArray().Select(Warning)])
             );
@@ -36,7 +36,10 @@ public sealed class FormulaResultJsonConverter : JsonConverter<FormulaResult>
                 : throw new JsonException($"A FormulaResult needs the property {Name(property, options)}.");
 
         ModelWarning Warning(JsonElement warning) =>
-            new(Enum.Parse<WarningCode>(Get(warning, nameof(ModelWarning.Code)).ToString()), Words(Get(warning, nameof(ModelWarning.Message))));
+            new(
+                Enum.Parse<WarningCode>(Get(warning, nameof(ModelWarning.Code)).ToString()),
+                Words(Get(warning, nameof(ModelWarning.Message)))
+            );
     }
 
     /// <inheritdoc/>
@@ -73,7 +76,10 @@ public sealed class FormulaResultJsonConverter : JsonConverter<FormulaResult>
         writer.WriteEndObject();
     }
 
-    private static string Name(string property, JsonSerializerOptions options) => options.PropertyNamingPolicy?.ConvertName(property) ?? property;
+    private static string Name(string property, JsonSerializerOptions options) =>
+        options.PropertyNamingPolicy?.ConvertName(property) ?? property;
+
+    private static KeyValuePair<string, double> Named(JsonProperty value) => new(value.Name, Number(value.Value));
 
     private static string Words(JsonElement text) => text.GetString() ?? throw new JsonException("A FormulaResult holds no null.");
 

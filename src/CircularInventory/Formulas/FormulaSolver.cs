@@ -44,7 +44,7 @@ internal static class FormulaSolver
         return Describe(problem, point, double.PositiveInfinity, false, CommonWarnings.None.AndIf(broken.Length > 0, warning));
     }
 
-    private static FormulaResult Describe(Problem problem, double[] point, double bound, bool isCertified, ValueList<ModelWarning> warnings)
+    private static FormulaResult Describe(Problem problem, double[] point, double bound, bool isProven, ValueList<ModelWarning> warnings)
     {
         double[] values = new double[problem.Tape.Count];
         problem.Tape.Run(point, values);
@@ -53,7 +53,7 @@ internal static class FormulaSolver
         return new(
             values[problem.StepOf(text.Objective)] + 0.0,
             (text.Minimizes ? -bound : bound) + 0.0,
-            isCertified,
+            isProven,
             [.. text.Names.Select(named => KeyValuePair.Create(named.Name, values[problem.StepOf(named)] + 0.0))],
             [.. limits, .. BindingRequirements(problem, point, values)],
             warnings

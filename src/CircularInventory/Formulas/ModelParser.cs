@@ -48,7 +48,7 @@ internal sealed class ModelParser
         }
 
         if (objective is not var (named, minimizes, _))
-            throw tokens.Error(tokens.Position, "the model has no objective. Add a line such as 'maximize Profit = …' or 'minimize Cost = …'.");
+            throw tokens.Error(tokens.Position, "the model has no objective. Add 'maximize Profit = …' or 'minimize Cost = …'.");
         return new(source, tape, [.. names], [.. parameters], [.. decisions], [.. requirements], named, minimizes);
     }
 

@@ -38,14 +38,16 @@ public partial class FormulaAnalysisTests
     public void Sweep_TellsNamesApartByLetterCase()
     {
         var sweep = Model.Sweep("b", [2, 6, 16]);
-        sweep.Outcomes.Select(outcome => outcome.Result!.Objective).Zip([2, 6, 16]).ToList().ForEach(row => row.First.ShouldBeNear(Cost(b: row.Second)));
+        foreach (var (outcome, b) in sweep.Outcomes.Zip([2, 6, 16]))
+            outcome.Result!.Objective.ShouldBeNear(Cost(b: b));
         Model.Schema.GetFigure("H").GetNumber(sweep.BaseCase.Result!)!.Value.ShouldBeNear(Math.Pow(60 - 20.0 / 3, 2) / 60);
         Assert.Throws<InvalidModelException>(() => Model.Sweep("B", [1])).Message.Should().Contain("is a decision");
         Assert.Throws<InvalidModelException>(() => Model.Sweep("H", [1])).Message.Should().Contain("The nearest name is 'h'");
     }
 
     [Fact]
-    public void BreakEven_FindsTheClosedForm() => Model.FindBreakEven("K", 10, 1000, "Cost", Cost(k: 225)).Value!.Value.ShouldBeNear(225, 1e-8);
+    public void BreakEven_FindsTheClosedForm() =>
+        Model.FindBreakEven("K", 10, 1000, "Cost", Cost(k: 225)).Value!.Value.ShouldBeNear(225, 1e-8);
 
     [Fact]
     public void Ranking_GivesTheTextbookElasticities()
@@ -80,7 +82,8 @@ public partial class FormulaAnalysisTests
     {
         FormulaModel model = Model.With("h", 1.0 / 3);
         JsonSerializer.Deserialize<FormulaModel>(JsonSerializer.Serialize(model)).Should().Be(model);
-        JsonSerializer.Deserialize(JsonSerializer.Serialize(model, Generated.Default.FormulaModel), Generated.Default.FormulaModel).Should().Be(model);
+        string text = JsonSerializer.Serialize(model, Generated.Default.FormulaModel);
+        JsonSerializer.Deserialize(text, Generated.Default.FormulaModel).Should().Be(model);
         foreach (FormulaResult result in new[] { model.Solve(), model.Evaluate(("Q", 2000), ("B", 0)) })
         {
             JsonSerializer.Deserialize<FormulaResult>(JsonSerializer.Serialize(result)).Should().Be(result);

@@ -26,9 +26,11 @@ public partial class FormulaParserTests
     [Fact]
     public void OnlyPlainNumbers_AreParameters()
     {
-        var model = FormulaModel.Parse("a = -5\nα_1 = +2e3\nb = 1/3\nc = (4)\nd = a\ne = -2^2\nchoose B from a to 1\nCost = B\nminimise Cost");
+        var model = FormulaModel.Parse(
+            "a = -5\nα_1 = +2e3\nb = 1/3\nc = (4)\nd = a\ne = -2^2\nchoose B from a to 1\nCost = B\nminimise Cost"
+        );
         model.GetParameters().Select(each => (each.Name, each.GetValue(model))).Should().Equal(("a", -5), ("α_1", 2000));
-        model.Schema.Figures.Select(each => each.Name).Should().Equal("B", "Cost", "b", "c", "d", "e", "BindingLimits", "Bound", "IsCertified");
+        string.Join(' ', model.Schema.Figures).Should().Be("B Cost b c d e BindingLimits Bound IsCertified");
         model.With("a", -7).Solve().Objective.Should().Be(-7);
     }
 
@@ -56,12 +58,15 @@ public partial class FormulaParserTests
     [InlineData("require 1 <= 2 <= 3", 1, 16, "one to a line")]
     [InlineData("choose x from 0", 1, 16, "expected 'to'")]
     [InlineData("choose x from 0 to 1\nD = 2*x\nchoose y from 0 to D", 3, 20, "not decisions")]
-    [InlineData("choose a from 0 to 1\nchoose b from 0 to 1\nchoose c from 0 to 1\nchoose d from 0 to 1\nchoose e from 0 to 1", 5, 1, "four")]
+    [InlineData("choose a from 0 to 1\nchoose b from 0 to 1\nchoose c from 0 to 1\nchoose d from 0 to 1\nchoose e", 5, 1, "four")]
     [InlineData("maximize 1\nminimize 2", 2, 1, "one objective")]
     [InlineData("a = 1", 1, 6, "no objective")]
     [InlineData("", 1, 1, "no objective")]
     public void Error_GivesLineColumnAndCause(string text, int line, int column, string cause) =>
-        Assert.Throws<FormatException>(() => FormulaModel.Parse(text)).Message.Should().StartWith($"Line {line}, column {column}: ").And.Contain(cause);
+        Assert.Throws<FormatException>(() => FormulaModel.Parse(text))
+            .Message.Should()
+            .StartWith($"Line {line}, column {column}: ")
+            .And.Contain(cause);
 
     [Theory]
     [InlineData("(", 5000, "nested more than 100 deep")]
@@ -69,7 +74,7 @@ public partial class FormulaParserTests
     [InlineData("2^", 5000, "nested more than 100 deep")]
     [InlineData("ln(", 5000, "nested more than 100 deep")]
     [InlineData("n", 5000, "up to 100 characters")]
-    [InlineData("1+", 5_000_000, "up to 20,000 characters")]
+    [InlineData("1+", 500_000, "up to 20,000 characters")]
     public void TextPastALimit_IsRefused(string part, int times, string cause) =>
         Assert.Throws<FormatException>(() => FormulaModel.Parse($"maximize {string.Concat(Enumerable.Repeat(part, times))}1"))
             .Message.Should()
@@ -79,14 +84,16 @@ public partial class FormulaParserTests
     public void TextWithinTheLimits_IsSolved()
     {
         string deep = $"{new string('(', 100)}x{new string(')', 100)}";
-        FormulaModel.Parse($"choose x from 0 to 1\nmaximize {deep}{string.Concat(Enumerable.Repeat("+x", 9000))}").Solve().Objective.Should().Be(9001);
+        string terms = string.Concat(Enumerable.Repeat("+x", 9000));
+        FormulaModel.Parse($"choose x from 0 to 1\nmaximize {deep}{terms}").Solve().Objective.Should().Be(9001);
     }
 
     [Fact]
     public void Fuzzing_GivesOnlyClearErrors()
     {
         const string Model = "K = -1.5\nchoose x from 0 to 2*K^2\nD = min(x, 3)/sqrt(1 + x)\nmaximize P = D*exp(-x) # c\nrequire D <= 1";
-        string[] parts = [.. "()^*/-+,.=<>#\n\r e0xDθ≤\0\ud835\u2028".Select(letter => $"{letter}"), "choose ", " to ", "1e308", "ln(", "maximize "];
+        const string Letters = "()^*/-+,.=<>#\n\r e0xDθ≤\0\ud835\u2028";
+        string[] parts = [.. Letters.Select(letter => $"{letter}"), "choose ", " to ", "1e308", "ln(", "maximize "];
         int parsed = 0;
         ForAll(
             6000,
@@ -106,7 +113,9 @@ public partial class FormulaParserTests
             {
                 try
                 {
-                    object result = text.Length < Model.Length / 2 ? Curve.Formula(text) : FormulaSolver.Solve(FormulaModel.Parse(text).ToProblem(), 5000, default);
+                    object result = text.Length < Model.Length / 2
+                        ? Curve.Formula(text)
+                        : FormulaSolver.Solve(FormulaModel.Parse(text).ToProblem(), 5000, default);
                     result.ToString().Should().NotContain("NaN");
                     parsed++;
                 }

@@ -82,7 +82,8 @@ public class FormulaProofTests
                     return;
                 at[1].Should().BeInRange(value.Lower - noise, value.Upper + noise);
                 (at[1] - at[0]).Should().BeInRange(slope.Lower * half - noise, slope.Upper * half + noise);
-                (at[2] - 2 * at[1] + at[0]).Should().BeInRange(curvature.Lower * half * half - noise, curvature.Upper * half * half + noise);
+                double bend = at[2] - 2 * at[1] + at[0];
+                bend.Should().BeInRange(curvature.Lower * half * half - noise, curvature.Upper * half * half + noise);
             }
         );
 
@@ -152,10 +153,10 @@ public class FormulaProofTests
         for (int i = 0; i < 2000; i++)
         {
             double reach = i < 1000 ? 2 : Math.Pow(10, (1000 - i) / 120.0);
-            double[] point =
-            [
-                .. limits.Zip(leader, (side, x) => Math.Clamp(x + reach * side.Width * (random.NextDouble() - 0.5), side.Lower, side.Upper)),
-            ];
+            double Near(Interval side, double x) =>
+                Math.Clamp(x + reach * side.Width * (random.NextDouble() - 0.5), side.Lower, side.Upper);
+
+            double[] point = [.. limits.Zip(leader, Near)];
             if (value(point) is var here && here > best && double.IsFinite(here))
                 (best, leader) = (here, point);
         }
@@ -165,13 +166,15 @@ public class FormulaProofTests
 
     private static void ShouldHold(Interval range, Affine form, double[] place, double value)
     {
-        Assert.True(range.Contains(value), $"{value} is outside {range}.");
+        if (!range.Contains(value))
+            Assert.Fail($"{value} is outside {range}.");
         if (!form.IsFinite)
             return;
 
         double line = form.Centre + place.Select((at, i) => at * form[i]).Sum();
         double kinks = Enumerable.Range(Affine.Width, Affine.Width).Sum(i => Math.Abs(form[i]));
-        Assert.True(Math.Abs(value - line) <= form.Error + kinks, $"{value} is not within {form.Error + kinks} of {line}.");
+        if (!(Math.Abs(value - line) <= form.Error + kinks))
+            Assert.Fail($"{value} is not within {form.Error + kinks} of {line}.");
     }
 
     private static double Draw(Random random) =>

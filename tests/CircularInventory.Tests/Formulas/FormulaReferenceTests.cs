@@ -62,7 +62,8 @@ public class FormulaReferenceTests
             )
             .With("p₀", baseline)
             .Solve();
-        RemanufacturingResult own = (baseline == 4 ? RemanufacturingExamples.BaseCase : RemanufacturingExamples.CostlyRemanufacturing).Solve();
+        RemanufacturingModel example = baseline == 4 ? RemanufacturingExamples.BaseCase : RemanufacturingExamples.CostlyRemanufacturing;
+        RemanufacturingResult own = example.Solve();
 
         best.IsCertified.Should().BeTrue();
         best.Objective.ShouldBeNear(own.Profit);

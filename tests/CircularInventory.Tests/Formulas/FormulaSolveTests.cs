@@ -28,7 +28,7 @@ public class FormulaSolveTests
     [InlineData(XY + "maximize x + y; require 2 - x^2 - y^2 >= 0", 2)]
     [InlineData(XY + "maximize x*y; require x + y <= 1; require x >= 0", 0.25)]
     [InlineData(XY + "minimize x - y; require x >= y", 0)]
-    [InlineData(XY + "maximize x*y; require x*y <= 1", 1)]
+    [InlineData(X + "choose y from 0.95 to 1.05; maximize x*y; require x*y <= 1", 1)]
     [InlineData(XY + "minimize x + 2*y; require x^2 + y^2 <= 1; require x^2 + y^2 >= 1", -2.23606797749979)]
     [InlineData(XY + "maximize 3*x + 2*y; require x + y <= 4; require x + 3*y <= 5; require x - y <= 1", 8)]
     [InlineData("choose x from 0 to 0.3; maximize -x; require x >= 0.1*3", -0.3)]

@@ -67,10 +67,10 @@ public class FormulaCurveTests
     }
 
     [Fact]
-    public void Formula_WithMillionsOfTurns_IsRefused()
+    public void Formula_WithThousandsOfTurns_IsRefused()
     {
-        string folded = Enumerable.Range(0, 24).Aggregate("x", (inner, _) => $"abs(1.9*{inner} - 0.95)");
-        Assert.Throws<InvalidModelException>(() => Curve.Formula($"{folded} - {folded}*0.999")).Message.Should().Contain("too many turns");
+        string folded = Enumerable.Range(0, 16).Aggregate("x", (inner, _) => $"abs(2*{inner} - 1)");
+        Assert.Throws<InvalidModelException>(() => Curve.Formula(folded)).Message.Should().Contain("too many turns");
     }
 
     [Fact]

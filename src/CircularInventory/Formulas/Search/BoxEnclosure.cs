@@ -31,7 +31,7 @@ internal sealed class BoxEnclosure
 
     public Affine[] Forms { get; }
 
-    /// <summary>Forms that are not negative at any defined point: the arguments of roots, and each side of a kink less its result.</summary>
+    /// <summary>Forms that are never negative at a defined point: roots' arguments, and each side of a kink less its result.</summary>
     public ReadOnlySpan<Affine> Conditions => conditions.AsSpan(0, conditionCount);
 
     /// <summary>The conditions that come from a kink, as bits.</summary>
@@ -145,7 +145,9 @@ internal sealed class BoxEnclosure
         ref readonly Affine b = ref Forms[step.Right];
         if (a.IsFinite != b.IsFinite)
             return a.IsFinite ? b.Blame : a.Blame;
-        return step.Operation == Operation.Divide && a.IsFinite ? Affine.Shares(b.Spread) : Affine.Shares(a.Spread) + Affine.Shares(b.Spread);
+        if (step.Operation == Operation.Divide && a.IsFinite)
+            return Affine.Shares(b.Spread);
+        return Affine.Shares(a.Spread) + Affine.Shares(b.Spread);
     }
 
     private Affine Linearize(in Step step, in Affine a, in Affine b)

@@ -2,7 +2,7 @@ using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
 
-/// <summary>Tells an objective that grows without bound, as 1/x does, from one whose enclosure merely fails, as that of x/x does.</summary>
+/// <summary>Tells an objective that grows without bound, as 1/x does, from one whose enclosure merely fails, as for x/x.</summary>
 internal static class Poles
 {
     private const int Rungs = 4;

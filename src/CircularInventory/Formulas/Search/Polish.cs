@@ -100,7 +100,8 @@ internal sealed class Polish
 
         return edges;
 
-        void Add(Difference zero) => edges.Add(new(Math.Abs(derivatives.Along(zero, movable[0]).Value) / derivatives.Reach(zero, movable), zero));
+        void Add(Difference zero) =>
+            edges.Add(new(Math.Abs(derivatives.Along(zero, movable[0]).Value) / derivatives.Reach(zero, movable), zero));
     }
 
     private double[]? Allowed(Edge[] held, double[] values)

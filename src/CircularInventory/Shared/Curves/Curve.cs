@@ -131,7 +131,7 @@ public sealed class Curve : IEquatable<Curve>
     /// <param name="points">Up to 100,000 points in any order, at distinct indices that include 0 and 1. Nothing is extrapolated.</param>
     public static Curve Through(params IEnumerable<(double Circularity, double Value)> points) => CurveFamilies.Through(points);
 
-    /// <summary>A formula in x, such as <c>1000 + 200*sqrt(x)</c>. It need not be monotone or smooth, and results stay certified.</summary>
+    /// <summary>A formula in x, such as <c>1000 + 200*sqrt(x)</c>. It need not be monotone or smooth to be certified.</summary>
     /// <param name="formula">
     /// Up to 2,000 characters, with <c>+ - * / ^</c>, <c>exp</c>, <c>ln</c>, <c>sqrt</c>, <c>abs</c>, <c>min</c> and <c>max</c>.
     /// </param>

@@ -12,7 +12,7 @@ internal record struct CurveRange(double Least, double LeastAt, double Most, dou
     /// <summary>No value is outside these, unless the shape is a custom one. They are infinite if a search ran out of budget.</summary>
     public (double Least, double Most) Proven { get; private set; }
 
-    /// <summary>Exact for a shape that is monotone between its knots. Any other is searched with a proof, or sampled if it is custom.</summary>
+    /// <summary>Exact for a shape that is monotone between its knots. Any other is searched, or sampled if it is custom.</summary>
     public static CurveRange Of(Shape shape, double lower, double upper)
     {
         var range = new CurveRange(double.PositiveInfinity, lower, double.NegativeInfinity, lower);

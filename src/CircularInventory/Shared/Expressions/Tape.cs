@@ -3,7 +3,7 @@ using CircularInventory.Numerics;
 
 namespace CircularInventory.Expressions;
 
-/// <summary>Formulas as one flat list of steps, in which a repeated part appears once and parts without variables are worked out.</summary>
+/// <summary>Formulas as one flat list of steps, with each repeated part once, and the parts without variables worked out.</summary>
 /// <remarks>Only its parser adds to a tape. After that it is safe to share between threads.</remarks>
 internal sealed class Tape
 {

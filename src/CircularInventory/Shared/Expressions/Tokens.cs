@@ -87,6 +87,9 @@ internal sealed partial class Tokens
             ? value
             : throw Error(token.Start, $"{token} is too large for a number.");
 
+    private static bool IsHidden(char letter) =>
+        char.GetUnicodeCategory(letter) is UnicodeCategory.Control or UnicodeCategory.Surrogate or UnicodeCategory.Format;
+
     private Token Scan(int start)
     {
         while (start < line.Length && (char.IsWhiteSpace(line[start]) || line[start] == '\uFEFF'))
@@ -116,8 +119,7 @@ internal sealed partial class Tokens
             '≥' => ">=",
             '²' or '³' => throw Error(position, "write a power with ^, as in x^2."),
             var typed when "+-*/^(),=<>".Contains(typed, StringComparison.Ordinal) => typed.ToString(),
-            var hidden when char.IsControl(hidden) || char.IsSurrogate(hidden) || char.GetUnicodeCategory(hidden) == UnicodeCategory.Format =>
-                throw Error(position, $"the character U+{(int)hidden:X4} has no meaning in a formula."),
+            var hidden when IsHidden(hidden) => throw Error(position, $"the character U+{(int)hidden:X4} has no meaning in a formula."),
             var other => throw Error(position, $"'{other}' has no meaning in a formula."),
         };
 

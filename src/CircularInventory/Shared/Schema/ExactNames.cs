@@ -17,6 +17,7 @@ internal static class ExactNames
     {
         ArgumentNullException.ThrowIfNull(name);
         string? nearest = ExpressionParser.Nearest(name[..Math.Min(name.Length, LongestCompared)], names);
-        return new(name, $"{Text.Quote(name)} is not {what}. {(nearest is null ? "There are none." : $"The nearest name is '{nearest}'.")}");
+        string advice = nearest is null ? "There are none." : $"The nearest name is '{nearest}'.";
+        return new(name, $"{Text.Quote(name)} is not {what}. {advice}");
     }
 }
