@@ -33,5 +33,5 @@ public class KernelLoops
     public double MathNetBrentOnSlope() => Brent.FindRoot(x => profit.JetAt(x).Slope, 0, 1, 1e-9);
 
     [Benchmark]
-    public double ProvenMaximum() => new KktMaximizer<ReducedProfit<RemanufacturingTerms>>(profit, 0, 1, peaks).Run().UpperBound;
+    public double ProvenMaximum() => new KktMaximizer<ReducedProfit<RemanufacturingTerms>>(profit, 0, 1, peaks).Run().Bound.Value;
 }
