@@ -5,6 +5,9 @@ namespace CircularInventory.Tests;
 /// <summary>Curves with humps, kinks and narrow peaks, which cross the rates many times, against a scan of the papers' formulas.</summary>
 public class FormulaCurveProofTests
 {
+    // Stands for an infinite lot, which the oracle cannot price when demand is at the very edge of being on the rate.
+    private const double EndlessLot = 1e10;
+
     [Fact]
     public void Remanufacturing_MatchesBruteForce() =>
         Check(
@@ -36,7 +39,7 @@ public class FormulaCurveProofTests
                 },
             model => model.Solve(),
             Oracle.Profit,
-            (model, best) => Oracle.At(model, best.Circularity, best.OrderQuantity).Profit
+            (model, best) => Oracle.At(model, best.Circularity, Math.Min(best.OrderQuantity, EndlessLot)).Profit
         );
 
     [Fact]
