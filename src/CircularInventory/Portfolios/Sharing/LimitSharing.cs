@@ -75,7 +75,7 @@ internal sealed class LimitSharing(Market market, double fairGap, IProgress<doub
     /// <returns>A bound on every allocation.</returns>
     private double BreakTies(Group[] groups, Response top)
     {
-        var ties = new NearTies(market, groups, top, bestCost - top.Bound, Scale * Aim / 2);
+        var ties = new NearTies(market, groups, top, bestCost - top.Bound, Scale * Aim / 2, IsCloseEnough);
         if (ties.Found() is { } better)
             (best, bestCost) = (better, better.Sum(choice => choice.Cost));
         return top.Bound - top.Doubt + ties.ProvenGap;

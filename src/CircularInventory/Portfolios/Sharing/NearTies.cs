@@ -13,11 +13,11 @@ namespace CircularInventory.Portfolios;
 internal sealed class NearTies
 {
     private const int MostStates = 4000;
-    private const long MostSteps = 3_000_000;
 
     private readonly Response start;
     private readonly Group[] groups;
     private readonly double shave;
+    private readonly Func<double, long, bool> isCloseEnough;
     private State? best;
 
     /// <param name="market">Asks the members.</param>
@@ -25,8 +25,10 @@ internal sealed class NearTies
     /// <param name="start">The response with the best bound.</param>
     /// <param name="gap">How far above that bound the best allocation so far costs.</param>
     /// <param name="tolerance">The gain that is not worth looking for.</param>
-    public NearTies(Market market, Group[] groups, Response start, double gap, double tolerance)
+    /// <param name="isCloseEnough">Whether to stop, at a gap and after an effort.</param>
+    public NearTies(Market market, Group[] groups, Response start, double gap, double tolerance, Func<double, long, bool> isCloseEnough)
     {
+        this.isCloseEnough = isCloseEnough;
         (this.groups, this.start, Gap, shave) = (groups, start, gap, Tolerances.Tie * market.Limit);
         var lists = market.Map(groups.Length, i => groups[i].Member.Near(start.Price, start.Choices[i], gap));
         Joiner[] joiners =
@@ -78,7 +80,7 @@ internal sealed class NearTies
 
             double steepness = next < joiners.Length ? joiners[next].Steepness : double.PositiveInfinity;
             double[] least = [.. states.Select(state => LeastTotal(state, steepness))];
-            double cutoff = steps > MostSteps || next == joiners.Length ? double.NegativeInfinity : Gap - tolerance;
+            double cutoff = isCloseEnough(Gap, steps) || next == joiners.Length ? double.NegativeInfinity : Gap - tolerance;
             if (states.Count > MostStates)
                 cutoff = Math.Min(cutoff, least.Order().ElementAt(MostStates));
             unseen = least.Where(total => total >= cutoff).Append(unseen).Min();
@@ -118,7 +120,7 @@ internal sealed class NearTies
 
     private Move[] MovesOf(IEnumerable<Choice> choices, Choice from) =>
         [
-            .. Unbeaten(choices.Append(from), choice => choice.Load, choice => choice.Cost)
+            .. Unbeaten(choices.Where(choice => !choice.IsSamePolicy(from)).Append(from), choice => choice.Load, choice => choice.Cost)
                 .Where(choice => choice.Load != from.Load)
                 .Select(to => new Move(to, to.Load - from.Load, Math.Max(0, to.Cost - from.Cost + start.Price * (to.Load - from.Load)))),
         ];
