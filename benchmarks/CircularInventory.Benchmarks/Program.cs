@@ -9,6 +9,9 @@ switch (args)
     case ["lines"]:
         Plans.MillionLines();
         return 0;
+    case ["formula-misses"]:
+        FormulaSolves.ReportMisses();
+        return 0;
     case ["export", var path]:
         Misses.Export(path);
         return 0;

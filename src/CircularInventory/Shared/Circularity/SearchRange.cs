@@ -15,6 +15,7 @@ internal sealed class SearchRange
         foreach (Curve curve in curves)
         {
             IsCertifiable &= curve.IsCertifiable;
+            HasFormula |= curve.Kind is CurveKind.Formula or CurveKind.Sum;
             if (curve.HasKnots)
                 (knots ??= []).UnionWith(curve.Shape.Knots.ToArray());
         }
@@ -23,11 +24,17 @@ internal sealed class SearchRange
             SplitAtKnots(knots, min, max);
     }
 
-    private SearchRange(SearchRange other) =>
-        (stretches, knots, IsCertifiable, IsComplete) = ([.. other.stretches], other.knots, other.IsCertifiable, other.IsComplete);
+    private SearchRange(SearchRange other)
+    {
+        (stretches, knots) = ([.. other.stretches], other.knots);
+        (IsCertifiable, IsComplete, HasFormula) = (other.IsCertifiable, other.IsComplete, other.HasFormula);
+    }
 
     /// <summary>False when a custom curve leaves sampling as the only method.</summary>
     public bool IsCertifiable { get; } = true;
+
+    /// <summary>Whether a curve is the user's own arithmetic, whose rounding error can be of any size.</summary>
+    public bool HasFormula { get; }
 
     /// <summary>False when a search for boundaries ran out of budget, so that no bound can be trusted.</summary>
     public bool IsComplete { get; set; } = true;
@@ -80,7 +87,7 @@ internal sealed class SearchRange
     /// <summary>Cuts the stretches wherever a function enters or leaves a band.</summary>
     /// <param name="around">Gives the function that applies around an index.</param>
     /// <param name="band">The band.</param>
-    /// <param name="monotone">Whether the function is monotone wherever built-in curves are.</param>
+    /// <param name="monotone">Whether the function is known to be monotone between the knots.</param>
     public void SplitAtBand<TFunction>(Func<double, TFunction> around, Band band, bool monotone = false)
         where TFunction : struct, IObjective
     {
@@ -151,7 +158,7 @@ internal sealed class SearchRange
         SplitAt([.. knots.Where(knot => knot > min && knot < max).Select(knot => new Crossing(knot, knot))], Limits.None);
 
     private void SplitAtBand(Curve curve, Band band) =>
-        SplitAtBand(x => new FormulaObjective<CurveValue>(new(curve.Around(x))), band, monotone: true);
+        SplitAtBand(x => new FormulaObjective<CurveValue>(new(curve.Around(x))), band, curve.Shape.IsMonotone);
 
     private void CutAtRate(RateLimit limit)
     {
@@ -177,11 +184,5 @@ internal sealed class SearchRange
         }
 
         return crossings;
-    }
-
-    private readonly struct CurveValue(Shape shape) : IFormula
-    {
-        public T At<T>(in T x)
-            where T : struct, IFormulaNumber<T> => T.Of(shape, x);
     }
 }

@@ -80,6 +80,9 @@ public class JsonConventionTests
 
     private static object ExampleOf(Type model)
     {
+        if (model.GetMethod("Parse") is { } parse)
+            return parse.Invoke(null, ["K = 2\nchoose Q from 1 to 9\nminimize Cost = K/Q + Q"])!;
+
         object schema = model.GetProperty("Schema", BindingFlags.Public | BindingFlags.Static)!.GetValue(null)!;
         return schema.GetType().GetProperty("Example")!.GetValue(schema)!;
     }
