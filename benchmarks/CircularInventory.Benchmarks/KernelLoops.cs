@@ -18,10 +18,10 @@ public class KernelLoops
     public double ValueSlopeAndCurvature() => profit.JetAt(0.4).Curvature;
 
     [Benchmark]
-    public double EncloseEightPieces()
+    public double EncloseOneVectorOfPieces()
     {
         var pieces = new Pieces(0, 1);
-        profit.Enclose(Enclosure.Variable(pieces.Lower, pieces.Upper), out Bounds bounds);
+        profit.Enclose(Enclosure.Variable(pieces.Lower(0), pieces.Upper(0)), out Bounds bounds);
         return bounds.MostValue[0];
     }
 

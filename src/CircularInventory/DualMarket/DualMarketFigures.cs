@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -18,6 +19,7 @@ internal static class DualMarketFigures
             + "Set EnforceRepairRates to true for a policy that can be carried out."
     );
 
+    [MethodImpl(Compile.Hot)]
     public static DualMarketResult Describe(DualMarketModel model, Policy policy, double? threshold, Optimum? optimum)
     {
         var (x, cycle, profit, _) = policy;

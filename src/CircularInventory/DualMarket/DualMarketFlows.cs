@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.DualMarket;
@@ -15,6 +16,7 @@ internal readonly struct DualMarketFlows(DualMarketModel model, double around)
     private readonly Shape secondary = model.SecondaryDemand.Around(around);
 
     /// <summary>D₁, D₂ and u = β·x·D₁.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void At<T>(in T x, out T d1, out T d2, out T u)
         where T : struct, IFormulaNumber<T>
     {
@@ -24,10 +26,12 @@ internal readonly struct DualMarketFlows(DualMarketModel model, double around)
     }
 
     /// <summary>The returns of one quality.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Returns<T>(double share, in T x, in T d1)
         where T : struct, IFormulaNumber<T> => share * (x * d1);
 
     /// <summary>Positive where returns fall short of a share of demand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static T Shortfall<T>(double share, in T d2, in T u)
         where T : struct, IFormulaNumber<T> => share * d2 - u;
 }
@@ -35,6 +39,7 @@ internal readonly struct DualMarketFlows(DualMarketModel model, double around)
 /// <summary><see cref="DualMarketFlows.Shortfall"/> as a formula of the index.</summary>
 internal readonly struct Shortfall(DualMarketFlows flows, double share) : IFormula
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T At<T>(in T x)
         where T : struct, IFormulaNumber<T>
     {
@@ -46,6 +51,7 @@ internal readonly struct Shortfall(DualMarketFlows flows, double share) : IFormu
 /// <summary><see cref="DualMarketFlows.Returns"/> as a formula of the index.</summary>
 internal readonly struct ReturnFlow(Shape primary, double share) : IFormula
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T At<T>(in T x)
         where T : struct, IFormulaNumber<T> => DualMarketFlows.Returns(share, x, T.Of(primary, x));
 }

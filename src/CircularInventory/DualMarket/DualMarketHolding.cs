@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -13,6 +14,7 @@ internal readonly struct DualMarketHolding
     // Where surplus returns arrive faster than they are repaired, none waits; equation 12 would give a negative stock.
     private readonly bool returnsWait;
 
+    [MethodImpl(Compile.Hot)]
     public DualMarketHolding(DualMarketModel model, double around)
     {
         this.model = model;
@@ -83,6 +85,7 @@ internal readonly struct DualMarketHolding
     }
 
     /// <summary>H.</summary>
+    [MethodImpl(Compile.Hot)]
     public T Cost<T>(in T x, in T d1, in T d2, in T u)
         where T : struct, IFormulaNumber<T>
     {
@@ -94,10 +97,12 @@ internal readonly struct DualMarketHolding
     }
 
     /// <summary>(1 − αx)²·D₁·(1 − D₁/P).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T NewStock<T>(in T d1, in T high)
         where T : struct, IFormulaNumber<T> => T.Square(1 - high) * Peak(d1, Production);
 
     /// <summary>αxD₁·(1 − αxD₁/R₁), plus (D₂²/u)·max(0, 1 − u/R₂) or, while procuring, u·(1 − u/R₂).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ReturnedStock<T>(in T d1, in T d2, in T high, in T u)
         where T : struct, IFormulaNumber<T>
     {
@@ -108,14 +113,17 @@ internal readonly struct DualMarketHolding
     }
 
     /// <summary>(αx)²·D₁·(1 − D₁/R₁), plus D₂·(1 − D₂/R₂) or, while procuring, u²·(1/D₂ − 1/R₂).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T RepairedStock<T>(in T d1, in T d2, in T high, in T u)
         where T : struct, IFormulaNumber<T> =>
         T.Square(high) * Peak(d1, HighRepair) + (Regime == Regime.Procuring ? T.Square(u) / d2 : d2) * ModerateRepair.Idle(d2);
 
     /// <summary>(D₂ − u)²/D₂ while procuring.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ProcuredStock<T>(in T d2, in T u)
         where T : struct, IFormulaNumber<T> => procuresNothing ? 0 : T.Square(d2 - u) / d2;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static T Peak<T>(in T flow, Capacity capacity)
         where T : struct, IFormulaNumber<T> => flow * capacity.Idle(flow);
 }

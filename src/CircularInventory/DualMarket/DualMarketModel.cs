@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
@@ -147,6 +148,7 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
     /// <summary>The inputs as a table, the same in every locale.</summary>
     public override string ToString() => Schema.Describe(this);
 
+    [MethodImpl(Compile.Hot)]
     private void Validate(ref InputCheck check, (double, double) range)
     {
         check.Curve(PrimaryDemand, CurveRule.Positive, range);

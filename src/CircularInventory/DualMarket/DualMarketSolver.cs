@@ -1,10 +1,13 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Circularity;
+using CircularInventory.Numerics;
 
 namespace CircularInventory.DualMarket;
 
 /// <summary>Searches each regime, and picks the better.</summary>
 internal static class DualMarketSolver
 {
+    [MethodImpl(Compile.Hot)]
     public static DualMarketResult Solve(DualMarketModel model)
     {
         SearchRange range = DualMarketRange.Feasible(model, out double? threshold);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -14,6 +15,7 @@ internal readonly struct DualMarketTerms : IProfitTerms<DualMarketTerms>
     private readonly Shape disposalCost;
     private readonly DualMarketHolding stocks;
 
+    [MethodImpl(Compile.Hot)]
     public DualMarketTerms(DualMarketModel model, double around)
     {
         this.model = model;
@@ -38,6 +40,7 @@ internal readonly struct DualMarketTerms : IProfitTerms<DualMarketTerms>
 
     public DualMarketTerms Around(double x) => new(model, x);
 
+    [MethodImpl(Compile.Hot)]
     public void At<T>(in T x, out T margin, out T setup, out T holding)
         where T : struct, IFormulaNumber<T>
     {
@@ -49,6 +52,7 @@ internal readonly struct DualMarketTerms : IProfitTerms<DualMarketTerms>
     }
 
     // D₁·[g_p + x·(α·(P₁ − g_p) − γ·c_d)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T PrimaryMargin<T>(in T x, in T d1, in T disposal)
         where T : struct, IFormulaNumber<T>
     {
@@ -56,6 +60,7 @@ internal readonly struct DualMarketTerms : IProfitTerms<DualMarketTerms>
         return d1 * (onNew + x * (model.HighQualityShare * (T.Of(highMargin, x) - onNew) - model.LowQualityShare * disposal));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T SecondaryMargin<T>(in T x, in T d2, in T u, in T disposal)
         where T : struct, IFormulaNumber<T>
     {

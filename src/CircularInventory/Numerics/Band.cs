@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CircularInventory.Numerics;
 
 /// <summary>Where a value stands against a limit.</summary>
@@ -25,14 +27,18 @@ internal readonly record struct Band(double Low, double High)
     private const double Nothing = 1e-100;
 
     /// <summary>The band for a value that only rounding keeps from its limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Band Around(double limit) => new(limit * (1 - Narrowest), limit * (1 + Narrowest) + Nothing);
 
     /// <summary>The band for a value that is steered to its limit through a curve.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Band WidelyAround(double limit) => new(limit * (1 - Widest), limit * (1 + Widest) + Nothing);
 
     /// <summary>Whether a figure of a given policy exceeds a limit by more than any band allows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Breaks(double value, double limit) => WidelyAround(limit).SideOf(value) == Side.Above;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Side SideOf(double value)
     {
         if (value < Low)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -6,6 +7,7 @@ namespace CircularInventory.Remanufacturing;
 /// <summary>Breaks a policy's profit into the parts that a result shows.</summary>
 internal static class RemanufacturingFigures
 {
+    [MethodImpl(Compile.Hot)]
     public static RemanufacturingResult Describe(RemanufacturingModel model, Policy policy, Optimum? optimum)
     {
         var (x, cycle, profit, _) = policy;

@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
+using CircularInventory.Numerics;
 
 namespace CircularInventory.Remanufacturing;
 
@@ -127,6 +129,7 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
     /// <summary>The inputs as a table, the same in every locale.</summary>
     public override string ToString() => Schema.Describe(this);
 
+    [MethodImpl(Compile.Hot)]
     private void Validate(ref InputCheck check, (double, double) range)
     {
         check.Curve(Demand, CurveRule.Positive, range);

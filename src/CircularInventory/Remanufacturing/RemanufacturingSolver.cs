@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -6,6 +7,7 @@ namespace CircularInventory.Remanufacturing;
 /// <summary>Cuts the range where demand or returns meet a rate, and searches each stretch.</summary>
 internal static class RemanufacturingSolver
 {
+    [MethodImpl(Compile.Hot)]
     public static Optimum Solve(RemanufacturingModel model)
     {
         SearchRange range = FeasibleRange(model);
@@ -15,6 +17,7 @@ internal static class RemanufacturingSolver
         return search.Finish()!;
     }
 
+    [MethodImpl(Compile.Hot)]
     private static SearchRange FeasibleRange(RemanufacturingModel model)
     {
         var range = new SearchRange(

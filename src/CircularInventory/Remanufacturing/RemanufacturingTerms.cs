@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -16,6 +17,7 @@ internal readonly struct RemanufacturingTerms : IProfitTerms<RemanufacturingTerm
     private readonly Capacity remaking;
     private readonly bool allReturn;
 
+    [MethodImpl(Compile.Hot)]
     public RemanufacturingTerms(RemanufacturingModel model, double around)
     {
         this.model = model;
@@ -31,6 +33,7 @@ internal readonly struct RemanufacturingTerms : IProfitTerms<RemanufacturingTerm
 
     public RemanufacturingTerms Around(double x) => new(model, x);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void At<T>(in T x, out T margin, out T setup, out T holding)
         where T : struct, IFormulaNumber<T>
     {
@@ -42,10 +45,12 @@ internal readonly struct RemanufacturingTerms : IProfitTerms<RemanufacturingTerm
     }
 
     /// <summary>Mean finished stock per unit of cycle time: [(1 − D/R)·U² + (1 − D/P)·(D − U)²]/(2D).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T FinishedStock<T>(in T d, in T k)
         where T : struct, IFormulaNumber<T> => 0.5 * d * (remaking.Idle(d) * T.Square(k) + making.Idle(d) * T.Square(1 - k));
 
     /// <summary>Mean used stock per unit of cycle time: U·(1 − U/R)/2. With demand on the rate, U/R is k.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T UsedStock<T>(in T d, in T k)
         where T : struct, IFormulaNumber<T>
     {
@@ -55,6 +60,7 @@ internal readonly struct RemanufacturingTerms : IProfitTerms<RemanufacturingTerm
         return 0.5 * u * (remaking.Side == Side.On ? 1 - k : remaking.Idle(u));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Holding<T>(in T finished, in T used, in T carbon)
         where T : struct, IFormulaNumber<T> => (model.FinishedHoldingCost + carbon) * finished + (model.UsedHoldingCost + carbon) * used;
 }

@@ -1,4 +1,4 @@
-using System.Runtime.Intrinsics;
+using System.Numerics;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -29,7 +29,7 @@ internal readonly struct ProfitOnCap(WeeeModel model, double around, TradeOff lo
         // Where the cap can barely be met the root has no bounded enclosure, but it is still bounded on the side that matters.
         const double Allowance = 2 * Tolerances.Rounding;
         LaneVector least = 2 * a.Value.Lower / sum.Value.Upper * (1 - Allowance);
-        LaneVector most = sum.Value.Upper / (2 * Vector512.Max(b.Value.Lower, LaneVector.Zero)) * (1 + Allowance);
+        LaneVector most = sum.Value.Upper / (2 * Vector.Max(b.Value.Lower, LaneVector.Zero)) * (1 + Allowance);
         LaneVector none = LaneVector.One * double.NaN;
         lots.Cap(m, k.Value, h.Value, raisesLot ? least : none, raisesLot ? none : most, ref bounds);
     }

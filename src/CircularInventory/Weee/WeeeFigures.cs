@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -6,6 +7,7 @@ namespace CircularInventory.Weee;
 /// <summary>Breaks a policy's profit into the parts that a result shows, and examines the derivatives there.</summary>
 internal static class WeeeFigures
 {
+    [MethodImpl(Compile.Hot)]
     public static WeeeResult Describe(WeeeModel model, Policy policy, Optimum? optimum)
     {
         var (x, lot, profit, _) = policy;

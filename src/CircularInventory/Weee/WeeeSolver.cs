@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -6,6 +7,7 @@ namespace CircularInventory.Weee;
 /// <summary>Finds the best policy of a valid model, with or without a cap and packs.</summary>
 internal static class WeeeSolver
 {
+    [MethodImpl(Compile.Hot)]
     public static Optimum Solve(WeeeModel model) => TrySolve(model) ?? throw CapOutOfReach(model);
 
     public static IReadOnlyList<WeeeResult> Frontier(WeeeModel uncapped, int points)

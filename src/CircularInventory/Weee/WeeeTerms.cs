@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -20,6 +21,7 @@ internal readonly struct WeeeTerms(WeeeModel model, double around) : IProfitTerm
 
     public WeeeTerms Around(double x) => new(model, x);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void At<T>(in T x, out T margin, out T setup, out T holding)
         where T : struct, IFormulaNumber<T>
     {
@@ -31,6 +33,7 @@ internal readonly struct WeeeTerms(WeeeModel model, double around) : IProfitTerm
     }
 
     /// <summary>(H + t·G)/2 + w·ρ, where ρ = 1 − d/R is the share of time that production is idle.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T HoldingCost<T>(in T idle)
         where T : struct, IFormulaNumber<T> =>
         (model.HoldingCost + model.CarbonTax * model.StorageEmission) / 2 + model.SurplusPenalty * idle;
@@ -49,6 +52,7 @@ internal readonly struct EmissionTerms(WeeeModel model, double around) : IProfit
 
     public EmissionTerms Around(double x) => new(model, x);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void At<T>(in T x, out T margin, out T setup, out T holding)
         where T : struct, IFormulaNumber<T>
     {
@@ -68,6 +72,7 @@ internal readonly struct UnitEmissions
     private readonly double amount;
     private readonly Shape? factor;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public UnitEmissions(WeeeModel model, double around)
     {
         Curve curve = model.UnitEmissionFactor;
@@ -77,10 +82,12 @@ internal readonly struct UnitEmissions
     }
 
     /// <summary>weight·F·φ + other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Add<T>(double weight, in T x, in T other)
         where T : struct, IFormulaNumber<T> => factor is null ? weight * amount + other : weight * amount * T.Of(factor, x) + other;
 
     /// <summary>weight·F·φ·other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Times<T>(double weight, in T x, in T other)
         where T : struct, IFormulaNumber<T> => factor is null ? weight * amount * other : weight * amount * T.Of(factor, x) * other;
 }

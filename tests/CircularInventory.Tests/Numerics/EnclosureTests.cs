@@ -1,4 +1,4 @@
-using System.Runtime.Intrinsics;
+using System.Numerics;
 using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
@@ -15,7 +15,7 @@ public class EnclosureTests
             {
                 var (curve, (lower, upper)) = drawn;
                 Shape shape = curve.Around(lower);
-                Enclosure over = shape.Enclose(Ball.Between(Vector512.Create(lower), Vector512.Create(upper)));
+                Enclosure over = shape.Enclose(Ball.Between(Vector.Create(lower), Vector.Create(upper)));
                 Contains(
                     new()
                     {
@@ -84,7 +84,7 @@ public class EnclosureTests
                         .Where(knot => knot > lower)
                         .Append(upper)
                         .Min();
-                    profit.Enclose(Enclosure.Variable(Vector512.Create(lower), Vector512.Create(end)), out Bounds bounds);
+                    profit.Enclose(Enclosure.Variable(Vector.Create(lower), Vector.Create(end)), out Bounds bounds);
                     Contains(bounds, profit.JetAt, lower, end, known: end - lower < 1e-6);
                 }
             }
@@ -131,6 +131,27 @@ public class EnclosureTests
         );
 
     [Fact]
+    public void Products_ContainTheExactSum_AtEveryCornerOfTheirFactors() =>
+        ForAll(
+            2000,
+            random => Enumerable.Range(0, 6).Select(_ => (Centre: random.NextInt64(-1L << 50, 1L << 50), Radius: random.Next(2))).ToArray(),
+            drawn =>
+            {
+                Ball[] x = [.. drawn.Select(each => new Ball(new(each.Centre), new(each.Radius)))];
+                Ball two = Ball.Products(x[0], x[1], x[2], x[3]);
+                Ball three = Ball.Products(x[0], x[1], x[2], x[3], x[4], x[5]);
+                for (int corner = 0; corner < 64; corner++)
+                {
+                    Int128[] at = [.. drawn.Select((each, i) => (Int128)each.Centre + each.Radius * ((corner >> i & 1) * 2 - 1))];
+                    ShouldHold(two, at[0] * at[1] + at[2] * at[3]);
+                    ShouldHold(three, at[0] * at[1] + at[2] * at[3] + at[4] * at[5]);
+                }
+
+                static void ShouldHold(Ball ball, Int128 exact) => Assert.InRange(exact, (Int128)ball.Lower[0], (Int128)ball.Upper[0]);
+            }
+        );
+
+    [Fact]
     public void VectorExpAndLog_AreWithinTheErrorThatEnclosuresAllow() =>
         ForAll(
             20_000,
@@ -143,12 +164,24 @@ public class EnclosureTests
         );
 
     [Fact]
+    public void VectorExpAndLog_HoldToTheEndsOfTheDoubles()
+    {
+        foreach (double x in (double[])[-800, -699.9, 0, 699.9, 709, 800, double.NaN])
+            AllLanes.Exp(x).Vector[0].Should().Match(found => Agree(found, Math.Exp(x)));
+        foreach (double x in (double[])[-1, 0, 1e-310, 2e-300, 0.7071, 0.7072, 1, 9e299, double.PositiveInfinity, double.NaN])
+            AllLanes.Log(x).Vector[0].Should().Match(found => Agree(found, Math.Log(x)));
+    }
+
+    [Fact]
     public void Between_AllowsForTheErrorOfBothEnds()
     {
-        Ball ball = Ball.Between(Vector512.Create(-1.0), Vector512.Create(1.0), Vector512.Create(0.01));
+        Ball ball = Ball.Between(Vector.Create(-1.0), Vector.Create(1.0), Vector.Create(0.01));
         ball.Lower[0].Should().BeLessThanOrEqualTo(-1.01);
         ball.Upper[0].Should().BeGreaterThanOrEqualTo(1.01);
     }
+
+    private static bool Agree(double found, double expected) =>
+        found.Equals(expected) || Math.Abs(found / expected - 1) <= 3 * Tolerances.Epsilon;
 
     private static (double, double) Piece(Random random)
     {

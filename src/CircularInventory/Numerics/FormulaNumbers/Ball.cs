@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
-using static System.Runtime.Intrinsics.Vector512;
+using static System.Numerics.Vector;
 
 namespace CircularInventory.Numerics;
 
-/// <summary>Eight intervals, each as a centre and a radius.</summary>
+/// <summary>A vector of intervals, each as a centre and a radius.</summary>
 /// <remarks>
 /// Every operation adds the centre's rounding error to the radius. A radius is built from sums and products of non-negative
 /// numbers, so its own rounding error stays relative, and <see cref="Reach"/> covers thousands of operations at once.
@@ -64,6 +64,19 @@ internal readonly struct Ball(LaneVector centre, LaneVector radius)
     [MethodImpl(Inline)]
     public static Ball operator *(double a, Ball b) => Rounded(b.Centre * a, b.Radius * Math.Abs(a));
 
+    /// <summary>a·b + c·d, in fewer steps than the operators take.</summary>
+    [MethodImpl(Inline)]
+    public static Ball Products(Ball a, Ball b, Ball c, Ball d) =>
+        new(MultiplyAddEstimate(a.Centre, b.Centre, c.Centre * d.Centre), Spread(a, b) + Spread(c, d));
+
+    /// <summary>a·b + c·d + e·f.</summary>
+    [MethodImpl(Inline)]
+    public static Ball Products(Ball a, Ball b, Ball c, Ball d, Ball e, Ball f)
+    {
+        Ball two = Products(a, b, c, d);
+        return new(MultiplyAddEstimate(e.Centre, f.Centre, two.Centre), two.Radius + Spread(e, f));
+    }
+
     [MethodImpl(Inline)]
     public Ball Doubled() => new(Centre + Centre, Radius + Radius);
 
@@ -85,12 +98,22 @@ internal readonly struct Ball(LaneVector centre, LaneVector radius)
     public Ball Reciprocal()
     {
         LaneVector lower = Lower;
-        lower = ConditionalSelect(GreaterThan(lower, LaneVector.Zero), lower, Create(double.NaN));
+        lower = ConditionalSelect(GreaterThan<double>(lower, LaneVector.Zero), lower, Create(double.NaN));
         return Between(LaneVector.One / lower, LaneVector.One / Upper, Create(Tolerances.Epsilon));
     }
 
     [MethodImpl(Inline)]
-    public Ball SqrtOfPositivePart() => Between(Sqrt(Max(Lower, LaneVector.Zero)), Sqrt(Max(Upper, LaneVector.Zero)), Create(Tolerances.Epsilon));
+    public Ball SqrtOfPositivePart() =>
+        Between(SquareRoot(Max(Lower, LaneVector.Zero)), SquareRoot(Max(Upper, LaneVector.Zero)), Create(Tolerances.Epsilon));
+
+    // The radius of one product in a sum. It is rounded at most three times on its way there, fused or not, and this allows for four.
+    [MethodImpl(Inline)]
+    private static LaneVector Spread(Ball a, Ball b)
+    {
+        LaneVector size = Abs(b.Centre);
+        LaneVector rounded = MultiplyAddEstimate(size, Create(2 * Tolerances.Epsilon), b.Radius);
+        return MultiplyAddEstimate(Abs(a.Centre), rounded, a.Radius * (size + b.Radius));
+    }
 
     [MethodImpl(Inline)]
     private static Ball Rounded(LaneVector centre, LaneVector radius) =>

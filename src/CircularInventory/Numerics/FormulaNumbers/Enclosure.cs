@@ -2,51 +2,49 @@ using System.Runtime.CompilerServices;
 
 namespace CircularInventory.Numerics;
 
-/// <summary>Intervals that hold a formula's value, slope and curvature everywhere on each of eight pieces of its range.</summary>
+/// <summary>Intervals that hold a formula's value, slope and curvature everywhere on each of a vector of pieces.</summary>
 /// <remarks>The operators are calls on purpose: inlined, a model's formula exhausts the JIT's budget and runs slower.</remarks>
 internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFormulaNumber<Enclosure>
 {
-    private const MethodImplOptions Call = MethodImplOptions.NoInlining;
-
     public readonly Ball Value = value;
     public readonly Ball Slope = slope;
     public readonly Ball Curvature = curvature;
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure Variable(LaneVector lower, LaneVector upper) => new(Ball.Between(lower, upper), Ball.Exactly(1), default);
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure Point(LaneVector x) => new(new(x, LaneVector.Zero), Ball.Exactly(1), default);
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static implicit operator Enclosure(double constant) => new(Ball.Exactly(constant), default, default);
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure operator +(in Enclosure a, in Enclosure b) =>
         new(a.Value + b.Value, a.Slope + b.Slope, a.Curvature + b.Curvature);
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure operator +(double a, in Enclosure b) => new(Ball.Exactly(a) + b.Value, b.Slope, b.Curvature);
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure operator -(in Enclosure a, in Enclosure b) =>
         new(a.Value - b.Value, a.Slope - b.Slope, a.Curvature - b.Curvature);
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure operator -(double a, in Enclosure b) => new(Ball.Exactly(a) - b.Value, -b.Slope, -b.Curvature);
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure operator *(in Enclosure a, in Enclosure b) =>
         new(
             a.Value * b.Value,
-            a.Slope * b.Value + a.Value * b.Slope,
-            a.Curvature * b.Value + (a.Slope * b.Slope).Doubled() + a.Value * b.Curvature
+            Ball.Products(a.Slope, b.Value, a.Value, b.Slope),
+            Ball.Products(a.Curvature, b.Value, a.Slope.Doubled(), b.Slope, a.Value, b.Curvature)
         );
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure operator *(double a, in Enclosure b) => new(a * b.Value, a * b.Slope, a * b.Curvature);
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure operator /(in Enclosure a, in Enclosure b)
     {
         Ball inverse = b.Value.Reciprocal();
@@ -55,11 +53,11 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
         return new(value, slope, (a.Curvature - (slope * b.Slope).Doubled() - value * b.Curvature) * inverse);
     }
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure Square(in Enclosure a) =>
         new(a.Value.Square(), (a.Value * a.Slope).Doubled(), (a.Slope.Square() + a.Value * a.Curvature).Doubled());
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure Sqrt(in Enclosure a)
     {
         Ball root = a.Value.SqrtOfPositivePart();
@@ -68,7 +66,7 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
         return new(root, slope, (a.Curvature - slope.Square().Doubled()) * inverse);
     }
 
-    [MethodImpl(Call)]
+    [MethodImpl(Compile.Hot)]
     public static Enclosure Headroom(in Enclosure a, double limit)
     {
         double factor = -1 / limit;

@@ -4,14 +4,14 @@ using System.Runtime.CompilerServices;
 namespace CircularInventory.Numerics;
 
 /// <summary>A complex number in each lane of a vector.</summary>
-internal readonly struct ComplexLanes(Vector<double> real, Vector<double> imaginary)
+internal readonly struct ComplexLanes(LaneVector real, LaneVector imaginary)
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    public readonly Vector<double> Real = real;
-    public readonly Vector<double> Imaginary = imaginary;
+    public readonly LaneVector Real = real;
+    public readonly LaneVector Imaginary = imaginary;
 
-    public static int Count => Vector<double>.Count;
+    public static int Count => AllLanes.Count;
 
     public ComplexLanes Conjugate
     {
@@ -25,7 +25,7 @@ internal readonly struct ComplexLanes(Vector<double> real, Vector<double> imagin
         get => new(-Imaginary, Real);
     }
 
-    public Vector<double> SquaredSize
+    public LaneVector SquaredSize
     {
         [MethodImpl(Inline)]
         get => Vector.MultiplyAddEstimate(Real, Real, Imaginary * Imaginary);
@@ -51,7 +51,7 @@ internal readonly struct ComplexLanes(Vector<double> real, Vector<double> imagin
         );
 
     [MethodImpl(Inline)]
-    public static ComplexLanes operator *(ComplexLanes a, Vector<double> b) => new(a.Real * b, a.Imaginary * b);
+    public static ComplexLanes operator *(ComplexLanes a, LaneVector b) => new(a.Real * b, a.Imaginary * b);
 
     [MethodImpl(Inline)]
     public static ComplexLanes operator *(ComplexLanes a, double b) => a * Vector.Create(b);

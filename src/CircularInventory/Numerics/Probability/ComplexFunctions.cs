@@ -31,8 +31,8 @@ internal static class ComplexFunctions
     public static ComplexLanes ExpLessOne(in ComplexLanes x)
     {
         var (sin, cos) = Vector.SinCos(x.Imaginary);
-        Vector<double> size = Exp(x.Real);
-        Vector<double> growth = size - Vector<double>.One;
+        LaneVector size = Exp(x.Real);
+        LaneVector growth = size - LaneVector.One;
         Vector<long> isSmall = Vector.LessThan(Vector.Abs(x.Real), Vector.Create(0.5));
         if (isSmall != Vector<long>.Zero)
             growth = Vector.ConditionalSelect(isSmall, x.Real * Sum(ExpSeries, x.Real), growth);
@@ -45,68 +45,68 @@ internal static class ComplexFunctions
 
     /// <summary>ln x, for a real part above 0.</summary>
     [MethodImpl(Compile.Hot)]
-    public static ComplexLanes Log(in ComplexLanes x) => new(Vector.Log(x.SquaredSize) * 0.5, Angle(x.Real, x.Imaginary));
+    public static ComplexLanes Log(in ComplexLanes x) => new(LaneMath.LogOf(x.SquaredSize) * 0.5, Angle(x.Real, x.Imaginary));
 
     /// <summary>−ln(1 − x)/x, for a real part below 1. It is 1 at 0.</summary>
     [MethodImpl(Compile.Hot)]
     public static ComplexLanes LogRatio(in ComplexLanes x)
     {
         ComplexLanes rest = -x + 1;
-        Vector<double> fall = x.Real + x.Real - x.SquaredSize;
+        LaneVector fall = x.Real + x.Real - x.SquaredSize;
         Vector<long> isSlight = Vector.LessThan(fall, Vector.Create(0.5));
-        Vector<double> square = Vector.ConditionalSelect(isSlight, Vector<double>.One - fall, rest.SquaredSize);
+        LaneVector square = Vector.ConditionalSelect(isSlight, LaneVector.One - fall, rest.SquaredSize);
 
         // This restores what 1 − fall rounds away.
-        Vector<double> lost = Vector.ConditionalSelect(isSlight, (Vector<double>.One - square - fall) / square, Vector<double>.Zero);
-        return Ratio(new((Vector.Log(square) + lost) * -0.5, Angle(rest.Real, x.Imaginary)), x);
+        LaneVector lost = Vector.ConditionalSelect(isSlight, (LaneVector.One - square - fall) / square, LaneVector.Zero);
+        return Ratio(new((LaneMath.LogOf(square) + lost) * -0.5, Angle(rest.Real, x.Imaginary)), x);
     }
 
     /// <summary>An angle's cosine less 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> CosLessOne(Vector<double> cos, Vector<double> sin) =>
+    public static LaneVector CosLessOne(LaneVector cos, LaneVector sin) =>
         Vector.ConditionalSelect(
-            Vector.GreaterThan(cos, Vector<double>.Zero),
-            -(sin * sin) / (Vector<double>.One + cos),
-            cos - Vector<double>.One
+            Vector.GreaterThan(cos, LaneVector.Zero),
+            -(sin * sin) / (LaneVector.One + cos),
+            cos - LaneVector.One
         );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Exp(Vector<double> x) => Vector.Exp(Vector.MaxNative(x, Vector.Create(LeastExponent)));
+    private static LaneVector Exp(LaneVector x) => LaneMath.ExpOf(Vector.MaxNative(x, Vector.Create(LeastExponent)));
 
     // f(x)/x, for an f whose series starts with x + x²/2.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ComplexLanes Ratio(ComplexLanes value, ComplexLanes x)
     {
-        Vector<double> square = x.SquaredSize;
+        LaneVector square = x.SquaredSize;
         Vector<long> isTiny = Vector.LessThan(square, Vector.Create(Tiny * Tiny));
-        return ComplexLanes.Select(isTiny, x * 0.5 + 1, value * (x.Conjugate * (Vector<double>.One / square)));
+        return ComplexLanes.Select(isTiny, x * 0.5 + 1, value * (x.Conjugate * (LaneVector.One / square)));
     }
 
     // atan(y/x) for x above 0, measured from the nearest of 0, π/4 and π/2. The runtime has none for vectors.
     [MethodImpl(Compile.Hot)]
-    private static Vector<double> Angle(Vector<double> x, Vector<double> y)
+    private static LaneVector Angle(LaneVector x, LaneVector y)
     {
-        Vector<double> height = Vector.Abs(y);
+        LaneVector height = Vector.Abs(y);
         Vector<long> isFlat = Vector.LessThan(height, x * TanOfEighthPi);
         Vector<long> isSteep = Vector.LessThan(x, height * TanOfEighthPi);
-        Vector<double> rise = Choose(isFlat, height, isSteep, -x, height - x);
-        Vector<double> run = Choose(isFlat, x, isSteep, height, height + x);
-        Vector<double> start = Choose(isFlat, Vector<double>.Zero, isSteep, Vector.Create(Math.PI / 2), Vector.Create(Math.PI / 4));
-        Vector<double> tangent = rise / run;
+        LaneVector rise = Choose(isFlat, height, isSteep, -x, height - x);
+        LaneVector run = Choose(isFlat, x, isSteep, height, height + x);
+        LaneVector start = Choose(isFlat, LaneVector.Zero, isSteep, Vector.Create(Math.PI / 2), Vector.Create(Math.PI / 4));
+        LaneVector tangent = rise / run;
         return Vector.CopySign(Vector.MultiplyAddEstimate(tangent, Sum(AtanSeries, tangent * tangent), start), y);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Choose(Vector<long> isA, Vector<double> a, Vector<long> isB, Vector<double> b, Vector<double> other) =>
+    private static LaneVector Choose(Vector<long> isA, LaneVector a, Vector<long> isB, LaneVector b, LaneVector other) =>
         Vector.ConditionalSelect(isA, a, Vector.ConditionalSelect(isB, b, other));
 
     // A series with an even number of terms. Even and odd powers go apart, so that two chains of multiply-adds run side by side.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Sum(double[] series, Vector<double> x)
+    private static LaneVector Sum(double[] series, LaneVector x)
     {
-        Vector<double> square = x * x;
-        Vector<double> even = Vector<double>.Zero;
-        Vector<double> odd = Vector<double>.Zero;
+        LaneVector square = x * x;
+        LaneVector even = LaneVector.Zero;
+        LaneVector odd = LaneVector.Zero;
         for (int n = series.Length - 1; n > 0; n -= 2)
         {
             odd = Vector.MultiplyAddEstimate(odd, square, Vector.Create(series[n]));

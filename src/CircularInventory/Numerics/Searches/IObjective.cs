@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace CircularInventory.Numerics;
 
 /// <summary>A function of one variable to maximise, with a continuous slope.</summary>
@@ -10,7 +13,7 @@ internal interface IObjective
     void Enclose(in Enclosure x, out Bounds bounds);
 }
 
-/// <summary>Limits on an objective over eight pieces. NaN means that nothing is known.</summary>
+/// <summary>Limits on an objective over a vector of pieces. NaN means that nothing is known.</summary>
 internal struct Bounds
 {
     public LaneVector LeastValue;
@@ -25,6 +28,20 @@ internal struct Bounds
 
     /// <summary>The objective is at least this far below <see cref="Ceiling"/>.</summary>
     public LaneVector LeastGap;
+
+    /// <summary>A bit for each piece that is monotone or convex.</summary>
+    public readonly ulong WithoutPeak
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => AllLanes.Positive(new(LeastSlope)) | AllLanes.Positive(new(-MostSlope)) | AllLanes.Positive(new(LeastCurvature));
+    }
+
+    /// <summary>A bit for each piece that is concave, or stays below a level.</summary>
+    public readonly ulong ConcaveOrBelow(double level) =>
+        AllLanes.Bits(Vector.LessThanOrEqual<double>(MostCurvature, LaneVector.Zero) | Vector.LessThan<double>(MostValue, new(level)));
+
+    /// <summary>Takes another upper bound on one piece's value, if it is the better.</summary>
+    public void LowerMostValue(int lane, double most) => MostValue = MostValue.WithElement(lane, double.MinNumber(MostValue[lane], most));
 
     public static Bounds Of(in Enclosure function) =>
         new()

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace CircularInventory.Numerics;
 
@@ -44,6 +43,7 @@ internal ref struct KktMaximizer<TObjective>
     private Peak sample = new(double.NaN, double.NegativeInfinity);
     private double sampleReach;
 
+    [MethodImpl(Compile.Hot)]
     public KktMaximizer(in TObjective objective, double lower, double upper, Span<Peak> peaks, int budget = DefaultBudget)
     {
         (this.objective, this.lower, this.upper, this.budget) = (objective, lower, upper, budget);
@@ -52,6 +52,7 @@ internal ref struct KktMaximizer<TObjective>
         reached = listed = double.MaxNumber(atLower.Value, atUpper.Value);
     }
 
+    [MethodImpl(Compile.Hot)]
     public Maximum Run()
     {
         bounds.AddPoint(ref objective, lower);
@@ -65,35 +66,32 @@ internal ref struct KktMaximizer<TObjective>
         return new(atLower, atUpper, peaks.Count, bounds.Bound, passes + bounds.Passes);
     }
 
+    [MethodImpl(Compile.Hot)]
     private void Split(double from, double to)
     {
         passes++;
         var pieces = new Pieces(from, to);
-        objective.Enclose(Enclosure.Variable(pieces.Lower, pieces.Upper), out Bounds over);
-        for (int i = 0; i < AllLanes.Count; i++)
-        {
-            if (over.LeastValue[i] > reached)
-                reached = over.LeastValue[i];
-        }
-
-        ulong withoutPeak = (
-            Vector512.GreaterThan(over.LeastSlope, LaneVector.Zero)
-            | Vector512.LessThan(over.MostSlope, LaneVector.Zero)
-            | Vector512.GreaterThan(over.LeastCurvature, LaneVector.Zero)
-        ).ExtractMostSignificantBits();
+        Span<Bounds> over = stackalloc Bounds[Pieces.Vectors];
+        ulong withoutPeak = Enclose(pieces, over);
         bool mayPrune = to - from < WidestToPrune * (upper - lower);
-        LaneVector rounding = mayPrune ? Tighten(pieces, withoutPeak, ref over) : LaneVector.Zero;
+        Span<double> rounding = [0, 0, 0, 0, 0, 0, 0, 0];
+        if (mayPrune)
+            Tighten(pieces, withoutPeak, over, rounding);
 
         // Neighbours that stay undecided share the next pass: halving a piece is usually enough, and costs a quarter as much.
         int undecided = 0;
-        for (int i = 0; i < AllLanes.Count; i++)
+        for (int i = 0; i < Pieces.Count; i++)
         {
-            var piece = new Piece(pieces.Lower[i], pieces.Upper[i], over.LeastValue[i], over.MostValue[i], over.MostCurvature[i]);
+            bool hasNoPeak = (withoutPeak >> i & 1) != 0;
+            if (hasNoPeak && undecided == 0)
+                continue;
+
+            Piece piece = pieces.Describe(i, over);
             double slack = Slack * Math.Min(Math.Abs(reached), Math.Abs(piece.Most)) + 2 * rounding[i];
-            Verdict verdict = (withoutPeak >> i & 1) != 0 ? Verdict.NoPeak : Judge(piece, slack, mayPrune);
-            if (undecided == AllLanes.Count / 2 || (undecided > 0 && verdict != Verdict.Undecided))
+            Verdict verdict = hasNoPeak ? Verdict.NoPeak : Judge(piece, slack, mayPrune);
+            if (undecided == Pieces.Count / 2 || (undecided > 0 && verdict != Verdict.Undecided))
             {
-                Split(pieces.Lower[i - undecided], piece.From);
+                Split(pieces.Edge(i - undecided), piece.From);
                 undecided = 0;
             }
 
@@ -106,9 +104,29 @@ internal ref struct KktMaximizer<TObjective>
         }
 
         if (undecided > 0)
-            Split(pieces.Lower[AllLanes.Count - undecided], to);
+            Split(pieces.Edge(Pieces.Count - undecided), to);
     }
 
+    /// <returns>A bit for each piece that is monotone or convex.</returns>
+    [MethodImpl(Compile.Hot)]
+    private ulong Enclose(in Pieces pieces, scoped Span<Bounds> over)
+    {
+        ulong withoutPeak = 0;
+        for (int vector = 0; vector < over.Length; vector++)
+        {
+            objective.Enclose(Enclosure.Variable(pieces.Lower(vector), pieces.Upper(vector)), out over[vector]);
+            withoutPeak |= over[vector].WithoutPeak << vector * AllLanes.Count;
+            for (int lane = 0; lane < AllLanes.Count; lane++)
+            {
+                if (over[vector].LeastValue[lane] > reached)
+                    reached = over[vector].LeastValue[lane];
+            }
+        }
+
+        return withoutPeak;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly Verdict Judge(in Piece piece, double slack, bool mayPrune)
     {
         if (IsConcave(piece.MostCurvature, piece.To - piece.From, slack))
@@ -121,36 +139,44 @@ internal ref struct KktMaximizer<TObjective>
         return isSettled ? Verdict.Settled : Verdict.Undecided;
     }
 
-    /// <summary>Lowers the bounds of the pieces that are still open by a Taylor expansion at their middles, and samples those.</summary>
-    /// <returns>The rounding error at each middle.</returns>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private LaneVector Tighten(in Pieces pieces, ulong withoutPeak, ref Bounds over)
+    /// <summary>
+    /// Lowers the bounds of the pieces that are still open by a Taylor expansion at their middles, samples those, and notes the rounding
+    /// error there.
+    /// </summary>
+    [MethodImpl(Compile.Hot)]
+    private void Tighten(in Pieces pieces, ulong withoutPeak, scoped Span<Bounds> over, scoped Span<double> rounding)
     {
-        LaneVector decided = Vector512.LessThanOrEqual(over.MostCurvature, LaneVector.Zero) | Vector512.LessThan(over.MostValue, LaneVector.One * reached);
-        ulong closed = withoutPeak | decided.ExtractMostSignificantBits();
-        if (closed == (1 << AllLanes.Count) - 1)
-            return LaneVector.Zero;
+        ulong closed = withoutPeak;
+        for (int vector = 0; vector < over.Length; vector++)
+            closed |= over[vector].ConcaveOrBelow(reached) << vector * AllLanes.Count;
+        if (closed == (1 << Pieces.Count) - 1)
+            return;
 
         passes++;
-        LaneVector middles = pieces.Lower + (pieces.Upper - pieces.Lower) * 0.5;
-        LaneVector reach = Vector512.Max(middles - pieces.Lower, pieces.Upper - middles);
-        objective.Enclose(Enclosure.Point(middles), out Bounds at);
-        for (int i = 0; i < AllLanes.Count; i++)
+        for (int vector = 0; vector < over.Length; vector++)
         {
-            if ((closed >> i & 1) != 0)
-                continue;
+            ref Bounds wide = ref over[vector];
+            LaneVector middles = pieces.Middles(vector, out LaneVector reach);
+            objective.Enclose(Enclosure.Point(middles), out Bounds at);
+            for (int lane = 0; lane < AllLanes.Count; lane++)
+            {
+                int piece = vector * AllLanes.Count + lane;
+                rounding[piece] = at.Ceiling.Value.Radius[lane] + wide.Ceiling.Value.Radius[lane] * Tolerances.Tie;
+                if ((closed >> piece & 1) != 0)
+                    continue;
 
-            Sample(middles[i], 2 * reach[i]);
-            bounds.Include(new(at.MostValue[i], at.Ceiling.Value.Radius[i]));
-            over.MostValue = over.MostValue.WithElement(i, double.MinNumber(over.MostValue[i], TangentBounds.Near(at, over, i, reach[i])));
+                Sample(middles[lane], 2 * reach[lane]);
+                bounds.Include(new(at.MostValue[lane], at.Ceiling.Value.Radius[lane]));
+                wide.LowerMostValue(lane, TangentBounds.Near(at, wide, lane, reach[lane]));
+            }
         }
-
-        return at.Ceiling.Value.Radius + over.Ceiling.Value.Radius * Tolerances.Tie;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsConcave(double mostCurvature, double width, double slack) =>
         mostCurvature <= 0 || mostCurvature * width * width <= slack;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ExtendRun(in Piece piece, double slack)
     {
         if (run is { } before && before.To == piece.From)
@@ -167,6 +193,7 @@ internal ref struct KktMaximizer<TObjective>
         run = new(piece.From, piece.To, piece.MostCurvature, piece.Most);
     }
 
+    [MethodImpl(Compile.Hot)]
     private void CloseRun()
     {
         if (run is not { } closed)
@@ -190,6 +217,7 @@ internal ref struct KktMaximizer<TObjective>
     }
 
     // The highest point of a concave stretch.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly double Summit(double from, in Jet atFrom, double to, in Jet atTo)
     {
         if (atTo.Slope >= 0)
@@ -233,6 +261,7 @@ internal ref struct KktMaximizer<TObjective>
             List(best);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void List(Peak peak)
     {
         reached = double.MaxNumber(reached, peak.Value);
@@ -248,12 +277,11 @@ internal ref struct KktMaximizer<TObjective>
         Undecided,
     }
 
-    private readonly record struct Piece(double From, double To, double Least, double Most, double MostCurvature);
-
     private struct Slope(TObjective objective) : IEquation
     {
         private TObjective objective = objective;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public Tangent At(double x)
         {
             Jet jet = objective.JetAt(x);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CircularInventory.Numerics;
 
 /// <summary>A point and the objective's value there.</summary>
@@ -21,6 +23,7 @@ internal readonly record struct UpperBound(double Value, double Rounding)
     public UpperBound WithNoise(double noise) => this with { Rounding = noise / RoundingsInBound };
 
     /// <summary>The bound over both ranges.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public UpperBound Join(UpperBound other)
     {
         if (double.IsNaN(other.Value))
@@ -36,5 +39,5 @@ internal readonly record struct UpperBound(double Value, double Rounding)
 /// <param name="AtUpper">The same at the upper end.</param>
 /// <param name="PeakCount">How much of the buffer is filled.</param>
 /// <param name="Bound">No point of the interval has a higher value.</param>
-/// <param name="Passes">How often eight pieces were enclosed.</param>
+/// <param name="Passes">How often eight pieces, or a vector of points, were enclosed.</param>
 internal readonly record struct Maximum(Jet AtLower, Jet AtUpper, int PeakCount, UpperBound Bound, int Passes);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CircularInventory.Numerics;
 
 /// <summary>Peaks in rising order of x, in a fixed buffer that gives up its lowest peak when full.</summary>
@@ -7,6 +9,7 @@ internal ref struct PeakList(Span<Peak> buffer)
 
     public int Count { get; private set; }
 
+    [MethodImpl(Compile.Hot)]
     public void Add(Peak peak)
     {
         int place = Count;

@@ -1,24 +1,62 @@
-using System.Runtime.Intrinsics;
+using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace CircularInventory.Numerics;
 
+/// <summary>One piece, with the limits of an objective's value and curvature on it.</summary>
+internal readonly record struct Piece(double From, double To, double Least, double Most, double MostCurvature);
+
 /// <summary>An interval cut into eight equal pieces that share their ends exactly.</summary>
-internal readonly struct Pieces
+/// <remarks>They are eight at any width of vector, so that a search takes the same steps on every processor.</remarks>
+internal readonly struct Pieces(double lower, double upper)
 {
+    public const int Count = 8;
+
     // Doubles crowd towards 0, so a piece below this point is cut no finer than one at it.
     private const double NearZero = 1e-3;
 
-    public readonly LaneVector Lower;
-    public readonly LaneVector Upper;
+    private readonly double width = (upper - lower) / Count;
 
-    public Pieces(double lower, double upper)
-    {
-        LaneVector start = Vector512.Create(lower);
-        double width = (upper - lower) / AllLanes.Count;
-        Lower = start + LaneVector.Indices * width;
-        Upper = (start + (LaneVector.Indices + LaneVector.One) * width).WithElement(AllLanes.Count - 1, upper);
-    }
+    /// <summary>How many vectors the pieces fill.</summary>
+    public static int Vectors => Count / AllLanes.Count;
 
     /// <summary>Whether an interval within [0, 1] is wide enough to be worth cutting.</summary>
-    public static bool CanCut(double lower, double upper) => upper - lower > AllLanes.Count * Tolerances.Epsilon * Math.Max(upper, NearZero);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool CanCut(double lower, double upper) => upper - lower > Count * Tolerances.Epsilon * Math.Max(upper, NearZero);
+
+    /// <summary>Where a piece starts, and the one before it ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Edge(int piece) => piece == Count ? upper : lower + piece * width;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LaneVector Lower(int vector) => Edges(vector * AllLanes.Count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LaneVector Upper(int vector) => Edges(vector * AllLanes.Count + 1);
+
+    /// <summary>The middles of one vector of pieces, and how far those reach from them.</summary>
+    public LaneVector Middles(int vector, out LaneVector reach)
+    {
+        LaneVector from = Lower(vector);
+        LaneVector to = Upper(vector);
+        LaneVector middles = from + (to - from) * 0.5;
+        reach = Vector.Max(middles - from, to - middles);
+        return middles;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Piece Describe(int piece, ReadOnlySpan<Bounds> over)
+    {
+        var (vector, lane) = Math.DivRem(piece, AllLanes.Count);
+        ref readonly Bounds bounds = ref over[vector];
+        return new(Edge(piece), Edge(piece + 1), bounds.LeastValue[lane], bounds.MostValue[lane], bounds.MostCurvature[lane]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LaneVector Edges(double first)
+    {
+        LaneVector pieces = LaneVector.Indices + Vector.Create(first);
+        Vector<long> isLast = Vector.Equals(pieces, Vector.Create<double>(Count));
+        return Vector.ConditionalSelect(isLast, Vector.Create(upper), Vector.Create(lower) + pieces * width);
+    }
 }

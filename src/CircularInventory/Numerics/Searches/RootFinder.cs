@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CircularInventory.Numerics;
 
 /// <summary>A function's value at a point, and its slope there or NaN when it has none to give.</summary>
@@ -56,6 +58,7 @@ internal static class RootFinder
     }
 
     /// <summary>Narrows a bracket to <paramref name="tolerance"/>, or to neighbouring doubles when that is 0.</summary>
+    [MethodImpl(Compile.Hot)]
     public static Root Find<TEquation>(
         in TEquation equation,
         double lower,

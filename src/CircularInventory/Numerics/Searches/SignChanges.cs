@@ -50,8 +50,10 @@ internal struct SignChanges<TFunction>(TFunction function, Threshold threshold, 
     }
 
     /// <summary>Adds the crossing, if any, of a function that is monotone on the interval.</summary>
+    [MethodImpl(Compile.Hot)]
     public void Bracket(double lower, double upper) => Narrow(lower, At(lower), upper, At(upper), this);
 
+    [MethodImpl(Compile.Hot)]
     public Tangent At(double x)
     {
         Jet jet = function.JetAt(x);
@@ -60,12 +62,19 @@ internal struct SignChanges<TFunction>(TFunction function, Threshold threshold, 
 
     private double ExcessAt(double x) => threshold.Excess(function.ValueAt(x));
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     private void Split(double lower, double upper)
     {
         passes++;
         var pieces = new Pieces(lower, upper);
-        function.Enclose(Enclosure.Variable(pieces.Lower, pieces.Upper), out Bounds over);
+        for (int vector = 0; vector < Pieces.Vectors; vector++)
+            Examine(pieces.Lower(vector), pieces.Upper(vector));
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private void Examine(LaneVector lower, LaneVector upper)
+    {
+        function.Enclose(Enclosure.Variable(lower, upper), out Bounds over);
         for (int i = 0; i < AllLanes.Count; i++)
         {
             double atLeast = threshold.Excess(over.LeastValue[i]);
@@ -73,8 +82,8 @@ internal struct SignChanges<TFunction>(TFunction function, Threshold threshold, 
             if ((atLeast > 0 && atMost > 0) || (atLeast <= 0 && atMost <= 0))
                 continue;
 
-            double a = pieces.Lower[i];
-            double b = pieces.Upper[i];
+            double a = lower[i];
+            double b = upper[i];
             bool monotone = over.LeastSlope[i] >= 0 || over.MostSlope[i] <= 0;
             if (monotone || passes >= Budget || !Pieces.CanCut(a, b))
                 Bracket(a, b);

@@ -1,5 +1,5 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace CircularInventory.Numerics;
 
@@ -12,7 +12,7 @@ internal readonly record struct ConcaveRun(double From, double To, double MostCu
 
 /// <summary>
 /// Bounds an objective on stretches of limited curvature by Taylor's theorem, from an enclosure at one point of each.
-/// The points wait until eight can share a pass.
+/// The points wait until they fill a vector.
 /// </summary>
 internal struct TangentBounds()
 {
@@ -39,9 +39,11 @@ internal struct TangentBounds()
     /// <summary>Includes a bound that was found another way.</summary>
     public void Include(UpperBound bound) => Bound = Bound.Join(bound);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddPoint<TObjective>(ref TObjective objective, double x)
         where TObjective : struct, IObjective => Add(ref objective, x, new(x, x, 0, double.PositiveInfinity));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add<TObjective>(ref TObjective objective, double x, in ConcaveRun run)
         where TObjective : struct, IObjective
     {
@@ -51,13 +53,14 @@ internal struct TangentBounds()
         count++;
     }
 
+    [MethodImpl(Compile.Hot)]
     public void Flush<TObjective>(ref TObjective objective)
         where TObjective : struct, IObjective
     {
         for (int i = count; i < AllLanes.Count; i++)
             points[i] = points[0];
 
-        LaneVector x = Vector512.Create<double>(points);
+        LaneVector x = Vector.Create<double>(points);
         objective.Enclose(Enclosure.Point(x), out Bounds at);
         for (int i = 0; i < count; i++)
         {
@@ -72,9 +75,11 @@ internal struct TangentBounds()
     }
 
     // A sum that is rounded upwards.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Plus(double a, double b) => b == 0 ? a : Math.BitIncrement(a + b);
 
     // The most that slope·d + curvature·d²/2 reaches for d up to the distance.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Gain(double slope, double curvature, double distance)
     {
         if (distance == 0)
@@ -83,7 +88,7 @@ internal struct TangentBounds()
         return Math.Max(0, d * (slope + curvature * d / 2)) * (1 + Tolerances.Accumulated);
     }
 
-    [InlineArray(AllLanes.Count)]
+    [InlineArray(Pieces.Count)]
     private struct Row<T>
     {
         private T first;

@@ -1,6 +1,6 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-using static System.Runtime.Intrinsics.Vector512;
+using static System.Numerics.Vector;
 
 namespace CircularInventory.Numerics;
 
@@ -16,13 +16,17 @@ internal readonly record struct TradeOff(double Min, double Max)
     public static TradeOff Unlimited => new(0, double.PositiveInfinity);
 
     /// <summary>K/T, with nothing to pay when K is 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Falling(double k, double t) => k == 0 ? 0 : k / t;
 
     /// <summary>H·T, with nothing to pay when H is 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Rising(double h, double t) => h == 0 ? 0 : h * t;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Cost(double k, double h, double t) => Falling(k, t) + Rising(h > 0 ? h : 0, t);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double FreeBest(double k, double h)
     {
         if (!(h > 0))
@@ -41,6 +45,7 @@ internal readonly record struct TradeOff(double Min, double Max)
     }
 
     /// <summary>M − K/T − H·T at the best T. By the envelope theorem, the change of T shows only in the curvature.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Jet Net(in Jet m, in Jet k, in Jet h)
     {
         // With K = 0 any T costs nothing where H = 0, and the slope is that of the shortest, which is best nearby.
@@ -55,7 +60,7 @@ internal readonly record struct TradeOff(double Min, double Max)
     }
 
     /// <summary>Bounds on what the other overload returns. T and 1/T may be infinite, and their product with 0 is 0.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     public void Net(in Enclosure m, in Enclosure k, in Enclosure h, out Bounds net)
     {
         LaneVector min = Create(Min);
@@ -74,7 +79,8 @@ internal readonly record struct TradeOff(double Min, double Max)
         LaneVector mostCost = (Times(mostK, mostInverse) + Times(mostH, leastT)) * (1 + Tolerances.Rounding);
         net.LeastValue = Down(m.Value.Lower - mostCost);
         net.MostValue = -Down(leastCost - m.Value.Upper);
-        (net.Ceiling, net.LeastGap) = (m, leastCost);
+        net.Ceiling = new(m.Value, m.Slope, m.Curvature);
+        net.LeastGap = leastCost;
 
         // End points, not balls: near H = 0 the range of T is unbounded on one side, and the slope still has a sign.
         LaneVector leastFalling = LeastProduct(k.Slope.Lower, leastInverse, mostInverse);
@@ -87,9 +93,9 @@ internal readonly record struct TradeOff(double Min, double Max)
         LaneVector leastGap = Down(leastFalling - mostRising);
         LaneVector mostGap = -Down(leastRising - mostFalling);
         LaneVector nearest = MaxNative(LaneVector.Zero, MaxNative(leastGap, -mostGap));
-        LaneVector farthest = Vector512.Max(-leastGap, mostGap);
-        LaneVector alwaysFree = GreaterThan(leastFree, min) & LessThan(mostFree, max);
-        LaneVector everFree = GreaterThan(mostFree, min) & LessThan(leastFree, max) & LessThan(min, max);
+        LaneVector farthest = Vector.Max(-leastGap, mostGap);
+        LaneVector alwaysFree = GreaterThan<double>(leastFree, min) & LessThan<double>(mostFree, max);
+        LaneVector everFree = GreaterThan<double>(mostFree, min) & LessThan<double>(leastFree, max) & LessThan<double>(min, max);
         LaneVector leastBend = (nearest * nearest / mostCost * (1 - Tolerances.Rounding)) & alwaysFree;
         LaneVector mostBend = (Times(farthest * farthest, LaneVector.One / leastCost) * (1 + Tolerances.Rounding)) & everFree;
         LaneVector leastFixed = Down(m.Curvature.Lower + LeastProduct(-k.Curvature.Upper, leastInverse, mostInverse));
@@ -111,31 +117,31 @@ internal readonly record struct TradeOff(double Min, double Max)
     private static LaneVector LeastCost(LaneVector k, LaneVector h, LaneVector min, LaneVector max)
     {
         LaneVector t = Clamped(Free(k, h), min, max);
-        return (AndNot(k / t, Vector512.Equals(k, LaneVector.Zero)) + Times(h, t)) * (1 - Tolerances.Rounding);
+        return (AndNot(k / t, Vector.Equals<double>(k, LaneVector.Zero)) + Times(h, t)) * (1 - Tolerances.Rounding);
     }
 
     // Bounds on K and H are rounded outwards, to 0 or LeastSafeTerm. A NaN stays one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static LaneVector Floored(LaneVector x) => AndNot(x, LessThan(x, Create(LeastSafeTerm)));
+    private static LaneVector Floored(LaneVector x) => AndNot(x, LessThan<double>(x, Create(LeastSafeTerm)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static LaneVector Raised(LaneVector x) =>
-        ConditionalSelect(LessThan(x, Create(LeastSafeTerm)), Create(LeastSafeTerm) & GreaterThan(x, LaneVector.Zero), x);
+        ConditionalSelect(LessThan<double>(x, Create(LeastSafeTerm)), Create(LeastSafeTerm) & GreaterThan<double>(x, LaneVector.Zero), x);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static LaneVector Free(LaneVector k, LaneVector h) => AndNot(Sqrt(k / h), Vector512.Equals(k, LaneVector.Zero));
+    private static LaneVector Free(LaneVector k, LaneVector h) => AndNot(SquareRoot(k / h), Vector.Equals<double>(k, LaneVector.Zero));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static LaneVector Times(LaneVector a, LaneVector t) => AndNot(a * t, Vector512.Equals(a, LaneVector.Zero));
+    private static LaneVector Times(LaneVector a, LaneVector t) => AndNot(a * t, Vector.Equals<double>(a, LaneVector.Zero));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static LaneVector Clamped(LaneVector t, LaneVector min, LaneVector max) =>
-        ConditionalSelect(LessThan(t, min), min, ConditionalSelect(GreaterThan(t, max), max, t));
+        ConditionalSelect(LessThan<double>(t, min), min, ConditionalSelect(GreaterThan<double>(t, max), max, t));
 
     // The least of a·t for a positive t between two ends, each of which may be rounded once.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static LaneVector LeastProduct(LaneVector a, LaneVector least, LaneVector most) =>
-        Down(Times(a, ConditionalSelect(LessThan(a, LaneVector.Zero), most, least)));
+        Down(Times(a, ConditionalSelect(LessThan<double>(a, LaneVector.Zero), most, least)));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static LaneVector Down(LaneVector x) => MultiplyAddEstimate(Abs(x), Create(-2 * Tolerances.Epsilon), x);

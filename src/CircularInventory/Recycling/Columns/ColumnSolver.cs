@@ -4,37 +4,43 @@ using CircularInventory.Numerics;
 
 namespace CircularInventory.Recycling;
 
-/// <summary>Runs the plain normal solver on eight rows at once. A row that it cannot settle is solved alone.</summary>
+/// <summary>Runs the plain normal solver on a vector of rows at once. A row that it cannot settle is solved alone.</summary>
 internal static class ColumnSolver
 {
     // One block's steps form a single chain of dependent instructions. Taking blocks in turn lets the processor overlap them.
     private const int Blocks = 4;
 
-    public static int Solve(in RecyclingColumns columns, RecyclingOption option, Span<RecyclingRow> results)
+    public static int Solve(in RecyclingColumns columns, RecyclingOption option, Span<RecyclingRow> results) =>
+        Vector512.IsHardwareAccelerated ? Solve<WideLanes>(columns, option, results) : Solve<AllLanes>(columns, option, results);
+
+    [MethodImpl(Compile.Hot)]
+    private static int Solve<T>(in RecyclingColumns columns, RecyclingOption option, Span<RecyclingRow> results)
+        where T : unmanaged, ILaneNumber<T>, IVectorNumber<T>
     {
-        Span<OptionTerms<AllLanes>> terms = stackalloc OptionTerms<AllLanes>[Blocks];
-        Span<PlainNormal<AllLanes>> solvers = stackalloc PlainNormal<AllLanes>[Blocks];
+        ulong everyLane = (1UL << T.Count) - 1;
+        Span<OptionTerms<T>> terms = stackalloc OptionTerms<T>[Blocks];
+        Span<PlainNormal<T>> solvers = stackalloc PlainNormal<T>[Blocks];
         Span<ulong> valid = stackalloc ulong[Blocks];
-        int solved = 0,
-            row = 0;
-        while (Vector128.IsHardwareAccelerated && results.Length - row >= AllLanes.Count)
+        int solved = 0;
+        int row = 0;
+        while (Vector128.IsHardwareAccelerated && results.Length - row >= T.Count)
         {
-            int blocks = Math.Min(Blocks, (results.Length - row) / AllLanes.Count);
+            int blocks = Math.Min(Blocks, (results.Length - row) / T.Count);
             for (int b = 0; b < blocks; b++)
-                valid[b] = ~Positive(Load<AllLanes, EightRows>(columns, row + b * AllLanes.Count, option, out terms[b])) & 0xFF;
+                valid[b] = ~T.Positive(Load<T, ManyRows<T>>(columns, row + b * T.Count, option, out terms[b])) & everyLane;
             for (int b = 0; b < blocks; b++)
                 solvers[b].Start(terms[b]);
-            for (int step = 0, unsettled = blocks; step < PlainNormal<AllLanes>.MostSteps && unsettled > 0; step++)
+            for (int step = 0, unsettled = blocks; step < PlainNormal<T>.MostSteps && unsettled > 0; step++)
             {
                 unsettled = 0;
                 for (int b = 0; b < blocks; b++)
                 {
                     solvers[b].Step();
-                    unsettled += (valid[b] & ~Positive(solvers[b].Margin)) == 0 ? 0 : 1;
+                    unsettled += (valid[b] & ~T.Positive(solvers[b].Margin)) == 0 ? 0 : 1;
                 }
             }
 
-            for (int b = 0; b < blocks; b++, row += AllLanes.Count)
+            for (int b = 0; b < blocks; b++, row += T.Count)
                 solved += Store(columns, row, option, terms[b], solvers[b], valid[b], results);
         }
 
@@ -43,30 +49,31 @@ internal static class ColumnSolver
         return solved;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int Store(
+    [MethodImpl(Compile.Hot)]
+    private static int Store<T>(
         in RecyclingColumns columns,
         int row,
         RecyclingOption option,
-        in OptionTerms<AllLanes> terms,
-        in PlainNormal<AllLanes> solver,
+        in OptionTerms<T> terms,
+        in PlainNormal<T> solver,
         ulong valid,
         Span<RecyclingRow> results
     )
+        where T : struct, ILaneNumber<T>, IVectorNumber<T>
     {
-        solver.Finish(terms, out AllLanes lot, out AllLanes safetyStock, out AllLanes shortShare, out _);
-        AllLanes reorderPoint = terms.Mean + safetyStock,
-            cost = terms.TotalCost(lot, 0.5 * lot + safetyStock, shortShare),
-            quantity = lot * terms.NewShare;
+        solver.Finish(terms, out T lot, out T safetyStock, out T shortShare, out _);
+        T reorderPoint = terms.Mean + safetyStock;
+        T cost = terms.TotalCost(lot, 0.5 * lot + safetyStock, shortShare);
+        T quantity = lot * terms.NewShare;
 
         // A reorder point or cost that cancels to almost 0 would agree with a single solve only in absolute terms.
         ulong settled =
             valid
-            & Positive(solver.Margin)
-            & Positive(AllLanes.Abs(reorderPoint) - 0.01 * terms.Deviation)
-            & Positive(AllLanes.Abs(cost) - 0.01 * terms.Holding * terms.Deviation);
+            & T.Positive(solver.Margin)
+            & T.Positive(T.Abs(reorderPoint) - 0.01 * terms.Deviation)
+            & T.Positive(T.Abs(cost) - 0.01 * terms.Holding * terms.Deviation);
         int solved = 0;
-        for (int i = 0; i < AllLanes.Count; i++)
+        for (int i = 0; i < T.Count; i++)
         {
             if ((settled >> i & 1) == 0)
             {
@@ -74,17 +81,14 @@ internal static class ColumnSolver
                 continue;
             }
 
-            results[row + i] = new(RowStatus.Solved, quantity.Vector[i], reorderPoint.Vector[i], cost.Vector[i]);
+            results[row + i] = new(RowStatus.Solved, quantity[i], reorderPoint[i], cost[i]);
             solved++;
         }
 
         return solved;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Positive(AllLanes value) => Vector512.GreaterThan(value.Vector, LaneVector.Zero).ExtractMostSignificantBits();
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     private static int SolveAlone(in RecyclingColumns columns, int row, RecyclingOption option, out RecyclingRow result)
     {
         bool isValid = Load<OneLane, OneRow>(columns, row, option, out OptionTerms<OneLane> terms).Value == 0;
@@ -100,7 +104,7 @@ internal static class ColumnSolver
     }
 
     /// <summary>Reads rows into a reorder problem, and returns 0 for each row that a single model would accept.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     private static T Load<T, TReader>(in RecyclingColumns columns, int row, RecyclingOption option, out OptionTerms<T> terms)
         where T : struct, ILaneNumber<T>
         where TReader : struct, IReader<T>
@@ -141,16 +145,15 @@ internal static class ColumnSolver
         }
     }
 
-    private struct EightRows : IReader<AllLanes>
+    private struct ManyRows<T> : IReader<T>
+        where T : struct, ILaneNumber<T>, IVectorNumber<T>
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static AllLanes Read(ReadOnlySpan<double> column, int row, double least, double most, ref AllLanes faults)
+        public static T Read(ReadOnlySpan<double> column, int row, double least, double most, ref T faults)
         {
-            LaneVector values = column.Length == 1 ? Vector512.Create(column[0]) : Vector512.Create(column[row..]);
-            LaneVector valid =
-                Vector512.GreaterThanOrEqual(values, Vector512.Create(least)) & Vector512.LessThanOrEqual(values, Vector512.Create(most));
-            faults = new(Vector512.ConditionalSelect(valid, faults.Vector, LaneVector.One));
-            return new(values);
+            T values = column.Length == 1 ? column[0] : T.Load(column[row..]);
+            faults = T.IfWithin(values, least, most, faults, 1);
+            return values;
         }
     }
 }

@@ -3,7 +3,7 @@ using CircularInventory.Numerics;
 
 namespace CircularInventory.Recycling;
 
-/// <summary>The paper's own problem, solved by Halley's method on the safety factor z, for one model or eight.</summary>
+/// <summary>The paper's own problem, solved by Halley's method on the safety factor z, for one model or a vector of them.</summary>
 /// <remarks>
 /// The two first-order conditions reduce to Q(z)² = α + β·L(z), where Q is the normal tail and L the loss function. The logarithm
 /// of their ratio is nearly a parabola, so two steps usually settle it. It falls only at the one local minimum, so a root with a
@@ -44,7 +44,7 @@ internal struct PlainNormal<T>
         step = 0;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     public void Step()
     {
         z += step;

@@ -35,7 +35,7 @@ internal readonly record struct Horizon(double Lead, double LeadDeviation, doubl
             return ComplexFunctions.Exp(lead + shift);
 
         ComplexLanes review = exponent * Review;
-        Vector<long> grows = Vector.GreaterThan(review.Real, Vector<double>.Zero);
+        Vector<long> grows = Vector.GreaterThan(review.Real, LaneVector.Zero);
         lead = ComplexLanes.Select(grows, lead + review, lead);
         return ComplexFunctions.Exp(lead + shift) * ComplexFunctions.ExpRatio(ComplexLanes.Select(grows, -review, review));
     }

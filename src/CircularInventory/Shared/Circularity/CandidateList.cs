@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
 
 namespace CircularInventory.Circularity;
 
@@ -36,6 +37,7 @@ internal struct CandidateList : IEquatable<CandidateList>
     }
 
     /// <summary>The list with one candidate replaced.</summary>
+    [MethodImpl(Compile.Hot)]
     public readonly CandidateList With(KktCandidate old, KktCandidate replacement)
     {
         if (old == replacement)

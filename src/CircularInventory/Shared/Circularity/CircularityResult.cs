@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
+using CircularInventory.Numerics;
 
 namespace CircularInventory;
 
@@ -7,6 +9,7 @@ namespace CircularInventory;
 [JsonNumberHandling(JsonRules.Numbers)]
 public abstract record CircularityResult : IResult
 {
+    [MethodImpl(Compile.Hot)]
     private protected CircularityResult(Optimum? optimum, Limits lotLimits)
     {
         if (optimum is null)

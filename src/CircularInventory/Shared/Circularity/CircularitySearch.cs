@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Circularity;
@@ -21,6 +22,7 @@ internal struct CircularitySearch(SearchRange range)
     private UpperBound bound = UpperBound.OfNothing;
     private double turnoverAtEnds;
 
+    [MethodImpl(Compile.Hot)]
     public void Add<TProfit>(TProfit profit, Stretch stretch)
         where TProfit : struct, IReducedProfit
     {
@@ -42,6 +44,7 @@ internal struct CircularitySearch(SearchRange range)
     }
 
     /// <summary>The outcome, or null if no stretch had a policy with a finite profit.</summary>
+    [MethodImpl(Compile.Hot)]
     public Optimum? Finish()
     {
         CloseJunction();
@@ -73,6 +76,7 @@ internal struct CircularitySearch(SearchRange range)
             junction.Offer(profit.PolicyAt(peak.X));
     }
 
+    [MethodImpl(Compile.Hot)]
     private void AddStretch<TProfit>(ref TProfit profit, Stretch stretch, in Maximum maximum, ReadOnlySpan<Peak> peaks)
         where TProfit : struct, IReducedProfit
     {
@@ -95,6 +99,7 @@ internal struct CircularitySearch(SearchRange range)
         junction.FromBelow = ApproachTo(ref profit, atUpper, maximum.AtUpper, -Stretch.SamePoint);
     }
 
+    [MethodImpl(Compile.Hot)]
     private Policy OfferEnd<TProfit>(ref TProfit profit, Stretch stretch, double x, Limits limit)
         where TProfit : struct, IReducedProfit
     {
@@ -119,6 +124,7 @@ internal struct CircularitySearch(SearchRange range)
 
     private static double Known(double slope) => double.IsNaN(slope) ? 0 : slope;
 
+    [MethodImpl(Compile.Hot)]
     private void CloseJunction()
     {
         if (junction.Best.Exists)
@@ -126,6 +132,7 @@ internal struct CircularitySearch(SearchRange range)
         junction = new();
     }
 
+    [MethodImpl(Compile.Hot)]
     private void Consider(in Policy policy, in KktCandidate candidate, bool listed)
     {
         if (!policy.Exists)

@@ -35,14 +35,14 @@ internal struct ReducedProfit<TTerms>(TTerms terms, TradeOff lots) : IReducedPro
 
     public readonly double ValueAt(double x) => Policy.Of(terms, x, lots).Profit;
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     public Jet JetAt(double x)
     {
         terms.At(Jet.Variable(x), out Jet m, out Jet k, out Jet h);
         return lots.Net(m, k, h);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     public void Enclose(in Enclosure x, out Bounds bounds)
     {
         terms.At(x, out Enclosure m, out Enclosure k, out Enclosure h);

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CircularInventory.Circularity;
 
 /// <summary>How profit comes up to the end of a stretch.</summary>
@@ -38,6 +40,7 @@ internal struct Junction()
     /// <param name="policy">A policy here.</param>
     /// <param name="isStated">Whether its index is one that the user set as a limit or a knot.</param>
     /// <param name="isPlain">Whether it is a round number or the middle of a band, and so nearest to the limit itself.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Offer(in Policy policy, bool isStated = false, bool isPlain = false)
     {
         if (!policy.Exists)
@@ -54,6 +57,7 @@ internal struct Junction()
             (Best, plainness) = (policy, rank);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly KktCandidate ToCandidate()
     {
         var (limits, multiplier) = (LowerLimit != Limits.None, UpperLimit != Limits.None) switch

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Circularity;
@@ -21,6 +22,7 @@ internal readonly record struct Policy(double Circularity, double Lot, double Pr
     public double Negligible => Math.Max(NegligibleShare * Math.Abs(Profit), NegligibleOfTurnover * Turnover);
 
     /// <summary>The best lot between two limits, and what it earns. Every profit that a result shows is computed here.</summary>
+    [MethodImpl(Compile.Hot)]
     public static Policy Of<TTerms>(TTerms terms, double x, TradeOff lots)
         where TTerms : struct, IProfitTerms<TTerms>
     {
@@ -31,6 +33,7 @@ internal readonly record struct Policy(double Circularity, double Lot, double Pr
     }
 
     /// <summary>Whether this is the better policy. Among equal profits the higher index wins.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Beats(in Policy other) =>
         Math.Abs(Profit - other.Profit) <= Tolerances.Tie * Math.Min(Turnover, other.Turnover)
             ? Circularity > other.Circularity

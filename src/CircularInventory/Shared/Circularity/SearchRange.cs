@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Curves;
 using CircularInventory.Numerics;
 
@@ -9,6 +10,7 @@ internal sealed class SearchRange
     private readonly List<Stretch> stretches;
     private readonly SortedSet<double>? knots;
 
+    [MethodImpl(Compile.Hot)]
     public SearchRange(double min, double max, params ReadOnlySpan<Curve> curves)
     {
         stretches = new(4) { new(min, max, Limits.MinCircularity, Limits.MaxCircularity) };
@@ -24,6 +26,7 @@ internal sealed class SearchRange
             SplitAtKnots(knots, min, max);
     }
 
+    [MethodImpl(Compile.Hot)]
     private SearchRange(SearchRange other)
     {
         (stretches, knots) = ([.. other.stretches], other.knots);

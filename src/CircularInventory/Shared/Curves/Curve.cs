@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using CircularInventory.Curves;
 using CircularInventory.Numerics;
@@ -191,9 +192,11 @@ public sealed class Curve : IEquatable<Curve>
     /// <summary>The curve as it would be written in code, at full precision and the same in every locale.</summary>
     public override string ToString() => CurveText.Format(this);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Shape Around(double x) => HasKnots || Kind == CurveKind.Through ? Shape.Around(x) : Shape;
 
     /// <summary>The same for a curve whose range is limited. Where rounding takes it past a limit, it stays on that limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Shape Around(double x, double least, double most)
     {
         if (!IsCertifiable || (Least >= least && Most <= most))
@@ -203,8 +206,10 @@ public sealed class Curve : IEquatable<Curve>
         return value >= least && value <= most ? Around(x) : new LineShape(Math.Clamp(value, least, most), 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool MayReach(double rate) => !(Most < Band.WidelyAround(rate).Low) && double.IsFinite(rate);
 
     /// <summary>Where the value at an index stands against a rate.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Side SideOf(double rate, double x) => MayReach(rate) ? Band.WidelyAround(rate).SideOf(Shape.ValueAt(x)) : Side.Below;
 }

@@ -1,42 +1,46 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Curves;
 
 // Each family is monotone, and so are its derivatives (the logistic's between their turning points), so its ends enclose it.
-// The library's vector exp and log are taken to be within 4 units in the last place; the tests check that.
+// The vector exp and log are taken to be within 4 units in the last place; the tests check that.
 
 /// <summary>intercept + slope·x.</summary>
 internal sealed class LineShape(double intercept, double slope) : Shape
 {
+    [MethodImpl(Compile.Hot)]
     public override double ValueAt(double x) => intercept + slope * x;
 
+    [MethodImpl(Compile.Hot)]
     public override Jet JetAt(double x) => new(ValueAt(x), slope, 0);
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     public override Enclosure Enclose(in Ball x) => new(Ball.Exactly(intercept) + slope * x, Ball.Exactly(slope), default);
 }
 
 /// <summary>baseline + scale·ln(1 + rate·x).</summary>
 internal sealed class LogarithmicShape(double baseline, double scale, double rate) : Shape
 {
+    [MethodImpl(Compile.Hot)]
     public override double ValueAt(double x) => baseline + scale * Log<OneLane>(x, out _).Value;
 
+    [MethodImpl(Compile.Hot)]
     public override Jet JetAt(double x)
     {
         double log = Log<OneLane>(x, out OneLane slope).Value;
         return new(baseline + scale * log, scale * slope.Value, -scale * slope.Value * slope.Value);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     public override Enclosure Enclose(in Ball x)
     {
         LaneVector a = Log(UnitRange.Lower(x), out AllLanes slopeAtA).Vector,
             b = Log(UnitRange.Upper(x), out AllLanes slopeAtB).Vector;
 
         // Rounding rate·x is magnified as a negative rate takes 1 + rate·x towards 0.
-        LaneVector error = Vector512.Create(Tolerances.Epsilon * (6 + 2 / (1 + Math.Min(rate, 0))));
+        LaneVector error = Vector.Create(Tolerances.Epsilon * (6 + 2 / (1 + Math.Min(rate, 0))));
         return new(
             Ball.Exactly(baseline) + scale * Ball.Between(a, b, error),
             scale * Ball.Between(slopeAtA.Vector, slopeAtB.Vector, error),
@@ -61,15 +65,17 @@ internal sealed class LogarithmicShape(double baseline, double scale, double rat
 /// <summary>baseline + scale·exp(rate·(x − 1)).</summary>
 internal sealed class ExponentialShape(double baseline, double scale, double rate) : Shape
 {
+    [MethodImpl(Compile.Hot)]
     public override double ValueAt(double x) => baseline + scale * Exp<OneLane>(x).Value;
 
+    [MethodImpl(Compile.Hot)]
     public override Jet JetAt(double x)
     {
         double term = scale * Exp<OneLane>(x).Value;
         return new(baseline + term, rate * term, rate * rate * term);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     public override Enclosure Enclose(in Ball x)
     {
         AllLanes a = UnitRange.Lower(x),
@@ -90,15 +96,17 @@ internal sealed class LogisticShape(double baseline, double scale, double steepn
     private const double TurningPoint = 1.3169578969248166,
         MostCurvature = 0.0962250448649377;
 
+    [MethodImpl(Compile.Hot)]
     public override double ValueAt(double x) => baseline + scale * Logistic<OneLane>(steepness * (x - midpoint), out _, out _).Value;
 
+    [MethodImpl(Compile.Hot)]
     public override Jet JetAt(double x)
     {
         double value = Logistic<OneLane>(steepness * (x - midpoint), out OneLane slope, out OneLane curvature).Value;
         return new(baseline + scale * value, scale * steepness * slope.Value, scale * steepness * steepness * curvature.Value);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     public override Enclosure Enclose(in Ball x)
     {
         AllLanes a = steepness * (UnitRange.Lower(x) - midpoint),
@@ -109,17 +117,17 @@ internal sealed class LogisticShape(double baseline, double scale, double steepn
         LaneVector atA = Logistic(a, out AllLanes slopeAtA, out AllLanes curvatureAtA).Vector,
             atB = Logistic(b, out AllLanes slopeAtB, out AllLanes curvatureAtB).Vector;
         LaneVector error = UnitRange.ExpError(AllLanes.Abs(a) + AllLanes.Abs(b)) * 3;
-        LaneVector mostSlope = Unless(Spans(a, b, 0), 0.25, Vector512.MaxNative(slopeAtA.Vector, slopeAtB.Vector));
-        LaneVector most = Unless(Spans(a, b, -TurningPoint), MostCurvature, Vector512.MaxNative(curvatureAtA.Vector, curvatureAtB.Vector));
-        LaneVector least = Unless(Spans(a, b, TurningPoint), -MostCurvature, Vector512.MinNative(curvatureAtA.Vector, curvatureAtB.Vector));
-        Ball slope = Ball.Between(Vector512.MinNative(slopeAtA.Vector, slopeAtB.Vector), mostSlope, error).Widened(UnitRange.Flushed);
+        LaneVector mostSlope = Unless(Spans(a, b, 0), 0.25, Vector.MaxNative(slopeAtA.Vector, slopeAtB.Vector));
+        LaneVector most = Unless(Spans(a, b, -TurningPoint), MostCurvature, Vector.MaxNative(curvatureAtA.Vector, curvatureAtB.Vector));
+        LaneVector least = Unless(Spans(a, b, TurningPoint), -MostCurvature, Vector.MinNative(curvatureAtA.Vector, curvatureAtB.Vector));
+        Ball slope = Ball.Between(Vector.MinNative(slopeAtA.Vector, slopeAtB.Vector), mostSlope, error).Widened(UnitRange.Flushed);
 
         // The curvature passes through 0, where its error is relative to the slope and not to itself.
         Ball curvature = Ball.Between(least - mostSlope * error, most + mostSlope * error).Widened(UnitRange.Flushed);
 
         // The exponential's error moves the value by that share of the slope, which is next to nothing on either plateau.
-        LaneVector valueError = Vector512.MultiplyAddEstimate((slopeAtA + slopeAtB).Vector, error, UnitRange.Flushed);
-        Ball value = Ball.Between(atA, atB, Vector512.Create(Tolerances.Epsilon)).Widened(valueError);
+        LaneVector valueError = Vector.MultiplyAddEstimate((slopeAtA + slopeAtB).Vector, error, UnitRange.Flushed);
+        Ball value = Ball.Between(atA, atB, Vector.Create(Tolerances.Epsilon)).Widened(valueError);
         return new(
             Ball.Exactly(baseline) + scale * value,
             scale * steepness * slope,
@@ -142,18 +150,20 @@ internal sealed class LogisticShape(double baseline, double scale, double steepn
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static LaneVector Spans(AllLanes a, AllLanes b, double point) =>
-        Vector512.LessThanOrEqual(a.Vector, Vector512.Create(point)) & Vector512.GreaterThanOrEqual(b.Vector, Vector512.Create(point));
+        Vector.LessThanOrEqual<double>(a.Vector, Vector.Create(point)) & Vector.GreaterThanOrEqual<double>(b.Vector, Vector.Create(point));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static LaneVector Unless(LaneVector condition, double instead, LaneVector value) =>
-        Vector512.ConditionalSelect(condition, Vector512.Create(instead), value);
+        Vector.ConditionalSelect(condition, Vector.Create(instead), value);
 }
 
 /// <summary>scale/(pole − x).</summary>
 internal sealed class ReciprocalShape(double scale, double pole) : Shape
 {
+    [MethodImpl(Compile.Hot)]
     public override double ValueAt(double x) => scale / (pole - x);
 
+    [MethodImpl(Compile.Hot)]
     public override Jet JetAt(double x)
     {
         double value = ValueAt(x),
@@ -161,12 +171,12 @@ internal sealed class ReciprocalShape(double scale, double pole) : Shape
         return new(value, value * inverse, 2 * value * inverse * inverse);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(Compile.Hot)]
     public override Enclosure Enclose(in Ball x)
     {
         LaneVector a = (1 / (pole - UnitRange.Lower(x))).Vector,
             b = (1 / (pole - UnitRange.Upper(x))).Vector;
-        LaneVector error = Vector512.Create(5 * Tolerances.Epsilon);
+        LaneVector error = Vector.Create(5 * Tolerances.Epsilon);
         return new(
             scale * Ball.Between(a, b, error),
             scale * Ball.Between(a * a, b * b, error),

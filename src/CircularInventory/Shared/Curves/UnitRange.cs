@@ -1,5 +1,5 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Curves;
@@ -15,15 +15,15 @@ internal static class UnitRange
     public static LaneVector Flushed
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Vector512.Create(ExpOfLeast);
+        get => Vector.Create(ExpOfLeast);
     }
 
     // Outward rounding can take a piece just beyond [0, 1], where a curve may be undefined.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static AllLanes Lower(in Ball x) => new(Vector512.MaxNative(x.Lower, LaneVector.Zero));
+    public static AllLanes Lower(in Ball x) => new(Vector.MaxNative(x.Lower, LaneVector.Zero));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static AllLanes Upper(in Ball x) => new(Vector512.MinNative(x.Upper, LaneVector.One));
+    public static AllLanes Upper(in Ball x) => new(Vector.MinNative(x.Upper, LaneVector.One));
 
     /// <summary>exp(t), with anything below exp(−300) taken as 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,5 +37,5 @@ internal static class UnitRange
     /// <summary>The relative error of exp at an argument of this size that was rounded twice.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LaneVector ExpError(AllLanes t) =>
-        (Vector512.MinNative(Vector512.Abs(t.Vector), Vector512.Create(-LeastExponent)) + Vector512.Create(5.0)) * Tolerances.Epsilon;
+        (Vector.MinNative(Vector.Abs(t.Vector), Vector.Create(-LeastExponent)) + Vector.Create(5.0)) * Tolerances.Epsilon;
 }
