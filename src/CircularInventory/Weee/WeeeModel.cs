@@ -1,6 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
+using CircularInventory.Numerics;
 
 namespace CircularInventory.Weee;
 
@@ -154,6 +156,7 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
         Validate(ref check, check.CircularityLimits(MinCircularity, MaxCircularity));
     }
 
+    [MethodImpl(Compile.Hot)]
     private void Validate(ref InputCheck check, (double, double) range)
     {
         check.Curve(Demand, CurveRule.Positive, range);

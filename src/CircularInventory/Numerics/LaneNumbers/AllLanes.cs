@@ -34,7 +34,8 @@ internal readonly struct AllLanes(LaneVector lanes) : IVectorNumber<AllLanes>
     public static AllLanes operator /(AllLanes a, AllLanes b) => new(a.Vector / b.Vector);
 
     [MethodImpl(Inline)]
-    public static AllLanes MultiplyAdd(AllLanes a, AllLanes b, AllLanes c) => new(Vectors.MultiplyAddEstimate(a.Vector, b.Vector, c.Vector));
+    public static AllLanes MultiplyAdd(AllLanes a, AllLanes b, AllLanes c) =>
+        new(Vectors.MultiplyAddEstimate(a.Vector, b.Vector, c.Vector));
 
     [MethodImpl(Inline)]
     public static AllLanes Abs(AllLanes a) => new(Vectors.Abs(a.Vector));
@@ -58,8 +59,9 @@ internal readonly struct AllLanes(LaneVector lanes) : IVectorNumber<AllLanes>
     [MethodImpl(Inline)]
     public static AllLanes IfWithin(AllLanes test, double least, double most, AllLanes within, AllLanes otherwise)
     {
-        var isWithin = Vectors.GreaterThanOrEqual(test.Vector, Vectors.Create(least)) & Vectors.LessThanOrEqual(test.Vector, Vectors.Create(most));
-        return new(Vectors.ConditionalSelect(isWithin, within.Vector, otherwise.Vector));
+        var isEnough = Vectors.GreaterThanOrEqual(test.Vector, Vectors.Create(least));
+        var isNotTooMuch = Vectors.LessThanOrEqual(test.Vector, Vectors.Create(most));
+        return new(Vectors.ConditionalSelect(isEnough & isNotTooMuch, within.Vector, otherwise.Vector));
     }
 
     [MethodImpl(Inline)]

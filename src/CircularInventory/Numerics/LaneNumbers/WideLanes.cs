@@ -58,8 +58,9 @@ internal readonly struct WideLanes(Vector512<double> lanes) : IVectorNumber<Wide
     [MethodImpl(Inline)]
     public static WideLanes IfWithin(WideLanes test, double least, double most, WideLanes within, WideLanes otherwise)
     {
-        var isWithin = Vector512.GreaterThanOrEqual(test.Vector, Vector512.Create(least)) & Vector512.LessThanOrEqual(test.Vector, Vector512.Create(most));
-        return new(Vector512.ConditionalSelect(isWithin, within.Vector, otherwise.Vector));
+        var isEnough = Vector512.GreaterThanOrEqual(test.Vector, Vector512.Create(least));
+        var isNotTooMuch = Vector512.LessThanOrEqual(test.Vector, Vector512.Create(most));
+        return new(Vector512.ConditionalSelect(isEnough & isNotTooMuch, within.Vector, otherwise.Vector));
     }
 
     [MethodImpl(Inline)]

@@ -16,9 +16,6 @@ internal ref struct KktMaximizer<TObjective>
     // How much of the bound, relative to the objective, may be spent on a piece that is flat rather than concave.
     private const double Slack = 1e-11;
 
-    // Newton's last step is so short beside this share of the bracket that the peak is found to rounding.
-    private const double PeakBracket = 1e-8;
-
     // Wider shares of the interval are examined even when they cannot win, so that lesser peaks are reported too.
     private const double WidestToPrune = 1.0 / 50;
 
@@ -72,7 +69,7 @@ internal ref struct KktMaximizer<TObjective>
         passes++;
         var pieces = new Pieces(from, to);
         Span<Bounds> over = stackalloc Bounds[Pieces.Vectors];
-        ulong withoutPeak = Enclose(pieces, over);
+        ulong withoutPeak = pieces.Enclose(ref objective, over, ref reached);
         bool mayPrune = to - from < WidestToPrune * (upper - lower);
         Span<double> rounding = [0, 0, 0, 0, 0, 0, 0, 0];
         if (mayPrune)
@@ -105,25 +102,6 @@ internal ref struct KktMaximizer<TObjective>
 
         if (undecided > 0)
             Split(pieces.Edge(Pieces.Count - undecided), to);
-    }
-
-    /// <returns>A bit for each piece that is monotone or convex.</returns>
-    [MethodImpl(Compile.Hot)]
-    private ulong Enclose(in Pieces pieces, scoped Span<Bounds> over)
-    {
-        ulong withoutPeak = 0;
-        for (int vector = 0; vector < over.Length; vector++)
-        {
-            objective.Enclose(Enclosure.Variable(pieces.Lower(vector), pieces.Upper(vector)), out over[vector]);
-            withoutPeak |= over[vector].WithoutPeak << vector * AllLanes.Count;
-            for (int lane = 0; lane < AllLanes.Count; lane++)
-            {
-                if (over[vector].LeastValue[lane] > reached)
-                    reached = over[vector].LeastValue[lane];
-            }
-        }
-
-        return withoutPeak;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -202,7 +180,7 @@ internal ref struct KktMaximizer<TObjective>
         run = null;
         Jet atFrom = closed.From == lower ? atLower : objective.JetAt(closed.From);
         Jet atTo = closed.To == upper ? atUpper : objective.JetAt(closed.To);
-        double x = Summit(closed.From, atFrom, closed.To, atTo);
+        double x = Summit<TObjective>.Find(objective, closed.From, atFrom, closed.To, atTo);
         bounds.Add(ref objective, x, closed);
         if (x <= lower || x >= upper)
             return;
@@ -214,20 +192,6 @@ internal ref struct KktMaximizer<TObjective>
             List(new(x, value));
         else
             Keep(new(x, value), 0);
-    }
-
-    // The highest point of a concave stretch.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly double Summit(double from, in Jet atFrom, double to, in Jet atTo)
-    {
-        if (atTo.Slope >= 0)
-            return to;
-        if (atFrom.Slope <= 0)
-            return from;
-
-        Tangent first = new(atFrom.Slope, atFrom.Curvature);
-        Tangent last = new(atTo.Slope, atTo.Curvature);
-        return RootFinder.Find(new Slope(objective), from, first, to, last, PeakBracket * (to - from)).X;
     }
 
     // A piece that is not cut again keeps its own bound.
@@ -253,7 +217,7 @@ internal ref struct KktMaximizer<TObjective>
     {
         double from = Math.Max(lower, sample.X - sampleReach);
         double to = Math.Min(upper, sample.X + sampleReach);
-        double x = Summit(from, objective.JetAt(from), to, objective.JetAt(to));
+        double x = Summit<TObjective>.Find(objective, from, objective.JetAt(from), to, objective.JetAt(to));
         double value = objective.ValueAt(x);
         Peak best = value >= sample.Value ? new(x, value) : sample;
         bounds.AddPoint(ref objective, best.X);
@@ -275,17 +239,5 @@ internal ref struct KktMaximizer<TObjective>
         Concave,
         Settled,
         Undecided,
-    }
-
-    private struct Slope(TObjective objective) : IEquation
-    {
-        private TObjective objective = objective;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Tangent At(double x)
-        {
-            Jet jet = objective.JetAt(x);
-            return new(jet.Slope, jet.Curvature);
-        }
     }
 }

@@ -34,6 +34,27 @@ internal readonly struct Pieces(double lower, double upper)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public LaneVector Upper(int vector) => Edges(vector * AllLanes.Count + 1);
 
+    /// <summary>Encloses an objective on every piece, and raises a value that it is known to reach.</summary>
+    /// <returns>A bit for each piece that is monotone or convex.</returns>
+    [MethodImpl(Compile.Hot)]
+    public ulong Enclose<TObjective>(ref TObjective objective, Span<Bounds> over, ref double reached)
+        where TObjective : struct, IObjective
+    {
+        ulong withoutPeak = 0;
+        for (int vector = 0; vector < over.Length; vector++)
+        {
+            objective.Enclose(Enclosure.Variable(Lower(vector), Upper(vector)), out over[vector]);
+            withoutPeak |= over[vector].WithoutPeak << vector * AllLanes.Count;
+            for (int lane = 0; lane < AllLanes.Count; lane++)
+            {
+                if (over[vector].LeastValue[lane] > reached)
+                    reached = over[vector].LeastValue[lane];
+            }
+        }
+
+        return withoutPeak;
+    }
+
     /// <summary>The middles of one vector of pieces, and how far those reach from them.</summary>
     public LaneVector Middles(int vector, out LaneVector reach)
     {
