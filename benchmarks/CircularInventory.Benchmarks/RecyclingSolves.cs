@@ -118,7 +118,8 @@ public class RecyclingOptionSolves
 
         double Cost(double lot)
         {
-            double point = Root(r => 1 - FillRate - Unmet(lot, r), -lot);
+            // MathNet's Brent also stops on a value within its accuracy, so both functions are in units, as r is.
+            double point = Root(r => deviation * (1 - Unmet(lot, r) / (1 - FillRate)), -lot);
             if (SlopeInPoint(lot, point) < 0)
                 point = Root(r => SlopeInPoint(lot, r), point);
             double stock = point + lot / 2 - mean + (Losses(point).Second - Losses(point + lot).Second) / lot;
@@ -133,7 +134,7 @@ public class RecyclingOptionSolves
         double SlopeInPoint(double lot, double point)
         {
             var (bottom, top) = (Losses(point), Losses(point + lot));
-            return m.HoldingCost * (lot - bottom.First + top.First) - m.StockoutCost * rate * (bottom.Tail - top.Tail);
+            return lot - bottom.First + top.First - m.StockoutCost * rate / m.HoldingCost * (bottom.Tail - top.Tail);
         }
 
         (double Tail, double First, double Second) Losses(double y)

@@ -8,7 +8,7 @@ namespace CircularInventory.Recycling;
 internal static class ColumnSolver
 {
     // One block's steps form a single chain of dependent instructions. Taking blocks in turn lets the processor overlap them.
-    private const int Blocks = 4;
+    private const int Blocks = 8;
 
     public static int Solve(in RecyclingColumns columns, RecyclingOption option, Span<RecyclingRow> results) =>
         Vector512.IsHardwareAccelerated ? Solve<WideLanes>(columns, option, results) : Solve<AllLanes>(columns, option, results);
@@ -30,13 +30,19 @@ internal static class ColumnSolver
                 valid[b] = ~T.Positive(Load<T, ManyRows<T>>(columns, row + b * T.Count, option, out terms[b])) & everyLane;
             for (int b = 0; b < blocks; b++)
                 solvers[b].Start(terms[b]);
-            for (int step = 0, unsettled = blocks; step < PlainNormal<T>.MostSteps && unsettled > 0; step++)
+            int unsettled = (1 << blocks) - 1;
+            for (int step = 0; step < PlainNormal<T>.MostSteps && unsettled != 0; step++)
             {
-                unsettled = 0;
                 for (int b = 0; b < blocks; b++)
                 {
-                    solvers[b].Step();
-                    unsettled += (valid[b] & ~T.Positive(solvers[b].Margin)) == 0 ? 0 : 1;
+                    if ((unsettled >> b & 1) != 0)
+                        solvers[b].Step();
+                }
+
+                for (int b = 0; b < blocks; b++)
+                {
+                    if ((valid[b] & ~T.Positive(solvers[b].Margin)) == 0)
+                        unsettled &= ~(1 << b);
                 }
             }
 

@@ -31,7 +31,7 @@ internal struct PlainNormal<T>
     /// <summary>Positive once the latest step has settled on the minimum.</summary>
     public T Margin { get; private set; }
 
-    [MethodImpl(Inline)]
+    [MethodImpl(Compile.Hot)]
     public void Start(in OptionTerms<T> terms)
     {
         T perLot = terms.Holding / (terms.Stockout * terms.Rate);
