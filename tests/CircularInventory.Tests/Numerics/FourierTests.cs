@@ -46,7 +46,7 @@ public class FourierTests
     public void ComplexFunctions_MatchTheirSeriesNearZero() =>
         ForAll(
             5000,
-            random => Complex.FromPolarCoordinates(0.7 * random.LogBetween(1e-4, 1) * (random.Chance(0.2) ? 1e-7 : 1), random.Between(0, 7)),
+            random => Complex.FromPolarCoordinates(random.LogBetween(random.Chance(0.5) ? 1e-12 : 1e-2, 0.7), random.Between(0, 7)),
             x =>
             {
                 Complex expRatio = 0;

@@ -38,7 +38,8 @@ internal readonly record struct Performance(
         var (onHand, filled, unfilled, density) =
             lot < 0.01 * demand.SmoothReach(point) ? ByQuadrature(demand, lot, point) : ByLossFunctions(bottom, top, lot);
         double shortByLot = unfilled < 0.5 ? top.Upper - unfilled : filled - top.Lower;
-        return new(onHand, unfilled, (top.Surplus - onHand) / lot, filled, shortByLot / lot, -density, (bottom.Density - top.Density) / lot);
+        double shortCurvature = (bottom.Density - top.Density) / lot;
+        return new(onHand, unfilled, (top.Surplus - onHand) / lot, filled, shortByLot / lot, -density, shortCurvature);
     }
 
     // Each difference is taken in the nearer tail, where its terms are small.
