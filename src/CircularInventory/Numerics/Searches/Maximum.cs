@@ -39,5 +39,5 @@ internal readonly record struct UpperBound(double Value, double Rounding)
 /// <param name="AtUpper">The same at the upper end.</param>
 /// <param name="PeakCount">How much of the buffer is filled.</param>
 /// <param name="Bound">No point of the interval has a higher value.</param>
-/// <param name="Passes">How often eight pieces, or a vector of points, were enclosed.</param>
+/// <param name="Passes">How often up to eight pieces or points were enclosed.</param>
 internal readonly record struct Maximum(Jet AtLower, Jet AtUpper, int PeakCount, UpperBound Bound, int Passes);

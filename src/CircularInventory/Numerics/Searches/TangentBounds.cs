@@ -12,7 +12,7 @@ internal readonly record struct ConcaveRun(double From, double To, double MostCu
 
 /// <summary>
 /// Bounds an objective on stretches of limited curvature by Taylor's theorem, from an enclosure at one point of each.
-/// The points wait until they fill a vector.
+/// The points wait until eight can share a pass.
 /// </summary>
 internal struct TangentBounds()
 {
@@ -47,7 +47,7 @@ internal struct TangentBounds()
     public void Add<TObjective>(ref TObjective objective, double x, in ConcaveRun run)
         where TObjective : struct, IObjective
     {
-        if (count == AllLanes.Count)
+        if (count == Pieces.Count)
             Flush(ref objective);
         (points[count], runs[count]) = (x, run);
         count++;
@@ -57,17 +57,20 @@ internal struct TangentBounds()
     public void Flush<TObjective>(ref TObjective objective)
         where TObjective : struct, IObjective
     {
-        for (int i = count; i < AllLanes.Count; i++)
+        for (int i = count; i < Pieces.Count; i++)
             points[i] = points[0];
 
-        LaneVector x = Vector.Create<double>(points);
-        objective.Enclose(Enclosure.Point(x), out Bounds at);
-        for (int i = 0; i < count; i++)
+        for (int first = 0; first < count; first += AllLanes.Count)
         {
-            double upwards = Gain(at.MostSlope[i], runs[i].MostCurvature, runs[i].To - points[i]);
-            double downwards = Gain(-at.LeastSlope[i], runs[i].MostCurvature, points[i] - runs[i].From);
-            double most = Plus(at.MostValue[i], Math.Max(upwards, downwards));
-            Include(new(double.MinNumber(most, runs[i].Most), at.Ceiling.Value.Radius[i]));
+            objective.Enclose(Enclosure.Point(Vector.Create<double>(points[first..])), out Bounds at);
+            for (int lane = 0; lane < AllLanes.Count && first + lane < count; lane++)
+            {
+                var (x, run) = (points[first + lane], runs[first + lane]);
+                double upwards = Gain(at.MostSlope[lane], run.MostCurvature, run.To - x);
+                double downwards = Gain(-at.LeastSlope[lane], run.MostCurvature, x - run.From);
+                double most = Plus(at.MostValue[lane], Math.Max(upwards, downwards));
+                Include(new(double.MinNumber(most, run.Most), at.Ceiling.Value.Radius[lane]));
+            }
         }
 
         count = 0;
