@@ -12,6 +12,9 @@ internal sealed class PolicyFinder(PlanSettings settings, int? threads, Cancella
 {
     private const int MostRemembered = 100_000;
 
+    // The error of a forecast is far larger than this share of a range's cost.
+    private const double FairGap = 1e-3;
+
     private readonly ConcurrentDictionary<ReorderModel, Solved> remembered = [];
     private int count;
 
@@ -25,7 +28,8 @@ internal sealed class PolicyFinder(PlanSettings settings, int? threads, Cancella
 
         // Solving each alone first keeps an item that is too large from failing the whole range.
         var range = new StockPortfolio { Items = Array.ConvertAll(places, i => models[i]!), MinFillRate = settings.MinFillRate!.Value };
-        foreach (var (place, policy) in places.Zip(range.Solve(threads, null, cancellationToken).Items))
+        var sharing = new TargetSharing(range, default, threads, cancellationToken);
+        foreach (var (place, policy) in places.Zip(sharing.Solve(range.MinFillRate, null, FairGap).Items))
             alone[place] = new(policy, null);
         return alone;
     }

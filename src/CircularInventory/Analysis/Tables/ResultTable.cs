@@ -22,7 +22,7 @@ public sealed class ResultTable : IJsonMembers
         {
             // A DataTable refuses two columns of one name, and a user's label can be anything.
             string name = column;
-            for (int copy = 2; name.Length == 0 || names.Contains(name, StringComparer.OrdinalIgnoreCase); copy++)
+            for (int copy = 2; name.Length == 0 || names.Contains(name); copy++)
                 name = FormattableString.Invariant($"{column} ({copy})");
             names.Add(name);
         }

@@ -5,9 +5,9 @@ namespace CircularInventory.Portfolios;
 /// <summary>The checked items of a stock portfolio with their tables, to be solved for any target.</summary>
 internal sealed class TargetSharing
 {
-    private const double FairGap = 5e-5;
-    private const double FairGapOfFew = 5e-4;
-    private const int Few = 500;
+    private const double FairGap = 0.99e-4;
+    private const double FairGapOfFew = 0.99e-3;
+    private const int Few = 999;
 
     // About 400 MB. The tables of further items are worked out again whenever they are needed.
     private const long MostKeptEntries = 10_000_000;
@@ -39,7 +39,7 @@ internal sealed class TargetSharing
             check.Fail(name, target, "above 0 and below 1 (write 95 % as 0.95)");
     }
 
-    public StockPortfolioResult Solve(double target, IProgress<double>? progress)
+    public StockPortfolioResult Solve(double target, IProgress<double>? progress, double? fairGap = null)
     {
         double mostUnmet = 1 - target + PolicyRules.FillTolerance;
         var market = new Market(mostUnmet * demand, threads, cancellationToken);
@@ -51,7 +51,7 @@ internal sealed class TargetSharing
         var unpriced = new Response(groups, free, 0, market.Limit);
         double sameCost = same.Sum(choice => choice.Cost);
         double guess = (sameCost - unpriced.Cost) / market.Limit / Math.Max(1, -2 * Math.Log(mostUnmet));
-        var search = new LimitSharing(market, portfolio.Items.Count <= Few ? FairGapOfFew : FairGap, progress);
+        var search = new LimitSharing(market, fairGap ?? (portfolio.Items.Count <= Few ? FairGapOfFew : FairGap), progress);
         Sharing sharing = search.Run(groups, unpriced, same, guess > 0 ? guess : 1);
 
         StockedItem[] members = roster.ByPlace(Array.ConvertAll(groups, group => (StockedItem)group.Member));
