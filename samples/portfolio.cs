@@ -4,6 +4,7 @@
 // With no arguments it solves data/packaging.csv.
 #:project ../src/CircularInventory.Spreadsheets
 
+using System.Text;
 using CircularInventory;
 using CircularInventory.DualMarket;
 using CircularInventory.ProductAsService;
@@ -49,10 +50,18 @@ int Run<TModel, TResult>(ModelSchema<TModel, TResult> schema)
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
-    if (args[3..] is not ([] or ["--decimal-dot" or "--decimal-comma"]))
-        return Usage();
+    Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    var options = new SpreadsheetOptions();
+    for (string[] rest = args[3..]; rest is not []; rest = rest[(rest[0] == "--encoding" ? 2 : 1)..])
+    {
+        if (rest is ["--decimal-dot" or "--decimal-comma", ..])
+            options = options with { DecimalSeparator = rest[0] == "--decimal-dot" ? '.' : ',' };
+        else if (rest is ["--encoding", var name, ..])
+            options = options with { Encoding = (int.TryParse(name, out int page) ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null) ?? Encoding.GetEncoding(name) };
+        else
+            return Usage();
+    }
 
-    var options = new SpreadsheetOptions { DecimalSeparator = args.Length == 3 ? null : args[3] == "--decimal-dot" ? '.' : ',' };
     if (args[1] == "--template")
         Spreadsheet.WriteTemplate(schema, args[2], options);
     else
@@ -71,7 +80,7 @@ SpreadsheetSummary Solve<TModel, TResult>(ModelSchema<TModel, TResult> schema, S
 
 static int Usage()
 {
-    Console.Error.WriteLine("Usage: portfolio.cs <paas|remanufacturing|dual-market|recycling|weee|reorder> <input|--template> <output> [--decimal-dot|--decimal-comma]");
+    Console.Error.WriteLine("Usage: portfolio.cs <paas|remanufacturing|dual-market|recycling|weee|reorder> <input|--template> <output> [--decimal-dot|--decimal-comma] [--encoding 936]");
     return 2;
 }
 

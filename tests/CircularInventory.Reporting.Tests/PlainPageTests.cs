@@ -4,6 +4,13 @@ namespace CircularInventory.Reporting.Tests;
 public class PlainPageTests
 {
     [Fact]
+    public void AFormulaModelsPage_NamesWhatHoldsItBack()
+    {
+        var model = Formulas.FormulaModel.Parse("K = 800\nchoose Q from 1 to 90\nminimize Cost = K/Q + 2*Q\nrequire Q <= 10");
+        Report.ToHtml(model).Words().Should().Contain("Q = 10").And.Contain("held back by “Q <= 10”").And.Contain("proven");
+    }
+
+    [Fact]
     public void AnUnknownModel_GetsAPageFromItsSchema_InItsUsersNames()
     {
         // 800/Q + 2·Q + 7 is least at Q = 20, and is 107 at Q = 10.
