@@ -1,6 +1,7 @@
 // Which curve do the observations support?
 #:project ../src/CircularInventory
 
+using CircularInventory;
 using CircularInventory.Analysis;
 using CircularInventory.Remanufacturing;
 

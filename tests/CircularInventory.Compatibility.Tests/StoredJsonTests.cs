@@ -60,6 +60,23 @@ public class StoredJsonTests
         },
     };
 
+    [Fact]
+    public void WhatVersion02Wrote_IsRead()
+    {
+        Read<PaasModel>("paas").Should().Be(PaasExamples.BaseCase);
+        Read<RemanufacturingModel>("remanufacturing").Should().Be(RemanufacturingExamples.BaseCase);
+        Read<DualMarketModel>("dual-market").Should().Be(DualMarketExamples.BaseCase);
+        Read<RecyclingModel>("recycling").Should().Be(RecyclingExamples.BaseCase);
+        Read<Portfolios.EmissionPortfolio>("emission-portfolio").Products.Should().Equal(WeeeExamples.BaseCase);
+        Read<Portfolios.StockPortfolio>("stock-portfolio").Items.Should().Equal(Reorder.ReorderExamples.SlowMover);
+        Read<Formulas.FormulaModel>("formula").Solve().Objective.ShouldBeNear(80);
+        Read<Planning.SalesHistory>("history").Items.Single().Sales.Should().Equal(null, 0, 3);
+        Read<Planning.PlanSettings>("plan-settings").Should().Be(new Planning.PlanSettings { LeadTime = 2 });
+
+        static T Read<T>(string name) =>
+            JsonSerializer.Deserialize<T>(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Stored", "0.2", $"{name}.json")))!;
+    }
+
     [Theory]
     [InlineData("default")]
     [InlineData("web")]

@@ -68,6 +68,26 @@ public class RoundTripTests : FileTest
         }
     }
 
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("xlsx")]
+    public void FilesStoredByVersion02_HoldTheExamples(string extension)
+    {
+        Check(PaasModel.Schema, "paas");
+        Check(RemanufacturingModel.Schema, "remanufacturing");
+        Check(DualMarketModel.Schema, "dual-market");
+        Check(RecyclingModel.Schema, "recycling");
+        Check(WeeeModel.Schema, "weee");
+        Check(Reorder.ReorderModel.Schema, "reorder");
+        Spreadsheet.Read(WeeeModel.Schema, Stored("formula-curve")).Single().Model!.Demand.At(0.25).Should().Be(1100);
+
+        string Stored(string name) => Path.Combine(AppContext.BaseDirectory, "Stored", "0.2", $"{name}.{extension}");
+
+        void Check<TModel, TResult>(ModelSchema<TModel, TResult> schema, string name)
+            where TModel : class, IModel<TModel, TResult>
+            where TResult : class, IResult => Spreadsheet.Read(schema, Stored(name)).Single().Model.Should().Be(schema.Example);
+    }
+
     [Fact]
     public void MangledCurvesAndLevels_GiveOnlyClearErrors() =>
         ForAll(

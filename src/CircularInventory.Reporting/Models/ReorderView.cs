@@ -31,7 +31,7 @@ internal sealed class ReorderView(ReorderModel model, ReorderResult best) : Mode
     public override IEnumerable<string> Remarks(Phrases say) =>
         [
             $"{Numbers.Percent(Best.FillRate)} of demand is met from stock.",
-            $"Expect to {say.Repeating("place an order", 1 / Best.OrderRate)}.",
+            $"{say.Repeating("Orders follow as needed", 1 / Best.OrderRate)}.",
         ];
 
     public override IEnumerable<Func<Chart>> Pictures() => [CostOfService, Simulated];

@@ -80,7 +80,7 @@ internal sealed class PlanPage(StockPlan plan, string? title, UnitNames units)
             .OfType<double>()
             .ToLookup(fill => bands.First(band => fill >= band.Least).Name);
         Canvas canvas = SimpleCharts.Bars("Demand met from stock, item by item", ("Items", ""), bands.Select(band => (band.Name, (double)byBand[band.Name].Count())));
-        canvas.Note = "A single item's result swings with a few orders. The promise is kept on average.";
+        canvas.Note = "A single item's result swings with a few orders, so judge the promise by the total.";
         return canvas.Finish(SimpleCharts.HeightFor(bands.Length));
     }
 

@@ -112,10 +112,18 @@ internal static class PortfolioPages
         // The cleanest policies can lose so much that they would flatten the rest.
         double lowest = chosen.Profit - 4 * Math.Max(points[^1].Profit - chosen.Profit, 0.05 * Math.Abs(chosen.Profit));
         points = [.. points.Where(point => point.Profit >= lowest)];
-        Canvas canvas = SimpleCharts.Lines("What the cap costs", ("Emissions", "emission/time"), ("Profit", "money/time"), ("Most profit", points));
+        var allowed = points.Select(point => point.Emissions <= chosen.Emissions || portfolio.AllowancePrice is not null ? point : (point.Emissions, double.NaN));
+        var canvas = new Canvas("What the cap costs") { IsFlat = Numbers.AreAlike(points.Select(point => point.Profit)) };
+        canvas.X("Emissions", "emission/time", Extent.Around(points.Select(point => point.Emissions), margin: 0.02));
+        canvas.Y("Profit", "money/time", Extent.Around(points.Select(point => point.Profit)));
         canvas.Note = portfolio.AllowancePrice is null ? null : "Profit is shown before allowances are bought or sold.";
         if (portfolio.AllowancePrice is null && points[^1].Emissions > best.EmissionCap)
+        {
             canvas.Shaded("Over the cap", [new(best.EmissionCap, points[^1].Emissions)], Extent.Around(points.Select(point => point.Profit)));
+            canvas.Faint(points.Where(point => point.Emissions >= chosen.Emissions));
+        }
+
+        canvas.Line("Most profit", allowed);
         canvas.Mark("Recommended", chosen.Emissions, chosen.Profit);
         return canvas.Finish();
     }

@@ -7,13 +7,20 @@ internal static class ServiceCharts
     public static Chart CostByFillRate(IEnumerable<(double FillRate, double Cost)> others, (double FillRate, double Cost) chosen, double? target)
     {
         (double FillRate, double Cost)[] points = [.. others.Append(chosen).Distinct().Order()];
-        Canvas canvas = SimpleCharts.Lines("What service costs", ("Fill rate", "share"), ("Cost", "money/time"), ("Cheapest policy", points));
-        if (points[0].FillRate < target)
+        double least = Math.Min(target ?? 0, chosen.FillRate);
+        Extent height = Extent.Around(points.Select(point => point.Cost));
+        var canvas = new Canvas("What service costs") { IsFlat = Numbers.AreAlike(points.Select(point => point.Cost)) };
+        canvas.X("Fill rate", "share", Extent.Around(points.Select(point => point.FillRate), margin: 0.02));
+        canvas.Y("Cost", "money/time", height);
+        if (points[0].FillRate < least)
         {
-            canvas.Shaded("Misses the target", [new(points[0].FillRate, target.Value)], Extent.Around(points.Select(point => point.Cost)));
+            canvas.Shaded("Misses the target", [new(points[0].FillRate, least)], height);
+            canvas.Faint(points.Where(point => point.FillRate < least));
             canvas.Note = "Grey misses the target.";
         }
 
+        // Between two whole policies there is none, so the line of allowed ones starts at the first of them.
+        Canvas.Dot(canvas.Line("Cheapest policy", points.Where(point => point.FillRate >= least)));
         canvas.Mark("Recommended", chosen.FillRate, chosen.Cost);
         return canvas.Finish();
     }

@@ -190,6 +190,16 @@ public class RecyclingModelTests() : ModelContract<RecyclingModel, RecyclingResu
     }
 
     [Fact]
+    public void Section4_TheLargerSavingsOfHoldingCost_AreUnderSevenPercent_AndTheCvOfReturnsHardlyMatters()
+    {
+        Saving(Bottles with { DemandRate = 1e6 }).ShouldPrintAs("6.5");
+        Saving(Bottles with { HoldingCost = 0.1 }).ShouldPrintAs("6.7");
+        (100 * ((Bottles with { ReturnCv = 0.5 }).SolveInHouse().Cost / Bottles.SolveInHouse().Cost - 1)).ShouldPrintAs("0.04");
+
+        static double Saving(RecyclingModel model) => 100 * (1 - model.SolveInHouse().TotalHoldingCost / model.SolveOutsourced().TotalHoldingCost);
+    }
+
+    [Fact]
     public void Cost_IsNotConvex_EvenForPositiveDecisions_AndFallsWithoutBound()
     {
         double byLot = Cost(1, 0) - 2 * Cost(0, 0) + Cost(-1, 0);

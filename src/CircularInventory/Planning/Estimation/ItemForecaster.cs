@@ -10,8 +10,9 @@ internal sealed class ItemForecaster(int horizon, int periods)
 {
     public const double ErrorFading = 0.01;
 
-    // No rate is below this, and an item that has never sold is stocked only if such items sell more.
+    // No rate is below this, and an item that has never sold is stocked only if such items sell more, and so many have begun to.
     private const double LeastRate = 0.01;
+    private const double FewestStarts = 10;
 
     // An item's own errors get up to this weight against those of its peers, and half of it once there are so many.
     private const double OwnWeight = 0.5;
@@ -64,7 +65,8 @@ internal sealed class ItemForecaster(int horizon, int periods)
         if (pending.Length > 0)
             pending[now % horizon] = new(peers, record.Age > 0, rates, plain, forecast, soldSoFar);
 
-        bool isStocked = record.Status is ItemStatus.Regular or ItemStatus.New || (record.Status is ItemStatus.NeverSold && rate >= LeastRate);
+        bool isLikelyToStart = record.Status is ItemStatus.NeverSold && rate >= LeastRate && peers.Sales >= FewestStarts;
+        bool isStocked = record.Status is ItemStatus.Regular or ItemStatus.New || isLikelyToStart;
         return isStocked ? forecast : default;
     }
 

@@ -18,6 +18,9 @@ internal sealed class PeerGroup
     /// <summary>How many errors that rests on, with old ones counting less.</summary>
     public double Evidence { get; private set; }
 
+    /// <summary>How many times one of its items went on to sell. A sale counts once, though it falls within several horizons.</summary>
+    public double Sales { get; private set; }
+
     /// <summary>What one of its items went on to sell per period.</summary>
     public double MeanRate => perPeriod.Ratio;
 
@@ -42,5 +45,6 @@ internal sealed class PeerGroup
         perPeriod.Add(sold, periods);
         errors.Add(squaredError, size);
         Evidence++;
+        Sales += sold > 0 ? 1.0 / periods : 0;
     }
 }
