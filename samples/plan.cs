@@ -138,10 +138,13 @@ static (PlanSettings, HistoryOptions, string? Report) ReadOptions(Queue<string> 
 static Encoding EncodingOf(string name)
 {
     Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-    return int.TryParse(name, out int page) && CodePagesEncodingProvider.Instance.GetEncoding(page) is { } known ? known : Encoding.GetEncoding(name);
+    return int.TryParse(name, out int page) && CodePagesEncodingProvider.Instance.GetEncoding(page) is { } known
+        ? known
+        : Encoding.GetEncoding(name);
 }
 
-static string RealPath(string path) => (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+static string RealPath(string path) =>
+    (File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
 
 // The library's advice names its own settings.
 static string InOptions(string message) =>

@@ -17,7 +17,12 @@ using CircularInventory.Weee;
 if (args is [])
 {
     string samples = (string)AppContext.GetData("EntryPointFileDirectoryPath")!;
-    args = ["recycling", Path.Combine(samples, "data", "packaging.csv"), Path.Combine(Directory.CreateTempSubdirectory().FullName, "packaging-solved.csv")];
+    args =
+    [
+        "recycling",
+        Path.Combine(samples, "data", "packaging.csv"),
+        Path.Combine(Directory.CreateTempSubdirectory().FullName, "packaging-solved.csv"),
+    ];
 }
 
 using var stop = new CancellationTokenSource();
@@ -42,7 +47,13 @@ try
 }
 catch (Exception error) when (error is IOException or UnauthorizedAccessException or OperationCanceledException or ArgumentException)
 {
-    Console.Error.WriteLine(error.Message.Replace("Set DecimalSeparator in SpreadsheetOptions", "Add --decimal-dot or --decimal-comma", StringComparison.Ordinal));
+    Console.Error.WriteLine(
+        error.Message.Replace(
+            "Set DecimalSeparator in SpreadsheetOptions",
+            "Add --decimal-dot or --decimal-comma",
+            StringComparison.Ordinal
+        )
+    );
     return 1;
 }
 
@@ -57,7 +68,11 @@ int Run<TModel, TResult>(ModelSchema<TModel, TResult> schema)
         if (rest is ["--decimal-dot" or "--decimal-comma", ..])
             options = options with { DecimalSeparator = rest[0] == "--decimal-dot" ? '.' : ',' };
         else if (rest is ["--encoding", var name, ..])
-            options = options with { Encoding = (int.TryParse(name, out int page) ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null) ?? Encoding.GetEncoding(name) };
+            options = options with
+            {
+                Encoding = (int.TryParse(name, out int page) ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null)
+                    ?? Encoding.GetEncoding(name),
+            };
         else
             return Usage();
     }
@@ -80,14 +95,17 @@ SpreadsheetSummary Solve<TModel, TResult>(ModelSchema<TModel, TResult> schema, S
 
 static int Usage()
 {
-    Console.Error.WriteLine("Usage: portfolio.cs <paas|remanufacturing|dual-market|recycling|weee|reorder> <input|--template> <output> [--decimal-dot|--decimal-comma] [--encoding 936]");
+    Console.Error.WriteLine(
+        "Usage: portfolio.cs <paas|remanufacturing|dual-market|recycling|weee|reorder> <input|--template> <output> [--decimal-dot|--decimal-comma] [--encoding 936]"
+    );
     return 2;
 }
 
 // One line that counts up, redrawn five times a second at most.
 internal sealed class RowCounter : IProgress<long>, IDisposable
 {
-    private long rows, shownAt;
+    private long rows,
+        shownAt;
 
     public void Report(long value)
     {

@@ -17,7 +17,14 @@ string folder = Directory.CreateTempSubdirectory().FullName;
 return Example("cap", "2800", "appliances") + Example("fill-rate", "0.95", "spares");
 
 int Example(string limit, string size, string name) =>
-    Run([limit, size, Path.Combine(data, $"{name}.csv"), Path.Combine(folder, $"{name}.csv"), "--report", Path.Combine(folder, $"{name}.html")]);
+    Run([
+        limit,
+        size,
+        Path.Combine(data, $"{name}.csv"),
+        Path.Combine(folder, $"{name}.csv"),
+        "--report",
+        Path.Combine(folder, $"{name}.html"),
+    ]);
 
 static int Run(string[] words)
 {
@@ -31,7 +38,10 @@ static int Run(string[] words)
 
     try
     {
-        if (Path.GetFullPath(input) == Path.GetFullPath(output) || (report is not null && Path.GetFullPath(input) == Path.GetFullPath(report)))
+        if (
+            Path.GetFullPath(input) == Path.GetFullPath(output)
+            || (report is not null && Path.GetFullPath(input) == Path.GetFullPath(report))
+        )
             throw new ArgumentException("That would replace the input. Choose another name.");
 
         List<string> doubts = [];

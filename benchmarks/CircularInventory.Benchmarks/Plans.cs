@@ -20,14 +20,21 @@ public class Plans
     {
         string path = Path.GetTempFileName();
         var random = new Random(5);
-        IEnumerable<string> lines = Enumerable.Range(0, 1_000_000).Select(_ => FormattableString.Invariant(
-            $"P{(int)(20_000 * Math.Pow(random.NextDouble(), 2))},{new DateOnly(2024, 1, 1).AddDays(random.Next(364)):O},{random.Next(1, 6)}"));
+        IEnumerable<string> lines = Enumerable
+            .Range(0, 1_000_000)
+            .Select(_ =>
+                FormattableString.Invariant(
+                    $"P{(int)(20_000 * Math.Pow(random.NextDouble(), 2))},{new DateOnly(2024, 1, 1).AddDays(random.Next(364)):O},{random.Next(1, 6)}"
+                )
+            );
         File.WriteAllLines(path, lines.Prepend("Item,Date,Quantity"));
         var clock = Stopwatch.StartNew();
         StockPlan plan = Spreadsheet.ReadHistory(path, new() { Period = PeriodLength.Week }).Plan(Settings);
         File.Delete(path);
         long peak = Process.GetCurrentProcess().PeakWorkingSet64 / 1_000_000;
-        Console.WriteLine(FormattableString.Invariant($"{plan.Items.Count} items in {clock.Elapsed.TotalSeconds:F1} s, with a peak of {peak} MB"));
+        Console.WriteLine(
+            FormattableString.Invariant($"{plan.Items.Count} items in {clock.Elapsed.TotalSeconds:F1} s, with a peak of {peak} MB")
+        );
     }
 
     [GlobalSetup]
@@ -42,6 +49,10 @@ public class Plans
     private static ItemHistory Item(Random random)
     {
         double rate = 0.1 * Math.Pow(300, random.NextDouble());
-        return new() { Id = "", Sales = [.. Enumerable.Range(0, 52).Select(_ => (double?)Poisson.Sample(random, 1e-9 + rate * Gamma.Sample(random, 2, 2)))] };
+        return new()
+        {
+            Id = "",
+            Sales = [.. Enumerable.Range(0, 52).Select(_ => (double?)Poisson.Sample(random, 1e-9 + rate * Gamma.Sample(random, 2, 2)))],
+        };
     }
 }

@@ -4,7 +4,10 @@ using CircularInventory.Reorder;
 namespace CircularInventory.Benchmarks;
 
 /// <summary>A shared limit on one core, against solving each product once.</summary>
-[GroupBenchmarksBy(BenchmarkDotNet.Configs.BenchmarkLogicalGroupRule.ByCategory, BenchmarkDotNet.Configs.BenchmarkLogicalGroupRule.ByParams)]
+[GroupBenchmarksBy(
+    BenchmarkDotNet.Configs.BenchmarkLogicalGroupRule.ByCategory,
+    BenchmarkDotNet.Configs.BenchmarkLogicalGroupRule.ByParams
+)]
 public class PortfolioSolves
 {
     private EmissionPortfolio capped = null!;

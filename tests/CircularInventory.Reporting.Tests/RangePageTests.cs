@@ -15,7 +15,18 @@ public class RangePageTests
     {
         string page = Report.ToHtml(Slow, new ReportOptions { Today = Slow.Evaluate(30, 5) }).Words();
         page.Should().Contain("is 2 or less, order 11 units").And.Contain("What service costs").And.Contain("Today").And.NotContain("NaN");
-        Report.ToHtml(Slow with { OrderCost = 0, ReviewPeriod = 1, Lots = new() { Maximum = 1 } }).Words().Should().Contain("Every period, order up to");
+        Report
+            .ToHtml(
+                Slow with
+                {
+                    OrderCost = 0,
+                    ReviewPeriod = 1,
+                    Lots = new() { Maximum = 1 },
+                }
+            )
+            .Words()
+            .Should()
+            .Contain("Every period, order up to");
     }
 
     [Fact]
@@ -43,8 +54,12 @@ public class RangePageTests
 
     [Fact]
     public void APlanOfNothing_StillGetsAPage() =>
-        Report.ToHtml(new SalesHistory { Items = [new() { Id = "a", Sales = [0] }] }.Plan(new() { LeadTime = 1 }))
-            .Words().Should().Contain("No item can be planned").And.Contain("never sold");
+        Report
+            .ToHtml(new SalesHistory { Items = [new() { Id = "a", Sales = [0] }] }.Plan(new() { LeadTime = 1 }))
+            .Words()
+            .Should()
+            .Contain("No item can be planned")
+            .And.Contain("never sold");
 
     [Theory]
     [InlineData(null, "The cap costs")]
@@ -54,7 +69,15 @@ public class RangePageTests
         WeeeModel product = WeeeExamples.BaseCase with { Demand = Curve.Linear(60_000, 20_000), ProductionRate = 1e6 };
         WeeeModel[] products = [product, product with { UnitEmission = 0.1 }];
         double cap = 0.9 * products.Sum(each => each.Solve().Emissions);
-        string html = Report.ToHtml(new EmissionPortfolio { Products = products, Ids = ["light", Markup], EmissionCap = cap, AllowancePrice = price });
+        string html = Report.ToHtml(
+            new EmissionPortfolio
+            {
+                Products = products,
+                Ids = ["light", Markup],
+                EmissionCap = cap,
+                AllowancePrice = price,
+            }
+        );
         html.Should().NotContain("<script").And.Contain("<svg");
         html.Words().Should().Contain(remark).And.MatchRegex(price is null ? $"Who gives way.*{Markup}.*light" : "Who gives way.*light");
     }
@@ -63,6 +86,11 @@ public class RangePageTests
     public void AStockPortfoliosPage_CutsALongTableShort()
     {
         ReorderModel[] items = [.. Enumerable.Range(1, 45).Select(i => Slow with { MinFillRate = null, HoldingCost = 1 + i % 3 })];
-        Report.ToHtml(new StockPortfolio { Items = items, MinFillRate = 0.9 }).Words().Should().Contain("first 40 of 45").And.Contain("would cost");
+        Report
+            .ToHtml(new StockPortfolio { Items = items, MinFillRate = 0.9 })
+            .Words()
+            .Should()
+            .Contain("first 40 of 45")
+            .And.Contain("would cost");
     }
 }

@@ -68,7 +68,9 @@ public class HistoryTests : FileTest
     [Fact]
     public void ShortYears_AreSettledByTheFileAsAWhole()
     {
-        var days = Enumerable.Range(0, 60).Select(day => FormattableString.Invariant($"a,{new DateOnly(2024, 3, 1).AddDays(day):dd/MM/yy},1"));
+        var days = Enumerable
+            .Range(0, 60)
+            .Select(day => FormattableString.Invariant($"a,{new DateOnly(2024, 3, 1).AddDays(day):dd/MM/yy},1"));
         History("Item,Date,Qty\n" + string.Join('\n', days), Daily).Periods.Should().HaveCount(60).And.StartWith("2024-03-01");
     }
 
@@ -160,5 +162,6 @@ public class HistoryTests : FileTest
 
     private SalesHistory History(string text, HistoryOptions? options = null) => Spreadsheet.ReadHistory(Save(text), options);
 
-    private string Refused(string text, HistoryOptions? options = null) => Assert.Throws<SpreadsheetException>(() => History(text, options)).Message;
+    private string Refused(string text, HistoryOptions? options = null) =>
+        Assert.Throws<SpreadsheetException>(() => History(text, options)).Message;
 }

@@ -38,7 +38,8 @@ public partial class LayerTests
 
     [Fact]
     public void Analysis_NamesNoModel() =>
-        Uses().Where(use => Homes[use.User] == "Analysis" && Homes[use.Used] is not ("Analysis" or "Numerics"))
+        Uses()
+            .Where(use => Homes[use.User] == "Analysis" && Homes[use.Used] is not ("Analysis" or "Numerics"))
             .Should()
             .OnlyContain(use => Homes[use.Used].StartsWith("Shared/"));
 
@@ -53,7 +54,10 @@ public partial class LayerTests
             string[] folders = Path.GetRelativePath(root, file).Split(Path.DirectorySeparatorChar)[..^1];
             string source = File.ReadAllText(file);
             foreach (Match type in folders is ["obj" or "bin", ..] ? [] : TopLevelType().Matches(source).ToArray())
-                homes[$"{Namespace().Match(source).Groups[1]}.{type.Groups[1]}"] = string.Join('/', folders.Take(folders is ["Shared", ..] ? 2 : 1));
+                homes[$"{Namespace().Match(source).Groups[1]}.{type.Groups[1]}"] = string.Join(
+                    '/',
+                    folders.Take(folders is ["Shared", ..] ? 2 : 1)
+                );
         }
 
         return homes;
@@ -89,7 +93,11 @@ public partial class LayerTests
             TypeSpecification wrapper => Parts(wrapper.ElementType),
             TypeReference type => [type],
             GenericInstanceMethod generic => generic.GenericArguments.SelectMany(Parts).Concat(Parts(generic.ElementMethod)),
-            MethodReference method => method.Parameters.Select(each => each.ParameterType).Append(method.ReturnType).Append(method.DeclaringType).SelectMany(Parts),
+            MethodReference method => method
+                .Parameters.Select(each => each.ParameterType)
+                .Append(method.ReturnType)
+                .Append(method.DeclaringType)
+                .SelectMany(Parts),
             FieldReference field => Parts(field.DeclaringType),
             _ => [],
         };
@@ -100,6 +108,9 @@ public partial class LayerTests
     [GeneratedRegex(@"^namespace ([\w.]+);", RegexOptions.Multiline)]
     private static partial Regex Namespace();
 
-    [GeneratedRegex(@"^(?:public|internal) (?:(?:static|sealed|abstract|readonly|ref|partial|record|class|struct|enum|interface) )+(\w+)", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^(?:public|internal) (?:(?:static|sealed|abstract|readonly|ref|partial|record|class|struct|enum|interface) )+(\w+)",
+        RegexOptions.Multiline
+    )]
     private static partial Regex TopLevelType();
 }

@@ -19,9 +19,10 @@ internal sealed class ReorderView(ReorderModel model, ReorderResult best) : Mode
     public override string Headline(Phrases say)
     {
         string when = Model.ReviewPeriod > 0 ? $"Every {say.Duration(Model.ReviewPeriod)}" : "After each sale";
-        string level = Best.ReorderPoint >= 0
-            ? $"stock on hand and on order is {Numbers.Count(Best.ReorderPoint)} or less"
-            : $"customers are owed at least {Numbers.Count(-Best.ReorderPoint)} more than is on order";
+        string level =
+            Best.ReorderPoint >= 0
+                ? $"stock on hand and on order is {Numbers.Count(Best.ReorderPoint)} or less"
+                : $"customers are owed at least {Numbers.Count(-Best.ReorderPoint)} more than is on order";
         string action = Best is { OrderQuantity: 1, ReorderPoint: >= 0 }
             ? $"order up to {say.Count(Best.ReorderPoint + 1)} on hand and on order"
             : $"if {level}, order {say.Count(Best.OrderQuantity)}, or as many such lots as it takes to pass that level";
@@ -40,8 +41,15 @@ internal sealed class ReorderView(ReorderModel model, ReorderResult best) : Mode
 
     private Chart CostOfService()
     {
-        IEnumerable<ReorderResult> others = Batch.Run(Targets, target => (Model with { MinFillRate = target }).Solve()).Select(run => run.Result).OfType<ReorderResult>();
-        return ServiceCharts.CostByFillRate([.. others.Select(other => (other.FillRate, other.Cost))], (Best.FillRate, Best.Cost), Model.MinFillRate);
+        IEnumerable<ReorderResult> others = Batch
+            .Run(Targets, target => (Model with { MinFillRate = target }).Solve())
+            .Select(run => run.Result)
+            .OfType<ReorderResult>();
+        return ServiceCharts.CostByFillRate(
+            [.. others.Select(other => (other.FillRate, other.Cost))],
+            (Best.FillRate, Best.Cost),
+            Model.MinFillRate
+        );
     }
 
     private Chart Simulated()

@@ -25,7 +25,13 @@ internal sealed class PlanPage(StockPlan plan, string? title, UnitNames units)
         WriteAttention();
         page.Section("The items with the most stock");
         ItemPlan[] stocked = [.. plan.Items.Where(item => item.Policy is not null).OrderByDescending(item => item.Policy!.MeanStock)];
-        LongTable.Write(page, TableStyle.Sums, ["Item", "Reorder at", "Lot", $"Sales per {units.Time}", "Mean stock"], stocked, PolicyCells);
+        LongTable.Write(
+            page,
+            TableStyle.Sums,
+            ["Item", "Reorder at", "Lot", $"Sales per {units.Time}", "Mean stock"],
+            stocked,
+            PolicyCells
+        );
         page.Section("How the history was read");
         foreach (string notice in plan.Notices)
             page.Paragraph(notice);
@@ -74,12 +80,23 @@ internal sealed class PlanPage(StockPlan plan, string? title, UnitNames units)
 
     private static Chart Spread(Backtest test)
     {
-        (string Name, double Least)[] bands = [("All of it", 1), ("95 % or more", 0.95), ("85 to 95 %", 0.85), ("70 to 85 %", 0.7), ("Under 70 %", 0)];
+        (string Name, double Least)[] bands =
+        [
+            ("All of it", 1),
+            ("95 % or more", 0.95),
+            ("85 to 95 %", 0.85),
+            ("70 to 85 %", 0.7),
+            ("Under 70 %", 0),
+        ];
         ILookup<string, double> byBand = test
             .Items.Select(item => item.Score.FillRate)
             .OfType<double>()
             .ToLookup(fill => bands.First(band => fill >= band.Least).Name);
-        Canvas canvas = SimpleCharts.Bars("Demand met from stock, item by item", ("Items", ""), bands.Select(band => (band.Name, (double)byBand[band.Name].Count())));
+        Canvas canvas = SimpleCharts.Bars(
+            "Demand met from stock, item by item",
+            ("Items", ""),
+            bands.Select(band => (band.Name, (double)byBand[band.Name].Count()))
+        );
         canvas.Note = "A single item's result swings with a few orders, so judge the promise by the total.";
         return canvas.Finish(SimpleCharts.HeightFor(bands.Length));
     }

@@ -5,21 +5,26 @@ namespace CircularInventory.Reporting;
 /// <summary>The pages of the two portfolios: what the limit costs, what sharing it gains, and who gives way.</summary>
 internal static class PortfolioPages
 {
-    private const string Proof = "Within the models, it is proven that no other way of sharing the limit does better by more than a millionth.";
+    private const string Proof =
+        "Within the models, it is proven that no other way of sharing the limit does better by more than a millionth.";
 
     public static string Write(EmissionPortfolio portfolio, Page page)
     {
         EmissionPortfolioResult best = portfolio.Solve();
         Phrases say = page.Say;
         string emitted = say.Value(best.Emissions, "emission/time");
-        page.Headline($"Together the products emit {emitted} against a cap of {Numbers.Short(best.EmissionCap)}, {say.Earning(best.Profit)}.");
+        page.Headline(
+            $"Together the products emit {emitted} against a cap of {Numbers.Short(best.EmissionCap)}, {say.Earning(best.Profit)}."
+        );
         page.Paragraph(Remarks(portfolio, best, say));
         page.Section("Warnings");
         page.Warnings(Vocabulary.General.Plain(best.Warnings.Concat(best.Products.SelectMany(product => product.Warnings))));
         page.Section("Charts");
         page.Charts(() => ProfitByCap(portfolio, best));
         page.Section("Who gives way");
-        page.Paragraph("Circularity is an index of how far a product is reused, repaired or recycled. The last two columns compare with having no shared cap.");
+        page.Paragraph(
+            "Circularity is an index of how far a product is reused, repaired or recycled. The last two columns compare with having no shared cap."
+        );
         var money = new AmountFormat(best.Shares.Select(share => share.ProfitLoss));
         var cuts = new AmountFormat(best.Shares.Select(share => share.EmissionCut));
         LongTable.Write(
@@ -43,7 +48,9 @@ internal static class PortfolioPages
     {
         StockPortfolioResult best = portfolio.Solve();
         Phrases say = page.Say;
-        page.Headline($"Meet {Numbers.Percent(best.FillRate)} of all demand from a mean stock of {say.Count(best.MeanStock)}, at a cost of {say.PerTime(best.Cost)}.");
+        page.Headline(
+            $"Meet {Numbers.Percent(best.FillRate)} of all demand from a mean stock of {say.Count(best.MeanStock)}, at a cost of {say.PerTime(best.Cost)}."
+        );
         page.Paragraph(
             $"Giving every item a target of {Numbers.Percent(best.MinFillRate)} would cost {say.PerTime(best.GainOverSameTarget)} more.",
             best.StockoutShadowPrice > 0
@@ -55,7 +62,11 @@ internal static class PortfolioPages
         page.Warnings(Vocabulary.General.Plain(best.Warnings.Concat(best.Items.SelectMany(item => item.Warnings))));
         page.Section("Charts");
         page.Charts(() =>
-            ServiceCharts.CostByFillRate(portfolio.FillRateFrontier().Select(point => (point.FillRate, point.Cost)), (best.FillRate, best.Cost), best.MinFillRate)
+            ServiceCharts.CostByFillRate(
+                portfolio.FillRateFrontier().Select(point => (point.FillRate, point.Cost)),
+                (best.FillRate, best.Cost),
+                best.MinFillRate
+            )
         );
         page.Section("Who gives way");
         page.Paragraph("The items with the lowest fill rate come first. The last column compares with giving every item the same target.");
@@ -107,19 +118,28 @@ internal static class PortfolioPages
     private static Chart ProfitByCap(EmissionPortfolio portfolio, EmissionPortfolioResult best)
     {
         (double Emissions, double Profit) chosen = (best.Emissions, best.Profit - best.AllowanceIncome);
-        (double Emissions, double Profit)[] points = [.. portfolio.EmissionFrontier().Select(point => (point.Emissions, point.Profit)).Append(chosen).Order()];
+        (double Emissions, double Profit)[] points =
+        [
+            .. portfolio.EmissionFrontier().Select(point => (point.Emissions, point.Profit)).Append(chosen).Order(),
+        ];
 
         // The cleanest policies can lose so much that they would flatten the rest.
         double lowest = chosen.Profit - 4 * Math.Max(points[^1].Profit - chosen.Profit, 0.05 * Math.Abs(chosen.Profit));
         points = [.. points.Where(point => point.Profit >= lowest)];
-        var allowed = points.Select(point => point.Emissions <= chosen.Emissions || portfolio.AllowancePrice is not null ? point : (point.Emissions, double.NaN));
+        var allowed = points.Select(point =>
+            point.Emissions <= chosen.Emissions || portfolio.AllowancePrice is not null ? point : (point.Emissions, double.NaN)
+        );
         var canvas = new Canvas("What the cap costs") { IsFlat = Numbers.AreAlike(points.Select(point => point.Profit)) };
         canvas.X("Emissions", "emission/time", Extent.Around(points.Select(point => point.Emissions), margin: 0.02));
         canvas.Y("Profit", "money/time", Extent.Around(points.Select(point => point.Profit)));
         canvas.Note = portfolio.AllowancePrice is null ? null : "Profit is shown before allowances are bought or sold.";
         if (portfolio.AllowancePrice is null && points[^1].Emissions > best.EmissionCap)
         {
-            canvas.Shaded("Over the cap", [new(best.EmissionCap, points[^1].Emissions)], Extent.Around(points.Select(point => point.Profit)));
+            canvas.Shaded(
+                "Over the cap",
+                [new(best.EmissionCap, points[^1].Emissions)],
+                Extent.Around(points.Select(point => point.Profit))
+            );
             canvas.Faint(points.Where(point => point.Emissions >= chosen.Emissions));
         }
 

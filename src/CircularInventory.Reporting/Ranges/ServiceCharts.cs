@@ -4,7 +4,11 @@ namespace CircularInventory.Reporting;
 internal static class ServiceCharts
 {
     /// <summary>The cheapest policy for each of several targets. Those that miss the real target are shaded.</summary>
-    public static Chart CostByFillRate(IEnumerable<(double FillRate, double Cost)> others, (double FillRate, double Cost) chosen, double? target)
+    public static Chart CostByFillRate(
+        IEnumerable<(double FillRate, double Cost)> others,
+        (double FillRate, double Cost) chosen,
+        double? target
+    )
     {
         (double FillRate, double Cost)[] points = [.. others.Append(chosen).Distinct().Order()];
         double least = Math.Min(target ?? 0, chosen.FillRate);

@@ -13,12 +13,17 @@ internal static class DateOrders
     public static DateOrder[] Possible(IReadOnlyCollection<WrittenDate> dates)
     {
         WrittenDate[] open = [.. dates.Where(date => date.Order is null)];
-        var readings = Enum.GetValues<DateOrder>().Select(order => (Order: order, Days: open.Select(date => date.Under(order)).ToArray())).ToList();
+        var readings = Enum.GetValues<DateOrder>()
+            .Select(order => (Order: order, Days: open.Select(date => date.Under(order)).ToArray()))
+            .ToList();
         int most = readings.Max(reading => reading.Days.Count(day => day is not null));
         readings.RemoveAll(reading => reading.Days.Count(day => day is not null) < most);
         int narrowest = readings.Min(reading => Spread(reading.Days));
         readings.RemoveAll(reading => Spread(reading.Days) > WiderSpread * Math.Max(DaysInYear, narrowest));
-        return [.. readings.Where((reading, i) => !readings.Take(i).Any(other => other.Days.SequenceEqual(reading.Days))).Select(r => r.Order)];
+        return
+        [
+            .. readings.Where((reading, i) => !readings.Take(i).Any(other => other.Days.SequenceEqual(reading.Days))).Select(r => r.Order),
+        ];
     }
 
     /// <exception cref="SpreadsheetException">The dates can be read in two ways, or some need one order and some another.</exception>
@@ -35,7 +40,9 @@ internal static class DateOrders
 
         DateOrder swapped = possible[0] == DateOrder.DayMonthYear ? DateOrder.MonthDayYear : DateOrder.DayMonthYear;
         foreach (WrittenDate date in dates.Where(date => date.Under(possible[0]) is null && date.Under(swapped) is not null))
-            throw new SpreadsheetException($"Most dates are in the order {possible[0]}, but {Show(date)} cannot be. Write them all alike. {Advice}");
+            throw new SpreadsheetException(
+                $"Most dates are in the order {possible[0]}, but {Show(date)} cannot be. Write them all alike. {Advice}"
+            );
         return possible[0];
     }
 

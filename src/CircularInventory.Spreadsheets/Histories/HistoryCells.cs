@@ -18,7 +18,10 @@ internal sealed class HistoryCells(string[] headings, char? separator)
         if (number is { } known && double.IsFinite(known))
             return known;
 
-        string cause = cell.Value is UncalculatedFormula ? "is a formula without a value. Open the workbook and save it again" : "is not a clear number";
+        string cause =
+            cell.Value is UncalculatedFormula
+                ? "is a formula without a value. Open the workbook and save it again"
+                : "is not a clear number";
         error ??= $"Row {row.Number}, column {Cell.Quote(headings[column])}: {Cell.Quote(cell.Text)} {cause}.";
         return null;
     }

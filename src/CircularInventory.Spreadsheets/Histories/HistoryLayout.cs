@@ -85,6 +85,10 @@ internal sealed class HistoryLayout
             "No sales history was found. It needs either a row for each item and a column for each period, headed by dates or by numbers "
                 + "that count up, or a line for each sale under the headings Item, Date and Quantity. Other headings can be named in "
                 + "HistoryOptions. A table with a column for each item must be transposed. "
-                + (seen is null ? "The file has no rows." : $"Row {seen.Number} has {ColumnNames.List([.. seen.Entered.Select(cell => cell.Text)])}.")
+                + (
+                    seen is null
+                        ? "The file has no rows."
+                        : $"Row {seen.Number} has {ColumnNames.List([.. seen.Entered.Select(cell => cell.Text)])}."
+                )
         );
 }

@@ -5,7 +5,9 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Settings for reading a sales history. Whatever is left null is detected.</summary>
 public sealed record HistoryOptions
 {
-    /// <summary>The period by which transactions are summed. It is needed unless they are all dated a whole number of weeks or months apart.</summary>
+    /// <summary>
+    /// The period by which transactions are summed. It is needed unless they are all dated a whole number of weeks or months apart.
+    /// </summary>
     public PeriodLength? Period { get; init; }
 
     /// <summary>The order of a date such as 03/04/2025, for a file in which no date settles it.</summary>

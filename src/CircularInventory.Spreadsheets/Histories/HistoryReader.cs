@@ -31,7 +31,9 @@ internal sealed class HistoryReader
 
     public SalesHistory Read()
     {
-        var (history, length) = layout.Periods is { } periods ? ReadItems(periods) : new TransactionLines(layout, cells, terms, notices).Read(options);
+        var (history, length) = layout.Periods is { } periods
+            ? ReadItems(periods)
+            : new TransactionLines(layout, cells, terms, notices).Read(options);
         return history with { Notices = [.. notices, .. terms.Notices(length), .. history.Notices] };
     }
 
@@ -40,7 +42,9 @@ internal sealed class HistoryReader
         if (periods.Problem is not null)
             throw new SpreadsheetException(periods.Problem);
         if (options.Period is not null && periods.Length is not null && options.Period != periods.Length)
-            throw new SpreadsheetException($"The period is set to a {options.Period}, but each column is a {periods.Length}. Only transactions are summed.");
+            throw new SpreadsheetException(
+                $"The period is set to a {options.Period}, but each column is a {periods.Length}. Only transactions are summed."
+            );
 
         notices.AddRange(periods.Notices);
         PeriodLength? length = periods.Length ?? options.Period;

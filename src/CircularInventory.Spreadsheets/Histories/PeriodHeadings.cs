@@ -50,7 +50,10 @@ internal sealed partial class PeriodHeadings
     {
         if (sortedDays.Length < 2)
             return null;
-        if (sortedDays.All(day => day.Day == sortedDays[0].Day) || sortedDays.All(day => day.Day == DateTime.DaysInMonth(day.Year, day.Month)))
+        if (
+            sortedDays.All(day => day.Day == sortedDays[0].Day)
+            || sortedDays.All(day => day.Day == DateTime.DaysInMonth(day.Year, day.Month))
+        )
             return PeriodLength.Month;
         return sortedDays.All(day => day.DayOfWeek == sortedDays[0].DayOfWeek) ? PeriodLength.Week : null;
     }
@@ -123,11 +126,11 @@ internal sealed partial class PeriodHeadings
     {
         PeriodLength length = LengthOf(days) ?? PeriodLength.Day;
         int[] numbers = Array.ConvertAll(days, day => length switch
-        {
-            PeriodLength.Month => day.Year * 12 + day.Month,
-            PeriodLength.Week => day.DayNumber / 7,
-            _ => day.DayNumber,
-        });
+            {
+                PeriodLength.Month => day.Year * 12 + day.Month,
+                PeriodLength.Week => day.DayNumber / 7,
+                _ => day.DayNumber,
+            });
 
         // Quarters, fortnights and working days are periods of their own, and leave no gaps.
         int[] steps = [.. numbers.Skip(1).Zip(numbers, (later, earlier) => later - earlier)];
@@ -141,7 +144,9 @@ internal sealed partial class PeriodHeadings
         foreach (var (number, period) in numbers.Zip(Periods))
             all[number - numbers[0]] = period;
         if (count > days.Length)
-            Notices.Add($"Periods that have no column are taken as unknown. The first follows {Cell.Quote(all.TakeWhile(p => p.Column >= 0).Last().Name)}.");
+            Notices.Add(
+                $"Periods that have no column are taken as unknown. The first follows {Cell.Quote(all.TakeWhile(p => p.Column >= 0).Last().Name)}."
+            );
         Periods = all;
     }
 

@@ -20,7 +20,9 @@ public static partial class Spreadsheet
         ("Note", (item, _) => item.Note),
     ];
 
-    /// <summary>Reads a sales history: a row an item with a column a period, or a line a transaction with item, date and quantity.</summary>
+    /// <summary>
+    /// Reads a sales history: a row an item with a column a period, or a line a transaction with item, date and quantity.
+    /// </summary>
     /// <param name="path">The file to read.</param>
     /// <param name="options">The period for transactions and settings for an ambiguous file, or null to detect everything.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
@@ -43,10 +45,17 @@ public static partial class Spreadsheet
     /// <param name="options">The delimiter and decimal separator of a CSV file, or null for a comma and a dot.</param>
     /// <param name="cancellationToken">Stops the writing.</param>
     /// <exception cref="SpreadsheetException">The file cannot hold the plan.</exception>
-    public static void WritePlan(StockPlan plan, string path, SpreadsheetOptions? options = null, CancellationToken cancellationToken = default)
+    public static void WritePlan(
+        StockPlan plan,
+        string path,
+        SpreadsheetOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(plan);
-        IEnumerable<object?[]> rows = plan.Items.Select((item, i) => Array.ConvertAll(PlanColumns, column => column.Get(item, plan.Backtest?.Items[i])));
+        IEnumerable<object?[]> rows = plan.Items.Select(
+            (item, i) => Array.ConvertAll(PlanColumns, column => column.Get(item, plan.Backtest?.Items[i]))
+        );
         Write([.. PlanColumns.Select(column => column.Name)], rows, path, options, cancellationToken);
     }
 

@@ -25,9 +25,24 @@ internal sealed class TermColumns
         new("StockoutCost", "", 0, (item, value) => item with { StockoutCost = value }),
         new("BackorderCost", "", -1, (item, value) => item with { BackorderCost = value }),
         new("MinFillRate", "FillRate TargetFillRate FillRateTarget Target", 0, (item, value) => item with { MinFillRate = value }),
-        new("Lots.Multiple", "Pack PackSize Multiple", 0, (item, value) => item with { Lots = (item.Lots ?? new()) with { Multiple = value } }),
-        new("Lots.Minimum", "MinimumOrder MinOrder MOQ", 0, (item, value) => item with { Lots = (item.Lots ?? new()) with { Minimum = value } }),
-        new("Lots.Maximum", "MaximumOrder MaxOrder", 0, (item, value) => item with { Lots = (item.Lots ?? new()) with { Maximum = value } }),
+        new("Lots.Multiple", "Pack PackSize Multiple", 0, (item, value) =>
+            item with
+            {
+                Lots = (item.Lots ?? new()) with { Multiple = value },
+            }
+        ),
+        new("Lots.Minimum", "MinimumOrder MinOrder MOQ", 0, (item, value) =>
+            item with
+            {
+                Lots = (item.Lots ?? new()) with { Minimum = value },
+            }
+        ),
+        new("Lots.Maximum", "MaximumOrder MaxOrder", 0, (item, value) =>
+            item with
+            {
+                Lots = (item.Lots ?? new()) with { Maximum = value },
+            }
+        ),
     ];
 
     private readonly List<(int Column, string Heading, Term Term, Unit? Unit)> found = [];
@@ -43,7 +58,9 @@ internal sealed class TermColumns
 
             Unit? unit = HistoryHeadings.Readings(headings[column]).First(reading => keys.Contains(reading.Key)).Unit;
             if (unit is { IsScaled: true } && term.Name != "MinFillRate")
-                throw new SpreadsheetException($"The column {Cell.Quote(headings[column])} has a scale, such as thousands or percent. Give plain numbers.");
+                throw new SpreadsheetException(
+                    $"The column {Cell.Quote(headings[column])} has a scale, such as thousands or percent. Give plain numbers."
+                );
             found.Add((column, headings[column], term, unit));
         }
     }

@@ -20,7 +20,9 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
         foreach (Row row in layout.Rows)
             Take(row);
         if (nameless.Count > 0)
-            notices.Add($"Lines without an item are left out, as totals or notes: {nameless.Count} of them, from row {nameless.FirstRow} on.");
+            notices.Add(
+                $"Lines without an item are left out, as totals or notes: {nameless.Count} of them, from row {nameless.FirstRow} on."
+            );
 
         bool isNumbered = days.Count > 0 && days.Keys.All(IsNumber);
         DateOrder order = options.DateOrder ?? DateOrders.Settle(days.Keys);
@@ -41,7 +43,12 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
         return (
             summed with
             {
-                Items = [.. items.Values.Select(item => terms.Apply(byId.GetValueOrDefault(item.Id, unknown) with { Id = item.Id, Error = item.Error }, item.Terms, meant))],
+                Items =
+                [
+                    .. items.Values.Select(item =>
+                        terms.Apply(byId.GetValueOrDefault(item.Id, unknown) with { Id = item.Id, Error = item.Error }, item.Terms, meant)
+                    ),
+                ],
                 Periods = isNumbered ? [.. summed.Periods.Select((_, i) => $"period {dates[0].DayNumber + i}")] : summed.Periods,
             },
             meant
@@ -111,7 +118,11 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
             return lastDate.Day;
 
         WrittenDate? written = WrittenDate.Of(cell);
-        if (written is null && int.TryParse(cell.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number) && number is >= 0 and < MostNumbered)
+        if (
+            written is null
+            && int.TryParse(cell.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number)
+            && number is >= 0 and < MostNumbered
+        )
             written = new(0, 0, number, DateOrder.DayMonthYear);
 
         Day? day = null;
@@ -121,7 +132,8 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
         return day;
     }
 
-    private string NotADate(long row, string text) => $"Row {row}, column {Cell.Quote(layout.Headings[layout.Date])}: {Cell.Quote(text)} is not a date.";
+    private string NotADate(long row, string text) =>
+        $"Row {row}, column {Cell.Quote(layout.Headings[layout.Date])}: {Cell.Quote(text)} is not a date.";
 
     private sealed class Item(string id)
     {

@@ -19,7 +19,9 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
     private const int FirstSerial = 20_000;
     private const int LastSerial = 80_000;
 
-    /// <summary>The date in a cell, or null if it holds none. A month or a week stands for its first day, and a time of day is dropped.</summary>
+    /// <summary>
+    /// The date in a cell, or null if it holds none. A month or a week stands for its first day, and a time of day is dropped.
+    /// </summary>
     public static WrittenDate? Of(Cell cell)
     {
         if (cell.Date is { } date)
@@ -52,7 +54,12 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
             >= FirstSerial and <= LastSerial => Exactly(DayCounts.ToDate(number)!.Value),
             _ when !double.IsInteger(number) => null,
             >= 1900_01 and <= 2199_12 => new((int)number / 100, (int)number % 100, 1, DateOrder.YearMonthDay),
-            >= 1900_01_01 and <= 2199_12_31 => new((int)number / 10_000, (int)number / 100 % 100, (int)number % 100, DateOrder.YearMonthDay),
+            >= 1900_01_01 and <= 2199_12_31 => new(
+                (int)number / 10_000,
+                (int)number / 100 % 100,
+                (int)number % 100,
+                DateOrder.YearMonthDay
+            ),
             _ => null,
         };
 
@@ -67,7 +74,9 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
         if (YearAndWeek().Match(text) is { Success: true } week)
         {
             var (year, number) = (Digits(week.Groups["year"].Value), Digits(week.Groups["week"].Value));
-            return number >= 1 && number <= ISOWeek.GetWeeksInYear(year) ? Exactly(ISOWeek.ToDateTime(year, number, DayOfWeek.Monday)) : null;
+            return number >= 1 && number <= ISOWeek.GetWeeksInYear(year)
+                ? Exactly(ISOWeek.ToDateTime(year, number, DayOfWeek.Monday))
+                : null;
         }
 
         string[] numbers = [.. Number().Matches(text).Select(found => found.Value)];
@@ -99,8 +108,12 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
             [{ Length: 4 } year, var month, var day] => new(Digits(year), Digits(month), Digits(day), DateOrder.YearMonthDay),
 
             // Nobody who writes dots puts the month first.
-            [var day, var month, { Length: 4 } year] when text.Count(letter => letter == '.') >= 2 && Digits(month) <= 12 =>
-                new(Digits(day), Digits(month), Digits(year), DateOrder.DayMonthYear),
+            [var day, var month, { Length: 4 } year] when text.Count(letter => letter == '.') >= 2 && Digits(month) <= 12 => new(
+                Digits(day),
+                Digits(month),
+                Digits(year),
+                DateOrder.DayMonthYear
+            ),
             [var first, var second, var third] => new(Digits(first), Digits(second), Digits(third), null),
             _ => null,
         };

@@ -15,7 +15,9 @@ public static partial class Spreadsheet
     /// <param name="options">Settings for an ambiguous file, or null to detect everything.</param>
     /// <param name="warnings">Receives each doubt about how the file was read, such as a column that looks like a misspelt input.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
-    /// <exception cref="SpreadsheetException">The file or any row cannot be read, since a range without that row would be another range.</exception>
+    /// <exception cref="SpreadsheetException">
+    /// The file or any row cannot be read, since a range without that row would be another range.
+    /// </exception>
     public static EmissionPortfolio ReadEmissionPortfolio(
         string path,
         double emissionCap,
@@ -26,7 +28,12 @@ public static partial class Spreadsheet
     )
     {
         var (products, ids) = Whole(Read(WeeeModel.Schema, path, baseModel, options, cancellationToken), warnings);
-        return new() { Products = products, Ids = ids, EmissionCap = emissionCap };
+        return new()
+        {
+            Products = products,
+            Ids = ids,
+            EmissionCap = emissionCap,
+        };
     }
 
     /// <summary>Reads whole-unit items, one a row and named by the Id column, to share one fill-rate target.</summary>
@@ -36,7 +43,9 @@ public static partial class Spreadsheet
     /// <param name="options">Settings for an ambiguous file, or null to detect everything.</param>
     /// <param name="warnings">Receives each doubt about how the file was read, such as a column that looks like a misspelt input.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
-    /// <exception cref="SpreadsheetException">The file or any row cannot be read, since a range without that row would be another range.</exception>
+    /// <exception cref="SpreadsheetException">
+    /// The file or any row cannot be read, since a range without that row would be another range.
+    /// </exception>
     public static StockPortfolio ReadStockPortfolio(
         string path,
         double minFillRate,
@@ -47,7 +56,12 @@ public static partial class Spreadsheet
     )
     {
         var (items, ids) = Whole(Read(ReorderModel.Schema, path, baseModel, options, cancellationToken), warnings);
-        return new() { Items = items, Ids = ids, MinFillRate = minFillRate };
+        return new()
+        {
+            Items = items,
+            Ids = ids,
+            MinFillRate = minFillRate,
+        };
     }
 
     /// <summary>Writes a row a product: its policy, profit and emissions, and how far it gives way.</summary>
@@ -85,7 +99,18 @@ public static partial class Spreadsheet
     )
     {
         ArgumentNullException.ThrowIfNull(result);
-        object?[] header = ["Id", "ReorderPoint", "OrderQuantity", "FillRate", "MeanStock", "Cost", "FillRateChange", "CostChange", "Warnings"];
+        object?[] header =
+        [
+            "Id",
+            "ReorderPoint",
+            "OrderQuantity",
+            "FillRate",
+            "MeanStock",
+            "Cost",
+            "FillRateChange",
+            "CostChange",
+            "Warnings",
+        ];
         Write(header, result.Items.Zip(result.Shares, Cells), path, options, cancellationToken);
 
         static object?[] Cells(ReorderResult own, StockShare share) =>
@@ -114,6 +139,9 @@ public static partial class Spreadsheet
 
         foreach (string warning in rows.SelectMany(row => row.Warnings).Distinct())
             warnings?.Add(warning);
-        return ([.. rows.Select(row => row.Model!)], [.. rows.Select(row => string.IsNullOrWhiteSpace(row.Id) ? $"Row {row.Number}" : row.Id)]);
+        return (
+            [.. rows.Select(row => row.Model!)],
+            [.. rows.Select(row => string.IsNullOrWhiteSpace(row.Id) ? $"Row {row.Number}" : row.Id)]
+        );
     }
 }

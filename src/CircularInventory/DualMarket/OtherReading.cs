@@ -24,7 +24,10 @@ internal static class OtherReading
             return best;
 
         // This takes a second solve, which a sweep or a batch that never reads the warnings should not pay for.
-        return best with { Warnings = ValueList<ModelWarning>.Deferred(() => WithOtherAnswer(model, best)) };
+        return best with
+        {
+            Warnings = ValueList<ModelWarning>.Deferred(() => WithOtherAnswer(model, best)),
+        };
     }
 
     private static ModelWarning[] WithOtherAnswer(DualMarketModel model, DualMarketResult best)
@@ -39,6 +42,8 @@ internal static class OtherReading
         {
             Message = $"{Cause}{Remedy}: the best circularity is then {index}, for a profit of {Text.Rough(other.Profit)}.",
         };
-        return best.Warnings.Contains(BothMargins) ? [.. best.Warnings.Select(each => each == BothMargins ? warning : each)] : [.. best.Warnings, warning];
+        return best.Warnings.Contains(BothMargins)
+            ? [.. best.Warnings.Select(each => each == BothMargins ? warning : each)]
+            : [.. best.Warnings, warning];
     }
 }

@@ -13,7 +13,9 @@ public sealed record ItemPlan
     /// <summary>What the plan made of its history.</summary>
     public ItemStatus Status { get; }
 
-    /// <summary>The item's terms with its estimated demand, whose deviation includes the estimate's own error. Null without a policy.</summary>
+    /// <summary>
+    /// The item's terms with its estimated demand, whose deviation includes the estimate's own error. Null without a policy.
+    /// </summary>
     public ReorderModel? Model { get; internal init; }
 
     /// <summary>The policy for the coming period, or null if the item has none.</summary>

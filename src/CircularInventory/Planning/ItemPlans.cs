@@ -40,13 +40,16 @@ internal static class ItemPlans
         record.Status switch
         {
             ItemStatus.NoData => "No period has a figure for it.",
-            ItemStatus.NeverSold when hasPolicy => "It has never sold. It is planned like the other such items, some of which started to sell.",
+            ItemStatus.NeverSold when hasPolicy =>
+                "It has never sold. It is planned like the other such items, some of which started to sell.",
             ItemStatus.NeverSold => "It has never sold. Order it only when a customer asks.",
             ItemStatus.Dead when record.Unknown >= ItemRecord.LeastSilence =>
                 $"Its figures end with {history.NameOf(history.PeriodCount - 1 - record.Unknown)}.",
-            ItemStatus.Dead => $"It used to sell often, but has not for {Text.Rough(record.Silence)} periods. Order it only when a customer asks.",
+            ItemStatus.Dead =>
+                $"It used to sell often, but has not for {Text.Rough(record.Silence)} periods. Order it only when a customer asks.",
             ItemStatus.MoreReturnsThanSales => "Its returns are at least as large as its sales, so stock would not run down. Check them.",
-            ItemStatus.New => $"It has only {record.Age} {(record.Age == 1 ? "period" : "periods")} of sales, so its demand is a rough estimate.",
+            ItemStatus.New =>
+                $"It has only {record.Age} {(record.Age == 1 ? "period" : "periods")} of sales, so its demand is a rough estimate.",
             _ when record.Unknown > 0 => $"Its latest figure is for {history.NameOf(history.PeriodCount - 1 - record.Unknown)}.",
             _ => null,
         };

@@ -15,7 +15,9 @@ public enum ItemStatus
     /// <summary>It has never sold. It has a policy only if other such items of the range have started to sell.</summary>
     NeverSold,
 
-    /// <summary>It has been silent for far longer than its earlier sales make likely, or its figures have ended. It has no policy.</summary>
+    /// <summary>
+    /// It has been silent for far longer than its earlier sales make likely, or its figures have ended. It has no policy.
+    /// </summary>
     Dead,
 
     /// <summary>As much comes back as is sold, so nothing need be ordered. It has no policy.</summary>

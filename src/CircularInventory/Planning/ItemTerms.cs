@@ -36,7 +36,10 @@ internal sealed record ItemTerms(ItemHistory History, ReorderModel Model, string
         model.Validate(ref check);
         if ((item.LeadTime ?? settings.LeadTime) is null)
             check.Add(nameof(item.LeadTime), "LeadTime is not set, for this item or for the plan.");
-        foreach (var (name, series) in (ReadOnlySpan<(string, Series)>)[(nameof(item.Sales), item.SalesSeries), (nameof(item.Returns), item.ReturnSeries)])
+        foreach (
+            var (name, series) in (ReadOnlySpan<(string, Series)>)
+                [(nameof(item.Sales), item.SalesSeries), (nameof(item.Returns), item.ReturnSeries)]
+        )
         {
             if (series.FirstWrong(LargestFigure) is >= 0 and int period)
                 check.Fail($"{name} in {history.NameOf(period)}", series[period]!.Value, "from 0 to 1e12, with returns listed apart");

@@ -4,7 +4,9 @@ using CircularInventory.Reorder;
 
 namespace CircularInventory.Planning;
 
-/// <summary>The terms on which items are planned, unless an <see cref="ItemHistory"/> has its own. Times are in the history's periods.</summary>
+/// <summary>
+/// The terms on which items are planned, unless an <see cref="ItemHistory"/> has its own. Times are in the history's periods.
+/// </summary>
 [JsonConverter(typeof(ModelJsonConverter<PlanSettings>))]
 public sealed record PlanSettings
 {
@@ -20,13 +22,17 @@ public sealed record PlanSettings
     /// <summary>The least share of demand to meet from stock, or null to go by the shortage costs alone. 0.95 unless set.</summary>
     public double? MinFillRate { get; init; } = 0.95;
 
-    /// <summary>Whether <see cref="MinFillRate"/> is for the range as a whole, which takes less stock than the same target on each item.</summary>
+    /// <summary>
+    /// Whether <see cref="MinFillRate"/> is for the range as a whole, which takes less stock than the same target on each item.
+    /// </summary>
     public bool SharesFillRate { get; init; }
 
     /// <summary>The cost of placing an order, in money. 0 unless set.</summary>
     public double OrderCost { get; init; }
 
-    /// <summary>The cost of holding a unit for a period. 1 unless set, so that with no other cost the plan holds the fewest units.</summary>
+    /// <summary>
+    /// The cost of holding a unit for a period. 1 unless set, so that with no other cost the plan holds the fewest units.
+    /// </summary>
     public double HoldingCost { get; init; } = 1;
 
     /// <summary>The cost of each unit that is not met from stock. 0 unless set.</summary>
@@ -43,7 +49,9 @@ public sealed record PlanSettings
         init => field = value ?? LotRules.None;
     } = LotRules.None;
 
-    /// <summary>How many of the latest periods the backtest scores, but never over half of them. 24 unless set, and 0 for no backtest.</summary>
+    /// <summary>
+    /// How many of the latest periods the backtest scores, but never over half of them. 24 unless set, and 0 for no backtest.
+    /// </summary>
     public int BacktestPeriods { get; init; } = 24;
 
     internal void Validate(ref InputCheck check)
@@ -68,7 +76,12 @@ public sealed record PlanSettings
             BackorderCost = item.BackorderCost ?? BackorderCost,
             MinFillRate = item.MinFillRate ?? (SharesFillRate ? null : MinFillRate),
             Lots = item.Lots is { } own
-                ? new() { Minimum = own.Minimum ?? Lots.Minimum, Maximum = own.Maximum ?? Lots.Maximum, Multiple = own.Multiple ?? Lots.Multiple }
+                ? new()
+                {
+                    Minimum = own.Minimum ?? Lots.Minimum,
+                    Maximum = own.Maximum ?? Lots.Maximum,
+                    Multiple = own.Multiple ?? Lots.Multiple,
+                }
                 : Lots,
         };
 

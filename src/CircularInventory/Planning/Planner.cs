@@ -2,7 +2,9 @@ using CircularInventory.Reorder;
 
 namespace CircularInventory.Planning;
 
-/// <summary>Lives through a history from its start, planning as it goes. The last of those plans is the answer, and the others its backtest.</summary>
+/// <summary>
+/// Lives through a history from its start, planning as it goes. The last of those plans is the answer, and the others its backtest.
+/// </summary>
 internal sealed class Planner
 {
     private readonly SalesHistory history;
@@ -47,8 +49,13 @@ internal sealed class Planner
 
         ReorderModel?[] models = Models(_ => true);
         Solved[] final = finder.Solve(models, firstPlanned == history.PeriodCount ? progress : null);
-        Backtest? backtest = Array.Exists(replays, replay => replay.WasScored) ? new(scored, Array.ConvertAll(replays, r => r.Result)) : null;
-        ItemPlan[] plans = [.. items.Select((item, i) => ItemPlans.Describe(history, item, forecasters[i].Record, models[i], final[i], backtest?.Items[i]))];
+        Backtest? backtest = Array.Exists(replays, replay => replay.WasScored)
+            ? new(scored, Array.ConvertAll(replays, r => r.Result))
+            : null;
+        ItemPlan[] plans =
+        [
+            .. items.Select((item, i) => ItemPlans.Describe(history, item, forecasters[i].Record, models[i], final[i], backtest?.Items[i])),
+        ];
         progress?.Report(1);
         return new(settings, plans, backtest, history.Notices);
     }
@@ -72,7 +79,8 @@ internal sealed class Planner
         for (int i = 0; i < items.Length; i++)
         {
             ReorderResult? planned = solved?[i].Policy;
-            var (sold, returned) = replays[i].Play(planned is null ? null : new(planned.OrderQuantity, planned.ReorderPoint, planned.FillRate));
+            var (sold, returned) = replays[i]
+                .Play(planned is null ? null : new(planned.OrderQuantity, planned.ReorderPoint, planned.FillRate));
             forecasters[i].Observe(sold, returned, range);
         }
 

@@ -21,7 +21,13 @@ internal sealed class PolicyFinder(PlanSettings settings, int? threads, Cancella
     /// <summary>An outcome for each model, and an empty one where there is none.</summary>
     public Solved[] Solve(ReorderModel?[] models, IProgress<double>? progress)
     {
-        Solved[] alone = Workers.Map(models.Length, i => models[i] is { } model ? SolveOnce(model) : default, threads, progress, cancellationToken);
+        Solved[] alone = Workers.Map(
+            models.Length,
+            i => models[i] is { } model ? SolveOnce(model) : default,
+            threads,
+            progress,
+            cancellationToken
+        );
         int[] places = [.. Enumerable.Range(0, models.Length).Where(i => settings.SharesFillRate && alone[i].Policy is not null)];
         if (places.Length == 0)
             return alone;

@@ -56,7 +56,9 @@ public sealed record SalesHistory
     /// <param name="threads">The most threads to use, or null for one a core. The plan does not depend on it.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
-    /// <exception cref="InvalidModelException">The settings or the history as a whole are wrong. A wrong item gets a reason instead.</exception>
+    /// <exception cref="InvalidModelException">
+    /// The settings or the history as a whole are wrong. A wrong item gets a reason instead.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public StockPlan Plan(
         PlanSettings settings,
@@ -72,11 +74,14 @@ public sealed record SalesHistory
     /// <summary>Replays the latest periods under a rule of your own, beside the textbook rule.</summary>
     /// <param name="settings">The lead time and review period to replay with, and the target for the textbook rule.</param>
     /// <param name="rule">
-    /// Gives an item's policy for the coming period, or null to keep no stock. It is handed the earlier periods alone, on the calling thread.
+    /// Gives an item's policy for the coming period, or null to keep no stock. It is handed the earlier periods alone, on the calling
+    /// thread.
     /// </param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
-    /// <exception cref="InvalidModelException">The settings, the history or a policy of the rule is wrong, or no period can be scored.</exception>
+    /// <exception cref="InvalidModelException">
+    /// The settings, the history or a policy of the rule is wrong, or no period can be scored.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public Backtest Backtest(
         PlanSettings settings,
@@ -92,7 +97,9 @@ public sealed record SalesHistory
 
     /// <summary>The numbers of items and periods.</summary>
     public override string ToString() =>
-        FormattableString.Invariant($"Sales of {Items.Count:N0} items over {(Items is [{ } first, ..] ? first.Sales.Count : 0):N0} periods");
+        FormattableString.Invariant(
+            $"Sales of {Items.Count:N0} items over {(Items is [{ } first, ..] ? first.Sales.Count : 0):N0} periods"
+        );
 
     internal string NameOf(int period) => Periods.Count > 0 ? Periods[period] : $"period {Text.Exact(period + 1)}";
 

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace CircularInventory.Planning;
 
-/// <summary>A policy or a reason for every item of a <see cref="SalesHistory"/>, and how planning this way would have done in the past.</summary>
+/// <summary>
+/// A policy or a reason for every item of a <see cref="SalesHistory"/>, and how planning this way would have done in the past.
+/// </summary>
 [JsonNumberHandling(JsonRules.Numbers)]
 public sealed record StockPlan : IResult
 {

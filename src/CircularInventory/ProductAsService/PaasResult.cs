@@ -28,7 +28,9 @@ public sealed record PaasResult : IResult
     /// <summary>G: the mean stock waiting to be recycled, as a multiple of Q.</summary>
     public double EndOfLifeHoldingFactor { get; internal init; }
 
-    /// <summary>H = h·(1 + 2F + 2G): the holding cost that gives this model's lot in the textbook EOQ, in money per unit per time.</summary>
+    /// <summary>
+    /// H = h·(1 + 2F + 2G): the holding cost that gives this model's lot in the textbook EOQ, in money per unit per time.
+    /// </summary>
     public double EffectiveHoldingCost { get; internal init; }
 
     /// <summary>α: the revenue of one product over its life, in money per unit.</summary>

@@ -37,11 +37,12 @@ public sealed record QualityLevel
     internal double Outflow => Math.Min(DemandRate, ScreeningRate.GetValueOrDefault());
 
     /// <summary>
-    /// Reads a level as <see cref="ToString"/> writes it: <c>Level(212, 25, 0.25)</c>, with screening <c>Level(636, 18, 0.25, 350, 0.5)</c>,
-    /// or with losses <c>Level(636, 18, 0.25, 350, 0.5, 0.02, 10)</c>. Numbers with decimal commas are separated by semicolons.
+    /// Reads a level as <see cref="ToString"/> writes it: <c>Level(212, 25, 0.25)</c>, with screening <c>Level(636, 18, 0.25, 350,
+    /// 0.5)</c>, or with losses <c>Level(636, 18, 0.25, 350, 0.5, 0.02, 10)</c>. Numbers with decimal commas are separated by semicolons.
     /// </summary>
     /// <param name="text">
-    /// The demand rate, fee and rental period, then the screening rate and cost, then the loss share and fee. A screening rate of 0 is none.
+    /// The demand rate, fee and rental period, then the screening rate and cost, then the loss share and fee. A screening rate of 0 is
+    /// none.
     /// </param>
     /// <exception cref="FormatException">The text is not a level.</exception>
     public static QualityLevel Parse(string text)

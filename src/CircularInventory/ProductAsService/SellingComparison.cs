@@ -17,7 +17,9 @@ public sealed record SellingComparison
     /// <summary>That policy's planning horizon.</summary>
     public PlanningHorizon Horizon { get; }
 
-    /// <summary>T′: the sales period that <see cref="Horizon"/> and <see cref="HorizonAdvantage"/> are for, in the model's time unit.</summary>
+    /// <summary>
+    /// T′: the sales period that <see cref="Horizon"/> and <see cref="HorizonAdvantage"/> are for, in the model's time unit.
+    /// </summary>
     public double SalesPeriod { get; internal init; }
 
     /// <summary>Q″: the seller's best order quantity.</summary>

@@ -24,7 +24,9 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     /// <summary>θ: the share of collected items that can be recovered, from 0 to 1. γ·θ must be below 1.</summary>
     public required double RecoverableShare { get; init; }
 
-    /// <summary>L: the time from an order to its delivery. To vary it, set <see cref="CvPeriod"/>, or the cvs change meaning with it.</summary>
+    /// <summary>
+    /// L: the time from an order to its delivery. To vary it, set <see cref="CvPeriod"/>, or the cvs change meaning with it.
+    /// </summary>
     public required double LeadTime { get; init; }
 
     /// <summary>cv(D_L): the standard deviation of demand over one <see cref="CvPeriod"/>, divided by its mean.</summary>

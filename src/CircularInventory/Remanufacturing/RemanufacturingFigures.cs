@@ -19,7 +19,8 @@ internal static class RemanufacturingFigures
         double finished = terms.FinishedStock<PlainValue>(demand, fraction).Value;
         double used = terms.UsedStock<PlainValue>(demand, fraction).Value;
         double holding = terms.Holding<PlainValue>(finished, used, carbon).Value;
-        double holdingScale = (model.FinishedHoldingCost + model.UsedHoldingCost + double.MaxNumber(carbon, model.StorageCarbonCost.Most)) * demand;
+        double holdingScale =
+            (model.FinishedHoldingCost + model.UsedHoldingCost + double.MaxNumber(carbon, model.StorageCarbonCost.Most)) * demand;
         bool isHuge = optimum is not null && model.Cycles.IsHuge(cycle, holding / holdingScale);
         Limits broken = SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity) | model.Cycles.BrokenBy(cycle);
         double free = TradeOff.FreeBest(model.SetupCost, holding);

@@ -65,7 +65,10 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
     internal AllowedLots Cycles => AllowedLots.ForCycle(MinCycleTime, MaxCycleTime);
 
     internal RateLimit RateLimit =>
-        new RateLimit(Demand, nameof(Demand), ManufacturingRate, Limits.ManufacturingRate).Or(RemanufacturingRate, Limits.RemanufacturingRate);
+        new RateLimit(Demand, nameof(Demand), ManufacturingRate, Limits.ManufacturingRate).Or(
+            RemanufacturingRate,
+            Limits.RemanufacturingRate
+        );
 
     /// <summary>Finds the most profitable circularity and cycle time, and proves that no other does better.</summary>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>

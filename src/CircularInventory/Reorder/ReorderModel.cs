@@ -51,7 +51,9 @@ public sealed record ReorderModel : IModel<ReorderModel, ReorderResult>
     /// <summary>u: the units per time that come back, one by one, and can be used at once. Below d, and 0 unless set.</summary>
     public double ReturnRate { get; init; }
 
-    /// <summary>s: the standard deviation of a gamma lead time, whose orders do not overtake each other. 0, for a fixed one, unless set.</summary>
+    /// <summary>
+    /// s: the standard deviation of a gamma lead time, whose orders do not overtake each other. 0, for a fixed one, unless set.
+    /// </summary>
     public double LeadTimeDeviation { get; init; }
 
     /// <summary>R: the time between chances to order. 0, for continuous review, unless set.</summary>
@@ -74,7 +76,9 @@ public sealed record ReorderModel : IModel<ReorderModel, ReorderResult>
         init => field = value ?? LotRules.None;
     } = LotRules.None;
 
-    /// <summary>The least reorder point, in units. −1 unless set, so that a waiting customer has an order placed by the next review.</summary>
+    /// <summary>
+    /// The least reorder point, in units. −1 unless set, so that a waiting customer has an order placed by the next review.
+    /// </summary>
     public double MinReorderPoint { get; init; } = -1;
 
     ModelSchema<ReorderModel, ReorderResult> IModel<ReorderModel, ReorderResult>.Schema => Schema;

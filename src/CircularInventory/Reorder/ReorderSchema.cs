@@ -20,7 +20,16 @@ internal static class ReorderSchema
                     Quantity,
                     m => m.DemandDeviation,
                     (m, v) => m with { DemandDeviation = v },
-                    _ => [new(nameof(ReorderModel.DemandDeviation), "σ", Quantity, m => m.DemandDeviation, (m, v) => m with { DemandDeviation = v })]
+                    _ =>
+                        [
+                            new(
+                                nameof(ReorderModel.DemandDeviation),
+                                "σ",
+                                Quantity,
+                                m => m.DemandDeviation,
+                                (m, v) => m with { DemandDeviation = v }
+                            ),
+                        ]
                 )
                 .Optional(null),
             In.Number("u", Rate, m => m.ReturnRate, (m, v) => m with { ReturnRate = v }).Optional(0.0),

@@ -23,7 +23,11 @@ internal readonly struct EmissionCapSearch(WeeeModel model, TradeOff lots)
         // With a constant φ and a given lot, emissions are a straight line in demand, and so are monotone where it is.
         bool followDemand = model.UnitEmissionFactor.Kind == CurveKind.Constant && model.Demand.Shape.IsMonotone;
         bool cleanestIsGiven = lots.Min == lots.Max || model.SetupEmission == 0 || model.StorageEmission == 0;
-        range.SplitAtBand(x => new ReducedProfit<EmissionTerms>(new(self.model, x), self.lots), Cap.Negated(), followDemand && cleanestIsGiven);
+        range.SplitAtBand(
+            x => new ReducedProfit<EmissionTerms>(new(self.model, x), self.lots),
+            Cap.Negated(),
+            followDemand && cleanestIsGiven
+        );
         range.Keep(x => self.IsFeasible(x), Limits.EmissionCap);
         if (model.LotMovesEmissions && lots.Max > lots.Min)
         {

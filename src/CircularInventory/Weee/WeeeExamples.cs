@@ -2,8 +2,8 @@ namespace CircularInventory.Weee;
 
 /// <summary>The curve pairs of Vennila and Karthikeyan's paper, as models. Time is in years.</summary>
 /// <remarks>
-/// The paper never states R, t, e, F, G or γ for its illustrations, and <see cref="Section61"/> alone gives printed results. The others take
-/// t, e, F and G from the ranges of its Table 2, and choose R = 100,000 and γ = 1.
+/// The paper never states R, t, e, F, G or γ for its illustrations, and <see cref="Section61"/> alone gives printed results. The others
+/// take t, e, F and G from the ranges of its Table 2, and choose R = 100,000 and γ = 1.
 /// </remarks>
 public static class WeeeExamples
 {

@@ -51,7 +51,9 @@ internal static class WeeeFigures
             TotalCarbonTax = TradeOff.Rising(model.CarbonTax, emissions),
             TotalSurplusPenalty = TradeOff.Rising(model.SurplusPenalty * idle * idle, lot),
             IsHessianNegativeDefinite = IsStrictlyConcave(terms, x, lot),
-            Warnings = Optimum.AddWarnings(optimum, CommonWarnings.ForLot(lot, optimum is not null && lots.IsHuge(lot, idle))).AndBroken(broken),
+            Warnings = Optimum
+                .AddWarnings(optimum, CommonWarnings.ForLot(lot, optimum is not null && lots.IsHuge(lot, idle)))
+                .AndBroken(broken),
         };
     }
 

@@ -11,8 +11,8 @@ namespace CircularInventory.Weee;
 /// and emission cap. It chooses the index and the order quantity. After Vennila and Karthikeyan.
 /// </summary>
 /// <remarks>
-/// With the defaults this is the circular EOQ of Rabta (2020), which the paper extends, and with constant curves the textbook EOQ or EPQ. Immutable and safe to share
-/// between threads. All rates and costs share one time unit.
+/// With the defaults this is the circular EOQ of Rabta (2020), which the paper extends, and with constant curves the textbook EOQ or EPQ.
+/// Immutable and safe to share between threads. All rates and costs share one time unit.
 /// </remarks>
 [JsonConverter(typeof(ModelJsonConverter<WeeeModel>))]
 public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>

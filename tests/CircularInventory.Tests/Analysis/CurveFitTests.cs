@@ -74,7 +74,13 @@ public class CurveFitTests
     {
         // With free setups profit is (a + b·x)·(2 − x), best at 1 − a/(2b). Least squares gives b a deviation of σ/√(n/12).
         var random = new Random(5);
-        var model = new WeeeModel { Demand = 1, Margin = Curve.Linear(2, -1), SetupCost = 0, HoldingCost = 1 };
+        var model = new WeeeModel
+        {
+            Demand = 1,
+            Margin = Curve.Linear(2, -1),
+            SetupCost = 0,
+            HoldingCost = 1,
+        };
         (double, double)[] points = [.. Sweeps.Range(0, 1, 300).Select(x => (x, Normal.Sample(random, 1000 + 1000 * x, 50)))];
         var run = model.SolveResampled([("demand", points)], CurveKind.Linear, draws: 400);
         FigureSample advice = run.Optimum("Circularity");
@@ -101,7 +107,11 @@ public class CurveFitTests
     {
         Curve fitted = CurveFit.Fit(CurveKind.Linear, [(0, 0.2), (0.2, 0.45), (0.4, 0.7)]).Curve;
         RemanufacturingModel model = RemanufacturingExamples.BaseCase with { ReturnFraction = fitted };
-        Assert.Throws<InvalidModelException>(model.Solve).Message.Should().MatchRegex(@"0 to 0\.6(4|39).*MaxCircularity").And.NotContain("50 %");
+        Assert
+            .Throws<InvalidModelException>(model.Solve)
+            .Message.Should()
+            .MatchRegex(@"0 to 0\.6(4|39).*MaxCircularity")
+            .And.NotContain("50 %");
         Assert.Throws<InvalidModelException>((model with { ReturnFraction = Curve.Linear(20, 60) }).Solve).Message.Should().Contain("50 %");
     }
 

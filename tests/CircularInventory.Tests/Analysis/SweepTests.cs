@@ -105,9 +105,17 @@ public class SweepTests
     [Fact]
     public void RankInputs_ScalesEachCurveAsAWhole_AndLeavesOutRules()
     {
-        WeeeModel model = Eoq with { Demand = Curve.Exponential(1500, -300, 0.1), Lots = new() { Multiple = 50 }, MaxCircularity = 0.5 };
+        WeeeModel model = Eoq with
+        {
+            Demand = Curve.Exponential(1500, -300, 0.1),
+            Lots = new() { Multiple = 50 },
+            MaxCircularity = 0.5,
+        };
         var effects = model.RankInputs().Effects().ToDictionary(effect => effect.Parameter.Name);
-        effects.Keys.Should().Contain(["Demand", "Margin", "SetupCost"]).And.NotContain(name => name.Contains('.') || name.Contains("Circularity"));
+        effects
+            .Keys.Should()
+            .Contain(["Demand", "Margin", "SetupCost"])
+            .And.NotContain(name => name.Contains('.') || name.Contains("Circularity"));
         effects["Demand"].High.Result!.Profit.ShouldBeNear((model with { Demand = Curve.Exponential(1650, -330, 0.1) }).Solve().Profit);
         effects["Margin"].Value.Should().Be(5);
     }
@@ -121,7 +129,10 @@ public class SweepTests
             {
                 // Without lot costs profit is demand times margin.
                 var ranking = (Eoq with { Margin = margin, SetupCost = 0 }).RankInputs();
-                ranking.Effects().Single(effect => effect.Parameter.Name == "Margin").High.Result!.Profit.ShouldBeNear(1.1 * ranking.BaseCase.Profit);
+                ranking
+                    .Effects()
+                    .Single(effect => effect.Parameter.Name == "Margin")
+                    .High.Result!.Profit.ShouldBeNear(1.1 * ranking.BaseCase.Profit);
             }
         );
 }

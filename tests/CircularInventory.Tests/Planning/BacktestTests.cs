@@ -21,13 +21,14 @@ public class BacktestTests
     [Fact]
     public void Backtest_OfTheTextbookRule_MatchesThatRuleWrittenOut()
     {
-        Backtest test = Generated(5, 20, 40, 0.1).Backtest(Usual with { LeadTime = 2 }, past =>
-        {
-            double[] sales = [.. past.Sales.Select(sold => sold!.Value)];
-            double mean = sales.Average();
-            double deviation = Math.Sqrt(sales.Sum(sold => (sold - mean) * (sold - mean)) / (sales.Length - 1));
-            return new(1, (int)Math.Ceiling(3 * mean + 1.6448536269514722 * deviation * Math.Sqrt(3)) - 1, 0.95);
-        });
+        Backtest test = Generated(5, 20, 40, 0.1)
+            .Backtest(Usual with { LeadTime = 2 }, past =>
+            {
+                double[] sales = [.. past.Sales.Select(sold => sold!.Value)];
+                double mean = sales.Average();
+                double deviation = Math.Sqrt(sales.Sum(sold => (sold - mean) * (sold - mean)) / (sales.Length - 1));
+                return new(1, (int)Math.Ceiling(3 * mean + 1.6448536269514722 * deviation * Math.Sqrt(3)) - 1, 0.95);
+            });
         test.Score.Should().Be(test.Textbook);
         test.Items.Sum(item => item.Score.Demand).Should().Be(test.Score.Demand).And.BePositive();
     }
@@ -39,7 +40,15 @@ public class BacktestTests
     public void Backtest_OnPoissonSales_AgreesWithTheModel(double lead, double review, double returns)
     {
         var random = new Random(6);
-        var model = new ReorderModel { DemandRate = 4, ReturnRate = returns, LeadTime = lead, ReviewPeriod = review, OrderCost = 1, HoldingCost = 1 };
+        var model = new ReorderModel
+        {
+            DemandRate = 4,
+            ReturnRate = returns,
+            LeadTime = lead,
+            ReviewPeriod = review,
+            OrderCost = 1,
+            HoldingCost = 1,
+        };
         ReorderResult exact = model.Evaluate(5, 14);
         ItemHistory item = Item("a", Draw(4)) with { Returns = returns > 0 ? Draw(returns) : [] };
         PlanSettings settings = Usual with { LeadTime = lead, ReviewPeriod = review, BacktestPeriods = 10_000 };
@@ -65,13 +74,16 @@ public class BacktestTests
     public void Backtest_HandsARuleOnlyThePast()
     {
         List<int> seen = [];
-        Of(Item("a", 0, 1, 2, 3, 4, 5, 6, 7) with { Returns = Repeat(1, 8) }).Backtest(Usual, past =>
-        {
-            past.Sales.Should().Equal(Enumerable.Range(0, past.Returns.Count).Select(period => (double?)period));
-            Assert.Throws<ArgumentOutOfRangeException>(() => past.Sales[past.Sales.Count]);
-            seen.Add(past.Sales.Count);
-            return null;
-        }).Score.Should().Match<BacktestScore>(score => score.FillRate == 0 && score.PromisedFillRate == null);
+        Of(Item("a", 0, 1, 2, 3, 4, 5, 6, 7) with { Returns = Repeat(1, 8) })
+            .Backtest(Usual, past =>
+            {
+                past.Sales.Should().Equal(Enumerable.Range(0, past.Returns.Count).Select(period => (double?)period));
+                Assert.Throws<ArgumentOutOfRangeException>(() => past.Sales[past.Sales.Count]);
+                seen.Add(past.Sales.Count);
+                return null;
+            })
+            .Score.Should()
+            .Match<BacktestScore>(score => score.FillRate == 0 && score.PromisedFillRate == null);
         seen.Should().Equal(2, 3, 4, 5, 6, 7);
     }
 

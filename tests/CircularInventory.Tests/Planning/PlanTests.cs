@@ -25,7 +25,14 @@ public class PlanTests
     public void Backtest_OfAPlan_IsThatOfPlansMadeWithoutTheFuture(bool shared)
     {
         SalesHistory history = Generated(2, 8, 24, 0.1);
-        history = Of([.. history.Items, Item("late", [.. Repeat(null, 9), .. Repeat(0, 6), .. Repeat(4, 9)]) with { Returns = Repeat(1, 24), LeadTime = 2 }]);
+        history = Of([
+            .. history.Items,
+            Item("late", [.. Repeat(null, 9), .. Repeat(0, 6), .. Repeat(4, 9)]) with
+            {
+                Returns = Repeat(1, 24),
+                LeadTime = 2,
+            },
+        ]);
         PlanSettings settings = Usual with { OrderCost = 3, SharesFillRate = shared };
         Dictionary<int, StockPlan> plans = [];
         Backtest blind = history.Backtest(settings, past =>
@@ -41,7 +48,8 @@ public class PlanTests
     [Fact]
     public void Plan_FollowsAChangeOfRate_AndAllowsForAShortHistory()
     {
-        StockPlan plan = Of(Item("up", [.. Repeat(10, 30), .. Repeat(40, 10)]), Item("down", [.. Repeat(40, 30), .. Repeat(10, 10)])).Plan(Usual);
+        StockPlan plan = Of(Item("up", [.. Repeat(10, 30), .. Repeat(40, 10)]), Item("down", [.. Repeat(40, 30), .. Repeat(10, 10)]))
+            .Plan(Usual);
         plan.Items[0].Model!.DemandRate.Should().BeInRange(33, 46);
         plan.Items[1].Model!.DemandRate.Should().BeInRange(8, 15);
 
@@ -74,7 +82,9 @@ public class PlanTests
         foreach (var (expected, item) in cases.Zip(plan.Items))
         {
             (item.Id, item.Status, item.Policy is not null).Should().Be((expected.Item.Id, expected.Status, expected.HasPolicy));
-            (expected.Says is null ? item.Note is null : item.Note!.Contains(expected.Says, StringComparison.Ordinal)).Should().BeTrue(item.ToString());
+            (expected.Says is null ? item.Note is null : item.Note!.Contains(expected.Says, StringComparison.Ordinal))
+                .Should()
+                .BeTrue(item.ToString());
         }
     }
 
@@ -90,7 +100,9 @@ public class PlanTests
     [Fact]
     public void Plan_StocksAnItemThatNeverSold_WhereOthersLikeItStartedTo()
     {
-        SalesHistory history = Of([.. Enumerable.Range(10, 21).Select(start => Item($"{start}", [.. Repeat(0, start), .. Repeat(1, 30 - start)]))]);
+        SalesHistory history = Of([
+            .. Enumerable.Range(10, 21).Select(start => Item($"{start}", [.. Repeat(0, start), .. Repeat(1, 30 - start)])),
+        ]);
         history.Plan(Usual).Items[^1].Should().Match<ItemPlan>(item => item.Status == ItemStatus.NeverSold && item.Policy != null);
     }
 
@@ -105,8 +117,22 @@ public class PlanTests
     [Fact]
     public void Plan_TakesAnItemsOwnTerms_AndGivesThePolicyOfItsModel()
     {
-        ItemHistory own = Item("a", Repeat(7, 20)) with { LeadTime = 3, MinFillRate = 0.99, HoldingCost = 2, Lots = new() { Multiple = 6 } };
-        ItemPlan item = Of(own).Plan(Usual with { OrderCost = 5, Lots = new() { Minimum = 20 } }).Items[0];
+        ItemHistory own = Item("a", Repeat(7, 20)) with
+        {
+            LeadTime = 3,
+            MinFillRate = 0.99,
+            HoldingCost = 2,
+            Lots = new() { Multiple = 6 },
+        };
+        ItemPlan item = Of(own)
+            .Plan(
+                Usual with
+                {
+                    OrderCost = 5,
+                    Lots = new() { Minimum = 20 },
+                }
+            )
+            .Items[0];
         (item.Model!.LeadTime, item.Model.MinFillRate, item.Model.HoldingCost, item.Model.OrderCost).Should().Be((3, 0.99, 2, 5));
         item.Policy.Should().Be(item.Model.Solve());
         item.Policy.OrderQuantity.Should().Be(24);
@@ -146,7 +172,9 @@ public class PlanTests
     [Fact]
     public void Plan_NamesWhatIsWrongWithTheWhole()
     {
-        WrongInputs(() => Of().Plan(Usual with { LeadTime = -1, MinFillRate = 95 })).Should().Equal("LeadTime", "MinFillRate", "Items.Count");
+        WrongInputs(() => Of().Plan(Usual with { LeadTime = -1, MinFillRate = 95 }))
+            .Should()
+            .Equal("LeadTime", "MinFillRate", "Items.Count");
         WrongInputs(() => Of(Item("a", 1, 2), Item("b", 1)).Plan(Usual)).Should().Equal("Items");
         WrongInputs(() => Of(Item("a", 1, 2)).Plan(Usual with { LeadTime = null })).Should().Equal("LeadTime");
     }

@@ -25,7 +25,11 @@ public class EmissionPortfolioTests
             {
                 EmissionPortfolioResult result = portfolio.Solve();
                 double cap = portfolio.EmissionCap;
-                double split = Oracle.Scan(first => Capped(portfolio.Products[0], first) + Capped(portfolio.Products[1], cap - first), 0, cap);
+                double split = Oracle.Scan(
+                    first => Capped(portfolio.Products[0], first) + Capped(portfolio.Products[1], cap - first),
+                    0,
+                    cap
+                );
                 result.Profit.Should().BeGreaterThan(split * (1 - 1e-6));
                 result.UpperBound.Should().BeGreaterThanOrEqualTo(split);
                 ShouldBeConsistent(portfolio, result, 1e-6);
@@ -36,13 +40,16 @@ public class EmissionPortfolioTests
     public void Solve_WithFixedCircularitiesAndPacks_MatchesAnExactKnapsack() =>
         ForAll(
             30,
-            random => Draw(random, random.Next(2, 7), (product, x) => product with
-            {
-                MinCircularity = x,
-                MaxCircularity = x,
-                SetupEmission = random.LogBetween(5, 400),
-                Lots = new() { Multiple = 1500, Maximum = 45_000 },
-            }),
+            random =>
+                Draw(random, random.Next(2, 7), (product, x) =>
+                    product with
+                    {
+                        MinCircularity = x,
+                        MaxCircularity = x,
+                        SetupEmission = random.LogBetween(5, 400),
+                        Lots = new() { Multiple = 1500, Maximum = 45_000 },
+                    }
+                ),
             portfolio =>
             {
                 var options = portfolio.Products.Select(product =>
@@ -71,11 +78,20 @@ public class EmissionPortfolioTests
     [InlineData(1e-3)]
     public void Solve_ForTwelveLikeProductsThatJump_IsCertified(double spread)
     {
-        WeeeModel[] products = [.. Enumerable.Range(0, 12).Select(i => Jumper with { UnitEmission = Jumper.UnitEmission * (1 + spread * i) })];
-        var portfolio = new EmissionPortfolio { Products = products, EmissionCap = 0.87 * products.Sum(product => product.Solve().Emissions) };
+        WeeeModel[] products =
+        [
+            .. Enumerable.Range(0, 12).Select(i => Jumper with { UnitEmission = Jumper.UnitEmission * (1 + spread * i) }),
+        ];
+        var portfolio = new EmissionPortfolio
+        {
+            Products = products,
+            EmissionCap = 0.87 * products.Sum(product => product.Solve().Emissions),
+        };
         EmissionPortfolioResult result = portfolio.Solve();
         ShouldBeConsistent(portfolio, result, 1e-6);
-        (result.Products.Max(product => product.Circularity) - result.Products.Min(product => product.Circularity)).Should().BeGreaterThan(0.5);
+        (result.Products.Max(product => product.Circularity) - result.Products.Min(product => product.Circularity))
+            .Should()
+            .BeGreaterThan(0.5);
         result.GainOverEqualCut.Should().BeGreaterThan(1e-3 * result.Profit);
     }
 
@@ -129,7 +145,11 @@ public class EmissionPortfolioTests
     public void Solve_WithACustomCurve_ClaimsNoProof()
     {
         WeeeModel product = Jumper with { Margin = Curve.Custom(x => 2 - 0.3 * x) };
-        EmissionPortfolioResult result = new EmissionPortfolio { Products = [product, Jumper], EmissionCap = 1.8 * Jumper.Solve().Emissions }.Solve();
+        EmissionPortfolioResult result = new EmissionPortfolio
+        {
+            Products = [product, Jumper],
+            EmissionCap = 1.8 * Jumper.Solve().Emissions,
+        }.Solve();
         (result.UpperBound, result.IsCertified).Should().Be((double.PositiveInfinity, false));
         result.Codes().Should().Equal(WarningCode.NotCertified);
     }
@@ -138,13 +158,27 @@ public class EmissionPortfolioTests
     public void Solve_NamesWhatIsWrong()
     {
         WrongInputs(new EmissionPortfolio { Products = [], EmissionCap = -1 }.Solve).Should().Equal("EmissionCap", "Products");
-        var portfolio = new EmissionPortfolio { Products = [Jumper, Jumper with { SetupCost = -1 }], Ids = ["fan", "pump"], EmissionCap = 1 };
+        var portfolio = new EmissionPortfolio
+        {
+            Products = [Jumper, Jumper with { SetupCost = -1 }],
+            Ids = ["fan", "pump"],
+            EmissionCap = 1,
+        };
         WrongInputs(portfolio.Solve).Should().Equal("Products[1].SetupCost");
-        Assert.Throws<NoSolutionException>((portfolio with { Products = [Jumper, Jumper with { ProductionRate = 5 }] }).Solve)
-            .Message.Should().StartWith("Products[1] ('pump'): ");
+        Assert
+            .Throws<NoSolutionException>((portfolio with { Products = [Jumper, Jumper with { ProductionRate = 5 }] }).Solve)
+            .Message.Should()
+            .StartWith("Products[1] ('pump'): ");
 
         // With constant curves and only unit emissions, the least is 2 × 100 × 0.5.
-        WeeeModel fixedOne = new() { Demand = 100, Margin = 1, SetupCost = 1, HoldingCost = 1, UnitEmission = 0.5 };
+        WeeeModel fixedOne = new()
+        {
+            Demand = 100,
+            Margin = 1,
+            SetupCost = 1,
+            HoldingCost = 1,
+            UnitEmission = 0.5,
+        };
         portfolio = portfolio with { Products = [fixedOne, fixedOne] };
         Assert.Throws<NoSolutionException>(portfolio.Solve).Message.Should().Contain("less than 100.");
         (portfolio with { EmissionCap = 100 }).Solve().IsCertified.Should().BeTrue();
@@ -157,7 +191,12 @@ public class EmissionPortfolioTests
         var progress = new Recorder<double>();
         IReadOnlyList<EmissionPortfolioResult> frontier = portfolio.EmissionFrontier(8, progress: progress);
         frontier.Should().HaveCount(8).And.OnlyContain(point => point.Emissions <= point.EmissionCap * (1 + 1e-12));
-        frontier.Select(point => point.UpperBound * (1 + 1e-6)).Skip(1).Zip(frontier).Should().OnlyContain(pair => pair.First >= pair.Second.Profit);
+        frontier
+            .Select(point => point.UpperBound * (1 + 1e-6))
+            .Skip(1)
+            .Zip(frontier)
+            .Should()
+            .OnlyContain(pair => pair.First >= pair.Second.Profit);
         frontier[0].Emissions.ShouldBeNear(portfolio.Products.Sum(product => product.EmissionFrontier()[0].Emissions), 1e-9);
         frontier[^1].Profit.ShouldBeNear(portfolio.Products.Sum(product => product.Solve().Profit));
         progress.Reports.Should().BeInAscendingOrder().And.EndWith(1);
@@ -185,7 +224,10 @@ public class EmissionPortfolioTests
 
     private static void ShouldBeConsistent(EmissionPortfolio portfolio, EmissionPortfolioResult result, double gap)
     {
-        WeeeResult[] priced = [.. portfolio.Products.Zip(result.Products, (product, policy) => product.Evaluate(policy.Circularity, policy.OrderQuantity))];
+        WeeeResult[] priced =
+        [
+            .. portfolio.Products.Zip(result.Products, (product, policy) => product.Evaluate(policy.Circularity, policy.OrderQuantity)),
+        ];
         priced.SelectMany(policy => policy.Codes()).Should().NotContain(WarningCode.OutsideLimits);
         priced.Sum(policy => policy.Profit).ShouldBeNear(result.Profit);
         priced.Sum(policy => policy.Emissions).Should().BeLessThanOrEqualTo(portfolio.EmissionCap * (1 + 2e-14));

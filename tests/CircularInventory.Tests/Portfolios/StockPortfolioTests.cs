@@ -17,10 +17,7 @@ public class StockPortfolioTests
             {
                 StockPortfolioResult result = portfolio.Solve();
                 double demand = portfolio.Items.Sum(item => item.DemandRate);
-                double least = Knapsack.LeastCost(
-                    portfolio.Items.Zip(result.Items, Options),
-                    (1 - portfolio.MinFillRate + 1e-12) * demand
-                );
+                double least = Knapsack.LeastCost(portfolio.Items.Zip(result.Items, Options), (1 - portfolio.MinFillRate + 1e-12) * demand);
                 result.Cost.ShouldBeNear(least, 1e-6, 1e-12);
                 result.LowerBound.Should().BeLessThanOrEqualTo(least + 1e-12);
                 result.IsCertified.Should().BeTrue();
@@ -47,7 +44,11 @@ public class StockPortfolioTests
     [Fact]
     public void Solve_ForManyEqualItems_MixesTheirPolicies()
     {
-        ReorderModel item = Slow with { OrderCost = 0, Lots = new() { Maximum = 1 } };
+        ReorderModel item = Slow with
+        {
+            OrderCost = 0,
+            Lots = new() { Maximum = 1 },
+        };
         StockPortfolioResult result = new StockPortfolio { Items = [.. Enumerable.Repeat(item, 30)], MinFillRate = 0.9 }.Solve();
         var options = new ReorderOracle(item).Allowed(1, 8).Select(policy => (2 * (1 - policy.FillRate), policy.Cost)).Skip(2).Take(6);
         result.Cost.ShouldBeNear(Knapsack.LeastCost(Enumerable.Repeat(options, 30), 0.1 * 60), 1e-6);
@@ -72,7 +73,9 @@ public class StockPortfolioTests
         Bound(price).Should().BeGreaterThan(Bound(price * 1.001)).And.BeGreaterThan(Bound(price / 1.001));
 
         double Bound(double extra) =>
-            portfolio.Items.Sum(item => (item with { StockoutCost = item.StockoutCost + extra }).Solve().Cost - extra * 0.01 * item.DemandRate);
+            portfolio.Items.Sum(item =>
+                (item with { StockoutCost = item.StockoutCost + extra }).Solve().Cost - extra * 0.01 * item.DemandRate
+            );
     }
 
     [Fact]
@@ -91,7 +94,12 @@ public class StockPortfolioTests
     public void Solve_NamesWhatIsWrong()
     {
         WrongInputs(new StockPortfolio { Items = [], MinFillRate = 95 }.Solve).Should().Equal("MinFillRate", "Items");
-        var wrong = new StockPortfolio { Items = [Slow, Slow with { HoldingCost = 0 }, null!], Ids = ["a", "b", "c"], MinFillRate = 0.9 };
+        var wrong = new StockPortfolio
+        {
+            Items = [Slow, Slow with { HoldingCost = 0 }, null!],
+            Ids = ["a", "b", "c"],
+            MinFillRate = 0.9,
+        };
         WrongInputs(wrong.Solve).Should().Equal("Items[1].HoldingCost", "Items[2]");
         Assert.Throws<InvalidModelException>(wrong.Solve).Message.Should().Contain("Items[1] ('b')");
         WrongInputs((wrong with { Items = [Slow, Slow, Slow with { DemandRate = 1e13 }] }).Solve).Should().Equal("Items[2].DemandRate");
@@ -109,7 +117,13 @@ public class StockPortfolioTests
     private static StockPortfolio Draw(Random random, int count) =>
         new()
         {
-            Items = [.. Enumerable.Range(0, count).Select(_ => RandomItems.Small(random)).Select(m => random.Chance(0.6) ? m with { MinFillRate = null } : m)],
+            Items =
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(_ => RandomItems.Small(random))
+                    .Select(m => random.Chance(0.6) ? m with { MinFillRate = null } : m),
+            ],
             MinFillRate = 1 - random.LogBetween(0.005, 0.4),
         };
 
@@ -120,13 +134,20 @@ public class StockPortfolioTests
 
     private static void ShouldBeConsistent(StockPortfolio portfolio, StockPortfolioResult result)
     {
-        ReorderResult[] priced = [.. portfolio.Items.Zip(result.Items, (item, policy) => item.Evaluate(policy.OrderQuantity, policy.ReorderPoint))];
+        ReorderResult[] priced =
+        [
+            .. portfolio.Items.Zip(result.Items, (item, policy) => item.Evaluate(policy.OrderQuantity, policy.ReorderPoint)),
+        ];
         priced.SelectMany(policy => policy.Codes()).Should().NotContain(WarningCode.OutsideLimits);
         result.Cost.ShouldBeNear(priced.Sum(policy => policy.Cost));
-        double fill = portfolio.Items.Zip(priced, (item, policy) => item.DemandRate * policy.FillRate).Sum() / portfolio.Items.Sum(item => item.DemandRate);
+        double fill =
+            portfolio.Items.Zip(priced, (item, policy) => item.DemandRate * policy.FillRate).Sum()
+            / portfolio.Items.Sum(item => item.DemandRate);
         result.FillRate.ShouldBeNear(fill);
         fill.Should().BeGreaterThan(portfolio.MinFillRate - 1.1e-12);
-        double same = portfolio.Items.Sum(item => (item with { MinFillRate = Math.Max(item.MinFillRate ?? 0, portfolio.MinFillRate) }).Solve().Cost);
+        double same = portfolio.Items.Sum(item =>
+            (item with { MinFillRate = Math.Max(item.MinFillRate ?? 0, portfolio.MinFillRate) }).Solve().Cost
+        );
         result.GainOverSameTarget.ShouldBeNear(same - result.Cost, 0, 1e-9 * same);
         result.Shares.Sum(share => share.CostChange).ShouldBeNear(-result.GainOverSameTarget, 0, 1e-9 * same);
     }

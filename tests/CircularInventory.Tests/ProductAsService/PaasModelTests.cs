@@ -73,7 +73,9 @@ public class PaasModelTests() : ModelContract<PaasModel, PaasResult>(PaasModel.S
     public void CompareWithSelling_HasOneVerdict_InYearsAndInDays()
     {
         // Renting earns 6523 a year and this seller 5586, but the last product is recycled a year after the last is rented out.
-        PaasModel daily = Example.GetParameters().Aggregate(Example, (m, p) => p.GetValue(m) is { } value ? p.WithValue(m, value * InDays(p.Unit)) : m);
+        PaasModel daily = Example
+            .GetParameters()
+            .Aggregate(Example, (m, p) => p.GetValue(m) is { } value ? p.WithValue(m, value * InDays(p.Unit)) : m);
         SellingComparison years = Example.CompareWithSelling(1000, 27);
         SellingComparison days = daily.CompareWithSelling(1000 / 365.0, 27);
         (years.RentingWins, days.RentingWins).Should().Be((true, true));
@@ -84,7 +86,8 @@ public class PaasModelTests() : ModelContract<PaasModel, PaasResult>(PaasModel.S
             Example.CompareWithSelling(1000, 27, factor * years.DecisiveSalesPeriod).HorizonAdvantage.Should().BePositive();
         Example.CompareWithSelling(1000, 27, 0.8 * years.DecisiveSalesPeriod).HorizonAdvantage.Should().BeNegative();
 
-        static double InDays(string unit) => unit == "time" ? 365 : Math.Pow(365, unit.EndsWith("/time", StringComparison.Ordinal) ? -1 : 0);
+        static double InDays(string unit) =>
+            unit == "time" ? 365 : Math.Pow(365, unit.EndsWith("/time", StringComparison.Ordinal) ? -1 : 0);
     }
 
     [Fact]
@@ -120,7 +123,8 @@ public class PaasModelTests() : ModelContract<PaasModel, PaasResult>(PaasModel.S
     {
         PaasModel model = PaasExamples.BaseCase;
         QualityLevel wrong = model.Levels[1] with { RentalPeriod = -1, ScreeningRate = 0, ScreeningCost = -1 };
-        WrongInputs((model with { Levels = [model.Levels[0], wrong] }).Solve).Should()
+        WrongInputs((model with { Levels = [model.Levels[0], wrong] }).Solve)
+            .Should()
             .BeEquivalentTo("Levels[1].RentalPeriod", "Levels[1].ScreeningRate", "Levels[1].ScreeningCost");
         WrongInputs(() => model.Evaluate(-1)).Should().Equal("orderQuantity");
         WrongInputs(() => model.PlanningHorizon(0)).Should().Equal("salesPeriod");
@@ -140,7 +144,14 @@ public class PaasModelTests() : ModelContract<PaasModel, PaasResult>(PaasModel.S
     [InlineData("Level(212, 25, 0.25, 0, 0.5)", null, 0.5)]
     public void QualityLevel_ReadsWhatItPrints(string text, double? rate, double cost)
     {
-        var level = new QualityLevel { DemandRate = 212, Fee = 25, RentalPeriod = 0.25, ScreeningRate = rate, ScreeningCost = cost };
+        var level = new QualityLevel
+        {
+            DemandRate = 212,
+            Fee = 25,
+            RentalPeriod = 0.25,
+            ScreeningRate = rate,
+            ScreeningCost = cost,
+        };
         level.ToString().Should().Be(text);
         QualityLevel.Parse(text).Should().Be(level);
         QualityLevel.Parse(text.Replace(',', ';').Replace('.', ',')).Should().Be(level);

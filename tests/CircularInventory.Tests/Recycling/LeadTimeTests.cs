@@ -5,7 +5,12 @@ namespace CircularInventory.Tests.Recycling;
 /// <summary>What the cvs mean when the lead time changes.</summary>
 public class LeadTimeTests
 {
-    private static readonly RecyclingModel Bottles = RecyclingExamples.BaseCase with { LeadTime = 3, StockoutCost = 0, MinCycleServiceLevel = 0.95 };
+    private static readonly RecyclingModel Bottles = RecyclingExamples.BaseCase with
+    {
+        LeadTime = 3,
+        StockoutCost = 0,
+        MinCycleServiceLevel = 0.95,
+    };
 
     [Fact]
     public void CvPeriod_MakesSafetyStockGrowWithTheRootOfTheLeadTime()
@@ -14,7 +19,8 @@ public class LeadTimeTests
         Growth(Bottles with { CvPeriod = 3 }).ShouldBeNear(Math.Sqrt(10), 1e-9);
         (Bottles with { CvPeriod = 3 }).Solve().Cost.ShouldBeNear(Bottles.Solve().Cost);
 
-        static double Growth(RecyclingModel model) => (model with { LeadTime = 30 }).SolveInHouse().SafetyStock / model.SolveInHouse().SafetyStock;
+        static double Growth(RecyclingModel model) =>
+            (model with { LeadTime = 30 }).SolveInHouse().SafetyStock / model.SolveInHouse().SafetyStock;
     }
 
     [Theory]

@@ -10,7 +10,11 @@ public class PiledReturnsTests
     public void HighRecoveredShares_PointToTheWholeUnitModel(double recovered, bool warns)
     {
         RecyclingModel model = Poisson(100, recovered, 1, 50, 20);
-        model.SolveInHouse().Warnings.Any(w => w.Code == WarningCode.ReturnsPileUp && w.Message.Contains("ReorderModel")).Should().Be(warns);
+        model
+            .SolveInHouse()
+            .Warnings.Any(w => w.Code == WarningCode.ReturnsPileUp && w.Message.Contains("ReorderModel"))
+            .Should()
+            .Be(warns);
         model.SolveOutsourced().Codes().Should().NotContain(WarningCode.ReturnsPileUp);
     }
 
@@ -18,11 +22,23 @@ public class PiledReturnsTests
     public void Warning_ComesWhenTheSimulatorShowsALargeError_AndNotForASmallOne() =>
         ForAll(
             40,
-            random => Poisson(random.LogBetween(50, 400), random.Between(0.05, 0.95), random.LogBetween(0.3, 2), random.LogBetween(5, 200), random.LogBetween(10, 200)),
+            random =>
+                Poisson(
+                    random.LogBetween(50, 400),
+                    random.Between(0.05, 0.95),
+                    random.LogBetween(0.3, 2),
+                    random.LogBetween(5, 200),
+                    random.LogBetween(10, 200)
+                ),
             model =>
             {
                 RecyclingPolicy best = model.SolveInHouse();
-                var settings = new SimulationSettings { Duration = 1e6 / model.DemandRate, TracePoints = 0, Confidence = 0.999 };
+                var settings = new SimulationSettings
+                {
+                    Duration = 1e6 / model.DemandRate,
+                    TracePoints = 0,
+                    Confidence = 0.999,
+                };
                 Estimate cost = model.Simulate(RecyclingOption.InHouse, best.OrderQuantity, best.ReorderPoint, settings).InventoryCost;
                 if (best.InventoryCost < 0.95 * (cost.Mean - cost.HalfWidth))
                     best.Codes().Should().Contain(WarningCode.ReturnsPileUp, $"{best.InventoryCost} was simulated as {cost}");

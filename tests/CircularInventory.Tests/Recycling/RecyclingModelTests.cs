@@ -167,7 +167,10 @@ public class RecyclingModelTests() : ModelContract<RecyclingModel, RecyclingResu
     [Fact]
     public void StockoutCost_RaisesBothReorderPoints_AndLowersTheCostOfShortages()
     {
-        RecyclingResult[] swept = [.. Bottles.Sweep("StockoutCost", [0.15, 0.2, 0.25, 0.3, 0.35]).Outcomes.Select(outcome => outcome.Result!)];
+        RecyclingResult[] swept =
+        [
+            .. Bottles.Sweep("StockoutCost", [0.15, 0.2, 0.25, 0.3, 0.35]).Outcomes.Select(outcome => outcome.Result!),
+        ];
         foreach (var (before, after) in swept.Zip(swept.Skip(1)))
         {
             foreach (var (a, b) in new[] { (before.Outsourced, after.Outsourced), (before.InHouse, after.InHouse) })
@@ -196,7 +199,8 @@ public class RecyclingModelTests() : ModelContract<RecyclingModel, RecyclingResu
         Saving(Bottles with { HoldingCost = 0.1 }).ShouldPrintAs("6.7");
         (100 * ((Bottles with { ReturnCv = 0.5 }).SolveInHouse().Cost / Bottles.SolveInHouse().Cost - 1)).ShouldPrintAs("0.04");
 
-        static double Saving(RecyclingModel model) => 100 * (1 - model.SolveInHouse().TotalHoldingCost / model.SolveOutsourced().TotalHoldingCost);
+        static double Saving(RecyclingModel model) =>
+            100 * (1 - model.SolveInHouse().TotalHoldingCost / model.SolveOutsourced().TotalHoldingCost);
     }
 
     [Fact]

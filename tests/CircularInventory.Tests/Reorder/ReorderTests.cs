@@ -10,36 +10,42 @@ public class ReorderTests() : ModelContract<ReorderModel, ReorderResult>(Reorder
     protected override bool CountsWholeUnits => true;
 
     [Fact]
-    public void Solve_IsTheFirstCheapestOfAllPairs() =>
-        ForAll(
-            250,
-            RandomItems.Small,
-            model =>
-            {
-                ReorderResult result = model.Solve();
-                var oracle = new ReorderOracle(model);
-                List<ReorderOracle.Priced> all = [.. oracle.Allowed(2 * result.OrderQuantity + 12, Math.Max(0, result.ReorderPoint) + 12)];
-                double least = all.Min(policy => policy.Cost);
-                result.Cost.ShouldBeNear(least, 1e-10, 1e-13);
-                ReorderOracle.Priced first = all.First(policy => policy.Cost <= least * (1 + 1e-13));
-                (result.OrderQuantity, result.ReorderPoint).Should().Be((first.Quantity, first.Point));
-                result.FillRate.ShouldBeNear(first.FillRate, 0, 1e-11);
-                result.MeanStock.ShouldBeNear(first.Stock, 1e-10, 1e-12);
-                result.MeanBackorders.ShouldBeNear(first.Backorders, 1e-10, 1e-12);
-                result.OrderRate.ShouldBeNear(oracle.OrderRate(first.Quantity), 1e-10);
-                result.Codes().Should().NotContain(WarningCode.OutsideLimits);
-            }
-        );
+    public void Solve_IsTheFirstCheapestOfAllPairs() => ForAll(250, RandomItems.Small, model =>
+        {
+            ReorderResult result = model.Solve();
+            var oracle = new ReorderOracle(model);
+            List<ReorderOracle.Priced> all = [.. oracle.Allowed(2 * result.OrderQuantity + 12, Math.Max(0, result.ReorderPoint) + 12)];
+            double least = all.Min(policy => policy.Cost);
+            result.Cost.ShouldBeNear(least, 1e-10, 1e-13);
+            ReorderOracle.Priced first = all.First(policy => policy.Cost <= least * (1 + 1e-13));
+            (result.OrderQuantity, result.ReorderPoint).Should().Be((first.Quantity, first.Point));
+            result.FillRate.ShouldBeNear(first.FillRate, 0, 1e-11);
+            result.MeanStock.ShouldBeNear(first.Stock, 1e-10, 1e-12);
+            result.MeanBackorders.ShouldBeNear(first.Backorders, 1e-10, 1e-12);
+            result.OrderRate.ShouldBeNear(oracle.OrderRate(first.Quantity), 1e-10);
+            result.Codes().Should().NotContain(WarningCode.OutsideLimits);
+        });
 
     [Fact]
     public void Solve_InRoundNumbers_BreaksTiesTowardsTheSmallerQuantityAndPoint()
     {
         // With no lead time the cost at r = −1 is K·d/Q + h·(Q − 1)/2, which is 4 for both Q = 4 and Q = 5.
-        var tied = new ReorderModel { DemandRate = 1, LeadTime = 0, OrderCost = 10, HoldingCost = 1 };
+        var tied = new ReorderModel
+        {
+            DemandRate = 1,
+            LeadTime = 0,
+            OrderCost = 10,
+            HoldingCost = 1,
+        };
         Pair(tied.Solve()).Should().Be((4, -1));
 
         // Without stock, every r up to −Q costs p·d + K·d/Q.
-        var stockless = tied with { StockoutCost = 0.01, MinReorderPoint = -50, Lots = new() { Maximum = 7 } };
+        var stockless = tied with
+        {
+            StockoutCost = 0.01,
+            MinReorderPoint = -50,
+            Lots = new() { Maximum = 7 },
+        };
         Pair(stockless.Solve()).Should().Be((7, -50));
     }
 
@@ -124,37 +130,41 @@ public class ReorderTests() : ModelContract<ReorderModel, ReorderResult>(Reorder
     [Fact]
     public void Solve_WithAHugeOrderCost_GivesTheEconomicOrderQuantity()
     {
-        var model = new ReorderModel { DemandRate = 2, LeadTime = 0, OrderCost = 2.5e9, HoldingCost = 1 };
+        var model = new ReorderModel
+        {
+            DemandRate = 2,
+            LeadTime = 0,
+            OrderCost = 2.5e9,
+            HoldingCost = 1,
+        };
         Pair(model.Solve()).Should().Be((100_000, -1));
         WrongInputs((model with { OrderCost = 1e25 }).Solve).Should().Equal("OrderCost");
     }
 
     [Fact]
-    public void BindingLimits_AreThoseWhoseRemovalLowersTheCost() =>
-        ForAll(
-            300,
-            RandomItems.Small,
-            model =>
-            {
-                ReorderResult result = model.Solve();
-                (Limits, ReorderModel)[] eased =
-                [
-                    (Limits.MinFillRate, model with { MinFillRate = null }),
-                    (Limits.LotMinimum, model with { Lots = model.Lots with { Minimum = null } }),
-                    (Limits.LotMaximum, model with { Lots = model.Lots with { Maximum = null } }),
-                    (Limits.LotMultiple, model with { Lots = model.Lots with { Multiple = null } }),
-                ];
-                foreach (var (limit, other) in eased)
-                    result.BindingLimits.HasFlag(limit).Should().Be(other.Solve().Cost < result.Cost * (1 - 1e-12), $"{limit}");
-                if (result.BindingLimits.HasFlag(Limits.MinReorderPoint))
-                    (model with { MinReorderPoint = result.ReorderPoint - 1 }).Solve().Cost.Should().BeLessThan(result.Cost);
-            }
-        );
+    public void BindingLimits_AreThoseWhoseRemovalLowersTheCost() => ForAll(300, RandomItems.Small, model =>
+        {
+            ReorderResult result = model.Solve();
+            (Limits, ReorderModel)[] eased =
+            [
+                (Limits.MinFillRate, model with { MinFillRate = null }),
+                (Limits.LotMinimum, model with { Lots = model.Lots with { Minimum = null } }),
+                (Limits.LotMaximum, model with { Lots = model.Lots with { Maximum = null } }),
+                (Limits.LotMultiple, model with { Lots = model.Lots with { Multiple = null } }),
+            ];
+            foreach (var (limit, other) in eased)
+                result.BindingLimits.HasFlag(limit).Should().Be(other.Solve().Cost < result.Cost * (1 - 1e-12), $"{limit}");
+            if (result.BindingLimits.HasFlag(Limits.MinReorderPoint))
+                (model with { MinReorderPoint = result.ReorderPoint - 1 }).Solve().Cost.Should().BeLessThan(result.Cost);
+        });
 
     [Fact]
     public void Evaluate_NamesTheRulesThatAPolicyBreaks()
     {
-        ReorderModel model = Slow with { Lots = new() { Minimum = 6, Multiple = 4 } };
+        ReorderModel model = Slow with
+        {
+            Lots = new() { Minimum = 6, Multiple = 4 },
+        };
         model.Evaluate(5, -2).Warnings.Single().Message.Should().Contain("LotMinimum, LotMultiple, MinFillRate, MinReorderPoint");
         model.Evaluate(8, 5).Warnings.Should().BeEmpty();
         WrongInputs(() => model.Evaluate(0, int.MinValue)).Should().Equal("orderQuantity", "reorderPoint");
@@ -179,9 +189,25 @@ public class ReorderTests() : ModelContract<ReorderModel, ReorderResult>(Reorder
     [Fact]
     public void Solve_RefusesInputsThatContradictEachOther()
     {
-        ReorderModel wrong = Slow with { ReturnRate = 2, LeadTime = 0, LeadTimeDeviation = 1, MinFillRate = 95, Lots = new() { Multiple = 2.5 } };
+        ReorderModel wrong = Slow with
+        {
+            ReturnRate = 2,
+            LeadTime = 0,
+            LeadTimeDeviation = 1,
+            MinFillRate = 95,
+            Lots = new() { Multiple = 2.5 },
+        };
         WrongInputs(wrong.Solve).Should().Equal("ReturnRate", "LeadTimeDeviation", "MinFillRate", "Lots.Multiple");
-        WrongInputs((Slow with { Lots = new() { Minimum = 2.2, Maximum = 2.8 } }).Solve).Should().Equal("Lots.Maximum");
+        WrongInputs(
+                (
+                    Slow with
+                    {
+                        Lots = new() { Minimum = 2.2, Maximum = 2.8 },
+                    }
+                ).Solve
+            )
+            .Should()
+            .Equal("Lots.Maximum");
     }
 
     [Theory]

@@ -24,7 +24,12 @@ internal static class RandomItems
             BackorderCost = Sometimes(holding * random.LogBetween(0.3, 50)) ?? 0,
             MinFillRate = random.Next(2) == 0 ? 1 - random.LogBetween(0.001, 0.8) : null,
             MinReorderPoint = Sometimes(random.Next(-12, 6)) ?? -1,
-            Lots = new() { Minimum = Sometimes(random.Next(1, 9)), Maximum = Sometimes(random.Next(9, 12)), Multiple = Sometimes(random.Next(1, 5)) },
+            Lots = new()
+            {
+                Minimum = Sometimes(random.Next(1, 9)),
+                Maximum = Sometimes(random.Next(9, 12)),
+                Multiple = Sometimes(random.Next(1, 5)),
+            },
         };
 
         double? Sometimes(double value) => random.Next(3) == 0 ? value : null;

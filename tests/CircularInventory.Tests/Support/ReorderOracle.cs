@@ -66,7 +66,11 @@ internal sealed class ReorderOracle
     /// <summary>Every allowed pair up to the given sizes, by Q and then r.</summary>
     public IEnumerable<Priced> Allowed(int mostQuantity, int mostPoint)
     {
-        for (int quantity = (int)Math.Max(1, model.Lots.Minimum ?? 1); quantity <= Math.Min(mostQuantity, model.Lots.Maximum ?? 1e9); quantity++)
+        for (
+            int quantity = (int)Math.Max(1, model.Lots.Minimum ?? 1);
+            quantity <= Math.Min(mostQuantity, model.Lots.Maximum ?? 1e9);
+            quantity++
+        )
         {
             double orderRate = OrderRate(quantity);
             for (int point = (int)model.MinReorderPoint; point <= mostPoint && quantity % (model.Lots.Multiple ?? 1) == 0; point++)
@@ -83,7 +87,11 @@ internal sealed class ReorderOracle
         for (double change = model.ReturnRate; change > 1e-14; )
         {
             Law moved = pile.Plus(between.Negated());
-            double[] next = [moved.Mean(w => w <= 0 ? 1 : 0), .. moved.Chances.Skip(1 - moved.First).TakeWhile(chance => chance > negligible)];
+            double[] next =
+            [
+                moved.Mean(w => w <= 0 ? 1 : 0),
+                .. moved.Chances.Skip(1 - moved.First).TakeWhile(chance => chance > negligible),
+            ];
             double total = next.Sum();
             var settled = new Law(0, [.. next.Select(chance => chance / total)]);
             change = Math.Abs(settled.Mean(w => w) - pile.Mean(w => w));
@@ -114,7 +122,10 @@ internal sealed class ReorderOracle
         {
             sum = sum.Plus(step);
             sum.Chances[-sum.First] += counts[n];
-            sum = sum with { Chances = sum.Chances[..(1 + Math.Max(-sum.First, Array.FindLastIndex(sum.Chances, p => p > negligible / 1e3)))] };
+            sum = sum with
+            {
+                Chances = sum.Chances[..(1 + Math.Max(-sum.First, Array.FindLastIndex(sum.Chances, p => p > negligible / 1e3)))],
+            };
         }
 
         return sum;

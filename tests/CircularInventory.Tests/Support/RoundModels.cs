@@ -80,7 +80,12 @@ internal static class RoundModels
             SurplusPenalty = random.Pick(0, 0, 1),
             MinCircularity = random.Pick(0, 0, 0, 0.2, 0.5),
             MaxCircularity = random.Pick(1, 1, 1, 0.8, 0.5),
-            Lots = new() { Minimum = random.Maybe(0.2, 100), Maximum = random.Maybe(0.2, 400), Multiple = random.Maybe(0.2, 50) },
+            Lots = new()
+            {
+                Minimum = random.Maybe(0.2, 100),
+                Maximum = random.Maybe(0.2, 400),
+                Multiple = random.Maybe(0.2, 50),
+            },
         };
 
         // The cap is what some round policy emits, or the least that a round index can.
@@ -99,7 +104,8 @@ internal static class RoundModels
 
     private static Curve Margin(Random random) => Shaped(random, -1, 0, 2, 5, 10, 10, 20);
 
-    private static Curve Demand(Random random, double typical) => Shaped(random, 0.5 * typical, typical, typical, 1.2 * typical, 2 * typical);
+    private static Curve Demand(Random random, double typical) =>
+        Shaped(random, 0.5 * typical, typical, typical, 1.2 * typical, 2 * typical);
 
     private static double Rate(Random random, Curve demand) =>
         random.Chance(0.6) ? Math.Round(demand.At(Index(random))) : 4 * Math.Round(Math.Max(demand.At(0), demand.At(1)));

@@ -105,7 +105,12 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
     {
         WeeeModel greener = Example with { UnitEmissionFactor = Curve.Linear(1, -0.5) };
         (Example with { CarbonTax = 20 }).Solve().Circularity.Should().Be(0);
-        greener.Sweep("CarbonTax", [0, 0.5, 1]).Outcomes.Select(o => o.Result!.Circularity).Should().BeInAscendingOrder().And.OnlyHaveUniqueItems();
+        greener
+            .Sweep("CarbonTax", [0, 0.5, 1])
+            .Outcomes.Select(o => o.Result!.Circularity)
+            .Should()
+            .BeInAscendingOrder()
+            .And.OnlyHaveUniqueItems();
         (greener.Evaluate(1, 5000).Emissions - Example.Evaluate(1, 5000).Emissions).ShouldBeNear(-0.012 * 68_500);
         WrongInputs((Example with { UnitEmissionFactor = Curve.Linear(1, -2) }).Solve).Should().Equal("UnitEmissionFactor");
     }

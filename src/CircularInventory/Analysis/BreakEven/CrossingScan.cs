@@ -87,7 +87,10 @@ internal sealed class CrossingScan(
     // Rounding can flip the state back and forth around one crossing, or hold the figure on target for a few doubles.
     private void Add(BreakEvenPoint point)
     {
-        if (found is [.., var last] && point.Value - last.Value <= SameCrossing * Math.Min(to - from, Math.Abs(point.Value)) + Tolerances.Rounding * (to - from))
+        if (
+            found is [.., var last]
+            && point.Value - last.Value <= SameCrossing * Math.Min(to - from, Math.Abs(point.Value)) + Tolerances.Rounding * (to - from)
+        )
             found[^1] = new(last.Value, last.Before, point.After, last.IsJump || point.IsJump);
         else
             found.Add(point);

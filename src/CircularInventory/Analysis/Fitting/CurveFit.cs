@@ -106,7 +106,8 @@ public sealed record CurveFit
     }
 
     /// <summary>The curve and its error, the same in every locale.</summary>
-    public override string ToString() => $"{Rounded(Curve)}, error {Text.Readable(RootMeanSquareError)}{Summary.Lines(Warnings, indent: "")}";
+    public override string ToString() =>
+        $"{Rounded(Curve)}, error {Text.Readable(RootMeanSquareError)}{Summary.Lines(Warnings, indent: "")}";
 
     internal static string Rounded(Curve curve) =>
         $"{curve.Kind}({string.Join(", ", curve.Coefficients.Select(pair => Text.Readable(pair.Value)))})";

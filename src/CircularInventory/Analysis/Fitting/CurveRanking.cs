@@ -13,7 +13,10 @@ public sealed class CurveRanking
     {
         (Fits, this.skipped) = (fits.AsReadOnly(), skipped);
         CurveFit? closer = fits.FirstOrDefault(IsMuchCloser);
-        Warnings = new ValueList<ModelWarning>([.. closer is null ? [] : new[] { CloserFit(closer) }, .. fits.SelectMany(fit => fit.Warnings)]);
+        Warnings = new ValueList<ModelWarning>([
+            .. closer is null ? [] : new[] { CloserFit(closer) },
+            .. fits.SelectMany(fit => fit.Warnings),
+        ]);
     }
 
     /// <summary>The fits, best first. A family with too many coefficients for the points is left out.</summary>
@@ -50,7 +53,9 @@ public sealed class CurveRanking
     private ModelWarning CloserFit(CurveFit closer) =>
         new(
             WarningCode.CloserFitExists,
-            FormattableString.Invariant($"The {Best.Curve.Kind} curve (R² {Best.RSquared:F3}) ranks first only because so few points cannot ")
+            FormattableString.Invariant(
+                $"The {Best.Curve.Kind} curve (R² {Best.RSquared:F3}) ranks first only because so few points cannot "
+            )
                 + FormattableString.Invariant($"justify more coefficients. The {closer.Curve.Kind} curve follows them much more closely ")
                 + FormattableString.Invariant($"(R² {closer.RSquared:F3}). Solve with both, or add observations.")
         );

@@ -25,7 +25,9 @@ public static class Sensitivity
         return Rank(model, [.. estimates.SelectMany(input => AsAWhole(input, (TModel)model))], swing, progress, cancellationToken);
     }
 
-    /// <summary>Moves every parameter, each coefficient and limit too, down and up in turn, solves again, and ranks them by their effect.</summary>
+    /// <summary>
+    /// Moves every parameter, each coefficient and limit too, down and up in turn, solves again, and ranks them by their effect.
+    /// </summary>
     /// <param name="model">The base case.</param>
     /// <param name="swing">How far to move each parameter, as a share of its value: 0.1 is ±10 %. Above 0, up to 1.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>

@@ -25,7 +25,9 @@ public static class Resampling
     /// <param name="seed">The seed of the random numbers.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
-    /// <exception cref="InvalidModelException">A name, a point or an argument is wrong, or so is the model with the fitted curves.</exception>
+    /// <exception cref="InvalidModelException">
+    /// A name, a point or an argument is wrong, or so is the model with the fitted curves.
+    /// </exception>
     /// <exception cref="NoSolutionException">The model with the fitted curves has no answer.</exception>
     public static UncertaintyResult<TModel, TResult> SolveResampled<TModel, TResult>(
         this IModel<TModel, TResult> model,
@@ -43,7 +45,12 @@ public static class Resampling
         ArgumentNullException.ThrowIfNull(observations);
         List<ModelInput<TModel>> curves = [.. model.Schema.Inputs.Where(input => input.ValueType == typeof(Curve))];
         var observed = observations
-            .Select(each => (Input: Names.Find(curves, input => input.Name, each.Input, $"a curve of a {typeof(TModel).Name}"), Data: Observations.Of(each.Points)))
+            .Select(each =>
+                (
+                    Input: Names.Find(curves, input => input.Name, each.Input, $"a curve of a {typeof(TModel).Name}"),
+                    Data: Observations.Of(each.Points)
+                )
+            )
             .ToList();
         var check = default(InputCheck);
         check.Count(draws, 1, MostDraws);
@@ -54,9 +61,16 @@ public static class Resampling
         TResult advice = With([.. observed.Select(each => FitToAll(each.Data, kind))]).Solve();
         var source = new Xoshiro256StarStar(seed, threadSafe: false);
         int[] seeds = [.. Enumerable.Range(0, draws).Select(_ => source.Next())];
-        return new(model.Schema, [.. observed.Select(each => each.Input.Name)], advice, Workers.Map(draws, Draw, null, progress, cancellationToken), []);
+        return new(
+            model.Schema,
+            [.. observed.Select(each => each.Input.Name)],
+            advice,
+            Workers.Map(draws, Draw, null, progress, cancellationToken),
+            []
+        );
 
-        TModel With(Curve[] fitted) => observed.Zip(fitted).Aggregate((TModel)model, (m, pair) => pair.First.Input.WithValue(m, pair.Second));
+        TModel With(Curve[] fitted) =>
+            observed.Zip(fitted).Aggregate((TModel)model, (m, pair) => pair.First.Input.WithValue(m, pair.Second));
 
         UncertainDraw<TModel, TResult> Draw(int index)
         {

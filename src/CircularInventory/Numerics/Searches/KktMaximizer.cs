@@ -159,7 +159,12 @@ internal ref struct KktMaximizer<TObjective>
     {
         if (run is { } before && before.To == piece.From)
         {
-            var joined = new ConcaveRun(before.From, piece.To, Math.Max(before.MostCurvature, piece.MostCurvature), Math.Max(before.Most, piece.Most));
+            var joined = new ConcaveRun(
+                before.From,
+                piece.To,
+                Math.Max(before.MostCurvature, piece.MostCurvature),
+                Math.Max(before.Most, piece.Most)
+            );
             if (IsConcave(joined.MostCurvature, joined.To - joined.From, slack))
             {
                 run = joined;

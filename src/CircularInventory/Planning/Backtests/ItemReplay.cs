@@ -30,9 +30,14 @@ internal sealed class ItemReplay
     public bool WasScored { get; private set; }
 
     public ItemBacktest Result =>
-        new(item.History.Id, shelves?.Tested.Score(scoredPeriods) ?? BacktestScore.Nothing, shelves?.Textbook.Score(scoredPeriods) ?? BacktestScore.Nothing);
+        new(
+            item.History.Id,
+            shelves?.Tested.Score(scoredPeriods) ?? BacktestScore.Nothing,
+            shelves?.Textbook.Score(scoredPeriods) ?? BacktestScore.Nothing
+        );
 
-    public static int ScoredPeriods(SalesHistory history, PlanSettings settings) => Math.Min(settings.BacktestPeriods, history.PeriodCount / 2);
+    public static int ScoredPeriods(SalesHistory history, PlanSettings settings) =>
+        Math.Min(settings.BacktestPeriods, history.PeriodCount / 2);
 
     /// <summary>Moves on by one period, and reveals what was sold and returned in it.</summary>
     public (double? Sold, double Returned) Play(ReorderPolicy? policy)

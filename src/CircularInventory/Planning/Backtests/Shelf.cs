@@ -2,7 +2,9 @@ using CircularInventory.Reorder;
 
 namespace CircularInventory.Planning;
 
-/// <summary>One item's stock in a replay. In each step it orders, receives what is due, meets demand and takes returns. Shortages wait.</summary>
+/// <summary>
+/// One item's stock in a replay. In each step it orders, receives what is due, meets demand and takes returns. Shortages wait.
+/// </summary>
 internal sealed class Shelf
 {
     // A history says nothing of what happened within a period. Where times are not whole, its demand is spread over this many steps.

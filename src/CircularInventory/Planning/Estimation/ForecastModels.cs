@@ -3,7 +3,9 @@ using CircularInventory.Reorder;
 
 namespace CircularInventory.Planning;
 
-/// <summary>Turns forecasts into models. They are rounded to well within their own error, so that they read well and like items share one.</summary>
+/// <summary>
+/// Turns forecasts into models. They are rounded to well within their own error, so that they read well and like items share one.
+/// </summary>
 internal static class ForecastModels
 {
     private const double StepsPerDeviation = 20;
@@ -19,7 +21,8 @@ internal static class ForecastModels
         {
             DemandRate = rate,
             DemandDeviation = forecast.Dispersion > 1 && deviation * deviation > rate ? deviation : null,
-            ReturnRate = returns == 0 ? 0 : double.Parse(returns.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
+            ReturnRate =
+                returns == 0 ? 0 : double.Parse(returns.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
         };
     }
 

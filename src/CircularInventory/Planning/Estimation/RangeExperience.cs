@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace CircularInventory.Planning;
 
-/// <summary>What the range as a whole has taught so far: which blend of rates forecasts best, and how each group of peers behaves.</summary>
+/// <summary>
+/// What the range as a whole has taught so far: which blend of rates forecasts best, and how each group of peers behaves.
+/// </summary>
 internal sealed class RangeExperience
 {
     private const double LossFading = 0.05;

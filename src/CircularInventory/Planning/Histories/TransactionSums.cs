@@ -35,11 +35,21 @@ internal static class TransactionSums
                 end++;
 
             ReadOnlySpan<Line> own = CollectionsMarshal.AsSpan(lines)[start..end];
-            items[place] = new() { Id = id, Sales = Sum(own, calendar, sign: 1), Returns = Sum(own, calendar, sign: -1) };
+            items[place] = new()
+            {
+                Id = id,
+                Sales = Sum(own, calendar, sign: 1),
+                Returns = Sum(own, calendar, sign: -1),
+            };
             start = end;
         }
 
-        return new() { Items = items, Periods = [.. calendar.Names], Notices = calendar.Notices };
+        return new()
+        {
+            Items = items,
+            Periods = [.. calendar.Names],
+            Notices = calendar.Notices,
+        };
     }
 
     private static void ThrowIfWrong(Sale sale, int index)
@@ -49,7 +59,10 @@ internal static class TransactionSums
         if (sale.Id is null)
             throw new InvalidModelException($"sales[{index}].Id", $"sales[{index}].Id is null.");
         if (sale.Quantity is { } quantity && !double.IsFinite(quantity))
-            throw new InvalidModelException($"sales[{index}].Quantity", $"sales[{index}].Quantity is {Text.Exact(quantity)}, not a number of units.");
+            throw new InvalidModelException(
+                $"sales[{index}].Quantity",
+                $"sales[{index}].Quantity is {Text.Exact(quantity)}, not a number of units."
+            );
     }
 
     private static Series Sum(ReadOnlySpan<Line> lines, PeriodCalendar calendar, int sign)

@@ -52,7 +52,8 @@ internal sealed class CapSharing
 
     private Market MarketFor(double limit) => new(limit, threads, cancellationToken);
 
-    private double Total(Func<int, double> ofDistinct) => Enumerable.Range(0, groups.Length).Sum(i => groups[i].Places.Count * ofDistinct(i));
+    private double Total(Func<int, double> ofDistinct) =>
+        Enumerable.Range(0, groups.Length).Sum(i => groups[i].Places.Count * ofDistinct(i));
 
     private Choice[]? CutEqually(Market market, double cap)
     {
@@ -113,7 +114,7 @@ internal sealed class CapSharing
         WeeeResult[] products = market.Map(choices.Length, i => EmittingProduct.Describe(portfolio.Products[i], choices[i]));
         double profit = ProfitOf(choices);
         double bound = Math.Max(profit, 0 - sharing.Bound);
-        return new(products, [.. choices.Select(ShareOf)], GapWarning.For(LimitSharing.Gap(profit, bound)))
+        return new(products, [.. choices.Select(ShareOf)], GapWarning.For(profit, bound))
         {
             Profit = profit,
             Emissions = choices.Sum(choice => choice.Load),
@@ -131,6 +132,10 @@ internal sealed class CapSharing
         double ProfitOf(Choice[] policies) => Income(policies) - policies.Sum(choice => choice.Cost);
 
         EmissionShare ShareOf(Choice choice, int place) =>
-            new(roster.IdOf(place), choice.Load == uncapped[place].Load ? 0 : uncapped[place].Load - choice.Load, choice.Cost - uncapped[place].Cost);
+            new(
+                roster.IdOf(place),
+                choice.Load == uncapped[place].Load ? 0 : uncapped[place].Load - choice.Load,
+                choice.Cost - uncapped[place].Cost
+            );
     }
 }

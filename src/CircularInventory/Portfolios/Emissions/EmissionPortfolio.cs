@@ -39,11 +39,14 @@ public sealed record EmissionPortfolio
     /// <param name="threads">The most threads to use, or null for one a core. The result does not depend on it.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run, with an <see cref="OperationCanceledException"/>.</param>
-    public EmissionPortfolioResult Solve(int? threads = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public EmissionPortfolioResult Solve(
+        int? threads = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         var sharing = new CapSharing(this, default, threads, cancellationToken);
-        EmissionPortfolioResult result =
-            sharing.TrySolve(EmissionCap, AllowancePrice, progress)
+        EmissionPortfolioResult result = sharing.TrySolve(EmissionCap, AllowancePrice, progress)
             ?? throw new NoSolutionException(
                 $"No policies meet EmissionCap ({Text.Exact(EmissionCap)}). Together the products cannot emit less than "
                     + $"{Text.AtLeast(sharing.LeastEmissions)}. Raise EmissionCap above that, or set an AllowancePrice."
@@ -75,7 +78,9 @@ public sealed record EmissionPortfolio
         var sharing = new CapSharing(this, check, threads, cancellationToken);
         var (least, most) = (sharing.LeastEmissions, sharing.UncappedEmissions);
         if (double.IsInfinity(most))
-            throw new NoSolutionException("Without a cap, some product's lot is 0 or infinite and emits without bound. Give it lot limits.");
+            throw new NoSolutionException(
+                "Without a cap, some product's lot is 0 or infinite and emits without bound. Give it lot limits."
+            );
 
         List<EmissionPortfolioResult> frontier = [];
         for (int i = least < most ? 0 : points - 1; i < points; i++)

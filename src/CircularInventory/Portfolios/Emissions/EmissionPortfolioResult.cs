@@ -7,7 +7,8 @@ namespace CircularInventory.Portfolios;
 [JsonNumberHandling(JsonRules.Numbers)]
 public sealed record EmissionShare
 {
-    internal EmissionShare(string id, double emissionCut, double profitLoss) => (Id, EmissionCut, ProfitLoss) = (id, emissionCut, profitLoss);
+    internal EmissionShare(string id, double emissionCut, double profitLoss) =>
+        (Id, EmissionCut, ProfitLoss) = (id, emissionCut, profitLoss);
 
     /// <summary>The product's name, or its place counted from 1.</summary>
     public string Id { get; }
@@ -56,7 +57,9 @@ public sealed record EmissionPortfolioResult : IResult
     /// <summary>What they would then emit.</summary>
     public double UncappedEmissions { get; internal init; }
 
-    /// <summary>How much more this earns than cutting every product by the same percentage, or null if some product cannot cut so much.</summary>
+    /// <summary>
+    /// How much more this earns than cutting every product by the same percentage, or null if some product cannot cut so much.
+    /// </summary>
     public double? GainOverEqualCut { get; internal init; }
 
     /// <summary>Each product's policy and figures, as its <c>Evaluate</c> gives them, in the portfolio's order.</summary>

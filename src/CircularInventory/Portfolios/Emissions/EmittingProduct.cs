@@ -14,7 +14,8 @@ internal sealed class EmittingProduct(WeeeModel whole, WeeeModel part) : Member
 
     public override int Effort => whole.Lots.Multiple is null && whole.EmissionCap is null ? 2 : 8;
 
-    public static WeeeResult Describe(WeeeModel model, in Choice choice) => WeeeFigures.Describe(model, PolicyOf(model, choice.Level, choice.Lot), null);
+    public static WeeeResult Describe(WeeeModel model, in Choice choice) =>
+        WeeeFigures.Describe(model, PolicyOf(model, choice.Level, choice.Lot), null);
 
     public override Choice BestAt(double price)
     {
@@ -36,7 +37,10 @@ internal sealed class EmittingProduct(WeeeModel whole, WeeeModel part) : Member
             double packs = Math.Clamp(Math.Floor(middle / pack), Math.Round(Math.Min(first.Lot, second.Lot) / pack), double.MaxValue);
             packs = Math.Min(packs, Math.Round(Math.Max(first.Lot, second.Lot) / pack) - 1);
             WeeeModel fewer = part with { Lots = part.Lots with { Maximum = Math.Max(part.Lots.Minimum ?? 0, packs * pack) } };
-            WeeeModel more = part with { Lots = part.Lots with { Minimum = Math.Min(part.Lots.Maximum ?? double.MaxValue, (packs + 1) * pack) } };
+            WeeeModel more = part with
+            {
+                Lots = part.Lots with { Minimum = Math.Min(part.Lots.Maximum ?? double.MaxValue, (packs + 1) * pack) },
+            };
             return first.Lot < second.Lot ? Parts(fewer, more) : Parts(more, fewer);
         }
 
@@ -53,7 +57,8 @@ internal sealed class EmittingProduct(WeeeModel whole, WeeeModel part) : Member
     private static Policy PolicyOf(WeeeModel model, double circularity, double lot) =>
         Policy.Of(new WeeeTerms(model, circularity), circularity, new(lot, lot));
 
-    private (Member, Member) Parts(WeeeModel first, WeeeModel second) => (new EmittingProduct(whole, first), new EmittingProduct(whole, second));
+    private (Member, Member) Parts(WeeeModel first, WeeeModel second) =>
+        (new EmittingProduct(whole, first), new EmittingProduct(whole, second));
 
     private Choice ChoiceOf(Policy policy) =>
         new(

@@ -26,7 +26,10 @@ internal sealed class Allocation
             return;
 
         double spare = -within.Excess - Shave * market.Limit;
-        int[] movers = [.. Enumerable.Range(0, groups.Length).Where(i => ExtraLoad(i) > 0).OrderByDescending(i => Saving(i) / ExtraLoad(i))];
+        int[] movers =
+        [
+            .. Enumerable.Range(0, groups.Length).Where(i => ExtraLoad(i) > 0).OrderByDescending(i => Saving(i) / ExtraLoad(i)),
+        ];
         foreach (int i in movers)
         {
             moved[i] = (int)Math.Clamp(spare / ExtraLoad(i), 0, groups[i].Places.Count);

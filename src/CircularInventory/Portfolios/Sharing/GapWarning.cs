@@ -5,13 +5,15 @@ namespace CircularInventory.Portfolios;
 /// <summary>What a portfolio's result says when it is not certified.</summary>
 internal static class GapWarning
 {
-    public static ValueList<ModelWarning> For(double gap)
+    public static ValueList<ModelWarning> For(double reached, double bound)
     {
+        double gap = LimitSharing.Gap(reached, bound);
         if (gap <= LimitSharing.Certified)
             return CommonWarnings.None;
 
-        string message = double.IsFinite(gap)
-            ? $"The search ran out of budget. No other way of sharing the limit is more than {Percent(gap)} % better."
+        string size = gap < 1 ? $"{Percent(gap)} %" : Text.Exact(Math.Abs(bound - reached));
+        string message = double.IsFinite(bound)
+            ? $"The search could not close the gap. No other way of sharing the limit is better by more than {size}."
             : "This is the best way found of sharing the limit, but nothing is proven: a Custom curve can only be sampled.";
         return new([new(WarningCode.NotCertified, message)]);
     }

@@ -48,7 +48,8 @@ internal sealed class LimitSharing(Market market, double fairGap, IProgress<doub
         (best, bestCost) = (feasible, feasible.Sum(choice => choice.Cost));
         var search = new PriceSearch(market, groups);
         search.Add(free);
-        double tolerance = Math.Min(Scale, Math.Abs(free.Cost) + Scale / 10) * (groups.Length <= MostForExactPrice ? Tolerances.Tie : Aim / 10);
+        double tolerance =
+            Math.Min(Scale, Math.Abs(free.Cost) + Scale / 10) * (groups.Length <= MostForExactPrice ? Tolerances.Tie : Aim / 10);
         search.Run(guess, step: 4, tolerance, enough: bestCost - tolerance, () => Advance(done + (0.6 - done) / 8));
         double price = search.Best.Price;
         Take(groups, search, double.NegativeInfinity);
@@ -116,7 +117,8 @@ internal sealed class LimitSharing(Market market, double fairGap, IProgress<doub
 
     private sealed record Node(Group[] Groups, int Straddler, int Moved, Member Loaded, Member Light, double Price, double Proven)
     {
-        // Alike members are interchangeable: either more than the moved ones are in the loaded part, or all the others are in the light one.
+        // Alike members are interchangeable: either more than the moved ones are in the loaded part, or all the others are in the light
+        // one.
         public Group[][] Parts()
         {
             ArraySegment<int> places = Groups[Straddler].Places;

@@ -26,7 +26,9 @@ internal abstract class Member
     /// <summary>The policies that lose no more than a slack against the best one at a price, and whether those are all of them.</summary>
     public virtual (IReadOnlyList<Choice> Choices, bool IsComplete) Near(double price, in Choice best, double slack) => ([], false);
 
-    /// <summary>Two parts that cover its policies, the first with one choice and the second with the other. Null if nothing lies between.</summary>
+    /// <summary>
+    /// Two parts that cover its policies, the first with one choice and the second with the other. Null if nothing lies between.
+    /// </summary>
     public abstract (Member First, Member Second)? Split(in Choice first, in Choice second);
 }
 

@@ -36,7 +36,9 @@ internal sealed class NearTies
             .. groups
                 .Select((group, i) => (group.Places, Moves: MovesOf(lists[i].Choices, start.Choices[i])))
                 .Where(each => each.Moves.Length > 0)
-                .SelectMany(each => each.Places.Select(place => new Joiner(place, each.Moves, each.Moves.Min(move => move.Regret / Math.Abs(move.Load)))))
+                .SelectMany(each =>
+                    each.Places.Select(place => new Joiner(place, each.Moves, each.Moves.Min(move => move.Regret / Math.Abs(move.Load))))
+                )
                 .OrderBy(joiner => joiner.Steepness),
         ];
         double unseen = Search(joiners, tolerance);

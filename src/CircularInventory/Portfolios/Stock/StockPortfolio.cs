@@ -37,7 +37,11 @@ public sealed record StockPortfolio
     /// <param name="threads">The most threads to use, or null for one a core. The result does not depend on it.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run, with an <see cref="OperationCanceledException"/>.</param>
-    public StockPortfolioResult Solve(int? threads = null, IProgress<double>? progress = null, CancellationToken cancellationToken = default)
+    public StockPortfolioResult Solve(
+        int? threads = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
     {
         StockPortfolioResult result = new TargetSharing(this, default, threads, cancellationToken).Solve(MinFillRate, progress);
         progress?.Report(1);

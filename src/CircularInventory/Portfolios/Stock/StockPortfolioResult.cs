@@ -7,7 +7,8 @@ namespace CircularInventory.Portfolios;
 [JsonNumberHandling(JsonRules.Numbers)]
 public sealed record StockShare
 {
-    internal StockShare(string id, double fillRateChange, double costChange) => (Id, FillRateChange, CostChange) = (id, fillRateChange, costChange);
+    internal StockShare(string id, double fillRateChange, double costChange) =>
+        (Id, FillRateChange, CostChange) = (id, fillRateChange, costChange);
 
     /// <summary>The item's name, or its place counted from 1.</summary>
     public string Id { get; }

@@ -58,7 +58,7 @@ internal sealed class TargetSharing
         ReorderResult[] items = market.Map(members.Length, i => members[i].Describe(sharing.Choices[i]));
         double cost = items.Sum(item => item.Cost);
         double bound = Math.Clamp(sharing.Bound, 0, cost);
-        return new(items, [.. sharing.Choices.Select(ShareOf)], GapWarning.For(LimitSharing.Gap(cost, bound)))
+        return new(items, [.. sharing.Choices.Select(ShareOf)], GapWarning.For(cost, bound))
         {
             Cost = cost,
             FillRate = 1 - sharing.Choices.Sum(choice => choice.Load) / demand,

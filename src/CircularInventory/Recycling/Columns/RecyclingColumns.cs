@@ -3,8 +3,8 @@ namespace CircularInventory.Recycling;
 /// <summary>Many recycling models as columns, solved several at a time with vector instructions and without allocating.</summary>
 /// <remarks>
 /// Each column holds one value for each row, or a single value that all rows share. A row is a <see cref="RecyclingModel"/> with the
-/// default options: cvs per lead time, normal demand, the approximate formula, no targets and no lot rules. It gives that model's answer within 1e-10
-/// relative, and fails exactly when that model does; solve the model itself to get the reason in words.
+/// default options: cvs per lead time, normal demand, the approximate formula, no targets and no lot rules. It gives that model's answer
+/// within 1e-10 relative, and fails exactly when that model does; solve the model itself to get the reason in words.
 /// </remarks>
 public readonly ref struct RecyclingColumns
 {

@@ -78,7 +78,9 @@ internal readonly struct OptionSearch
     public OptionChoice AtPoint(double point)
     {
         if (Band.Breaks(problem.MinCycleService ?? 0, demand.At(point).Lower))
-            throw new NoSolutionException($"No order quantity meets MinCycleServiceLevel below a reorder point of {Text.Readable(servicePoint)}.");
+            throw new NoSolutionException(
+                $"No order quantity meets MinCycleServiceLevel below a reorder point of {Text.Readable(servicePoint)}."
+            );
 
         double start = Math.Max(SmallestLot, NextToNoLot * Math.Max(0, demand.Mean - point));
         AllowedLots lots = problem.Lots;
@@ -93,11 +95,21 @@ internal readonly struct OptionSearch
         {
             OptionChoice choice = problem.Choose(quantity, point);
             bool meetsTarget = !Band.Breaks(problem.MinFillRate ?? 0, Math.Max(0, 1 - choice.ShortShare));
-            if (double.IsFinite(quantity) && meetsTarget && (best is not { } leader || problem.PolicyCost(choice) < problem.PolicyCost(leader)))
-                best = choice with { Binding = lots.Binding(quantity, ideal * problem.NewShare) | (least > ideal ? Limits.MinFillRate : Limits.None) };
+            if (
+                double.IsFinite(quantity)
+                && meetsTarget
+                && (best is not { } leader || problem.PolicyCost(choice) < problem.PolicyCost(leader))
+            )
+                best = choice with
+                {
+                    Binding = lots.Binding(quantity, ideal * problem.NewShare) | (least > ideal ? Limits.MinFillRate : Limits.None),
+                };
         }
 
-        return best ?? throw new NoSolutionException("No allowed order quantity meets MinFillRate at this reorder point. Raise it, or Lots.Maximum.");
+        return best
+            ?? throw new NoSolutionException(
+                "No allowed order quantity meets MinFillRate at this reorder point. Raise it, or Lots.Maximum."
+            );
     }
 
     private double LeastLotForFillRate(double point, double start) =>
@@ -175,9 +187,8 @@ internal readonly struct OptionSearch
         if (atLower >= -Tolerances.Tie)
             return lower;
 
-        var equation = new Equation<(OptionSearch Search, Func<OptionSearch, double, double> Function)>(
-            (this, function),
-            static (s, lot) => new(s.Function(s.Search, lot))
+        var equation = new Equation<(OptionSearch Search, Func<OptionSearch, double, double> Function)>((this, function), static (s, lot) =>
+            new(s.Function(s.Search, lot))
         );
         for (double upper = 2 * lower; lower < limit; upper *= 2)
         {

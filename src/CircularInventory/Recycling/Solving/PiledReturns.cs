@@ -33,7 +33,9 @@ internal static class PiledReturns
         new(
             WarningCode.ReturnsPileUp,
             "So much is recovered that returns pile up stock, and customers wait, in ways that the formula leaves out. The order, "
-                + FormattableString.Invariant($"holding and stockout costs are likely to be about {100 * Math.Max(error, Guarded):F0} % too low. ")
+                + FormattableString.Invariant(
+                    $"holding and stockout costs are likely to be about {100 * Math.Max(error, Guarded):F0} % too low. "
+                )
                 + "ReorderModel counts both."
         );
 }

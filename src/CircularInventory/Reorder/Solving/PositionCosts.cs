@@ -3,7 +3,9 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Reorder;
 
 /// <summary>G(y), the cost per time of each inventory position, and a floor under it that falls to one valley and then rises.</summary>
-/// <remarks>G is nearly always such a function itself, but that is not proven, so the search bounds with the floor and prices with G.</remarks>
+/// <remarks>
+/// G is nearly always such a function itself, but that is not proven, so the search bounds with the floor and prices with G.
+/// </remarks>
 internal sealed class PositionCosts
 {
     public PositionCosts(PositionTable table, double holding, double backorder, double allUnmet)

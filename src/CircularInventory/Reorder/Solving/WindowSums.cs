@@ -1,6 +1,8 @@
 namespace CircularInventory.Reorder;
 
-/// <summary>A function of the inventory position that is a table, continued by a straight line on each side, with its running sums.</summary>
+/// <summary>
+/// A function of the inventory position that is a table, continued by a straight line on each side, with its running sums.
+/// </summary>
 internal readonly struct WindowSums
 {
     private readonly long first;

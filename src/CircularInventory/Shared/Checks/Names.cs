@@ -18,7 +18,8 @@ internal static class Names
     // By letters alone, "Demand" would be nearest to DemandCv, and "DemandRate" to the shape coefficient Demand.Rate.
     private static int Remoteness(string wanted, string name)
     {
-        bool startsWithCurve = !wanted.Contains('.') && name.Split('.') is [var owner, _] && wanted.StartsWith(owner, StringComparison.Ordinal);
+        bool startsWithCurve =
+            !wanted.Contains('.') && name.Split('.') is [var owner, _] && wanted.StartsWith(owner, StringComparison.Ordinal);
         if (startsWithCurve || name.Contains(wanted, StringComparison.Ordinal))
             return 0;
 

@@ -8,7 +8,9 @@ internal static class CurveAdvice
     // A curve that is in range on less than this share of the indices is more likely in the wrong unit.
     private const double LeastUsefulShare = 0.1;
 
-    /// <summary>A sentence with the widest circularity limits that keep the curve in range, or null if there are none worth naming.</summary>
+    /// <summary>
+    /// A sentence with the widest circularity limits that keep the curve in range, or null if there are none worth naming.
+    /// </summary>
     public static string? Limits(Curve curve, Func<double, bool> isInRange)
     {
         if (!curve.IsCertifiable)

@@ -50,7 +50,9 @@ public sealed class ModelSchema<TModel, TResult>
 
     internal Func<TModel, TModel, ModelWarning?>? ChangeWarning { get; init; }
 
-    /// <summary>What to know before comparing the results of two models, or null. Every analysis asks this of the models that it makes.</summary>
+    /// <summary>
+    /// What to know before comparing the results of two models, or null. Every analysis asks this of the models that it makes.
+    /// </summary>
     /// <param name="before">The base case.</param>
     /// <param name="after">A model made from it.</param>
     public ModelWarning? GetChangeWarning(TModel before, TModel after)

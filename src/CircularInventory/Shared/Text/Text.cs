@@ -18,7 +18,9 @@ internal static class Text
 
     /// <summary>A share as a percentage with one decimal, which reads 100 % only if it is.</summary>
     public static string Percent(double? share) =>
-        share is { } known ? (100 * (known < 1 ? Math.Min(known, 0.999) : known)).ToString("F1", CultureInfo.InvariantCulture) + " %" : "none";
+        share is { } known
+            ? (100 * (known < 1 ? Math.Min(known, 0.999) : known)).ToString("F1", CultureInfo.InvariantCulture) + " %"
+            : "none";
 
     /// <summary>A positive minimum to six digits, rounded up so that it is enough when typed in.</summary>
     public static string AtLeast(double value)

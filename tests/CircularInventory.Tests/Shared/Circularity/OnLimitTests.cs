@@ -4,7 +4,11 @@ namespace CircularInventory.Tests;
 public class OnLimitTests
 {
     public static TheoryData<string> Edges =>
-        [.. ReferenceCase.All.Where(pair => pair.Key.StartsWith("on-limit/", StringComparison.Ordinal) && pair.Value.Text("error") is null).Select(pair => pair.Key)];
+        [
+            .. ReferenceCase
+                .All.Where(pair => pair.Key.StartsWith("on-limit/", StringComparison.Ordinal) && pair.Value.Text("error") is null)
+                .Select(pair => pair.Key),
+        ];
 
     [Theory]
     [MemberData(nameof(Edges))]
@@ -64,14 +68,15 @@ public class OnLimitTests
     public void FlatProfit_ListsOnlyItsEnds() =>
         ForAll(
             50,
-            random => RemanufacturingExamples.BaseCase with
-            {
-                Demand = 1000,
-                ReturnFraction = random.Shaped(0, 1),
-                RemanufacturingMargin = 5,
-                ManufacturingMargin = 5,
-                SetupCost = 0,
-            },
+            random =>
+                RemanufacturingExamples.BaseCase with
+                {
+                    Demand = 1000,
+                    ReturnFraction = random.Shaped(0, 1),
+                    RemanufacturingMargin = 5,
+                    ManufacturingMargin = 5,
+                    SetupCost = 0,
+                },
             model =>
             {
                 RemanufacturingResult best = model.Solve();
