@@ -96,7 +96,8 @@ SpreadsheetSummary Solve<TModel, TResult>(ModelSchema<TModel, TResult> schema, S
 static int Usage()
 {
     Console.Error.WriteLine(
-        "Usage: portfolio.cs <paas|remanufacturing|dual-market|recycling|weee|reorder> <input|--template> <output> [--decimal-dot|--decimal-comma] [--encoding 936]"
+        "Usage: portfolio.cs <paas|remanufacturing|dual-market|recycling|weee|reorder> <input|--template> <output> "
+            + "[--decimal-dot|--decimal-comma] [--encoding 936]"
     );
     return 2;
 }

@@ -54,10 +54,12 @@ public partial class LayerTests
             string[] folders = Path.GetRelativePath(root, file).Split(Path.DirectorySeparatorChar)[..^1];
             string source = File.ReadAllText(file);
             foreach (Match type in folders is ["obj" or "bin", ..] ? [] : TopLevelType().Matches(source).ToArray())
+            {
                 homes[$"{Namespace().Match(source).Groups[1]}.{type.Groups[1]}"] = string.Join(
                     '/',
                     folders.Take(folders is ["Shared", ..] ? 2 : 1)
                 );
+            }
         }
 
         return homes;

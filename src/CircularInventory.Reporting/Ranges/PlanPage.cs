@@ -13,7 +13,8 @@ internal sealed class PlanPage(StockPlan plan, string? title, UnitNames units)
         page.Headline(
             plan.FillRate is null
                 ? "No item can be planned. The reasons are below."
-                : $"Hold about {page.Say.Count(plan.MeanStock)} across {Items(planned)}, to meet {Percent(plan.FillRate)} of their demand from stock."
+                : $"Hold about {page.Say.Count(plan.MeanStock)} across {Items(planned)}, to meet "
+                    + $"{Percent(plan.FillRate)} of their demand from stock."
         );
         if (plan.Settings.SharesFillRate)
             page.Paragraph("The target is for the range as a whole: items that are cheap to serve get more, and others less.");
@@ -60,7 +61,8 @@ internal sealed class PlanPage(StockPlan plan, string? title, UnitNames units)
         }
 
         page.Paragraph(
-            $"Each of the last {page.Say.Duration(test.Periods)} was planned from the earlier ones alone, and then replayed with what really sold.",
+            $"Each of the last {page.Say.Duration(test.Periods)} was planned from the earlier ones alone, and then "
+                + "replayed with what really sold.",
             "The textbook rule is mean demand plus a safety stock from the normal distribution."
         );
         page.Table(

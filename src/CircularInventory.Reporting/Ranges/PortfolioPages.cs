@@ -23,7 +23,8 @@ internal static class PortfolioPages
         page.Charts(() => ProfitByCap(portfolio, best));
         page.Section("Who gives way");
         page.Paragraph(
-            "Circularity is an index of how far a product is reused, repaired or recycled. The last two columns compare with having no shared cap."
+            "Circularity is an index of how far a product is reused, repaired or recycled. The last two columns "
+                + "compare with having no shared cap."
         );
         var money = new AmountFormat(best.Shares.Select(share => share.ProfitLoss));
         var cuts = new AmountFormat(best.Shares.Select(share => share.EmissionCut));
@@ -49,7 +50,8 @@ internal static class PortfolioPages
         StockPortfolioResult best = portfolio.Solve();
         Phrases say = page.Say;
         page.Headline(
-            $"Meet {Numbers.Percent(best.FillRate)} of all demand from a mean stock of {say.Count(best.MeanStock)}, at a cost of {say.PerTime(best.Cost)}."
+            $"Meet {Numbers.Percent(best.FillRate)} of all demand from a mean stock of {say.Count(best.MeanStock)}, "
+                + $"at a cost of {say.PerTime(best.Cost)}."
         );
         page.Paragraph(
             $"Giving every item a target of {Numbers.Percent(best.MinFillRate)} would cost {say.PerTime(best.GainOverSameTarget)} more.",

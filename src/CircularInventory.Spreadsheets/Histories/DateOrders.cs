@@ -33,16 +33,20 @@ internal static class DateOrders
         if (possible is [var one, var other, ..] && dates.First(date => date.Under(one) != date.Under(other)) is var unclear)
         {
             throw new SpreadsheetException(
-                $"Day and month cannot be told apart: {Show(unclear)} may be {Show(unclear.Under(one))} ({one}) or {Show(unclear.Under(other))} "
+                $"Day and month cannot be told apart: {Show(unclear)} may be {Show(unclear.Under(one))} ({one}) or "
+                    + $"{Show(unclear.Under(other))} "
                     + $"({other}), and no date of the file settles it. {Advice}"
             );
         }
 
         DateOrder swapped = possible[0] == DateOrder.DayMonthYear ? DateOrder.MonthDayYear : DateOrder.DayMonthYear;
         foreach (WrittenDate date in dates.Where(date => date.Under(possible[0]) is null && date.Under(swapped) is not null))
+        {
             throw new SpreadsheetException(
                 $"Most dates are in the order {possible[0]}, but {Show(date)} cannot be. Write them all alike. {Advice}"
             );
+        }
+
         return possible[0];
     }
 

@@ -42,9 +42,11 @@ internal sealed class HistoryReader
         if (periods.Problem is not null)
             throw new SpreadsheetException(periods.Problem);
         if (options.Period is not null && periods.Length is not null && options.Period != periods.Length)
+        {
             throw new SpreadsheetException(
                 $"The period is set to a {options.Period}, but each column is a {periods.Length}. Only transactions are summed."
             );
+        }
 
         notices.AddRange(periods.Notices);
         PeriodLength? length = periods.Length ?? options.Period;

@@ -54,7 +54,10 @@ internal sealed partial class PeriodHeadings
             sortedDays.All(day => day.Day == sortedDays[0].Day)
             || sortedDays.All(day => day.Day == DateTime.DaysInMonth(day.Year, day.Month))
         )
+        {
             return PeriodLength.Month;
+        }
+
         return sortedDays.All(day => day.DayOfWeek == sortedDays[0].DayOfWeek) ? PeriodLength.Week : null;
     }
 
@@ -144,9 +147,13 @@ internal sealed partial class PeriodHeadings
         foreach (var (number, period) in numbers.Zip(Periods))
             all[number - numbers[0]] = period;
         if (count > days.Length)
+        {
             Notices.Add(
-                $"Periods that have no column are taken as unknown. The first follows {Cell.Quote(all.TakeWhile(p => p.Column >= 0).Last().Name)}."
+                "Periods that have no column are taken as unknown. The first follows "
+                    + $"{Cell.Quote(all.TakeWhile(p => p.Column >= 0).Last().Name)}."
             );
+        }
+
         Periods = all;
     }
 

@@ -58,9 +58,12 @@ internal sealed class TermColumns
 
             Unit? unit = HistoryHeadings.Readings(headings[column]).First(reading => keys.Contains(reading.Key)).Unit;
             if (unit is { IsScaled: true } && term.Name != "MinFillRate")
+            {
                 throw new SpreadsheetException(
                     $"The column {Cell.Quote(headings[column])} has a scale, such as thousands or percent. Give plain numbers."
                 );
+            }
+
             found.Add((column, headings[column], term, unit));
         }
     }
@@ -105,14 +108,21 @@ internal sealed class TermColumns
     public IEnumerable<string> Notices(PeriodLength? length)
     {
         if (found.Count > 0)
-            yield return $"Items take their own terms from {ColumnNames.List([.. found.Select(each => each.Heading)])}, where a cell is filled.";
+        {
+            yield return "Items take their own terms from "
+                + $"{ColumnNames.List([.. found.Select(each => each.Heading)])}, where a cell is filled.";
+        }
+
         foreach (var (_, heading, _, unit) in found.Where(each => each.Term.TimePower != 0 && each.Unit?.Time is not null))
         {
             double? periods = PeriodsIn(unit, length);
             if (periods is null)
                 yield return $"The column {Cell.Quote(heading)} is read as it stands, so the history's periods must be of that length.";
             else if (periods != 1)
-                yield return $"The column {Cell.Quote(heading)} is converted to the history's periods, which are a {NameOf(length!.Value)} long.";
+            {
+                yield return $"The column {Cell.Quote(heading)} is converted to the history's periods, which are a "
+                    + $"{NameOf(length!.Value)} long.";
+            }
         }
     }
 

@@ -20,9 +20,11 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
         foreach (Row row in layout.Rows)
             Take(row);
         if (nameless.Count > 0)
+        {
             notices.Add(
                 $"Lines without an item are left out, as totals or notes: {nameless.Count} of them, from row {nameless.FirstRow} on."
             );
+        }
 
         bool isNumbered = days.Count > 0 && days.Keys.All(IsNumber);
         DateOrder order = options.DateOrder ?? DateOrders.Settle(days.Keys);
@@ -123,7 +125,9 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
             && int.TryParse(cell.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int number)
             && number is >= 0 and < MostNumbered
         )
+        {
             written = new(0, 0, number, DateOrder.DayMonthYear);
+        }
 
         Day? day = null;
         if (written is { } key && !days.TryGetValue(key, out day))

@@ -126,7 +126,8 @@ public sealed record SalesHistory
         {
             check.Add(
                 nameof(Items),
-                $"Item {Text.Quote(odd.Id ?? "")} has {odd.Sales.Count} periods of sales and {odd.Returns.Count} of returns, but the first item has "
+                $"Item {Text.Quote(odd.Id ?? "")} has {odd.Sales.Count} periods of sales and {odd.Returns.Count} of "
+                    + "returns, but the first item has "
                     + $"{count}. Put null for the periods that are unknown."
             );
         }

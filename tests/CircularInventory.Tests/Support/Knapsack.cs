@@ -9,9 +9,12 @@ internal static class Knapsack
     {
         List<(double Load, double Cost)> sums = [(0, 0)];
         foreach (var options in lists.Select(Unbeaten))
+        {
             sums = Unbeaten(
                 sums.SelectMany(_ => options, (a, b) => (Load: a.Load + b.Load, Cost: a.Cost + b.Cost)).Where(sum => sum.Load <= limit)
             );
+        }
+
         return sums.Count == 0 ? double.PositiveInfinity : sums[^1].Cost;
     }
 

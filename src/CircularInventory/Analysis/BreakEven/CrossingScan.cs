@@ -91,7 +91,9 @@ internal sealed class CrossingScan(
             found is [.., var last]
             && point.Value - last.Value <= SameCrossing * Math.Min(to - from, Math.Abs(point.Value)) + Tolerances.Rounding * (to - from)
         )
+        {
             found[^1] = new(last.Value, last.Before, point.After, last.IsJump || point.IsJump);
+        }
         else
             found.Add(point);
     }

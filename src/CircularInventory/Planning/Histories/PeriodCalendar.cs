@@ -25,21 +25,27 @@ internal sealed class PeriodCalendar
         if (first < last && Number(Math.Min(lastDay + explained + 1, DateOnly.MaxValue.DayNumber)) == last)
             Notices.Add($"The last period, {Name(last--)}, is left out, because the lines end on {Day(lastDay)} and it is not complete.");
         if (first < last && Number(Math.Max(days[0] - explained - 1, 0)) == first)
+        {
             Notices.Add(
                 $"The first period, {Name(first++)}, is left out, because the lines start on {Day(days[0])} and it is not complete."
             );
+        }
 
         Count = last - first + 1;
         int widest = gaps.Length > 0 ? Array.IndexOf(gaps, gaps.Max()) : -1;
         if (widest >= 0 && gaps[widest] > Math.Max(SuspectGapDays, UsualGaps * explained))
+        {
             Notices.Add(
                 $"No item has a line between {Day(days[widest])} and {Day(days[widest + 1])}. Check that neither date is mistyped."
             );
+        }
+
         if (Count > SalesHistory.MostPeriods)
         {
             throw new InvalidModelException(
                 "sales",
-                $"The sales run from {Day(days[0])} to {Day(lastDay)}, which is more than 20,000 periods. Check both dates, or take longer periods."
+                $"The sales run from {Day(days[0])} to {Day(lastDay)}, which is more than 20,000 periods. Check both "
+                    + "dates, or take longer periods."
             );
         }
     }

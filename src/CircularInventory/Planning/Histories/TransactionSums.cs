@@ -59,10 +59,12 @@ internal static class TransactionSums
         if (sale.Id is null)
             throw new InvalidModelException($"sales[{index}].Id", $"sales[{index}].Id is null.");
         if (sale.Quantity is { } quantity && !double.IsFinite(quantity))
+        {
             throw new InvalidModelException(
                 $"sales[{index}].Quantity",
                 $"sales[{index}].Quantity is {Text.Exact(quantity)}, not a number of units."
             );
+        }
     }
 
     private static Series Sum(ReadOnlySpan<Line> lines, PeriodCalendar calendar, int sign)

@@ -78,9 +78,11 @@ public sealed record EmissionPortfolio
         var sharing = new CapSharing(this, check, threads, cancellationToken);
         var (least, most) = (sharing.LeastEmissions, sharing.UncappedEmissions);
         if (double.IsInfinity(most))
+        {
             throw new NoSolutionException(
                 "Without a cap, some product's lot is 0 or infinite and emits without bound. Give it lot limits."
             );
+        }
 
         List<EmissionPortfolioResult> frontier = [];
         for (int i = least < most ? 0 : points - 1; i < points; i++)

@@ -25,7 +25,9 @@ internal sealed class Roster<TModel>
             !check.Count(models.Count, 1, MostMembers, $"{list}.Count")
             || (ids.Count > 0 && !check.Count(ids.Count, models.Count, models.Count, "Ids.Count"))
         )
+        {
             check.ThrowIfFailed();
+        }
 
         foreach (InputError error in Enumerable.Range(0, models.Count).SelectMany(place => ErrorsOf(place, validate)).Take(MostErrors))
             check.Add(error.Input, error.Message);

@@ -78,9 +78,11 @@ internal readonly struct OptionSearch
     public OptionChoice AtPoint(double point)
     {
         if (Band.Breaks(problem.MinCycleService ?? 0, demand.At(point).Lower))
+        {
             throw new NoSolutionException(
                 $"No order quantity meets MinCycleServiceLevel below a reorder point of {Text.Readable(servicePoint)}."
             );
+        }
 
         double start = Math.Max(SmallestLot, NextToNoLot * Math.Max(0, demand.Mean - point));
         AllowedLots lots = problem.Lots;
@@ -100,10 +102,12 @@ internal readonly struct OptionSearch
                 && meetsTarget
                 && (best is not { } leader || problem.PolicyCost(choice) < problem.PolicyCost(leader))
             )
+            {
                 best = choice with
                 {
                     Binding = lots.Binding(quantity, ideal * problem.NewShare) | (least > ideal ? Limits.MinFillRate : Limits.None),
                 };
+            }
         }
 
         return best

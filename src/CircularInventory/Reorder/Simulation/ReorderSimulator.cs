@@ -63,10 +63,12 @@ internal sealed class ReorderSimulator
         double reviewRate = model.ReviewPeriod > 0 ? 1 / model.ReviewPeriod : 0;
         SimulationSettings.ThrowIfTooLong(duration, played * (customerRate + model.ReturnRate + reviewRate));
         if ((model.LeadTime + model.LeadTimeDeviation) / cycle > MostInTransit || model.Dispersion > TableLimits.MostUnits)
+        {
             throw new InvalidModelException(
                 "orderQuantity",
                 $"orderQuantity is {Text.Exact(quantity)}, too small to simulate beside this demand."
             );
+        }
 
         trace = new(settings.TracePoints, cycle / 100);
         netStock = position = (long)reorderPoint + quantity;

@@ -167,9 +167,12 @@ internal sealed class SearchRange
     {
         SplitAtRate(limit.Demand, limit.Rate);
         if (stretches.TrueForAll(stretch => limit.IsExceededAt(stretch.Middle)))
+        {
             throw limit.OutOfReach(
                 stretches.Select(each => CurveRange.Of(limit.Demand.Shape, each.Lower, each.Upper)).MinBy(each => each.Least)
             );
+        }
+
         Keep(x => !limit.IsExceededAt(x), limit.Name);
     }
 

@@ -39,17 +39,21 @@ public sealed record LotRules
         if (!double.IsInteger(pack))
             check.Fail("Lots.Multiple", pack, "a whole number of units");
         else if (firstLot > mostUnits)
+        {
             check.Fail(
                 pack > mostUnits ? "Lots.Multiple" : "Lots.Minimum",
                 Math.Max(pack, Minimum ?? 0),
                 $"at most {Text.Rough(mostUnits)}"
             );
+        }
         else if (firstLot > Maximum)
+        {
             check.Fail(
                 "Lots.Maximum",
                 Maximum.Value,
                 $"at least {Text.Exact(firstLot)}, the smallest whole order that the other rules allow"
             );
+        }
     }
 
     internal bool Validate(ref InputCheck check)

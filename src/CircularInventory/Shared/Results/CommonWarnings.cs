@@ -17,12 +17,14 @@ internal static class CommonWarnings
 
     private static readonly ModelWarning HugeLot = new(
         WarningCode.InfiniteLot,
-        "Next to no stock builds up, so the best lot is so large that production in effect never stops. Set Lots.Maximum for a practical one."
+        "Next to no stock builds up, so the best lot is so large that production in effect never stops. Set "
+            + "Lots.Maximum for a practical one."
     );
 
     private static readonly ModelWarning HugeCycle = new(
         WarningCode.InfiniteLot,
-        "Next to no stock builds up, so the best cycle is so long that production in effect never stops. Set MaxCycleTime for a practical one."
+        "Next to no stock builds up, so the best cycle is so long that production in effect never stops. Set "
+            + "MaxCycleTime for a practical one."
     );
 
     private static readonly ModelWarning ZeroLot = new(
