@@ -66,15 +66,21 @@ int Run<TModel, TResult>(ModelSchema<TModel, TResult> schema)
     for (string[] rest = args[3..]; rest is not []; rest = rest[(rest[0] == "--encoding" ? 2 : 1)..])
     {
         if (rest is ["--decimal-dot" or "--decimal-comma", ..])
+        {
             options = options with { DecimalSeparator = rest[0] == "--decimal-dot" ? '.' : ',' };
+        }
         else if (rest is ["--encoding", var name, ..])
+        {
             options = options with
             {
                 Encoding = (int.TryParse(name, out int page) ? CodePagesEncodingProvider.Instance.GetEncoding(page) : null)
                     ?? Encoding.GetEncoding(name),
             };
+        }
         else
+        {
             return Usage();
+        }
     }
 
     if (args[1] == "--template")

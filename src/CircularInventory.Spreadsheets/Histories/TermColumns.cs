@@ -117,7 +117,9 @@ internal sealed class TermColumns
         {
             double? periods = PeriodsIn(unit, length);
             if (periods is null)
+            {
                 yield return $"The column {Cell.Quote(heading)} is read as it stands, so the history's periods must be of that length.";
+            }
             else if (periods != 1)
             {
                 yield return $"The column {Cell.Quote(heading)} is converted to the history's periods, which are a "

@@ -95,7 +95,9 @@ internal sealed class CrossingScan(
             found[^1] = new(last.Value, last.Before, point.After, last.IsJump || point.IsJump);
         }
         else
+        {
             found.Add(point);
+        }
     }
 
     internal sealed record Reading(string State, double? Level);

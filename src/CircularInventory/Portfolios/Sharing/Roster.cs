@@ -20,7 +20,9 @@ internal sealed class Roster<TModel>
     {
         (this.models, this.ids, this.list) = (models, ids, list);
         if (models.Count == 0)
+        {
             check.Add(list, $"{list} is empty, but a portfolio needs at least one.");
+        }
         else if (
             !check.Count(models.Count, 1, MostMembers, $"{list}.Count")
             || (ids.Count > 0 && !check.Count(ids.Count, models.Count, models.Count, "Ids.Count"))

@@ -37,7 +37,9 @@ public sealed record LotRules
         double pack = Multiple ?? 1;
         double firstLot = Math.Max(1, Math.Ceiling((Minimum ?? 0) / pack)) * pack;
         if (!double.IsInteger(pack))
+        {
             check.Fail("Lots.Multiple", pack, "a whole number of units");
+        }
         else if (firstLot > mostUnits)
         {
             check.Fail(
