@@ -84,7 +84,8 @@ internal sealed class ReorderOracle
     private Law FindPile(Law between)
     {
         var pile = new Law(0, [1]);
-        for (double change = model.ReturnRate; change > 1e-14; )
+        double change = model.ReturnRate;
+        while (change > 1e-14)
         {
             Law moved = pile.Plus(between.Negated());
             double[] next =
