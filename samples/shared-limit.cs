@@ -38,10 +38,7 @@ static int Run(string[] words)
 
     try
     {
-        if (
-            Path.GetFullPath(input) == Path.GetFullPath(output)
-            || (report is not null && Path.GetFullPath(input) == Path.GetFullPath(report))
-        )
+        if (new[] { output, report }.OfType<string>().Select(Path.GetFullPath).Contains(Path.GetFullPath(input)))
             throw new ArgumentException("That would replace the input. Choose another name.");
 
         List<string> doubts = [];
