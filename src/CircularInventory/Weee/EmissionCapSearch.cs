@@ -20,14 +20,11 @@ internal readonly struct EmissionCapSearch(WeeeModel model, TradeOff lots)
         EmissionCapSearch self = this;
         SearchRange range = feasible.Copy();
 
-        // With a constant φ and a given lot, emissions are a straight line in demand, and so are monotone where it is.
+        // With a constant φ and a given lot, emissions are a straight line in demand. The least of such lines rises, and then falls.
         bool followDemand = model.UnitEmissionFactor.Kind == CurveKind.Constant && model.Demand.Shape.IsMonotone;
-        bool cleanestIsGiven = lots.Min == lots.Max || model.SetupEmission == 0 || model.StorageEmission == 0;
-        range.SplitAtBand(
-            x => new ReducedProfit<EmissionTerms>(new(self.model, x), self.lots),
-            Cap.Negated(),
-            followDemand && cleanestIsGiven
-        );
+        if (followDemand && DirtiestDemand() is { } dirtiest)
+            range.SplitAtCurve(model.Demand, new(double.NegativeInfinity, dirtiest));
+        range.SplitAtBand(x => new ReducedProfit<EmissionTerms>(new(self.model, x), self.lots), Cap.Negated(), followDemand);
         range.Keep(x => self.IsFeasible(x), Limits.EmissionCap);
         if (model.LotMovesEmissions && lots.Max > lots.Min)
         {
@@ -61,6 +58,19 @@ internal readonly struct EmissionCapSearch(WeeeModel model, TradeOff lots)
             search.Add(new ProfitOnCap(model, x, lots, raisesLot: free < cleanest.Lot), stretch);
         else
             search.Add(new ReducedProfit<WeeeTerms>(terms, lots), stretch);
+    }
+
+    // The demand at which the least emissions turn, if they do. Its cleanest lot Q is the one whose line is level: F·φ + e/Q = G·Q/(2R).
+    private double? DirtiestDemand()
+    {
+        double perDemand = model.StorageEmission / model.ProductionRate;
+        if (perDemand == 0 || model.SetupEmission == 0)
+            return null;
+
+        double perUnit = model.UnitEmission * Math.Max(0, model.UnitEmissionFactor.Least);
+        double lot = (perUnit + Math.Sqrt(perUnit * perUnit + 2 * model.SetupEmission * perDemand)) / perDemand;
+        double demand = model.ProductionRate / (1 + 2 * model.SetupEmission / (perDemand * lot) / lot);
+        return lot > lots.Min && lot < lots.Max && !(demand <= model.Demand.Least) ? demand : null;
     }
 
     private Policy Cleanest(double x) => Policy.Of(new EmissionTerms(model, x), x, lots);

@@ -11,7 +11,7 @@ namespace CircularInventory.Circularity;
 internal readonly record struct Policy(double Circularity, double Lot, double Profit, double Turnover)
 {
     // Far inside the gap that a proof allows, so that choosing between such policies never costs one.
-    private const double NegligibleShare = Tolerances.Proof / 100;
+    private const double NegligibleShare = Tolerances.Proof / 10;
     private const double NegligibleOfTurnover = Tolerances.Accumulated / 10;
 
     public static Policy None => new(double.NaN, double.NaN, double.NegativeInfinity, 0);

@@ -9,7 +9,7 @@ internal readonly record struct Stretch(double Lower, double Upper, Limits Lower
     public const double SamePoint = 1e-9;
 
     // An index with no more decimals than this is taken to be one that somebody typed.
-    private const int PlainDecimals = 12;
+    private const int PlainDecimals = 9;
 
     public double Middle => Lower + (Upper - Lower) / 2;
 

@@ -107,6 +107,64 @@ public class OnLimitTests
         (best.Circularity, best.CycleTime, best.Profit, best.IsCertified).Should().Be((0.7, double.PositiveInfinity, 10_000, true));
     }
 
+    [Fact]
+    public void RoundIndexOnARate_StandsForItsBand()
+    {
+        // Demand reaches 400 at 0.5, and stays within the band of that rate up to 0.500000000001.
+        RemanufacturingModel model = RemanufacturingExamples.BaseCase with
+        {
+            Demand = Curve.Reciprocal(400, 1.5),
+            ReturnFraction = Curve.Exponential(1, -0.2, 50),
+            RemanufacturingMargin = Curve.Reciprocal(2.5, 1.5),
+            ManufacturingRate = 400,
+            RemanufacturingRate = 400,
+        };
+        model.Solve().Circularity.Should().Be(0.5);
+    }
+
+    [Theory]
+    [InlineData(null)]
+    [InlineData(400.0)]
+    public void LotThatEmitsExactlyTheCap_AtEveryDemand_IsProven(double? pack)
+    {
+        // A lot of 400 emits 20·d/400 + 0.25·400·(1 − d/2000) = 100. At d = 1000 no other lot meets the cap, and the margin is greatest.
+        var model = new WeeeModel
+        {
+            Demand = Curve.Reciprocal(100, 1.1),
+            Margin = 2,
+            SetupCost = 10,
+            HoldingCost = 1,
+            ProductionRate = 2000,
+            SetupEmission = 20,
+            StorageEmission = 0.5,
+            EmissionCap = 100,
+            Lots = new() { Minimum = 400, Multiple = pack },
+        };
+        WeeeResult best = model.Solve();
+        (best.Circularity, best.OrderQuantity, best.IsCertified).Should().Be((1, 400, true));
+        best.Profit.ShouldBeNear(2000 - 25 - 100, 1e-12);
+    }
+
+    [Fact]
+    public void CapThatRulesOutOnlyMiddlingDemand_LeavesBothEnds()
+    {
+        // The least emissions are √(40·d·(1 − d/1000)), which is above 80 between demands of 200 and 800.
+        var model = new WeeeModel
+        {
+            Demand = Curve.Linear(100, 800),
+            Margin = 10,
+            SetupCost = 0,
+            HoldingCost = 0,
+            ProductionRate = 1000,
+            SetupEmission = 10,
+            StorageEmission = 2,
+            EmissionCap = 80,
+        };
+        model.Solve().DemandRate.ShouldBeNear(900, 1e-12);
+        (model with { MaxCircularity = 0.8 }).Solve().DemandRate.ShouldBeNear(200, 1e-9);
+        (model with { MinCircularity = 0.2, Margin = -1 }).Solve().DemandRate.ShouldBeNear(800, 1e-9);
+    }
+
     private static void Check(RemanufacturingModel model) =>
         Check(model.Solve, r => r.CycleTime, model.Evaluate, x => Oracle.Profit(model, x), model.MinCircularity, model.MaxCircularity);
 
