@@ -1,4 +1,5 @@
 using System.Data;
+using CircularInventory.Reorder;
 using static CircularInventory.Tests.Support.Textbook;
 
 namespace CircularInventory.Tests.Analysis;
@@ -135,4 +136,23 @@ public class SweepTests
                     .High.Result!.Profit.ShouldBeNear(1.1 * ranking.BaseCase.Profit);
             }
         );
+
+    [Fact]
+    public void Elasticity_OfAWholeUnitPolicy_IsTakenOverTheSwing()
+    {
+        var model = new ReorderModel
+        {
+            DemandRate = 12,
+            DemandDeviation = 5,
+            LeadTime = 1.5,
+            OrderCost = 35,
+            HoldingCost = 0.8,
+            MinFillRate = 0.97,
+        };
+        var (shorter, best, longer) = ((model with { LeadTime = 1.35 }).Solve(), model.Solve(), (model with { LeadTime = 1.65 }).Solve());
+        var effect = model.RankInputs().Effects().Single(each => each.Parameter.Name == "LeadTime");
+        effect.Elasticity().Should().BePositive();
+        effect.Elasticity()!.Value.ShouldBeNear((longer.Cost - shorter.Cost) / best.Cost / 0.2, 1e-9);
+        effect.Elasticity("ReorderPoint")!.Value.ShouldBeNear((longer.ReorderPoint - shorter.ReorderPoint) / 0.2 / best.ReorderPoint, 1e-9);
+    }
 }

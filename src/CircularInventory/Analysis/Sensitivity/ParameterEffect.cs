@@ -13,8 +13,7 @@ public sealed class ParameterEffect<TModel, TResult>
 {
     private readonly ModelSchema<TModel, TResult> schema;
     private readonly TResult baseCase;
-    private readonly Outcome<TResult> justBelow,
-        justAbove;
+    private readonly (Outcome<TResult> Below, Outcome<TResult> Above, double Step) near;
 
     internal ParameterEffect(
         ModelSchema<TModel, TResult> schema,
@@ -23,19 +22,8 @@ public sealed class ParameterEffect<TModel, TResult>
         TResult baseCase,
         Outcome<TResult> low,
         Outcome<TResult> high,
-        Outcome<TResult> justBelow,
-        Outcome<TResult> justAbove
-    ) =>
-        (this.schema, Parameter, Value, this.baseCase, Low, High, this.justBelow, this.justAbove) = (
-            schema,
-            parameter,
-            value,
-            baseCase,
-            low,
-            high,
-            justBelow,
-            justAbove
-        );
+        (Outcome<TResult> Below, Outcome<TResult> Above, double Step) near
+    ) => (this.schema, Parameter, Value, this.baseCase, Low, High, this.near) = (schema, parameter, value, baseCase, low, high, near);
 
     /// <summary>The parameter.</summary>
     public Parameter<TModel> Parameter { get; }
@@ -53,17 +41,18 @@ public sealed class ParameterEffect<TModel, TResult>
 
     /// <summary>
     /// The percent by which a figure changes for each percent that the parameter grows, by a central difference, or a one-sided one
-    /// at the edge of what is valid. Null where the figure has no relative change.
+    /// at the edge of what is valid. A whole-unit policy moves in steps, so its difference is taken over the whole swing.
+    /// Null where the figure has no relative change.
     /// </summary>
     /// <param name="figure">The figure's name, or null for the objective.</param>
     public double? Elasticity(string? figure = null)
     {
         Figure<TResult> chosen = schema.Number(figure);
         double? basis = chosen.GetNumber(baseCase);
-        double? down = -FigureChoice.Change(basis, justBelow.NumberOf(chosen)),
-            up = FigureChoice.Change(basis, justAbove.NumberOf(chosen));
+        double? down = -FigureChoice.Change(basis, near.Below.NumberOf(chosen)),
+            up = FigureChoice.Change(basis, near.Above.NumberOf(chosen));
         double? change = (down + up) / 2 ?? down ?? up;
-        return change is { } known && !double.IsNaN(known) ? (Math.Abs(known) < Tolerances.Tie ? 0 : known / Sensitivity.Nudge) : null;
+        return change is { } known && !double.IsNaN(known) ? (Math.Abs(known) < Tolerances.Tie ? 0 : known / near.Step) : null;
     }
 
     /// <summary>

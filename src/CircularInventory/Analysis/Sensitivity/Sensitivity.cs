@@ -4,7 +4,7 @@ namespace CircularInventory.Analysis;
 public static class Sensitivity
 {
     /// <summary>The relative step of the differences that give an elasticity.</summary>
-    internal const double Nudge = 1e-5;
+    private const double Nudge = 1e-5;
 
     /// <summary>
     /// Moves each input that has to be estimated down and up in turn, solves again, and ranks the inputs by their effect. A curve is scaled
@@ -54,6 +54,17 @@ public static class Sensitivity
         double? FactorIn(TModel other) => curve.Equals(input.GetValue(other)) ? 1 : null;
     }
 
+    // A nudge leaves a whole lot and reorder point where they are. It would show that one policy's slope, whose sign can be the
+    // opposite of the optimum's: a longer lead time then only empties the shelf, and so seems to save holding cost.
+    private static bool MovesInWholeUnits<TModel, TResult>(ModelSchema<TModel, TResult> schema, TResult best)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        Figure<TResult>[] decisions = [.. schema.Figures.Where(figure => figure.Role is FigureRole.Decision or FigureRole.Choice)];
+        return decisions.Length > 1
+            && decisions.All(figure => figure.Unit == Units.Quantity && figure.GetNumber(best) is { } count && double.IsInteger(count));
+    }
+
     private static ParameterRanking<TModel, TResult> Rank<TModel, TResult>(
         IModel<TModel, TResult> model,
         IReadOnlyList<Parameter<TModel>> parameters,
@@ -71,6 +82,7 @@ public static class Sensitivity
 
         var basis = (TModel)model;
         TResult best = model.Solve();
+        double step = MovesInWholeUnits(model.Schema, best) ? swing : Nudge;
         var watch = new ChangeWatch<TModel, TResult>(model);
         var effects = Workers.Map(parameters.Count, i => Effect(parameters[i]), null, progress, cancellationToken);
         return new(model.Schema, best, swing, effects, watch.Warnings);
@@ -78,7 +90,9 @@ public static class Sensitivity
         ParameterEffect<TModel, TResult> Effect(Parameter<TModel> parameter)
         {
             double? value = parameter.GetValue(basis);
-            return new(model.Schema, parameter, value, best, Moved(-swing), Moved(swing), Moved(-Nudge), Moved(Nudge));
+            var (low, high) = (Moved(-swing), Moved(swing));
+            var (below, above) = step == swing ? (low, high) : (Moved(-step), Moved(step));
+            return new(model.Schema, parameter, value, best, low, high, (below, above, step));
 
             // A percentage of nothing, of 0 or of infinity changes nothing.
             Outcome<TResult> Moved(double share) =>
