@@ -23,7 +23,7 @@ public sealed record PlanSettings
     public double? MinFillRate { get; init; } = 0.95;
 
     /// <summary>
-    /// Whether <see cref="MinFillRate"/> is for the range as a whole, which takes less stock than the same target on each item.
+    /// Whether <see cref="MinFillRate"/> is for the range as a whole, and not for each item. It pays where holding costs differ.
     /// </summary>
     public bool SharesFillRate { get; init; }
 

@@ -7,6 +7,9 @@ namespace CircularInventory.Planning;
 /// </summary>
 internal sealed class Planner
 {
+    // A working week. Days that were typed where weeks or months are due come to at least this.
+    private const double ShortestDoubtedLeadTime = 5;
+
     private readonly SalesHistory history;
     private readonly PlanSettings settings;
     private readonly CancellationToken cancellationToken;
@@ -57,7 +60,22 @@ internal sealed class Planner
             .. items.Select((item, i) => ItemPlans.Describe(history, item, forecasters[i].Record, models[i], final[i], backtest?.Items[i])),
         ];
         progress?.Report(1);
-        return new(settings, plans, backtest, history.Notices);
+        return new(settings, plans, backtest, new ValueList<string>([.. history.Notices, .. LongLeadTimes()]));
+    }
+
+    private IEnumerable<string> LongLeadTimes()
+    {
+        ItemTerms[] slow = Array.FindAll(
+            items,
+            item => item.Error is null && item.Model.LeadTime >= Math.Max(ShortestDoubtedLeadTime, history.PeriodCount / 5.0)
+        );
+        if (slow is not [var first, ..])
+            yield break;
+
+        string others = slow.Length > 1 ? $", as it is for {Text.Rough(slow.Length - 1)} more of the items" : "";
+        yield return $"The lead time of item {Text.Quote(first.History.Id ?? "")} is {Text.Exact(Math.Round(first.Model.LeadTime, 2))} "
+            + $"periods. That is long for a history of {Text.Rough(history.PeriodCount)} periods{others}. Check that lead times are in "
+            + "the history's periods. If they are, few forecasts could be checked, so the plan and any backtest are rough.";
     }
 
     private ReorderModel?[] Models(Func<int, bool> isWanted)

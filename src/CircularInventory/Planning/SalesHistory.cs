@@ -72,6 +72,7 @@ public sealed record SalesHistory
     }
 
     /// <summary>Replays the latest periods under a rule of your own, beside the textbook rule.</summary>
+    /// <remarks>An item that a plan marks <see cref="ItemStatus.Invalid"/> for a wrong figure or term is not scored.</remarks>
     /// <param name="settings">The lead time and review period to replay with, and the target for the textbook rule.</param>
     /// <param name="rule">
     /// Gives an item's policy for the coming period, or null to keep no stock. It is handed the earlier periods alone, on the calling
@@ -80,7 +81,7 @@ public sealed record SalesHistory
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="InvalidModelException">
-    /// The settings, the history or a policy of the rule is wrong, or no period can be scored.
+    /// The settings, the history as a whole or a policy of the rule is wrong, or no period can be scored.
     /// </exception>
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public Backtest Backtest(

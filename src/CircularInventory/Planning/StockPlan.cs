@@ -40,7 +40,7 @@ public sealed record StockPlan : IResult
     /// <summary>How planning this way would have done, or null if that was turned off or the history is too short for it.</summary>
     public Backtest? Backtest { get; }
 
-    /// <summary>The history's notices, on how it was read.</summary>
+    /// <summary>The history's notices on how it was read, and one if a lead time is long for the history.</summary>
     public IReadOnlyList<string> Notices { get; }
 
     /// <inheritdoc/>

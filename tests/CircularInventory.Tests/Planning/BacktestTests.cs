@@ -94,4 +94,26 @@ public class BacktestTests
         WrongInputs(() => Of(Item("a", 1, 1)).Backtest(Usual, _ => new(1, 1))).Should().Equal("BacktestPeriods");
         Of(Item("a", 1, 1)).Plan(Usual).Backtest.Should().BeNull();
     }
+
+    [Fact]
+    public void Backtest_OfAnOwnRule_LeavesAWrongItemOut_AsAPlanDoes()
+    {
+        ItemHistory wrong = Item("b", Repeat(7, 8)) with { LeadTime = -1 };
+        Backtest test = Of(Item("a", 9, 9, 1, 2, 5, 3, 0, 4), wrong).Backtest(Usual, _ => new(1, 5));
+        test.Items.Select(item => item.Score.Demand).Should().Equal(5 + 3 + 0 + 4, 0);
+        WrongInputs(() => Of(wrong).Backtest(Usual, _ => new(1, 5))).Should().Equal("Items");
+    }
+
+    [Theory]
+    [InlineData(14, 30, true)]
+    [InlineData(7, 30, true)]
+    [InlineData(7, 52, false)]
+    [InlineData(3, 6, false)]
+    public void ALeadTimeThatIsLongForTheHistory_GetsANotice(int leadTime, int periods, bool isDoubted)
+    {
+        StockPlan plan = Of(Item("a", Repeat(2, periods)), Item("b", Repeat(3, periods))).Plan(Usual with { LeadTime = leadTime });
+        plan.Notices.Should().HaveCount(isDoubted ? 1 : 0);
+        if (isDoubted)
+            plan.Notices[0].Should().ContainAll($"'a' is {leadTime} periods", $"history of {periods}", "1 more");
+    }
 }

@@ -13,8 +13,8 @@ internal static class OwnRuleTrial
     {
         int scored = ItemReplay.ScoredPeriods(history, settings);
         ItemTerms[] items = ItemTerms.Of(history, settings);
-        if (Array.Find(items, item => item.Error is not null) is { } wrong)
-            throw new InvalidModelException(nameof(history.Items), $"Item {Text.Quote(wrong.History.Id ?? "")}: {wrong.Error}");
+        if (Array.TrueForAll(items, item => item.Error is not null))
+            throw new InvalidModelException(nameof(history.Items), $"Item {Text.Quote(items[0].History.Id ?? "")}: {items[0].Error}");
 
         ItemReplay[] replays = Array.ConvertAll(items, item => new ItemReplay(item, settings, scored));
         for (int period = 0; period < history.PeriodCount; period++)
