@@ -105,6 +105,17 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
 
     internal double ValueOf(string parameter) => parameters[IndexOf(parameter)];
 
-    private int IndexOf(string parameter) =>
-        ExactNames.IndexOf([.. Stated.Parameters.Select(each => each.Name)], parameter, "a parameter of this model");
+    private int IndexOf(string parameter)
+    {
+        string[] names = [.. Stated.Parameters.Select(each => each.Name)];
+        if (names.Contains(parameter) || Stated.Names.All(named => named.Name != parameter))
+            return ExactNames.IndexOf(names, parameter, "a parameter of this model");
+
+        throw new InvalidModelException(
+            parameter,
+            Stated.Decisions.Any(decision => decision.Name == parameter)
+                ? $"{parameter} is a decision, not a parameter. Price one value with Evaluate, or fix it by setting its two limits equal."
+                : $"{parameter} is worked out by a formula. Only a name for a plain number, such as 0.25 but not 1/4, is a parameter."
+        );
+    }
 }

@@ -22,6 +22,7 @@ internal sealed class ModelParser
     private readonly List<bool> varies = [];
     private (NamedStep Named, bool Minimizes, int Line)? objective;
     private Tokens tokens = new("", 1);
+    private string line = "";
     private int lineStart;
 
     public static ModelText Parse(string text)
@@ -37,14 +38,15 @@ internal sealed class ModelParser
 
     private ModelText Read(string source)
     {
-        foreach (var (index, line) in source.Split('\n').Index())
+        foreach (var (index, text) in source.Split('\n').Index())
         {
             tape.Line = index + 1;
-            tokens = new(line.Split('#')[0], tape.Line);
+            line = text.Split('#')[0];
+            tokens = new(line, tape.Line);
             if (tokens.Next.Kind != TokenKind.End)
                 Statement();
             tokens.Expect("");
-            lineStart += line.Length + 1;
+            lineStart += text.Length + 1;
         }
 
         if (objective is not var (named, minimizes, _))
@@ -55,6 +57,8 @@ internal sealed class ModelParser
     private void Statement()
     {
         Token first = tokens.Next;
+        if (first.Text is "+" or "-" or "*" or "/")
+            throw tokens.Error(first.Start, $"a line cannot start with {first}. A formula takes one line, and a comment starts with #.");
         if (first.Kind != TokenKind.Name)
             throw tokens.Unexpected("a name, 'choose', 'maximize', 'minimize' or 'require'");
 
@@ -76,9 +80,19 @@ internal sealed class ModelParser
         }
         else
         {
-            string nearest = ExpressionParser.Nearest(first.Text, Openers)!;
-            throw tokens.Error(first.Start, $"{first} is neither followed by '=' nor a keyword. The nearest keyword is '{nearest}'.");
+            throw tokens.Error(first.Start, $"{first} is neither followed by '=' nor a keyword. {AdviceOnLine(first.Text)}");
         }
+    }
+
+    private string AdviceOnLine(string firstWord)
+    {
+        string nearest = ExpressionParser.Nearest(firstWord, Openers)!;
+        bool isShortened = firstWord.Length >= 3 && nearest.StartsWith(firstWord, StringComparison.OrdinalIgnoreCase);
+        if (isShortened || (firstWord.Length >= 5 && EditDistance.Between(firstWord.ToLowerInvariant(), nearest) <= 2))
+            return $"The nearest keyword is '{nearest}'.";
+        return line.AsSpan().ContainsAny("<>≤≥")
+            ? "Start a constraint with 'require', as in 'require Q >= 50'."
+            : "A line defines a name of one word, as in 'HoldingCost = 2', or starts with choose, maximize, minimize or require.";
     }
 
     private void Definition()
@@ -107,12 +121,17 @@ internal sealed class ModelParser
         NamedStep from = Limit();
         tokens.Expect("to");
         decisions.Add(new(name, tape.Line, from, Limit()));
+        if (tokens.Next.Text is "integer" or "int" or "whole" or "step")
+            throw tokens.Error(tokens.Next.Start, "a decision cannot be kept to whole numbers. Make it a parameter, and sweep that.");
         Define(name, tape.Input(Operation.Variable, decisions.Count - 1));
     }
 
     private NamedStep Limit()
     {
         int start = tokens.Next.Start;
+        if (tokens.Next.Text.ToUpperInvariant() is "INF" or "INFINITY" && !steps.ContainsKey(tokens.Next.Text))
+            throw tokens.Error(start, "a limit must be finite. Write a large number, such as 1e6.");
+
         int step = Formula();
         foreach (Step added in tape.Steps[varies.Count..])
             varies.Add(added.Operation == Operation.Variable || (added.HasOperands && (varies[added.Left] || varies[added.Right])));
@@ -125,18 +144,23 @@ internal sealed class ModelParser
     {
         int start = tokens.Next.Start;
         int left = Formula();
+        if (tokens.Next.Text == "=")
+            throw tokens.Error(tokens.Next.Start, "expected '<=' or '>=', but found '='. For an equation, require both, on two lines.");
+
         bool isAtMost = tokens.TryTake("<=");
         if (!isAtMost && !tokens.TryTake(">="))
             throw tokens.Unexpected("'<=' or '>='");
 
         int right = Formula();
+        if (tokens.Next.Text == "and")
+            throw tokens.Error(tokens.Next.Start, "a line takes one inequality. Give the next one a 'require' line of its own.");
         requirements.Add(isAtMost ? new(tokens.Since(start), left, right) : new(tokens.Since(start), right, left));
     }
 
     private void Goal(Token keyword)
     {
-        if (objective is { Line: var line })
-            throw tokens.Error(keyword.Start, $"a model has one objective, and line {line} states it already.");
+        if (objective is { Line: var stated })
+            throw tokens.Error(keyword.Start, $"a model has one objective, and line {stated} states it already.");
 
         NamedStep named;
         Token first = tokens.Next;
@@ -174,8 +198,8 @@ internal sealed class ModelParser
             throw tokens.Unexpected("a name");
         if (name.Text is "from" or "to" || Openers.Contains(name.Text) || ExpressionParser.IsFunction(name.Text))
             throw tokens.Error(name.Start, $"{name} is a keyword or a function, so it cannot be a name.");
-        if (definedOn.TryGetValue(name.Text, out int line))
-            throw tokens.Error(name.Start, $"{name} is already defined on line {line}.");
+        if (definedOn.TryGetValue(name.Text, out int earlier))
+            throw tokens.Error(name.Start, $"{name} is already defined on line {earlier}.");
         return tokens.Take().Text;
     }
 

@@ -41,6 +41,16 @@ public partial class FormulaParserTests
     [InlineData("a = sqr(2)", 1, 5, "The nearest is 'sqrt'")]
     [InlineData("a = log(2)", 1, 5, "The nearest is 'ln'")]
     [InlineData("maximze P = 1", 1, 1, "The nearest keyword is 'maximize'")]
+    [InlineData("min C = 1", 1, 1, "The nearest keyword is 'minimize'")]
+    [InlineData("Q = 1\nsubject to Q >= 5", 2, 1, "Start a constraint with 'require'")]
+    [InlineData("Q = 1\nQ ≤ 5", 2, 1, "Start a constraint with 'require'")]
+    [InlineData("holding cost = 2 # > 0", 1, 1, "a name of one word")]
+    [InlineData("a = 1\n + 2", 2, 2, "A formula takes one line")]
+    [InlineData("// note", 1, 1, "a comment starts with #")]
+    [InlineData("choose n from 1 to 5 integer", 1, 22, "whole numbers")]
+    [InlineData("choose n from 1 to Infinity", 1, 20, "must be finite")]
+    [InlineData("require 1 = 2", 1, 11, "For an equation")]
+    [InlineData("require 1 <= 2 and 2 <= 3", 1, 16, "line of its own")]
     [InlineData("a = 1\n\n a = 2", 3, 2, "already defined on line 1")]
     [InlineData("exp = 1", 1, 1, "cannot be a name")]
     [InlineData("a = 1\nb = 2a", 2, 6, "Write a product with *")]
@@ -134,4 +144,14 @@ public partial class FormulaParserTests
 
     [GeneratedRegex(@"^Line [1-9]\d*, column [1-9]\d*: .{10,300}\.$")]
     private static partial Regex Located();
+
+    [Theory]
+    [InlineData("Q", "Q is a decision")]
+    [InlineData("h", "h is worked out by a formula")]
+    [InlineData("k", "The nearest name is 'K'")]
+    public void With_SaysWhyANameIsNoParameter(string name, string cause)
+    {
+        var model = FormulaModel.Parse("K = 5\nh = 1/4\nchoose Q from 1 to 9\nminimize K/Q + h*Q");
+        Assert.Throws<InvalidModelException>(() => model.With(name, 2)).Message.Should().Contain(cause);
+    }
 }

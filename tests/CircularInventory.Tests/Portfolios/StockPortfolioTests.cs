@@ -104,6 +104,7 @@ public class StockPortfolioTests
         Assert.Throws<InvalidModelException>(wrong.Solve).Message.Should().Contain("Items[1] ('b')");
         WrongInputs((wrong with { Items = [Slow, Slow, Slow with { DemandRate = 1e13 }] }).Solve).Should().Equal("Items[2].DemandRate");
         WrongInputs((wrong with { Items = [Slow] }).Solve).Should().Equal("Ids.Count");
+        Assert.Throws<InvalidModelException>((wrong with { Items = [Slow] }).Solve).Message.Should().Contain("Ids has 3 and Items has 1");
     }
 
     [Fact]

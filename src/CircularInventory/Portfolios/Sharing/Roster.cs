@@ -23,11 +23,13 @@ internal sealed class Roster<TModel>
         {
             check.Add(list, $"{list} is empty, but a portfolio needs at least one.");
         }
-        else if (
-            !check.Count(models.Count, 1, MostMembers, $"{list}.Count")
-            || (ids.Count > 0 && !check.Count(ids.Count, models.Count, models.Count, "Ids.Count"))
-        )
+        else if (!check.Count(models.Count, 1, MostMembers, $"{list}.Count"))
         {
+            check.ThrowIfFailed();
+        }
+        else if (ids.Count > 0 && ids.Count != models.Count)
+        {
+            check.Add("Ids.Count", $"Ids has {Text.Exact(ids.Count)} and {list} has {Text.Exact(models.Count)}. Give each an Id, or none.");
             check.ThrowIfFailed();
         }
 
