@@ -73,4 +73,13 @@ public class PlainPageTests
     private static string Plain<TModel, TResult>(IModel<TModel, TResult> model)
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult => new ModelPage<TModel, TResult>(new((TModel)model, model.Solve()), new()).Write().Words();
+
+    [Fact]
+    public void AFormulaModelsPage_PricesTodayUnderItsOwnParameters_AndListsNoBound()
+    {
+        // 800/Q + 2·Q is 80 at Q = 20, and 100 at Q = 10.
+        var model = Formulas.FormulaModel.Parse("K = 800\nchoose Q from 1 to 90\nHolding = 2*Q\nminimize Cost = K/Q + Holding");
+        string page = Report.ToHtml(model, new ReportOptions { Today = model.With("K", 5000).Evaluate(("Q", 10)) }).Words();
+        page.Should().ContainAll("falls by 20 ", "Holding | 40").And.NotContain("Bound");
+    }
 }

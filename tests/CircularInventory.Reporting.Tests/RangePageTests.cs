@@ -49,6 +49,7 @@ public class RangePageTests
         };
         string html = Report.ToHtml(history.Plan(new() { LeadTime = 1 }), Markup);
         html.Should().NotContain("<script");
+        html.Words().Should().Contain("at or below “Reorder at”").And.NotContain("below 0");
         html.Words().Should().Contain("Textbook").And.Contain("Fell short in the backtest: 1.").And.Contain($"{Markup} | In the backtest");
     }
 
@@ -63,6 +64,7 @@ public class RangePageTests
 
     [Theory]
     [InlineData(null, "The cap costs")]
+    [InlineData(null, "A higher cap would be worth about")]
     [InlineData(2.0, "for more allowances")]
     public void AnEmissionPortfoliosPage_SaysWhoGivesWay(double? price, string remark)
     {
@@ -92,5 +94,23 @@ public class RangePageTests
             .Should()
             .Contain("first 40 of 45")
             .And.Contain("would cost");
+    }
+
+    [Fact]
+    public void AWholeUnitPage_SetsTodaysFillRateBesideTheBest()
+    {
+        // With one unit in the system, a customer is served if none came in the last lead time: exp(−2) = 13.5 %.
+        ReorderModel model = Slow with { DemandRate = 2, LeadTime = 1 };
+        string page = Report.ToHtml(model, new ReportOptions { Today = model.Evaluate(1, 0) }).Words();
+        page.Should().MatchRegex(@"Fill rate \| 13\.5\s%").And.Contain("any units that customers are waiting for");
+    }
+
+    [Fact]
+    public void AStockPortfoliosPage_ExplainsItsColumns()
+    {
+        ReorderModel cheap = Slow with { MinFillRate = null, DemandRate = 100, HoldingCost = 0.01 };
+        ReorderModel dear = Slow with { MinFillRate = null, DemandRate = 0.1, HoldingCost = 100 };
+        string page = Report.ToHtml(new StockPortfolio { Items = [cheap, dear], MinFillRate = 0.9 }).Words();
+        page.Should().ContainAll("Change in cost", "A level below 0 means");
     }
 }

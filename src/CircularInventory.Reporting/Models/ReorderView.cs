@@ -31,11 +31,18 @@ internal sealed class ReorderView(ReorderModel model, ReorderResult best) : Mode
 
     public override IEnumerable<string> Remarks(Phrases say) =>
         [
+            .. Best.ReorderPoint >= 0 ? ["Subtract from that stock any units that customers are waiting for."] : Array.Empty<string>(),
             $"{Numbers.Percent(Best.FillRate)} of demand is met from stock.",
             $"{say.Repeating("Orders follow as needed", 1 / Best.OrderRate)}.",
         ];
 
     public override IEnumerable<Func<Chart>> Pictures() => [CostOfService, Simulated];
+
+    public override Policy Describe(ReorderResult result)
+    {
+        Policy policy = base.Describe(result);
+        return policy with { Decisions = [.. policy.Decisions, ("Fill rate", result.FillRate, "share")] };
+    }
 
     protected override ReorderResult Repriced(ReorderResult policy) => Model.Evaluate(policy.OrderQuantity, policy.ReorderPoint);
 

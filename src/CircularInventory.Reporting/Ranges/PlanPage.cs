@@ -26,6 +26,8 @@ internal sealed class PlanPage(StockPlan plan, string? title, UnitNames units)
         WriteAttention();
         page.Section("The items with the most stock");
         ItemPlan[] stocked = [.. plan.Items.Where(item => item.Policy is not null).OrderByDescending(item => item.Policy!.MeanStock)];
+        if (stocked.Length > 0)
+            page.Paragraph(PolicyColumns.Key(stocked.Select(item => item.Policy!)));
         LongTable.Write(
             page,
             TableStyle.Sums,

@@ -71,12 +71,15 @@ internal static class PortfolioPages
             )
         );
         page.Section("Who gives way");
-        page.Paragraph("The items with the lowest fill rate come first. The last column compares with giving every item the same target.");
+        page.Paragraph(
+            "The items with the lowest fill rate come first. The last column compares with giving every item the same target.",
+            PolicyColumns.Key(best.Items)
+        );
         var money = new AmountFormat(best.Shares.Select(share => share.CostChange));
         LongTable.Write(
             page,
             TableStyle.Sums,
-            ["Item", "Reorder at", "Lot", "Fill rate", $"Cost, {money.Unit(say.Units.Money)}"],
+            ["Item", "Reorder at", "Lot", "Fill rate", $"Change in cost, {money.Unit(say.Units.Money)}"],
             [.. best.Shares.Zip(best.Items).OrderBy(pair => pair.Second.FillRate)],
             pair =>
                 [
@@ -105,7 +108,7 @@ internal static class PortfolioPages
         else
         {
             yield return $"The cap costs {say.PerTime(best.UncappedProfit - best.Profit)}.";
-            yield return $"One more {say.Units.Emission} of cap would be worth about {say.Price(best.EmissionShadowPrice)}.";
+            yield return $"A higher cap would be worth about {say.Price(best.EmissionShadowPrice)} per {say.Units.Emission}.";
         }
 
         if (best.GainOverEqualCut is null)
