@@ -13,7 +13,7 @@ using CircularInventory.Spreadsheets;
 const string Usage = """
     Usage: plan.cs <history.csv|xlsx> <output.csv|xlsx> [options]
     Times and rates are in the history's periods. A column of the history overrides the option for its item.
-      --lead-time N            periods from order to delivery
+      --lead-time N            periods from order to delivery: 0.5 for two weeks, if the history is monthly
       --lead-time-deviation N  its standard deviation (0)
       --review-period N        periods between chances to order (1)
       --fill-rate N            share of demand to meet from stock (0.95), or none
@@ -42,8 +42,9 @@ if (args is [])
 
 if (args is not [[not '-', ..] input, [not '-', ..] output, ..])
 {
-    Console.Error.WriteLine(Usage);
-    return args is ["--help" or "-h"] ? 0 : 2;
+    bool asksForHelp = args.Any(word => word is "--help" or "-h");
+    Console.Error.WriteLine(asksForHelp ? Usage : $"Name the history and the output first, and then any options.\n{Usage}");
+    return asksForHelp ? 0 : 2;
 }
 
 using var stop = new CancellationTokenSource();
@@ -64,7 +65,12 @@ try
     var progress = new Progress<double>(share => Console.Error.Write(Console.IsErrorRedirected || share == 1 ? "" : $"{share:P0}\r"));
     StockPlan plan = history.Plan(settings, progress: progress, cancellationToken: stop.Token);
     Spreadsheet.WritePlan(plan, output, new() { DecimalSeparator = options.File?.DecimalSeparator }, stop.Token);
-    Console.WriteLine(plan);
+    Console.WriteLine(InOptions(plan.ToString()));
+    foreach (ItemPlan item in plan.Items.Where(item => item.Status == ItemStatus.Invalid).Take(5))
+        Console.WriteLine($"Not planned: {item}");
+    bool hasCosts = settings.OrderCost + settings.StockoutCost + settings.BackorderCost > 0;
+    if (hasCosts && !args.Contains("--holding-cost") && history.Items.Any(item => item.HoldingCost is null))
+        Console.WriteLine("Note: Your costs are weighed against a holding cost of 1 per unit per period. Give yours with --holding-cost.");
     Console.Error.WriteLine($"Wrote {output}");
     if (report is not null)
     {
@@ -154,6 +160,7 @@ static string InOptions(string message) =>
         .Replace("named in HistoryOptions", "named with --id-column, --date-column and --quantity-column")
         .Replace("Set DecimalSeparator in SpreadsheetOptions", "Add --decimal-dot or --decimal-comma")
         .Replace("Set Sheet in SpreadsheetOptions", "Add --sheet")
+        .Replace("Set MinFillRate, StockoutCost or BackorderCost", "Add --fill-rate, --stockout-cost or --backorder-cost")
         .Replace("LeadTime is not set", "--lead-time is not given")
         .ToString();
 
