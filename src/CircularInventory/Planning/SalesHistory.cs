@@ -98,9 +98,7 @@ public sealed record SalesHistory
 
     /// <summary>The numbers of items and periods.</summary>
     public override string ToString() =>
-        FormattableString.Invariant(
-            $"Sales of {Items.Count:N0} items over {(Items is [{ } first, ..] ? first.Sales.Count : 0):N0} periods"
-        );
+        $"Sales of {Text.Count(Items.Count, "item")} over {Text.Count(Items is [{ } first, ..] ? first.Sales.Count : 0, "period")}";
 
     internal string NameOf(int period) => Periods.Count > 0 ? Periods[period] : $"period {Text.Exact(period + 1)}";
 

@@ -50,7 +50,7 @@ public sealed record StockPlan : IResult
     public override string ToString()
     {
         var counts = Items.CountBy(item => item.Status).OrderBy(pair => pair.Key).Select(pair => $"{Text.Rough(pair.Value)} {pair.Key}");
-        return $"Plan for {Text.Rough(Items.Count)} items: {string.Join(", ", counts)}\n"
+        return $"Plan for {Text.Count(Items.Count, "item")}: {string.Join(", ", counts)}\n"
             + $"  It promises {Text.Percent(FillRate)} of demand from a mean stock of {Text.Rough(MeanStock)} units.\n"
             + (Backtest?.ToString() ?? "No backtest: it is turned off, or the history is too short.")
             + string.Concat(Notices.Select(notice => $"\nNote: {notice}"))

@@ -60,5 +60,6 @@ internal static class ReorderSchema
     )
     {
         Minimizes = true,
+        DecidesWholeUnits = true,
     };
 }

@@ -54,17 +54,6 @@ public static class Sensitivity
         double? FactorIn(TModel other) => curve.Equals(input.GetValue(other)) ? 1 : null;
     }
 
-    // A nudge leaves a whole lot and reorder point where they are. It would show that one policy's slope, whose sign can be the
-    // opposite of the optimum's: a longer lead time then only empties the shelf, and so seems to save holding cost.
-    private static bool MovesInWholeUnits<TModel, TResult>(ModelSchema<TModel, TResult> schema, TResult best)
-        where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult
-    {
-        Figure<TResult>[] decisions = [.. schema.Figures.Where(figure => figure.Role is FigureRole.Decision or FigureRole.Choice)];
-        return decisions.Length > 1
-            && decisions.All(figure => figure.Unit == Units.Quantity && figure.GetNumber(best) is { } count && double.IsInteger(count));
-    }
-
     private static ParameterRanking<TModel, TResult> Rank<TModel, TResult>(
         IModel<TModel, TResult> model,
         IReadOnlyList<Parameter<TModel>> parameters,
@@ -82,7 +71,10 @@ public static class Sensitivity
 
         var basis = (TModel)model;
         TResult best = model.Solve();
-        double step = MovesInWholeUnits(model.Schema, best) ? swing : Nudge;
+
+        // A nudge leaves a whole lot and reorder point where they are. It would show that one policy's slope, whose sign can be the
+        // opposite of the optimum's: a longer lead time then only empties the shelf, and so seems to save holding cost.
+        double step = model.Schema.DecidesWholeUnits ? swing : Nudge;
         var watch = new ChangeWatch<TModel, TResult>(model);
         var effects = Workers.Map(parameters.Count, i => Effect(parameters[i]), null, progress, cancellationToken);
         return new(model.Schema, best, swing, effects, watch.Warnings);

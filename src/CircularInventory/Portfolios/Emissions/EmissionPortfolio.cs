@@ -97,6 +97,6 @@ public sealed record EmissionPortfolio
 
     /// <summary>The number of products and the cap, the same in every locale.</summary>
     public override string ToString() =>
-        $"{Text.Rough(Products.Count)} products under an emission cap of {Text.Exact(EmissionCap)}"
+        $"{Text.Count(Products.Count, "product")} under an emission cap of {Text.Exact(EmissionCap)}"
         + (AllowancePrice is { } price ? $", with allowances at {Text.Exact(price)}" : "");
 }

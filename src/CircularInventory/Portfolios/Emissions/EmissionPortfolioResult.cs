@@ -74,7 +74,7 @@ public sealed record EmissionPortfolioResult : IResult
     /// <summary>The totals and warnings as a table, the same in every locale.</summary>
     public override string ToString() =>
         Summary.Of(
-            $"{Text.Rough(Products.Count)} products under one emission cap",
+            $"{Text.Count(Products.Count, "product")} under one emission cap",
             [
                 [nameof(Profit), Summary.Cell(Profit), Units.MoneyPerTime],
                 [nameof(Emissions), Summary.Cell(Emissions), "emission/time"],

@@ -82,5 +82,5 @@ public sealed record StockPortfolio
     }
 
     /// <summary>The number of items and the target, the same in every locale.</summary>
-    public override string ToString() => $"{Text.Rough(Items.Count)} items with a shared fill rate of {Text.Exact(MinFillRate)}";
+    public override string ToString() => $"{Text.Count(Items.Count, "item")} with a shared fill rate of {Text.Exact(MinFillRate)}";
 }

@@ -66,7 +66,7 @@ public sealed record StockPortfolioResult : IResult
     /// <summary>The totals and warnings as a table, the same in every locale.</summary>
     public override string ToString() =>
         Summary.Of(
-            $"{Text.Rough(Items.Count)} items with one fill rate",
+            $"{Text.Count(Items.Count, "item")} with one fill rate",
             [
                 [nameof(Cost), Summary.Cell(Cost), Units.MoneyPerTime],
                 [nameof(FillRate), Summary.Cell(FillRate), Units.Share],

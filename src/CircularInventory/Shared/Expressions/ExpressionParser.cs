@@ -87,13 +87,24 @@ internal sealed class ExpressionParser(Tokens tokens, Tape tape, IReadOnlyDictio
         if (names.TryGetValue(name.Text, out int step))
             return step;
         if (tokens.Next.Text == "(")
-        {
-            string meant = name.Text.Equals("log", StringComparison.OrdinalIgnoreCase) ? "ln" : Nearest(name.Text, Functions.Keys)!;
-            throw tokens.Error(name.Start, $"{name} is not a function. The nearest is '{meant}', of {string.Join(", ", Functions.Keys)}.");
-        }
+            throw tokens.Error(name.Start, $"{name} is not a function. {AdviceOnFunction(name.Text)}");
+        if (name.Text == "e" && tokens.Next.Text == "^")
+            throw tokens.Error(name.Start, $"{name} {unknown}. Write a power of e as exp(…).");
 
         string advice = Nearest(name.Text, names.Keys) is { } nearest ? $" The nearest name is '{nearest}'." : "";
         throw tokens.Error(name.Start, $"{name} {unknown}.{advice}");
+    }
+
+    private static string AdviceOnFunction(string typed)
+    {
+        string name = typed.ToLowerInvariant();
+        if (name is "pow" or "power")
+            return "Write a power with ^, as in x^2.";
+
+        string all = string.Join(", ", Functions.Keys);
+        string nearest = name == "log" ? "ln" : Nearest(name, Functions.Keys)!;
+        bool isNear = name == "log" || EditDistance.Between(name, nearest) <= nearest.Length / 2;
+        return isNear ? $"The nearest is '{nearest}', of {all}." : $"The functions are {all}.";
     }
 
     private int Call(Token name, Operation function)

@@ -68,7 +68,9 @@ internal sealed partial class Tokens
         string advice = Next switch
         {
             { Text: "," } => " Write numbers with a decimal point and no thousands separators.",
-            { Text: "<" or ">" or "=" } when wanted.Contains("<=", StringComparison.Ordinal) => " A requirement allows equality.",
+            { Text: "<" or ">" } when wanted.Contains("<=", StringComparison.Ordinal) =>
+                $" A requirement allows equality, so write {Next.Text}=.",
+            { Text: "*", Start: > 0 } when line[Next.Start - 1] == '*' => " Write a power with ^, as in x^2.",
             { Text: "<=" or ">=" } => " Only 'require' takes an inequality, and one to a line.",
             { Kind: TokenKind.Name or TokenKind.Number } or { Text: "(" } when wanted.Contains("operator", StringComparison.Ordinal) =>
                 " Write a product with *.",
@@ -118,6 +120,7 @@ internal sealed partial class Tokens
             '≤' => "<=",
             '≥' => ">=",
             '²' or '³' => throw Error(position, "write a power with ^, as in x^2."),
+            '%' => throw Error(position, "'%' has no meaning in a formula. Write 20 % as a fraction, 0.2."),
             var typed when "+-*/^(),=<>".Contains(typed, StringComparison.Ordinal) => typed.ToString(),
             var hidden when IsHidden(hidden) => throw Error(position, $"the character U+{(int)hidden:X4} has no meaning in a formula."),
             var other => throw Error(position, $"'{other}' has no meaning in a formula."),

@@ -24,7 +24,7 @@ public sealed class ModelSchema<TModel, TResult>
     /// <summary>The model's name in words.</summary>
     public string Title { get; }
 
-    /// <summary>The paper's base case.</summary>
+    /// <summary>The paper's base case, or else an example.</summary>
     public TModel Example { get; }
 
     /// <summary>Every input.</summary>
@@ -33,7 +33,7 @@ public sealed class ModelSchema<TModel, TResult>
     /// <summary>Every figure of a result that is a single value.</summary>
     public IReadOnlyList<Figure<TResult>> Figures { get; }
 
-    /// <summary>The figure that is optimised: a profit, or the recycling model's cost.</summary>
+    /// <summary>The figure that is optimised: a profit or a cost.</summary>
     public Figure<TResult> Objective { get; }
 
     /// <summary>The figure that names the winning regime or option, or null if the model has no such choice.</summary>
@@ -41,6 +41,9 @@ public sealed class ModelSchema<TModel, TResult>
 
     /// <summary>Whether a lower objective is better.</summary>
     internal bool Minimizes { get; init; }
+
+    /// <summary>Whether every decision is a whole number, so that the optimum moves in steps.</summary>
+    internal bool DecidesWholeUnits { get; init; }
 
     /// <summary>Whether names that differ in letter case are different names, as those of a formula model are.</summary>
     internal bool IsCaseSensitive { get; init; }
