@@ -99,33 +99,30 @@ internal readonly struct DualMarketHolding
     /// <summary>(1 − αx)²·D₁·(1 − D₁/P).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T NewStock<T>(in T d1, in T high)
-        where T : struct, IFormulaNumber<T> => T.Square(1 - high) * Peak(d1, Production);
+        where T : struct, IFormulaNumber<T> => T.Square(1 - high) * Production.Peak(d1);
 
     /// <summary>αxD₁·(1 − αxD₁/R₁), plus (D₂²/u)·max(0, 1 − u/R₂) or, while procuring, u·(1 − u/R₂).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ReturnedStock<T>(in T d1, in T d2, in T high, in T u)
         where T : struct, IFormulaNumber<T>
     {
-        T highQuality = Peak(high * d1, HighIntake);
+        T highQuality = HighIntake.Peak(high * d1);
         if (!returnsWait)
             return highQuality;
-        return highQuality + (Regime == Regime.Procuring ? Peak(u, ModerateIntake) : T.Square(d2) / u * ModerateIntake.Idle(u));
+        return highQuality + (Regime == Regime.Procuring ? ModerateIntake.Peak(u) : T.Square(d2) / u * ModerateIntake.Idle(u));
     }
 
     /// <summary>(αx)²·D₁·(1 − D₁/R₁), plus D₂·(1 − D₂/R₂) or, while procuring, u²·(1/D₂ − 1/R₂).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T RepairedStock<T>(in T d1, in T d2, in T high, in T u)
         where T : struct, IFormulaNumber<T> =>
-        T.Square(high) * Peak(d1, HighRepair) + (Regime == Regime.Procuring ? T.Square(u) / d2 : d2) * ModerateRepair.Idle(d2);
+        T.Square(high) * HighRepair.Peak(d1)
+        + (Regime == Regime.Procuring ? T.Square(u) / d2 * ModerateRepair.Idle(d2) : ModerateRepair.Peak(d2));
 
     /// <summary>(D₂ − u)²/D₂ while procuring.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T ProcuredStock<T>(in T d2, in T u)
         where T : struct, IFormulaNumber<T> => procuresNothing ? 0 : T.Square(d2 - u) / d2;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static T Peak<T>(in T flow, Capacity capacity)
-        where T : struct, IFormulaNumber<T> => flow * capacity.Idle(flow);
 }
 
 /// <summary><see cref="DualMarketHolding.Beyond"/> as a formula of the index.</summary>

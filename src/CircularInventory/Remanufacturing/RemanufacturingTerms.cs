@@ -39,7 +39,7 @@ internal readonly struct RemanufacturingTerms : IProfitTerms<RemanufacturingTerm
     {
         T d = T.Of(demand, x);
         T k = T.Of(returnFraction, x);
-        margin = d * (T.Of(remadeMargin, x) * k + T.Of(newMargin, x) * (1 - k));
+        margin = d * T.Blend(k, T.Of(remadeMargin, x), T.Of(newMargin, x));
         setup = model.SetupCost;
         holding = Holding(FinishedStock(d, k), UsedStock(d, k), T.Of(carbonCost, x));
     }
@@ -47,17 +47,16 @@ internal readonly struct RemanufacturingTerms : IProfitTerms<RemanufacturingTerm
     /// <summary>Mean finished stock per unit of cycle time: [(1 − D/R)·U² + (1 − D/P)·(D − U)²]/(2D).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T FinishedStock<T>(in T d, in T k)
-        where T : struct, IFormulaNumber<T> => 0.5 * d * (remaking.Idle(d) * T.Square(k) + making.Idle(d) * T.Square(1 - k));
+        where T : struct, IFormulaNumber<T> => remaking.Peak(d, 0.5) * T.Square(k) + making.Peak(d, 0.5) * T.Square(1 - k);
 
     /// <summary>Mean used stock per unit of cycle time: U·(1 − U/R)/2. With demand on the rate, U/R is k.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(Compile.Hot)]
     public T UsedStock<T>(in T d, in T k)
         where T : struct, IFormulaNumber<T>
     {
-        if (allReturn)
-            return 0;
-        T u = k * d;
-        return 0.5 * u * (remaking.Side == Side.On ? 1 - k : remaking.Idle(u));
+        if (remaking.Side != Side.On)
+            return remaking.Peak(k * d, 0.5);
+        return d * T.TimesHeadroom(allReturn ? 0 : 0.5, k, 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

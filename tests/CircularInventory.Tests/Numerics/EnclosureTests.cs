@@ -152,6 +152,43 @@ public class EnclosureTests
         );
 
     [Fact]
+    public void Blend_ContainsTheExactResult_AtEveryCornerOfItsParts() =>
+        ForAll(
+            2000,
+            random => Enumerable.Range(0, 3).Select(_ => (Centre: random.NextInt64(-1L << 50, 1L << 50), Radius: random.Next(2))).ToArray(),
+            drawn =>
+            {
+                Ball[] x = [.. drawn.Select(each => new Ball(new(each.Centre), new(each.Radius)))];
+                Ball blend = Ball.Blend(x[0], x[1], x[2]);
+                for (int corner = 0; corner < 8; corner++)
+                {
+                    Int128[] at = [.. drawn.Select((each, i) => (Int128)each.Centre + each.Radius * ((corner >> i & 1) * 2 - 1))];
+                    Assert.InRange(at[0] * at[1] + (1 - at[0]) * at[2], (Int128)blend.Lower[0], (Int128)blend.Upper[0]);
+                }
+            }
+        );
+
+    [Fact]
+    public void TimesHeadroom_ContainsTheExactParabola_AndItsSlope() =>
+        ForAll(
+            2000,
+            random => (Limit: random.NextInt64(1, 1L << 40), Share: random.Between(0, 1.2), Radius: random.Next(3)),
+            drawn =>
+            {
+                // With the limit as its weight the result is a·(limit − a), a whole number.
+                var (limit, centre) = (drawn.Limit, (long)(drawn.Share * drawn.Limit));
+                var over = new Enclosure(new(new(centre), new(drawn.Radius)), Ball.Exactly(1), default);
+                Enclosure stock = Enclosure.TimesHeadroom(limit, over, limit);
+                for (long a = centre - drawn.Radius; a <= centre + drawn.Radius; a++)
+                {
+                    Assert.InRange((Int128)a * (limit - a), (Int128)stock.Value.Lower[0], (Int128)stock.Value.Upper[0]);
+                    Assert.InRange(limit - 2 * a, stock.Slope.Lower[0], stock.Slope.Upper[0]);
+                    Assert.InRange(-2, stock.Curvature.Lower[0], stock.Curvature.Upper[0]);
+                }
+            }
+        );
+
+    [Fact]
     public void VectorExpAndLog_AreWithinTheErrorThatEnclosuresAllow() =>
         ForAll(
             20_000,

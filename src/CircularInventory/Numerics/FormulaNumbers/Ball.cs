@@ -29,6 +29,20 @@ internal readonly struct Ball(LaneVector centre, LaneVector radius)
         get => Centre + Reach;
     }
 
+    /// <summary>The centre alone.</summary>
+    public Ball Middle
+    {
+        [MethodImpl(Inline)]
+        get => new(Centre, LaneVector.Zero);
+    }
+
+    /// <summary>The largest absolute value, for use in a radius.</summary>
+    public LaneVector Size
+    {
+        [MethodImpl(Inline)]
+        get => Abs(Centre) + Radius;
+    }
+
     private LaneVector Reach
     {
         [MethodImpl(Inline)]
@@ -75,6 +89,21 @@ internal readonly struct Ball(LaneVector centre, LaneVector radius)
     {
         Ball two = Products(a, b, c, d);
         return new(MultiplyAddEstimate(e.Centre, f.Centre, two.Centre), two.Radius + Spread(e, f));
+    }
+
+    /// <summary>share·a + (1 − share)·b. The share's own radius counts only as far as a and b differ.</summary>
+    [MethodImpl(Inline)]
+    public static Ball Blend(Ball share, Ball a, Ball b)
+    {
+        // The rest is rounded, and so is each product and their sum.
+        LaneVector rest = LaneVector.One - share.Centre;
+        LaneVector ofA = MultiplyAddEstimate(Abs(a.Centre), Create(2 * Tolerances.Epsilon), a.Radius);
+        LaneVector ofB = MultiplyAddEstimate(Abs(b.Centre), Create(2 * Tolerances.Epsilon), b.Radius);
+        LaneVector moved = share.Radius * (Abs(a.Centre - b.Centre) + a.Radius + b.Radius);
+        return new(
+            MultiplyAddEstimate(share.Centre, a.Centre, rest * b.Centre),
+            MultiplyAddEstimate(Abs(share.Centre), ofA, MultiplyAddEstimate(Abs(rest), ofB, moved))
+        );
     }
 
     [MethodImpl(Inline)]

@@ -73,6 +73,34 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
         return new(Ball.Exactly(1) + factor * a.Value, factor * a.Slope, factor * a.Curvature);
     }
 
+    [MethodImpl(Compile.Hot)]
+    public static Enclosure TimesHeadroom(double weight, in Enclosure a, double limit)
+    {
+        if (weight == 0)
+            return default;
+        double factor = -weight / limit;
+        Ball middle = a.Value.Middle;
+        Ball atMiddle = middle * (Ball.Exactly(weight) + factor * middle);
+        Ball rise = Ball.Exactly(weight) + 2 * factor * a.Value;
+        return new(
+            atMiddle.Widened(a.Value.Radius * rise.Size),
+            rise * a.Slope,
+            Ball.Products(rise, a.Curvature, 2 * factor * a.Slope, a.Slope)
+        );
+    }
+
+    [MethodImpl(Compile.Hot)]
+    public static Enclosure Blend(in Enclosure share, in Enclosure a, in Enclosure b)
+    {
+        Ball lead = a.Value - b.Value;
+        Ball leadSlope = a.Slope - b.Slope;
+        return new(
+            Ball.Blend(share.Value, a.Value, b.Value),
+            Ball.Blend(share.Value, a.Slope, b.Slope) + share.Slope * lead,
+            Ball.Blend(share.Value, a.Curvature, b.Curvature) + Ball.Products(share.Slope.Doubled(), leadSlope, share.Curvature, lead)
+        );
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Enclosure Of(Shape shape, in Enclosure x) => shape.Enclose(in x.Value);
 }

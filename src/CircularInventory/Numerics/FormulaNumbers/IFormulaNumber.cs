@@ -31,6 +31,13 @@ internal interface IFormulaNumber<T>
     /// <summary>1 − a/limit.</summary>
     static abstract T Headroom(in T a, double limit);
 
+    /// <summary>weight·a·(1 − a/limit), and exactly 0 for a weight of 0.</summary>
+    /// <remarks>As one operation it encloses tightly. Separate ones would let each use of a take a different value.</remarks>
+    static abstract T TimesHeadroom(double weight, in T a, double limit);
+
+    /// <summary>share·a + (1 − share)·b, which is one operation for the same reason.</summary>
+    static abstract T Blend(in T share, in T a, in T b);
+
     /// <summary>The shape at <paramref name="x"/>, which must be the formula's own variable.</summary>
     static abstract T Of(Shape shape, in T x);
 }

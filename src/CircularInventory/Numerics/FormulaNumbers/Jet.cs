@@ -64,5 +64,19 @@ internal readonly record struct Jet(double Value, double Slope, double Curvature
     }
 
     [MethodImpl(Inline)]
+    public static Jet TimesHeadroom(double weight, in Jet a, double limit)
+    {
+        if (weight == 0)
+            return 0;
+        double bend = -2 * weight / limit;
+        double rise = weight + bend * a.Value;
+        double value = PlainValue.TimesHeadroom(weight, a.Value, limit).Value;
+        return new(value, rise * a.Slope, rise * a.Curvature + bend * a.Slope * a.Slope);
+    }
+
+    [MethodImpl(Inline)]
+    public static Jet Blend(in Jet share, in Jet a, in Jet b) => a * share + b * (1 - share);
+
+    [MethodImpl(Inline)]
     public static Jet Of(Shape shape, in Jet x) => shape.JetAt(x.Value);
 }

@@ -27,5 +27,10 @@ internal readonly struct PlainValue(double value) : IFormulaNumber<PlainValue>
 
     public static PlainValue Headroom(in PlainValue a, double limit) => new(1 - a.Value / limit);
 
+    public static PlainValue TimesHeadroom(double weight, in PlainValue a, double limit) =>
+        weight == 0 ? 0 : weight * a * Headroom(a, limit);
+
+    public static PlainValue Blend(in PlainValue share, in PlainValue a, in PlainValue b) => a * share + b * (1 - share);
+
     public static PlainValue Of(Shape shape, in PlainValue x) => new(shape.ValueAt(x.Value));
 }

@@ -28,6 +28,7 @@ internal ref struct KktMaximizer<TObjective>
     private PeakList peaks;
     private TangentBounds bounds = new();
     private ConcaveRun? run;
+    private Guess guess;
     private int passes;
 
     // The objective is known to get this high somewhere.
@@ -168,12 +169,15 @@ internal ref struct KktMaximizer<TObjective>
             if (IsConcave(joined.MostCurvature, joined.To - joined.From, slack))
             {
                 run = joined;
+                if (piece.Peak.Step < guess.Step)
+                    guess = piece.Peak;
                 return;
             }
         }
 
         CloseRun();
         run = new(piece.From, piece.To, piece.MostCurvature, piece.Most);
+        guess = piece.Peak;
     }
 
     [MethodImpl(Compile.Hot)]
@@ -183,6 +187,13 @@ internal ref struct KktMaximizer<TObjective>
             return;
 
         run = null;
+        if (Summit<TObjective>.FindQuickly(ref objective, closed.From, guess.X, closed.To, Slack) is { } peak)
+        {
+            bounds.Add(ref objective, peak.X, closed);
+            List(peak);
+            return;
+        }
+
         Jet atFrom = closed.From == lower ? atLower : objective.JetAt(closed.From);
         Jet atTo = closed.To == upper ? atUpper : objective.JetAt(closed.To);
         double x = Summit<TObjective>.Find(objective, closed.From, atFrom, closed.To, atTo);

@@ -3,8 +3,11 @@ using System.Runtime.CompilerServices;
 
 namespace CircularInventory.Numerics;
 
+/// <summary>Where Newton's method goes from the middle of a piece's enclosure. The shorter its step, the better the guess.</summary>
+internal readonly record struct Guess(double X, double Step);
+
 /// <summary>One piece, with the limits of an objective's value and curvature on it.</summary>
-internal readonly record struct Piece(double From, double To, double Least, double Most, double MostCurvature);
+internal readonly record struct Piece(double From, double To, double Least, double Most, double MostCurvature, Guess Peak);
 
 /// <summary>An interval cut into eight equal pieces that share their ends exactly.</summary>
 /// <remarks>They are eight at any width of vector, so that a search takes the same steps on every processor.</remarks>
@@ -70,7 +73,9 @@ internal readonly struct Pieces(double lower, double upper)
     {
         var (vector, lane) = Math.DivRem(piece, AllLanes.Count);
         ref readonly Bounds bounds = ref over[vector];
-        return new(Edge(piece), Edge(piece + 1), bounds.LeastValue[lane], bounds.MostValue[lane], bounds.MostCurvature[lane]);
+        double step = -(bounds.LeastSlope[lane] + bounds.MostSlope[lane]) / (bounds.LeastCurvature[lane] + bounds.MostCurvature[lane]);
+        var peak = new Guess(Edge(piece) + width / 2 + step, Math.Abs(step));
+        return new(Edge(piece), Edge(piece + 1), bounds.LeastValue[lane], bounds.MostValue[lane], bounds.MostCurvature[lane], peak);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

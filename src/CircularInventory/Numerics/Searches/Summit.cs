@@ -9,7 +9,44 @@ internal struct Summit<TObjective>(TObjective objective) : IEquation
     // Newton's last step is so short beside this share of the bracket that the peak is found to rounding.
     private const double PeakBracket = 1e-8;
 
+    private const int QuickSteps = 6;
+
     private TObjective objective = objective;
+
+    /// <summary>The peak, if Halley's method goes straight to it from a guess. Most peaks need no bracket.</summary>
+    /// <param name="objective">The objective.</param>
+    /// <param name="from">The stretch's lower end.</param>
+    /// <param name="guess">Where to start.</param>
+    /// <param name="to">Its upper end.</param>
+    /// <param name="flat">The share of its value by which the objective must bend over the stretch to have a peak at all.</param>
+    [MethodImpl(Compile.Hot)]
+    public static Peak? FindQuickly(ref TObjective objective, double from, double guess, double to, double flat)
+    {
+        if (!(guess > from && guess < to))
+            return null;
+
+        double width = to - from;
+        double x = guess;
+        double lastStep = 0;
+        double lastCurvature = 0;
+        for (int i = 0; i < QuickSteps; i++)
+        {
+            Jet at = objective.JetAt(x);
+            double step = -at.Slope / at.Curvature;
+
+            // The third derivative comes from the last two curvatures.
+            if (i > 0)
+                step += (lastCurvature / at.Curvature - 1) / (2 * lastStep) * step * step;
+            x += step;
+            if (!(x > from && x < to && -at.Curvature * width * width > 2 * flat * Math.Abs(at.Value)))
+                return null;
+            if (Math.Abs(step) <= PeakBracket * width)
+                return new(x, at.Value);
+            (lastStep, lastCurvature) = (step, at.Curvature);
+        }
+
+        return null;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Find(in TObjective objective, double from, in Jet atFrom, double to, in Jet atTo)

@@ -17,4 +17,9 @@ internal readonly record struct Capacity(double Rate, Side Side)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Idle<T>(in T flow)
         where T : struct, IFormulaNumber<T> => Side == Side.On ? 0 : T.Headroom(flow, Rate);
+
+    /// <summary>The stock that builds up for each unit of cycle time, flow·(1 − flow/rate), times a weight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Peak<T>(in T flow, double weight = 1)
+        where T : struct, IFormulaNumber<T> => T.TimesHeadroom(Side == Side.On ? 0 : weight, flow, Rate);
 }

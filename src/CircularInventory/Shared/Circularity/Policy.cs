@@ -14,7 +14,11 @@ internal readonly record struct Policy(double Circularity, double Lot, double Pr
     private const double NegligibleShare = Tolerances.Proof / 10;
     private const double NegligibleOfTurnover = Tolerances.Accumulated / 10;
 
-    public static Policy None => new(double.NaN, double.NaN, double.NegativeInfinity, 0);
+    public static Policy None
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(double.NaN, double.NaN, double.NegativeInfinity, 0);
+    }
 
     public bool Exists => double.IsFinite(Profit);
 
