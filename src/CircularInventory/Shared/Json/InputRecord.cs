@@ -12,8 +12,12 @@ internal interface IInputRecordSource
     InputRecord Record { get; }
 }
 
-/// <summary>One input of a record. Null is allowed where the property takes it to mean its default.</summary>
-internal sealed record InputProperty(PropertyInfo Property, bool IsRequired, bool AllowsNull);
+/// <summary>One input of a record.</summary>
+/// <param name="Property">The property that holds it.</param>
+/// <param name="IsRequired">Whether it must be stated.</param>
+/// <param name="AllowsNull">Whether it is a nullable value, or the property takes null to mean its default.</param>
+/// <param name="IsNullUnlessStated">Whether leaving it out means the same as null.</param>
+internal sealed record InputProperty(PropertyInfo Property, bool IsRequired, bool AllowsNull, bool IsNullUnlessStated);
 
 /// <summary>The inputs of a model, or of a record within one, as JSON nests them.</summary>
 internal sealed class InputRecord
@@ -53,9 +57,10 @@ internal sealed class InputRecord
     private InputProperty Describe(PropertyInfo property)
     {
         bool isRequired = property.IsDefined(typeof(RequiredMemberAttribute));
-        if (property.PropertyType.IsValueType)
-            return new(property, isRequired, Nullable.GetUnderlyingType(property.PropertyType) is not null);
-        return new(property, isRequired, !isRequired && TakesNullAsDefault(property));
+        bool allowsNull = property.PropertyType.IsValueType
+            ? Nullable.GetUnderlyingType(property.PropertyType) is not null
+            : !isRequired && TakesNullAsDefault(property);
+        return new(property, isRequired, allowsNull, allowsNull && !isRequired && property.GetValue(Create()) is null);
     }
 
     // Asked of the property itself, since trimming may remove the annotations that tell.

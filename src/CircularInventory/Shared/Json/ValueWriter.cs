@@ -7,11 +7,15 @@ namespace CircularInventory;
 /// <summary>Writes inputs and tables. It needs no contracts for their parts, which a caller's generated context would lack.</summary>
 internal readonly struct ValueWriter(Utf8JsonWriter writer, JsonSerializerOptions options)
 {
+    // Zeros stay under WhenWritingDefault, since an omitted MaxCircularity would come back as 1.
+    private bool OmitsNulls =>
+        options.DefaultIgnoreCondition is JsonIgnoreCondition.WhenWritingNull or JsonIgnoreCondition.WhenWritingDefault;
+
     public void WriteRecord(InputRecord record, object value)
     {
         writer.WriteStartObject();
-        foreach (var (property, _, _) in record.Inputs)
-            WriteMember(property.Name, property.GetValue(value), property.PropertyType);
+        foreach (var (property, _, _, isNullUnlessStated) in record.Inputs)
+            WriteMember(property.Name, property.GetValue(value), property.PropertyType, mayOmitNull: isNullUnlessStated);
         writer.WriteEndObject();
     }
 
@@ -19,14 +23,13 @@ internal readonly struct ValueWriter(Utf8JsonWriter writer, JsonSerializerOption
     {
         writer.WriteStartObject();
         foreach (var (name, value) in members)
-            WriteMember(name, value, declared: null);
+            WriteMember(name, value, declared: null, mayOmitNull: true);
         writer.WriteEndObject();
     }
 
-    private void WriteMember(string name, object? value, Type? declared)
+    private void WriteMember(string name, object? value, Type? declared, bool mayOmitNull)
     {
-        // Zeros stay under WhenWritingDefault, since an omitted MaxCircularity would come back as 1.
-        if (value is null && options.DefaultIgnoreCondition != JsonIgnoreCondition.Never)
+        if (value is null && mayOmitNull && OmitsNulls)
             return;
 
         writer.WritePropertyName(options.NameOf(name));

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using CircularInventory.Planning;
 
 namespace CircularInventory.Tests.Json;
 
@@ -49,6 +50,15 @@ public class ModelJsonTests
         ComesBack(Plain with { MaxCircularity = 0, UnitEmissionFactor = 0, Lots = new() { Maximum = double.PositiveInfinity } });
         ComesBack(DualMarketExamples.BaseCase with { EnforceRepairRates = false, ProductionRate = double.PositiveInfinity });
         ComesBack(new SimulationSettings { Seed = int.MinValue, TracePoints = 0 });
+    }
+
+    [Fact]
+    public void ANullThatIsNotTheDefault_IsWritten_WhereOtherNullsAreOmitted()
+    {
+        var settings = new PlanSettings { LeadTime = null, MinFillRate = null };
+        string json = JsonSerializer.Serialize(settings, Snake);
+        json.Should().Contain("\"lead_time\":null").And.Contain("\"min_fill_rate\":null").And.NotContain("maximum");
+        JsonSerializer.Deserialize<PlanSettings>(json, Snake).Should().Be(settings);
     }
 
     [Fact]
