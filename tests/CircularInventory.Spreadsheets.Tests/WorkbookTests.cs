@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Text;
 using static CircularInventory.Spreadsheets.Tests.TestWorkbook;
 
 namespace CircularInventory.Spreadsheets.Tests;
@@ -150,5 +152,38 @@ public class WorkbookTests : FileTest
         Spreadsheet.Read(WeeeModel.Schema, input).Take(2).Select(row => row.Model).Should().Equal(taxed, taxed);
         Solve(input).FirstErrors.Should().Equal("Row 4, column CarbonTax: '#DIV/0!' is not a number.");
         Table("out.csv")[0].Values.Take(10).Should().Equal("𠮷,1200,5.5,1500,25%,3,2024-03-05,2024-03-05,8:30,36:15:00".Split(','));
+    }
+
+    [Fact]
+    public void Xls_WithAChartOnItsSheet_KeepsItsCellsAndMerges()
+    {
+        object?[][] rows = [[.. Columns.Split(','), "CarbonTax"], ["A", 1200.0, 5.5, 1500.0, 0.25, 3.0], ["B", 1200.0, 5.5, 1500.0, 0.25]];
+        string input = TestXls.Save(PathOf("in.xls"), rows, merged: [1, 2, 5, 5], hasChart: true);
+        Spreadsheet.Read(WeeeModel.Schema, input).Select(row => (row.Id, row.Model!.CarbonTax)).Should().Equal(("A", 3), ("B", 3));
+    }
+
+    [Fact]
+    public void Xls_GivesTheTextOfAnArrayFormula()
+    {
+        object?[][] rows = [Columns.Split(','), [new TestXls.ArrayFormula("Kettle"), 1200.0, 5.5, 1500.0, 0.25]];
+        ModelRow<WeeeModel> row = Spreadsheet.Read(WeeeModel.Schema, TestXls.Save(PathOf("in.xls"), rows)).Single();
+        (row.Id, row.Model).Should().Be(("Kettle", Plain));
+    }
+
+    [Theory]
+    [InlineData("<v>1500</v>", "<v>1700</v>")]
+    [InlineData("<t>Kettle</t>", "<t>Kittle</t>")]
+    public void Xlsx_WithAChangedByte_IsRefused_AlthoughItsXmlIsSound(string sound, string damaged)
+    {
+        var book = new TestWorkbook(Sheet($"{Columns}\n<c t='s'><v>0</v></c>,{PlainCells}"), Sheet("Demand,Margin"))
+        {
+            Texts = "<si><t>Kettle</t></si>",
+            Compression = CompressionLevel.NoCompression,
+        };
+        Read(book).Single().Model.Should().Be(Plain);
+
+        string bytes = File.ReadAllText(Save(book), Encoding.Latin1);
+        string input = Save(Encoding.Latin1.GetBytes(bytes.Replace(sound, damaged, StringComparison.Ordinal)));
+        Assert.Throws<SpreadsheetException>(() => Spreadsheet.Read(WeeeModel.Schema, input).First()).Message.Should().Contain("damaged");
     }
 }

@@ -71,9 +71,7 @@ internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, Cance
     private IEnumerable<Row> Rows(int sheet)
     {
         MoveTo(sheet);
-        CellRange[] ranges = reader.MergeCells ?? [];
-        var merged = ranges.Select(range => new MergedRange(range.FromRow + 1, range.FromColumn, range.ToRow + 1, range.ToColumn));
-        foreach (Row row in MergedCells.Fill(StoredRows(sheet), merged))
+        foreach (Row row in MergedCells.Fill(StoredRows(sheet), records.MergedIn(sheet)))
             yield return row;
     }
 
@@ -87,7 +85,7 @@ internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, Cance
             Row.CheckWidth(index + 1, width);
             var cells = new Cell[width];
             for (int column = 0; column < Math.Min(width, reader.FieldCount); column++)
-                cells[column] = records.ErrorAt(sheet, index, column) is { } error ? new(error) : Read(column);
+                cells[column] = records.LostTextAt(sheet, index, column) is { } text ? new(text) : Read(column);
             yield return new(index + 1, cells);
         }
     }

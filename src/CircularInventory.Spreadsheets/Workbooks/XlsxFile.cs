@@ -15,7 +15,7 @@ internal static class XlsxFile
     );
 
     public static List<Table> Open(Stream file, CancellationToken cancellationToken) =>
-        Damage.Guard(() => Sheets(new(file), cancellationToken));
+        Damage.Guard(() => Sheets(new(file, cancellationToken), cancellationToken));
 
     private static List<Table> Sheets(XlsxPackage package, CancellationToken cancellationToken)
     {
@@ -37,6 +37,10 @@ internal static class XlsxFile
 
         if (sheets.Count == 0)
             throw new InvalidDataException("The workbook lists no sheet of cells.");
+
+        // Rows stream, so a checksum that was compared at a sheet's end would come after its wrong rows.
+        foreach (var (_, _, part) in sheets)
+            package.Verify(part);
 
         string texts = links.Find(link => link.Kind == "sharedStrings")?.Part ?? "xl/sharedStrings.xml";
         string styles = links.Find(link => link.Kind == "styles")?.Part ?? "xl/styles.xml";

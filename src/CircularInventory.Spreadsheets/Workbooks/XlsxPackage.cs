@@ -20,10 +20,14 @@ internal sealed class XlsxPackage
     private static readonly XmlReaderSettings Settings = new() { CloseInput = true, CheckCharacters = false, IgnoreComments = true };
 
     private readonly Dictionary<string, ZipArchiveEntry> parts = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<ZipArchiveEntry> verified = [];
+    private readonly CancellationToken cancellationToken;
     private long heldInMemory;
 
-    public XlsxPackage(Stream file)
+    public XlsxPackage(Stream file, CancellationToken cancellationToken)
     {
+        this.cancellationToken = cancellationToken;
+
         // An archive that is only read holds nothing but the file, which its owner closes.
         var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
 
@@ -38,6 +42,13 @@ internal sealed class XlsxPackage
 
     public XmlReader Open(string part) => XmlReader.Create(parts[part].Open(), Settings);
 
+    /// <summary>Throws if a part is there but damaged.</summary>
+    public void Verify(string part)
+    {
+        if (parts.TryGetValue(part, out ZipArchiveEntry? entry) && verified.Add(entry))
+            ZipChecksum.Verify(entry, cancellationToken);
+    }
+
     /// <summary>A reader at each element in turn, of a part whose content will be held in memory. A missing part has none.</summary>
     public IEnumerable<XmlReader> ElementsOf(string part)
     {
@@ -48,6 +59,7 @@ internal sealed class XlsxPackage
         if (heldInMemory > MostHeldInMemory)
             throw TooLarge();
 
+        Verify(part);
         using XmlReader xml = Open(part);
         while (xml.Read())
         {

@@ -19,6 +19,8 @@ public sealed record TestWorkbook(params string[] Sheets)
 
     public int[] Hidden { get; init; } = [];
 
+    public CompressionLevel Compression { get; init; }
+
     /// <summary>Changes the name and the content of each part.</summary>
     public Func<string, string> Rewrite { get; init; } = text => text;
 
@@ -54,7 +56,7 @@ public sealed record TestWorkbook(params string[] Sheets)
 
         void Add(string name, string content)
         {
-            using var part = new StreamWriter(archive.CreateEntry(Rewrite(name)).Open());
+            using var part = new StreamWriter(archive.CreateEntry(Rewrite(name), Compression).Open());
             part.Write(Rewrite(content));
         }
     }
