@@ -120,6 +120,8 @@ public class HistoryTests : FileTest
     [InlineData("Id,1,2\nbad,1,x\ngood,1,2", "Row 2, column '2': 'x'")]
     [InlineData("Id,1,2\nbad,1,1,5\ngood,1,2", "more cells")]
     [InlineData("Item,Date,Qty\nbad,2024-02-30,1\ngood,2024-02-01,1", "'2024-02-30' is not a date")]
+    [InlineData("Item,Date,Qty\nbad,0001-01-01,1\ngood,2024-02-01,1", "'0001-01-01' is not a date")]
+    [InlineData("Item,Date,Qty\nbad,1/1/0001 12:00:00 AM,1\ngood,2024-02-01,1", "is not a date")]
     [InlineData("Item,Date,Qty\nbad,soon,1\ngood,2024-02-01,1", "'soon' is not a date")]
     [InlineData("Item,Date,Qty,LeadTime\nbad,2024-02-01,1,2\nbad,2024-02-01,1,3\ngood,2024-02-01,1,", "another value")]
     public void ABadCell_CostsOnlyItsItemItsPolicy(string text, string reason)

@@ -5,6 +5,13 @@ internal sealed class HistoryCells(string[] headings, char? separator)
 {
     private static readonly HashSet<string> Unknown = new(["NA", "N/A", "#N/A", "NULL", "NAN", "?"], StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The decimal separator, or null if each cell must speak for itself.</summary>
+    public char? Separator => separator;
+
+    /// <summary>Whether a cell holds more than a dash or a word for "unknown".</summary>
+    public static bool IsStated(Cell cell) =>
+        cell.IsEntered && !(cell.Value is string text && (Numbers.IsDash(text) || Unknown.Contains(text.Trim())));
+
     /// <summary>A cell's number, or null if it is unknown or cannot be read. The first that cannot is put in the error.</summary>
     public double? Read(Row row, int column, ref string? error)
     {

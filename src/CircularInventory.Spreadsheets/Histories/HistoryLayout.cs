@@ -46,6 +46,9 @@ internal sealed class HistoryLayout
     /// <summary>The columns of periods, or null in a list of transactions.</summary>
     public PeriodHeadings? Periods { get; }
 
+    /// <summary>The columns of sales and returns.</summary>
+    public IEnumerable<int> FigureColumns => (Periods?.Periods.Select(period => period.Column) ?? [Quantity, Returns]).Where(i => i >= 0);
+
     public IEnumerable<Row> Rows => Table.Rows.SkipWhile(row => row.Number <= Header.Number);
 
     /// <summary>How well the header fits a history, or 0 if it does not.</summary>

@@ -7,6 +7,7 @@ internal sealed class HistoryReader
 {
     private readonly HistoryLayout layout;
     private readonly HistoryOptions options;
+    private readonly HistoryRows rows;
     private readonly TermColumns terms;
     private readonly HistoryCells cells;
     private readonly List<string> notices;
@@ -15,11 +16,13 @@ internal sealed class HistoryReader
     {
         (this.options, notices) = (options, file.Notices);
         layout = HistoryLayout.Find(file, options);
-        terms = new(layout.Headings);
-        IEnumerable<int> figures = layout.Periods?.Periods.Select(period => period.Column) ?? [layout.Quantity, layout.Returns];
-        (int Column, string Heading)[] numbers = [.. figures.Where(i => i >= 0).Union(terms.Columns).Select(i => (i, layout.Headings[i]))];
+        int[] columns = [.. layout.FigureColumns.Union(new TermColumns(layout.Headings).Columns)];
+        rows = new(layout, columns);
+        notices.AddRange(rows.Notices);
+        terms = new([.. layout.Headings.Select((_, i) => rows.HeadingWithUnit(i))]);
+        (int Column, string Heading)[] numbers = [.. layout.FigureColumns.Union(terms.Columns).Select(i => (i, layout.Headings[i]))];
         bool isCommaDelimited = layout.Table is { IsCsv: true, Dialect.Delimiter: ',' };
-        cells = new(layout.Headings, options.File?.DecimalSeparator ?? DecimalEvidence.Find(layout.Rows, numbers, isCommaDelimited));
+        cells = new(layout.Headings, options.File?.DecimalSeparator ?? DecimalEvidence.Find(rows.Body, numbers, isCommaDelimited));
 
         HashSet<int> read = [layout.Id, layout.Date, .. numbers.Select(each => each.Column)];
         string[] unread = [.. layout.Headings.Where((heading, i) => heading.Length > 0 && !read.Contains(i))];
@@ -33,7 +36,9 @@ internal sealed class HistoryReader
     {
         var (history, length) = layout.Periods is { } periods
             ? ReadItems(periods)
-            : new TransactionLines(layout, cells, terms, notices).Read(options);
+            : new TransactionLines(layout, cells, terms, notices).Read(rows.Body, options);
+        if (ItemNames.NearlyAlike(history.Items.Select(item => item.Id)) is { } alike)
+            notices.Add(alike);
         return history with { Notices = [.. notices, .. terms.Notices(length), .. history.Notices] };
     }
 
@@ -50,16 +55,9 @@ internal sealed class HistoryReader
 
         notices.AddRange(periods.Notices);
         PeriodLength? length = periods.Length ?? options.Period;
-        List<ItemHistory> items = [];
-        foreach (Row row in layout.Rows)
-        {
-            string id = layout.Id >= 0 ? row[layout.Id].Text.Trim() : "";
-            if (HistoryHeadings.IsTotal(id))
-                notices.Add($"Row {row.Number}, {Cell.Quote(id)}, is taken for a total and left out.");
-            else
-                items.Add(ReadItem(row, id.Length > 0 ? id : $"Row {row.Number}", periods, length));
-        }
-
+        var sorter = new ItemRows(layout, rows, [.. layout.FigureColumns], cells.Separator);
+        List<ItemHistory> items = [.. sorter.Items().Select(item => ReadItem(item.Row, item.Id, periods, length))];
+        notices.AddRange(sorter.Notices);
         if (items.Count == 0)
             throw new SpreadsheetException("The file has headings, but no item under them.");
         if (items.CountBy(item => item.Id).FirstOrDefault(pair => pair.Value > 1).Key is { } repeated)

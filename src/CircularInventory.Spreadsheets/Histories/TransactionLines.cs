@@ -15,9 +15,9 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
     private (Cell Cell, Day? Day) lastDate;
     private (long Count, long FirstRow) nameless;
 
-    public (SalesHistory History, PeriodLength? Length) Read(HistoryOptions options)
+    public (SalesHistory History, PeriodLength? Length) Read(IEnumerable<Row> rows, HistoryOptions options)
     {
-        foreach (Row row in layout.Rows)
+        foreach (Row row in rows)
             Take(row);
         if (nameless.Count > 0)
         {
@@ -87,9 +87,6 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
     private void Take(Row row)
     {
         string id = row[layout.Id].Text.Trim();
-        if (id == layout.Headings[layout.Id] && row[layout.Date].Text.Trim() == layout.Headings[layout.Date])
-            return;
-
         Day? day = DayOf(row);
         bool isRemark = day is null && (HistoryHeadings.IsTotal(id) || row.Entered.Count() == 1);
         if (id.Length == 0 || isRemark)
@@ -98,8 +95,9 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
             return;
         }
 
-        if (!items.TryGetValue(id, out Item? item))
-            items[id] = item = new(id);
+        string key = ItemNames.Composed(id);
+        if (!items.TryGetValue(key, out Item? item))
+            items[key] = item = new(id);
         string? error = cells.Overhang(row) ?? terms.Read(row, cells, ref item.Terms);
         double? sold = cells.Read(row, layout.Quantity, ref error);
         double? returned = layout.Returns < 0 ? null : cells.Read(row, layout.Returns, ref error);

@@ -66,7 +66,7 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
     private static WrittenDate? Parse(string text)
     {
         if (DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly plain))
-            return new(plain.Year, plain.Month, plain.Day, DateOrder.YearMonthDay);
+            return plain.Year < 100 ? null : new(plain.Year, plain.Month, plain.Day, DateOrder.YearMonthDay);
 
         text = TimeOfDay().Replace(Numbers.InAscii(text), " ").Trim();
         if (BareNumber().IsMatch(text))
@@ -81,7 +81,9 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
 
         string[] numbers = [.. Number().Matches(text).Select(found => found.Value)];
         string[] words = [.. Word().Matches(text).Select(found => found.Value)];
-        if (numbers.Any(number => number.Length > 4))
+
+        // Databases write the year 0001 for a date that is not set, and that is no short year.
+        if (numbers.Any(number => number is { Length: > 4 } or ['0', '0', _, _]))
             return null;
 
         // A weekday stands first, and the French for Tuesday starts like March.

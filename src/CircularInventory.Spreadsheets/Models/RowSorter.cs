@@ -1,10 +1,8 @@
-using System.Text.RegularExpressions;
-
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Tells the models of a table from its row of units, its totals and its notes.</summary>
 /// <remarks>In doubt a row is a model: one that is none then fails or warns, whereas a product passed over is lost.</remarks>
-internal sealed partial class RowSorter<TModel>(Header<TModel> header, HashSet<int> staleResults, char? separator, bool hasBaseModel)
+internal sealed class RowSorter<TModel>(Header<TModel> header, HashSet<int> staleResults, char? separator, bool hasBaseModel)
 {
     public const int MostUnitRows = 3;
 
@@ -72,14 +70,6 @@ internal sealed partial class RowSorter<TModel>(Header<TModel> header, HashSet<i
 
     private static bool IsWords(Cell cell) => cell is { IsEntered: true, Value: string } && !InputCells.SaysNone(cell);
 
-    [GeneratedRegex(
-        @"^\s*(?:[*†¹²³※注]|#\s|//|\(?[0-9a-z]\)\s"
-            + @"|(?:Notes?|N\.?B|Sources?|Remarks?|Comments?|Hinweise?|Quellen?|Anmerkung(?:en)?)\s*[0-9]*[:.])|:\s*$",
-        RegexOptions.IgnoreCase,
-        ""
-    )]
-    private static partial Regex NoteMark();
-
     private IEnumerable<SortedRow> WithUnitsAndGaps(IEnumerable<Row> rows)
     {
         long previous = header.RowNumber;
@@ -120,7 +110,7 @@ internal sealed partial class RowSorter<TModel>(Header<TModel> header, HashSet<i
     private bool IsMarkedAsNote(Row row)
     {
         bool spansInputs = header.Columns.Exists(c => row[c.Index] is { Value: string, Merge: Merge.FromLeft });
-        return spansInputs || NoteMark().IsMatch(FirstCell(row).Text);
+        return spansInputs || NoteMarks.AreIn(FirstCell(row).Text);
     }
 
     // A bare name is a product that lacks its inputs or, with a base model, a scenario, and those have longer names.

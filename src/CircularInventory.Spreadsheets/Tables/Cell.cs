@@ -46,7 +46,12 @@ internal readonly record struct Cell(object? Value, CellFormat? Format = null)
     public static string Quote(string text)
     {
         text = text.Trim().ReplaceLineEndings(" ");
-        return text.Length > LongestQuote ? $"'{text[..(LongestQuote - 3)]}…'" : $"'{text}'";
+        if (text.Length <= LongestQuote)
+            return $"'{text}'";
+
+        // A letter such as 𠮷 takes two chars, which must stay together.
+        string start = text[..(LongestQuote - 3)];
+        return $"'{(char.IsHighSurrogate(start[^1]) ? start[..^1] : start)}…'";
     }
 
     public string Shown(char decimalSeparator) =>
