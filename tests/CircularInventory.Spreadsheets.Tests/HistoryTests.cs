@@ -38,6 +38,35 @@ public class HistoryTests : FileTest
     [InlineData("Description;Id;1;2;3;Total\nBolt, 8 mm;a;1,0;2;3;6\n;Total;1;2;3;6")]
     public void Periods_ComeOldestFirst_WithoutTotals(string text) => History(text).Items.Single().Sales.Should().Equal(1, 2, 3);
 
+    [Theory]
+    [InlineData("Feb,Jan,Dec")]
+    [InlineData("Feb 12,Feb 5,Jan 29")]
+    [InlineData("W2,W1,W52")]
+    [InlineData("Q1 2025,Q4 2024,Q3 2024")]
+    [InlineData("25 Q1,24 Q4,24 Q3")]
+    public void LabelsThatRunBackwards_AreTurnedRound_AndNoticed(string headings)
+    {
+        SalesHistory history = History($"Id,{headings}\na,3,2,1");
+        history.Items.Single().Sales.Should().Equal(1, 2, 3);
+        history.Notices.Single().Should().Contain($"'{headings.Split(',')[^1]}' is taken as the oldest");
+    }
+
+    [Theory]
+    [InlineData("Apr,Feb,Mar", 1)]
+    [InlineData("W1,W10,W2", 1)]
+    [InlineData("Q2 2024,Q1 2024,Q3 2024", 1)]
+    [InlineData("Nov,Dec,Jan", 0)]
+    [InlineData("Jan 29,Feb 5,Feb 12", 0)]
+    [InlineData("W51,W52,W1", 0)]
+    [InlineData("H2 23,H1 24,H2 24", 0)]
+    [InlineData("M-3,M-2,M-1", 0)]
+    public void OtherLabels_KeepTheirOrder_WithANoticeIfTheyDoNotRunOneWay(string headings, int notices)
+    {
+        SalesHistory history = History($"Id,{headings}\na,1,2,3");
+        history.Items.Single().Sales.Should().Equal(1, 2, 3);
+        history.Notices.Should().HaveCount(notices);
+    }
+
     [Fact]
     public void AMonthWithoutAColumn_IsUnknown_AndNoticed()
     {

@@ -35,10 +35,12 @@ internal sealed partial class PeriodHeadings
         var headings = new PeriodHeadings(found);
         if (found.Key == "date")
         {
-            // Headings such as "Jan" or "Feb 5" have no year, and stay in the file's order.
+            // Headings such as "Jan" or "Feb 5" have no year, and cannot be sorted.
             WrittenDate[] dates = [.. found.Select(period => WrittenDate.Of(header[period.Column])).OfType<WrittenDate>()];
             if (dates.Length == headings.Periods.Length)
                 headings.OrderDates(dates, order, header);
+            else
+                headings.Follow(LabelOrders.OfMonths(found.Select(each => (MonthIn(each.Name), NumbersIn(each.Name).FirstOrDefault()))));
             return headings;
         }
 
@@ -69,29 +71,47 @@ internal sealed partial class PeriodHeadings
             return "date";
 
         string text = cell.Text.Trim();
-        if (MonthNames.Find(Digits().Replace(text, "").Trim(' ', '-', '.')) > 0)
+        if (MonthIn(text) > 0)
             return "date";
         return text.Length < 40 && Digits().IsMatch(text) ? Digits().Replace(text, "#").ToUpperInvariant() : null;
     }
 
-    // Labels such as M1 or Q1 2024 stay in the file's order, unless their one number only falls.
+    private static int MonthIn(string text) => MonthNames.Find(Digits().Replace(text, "").Trim(' ', '-', '.'));
+
+    private static double[] NumbersIn(string text) =>
+        [.. Digits().Matches(text).Select(digits => double.Parse(digits.Value, CultureInfo.InvariantCulture))];
+
     private bool OrderNumbers(string form)
     {
-        if (form.Count(letter => letter == '#') > 1)
-            return form is not ("#.#" or "#,#");
-
-        double[] numbers = [.. Periods.Select(period => double.Parse(Digits().Match(period.Name).Value, CultureInfo.InvariantCulture))];
-        double[] steps = [.. numbers.Skip(1).Zip(numbers, (later, earlier) => later - earlier)];
-        if (steps.Length > 0 && steps.All(step => step == -1) && !form.Contains('-', StringComparison.Ordinal))
+        double[][] labels = [.. Periods.Select(period => NumbersIn(period.Name))];
+        if (labels.Any(label => label.Length != 1))
         {
-            Array.Reverse(Periods);
-            Notices.Add($"The periods are numbered downwards, so {Cell.Quote(Periods[0].Name)} is taken as the oldest.");
-            return true;
+            Follow(LabelOrders.OfSeveral(labels));
+            return form is not ("#.#" or "#,#");
         }
 
-        // A row of sales is bare numbers too, but does not count up, or start again as weeks do in a new year.
-        int restarts = steps.Count(step => step != 1);
-        return form != "#" || restarts == 0 || restarts <= steps.Length / 10;
+        // M-3, M-2, M-1 counts down to the present, whereas Week-1, Week-2 counts up.
+        double[] numbers = [.. labels.Select(label => label[0])];
+        LabelOrder order = form.Contains('-', StringComparison.Ordinal) ? LabelOrder.OldestFirst : LabelOrders.OfCounts(numbers);
+        Follow(order);
+
+        // A row of sales is bare numbers too, but does not count in ones, or start again only as weeks do in a new year.
+        double[] steps = LabelOrders.Steps(numbers);
+        int restarts = steps.Count(step => step != (order == LabelOrder.NewestFirst ? -1 : 1));
+        return form != "#" || restarts <= steps.Length / 10;
+    }
+
+    private void Follow(LabelOrder order)
+    {
+        if (order == LabelOrder.NewestFirst)
+        {
+            Array.Reverse(Periods);
+            Notices.Add($"The periods run backwards, so {Cell.Quote(Periods[0].Name)} is taken as the oldest.");
+        }
+        else if (order == LabelOrder.Unclear)
+        {
+            Notices.Add("The headings do not run one way, so the periods are taken from left to right. Put the oldest first.");
+        }
     }
 
     private void OrderDates(WrittenDate[] dates, DateOrder? stated, Row header)
