@@ -15,18 +15,12 @@ public class Plans
     [Params(10_000, 100_000)]
     public int Items { get; set; }
 
-    /// <summary>Reads and plans a million transactions of 20,000 items, and prints the peak memory of the process.</summary>
-    public static void MillionLines()
+    /// <summary>Reads and plans a million transactions of so many items, and prints the peak memory of the process.</summary>
+    public static void MillionLines(int items)
     {
         string path = Path.GetTempFileName();
         var random = new Random(5);
-        IEnumerable<string> lines = Enumerable
-            .Range(0, 1_000_000)
-            .Select(_ =>
-                FormattableString.Invariant(
-                    $"P{(int)(20_000 * Math.Pow(random.NextDouble(), 2))},{new DateOnly(2024, 1, 1).AddDays(random.Next(364)):O},{random.Next(1, 6)}"
-                )
-            );
+        IEnumerable<string> lines = Enumerable.Range(0, 1_000_000).Select(_ => Line(random, items));
         File.WriteAllLines(path, lines.Prepend("Item,Date,Quantity"));
         var clock = Stopwatch.StartNew();
         StockPlan plan = Spreadsheet.ReadHistory(path, new() { Period = PeriodLength.Week }).Plan(Settings);
@@ -45,6 +39,12 @@ public class Plans
 
     [Benchmark]
     public StockPlan Plan() => history.Plan(Settings);
+
+    private static string Line(Random random, int items)
+    {
+        int item = (int)(items * Math.Pow(random.NextDouble(), 2));
+        return FormattableString.Invariant($"P{item},{new DateOnly(2024, 1, 1).AddDays(random.Next(364)):O},{random.Next(1, 6)}");
+    }
 
     private static ItemHistory Item(Random random)
     {

@@ -6,8 +6,8 @@ switch (args)
     case ["misses"]:
         Misses.Report();
         return 0;
-    case ["lines"]:
-        Plans.MillionLines();
+    case ["lines", var items]:
+        Plans.MillionLines(int.Parse(items, System.Globalization.CultureInfo.InvariantCulture));
         return 0;
     case ["formula-misses"]:
         FormulaSolves.ReportMisses();

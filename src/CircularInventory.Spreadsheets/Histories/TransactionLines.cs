@@ -9,9 +9,12 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
     // A date column of whole numbers below this counts periods.
     private const int MostNumbered = 20_000;
 
+    // One list of all lines would leave as much memory behind, in growing, as it holds.
+    private const int LinesPerBlock = 2048;
+
     private readonly Dictionary<string, Item> items = [];
     private readonly Dictionary<WrittenDate, Day> days = [];
-    private readonly List<(Item Item, Day Day, double Quantity)> lines = [];
+    private readonly List<List<Line>> blocks = [];
     private (Cell Cell, Day? Day) lastDate;
     private (long Count, long FirstRow) nameless;
 
@@ -30,7 +33,7 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
         DateOrder order = options.DateOrder ?? DateOrders.Settle(days.Keys);
         foreach (var (written, day) in days)
             day.Date = isNumbered ? DateOnly.FromDayNumber(written.Third) : written.Under(order);
-        foreach (var (item, day, _) in lines.Where(line => line.Day.Date is null))
+        foreach (var (item, day, _) in blocks.SelectMany(block => block).Where(line => line.Day.Date is null))
             item.Error ??= NotADate(day.FirstRow, day.Text);
 
         DateOnly[] dates = [.. days.Values.Select(day => day.Date).OfType<DateOnly>().Distinct().Order()];
@@ -45,16 +48,17 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
         return (
             summed with
             {
-                Items =
-                [
-                    .. items.Values.Select(item =>
-                        terms.Apply(byId.GetValueOrDefault(item.Id, unknown) with { Id = item.Id, Error = item.Error }, item.Terms, meant)
-                    ),
-                ],
+                Items = [.. items.Values.Select(item => terms.Apply(HistoryOf(item), item.Terms, meant))],
                 Periods = isNumbered ? [.. summed.Periods.Select((_, i) => $"period {dates[0].DayNumber + i}")] : summed.Periods,
             },
             meant
         );
+
+        ItemHistory HistoryOf(Item item)
+        {
+            ItemHistory history = byId.GetValueOrDefault(item.Id) ?? unknown with { Id = item.Id };
+            return item.Error is null ? history : history with { Error = item.Error };
+        }
     }
 
     private static bool IsNumber(WrittenDate date) => date is { First: 0, Second: 0 };
@@ -71,7 +75,8 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
     private SalesHistory Sum(PeriodLength length)
     {
         IEnumerable<Sale> sales =
-            from line in lines
+            from block in blocks
+            from line in block
             where line.Day.Date is not null
             select new Sale(line.Item.Id, line.Day.Date!.Value, double.IsNaN(line.Quantity) ? null : line.Quantity);
         try
@@ -106,9 +111,16 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
             return;
 
         // A line for a return alone leaves its sales empty. Some systems write returns with a minus, and others without.
-        lines.Add((item, day, sold ?? (returned is null or 0 ? double.NaN : 0)));
+        Add(new(item, day, sold ?? (returned is null or 0 ? double.NaN : 0)));
         if (returned is not (null or 0))
-            lines.Add((item, day, -Math.Abs(returned.Value)));
+            Add(new(item, day, -Math.Abs(returned.Value)));
+    }
+
+    private void Add(Line line)
+    {
+        if (blocks is not [.., { Count: < LinesPerBlock }])
+            blocks.Add(new(LinesPerBlock));
+        blocks[^1].Add(line);
     }
 
     private Day? DayOf(Row row)
@@ -136,6 +148,8 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
 
     private string NotADate(long row, string text) =>
         $"Row {row}, column {Cell.Quote(layout.Headings[layout.Date])}: {Cell.Quote(text)} is not a date.";
+
+    private readonly record struct Line(Item Item, Day Day, double Quantity);
 
     private sealed class Item(string id)
     {

@@ -18,7 +18,10 @@ internal sealed class Planner
     private readonly ItemForecaster[] forecasters;
     private readonly ItemReplay[] replays;
     private readonly Forecast[] forecasts;
+    private readonly ReorderModel?[] models;
+    private readonly Solved[] solved;
     private readonly RangeExperience range = new();
+    private readonly ForecastModels forecastModels = new();
     private readonly PolicyFinder finder;
 
     public Planner(SalesHistory history, PlanSettings settings, int? threads, CancellationToken cancellationToken)
@@ -30,6 +33,8 @@ internal sealed class Planner
         forecasters = Array.ConvertAll(items, item => new ItemForecaster(Math.Max(1, item.Horizon), history.PeriodCount));
         replays = Array.ConvertAll(items, item => new ItemReplay(item, settings, scored));
         forecasts = new Forecast[items.Length];
+        models = new ReorderModel?[items.Length];
+        solved = new Solved[items.Length];
     }
 
     public StockPlan Run(IProgress<double>? progress)
@@ -39,25 +44,23 @@ internal sealed class Planner
         for (int period = 0; period < history.PeriodCount; period++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            Solved[]? solved = null;
             if (Array.Exists(replays, replay => replay.NeedsPolicy))
             {
                 firstPlanned = Math.Min(firstPlanned, period);
-                solved = finder.Solve(Models(i => settings.SharesFillRate || replays[i].NeedsPolicy), null);
+                PlanAhead(i => settings.SharesFillRate || replays[i].NeedsPolicy, null);
                 progress?.Report((period + 1.0 - firstPlanned) / (history.PeriodCount + 1 - firstPlanned));
             }
 
-            LiveThrough(solved);
+            LiveThrough();
         }
 
-        ReorderModel?[] models = Models(_ => true);
-        Solved[] final = finder.Solve(models, firstPlanned == history.PeriodCount ? progress : null);
+        PlanAhead(_ => true, firstPlanned == history.PeriodCount ? progress : null);
         Backtest? backtest = Array.Exists(replays, replay => replay.WasScored)
             ? new(scored, Array.ConvertAll(replays, r => r.Result))
             : null;
         ItemPlan[] plans =
         [
-            .. items.Select((item, i) => ItemPlans.Describe(history, item, forecasters[i].Record, models[i], final[i], backtest?.Items[i])),
+            .. items.Select((item, i) => ItemPlans.Describe(history, item, forecasters[i].Record, models[i], solved[i], backtest?.Items[i])),
         ];
         progress?.Report(1);
         return new(settings, plans, backtest, new ValueList<string>([.. history.Notices, .. LongLeadTimes()]));
@@ -78,25 +81,24 @@ internal sealed class Planner
             + "the history's periods. If they are, few forecasts could be checked, so the plan and any backtest are rough.";
     }
 
-    private ReorderModel?[] Models(Func<int, bool> isWanted)
+    private void PlanAhead(Func<int, bool> isWanted, IProgress<double>? progress)
     {
-        var models = new ReorderModel?[items.Length];
         for (int i = 0; i < models.Length; i++)
         {
-            if (forecasts[i].Rate > 0 && isWanted(i))
-                models[i] = ForecastModels.Of(items[i].Model, forecasts[i], forecasters[i].Record.ReturnShare);
+            bool isPlanned = forecasts[i].Rate > 0 && isWanted(i);
+            models[i] = isPlanned ? forecastModels.Of(items[i].Model, forecasts[i], forecasters[i].Record.ReturnShare) : null;
         }
 
-        return models;
+        finder.Solve(models, solved, progress);
     }
 
     // One thread does this, in the items' order, so that the range's sums never depend on timing.
-    private void LiveThrough(Solved[]? solved)
+    private void LiveThrough()
     {
         range.OpenPeriod();
         for (int i = 0; i < items.Length; i++)
         {
-            ReorderResult? planned = solved?[i].Policy;
+            ReorderResult? planned = solved[i].Policy;
             var (sold, returned) = replays[i]
                 .Play(planned is null ? null : new(planned.OrderQuantity, planned.ReorderPoint, planned.FillRate));
             forecasters[i].Observe(sold, returned, range);

@@ -18,26 +18,19 @@ internal sealed class PolicyFinder(PlanSettings settings, int? threads, Cancella
     private readonly ConcurrentDictionary<ReorderModel, Solved> remembered = [];
     private int count;
 
-    /// <summary>An outcome for each model, and an empty one where there is none.</summary>
-    public Solved[] Solve(ReorderModel?[] models, IProgress<double>? progress)
+    /// <summary>Gives each model its outcome, and an empty one where there is no model.</summary>
+    public void Solve(ReorderModel?[] models, Solved[] outcomes, IProgress<double>? progress)
     {
-        Solved[] alone = Workers.Map(
-            models.Length,
-            i => models[i] is { } model ? SolveOnce(model) : default,
-            threads,
-            progress,
-            cancellationToken
-        );
-        int[] places = [.. Enumerable.Range(0, models.Length).Where(i => settings.SharesFillRate && alone[i].Policy is not null)];
+        Workers.Fill(outcomes, i => models[i] is { } model ? SolveOnce(model) : default, threads, progress, cancellationToken);
+        int[] places = [.. Enumerable.Range(0, models.Length).Where(i => settings.SharesFillRate && outcomes[i].Policy is not null)];
         if (places.Length == 0)
-            return alone;
+            return;
 
         // Solving each alone first keeps an item that is too large from failing the whole range.
         var range = new StockPortfolio { Items = Array.ConvertAll(places, i => models[i]!), MinFillRate = settings.MinFillRate!.Value };
         var sharing = new TargetSharing(range, default, threads, cancellationToken);
         foreach (var (place, policy) in places.Zip(sharing.Solve(range.MinFillRate, null, FairGap).Items))
-            alone[place] = new(policy, null);
-        return alone;
+            outcomes[place] = new(policy, null);
     }
 
     private Solved SolveOnce(ReorderModel model)

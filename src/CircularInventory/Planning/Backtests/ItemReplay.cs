@@ -50,7 +50,8 @@ internal sealed class ItemReplay
         if (NeedsPolicy)
         {
             var (tested, byTheBook) = (policy ?? ReorderPolicy.NoStock, textbook.Policy);
-            shelves ??= (new(item.Model, tested), new(item.Model, byTheBook));
+            int left = item.History.Sales.Count - period;
+            shelves ??= (new(item.Model, tested, left), new(item.Model, byTheBook, left));
             bool isScored = played++ >= item.Horizon && period >= firstScored && sold is not null;
             shelves.Value.Tested.Play(tested, sold ?? 0, returned, isScored);
             shelves.Value.Textbook.Play(byTheBook, sold ?? 0, returned, isScored);

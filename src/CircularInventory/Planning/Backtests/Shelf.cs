@@ -11,9 +11,10 @@ internal sealed class Shelf
     private const int FineSteps = 20;
 
     private readonly int steps;
-    private readonly double leadSteps;
     private readonly long reviewSteps;
-    private readonly Queue<(double Due, double Units)> inTransit = new();
+
+    // What is due in each of the coming steps, as a ring. It is empty if nothing could arrive before the replay ends.
+    private readonly double[] inTransit;
     private long now;
     private double netStock;
     private double position;
@@ -25,11 +26,12 @@ internal sealed class Shelf
     private long orders;
 
     /// <summary>Starts with as much as the first policy would ever hold, and nothing on order.</summary>
-    public Shelf(ReorderModel terms, ReorderPolicy first)
+    public Shelf(ReorderModel terms, ReorderPolicy first, int periods)
     {
         bool isWhole = double.IsInteger(terms.LeadTime) && double.IsInteger(terms.ReviewPeriod) && terms.ReviewPeriod > 0;
         steps = isWhole ? 1 : FineSteps;
-        leadSteps = Math.Round(terms.LeadTime * steps);
+        double leadSteps = Math.Round(terms.LeadTime * steps);
+        inTransit = leadSteps < periods * steps ? new double[(int)leadSteps + 1] : [];
         reviewSteps = (long)Math.Clamp(Math.Round(terms.ReviewPeriod * steps), 1, int.MaxValue);
         netStock = position = Math.Max(0, (double)first.ReorderPoint + first.OrderQuantity);
     }
@@ -44,8 +46,7 @@ internal sealed class Shelf
         {
             if (now % reviewSteps == 0 && position < policy.ReorderPoint + 1.0)
                 Order(policy, isScored);
-            while (inTransit.TryPeek(out var next) && next.Due <= now)
-                netStock += inTransit.Dequeue().Units;
+            Receive();
 
             double wanted = PartOf(sold, step);
             double onHand = Math.Max(0, netStock);
@@ -70,9 +71,18 @@ internal sealed class Shelf
     private void Order(ReorderPolicy policy, bool isScored)
     {
         double units = Math.Ceiling((policy.ReorderPoint + 1.0 - position) / policy.OrderQuantity) * policy.OrderQuantity;
-        inTransit.Enqueue((now + leadSteps, units));
+        if (inTransit.Length > 0)
+            inTransit[(now + inTransit.Length - 1) % inTransit.Length] = units;
         position += units;
         orders += isScored ? 1 : 0;
+    }
+
+    private void Receive()
+    {
+        if (inTransit.Length == 0)
+            return;
+        ref double due = ref inTransit[now % inTransit.Length];
+        (netStock, due) = (netStock + due, 0);
     }
 
     // Whole units stay whole.

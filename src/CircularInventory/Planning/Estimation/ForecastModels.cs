@@ -6,24 +6,34 @@ namespace CircularInventory.Planning;
 /// <summary>
 /// Turns forecasts into models. They are rounded to well within their own error, so that they read well and like items share one.
 /// </summary>
-internal static class ForecastModels
+internal sealed class ForecastModels
 {
+    private const int MostRemembered = 100_000;
     private const double StepsPerDeviation = 20;
     private const double ReturnShareStep = 0.02;
 
-    public static ReorderModel Of(ReorderModel terms, Forecast forecast, double returnShare)
+    private readonly Dictionary<(ReorderModel Terms, double Rate, double? Deviation, double Returns), ReorderModel> made = [];
+
+    public ReorderModel Of(ReorderModel terms, Forecast forecast, double returnShare)
     {
         double deviation = Math.Sqrt(forecast.Rate * forecast.Dispersion);
         double rate = Rounded(forecast.Rate, Math.Min(forecast.Rate, deviation));
         deviation = Rounded(deviation, deviation);
         double returns = Math.Floor(returnShare / ReturnShareStep) * ReturnShareStep * rate;
-        return terms with
+        double? lumpy = forecast.Dispersion > 1 && deviation * deviation > rate ? deviation : null;
+        if (made.TryGetValue((terms, rate, lumpy, returns), out ReorderModel? known))
+            return known;
+
+        ReorderModel model = terms with
         {
             DemandRate = rate,
-            DemandDeviation = forecast.Dispersion > 1 && deviation * deviation > rate ? deviation : null,
+            DemandDeviation = lumpy,
             ReturnRate =
                 returns == 0 ? 0 : double.Parse(returns.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture),
         };
+        if (made.Count < MostRemembered)
+            made.Add((terms, rate, lumpy, returns), model);
+        return model;
     }
 
     // To a step of 1, 2 or 5 times a power of ten.

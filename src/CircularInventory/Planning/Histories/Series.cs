@@ -7,15 +7,18 @@ internal sealed class Series : IReadOnlyList<double?>
 {
     public static readonly Series Empty = new(0, 0, [], []);
 
+    /// <summary>Stands for an unknown figure among the stored ones, none of which is 0.</summary>
+    public const double Unknown = 0;
+
     private readonly int firstKnown;
     private readonly int[] periods;
-    private readonly double?[] values;
+    private readonly double[] values;
 
     /// <param name="count">The number of periods.</param>
     /// <param name="firstKnown">The periods before this one are unknown.</param>
     /// <param name="periods">The later periods that are not 0, in rising order.</param>
-    /// <param name="values">Their figures.</param>
-    public Series(int count, int firstKnown, int[] periods, double?[] values) =>
+    /// <param name="values">Their figures, or <see cref="Unknown"/>.</param>
+    public Series(int count, int firstKnown, int[] periods, double[] values) =>
         (Count, this.firstKnown, this.periods, this.values) = (count, firstKnown, periods, values);
 
     public int Count { get; }
@@ -38,7 +41,7 @@ internal sealed class Series : IReadOnlyList<double?>
 
         int firstKnown = figures.TakeWhile(figure => figure is null).Count();
         int[] periods = [.. Enumerable.Range(firstKnown, figures.Count - firstKnown).Where(period => figures[period] != 0)];
-        return new(figures.Count, firstKnown, periods, Array.ConvertAll(periods, period => figures[period]));
+        return new(figures.Count, firstKnown, periods, Array.ConvertAll(periods, period => figures[period] ?? Unknown));
     }
 
     /// <summary>The periods before one, through which no later one can be read.</summary>
@@ -47,15 +50,16 @@ internal sealed class Series : IReadOnlyList<double?>
     /// <summary>The figure of a period, for a reader that takes each in turn and starts with a cursor of 0.</summary>
     public double? Read(int period, ref int cursor)
     {
-        if (cursor < periods.Length && periods[cursor] == period)
-            return values[cursor++];
-        return period < firstKnown ? null : 0;
+        if (cursor == periods.Length || periods[cursor] != period)
+            return period < firstKnown ? null : 0;
+        double figure = values[cursor++];
+        return figure == Unknown ? null : figure;
     }
 
     /// <summary>The first period whose figure is negative or not a usable number, or −1.</summary>
     public int FirstWrong(double largest)
     {
-        int index = Array.FindIndex(values, value => value is { } figure && !(figure >= 0 && figure <= largest));
+        int index = Array.FindIndex(values, figure => !(figure >= 0 && figure <= largest));
         return index >= 0 && periods[index] < Count ? periods[index] : -1;
     }
 

@@ -91,7 +91,8 @@ internal static class TransactionSums
 
         // Before its first line an item may not have existed, and no plan of that time could have known of it.
         int firstKnown = Math.Max(0, calendar.PeriodOf(lines[0].Day));
-        return sign < 0 && periods.Count == 0 ? Series.Empty : new(calendar.Count, firstKnown, [.. periods], [.. sums]);
+        double[] figures = [.. sums.Select(sum => sum ?? Series.Unknown)];
+        return sign < 0 && periods.Count == 0 ? Series.Empty : new(calendar.Count, firstKnown, [.. periods], figures);
     }
 
     private readonly record struct Line(int Item, int Day, double Quantity);

@@ -14,11 +14,25 @@ internal static class Workers
         CancellationToken cancellationToken
     )
     {
+        var results = new T[count];
+        Fill(results, compute, threads, progress, cancellationToken);
+        return results;
+    }
+
+    /// <summary>The same into an array that is used again and again.</summary>
+    public static void Fill<T>(
+        T[] results,
+        Func<int, T> compute,
+        int? threads,
+        IProgress<double>? progress,
+        CancellationToken cancellationToken
+    )
+    {
+        int count = results.Length;
         int workers = Count(threads);
         int block = Math.Clamp(count / (32 * workers), 1, 256);
         int blocks = (count + block - 1) / block;
         int done = 0;
-        var results = new T[count];
         var gate = new Lock();
         try
         {
@@ -43,7 +57,6 @@ internal static class Workers
         }
 
         cancellationToken.ThrowIfCancellationRequested();
-        return results;
     }
 
     public static int Count(int? threads)
