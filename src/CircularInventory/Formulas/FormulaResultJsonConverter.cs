@@ -30,10 +30,14 @@ public sealed class FormulaResultJsonConverter : JsonConverter<FormulaResult>
             throw new JsonException($"This is not a FormulaResult. {error.Message}", error);
         }
 
-        JsonElement Get(JsonElement owner, string property) =>
-            owner.TryGetProperty(Name(property, options), out JsonElement value)
-                ? value
-                : throw new JsonException($"A FormulaResult needs the property {Name(property, options)}.");
+        JsonElement Get(JsonElement owner, string property)
+        {
+            string name = Name(property, options);
+            var comparison = options.PropertyNameCaseInsensitive ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal;
+            foreach (JsonProperty found in owner.EnumerateObject().Where(each => each.Name.Equals(name, comparison)))
+                return found.Value;
+            throw new JsonException($"A FormulaResult needs the property {name}.");
+        }
 
         ModelWarning Warning(JsonElement warning) =>
             new(

@@ -42,6 +42,21 @@ public class BatchTests
     }
 
     [Fact]
+    public void CancelledStream_ThrowsWithTheCallersToken()
+    {
+        using var source = new CancellationTokenSource();
+        IEnumerable<Outcome<string>> outcomes = Batch.Stream(Enumerable.Range(0, 3), Work, 1, null, source.Token);
+        Assert.ThrowsAny<OperationCanceledException>(outcomes.ToList).CancellationToken.Should().Be(source.Token);
+
+        string Work(int item)
+        {
+            if (item == 1)
+                source.Cancel();
+            return "done";
+        }
+    }
+
+    [Fact]
     public void Cancellation_StopsBothForms()
     {
         using CancellationTokenSource first = new(),

@@ -87,6 +87,7 @@ public partial class FormulaAnalysisTests
         foreach (FormulaResult result in new[] { model.Solve(), model.Evaluate(("Q", 2000), ("B", 0)) })
         {
             JsonSerializer.Deserialize<FormulaResult>(JsonSerializer.Serialize(result)).Should().Be(result);
+            JsonSerializer.Deserialize<FormulaResult>(JsonSerializer.Serialize(result), JsonSerializerOptions.Web).Should().Be(result);
             string json = JsonSerializer.Serialize(result, Generated.Default.FormulaResult);
             json.Should().Contain("\"isCertified\":").And.Contain("\"K\":100");
             JsonSerializer.Deserialize(json, Generated.Default.FormulaResult).Should().Be(result);

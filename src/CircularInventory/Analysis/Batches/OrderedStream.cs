@@ -35,6 +35,9 @@ internal static class OrderedStream
                 if (!running.TryDequeue(out Task<Outcome<TResult>[]>? oldest))
                     break;
 
+                // Otherwise the exception would carry the linked token, which the caller does not know.
+                WaitFor(oldest);
+                cancellationToken.ThrowIfCancellationRequested();
                 Outcome<TResult>[] ready = oldest.GetAwaiter().GetResult();
                 progress?.Report(done += ready.Length);
                 foreach (Outcome<TResult> outcome in ready)
@@ -50,7 +53,7 @@ internal static class OrderedStream
         finally
         {
             stop.Cancel();
-            Task.WhenAll((IEnumerable<Task>)running).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+            WaitFor(Task.WhenAll((IEnumerable<Task>)running));
         }
 
         // Blocks start small, so that a few slow items still spread over the cores.
@@ -87,4 +90,6 @@ internal static class OrderedStream
             return outcomes;
         }
     }
+
+    private static void WaitFor(Task task) => task.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
 }
