@@ -29,9 +29,23 @@ public class PortfolioTests : FileTest
         List<string> doubts = [];
         string path = Save($"{Columns},UnitEmission,CarbonTx\na,{PlainCells},0.5,1\nb,{PlainCells},0.25,1");
         EmissionPortfolio portfolio = Spreadsheet.ReadEmissionPortfolio(path, 900, warnings: doubts);
-        doubts.Single().Should().Contain("CarbonTx");
+        doubts.Should().HaveCount(2).And.OnlyContain(doubt => doubt.Contains("CarbonTx"));
         Spreadsheet.WriteEmissionPortfolio(portfolio.Solve(), PathOf("out.csv"));
         Table("out.csv").Select(row => row["Emissions"]).Should().Equal("600", "300");
+    }
+
+    [Fact]
+    public void APlannersOwnHeadings_NameTheItems_OrAreDoubted()
+    {
+        List<string> doubts = [];
+        string path = Save("SKU,DemandRate,Std dev,LeadTime,OrderCost,HoldingCost,MOQ,Service level,Bin\nChain,30,11,1,25,0.2,200,0.98,A4");
+        Spreadsheet.ReadStockPortfolio(path, 0.95, warnings: doubts).Ids.Should().Equal("Chain");
+        doubts.Should().SatisfyRespectively(
+            doubt => doubt.Should().Match("*'Std dev'*DemandDeviation*"),
+            doubt => doubt.Should().Match("*'MOQ'*Lots.Minimum*"),
+            doubt => doubt.Should().Match("*'Service level'*MinFillRate*"),
+            doubt => doubt.Should().Be("These columns were not read: 'Std dev', 'MOQ', 'Service level', 'Bin'.")
+        );
     }
 
     [Fact]

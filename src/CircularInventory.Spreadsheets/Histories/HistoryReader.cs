@@ -49,7 +49,7 @@ internal sealed class HistoryReader
         if (options.Period is not null && periods.Length is not null && options.Period != periods.Length)
         {
             throw new SpreadsheetException(
-                $"The period is set to a {options.Period}, but each column is a {periods.Length}. Only transactions are summed."
+                $"Period is set to {options.Period}, but the columns' period is {periods.Length}. Only transactions are summed."
             );
         }
 

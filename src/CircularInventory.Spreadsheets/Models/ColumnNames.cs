@@ -5,6 +5,18 @@ internal static class ColumnNames
 {
     private const int MostListed = 40;
 
+    // Another model's or a planner's word for an input. It may mean something else, so it is doubted and never read.
+    private static readonly Dictionary<string, string[]> OtherWords = new()
+    {
+        ["SETUPCOST"] = ["ORDERCOST"],
+        ["ORDERCOST"] = ["SETUPCOST"],
+        ["LOTSMINIMUM"] = ["MOQ", "MINORDER", "MINIMUMORDER", "MINORDERQTY", "MINIMUMORDERQUANTITY"],
+        ["LOTSMAXIMUM"] = ["MAXORDER", "MAXIMUMORDER", "MAXORDERQTY", "MAXIMUMORDERQUANTITY"],
+        ["LOTSMULTIPLE"] = ["PACK", "PACKSIZE", "CASEPACK", "ORDERMULTIPLE"],
+        ["DEMANDDEVIATION"] = ["SD", "STDEV", "STDDEV", "SIGMA", "STANDARDDEVIATION", "DEMANDSD", "DEMANDSTDDEV"],
+        ["MINFILLRATE"] = ["SERVICELEVEL", "TARGETSERVICELEVEL", "TARGETFILLRATE"],
+    };
+
     /// <summary>
     /// A name without its letter case, spacing and punctuation. A percent sign stays, as it changes what the values mean.
     /// </summary>
@@ -20,7 +32,7 @@ internal static class ColumnNames
 
     /// <summary>
     /// Whether a column may be meant as an input: it is a few letters off, has other words around it, is a shortening, or is another
-    /// model's word for it.
+    /// word for it.
     /// </summary>
     public static bool Resembles(string column, string input)
     {
@@ -31,7 +43,7 @@ internal static class ColumnNames
         if (a == "PRODUCT")
             return false;
 
-        return (a, b) is ("ORDERCOST", "SETUPCOST") or ("SETUPCOST", "ORDERCOST")
+        return OtherWords.GetValueOrDefault(b, []).Contains(a)
             || a.Length is >= 4 and < 100
                 && (
                     a.Contains(b, StringComparison.Ordinal)

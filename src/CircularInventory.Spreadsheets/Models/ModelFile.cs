@@ -25,7 +25,8 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
             (Table, Header) = new HeaderSearch<TModel>(schema.Inputs, hasBaseModel).Find(file);
             StaleResults = ResultColumns.Find(schema, Header.Names);
 
-            string[] unread = [.. Header.Others.Except(StaleResults).Select(i => Header.Names[i]).Where(name => name.Length > 0)];
+            UnreadColumns = [.. Header.Others.Except(StaleResults).Where(i => Header.Names[i].Length > 0)];
+            string[] unread = Array.ConvertAll(UnreadColumns, i => Header.Names[i]);
             string[] doubts = ColumnCheck.Doubts(Header, schema.Inputs, unread, hasBaseModel);
             char? separator = options.DecimalSeparator ?? FindSeparator();
             sorter = new(Header, StaleResults, separator, hasBaseModel);
@@ -59,6 +60,9 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
 
     /// <summary>The columns that hold an earlier run's results, which new ones replace.</summary>
     public HashSet<int> StaleResults { get; }
+
+    /// <summary>The user's own columns that have a heading.</summary>
+    public int[] UnreadColumns { get; }
 
     public IEnumerable<SortedRow> Rows => sorter.Sort(BelowHeader);
 

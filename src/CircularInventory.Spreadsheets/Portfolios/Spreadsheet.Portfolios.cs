@@ -6,14 +6,12 @@ namespace CircularInventory.Spreadsheets;
 
 public static partial class Spreadsheet
 {
-    private const int MostRowErrors = 20;
-
-    /// <summary>Reads WEEE products, one a row and named by the Id column, to share one emission cap.</summary>
+    /// <summary>Reads WEEE products, one a row and named by a column such as Id or SKU, to share one emission cap.</summary>
     /// <param name="path">The file to read, laid out as for <see cref="Read"/>.</param>
     /// <param name="emissionCap">The cap on all of them together. A column EmissionCap is a product's own.</param>
     /// <param name="baseModel">Supplies the inputs that have no column or an empty cell, or null for none.</param>
     /// <param name="options">Settings for an ambiguous file, or null to detect everything.</param>
-    /// <param name="warnings">Receives each doubt about how the file was read, such as a column that looks like a misspelt input.</param>
+    /// <param name="warnings">Receives each doubt about how the file was read, and the headings of the columns that were not.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="SpreadsheetException">
     /// The file or any row cannot be read, since a range without that row would be another range.
@@ -27,7 +25,7 @@ public static partial class Spreadsheet
         CancellationToken cancellationToken = default
     )
     {
-        var (products, ids) = Whole(Read(WeeeModel.Schema, path, baseModel, options, cancellationToken), warnings);
+        var (products, ids) = RangeReader.Read(WeeeModel.Schema, path, baseModel, options, warnings, cancellationToken);
         return new()
         {
             Products = products,
@@ -36,12 +34,12 @@ public static partial class Spreadsheet
         };
     }
 
-    /// <summary>Reads whole-unit items, one a row and named by the Id column, to share one fill-rate target.</summary>
+    /// <summary>Reads whole-unit items, one a row and named by a column such as Id or SKU, to share one fill-rate target.</summary>
     /// <param name="path">The file to read, laid out as for <see cref="Read"/>.</param>
     /// <param name="minFillRate">The target for all of them together. A column MinFillRate is an item's own.</param>
     /// <param name="baseModel">Supplies the inputs that have no column or an empty cell, or null for none.</param>
     /// <param name="options">Settings for an ambiguous file, or null to detect everything.</param>
-    /// <param name="warnings">Receives each doubt about how the file was read, such as a column that looks like a misspelt input.</param>
+    /// <param name="warnings">Receives each doubt about how the file was read, and the headings of the columns that were not.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <exception cref="SpreadsheetException">
     /// The file or any row cannot be read, since a range without that row would be another range.
@@ -55,7 +53,7 @@ public static partial class Spreadsheet
         CancellationToken cancellationToken = default
     )
     {
-        var (items, ids) = Whole(Read(ReorderModel.Schema, path, baseModel, options, cancellationToken), warnings);
+        var (items, ids) = RangeReader.Read(ReorderModel.Schema, path, baseModel, options, warnings, cancellationToken);
         return new()
         {
             Items = items,
@@ -128,20 +126,4 @@ public static partial class Spreadsheet
     }
 
     private static string Sentences(IResult result) => string.Join(' ', result.Warnings.Select(warning => warning.Message));
-
-    private static (TModel[] Models, string[] Ids) Whole<TModel>(IEnumerable<ModelRow<TModel>> read, ICollection<string>? warnings)
-        where TModel : class
-    {
-        ModelRow<TModel>[] rows = [.. read];
-        string[] errors = [.. rows.Select(row => row.Error).OfType<string>().Take(MostRowErrors)];
-        if (errors.Length > 0)
-            throw new SpreadsheetException(string.Join('\n', errors));
-
-        foreach (string warning in rows.SelectMany(row => row.Warnings).Distinct())
-            warnings?.Add(warning);
-        return (
-            [.. rows.Select(row => row.Model!)],
-            [.. rows.Select(row => string.IsNullOrWhiteSpace(row.Id) ? $"Row {row.Number}" : row.Id)]
-        );
-    }
 }
