@@ -44,9 +44,11 @@ internal ref struct KktMaximizer<TObjective>
     [MethodImpl(Compile.Hot)]
     public KktMaximizer(in TObjective objective, double lower, double upper, Span<Peak> peaks, int budget = DefaultBudget)
     {
-        (this.objective, this.lower, this.upper, this.budget) = (objective, lower, upper, budget);
+        this.objective = objective;
+        (this.lower, this.upper, this.budget) = (lower, upper, budget);
         this.peaks = new(peaks);
-        (atLower, atUpper) = (this.objective.JetAt(lower), this.objective.JetAt(upper));
+        atLower = this.objective.JetAt(lower);
+        atUpper = this.objective.JetAt(upper);
         reached = listed = double.MaxNumber(atLower.Value, atUpper.Value);
     }
 

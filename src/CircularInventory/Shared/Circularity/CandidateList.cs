@@ -49,7 +49,7 @@ internal struct CandidateList : IEquatable<CandidateList>
         return list;
     }
 
-    public void Add(KktCandidate candidate)
+    public void Add(in KktCandidate candidate)
     {
         if (Count < Inline)
             first[Count] = candidate;

@@ -23,12 +23,13 @@ internal struct CircularitySearch(SearchRange range)
     private double turnoverAtEnds;
 
     [MethodImpl(Compile.Hot)]
-    public void Add<TProfit>(TProfit profit, Stretch stretch)
+    public void Add<TProfit>(in TProfit objective, Stretch stretch)
         where TProfit : struct, IReducedProfit
     {
+        TProfit profit = objective;
         Span<Peak> buffer = stackalloc Peak[MostPeaks];
         Maximum maximum = range.IsCertifiable
-            ? new KktMaximizer<TProfit>(profit, stretch.Lower, stretch.Upper, buffer).Run()
+            ? Prove(profit, stretch, buffer)
             : GridMaximizer.Maximize(profit, stretch.Lower, stretch.Upper, buffer);
         bound = bound.Join(maximum.Bound);
 
@@ -58,6 +59,14 @@ internal struct CircularitySearch(SearchRange range)
         KktCandidate first = winner with { Multiplier = Math.Max(0, winner.Multiplier) };
         CandidateList all = isWinnerListed ? candidates.With(winner, first) : CandidateList.Merge(candidates, CandidateList.Of([first]));
         return new(best, first.BindingLimits, range.IsComplete ? bound : UpperBound.Unknown, all);
+    }
+
+    [MethodImpl(Compile.Hot)]
+    private static Maximum Prove<TProfit>(in TProfit profit, in Stretch stretch, Span<Peak> peaks)
+        where TProfit : struct, IReducedProfit
+    {
+        var maximizer = new KktMaximizer<TProfit>(profit, stretch.Lower, stretch.Upper, peaks);
+        return maximizer.Run();
     }
 
     private void AddPoint<TProfit>(ref TProfit profit, Stretch stretch, in Maximum maximum, ReadOnlySpan<Peak> peaks)
@@ -140,6 +149,10 @@ internal struct CircularitySearch(SearchRange range)
         if (listed)
             candidates.Add(candidate);
         if (policy.Beats(best))
-            (best, winner, isWinnerListed) = (policy, candidate, listed);
+        {
+            best = policy;
+            winner = candidate;
+            isWinnerListed = listed;
+        }
     }
 }

@@ -27,7 +27,7 @@ internal readonly record struct Policy(double Circularity, double Lot, double Pr
 
     /// <summary>The best lot between two limits, and what it earns. Every profit that a result shows is computed here.</summary>
     [MethodImpl(Compile.Hot)]
-    public static Policy Of<TTerms>(TTerms terms, double x, TradeOff lots)
+    public static Policy Of<TTerms>(in TTerms terms, double x, TradeOff lots)
         where TTerms : struct, IProfitTerms<TTerms>
     {
         terms.At<PlainValue>(x, out PlainValue m, out PlainValue k, out PlainValue h);
