@@ -93,7 +93,12 @@ public sealed record ReorderModel : IModel<ReorderModel, ReorderResult>
 
     /// <summary>Finds the cheapest allowed policy. Ties go to the smaller order quantity, and then to the lower reorder point.</summary>
     /// <exception cref="InvalidModelException">Some inputs are wrong, or the demand is too large to count in single units.</exception>
-    public ReorderResult Solve() => Tabulate().Solve();
+    public ReorderResult Solve()
+    {
+        ThrowIfInvalid();
+        using var memory = new TableMemory();
+        return new ReorderProblem(this, memory).Solve();
+    }
 
     /// <summary>The figures of any policy. One that breaks a rule or misses the target gets a warning.</summary>
     /// <param name="orderQuantity">Q: the units in a lot, from 1 to 1,000,000,000.</param>
@@ -103,7 +108,8 @@ public sealed record ReorderModel : IModel<ReorderModel, ReorderResult>
     {
         var check = default(InputCheck);
         ValidateWithPolicy(ref check, orderQuantity, reorderPoint);
-        return new ReorderProblem(this).Describe(orderQuantity, reorderPoint, Limits.None);
+        using var memory = new TableMemory();
+        return new ReorderProblem(this, memory).Describe(orderQuantity, reorderPoint, Limits.None);
     }
 
     /// <summary>Runs a policy through a discrete-event simulation, which shares no formula with the solver.</summary>
@@ -130,12 +136,6 @@ public sealed record ReorderModel : IModel<ReorderModel, ReorderResult>
 
     /// <summary>The inputs as a table, the same in every locale.</summary>
     public override string ToString() => Schema.Describe(this);
-
-    internal ReorderProblem Tabulate()
-    {
-        ThrowIfInvalid();
-        return new(this);
-    }
 
     internal void ThrowIfInvalid()
     {

@@ -27,6 +27,19 @@ public class ReorderTests() : ModelContract<ReorderModel, ReorderResult>(Reorder
         });
 
     [Fact]
+    public void BorrowedTables_KeepNothingOfTheSolveBefore()
+    {
+        ReorderModel large = Slow with { DemandRate = 3000, DemandDeviation = 900, ReviewPeriod = 1 };
+        ReorderModel[] models = [large, large with { DemandRate = 2500, ReturnRate = 300 }, large with { MinFillRate = 0.999999 }, large];
+        foreach (ReorderModel model in models)
+        {
+            var fresh = new ReorderProblem(model, TableMemory.Lasting);
+            fresh.Table.Stock.Count.Should().BeGreaterThan(10_000);
+            model.Solve().Should().Be(fresh.Solve());
+        }
+    }
+
+    [Fact]
     public void Solve_InRoundNumbers_BreaksTiesTowardsTheSmallerQuantityAndPoint()
     {
         // With no lead time the cost at r = −1 is K·d/Q + h·(Q − 1)/2, which is 4 for both Q = 4 and Q = 5.
@@ -60,9 +73,10 @@ public class ReorderTests() : ModelContract<ReorderModel, ReorderResult>(Reorder
                 var random = new Random(drawn.Seed);
                 double[] chances = [.. Enumerable.Range(0, 30).Select(_ => Math.Pow(random.NextDouble(), 12))];
                 chances = [.. chances.Select(chance => chance / chances.Sum())];
-                var table = new PositionTable(new(0, chances, chances));
-                var costs = new PositionCosts(table, drawn.Model.HoldingCost, drawn.Model.BackorderCost / 50, 40 * drawn.Model.HoldingCost);
-                ReorderProblem problem = drawn.Model.Tabulate();
+                var table = new PositionTable(new(0, chances, chances), TableMemory.Lasting);
+                double holding = drawn.Model.HoldingCost;
+                var costs = new PositionCosts(table, holding, drawn.Model.BackorderCost / 50, 40 * holding, TableMemory.Lasting);
+                var problem = new ReorderProblem(drawn.Model, TableMemory.Lasting);
                 PolicyRules rules = problem.Rules with { MostUnmet = 1 };
                 double least = (
                     from quantity in Enumerable.Range(1, 120)

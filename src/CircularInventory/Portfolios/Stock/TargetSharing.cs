@@ -75,16 +75,16 @@ internal sealed class TargetSharing
 
     private StockedItem Tabulate(ReorderModel item)
     {
-        var problem = new ReorderProblem(item);
+        var problem = new ReorderProblem(item, TableMemory.Lasting);
 
         // Made now, so that a refusal names its item and no two threads make them at once.
         problem.OrderRate(1);
-        int entries = problem.Table.Stock.Length;
+        int entries = problem.Table.Stock.Count;
         bool isKept = Interlocked.Add(ref keptEntries, entries) <= MostKeptEntries;
         return new(isKept ? Keep(problem) : Rebuild(item), 2 + entries / EntriesInUnitOfEffort, problem.Rules);
 
         static Func<ReorderProblem> Keep(ReorderProblem made) => () => made;
 
-        static Func<ReorderProblem> Rebuild(ReorderModel model) => () => new(model);
+        static Func<ReorderProblem> Rebuild(ReorderModel model) => () => new(model, TableMemory.Lasting);
     }
 }

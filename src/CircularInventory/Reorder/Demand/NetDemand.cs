@@ -7,10 +7,10 @@ namespace CircularInventory.Reorder;
 /// <param name="First">The value that the first entry stands for.</param>
 /// <param name="Own">P(X = value).</param>
 /// <param name="WithAhead">P(X + S* − 1 = value). It is the same array where customers take one unit each.</param>
-internal readonly record struct Chances(long First, double[] Own, double[] WithAhead);
+internal readonly record struct Chances(long First, ArraySegment<double> Own, ArraySegment<double> WithAhead);
 
 /// <summary>X: demand less returns over a horizon, less the pile of returns. Its chances come from its generating function.</summary>
-internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
+internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon, TableMemory memory)
 {
     // A transform's noise is near 1e-16 of the whole. Where tails rarer than this decide the policy, they are taken again, tilted.
     private const double PlainRarity = 1e4;
@@ -33,8 +33,8 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
             return Recur(stackalloc double[LongestPoisson], depth);
 
         var (first, count) = FindRange(depth);
-        double[] own = new double[count];
-        var chances = new Chances(first, own, flow.Lumpiness == 0 ? own : new double[count]);
+        ArraySegment<double> own = memory.Take(count);
+        var chances = new Chances(first, own, flow.Lumpiness == 0 ? own : memory.Take(count));
         Invert(chances, count, tilt: 0, leaveOutOne: false);
         if (rarity > PlainRarity)
             SharpenTail(chances, rarity);
@@ -55,9 +55,9 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
 
         var (first, count) = FindRange(depth);
         if (HasRecursion)
-            return Recur(new double[first + count], depth);
+            return Recur(memory.Take((int)first + count), depth);
 
-        double[] own = new double[count];
+        ArraySegment<double> own = memory.Take(count);
         var chances = new Chances(first, own, own);
         Invert(chances, count, tilt: 0, leaveOutOne: customers < 1);
         return chances;
@@ -76,7 +76,8 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
             chance *= (mean + flow.Lumpiness * count) / (dispersion * ++count);
         }
 
-        double[] chances = buffer[..count].ToArray();
+        ArraySegment<double> chances = memory.Take(count);
+        buffer[..count].CopyTo(chances);
         return new(0, chances, chances);
     }
 
@@ -107,7 +108,7 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
         double reach = TailBound.Find(more => UpperCumulant(tilt + more) - scale, Variance, TableLimits.Depth).Reach;
 
         // What the tilted law has beyond the table wraps around onto its start, so the transform must be long enough for it.
-        double span = Math.Max(chances.Own.Length, reach - chances.First + 1);
+        double span = Math.Max(chances.Own.Count, reach - chances.First + 1);
         Invert(chances, TableLimits.Count(span, nameof(ReorderModel.DemandRate)), tilt, leaveOutOne: false);
     }
 
@@ -151,8 +152,11 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
     private static void Read(Fourier transform, Chances chances, double tilt, double scale)
     {
         double share = 1.0 / transform.Size;
-        for (int i = 0; i < chances.Own.Length; i++)
+        Span<double> owns = chances.Own;
+        Span<double> withAheads = chances.WithAhead;
+        for (int i = 0; i < owns.Length; i++)
         {
+            // Without a tilt every entry is set. With one, only those that it makes more accurate.
             long value = chances.First + i;
             double logWeight = scale - tilt * value;
             if (logWeight > 0)
@@ -160,8 +164,8 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon)
 
             double weight = tilt == 0 ? share : share * Math.Exp(logWeight);
             var (own, withAhead) = transform.Term(value);
-            chances.WithAhead[i] = double.MaxNative(0, withAhead * weight);
-            chances.Own[i] = double.MaxNative(0, own * weight);
+            withAheads[i] = double.MaxNative(0, withAhead * weight);
+            owns[i] = double.MaxNative(0, own * weight);
         }
     }
 }

@@ -8,18 +8,18 @@ internal readonly struct OrderRates
     // P(N − W > k), or nothing where the position only ever falls by one.
     private readonly WindowSums? exceeding;
 
-    public OrderRates(NetFlow flow, ReturnPile pile, double reviewPeriod)
+    public OrderRates(NetFlow flow, ReturnPile pile, double reviewPeriod, TableMemory memory)
     {
         if (reviewPeriod > 0)
         {
             chancesPerTime = 1 / reviewPeriod;
-            Chances falls = new NetDemand(flow, pile, new(reviewPeriod, 0, 0)).FindPositive();
-            exceeding = Exceeding(falls.First, falls.Own);
+            Chances falls = new NetDemand(flow, pile, new(reviewPeriod, 0, 0), memory).FindPositive();
+            exceeding = Exceeding(falls.First, falls.Own, memory);
         }
         else if (flow.Lumpiness > 0)
         {
             chancesPerTime = flow.Customers;
-            exceeding = Exceeding(0, OneCustomerLessPile(flow, pile.Ratio));
+            exceeding = Exceeding(0, OneCustomerLessPile(flow, pile.Ratio), memory);
         }
         else
         {
@@ -29,15 +29,16 @@ internal readonly struct OrderRates
 
     public double For(long quantity) => chancesPerTime * (exceeding is { } table ? table.Over(-1, quantity) : 1) / quantity;
 
-    private static WindowSums Exceeding(long first, double[] chances)
+    private static WindowSums Exceeding(long first, ReadOnlySpan<double> chances, TableMemory memory)
     {
         // The table starts one below the least fall, or at 0.
         int skipped = (int)Math.Clamp(1 - first, 0, chances.Length);
-        double[] above = new double[chances.Length - skipped + 1];
-        double sum = 0;
+        ArraySegment<double> table = memory.Take(chances.Length - skipped + 1);
+        Span<double> above = table;
+        double sum = above[^1] = 0;
         for (int i = above.Length - 2; i >= 0; i--)
             above[i] = sum += chances[skipped + i];
-        return new(Math.Max(0, first - 1), above, 0, 0, 0);
+        return new(Math.Max(0, first - 1), table, 0, 0, 0, memory);
     }
 
     // P(S − W = k) for k above 0, with S logarithmic and W geometric.

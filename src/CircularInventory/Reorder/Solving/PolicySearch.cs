@@ -42,7 +42,7 @@ internal struct PolicySearch(ReorderProblem problem, PositionCosts costs, Policy
     {
         // For Q = 1, the cheapest window is the valley, and the target is met from some position of the table on.
         PositionTable table = problem.Table;
-        long needed = rules.MostUnmet >= 1 ? -PolicyRules.Unlimited : LeastMeeting(1, table.First - 1, table.First + table.Unmet.Length);
+        long needed = rules.MostUnmet >= 1 ? -PolicyRules.Unlimited : LeastMeeting(1, table.First - 1, table.First + table.Unmet.Count);
         return Probe(new Lot { Quantity = 1, Cheapest = costs.Valley - 1, Needed = needed }, rules.FirstLot);
     }
 

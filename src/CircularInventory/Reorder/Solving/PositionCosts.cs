@@ -8,10 +8,13 @@ namespace CircularInventory.Reorder;
 /// </remarks>
 internal sealed class PositionCosts
 {
-    public PositionCosts(PositionTable table, double holding, double backorder, double allUnmet)
+    public PositionCosts(PositionTable table, double holding, double backorder, double allUnmet, TableMemory memory)
     {
-        var (stock, backorders, unmet) = (table.Stock, table.Backorders, table.Unmet);
-        double[] costs = GC.AllocateUninitializedArray<double>(stock.Length);
+        ReadOnlySpan<double> stock = table.Stock;
+        ReadOnlySpan<double> backorders = table.Backorders;
+        ReadOnlySpan<double> unmet = table.Unmet;
+        ArraySegment<double> exact = memory.Take(stock.Length);
+        Span<double> costs = exact;
         double least = double.PositiveInfinity;
         int lowest = 0;
         for (int i = 0; i < costs.Length; i++)
@@ -22,10 +25,10 @@ internal sealed class PositionCosts
         }
 
         Valley = table.First + lowest;
-        Exact = Floor = new(table.First, costs, lowest, backorder, holding);
+        Exact = Floor = new(table.First, exact, lowest, backorder, holding, memory);
         HasDips = Dips(costs, lowest);
         if (HasDips)
-            Floor = new(table.First, FloorUnder(costs, lowest), lowest, backorder, holding);
+            Floor = new(table.First, FloorUnder(costs, lowest), lowest, backorder, holding, memory);
     }
 
     public WindowSums Exact { get; }
@@ -38,7 +41,7 @@ internal sealed class PositionCosts
     /// <summary>Whether the floor lies below G anywhere.</summary>
     public bool HasDips { get; }
 
-    private static bool Dips(double[] costs, int lowest)
+    private static bool Dips(ReadOnlySpan<double> costs, int lowest)
     {
         for (int i = 1; i < costs.Length; i++)
         {
@@ -50,7 +53,7 @@ internal sealed class PositionCosts
         return false;
     }
 
-    private static double[] FloorUnder(double[] costs, int lowest)
+    private static double[] FloorUnder(ReadOnlySpan<double> costs, int lowest)
     {
         double[] floor = [.. costs];
         for (int i = 1; i < lowest; i++)

@@ -3,18 +3,19 @@ namespace CircularInventory.Reorder;
 /// <summary>What each inventory position y leads to, a lead time later. No cost enters it.</summary>
 internal sealed class PositionTable
 {
-    public PositionTable(Chances chances)
+    public PositionTable(Chances chances, TableMemory memory)
     {
         // One more entry than there are chances, so that the last has no shortage.
-        int count = chances.Own.Length + 1;
+        int count = chances.Own.Count + 1;
         First = chances.First;
-        double[] stock = Stock = GC.AllocateUninitializedArray<double>(count);
-        double[] backorders = Backorders = GC.AllocateUninitializedArray<double>(count);
-        double[] unmet = Unmet = GC.AllocateUninitializedArray<double>(count);
+        Span<double> stock = Stock = memory.Take(count);
+        Span<double> backorders = Backorders = memory.Take(count);
+        Span<double> unmet = Unmet = memory.Take(count);
         stock[0] = backorders[^1] = unmet[^1] = 0;
 
         // Each is summed from the side on which it is small, which keeps its digits there.
-        var (_, own, withAhead) = chances;
+        ReadOnlySpan<double> own = chances.Own;
+        ReadOnlySpan<double> withAhead = chances.WithAhead;
         double atOrBelow = 0;
         double sum = 0;
         for (int i = 1; i < count; i++)
@@ -35,20 +36,20 @@ internal sealed class PositionTable
         }
 
         unmet[0] = 1;
-        UnmetSums = new(First, unmet, count - 1, 0, 0);
+        UnmetSums = new(First, Unmet, count - 1, 0, 0, memory);
     }
 
     /// <summary>The position of the first entry, at which nothing is ever on hand. At the last, nothing is ever short.</summary>
     public long First { get; }
 
     /// <summary>E[(y − X)⁺].</summary>
-    public double[] Stock { get; }
+    public ArraySegment<double> Stock { get; }
 
     /// <summary>E[(X − y)⁺].</summary>
-    public double[] Backorders { get; }
+    public ArraySegment<double> Backorders { get; }
 
     /// <summary>P(X + S* > y): the share of demand that is not met from stock.</summary>
-    public double[] Unmet { get; }
+    public ArraySegment<double> Unmet { get; }
 
     public WindowSums UnmetSums { get; }
 
@@ -60,7 +61,7 @@ internal sealed class PositionTable
         double stock = WindowSums.Outside(Stock, start, end, 0, 1);
         double backorders = WindowSums.Outside(Backorders, start, end, 1, 0);
         double unmet = WindowSums.Outside(Unmet, start, end, 0, 0);
-        for (long i = Math.Max(0, start); i < Math.Min(end, Stock.Length); i++)
+        for (int i = (int)Math.Clamp(start, 0, Stock.Count); i < Math.Min(end, Stock.Count); i++)
         {
             stock += Stock[i];
             backorders += Backorders[i];

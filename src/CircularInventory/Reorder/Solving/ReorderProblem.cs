@@ -5,11 +5,12 @@ internal sealed class ReorderProblem
 {
     private readonly NetFlow flow;
     private readonly ReturnPile pile;
+    private readonly TableMemory memory;
     private OrderRates? orderRates;
 
-    public ReorderProblem(ReorderModel model)
+    public ReorderProblem(ReorderModel model, TableMemory memory)
     {
-        Model = model;
+        (Model, this.memory) = (model, memory);
         Rules = PolicyRules.Of(model);
         flow = new(model.DemandRate, model.Dispersion - 1, model.ReturnRate);
         pile = new(flow, model.ReviewPeriod);
@@ -18,7 +19,7 @@ internal sealed class ReorderProblem
         // About one over the chance of a shortage at the best policy, or more.
         double spread = Math.Sqrt(1 + flow.Variance * horizon.Mean);
         double costRatio = (model.BackorderCost + model.StockoutCost * model.DemandRate / spread) / model.HoldingCost;
-        Table = new(new NetDemand(flow, pile, horizon).Find(rarity: Math.Max(costRatio, 1 / Rules.MostUnmet)));
+        Table = new(new NetDemand(flow, pile, horizon, memory).Find(rarity: Math.Max(costRatio, 1 / Rules.MostUnmet)), memory);
     }
 
     public ReorderModel Model { get; }
@@ -29,9 +30,9 @@ internal sealed class ReorderProblem
 
     /// <summary>The costs of positions, with a price added to the model's own on each unit that is not met.</summary>
     public PositionCosts CostsAt(double unmetPrice) =>
-        new(Table, Model.HoldingCost, Model.BackorderCost, (Model.StockoutCost + unmetPrice) * Model.DemandRate);
+        new(Table, Model.HoldingCost, Model.BackorderCost, (Model.StockoutCost + unmetPrice) * Model.DemandRate, memory);
 
-    public double OrderRate(long quantity) => (orderRates ??= new(flow, pile, Model.ReviewPeriod)).For(quantity);
+    public double OrderRate(long quantity) => (orderRates ??= new(flow, pile, Model.ReviewPeriod, memory)).For(quantity);
 
     public double OrderingCost(long quantity) => Model.OrderCost == 0 ? 0 : Model.OrderCost * OrderRate(quantity);
 

@@ -6,7 +6,7 @@ namespace CircularInventory.Reorder;
 internal readonly struct WindowSums
 {
     private readonly long first;
-    private readonly double[] values;
+    private readonly ArraySegment<double> values;
     private readonly double[] sums;
     private readonly double riseBelow;
     private readonly double riseAbove;
@@ -16,25 +16,27 @@ internal readonly struct WindowSums
     /// <param name="lowest">The index of the least value. Sums start there, so that large values cannot swamp small ones.</param>
     /// <param name="riseBelow">What each step below the table adds.</param>
     /// <param name="riseAbove">What each step above it adds.</param>
-    public WindowSums(long first, double[] values, int lowest, double riseBelow, double riseAbove)
+    /// <param name="memory">Holds the sums.</param>
+    public WindowSums(long first, ArraySegment<double> values, int lowest, double riseBelow, double riseAbove, TableMemory memory)
     {
         (this.first, this.values, this.riseBelow, this.riseAbove) = (first, values, riseBelow, riseAbove);
-        sums = GC.AllocateUninitializedArray<double>(values.Length + 1);
+        sums = memory.Take(values.Count + 1).Array!;
+        ReadOnlySpan<double> table = values;
         sums[lowest] = 0;
         double sum = 0;
-        for (int i = lowest; i < values.Length; i++)
-            sums[i + 1] = sum += values[i];
+        for (int i = lowest; i < table.Length; i++)
+            sums[i + 1] = sum += table[i];
         sum = 0;
         for (int i = lowest - 1; i >= 0; i--)
-            sums[i] = sum -= values[i];
+            sums[i] = sum -= table[i];
     }
 
     public double At(long position)
     {
         long index = position - first;
-        if ((ulong)index < (ulong)values.Length)
-            return values[index];
-        return index < 0 ? values[0] - riseBelow * index : values[^1] + riseAbove * (index - values.Length + 1);
+        if ((ulong)index < (ulong)values.Count)
+            return values[(int)index];
+        return index < 0 ? values[0] - riseBelow * index : values[^1] + riseAbove * (index - values.Count + 1);
     }
 
     /// <summary>The sum over the positions from r + 1 to r + Q.</summary>
@@ -42,14 +44,14 @@ internal readonly struct WindowSums
     {
         long start = reorderPoint + 1 - first;
         long end = start + quantity;
-        if (start >= 0 && end <= values.Length)
+        if (start >= 0 && end <= values.Count)
             return sums[end] - sums[start];
-        return sums[Math.Clamp(end, 0, values.Length)] - sums[Math.Clamp(start, 0, values.Length)]
+        return sums[Math.Clamp(end, 0, values.Count)] - sums[Math.Clamp(start, 0, values.Count)]
             + Outside(values, start, end, riseBelow, riseAbove);
     }
 
     /// <summary>The sum over those indices from start to end − 1 that lie outside a table.</summary>
-    public static double Outside(double[] values, long start, long end, double riseBelow, double riseAbove)
+    public static double Outside(ReadOnlySpan<double> values, long start, long end, double riseBelow, double riseAbove)
     {
         double sum = 0;
         if (start < 0)
