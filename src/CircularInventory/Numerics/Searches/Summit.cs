@@ -32,11 +32,12 @@ internal struct Summit<TObjective>(TObjective objective) : IEquation
         for (int i = 0; i < QuickSteps; i++)
         {
             Jet at = objective.JetAt(x);
-            double step = -at.Slope / at.Curvature;
+            double inverse = 1 / at.Curvature;
+            double step = -at.Slope * inverse;
 
             // The third derivative comes from the last two curvatures.
             if (i > 0)
-                step += (lastCurvature / at.Curvature - 1) / (2 * lastStep) * step * step;
+                step += (lastCurvature * inverse - 1) * (0.5 / lastStep) * (step * step);
             x += step;
             if (!(x > from && x < to && -at.Curvature * width * width > 2 * flat * Math.Abs(at.Value)))
                 return null;
