@@ -6,28 +6,21 @@ internal static class FormulaSolver
     // A point this near a limit, relatively, is on it.
     private const double OnLimit = 1e-9;
 
+    /// <remarks>
+    /// A requirement often stands on a pole, as D ≤ R does on that of 1/(R − D). Its leeway then lets in the far side, where a cost
+    /// turns into an endless gain. So a search that finds no bound is repeated without leeway.
+    /// </remarks>
     public static FormulaResult Solve(Problem problem, int budget, CancellationToken cancellationToken)
     {
-        var best = new Incumbent(problem);
-        var search = new BranchAndBound(problem, best);
-        search.Run(budget, cancellationToken);
-        int? undefined = UndefinedPoints.FindLine(problem);
-        if (!best.Exists)
-            throw NoPoint(problem, double.IsNegativeInfinity(search.Bound), undefined);
-
-        Polish.Run(problem, best);
-
-        // A bound below a value that was reached is a broken proof, and then nothing is known.
-        double bound = search.Bound >= best.Value ? search.Bound : double.PositiveInfinity;
-        bool isCertified = bound - best.Value <= best.Gap;
-        ValueList<ModelWarning> warnings = CommonWarnings.None;
-        if (undefined is { } line)
+        Outcome outcome = Search(problem, budget, cancellationToken);
+        if (outcome.Bound == double.PositiveInfinity && problem.Requirements.Length > 0)
         {
-            string message = $"The formula on line {line} may be undefined at some points within the limits. Such points are not allowed.";
-            warnings = warnings.And(new(WarningCode.UndefinedPoints, message));
+            Outcome strict = Search(problem.Strict(), budget, cancellationToken);
+            if (strict.Best.Exists)
+                outcome = strict;
         }
 
-        return Describe(problem, best.Point, bound, isCertified, warnings.AndIf(!isCertified, NotCertified(bound)));
+        return Word(outcome);
     }
 
     public static FormulaResult Evaluate(Problem problem, double[] point)
@@ -42,6 +35,45 @@ internal static class FormulaSolver
         string[] broken = [.. limits, .. problem.Requirements.Where(each => !Problem.Meets(each, values)).Select(each => each.Text)];
         var warning = new ModelWarning(WarningCode.OutsideLimits, $"This policy breaks the model's limits: {string.Join("; ", broken)}.");
         return Describe(problem, point, double.PositiveInfinity, false, CommonWarnings.None.AndIf(broken.Length > 0, warning));
+    }
+
+    private static Outcome Search(Problem problem, int budget, CancellationToken cancellationToken)
+    {
+        var best = new Incumbent(problem);
+        var search = new BranchAndBound(problem, best);
+        try
+        {
+            search.Run(budget, cancellationToken);
+            return new(problem, best, search.Bound, null);
+        }
+        catch (NoSolutionException unbounded)
+        {
+            return new(problem, best, double.PositiveInfinity, unbounded);
+        }
+    }
+
+    private static FormulaResult Word(Outcome outcome)
+    {
+        var (problem, best, found, refusal) = outcome;
+        if (refusal is not null)
+            throw refusal;
+        int? undefined = UndefinedPoints.FindLine(problem);
+        if (!best.Exists)
+            throw NoPoint(problem, double.IsNegativeInfinity(found), undefined);
+
+        Polish.Run(problem, best);
+
+        // A bound below a value that was reached is a broken proof, and then nothing is known.
+        double bound = found >= best.Value ? found : double.PositiveInfinity;
+        bool isCertified = bound - best.Value <= best.Gap;
+        ValueList<ModelWarning> warnings = CommonWarnings.None;
+        if (undefined is { } line)
+        {
+            string message = $"The formula on line {line} may be undefined at some points within the limits. Such points are not allowed.";
+            warnings = warnings.And(new(WarningCode.UndefinedPoints, message));
+        }
+
+        return Describe(problem, best.Point, bound, isCertified, warnings.AndIf(!isCertified, NotCertified(bound)));
     }
 
     private static FormulaResult Describe(Problem problem, double[] point, double bound, bool isProven, ValueList<ModelWarning> warnings)
@@ -115,4 +147,6 @@ internal static class FormulaSolver
             : "No allowed point was found, though one may exist: each one tried";
         return new($"{finding} {string.Join(" or ", causes)}. Change the limits, the requirements or the parameters.");
     }
+
+    private readonly record struct Outcome(Problem Problem, Incumbent Best, double Bound, NoSolutionException? Refusal);
 }

@@ -13,7 +13,11 @@ internal readonly record struct StatedNumber(string Name, double Value, int Star
 internal readonly record struct Decision(string Name, int Line, NamedStep From, NamedStep To);
 
 /// <summary>An inequality as it was written, with the steps of its two sides.</summary>
-internal readonly record struct Requirement(string Text, int Lesser, int Greater);
+internal readonly record struct Requirement(string Text, int Lesser, int Greater)
+{
+    /// <summary>The share of its larger side by which it may be missed.</summary>
+    public double Leeway { get; init; } = Problem.Leeway;
+}
 
 /// <summary>What the text of a model says. Models that differ in their parameters alone share one.</summary>
 internal sealed record ModelText(

@@ -35,6 +35,12 @@ internal sealed class Problem
         check.ThrowIfFailed();
     }
 
+    private Problem(Problem other, Requirement[] requirements)
+    {
+        (Stated, Tape, Goal, Limits, places) = (other.Stated, other.Tape, other.Goal, other.Limits, other.places);
+        Requirements = requirements;
+    }
+
     public ModelText Stated { get; }
 
     public Tape Tape { get; }
@@ -50,11 +56,21 @@ internal sealed class Problem
     {
         double lesser = values[requirement.Lesser];
         double greater = values[requirement.Greater];
-        return lesser <= greater || (double.IsFinite(lesser - greater) && lesser - greater <= Leeway * Larger(requirement, values));
+        double leeway = requirement.Leeway * Larger(requirement, values);
+        return lesser <= greater || (double.IsFinite(lesser - greater) && lesser - greater <= leeway);
     }
 
     public static double Larger(Requirement requirement, ReadOnlySpan<double> values) =>
         Math.Max(Math.Abs(values[requirement.Lesser]), Math.Abs(values[requirement.Greater]));
+
+    /// <summary>The same problem without leeway, except in an equation, which no double need meet exactly.</summary>
+    public Problem Strict()
+    {
+        HashSet<(int, int)> opposites = [.. Requirements.Select(each => (each.Greater, each.Lesser))];
+        return new(this, Array.ConvertAll(Requirements, each => IsInEquation(each) ? each : each with { Leeway = 0 }));
+
+        bool IsInEquation(Requirement requirement) => opposites.Contains((requirement.Lesser, requirement.Greater));
+    }
 
     public int StepOf(NamedStep named) => places[named.Step];
 

@@ -65,6 +65,32 @@ public class FormulaSolveTests
     }
 
     [Theory]
+    [InlineData("100*D/(R - D)", "D <= R", true)]
+    [InlineData("100*(D/R)/(1 - D/R)", "D <= R", true)]
+    [InlineData("-100*D/(D - R)", "D/R <= 1", true)]
+    [InlineData("100*D/(R - D)", "x <= 0.4", false)]
+    public void RequirementOnAPole_KeepsOutItsFarSide(string waiting, string requirement, bool isProven)
+    {
+        // With u = R − D the profit is 6100 − 5u − 120,000/u.
+        FormulaResult best = Solve($"{X}R = 1200; D = 1000 + 500*x; maximize 5*D - ({waiting}); require {requirement}");
+        best.Objective.ShouldBeNear(6100 - 2 * Math.Sqrt(600_000));
+        best.Bound.Should().BeGreaterThanOrEqualTo(best.Objective);
+        best.IsCertified.Should().Be(isProven);
+    }
+
+    [Fact]
+    public void PoleAcrossTwoDecisions_IsProvenBesideAnEquation()
+    {
+        // With u = m − l the cost is 3u + 20·l/u − 5·l, and l is 45.
+        FormulaResult best = Solve(
+            "choose m from 0 to 100; choose l from 1 to 50; minimize 3*m + 20*l/(m - l) - 8*l; require l <= m;"
+                + "require l/3 <= 15; require l/3 >= 15"
+        );
+        best.Objective.ShouldBeNear(2 * Math.Sqrt(60 * 45) - 225, 1e-10);
+        best.IsCertified.Should().BeTrue();
+    }
+
+    [Theory]
     [InlineData(X + "maximize sqrt(x) + x^1.5 + sqrt(1 - x^2) + sqrt(x*(1 - x))")]
     [InlineData(XY + "maximize 1/(x^2 - 2*x*y + y^2 + 1) - x^2")]
     public void Solve_DoesNotWarn_WhereEveryPointIsDefined(string lines) => Solve(lines).Warnings.Should().BeEmpty();
@@ -75,6 +101,7 @@ public class FormulaSolveTests
     [InlineData(X + "maximize -ln(1 - x)", "without bound near x = 1")]
     [InlineData(X + "minimize 1/(x - 0.3)", "without bound near x = 0.3")]
     [InlineData(X + "maximize 1/sqrt(abs(x^2 - 0.5))", "without bound near x = 0.707107")]
+    [InlineData(X + "maximize 1/(0.5 - x); require x <= 0.5", "grows without bound near x = 0.5")]
     [InlineData(X + "maximize exp(1000*x)", "without bound")]
     [InlineData(X + "choose y from 0 to 1; maximize x/y", "without bound")]
     [InlineData(XY + "maximize -x^2 - ln(y)", "without bound")]

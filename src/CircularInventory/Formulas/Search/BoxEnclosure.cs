@@ -5,19 +5,20 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Formulas;
 
 /// <summary>Runs a tape over a box, with an interval and an <see cref="Affine"/> form for each step. Each tightens the other.</summary>
-/// <remarks>Both hold at every point of the box where the whole tape is defined.</remarks>
+/// <remarks>Both hold at every point of the box where the whole tape is defined, and each step has the sign known of it.</remarks>
 internal sealed class BoxEnclosure
 {
     /// <summary>More conditions than this are left out, which only weakens a bound.</summary>
     public const int MostConditions = 24;
 
     private readonly Tape tape;
+    private readonly Interval[]? signs;
     private readonly Affine[] conditions = new Affine[MostConditions];
     private int conditionCount;
 
-    public BoxEnclosure(Tape tape)
+    public BoxEnclosure(Tape tape, Interval[]? signs = null)
     {
-        this.tape = tape;
+        (this.tape, this.signs) = (tape, signs);
         Ranges = new Interval[tape.Count];
         Forms = new Affine[tape.Count];
         for (int i = 0; i < tape.Count; i++)
@@ -110,7 +111,10 @@ internal sealed class BoxEnclosure
     {
         Interval a = Ranges[step.Left];
         Interval b = Ranges[step.Right];
-        Interval range = Ranges[index] = step.Apply(a, b);
+        Interval range = step.Apply(a, b);
+        if (signs is not null && step.Operation == Operation.Subtract)
+            range = range.Intersect(signs[index]);
+        Ranges[index] = range;
         if (range.IsEmpty)
             return;
         if (!step.IsDefinedOn(a, b))

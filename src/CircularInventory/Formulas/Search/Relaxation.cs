@@ -24,7 +24,7 @@ internal sealed class Relaxation
     public Relaxation(Problem problem)
     {
         int most = problem.Requirements.Length + BoxEnclosure.MostConditions;
-        (this.problem, enclosure, simplex) = (problem, new(problem.Tape), new(most));
+        (this.problem, enclosure, simplex) = (problem, new(problem.Tape, KnownSigns.Of(problem)), new(most));
         (rows, outwards, inwards) = (new Affine[most], new double[most], new double[most]);
     }
 
@@ -101,18 +101,19 @@ internal sealed class Relaxation
     private bool GatherRows()
     {
         count = 0;
-        foreach (var (_, lesser, greater) in problem.Requirements)
+        foreach (Requirement requirement in problem.Requirements)
         {
+            var (_, lesser, greater) = requirement;
             Interval low = enclosure.Ranges[lesser];
             Interval high = enclosure.Ranges[greater];
             if (low.Upper <= high.Lower)
                 continue;
-            if (low.Lower - high.Upper > 2 * Problem.Leeway * Math.Max(Math.Abs(low.Lower), Math.Abs(high.Upper)))
+            if (low.Lower - high.Upper > 2 * requirement.Leeway * Math.Max(Math.Abs(low.Lower), Math.Abs(high.Upper)))
                 return false;
 
             // A suggested point uses half of the leeway, so that two opposite requirements can both be met.
-            double leeway = Problem.Leeway * Math.Max(low.Size, high.Size);
-            double sure = Problem.Leeway * Math.Max(low.Abs().Lower, high.Abs().Lower) / 2;
+            double leeway = requirement.Leeway * Math.Max(low.Size, high.Size);
+            double sure = requirement.Leeway * Math.Max(low.Abs().Lower, high.Abs().Lower) / 2;
             Affine slack = enclosure.Forms[greater] - enclosure.Forms[lesser] + leeway;
             if (slack.IsFinite)
                 Add(slack, sure - leeway - slack.Error);

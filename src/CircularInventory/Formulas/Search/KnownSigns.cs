@@ -1,0 +1,50 @@
+using CircularInventory.Expressions;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Formulas;
+
+/// <summary>Finds the differences whose sign a requirement without leeway settles, as D ≤ R does for R − D and 1 − D/R.</summary>
+/// <remarks>Knowing it, a box that the pole of 1/(R − D) runs through still has a bound.</remarks>
+internal static class KnownSigns
+{
+    /// <summary>For each step, where its value lies at every allowed point.</summary>
+    public static Interval[] Of(Problem problem)
+    {
+        Tape tape = problem.Tape;
+        HashSet<(int Lesser, int Greater)> order = [.. problem.Requirements.Where(each => each.Leeway == 0).Select(Sides)];
+        if (order.Count > 0)
+            AddRatios(problem, order);
+
+        var signs = new Interval[tape.Count];
+        for (int i = 0; i < signs.Length; i++)
+        {
+            var (operation, left, right, _) = tape.Steps[i];
+            bool isNeverNegative = operation == Operation.Subtract && order.Contains((right, left));
+            bool isNeverPositive = operation == Operation.Subtract && order.Contains((left, right));
+            signs[i] = new(isNeverNegative ? 0 : double.NegativeInfinity, isNeverPositive ? 0 : double.PositiveInfinity);
+        }
+
+        return signs;
+    }
+
+    private static (int, int) Sides(Requirement requirement) => (requirement.Lesser, requirement.Greater);
+
+    // For a positive b, a ≤ b says the same as a/b ≤ 1.
+    private static void AddRatios(Problem problem, HashSet<(int, int)> order)
+    {
+        Tape tape = problem.Tape;
+        var ranges = new Interval[tape.Count];
+        tape.Run(problem.Limits, ranges);
+        int one = Enumerable.Range(0, tape.Count).FirstOrDefault(step => tape.ConstantAt(step) == 1, -1);
+        for (int ratio = 0; one >= 0 && ratio < tape.Count; ratio++)
+        {
+            var (operation, a, b, _) = tape.Steps[ratio];
+            if (operation != Operation.Divide || !(ranges[b].Lower >= 0))
+                continue;
+            if (order.Contains((a, b)) || order.Contains((ratio, one)))
+                order.UnionWith([(a, b), (ratio, one)]);
+            if (order.Contains((b, a)) || order.Contains((one, ratio)))
+                order.UnionWith([(b, a), (one, ratio)]);
+        }
+    }
+}
