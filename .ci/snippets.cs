@@ -10,7 +10,9 @@ using System.Text.RegularExpressions;
 string root = Path.GetDirectoryName((string)AppContext.GetData("EntryPointFileDirectoryPath")!)!;
 string work = Directory.CreateTempSubdirectory().FullName;
 string[] pages = [Path.Combine(root, "README.md"), .. Directory.GetFiles(Path.Combine(root, "docs"), "*.md").Order()];
-var block = new Regex(@"(?<mark><!-- (?<sample>samples/\S+) -->\n)?```csharp\n(?<code>.*?)```\n(?<shown>\n```text\n.*?```\n)?", RegexOptions.Singleline);
+var block = new Regex(
+    @"(?<mark><!-- (?<sample>samples/\S+) -->\n)?```csharp\n(?<code>.*?)```\n(?<shown>\n```text\n.*?```\n)?",
+    RegexOptions.Singleline);
 
 try
 {
@@ -58,8 +60,10 @@ void Build(string[] snippets)
 {
     foreach (var (index, code) in snippets.Index())
     {
-        var lines = code.Split('\n').ToLookup(line => line.StartsWith("using ", StringComparison.Ordinal) && !line.Contains('=', StringComparison.Ordinal));
-        File.WriteAllLines(Path.Combine(work, $"Snippet{index}.cs"), [.. lines[true], $"class Snippet{index} {{ public static void Run() {{", .. lines[false], "} }"]);
+        var lines = code.Split('\n')
+            .ToLookup(line => line.StartsWith("using ", StringComparison.Ordinal) && !line.Contains('=', StringComparison.Ordinal));
+        string opening = $"class Snippet{index} {{ public static void Run() {{";
+        File.WriteAllLines(Path.Combine(work, $"Snippet{index}.cs"), [.. lines[true], opening, .. lines[false], "} }"]);
     }
 
     File.WriteAllText(Path.Combine(work, "Program.cs"), "Type.GetType(args[0])!.GetMethod(\"Run\")!.Invoke(null, null);");
@@ -83,7 +87,8 @@ void Build(string[] snippets)
 
 string Dotnet(params string[] arguments)
 {
-    using Process process = Process.Start(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = work, RedirectStandardOutput = true })!;
+    var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = work, RedirectStandardOutput = true };
+    using Process process = Process.Start(start)!;
     string output = process.StandardOutput.ReadToEnd().ReplaceLineEndings("\n");
     process.WaitForExit();
     return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{output}dotnet {string.Join(' ', arguments)} failed.");

@@ -111,8 +111,8 @@ static int Usage()
 // One line that counts up, redrawn five times a second at most.
 internal sealed class RowCounter : IProgress<long>, IDisposable
 {
-    private long rows,
-        shownAt;
+    private long rows;
+    private long shownAt;
 
     public void Report(long value)
     {

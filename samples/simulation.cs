@@ -13,7 +13,8 @@ foreach (double cv in (double[])[0.3, 3])
         foreach (var policy in new[] { best.Outsourced, best.InHouse })
         {
             var run = paper.Simulate(policy.Option, policy.OrderQuantity, policy.ReorderPoint, new() { Duration = 50_000 });
-            Console.WriteLine($"{cv,-4} {policy.Option,-11} {name,-18} {policy.InventoryCost,8:F1}  {run.InventoryCost.Mean,5:F1} ± {run.InventoryCost.HalfWidth:F1}");
+            Console.Write($"{cv,-4} {policy.Option,-11} {name,-18} {policy.InventoryCost,8:F1}  ");
+            Console.WriteLine($"{run.InventoryCost.Mean,5:F1} ± {run.InventoryCost.HalfWidth:F1}");
         }
     }
 }

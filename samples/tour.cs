@@ -10,7 +10,8 @@ using CircularInventory.Weee;
 var paas = PaasExamples.BaseCase.Solve();
 Explain("1. Product-as-a-Service: children's clothes, rented out four times and then recycled",
     $"Order {paas.OrderQuantity:F1} garments at a time, for a profit of {paas.Profit:F2} a year.",
-    $"Each garment earns {paas.UnitMargin:F2} over its life. Ordering and holding take {paas.TotalOrderCost + paas.TotalHoldingCost:F2} a year.");
+    $"Each garment earns {paas.UnitMargin:F2} over its life. "
+    + $"Ordering and holding take {paas.TotalOrderCost + paas.TotalHoldingCost:F2} a year.");
 
 var plant = RemanufacturingExamples.BaseCase.Solve();
 Explain("2. Remanufacturing: circularity brings demand and returns, but costs margin",
@@ -21,13 +22,16 @@ Explain("2. Remanufacturing: circularity brings demand and returns, but costs ma
 var dual = DualMarketExamples.BaseCase.Solve();
 Explain("3. Dual market: repaired returns serve a second market",
     $"Circularity {dual.Circularity:F4} with a cycle of {dual.CycleTime:F4} gives a profit of {dual.Profit:F2}.",
-    $"It procures {dual.ProcuredLot:F1} units a cycle. Returns would suffice from {dual.Threshold:F4}, at a profit of {dual.BestSelfSufficient?.Profit:F2}.",
+    $"It procures {dual.ProcuredLot:F1} units a cycle. "
+    + $"Returns would suffice from {dual.Threshold:F4}, at a profit of {dual.BestSelfSufficient?.Profit:F2}.",
     $"The paper prints {DualMarketExamples.AsTabulated.Solve().Profit:F2}, because it leaves out its own procurement setup cost.");
 
 var bottles = RecyclingExamples.BaseCase.Solve();
 Explain("4. Recycling under random demand: PET bottles",
-    $"In-house, order {bottles.InHouse.OrderQuantity:F0} whenever stock falls to {bottles.InHouse.ReorderPoint:F0}, at a cost of {bottles.InHouse.Cost:F2} a month.",
-    $"Outsourcing costs {bottles.Outsourced.Cost:F2}, and wins only below a price of {bottles.BreakEvenRecoveredItemPrice:F5} a recovered bottle.");
+    $"In-house, order {bottles.InHouse.OrderQuantity:F0} whenever stock falls to {bottles.InHouse.ReorderPoint:F0}, "
+    + $"at a cost of {bottles.InHouse.Cost:F2} a month.",
+    $"Outsourcing costs {bottles.Outsourced.Cost:F2}, "
+    + $"and wins only below a price of {bottles.BreakEvenRecoveredItemPrice:F5} a recovered bottle.");
 
 var weee = WeeeExamples.BaseCase.Solve();
 Explain("5. Electrical equipment under a carbon tax",

@@ -17,18 +17,18 @@ internal sealed class BareProblem(Func<double, double, double> profit, double lo
 
     public static BareProblem Of(RemanufacturingModel m)
     {
-        Func<double, double> demand = Bare(m.Demand),
-            fraction = Bare(m.ReturnFraction),
-            remade = Bare(m.RemanufacturingMargin);
-        Func<double, double> made = Bare(m.ManufacturingMargin),
-            carbon = Bare(m.StorageCarbonCost);
+        Func<double, double> demand = Bare(m.Demand);
+        Func<double, double> fraction = Bare(m.ReturnFraction);
+        Func<double, double> remade = Bare(m.RemanufacturingMargin);
+        Func<double, double> made = Bare(m.ManufacturingMargin);
+        Func<double, double> carbon = Bare(m.StorageCarbonCost);
         return new(Profit, 0, Reach(demand, Math.Min(m.ManufacturingRate, m.RemanufacturingRate)), 0.3);
 
         double Profit(double x, double t)
         {
-            double d = demand(x),
-                u = fraction(x) * d,
-                c = carbon(x);
+            double d = demand(x);
+            double u = fraction(x) * d;
+            double c = carbon(x);
             double h =
                 (m.FinishedHoldingCost + c)
                     * ((1 - d / m.RemanufacturingRate) * u * u + (1 - d / m.ManufacturingRate) * (d - u) * (d - u))
@@ -40,15 +40,15 @@ internal sealed class BareProblem(Func<double, double, double> profit, double lo
 
     public static BareProblem Of(WeeeModel m)
     {
-        Func<double, double> demand = Bare(m.Demand),
-            margin = Bare(m.Margin);
+        Func<double, double> demand = Bare(m.Demand);
+        Func<double, double> margin = Bare(m.Margin);
         return new(Profit, 0, Reach(demand, m.ProductionRate), 10_000);
 
         double Profit(double x, double q)
         {
-            double d = demand(x),
-                idle = 1 - d / m.ProductionRate,
-                emissions = m.SetupEmission * d / q + m.UnitEmission * d + m.StorageEmission * idle * q / 2;
+            double d = demand(x);
+            double idle = 1 - d / m.ProductionRate;
+            double emissions = m.SetupEmission * d / q + m.UnitEmission * d + m.StorageEmission * idle * q / 2;
             return d * margin(x)
                 - d * m.SetupCost / q
                 - m.HoldingCost * idle * q / 2
@@ -60,27 +60,27 @@ internal sealed class BareProblem(Func<double, double, double> profit, double lo
     /// <summary>One problem for each regime that occurs, as in the paper's procedure.</summary>
     public static BareProblem[] Of(DualMarketModel m)
     {
-        Func<double, double> primary = Bare(m.PrimaryDemand),
-            secondary = Bare(m.SecondaryDemand),
-            fresh = Bare(m.NewMargin),
-            high = Bare(m.HighQualityMargin);
-        Func<double, double> moderate = Bare(m.ModerateQualityMargin),
-            procured = Bare(m.ProcuredMargin),
-            disposal = Bare(m.DisposalCost);
-        double end = Reach(primary, m.HighQualityRepairRate),
-            threshold = Math.Min(end, Reach(x => m.ModerateQualityShare * x * primary(x) - secondary(x), 0));
+        Func<double, double> primary = Bare(m.PrimaryDemand);
+        Func<double, double> secondary = Bare(m.SecondaryDemand);
+        Func<double, double> fresh = Bare(m.NewMargin);
+        Func<double, double> high = Bare(m.HighQualityMargin);
+        Func<double, double> moderate = Bare(m.ModerateQualityMargin);
+        Func<double, double> procured = Bare(m.ProcuredMargin);
+        Func<double, double> disposal = Bare(m.DisposalCost);
+        double end = Reach(primary, m.HighQualityRepairRate);
+        double threshold = Math.Min(end, Reach(x => m.ModerateQualityShare * x * primary(x) - secondary(x), 0));
         var procuring = new BareProblem((x, t) => Profit(x, t, true), 0, threshold, 0.3);
         return threshold < end ? [procuring, new((x, t) => Profit(x, t, false), threshold, end, 0.3)] : [procuring];
 
         double Profit(double x, double t, bool procures)
         {
-            double d1 = primary(x),
-                d2 = secondary(x),
-                a = m.HighQualityShare * x,
-                u = m.ModerateQualityShare * x * d1,
-                cd = disposal(x);
-            double r1 = m.HighQualityRepairRate,
-                r2 = m.ModerateQualityRepairRate;
+            double d1 = primary(x);
+            double d2 = secondary(x);
+            double a = m.HighQualityShare * x;
+            double u = m.ModerateQualityShare * x * d1;
+            double cd = disposal(x);
+            double r1 = m.HighQualityRepairRate;
+            double r2 = m.ModerateQualityRepairRate;
             double margin =
                 high(x) * a * d1
                 + fresh(x) * d1 * (1 - a)

@@ -21,9 +21,9 @@ public class PaasSolves
     public double MathNetGoldenSection()
     {
         IReadOnlyList<QualityLevel> levels = model.Levels;
-        double lags = 0,
-            first = levels[0].DemandRate,
-            last = levels[^1].DemandRate;
+        double lags = 0;
+        double first = levels[0].DemandRate;
+        double last = levels[^1].DemandRate;
         for (int i = 1; i < levels.Count; i++)
             lags += Math.Max(0, 1 / Math.Min(levels[i].DemandRate, levels[i].ScreeningRate ?? 0) - 1 / levels[i - 1].DemandRate);
         double holding = model.HoldingCost * (1 + first * (lags + 1 / last + 2 * Math.Max(0, 1 / model.RecyclingRate - 1 / last)));

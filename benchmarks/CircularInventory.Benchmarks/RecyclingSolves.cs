@@ -35,15 +35,15 @@ public class RecyclingSolves
     // Section 3.2.3, with ε = 1e-6 and no validation.
     private static double Iterate(RecyclingModel m)
     {
-        double f = m.CollectedShare * m.RecoverableShare,
-            rate = (1 - f) * m.DemandRate,
-            perLeadTime = m.DemandRate * m.LeadTime;
+        double f = m.CollectedShare * m.RecoverableShare;
+        double rate = (1 - f) * m.DemandRate;
+        double perLeadTime = m.DemandRate * m.LeadTime;
         double deviation = Math.Sqrt(Math.Pow(m.DemandCv * perLeadTime, 2) + Math.Pow(m.ReturnCv * f * perLeadTime, 2));
         double lot = Math.Sqrt(2 * m.OrderCost * rate / m.HoldingCost);
         for (int i = 0; i < 1000; i++)
         {
-            double tail = lot * m.HoldingCost / (m.StockoutCost * rate),
-                z = Normal.InvCDF(0, 1, 1 - tail);
+            double tail = lot * m.HoldingCost / (m.StockoutCost * rate);
+            double z = Normal.InvCDF(0, 1, 1 - tail);
             double next = Math.Sqrt(
                 2 * rate * (m.StockoutCost * deviation * (Normal.PDF(0, 1, z) - z * tail) + m.OrderCost) / m.HoldingCost
             );

@@ -74,8 +74,8 @@ public class WritingTests : FileTest
     [InlineData("out.xlsx")]
     public void FailedOrCancelledWrite_LeavesTheOldFileAlone(string name)
     {
-        string output = PathOf(name),
-            many = Columns + string.Concat(Enumerable.Repeat("\nA,1200,5.5,1500,0.25", 5000));
+        string output = PathOf(name);
+        string many = Columns + string.Concat(Enumerable.Repeat("\nA,1200,5.5,1500,0.25", 5000));
         File.WriteAllText(output, "precious");
         using var stop = new CancellationTokenSource();
         Assert.ThrowsAny<OperationCanceledException>(() =>

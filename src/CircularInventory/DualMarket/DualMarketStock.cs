@@ -5,10 +5,10 @@ internal static class DualMarketStock
 {
     public static IReadOnlyList<StockPath> OverTime(DualMarketModel model, DualMarketResult at)
     {
-        double cycle = at.CycleTime,
-            d1 = at.PrimaryDemandRate,
-            d2 = at.SecondaryDemandRate,
-            returns = at.Circularity * d1;
+        double cycle = at.CycleTime;
+        double d1 = at.PrimaryDemandRate;
+        double d2 = at.SecondaryDemandRate;
+        double returns = at.Circularity * d1;
         return
         [
             Sold("New items", at.NewLot, at.HighQualityLot / d1, model.ProductionRate, d1),
@@ -44,8 +44,8 @@ internal static class DualMarketStock
             if (lot == 0 || (inSurplus && inflow >= rate))
                 return StockPath.FromFlows(name, cycle, 0);
 
-            double repairing = lot / rate,
-                gathered = lot - inflow * repairing;
+            double repairing = lot / rate;
+            double gathered = lot - inflow * repairing;
             return gathered < 0
                 ? StockPath.FromFlows(name, cycle, gathered, [new(0, cycle, -gathered)])
                 : StockPath.FromFlows(

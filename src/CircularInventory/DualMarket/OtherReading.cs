@@ -6,7 +6,7 @@ namespace CircularInventory.DualMarket;
 internal static class OtherReading
 {
     private const string Cause =
-        "Each procured unit earns both ModerateQualityMargin and ProcuredMargin here, as in the paper's equation 13. ";
+        "Each procured unit earns both ModerateQualityMargin and ProcuredMargin here, as the paper has it. ";
 
     private const string Remedy = "If ProcuredMargin is all that such a unit earns, set ProcuredUnitsEarn to ProcuredMarginOnly";
 

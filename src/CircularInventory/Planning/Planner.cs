@@ -58,10 +58,9 @@ internal sealed class Planner
         Backtest? backtest = Array.Exists(replays, replay => replay.WasScored)
             ? new(scored, Array.ConvertAll(replays, r => r.Result))
             : null;
-        ItemPlan[] plans =
-        [
-            .. items.Select((item, i) => ItemPlans.Describe(history, item, forecasters[i].Record, models[i], solved[i], backtest?.Items[i])),
-        ];
+        var plans = new ItemPlan[items.Length];
+        for (int i = 0; i < plans.Length; i++)
+            plans[i] = ItemPlans.Describe(history, items[i], forecasters[i].Record, models[i], solved[i], backtest?.Items[i]);
         progress?.Report(1);
         return new(settings, plans, backtest, new ValueList<string>([.. history.Notices, .. LongLeadTimes()]));
     }

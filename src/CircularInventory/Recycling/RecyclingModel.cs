@@ -102,8 +102,8 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     {
         var check = default(InputCheck);
         Validate(ref check);
-        RecyclingPolicy? outsourced = TrySolve(RecyclingOption.Outsourced),
-            inHouse = TrySolve(RecyclingOption.InHouse);
+        RecyclingPolicy? outsourced = TrySolve(RecyclingOption.Outsourced);
+        RecyclingPolicy? inHouse = TrySolve(RecyclingOption.InHouse);
         return outsourced is not null && inHouse is not null
             ? new(this, outsourced, inHouse)
             : throw NoMinimum.Explain(this, outsourced is null, inHouse is null);

@@ -105,8 +105,8 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
         ArgumentNullException.ThrowIfNull(policy);
         RemanufacturingResult at = Evaluate(policy.Circularity, policy.CycleTime);
         var (cycle, remade, made) = (at.CycleTime, at.RemanufacturingLot, at.ManufacturingLot);
-        const string Finished = "Finished items",
-            Used = "Used items";
+        const string Finished = "Finished items";
+        const string Used = "Used items";
         return cycle is 0 or double.PositiveInfinity
             ? [StockPath.Empty(Finished), StockPath.Empty(Used)]
             :

@@ -59,8 +59,8 @@ public class BatchTests
     [Fact]
     public void Cancellation_StopsBothForms()
     {
-        using CancellationTokenSource first = new(),
-            second = new();
+        using CancellationTokenSource first = new();
+        using CancellationTokenSource second = new();
         Assert.ThrowsAny<OperationCanceledException>(() => Models.SolveAll(2, new Recorder<double>(_ => first.Cancel()), first.Token));
         Assert.ThrowsAny<OperationCanceledException>(() =>
             Models.SolveEach(2, new Recorder<long>(_ => second.Cancel()), second.Token).ToList()

@@ -21,8 +21,8 @@ public class BreakEvenTests
     public void SellingPrice_AtWhichRentingLoses_ByEitherCriterion()
     {
         PaasModel model = PaasExamples.BaseCase;
-        double lotCosts = Math.Sqrt(2 * 1000 * 100 * 10),
-            perHorizon = 6522.951728107 / model.PlanningHorizon().Length;
+        double lotCosts = Math.Sqrt(2 * 1000 * 100 * 10);
+        double perHorizon = 6522.951728107 / model.PlanningHorizon().Length;
         BreakEven
             .Find("Price", 20, 40, p => model.CompareWithSelling(1000, p).ProfitAdvantage)
             .Value!.Value.ShouldBeNear(20 + (6522.951728107 + lotCosts) / 1000);

@@ -23,8 +23,8 @@ public class CurveFitTests
     [MemberData(nameof(Curves))]
     public void FitAll_RecoversACurveFromExactPoints(string text)
     {
-        Curve truth = Curve.Parse(text),
-            fitted = CurveFit.FitAll(Sweeps.Range(0, 1, 21).Select(x => (x, truth.At(x)))).Best.Curve;
+        Curve truth = Curve.Parse(text);
+        Curve fitted = CurveFit.FitAll(Sweeps.Range(0, 1, 21).Select(x => (x, truth.At(x)))).Best.Curve;
         fitted.Kind.Should().Be(truth.Kind);
         foreach (var (actual, expected) in fitted.Coefficients.Zip(truth.Coefficients))
             actual.Value.ShouldBeNear(expected.Value, 1e-6);

@@ -2,8 +2,8 @@ namespace CircularInventory.Tests.DualMarket;
 
 public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketResult>(DualMarketModel.Schema, RandomModels.DualMarket)
 {
-    private static readonly DualMarketModel Stated = DualMarketExamples.BaseCase,
-        Tabulated = DualMarketExamples.AsTabulated;
+    private static readonly DualMarketModel Stated = DualMarketExamples.BaseCase;
+    private static readonly DualMarketModel Tabulated = DualMarketExamples.AsTabulated;
 
     [Fact]
     public void Table3_ReproducesToTwelveDigits_OnlyWithoutTheStatedProcurementSetup()
@@ -51,8 +51,8 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
     [Fact]
     public void Section5_ProfitAndThresholdMoveAsClaimed_ButCircularityDoesNot()
     {
-        DualMarketResult[] primary = Solved(ScalePrimary, 0.6, 0.8, 1, 1.2, 1.4),
-            secondary = Solved(ScaleSecondary, 0.5, 0.75, 1, 1.25, 1.5);
+        DualMarketResult[] primary = Solved(ScalePrimary, 0.6, 0.8, 1, 1.2, 1.4);
+        DualMarketResult[] secondary = Solved(ScaleSecondary, 0.5, 0.75, 1, 1.25, 1.5);
         primary.Should().BeInAscendingOrder(r => r.Profit).And.BeInDescendingOrder(r => r.Threshold);
         secondary
             .Should()
@@ -138,8 +138,8 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
     public void Lots_MeetBothMarketsDemand(double x)
     {
         DualMarketResult at = Stated.Evaluate(x, 0.5);
-        double d1 = Stated.PrimaryDemand.At(x),
-            d2 = Stated.SecondaryDemand.At(x);
+        double d1 = Stated.PrimaryDemand.At(x);
+        double d2 = Stated.SecondaryDemand.At(x);
         at.NewLot.ShouldBeNear(d1 * (1 - 0.2 * x) * 0.5);
         at.HighQualityLot.ShouldBeNear(0.2 * x * d1 * 0.5);
         at.ModerateQualityLot.ShouldBeNear(Math.Min(0.7 * x * d1, d2) * 0.5);

@@ -19,7 +19,6 @@ public class FormulaSolveTests
     [InlineData(X + "maximize 1 + x - 3*x^0.1", 1)]
     [InlineData("choose x from 0.01 to 1; minimize x^x", 0.6922006275553464)]
     [InlineData(X + "maximize 2 - x + 3/(1 + exp(3000*(0.5 - x)))*0", 2)]
-    [InlineData(X + "D = 900 + 300*x; minimize 1/(1 - D/1100); require D <= 1100", 1.0 / 200)]
     [InlineData(X + "minimize x^2 - 2*x + 1", 0)]
     [InlineData(X + "minimize (x - 0.3)^4", 0)]
     [InlineData(XY + "minimize x^2 - x*y + y^2", 0)]
@@ -78,6 +77,10 @@ public class FormulaSolveTests
         best.Bound.Should().BeGreaterThanOrEqualTo(best.Objective);
         best.IsCertified.Should().Be(isProven);
     }
+
+    [Fact]
+    public void CostThatRisesTowardsAGuardedPole_IsLeastFarFromIt() =>
+        Solve(X + "D = 900 + 300*x; minimize 1/(1 - D/1100); require D <= 1100").Objective.ShouldBeNear(5.5);
 
     [Fact]
     public void PoleAcrossTwoDecisions_IsProvenBesideAnEquation()

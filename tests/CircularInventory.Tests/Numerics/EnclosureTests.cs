@@ -100,8 +100,8 @@ public class EnclosureTests
                 var (model, x) = drawn;
                 const double Step = 1e-6;
                 var profit = new ReducedProfit<DualMarketTerms>(new(model, x), model.Cycles.Range);
-                double before = Oracle.Profit(model, x - Step),
-                    after = Oracle.Profit(model, x + Step);
+                double before = Oracle.Profit(model, x - Step);
+                double after = Oracle.Profit(model, x + Step);
                 if (!double.IsFinite(before + after))
                     return;
                 profit.JetAt(x).Value.ShouldBeNear(Oracle.Profit(model, x));
@@ -121,9 +121,9 @@ public class EnclosureTests
             {
                 // Whole numbers, so that 128-bit integers give the exact answers.
                 var (a, b) = drawn;
-                Ball x = Ball.Exactly(a),
-                    y = Ball.Exactly(b),
-                    result = x * y + y.Square() - 3 * (x * x);
+                Ball x = Ball.Exactly(a);
+                Ball y = Ball.Exactly(b);
+                Ball result = x * y + y.Square() - 3 * (x * x);
                 Int128 exact = (Int128)a * (Int128)b + (Int128)b * (Int128)b - 3 * (Int128)a * (Int128)a;
                 ((Int128)result.Lower[0] <= exact && exact <= (Int128)result.Upper[0]).Should().BeTrue();
                 (result.Upper[0] - result.Lower[0]).Should().BeLessThan(1e-14 * (double)exact);

@@ -98,9 +98,9 @@ public class PaasTableTests
         int source = isCopy ? row - 9 : row;
         PaasModel model = PaasExamples.Example(source);
         PaasResult best = model.Solve();
-        double demand = model.Levels[0].DemandRate,
-            f = best.ReuseHoldingFactor,
-            g = best.EndOfLifeHoldingFactor;
+        double demand = model.Levels[0].DemandRate;
+        double f = best.ReuseHoldingFactor;
+        double g = best.EndOfLifeHoldingFactor;
         var (lot, ordering, holding, profit) = (best.OrderQuantity, best.TotalOrderCost, best.TotalHoldingCost, best.Profit);
         if (source == 2)
         {
@@ -197,8 +197,8 @@ public class PaasTableTests
             {
                 var (model, theta) = drawn;
                 PaasResult best = model.Solve();
-                double d = model.Levels[0].DemandRate,
-                    factor = 1 + 2 * best.ReuseHoldingFactor + 2 * best.EndOfLifeHoldingFactor;
+                double d = model.Levels[0].DemandRate;
+                double factor = 1 + 2 * best.ReuseHoldingFactor + 2 * best.EndOfLifeHoldingFactor;
                 double plainCost = Math.Sqrt(2 * d * model.OrderCost * model.HoldingCost);
                 (best.ReuseHoldingFactor >= 0 && best.EndOfLifeHoldingFactor > 0).Should().BeTrue();
                 best.OrderQuantity.ShouldBeNear(plainCost / model.HoldingCost / Math.Sqrt(factor));
@@ -250,8 +250,8 @@ public class PaasTableTests
     private static void Moves(PaasModel model, string name, int lot, int costs)
     {
         Parameter<PaasModel> parameter = model.GetParameter(name);
-        PaasResult before = model.Solve(),
-            after = parameter.WithValue(model, parameter.GetValue(model)!.Value * 1.0001).Solve();
+        PaasResult before = model.Solve();
+        PaasResult after = parameter.WithValue(model, parameter.GetValue(model)!.Value * 1.0001).Solve();
         (
             Math.Sign(after.OrderQuantity - before.OrderQuantity),
             Math.Sign(after.TotalHoldingCost - before.TotalHoldingCost),

@@ -241,9 +241,9 @@ public class RecyclingModelTests() : ModelContract<RecyclingModel, RecyclingResu
             }
 
             RecyclingPolicy best = model.SolveOutsourced();
-            double deviation = model.DemandCv * model.DemandRate * model.LeadTime,
-                z = best.SafetyStock / deviation,
-                tail = Normal.CDF(0, 1, -z);
+            double deviation = model.DemandCv * model.DemandRate * model.LeadTime;
+            double z = best.SafetyStock / deviation;
+            double tail = Normal.CDF(0, 1, -z);
             tail.ShouldBeNear(model.HoldingCost * best.DeliveredLot / (model.StockoutCost * model.DemandRate), 1e-10);
             best.CycleServiceLevel.ShouldBeNear(1 - tail, 1e-11);
             best.DeliveredLot.ShouldBeNear(

@@ -35,8 +35,8 @@ public class RecyclingOptionsTests
                 if (!oracle.IsAccurate)
                     return;
 
-                double cost = best.InventoryCost - oracle.ReturnHolding,
-                    noise = 1e-7 * (Math.Abs(cost) + model.HoldingCost * best.DeliveredLot);
+                double cost = best.InventoryCost - oracle.ReturnHolding;
+                double noise = 1e-7 * (Math.Abs(cost) + model.HoldingCost * best.DeliveredLot);
                 cost.ShouldBeNear(oracle.Cost(best.DeliveredLot, best.ReorderPoint), 0, noise);
                 (1 - best.CycleServiceLevel).ShouldBeNear(oracle.Tail(best.ReorderPoint), 1e-8, 1e-15);
                 best.FillRate.ShouldBeNear(Math.Max(0, 1 - oracle.Short(best.DeliveredLot, best.ReorderPoint)), 1e-8, 1e-9);
@@ -59,8 +59,8 @@ public class RecyclingOptionsTests
                 Distribution = DemandDistribution.Normal,
                 MinCycleServiceLevel = drawn.MinCycleServiceLevel ?? 0.6,
             };
-            RecyclingPolicy expected = normal.SolveOutsourced(),
-                actual = (normal with { Distribution = DemandDistribution.Gamma }).SolveOutsourced();
+            RecyclingPolicy expected = normal.SolveOutsourced();
+            RecyclingPolicy actual = (normal with { Distribution = DemandDistribution.Gamma }).SolveOutsourced();
             actual.InventoryCost.ShouldBeNear(expected.InventoryCost, tolerance);
             actual.SafetyStock.ShouldBeNear(
                 expected.SafetyStock,
@@ -72,8 +72,8 @@ public class RecyclingOptionsTests
     [Fact]
     public void NoSpread_IsTheLimitOfASmallOne() => ForAll(200, RandomModels.Recycling, drawn =>
         {
-            Func<RecyclingPolicy> certain = (drawn with { DemandCv = 0 }).SolveOutsourced,
-                nearly = (drawn with { DemandCv = 1e-10 }).SolveOutsourced;
+            Func<RecyclingPolicy> certain = (drawn with { DemandCv = 0 }).SolveOutsourced;
+            Func<RecyclingPolicy> nearly = (drawn with { DemandCv = 1e-10 }).SolveOutsourced;
             if (Record.Exception(nearly) is NoSolutionException)
             {
                 Assert.Throws<NoSolutionException>(certain);
@@ -214,9 +214,9 @@ public class RecyclingOptionsTests
 
     private static double BruteForce(RecyclingModel model, RecyclingOracle oracle, double around, double reach)
     {
-        double min = model.Lots.Minimum ?? 0,
-            max = model.Lots.Maximum ?? double.PositiveInfinity,
-            centre = Math.Log(around * oracle.NewShare);
+        double min = model.Lots.Minimum ?? 0;
+        double max = model.Lots.Maximum ?? double.PositiveInfinity;
+        double centre = Math.Log(around * oracle.NewShare);
         return RecyclingOracle.Least(
             logarithm =>
             {

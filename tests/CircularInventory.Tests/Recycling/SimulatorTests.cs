@@ -13,8 +13,8 @@ public class SimulatorTests
     [InlineData(RecyclingOption.Outsourced, 40, -3)]
     public void PoissonDemandWithoutReturns_MatchesTheExactDiscreteCost(RecyclingOption option, int lot, int point)
     {
-        const double Rate = 10,
-            Mean = 20;
+        const double Rate = 10;
+        const double Mean = 20;
         RecyclingModel model = Bottles with
         {
             DemandRate = Rate,

@@ -56,8 +56,8 @@ public class RemanufacturingModelTests()
     public void Timing_FollowsEquations7And9()
     {
         RemanufacturingResult at = Example.Evaluate(0.4, 0.5);
-        double d = 1000 + 200 * Math.Log(21),
-            u = 0.4 * d;
+        double d = 1000 + 200 * Math.Log(21);
+        double u = 0.4 * d;
         at.RemanufacturingEnd.ShouldBeNear(u * 0.5 / 2000);
         at.ManufacturingStart.ShouldBeNear(u * 0.5 / d);
         at.ManufacturingEnd.ShouldBeNear((u * (2500 - d) + d * d) / (d * 2500) * 0.5);

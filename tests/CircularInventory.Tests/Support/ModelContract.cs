@@ -156,9 +156,9 @@ public abstract class ModelContract<TModel, TResult>(ModelSchema<TModel, TResult
         {
             if (TrySolve(model) is not { } result)
                 return;
-            double objective = schema.Objective.GetNumber(result)!.Value,
-                income = Sum(FigureRole.Income),
-                cost = Sum(FigureRole.Cost);
+            double objective = schema.Objective.GetNumber(result)!.Value;
+            double income = Sum(FigureRole.Income);
+            double cost = Sum(FigureRole.Cost);
             (schema.Minimizes ? cost : income - cost).ShouldBeNear(objective, 0, 1e-12 * (Math.Abs(income) + Math.Abs(cost)));
             schema.Objective.GetNumber(schema.KeepPolicy(model, result))!.Value.ShouldBeNear(objective, 1e-11);
 
@@ -184,8 +184,8 @@ public abstract class ModelContract<TModel, TResult>(ModelSchema<TModel, TResult
                 TModel rescaled = model
                     .GetParameters()
                     .Aggregate(model, (m, p) => p.GetValue(m) is { } value ? p.WithValue(m, value * Factor(p.Unit)) : m);
-                TResult? before = TrySolve(model),
-                    after = TrySolve(rescaled);
+                TResult? before = TrySolve(model);
+                TResult? after = TrySolve(rescaled);
                 (after is null).Should().Be(before is null);
                 if (before is null || after is null)
                     return;
@@ -241,8 +241,8 @@ public abstract class ModelContract<TModel, TResult>(ModelSchema<TModel, TResult
             random => random.Next(),
             seed =>
             {
-                TModel a = draw(new Random(seed)),
-                    b = draw(new Random(seed));
+                TModel a = draw(new Random(seed));
+                TModel b = draw(new Random(seed));
                 (a.Equals(b) && a.GetHashCode() == b.GetHashCode()).Should().BeTrue();
                 Equals(TrySolve(a), TrySolve(b)).Should().BeTrue();
                 WithDecimalCommas(() => $"{a} {Batch.Run([a], m => m.Solve())[0]}").Should().Be($"{a} {Batch.Run([a], m => m.Solve())[0]}");

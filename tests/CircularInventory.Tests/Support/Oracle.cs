@@ -8,14 +8,14 @@ internal static class Oracle
     /// <summary>The best of 2001 evenly spaced indices, and of ever finer scans around the leader.</summary>
     public static double Scan(Func<double, double> profit, double lower, double upper)
     {
-        double best = Infeasible,
-            at = lower;
+        double best = Infeasible;
+        double at = lower;
         for (int zoom = 0, cells = 2000; zoom < 7; zoom++, cells = 40)
         {
             for (int i = 0; i <= cells; i++)
             {
-                double x = Math.Min(upper, lower + (upper - lower) * i / cells),
-                    value = profit(x);
+                double x = Math.Min(upper, lower + (upper - lower) * i / cells);
+                double value = profit(x);
                 if (value > best)
                     (best, at) = (value, x);
             }
@@ -28,11 +28,11 @@ internal static class Oracle
 
     public static double Profit(RemanufacturingModel m, double x, double? cycle = null)
     {
-        double d = m.Demand.At(x),
-            u = m.ReturnFraction.At(x) * d,
-            c = m.StorageCarbonCost.At(x),
-            p = m.ManufacturingRate,
-            r = m.RemanufacturingRate;
+        double d = m.Demand.At(x);
+        double u = m.ReturnFraction.At(x) * d;
+        double c = m.StorageCarbonCost.At(x);
+        double p = m.ManufacturingRate;
+        double r = m.RemanufacturingRate;
         if (d > Math.Min(p, r) * (cycle is null ? 1 : 1 + 1e-12))
             return Infeasible;
         double h =
@@ -45,13 +45,13 @@ internal static class Oracle
 
     public static double Profit(DualMarketModel m, double x, double? cycle = null, Regime? only = null)
     {
-        double d1 = m.PrimaryDemand.At(x),
-            d2 = m.SecondaryDemand.At(x),
-            a = m.HighQualityShare * x,
-            u = m.ModerateQualityShare * x * d1;
-        double r1 = m.HighQualityRepairRate,
-            r2 = m.ModerateQualityRepairRate,
-            slack = cycle is null ? 1 : 1 + 1e-12;
+        double d1 = m.PrimaryDemand.At(x);
+        double d2 = m.SecondaryDemand.At(x);
+        double a = m.HighQualityShare * x;
+        double u = m.ModerateQualityShare * x * d1;
+        double r1 = m.HighQualityRepairRate;
+        double r2 = m.ModerateQualityRepairRate;
+        double slack = cycle is null ? 1 : 1 + 1e-12;
         Regime regime =
             cycle is not null && only is { } stated ? stated
             : u >= d2 ? Regime.SelfSufficient
@@ -88,8 +88,8 @@ internal static class Oracle
 
     public static (double Profit, double Emissions) At(WeeeModel m, double x, double q)
     {
-        double d = m.Demand.At(x),
-            idle = 1 - d / m.ProductionRate;
+        double d = m.Demand.At(x);
+        double idle = 1 - d / m.ProductionRate;
 
         // A demand within 1e-12 of the rate is on it by definition, and then no lot builds up stock.
         double stock = Math.Abs(idle) <= 1e-12 ? 0 : idle * q / 2;
@@ -107,9 +107,9 @@ internal static class Oracle
     /// <summary>Tries the free lot, the limits and the two lots that meet the cap, each with its neighbouring packs.</summary>
     public static double Profit(WeeeModel m, double x)
     {
-        double d = m.Demand.At(x),
-            idle = 1 - d / m.ProductionRate,
-            cap = m.EmissionCap ?? double.PositiveInfinity;
+        double d = m.Demand.At(x);
+        double idle = 1 - d / m.ProductionRate;
+        double cap = m.EmissionCap ?? double.PositiveInfinity;
         if (idle < 0)
             return Infeasible;
 
@@ -118,13 +118,13 @@ internal static class Oracle
                 * (m.SetupCost + m.CarbonTax * m.SetupEmission)
                 / (idle * ((m.HoldingCost + m.CarbonTax * m.StorageEmission) / 2 + m.SurplusPenalty * idle))
         );
-        double a = m.SetupEmission * d,
-            b = m.StorageEmission * idle / 2,
-            s = cap - m.UnitEmission * m.UnitEmissionFactor.At(x) * d,
-            sum = s + Math.Sqrt(s * s - 4 * a * b);
-        double best = Infeasible,
-            min = m.Lots.Minimum ?? 0,
-            max = m.Lots.Maximum ?? double.PositiveInfinity;
+        double a = m.SetupEmission * d;
+        double b = m.StorageEmission * idle / 2;
+        double s = cap - m.UnitEmission * m.UnitEmissionFactor.At(x) * d;
+        double sum = s + Math.Sqrt(s * s - 4 * a * b);
+        double best = Infeasible;
+        double min = m.Lots.Minimum ?? 0;
+        double max = m.Lots.Maximum ?? double.PositiveInfinity;
         foreach (double lot in (ReadOnlySpan<double>)[free, min, max, 2 * a / sum, sum / (2 * b)])
         {
             foreach (

@@ -14,8 +14,8 @@ internal static class RandomModels
     /// <summary>A curve that stays between two values.</summary>
     public static Curve Shaped(this Random random, double from, double to)
     {
-        double rate = random.LogBetween(0.1, 200),
-            pole = 1 + random.LogBetween(0.01, 5);
+        double rate = random.LogBetween(0.1, 200);
+        double pole = 1 + random.LogBetween(0.01, 5);
         return random.Next(8) switch
         {
             0 => from,
@@ -32,8 +32,8 @@ internal static class RandomModels
 
     public static LotRules Lots(this Random random, double typical)
     {
-        double pack = typical * random.LogBetween(0.002, 1.5),
-            min = typical * random.Between(0.2, 1.6);
+        double pack = typical * random.LogBetween(0.002, 1.5);
+        double min = typical * random.Between(0.2, 1.6);
         return random.Chance(0.35)
             ? LotRules.None
             : new()

@@ -6,15 +6,15 @@ namespace CircularInventory.Tests.Support;
 internal sealed class RecyclingOracle
 {
     private readonly RecyclingModel m;
-    private readonly double rate,
-        mean,
-        deviation;
+    private readonly double rate;
+    private readonly double mean;
+    private readonly double deviation;
 
     public RecyclingOracle(RecyclingModel model, RecyclingOption option)
     {
-        double f = model.CollectedShare * model.RecoverableShare,
-            perPeriod = model.DemandRate * (model.CvPeriod ?? model.LeadTime),
-            periods = model.LeadTime / model.CvPeriod ?? 1;
+        double f = model.CollectedShare * model.RecoverableShare;
+        double perPeriod = model.DemandRate * (model.CvPeriod ?? model.LeadTime);
+        double periods = model.LeadTime / model.CvPeriod ?? 1;
         bool inHouse = option == RecyclingOption.InHouse;
         (m, rate, NewShare) = (model, inHouse ? (1 - f) * model.DemandRate : model.DemandRate, inHouse ? 1 : 1 - f);
         (mean, deviation) = (
@@ -46,8 +46,8 @@ internal sealed class RecyclingOracle
     /// <summary>The least cost over r for one lot: bisection for the targets, then ever finer scans.</summary>
     public double BestCost(double s)
     {
-        double lower = mean - 8 * deviation - s,
-            upper = mean + 12 * deviation + (m.Distribution == DemandDistribution.Gamma ? 40 * deviation * deviation / mean : 0);
+        double lower = mean - 8 * deviation - s;
+        double upper = mean + 12 * deviation + (m.Distribution == DemandDistribution.Gamma ? 40 * deviation * deviation / mean : 0);
         double feasible = upper;
         for (int i = 0; i < 70; i++)
         {
@@ -61,14 +61,14 @@ internal sealed class RecyclingOracle
 
     public static double Least(Func<double, double> cost, double lower, double upper, int cells, int zooms)
     {
-        double best = double.PositiveInfinity,
-            at = lower;
+        double best = double.PositiveInfinity;
+        double at = lower;
         for (int zoom = 0; zoom < zooms; zoom++, cells = 8)
         {
             for (int i = 0; i <= cells; i++)
             {
-                double x = lower + (upper - lower) * i / cells,
-                    value = cost(x);
+                double x = lower + (upper - lower) * i / cells;
+                double value = cost(x);
                 if (value < best)
                     (best, at) = (value, x);
             }
@@ -81,8 +81,8 @@ internal sealed class RecyclingOracle
 
     private double GammaTail(int extraShape, double r)
     {
-        double shape = mean * mean / (deviation * deviation) + extraShape,
-            x = r * mean / (deviation * deviation);
+        double shape = mean * mean / (deviation * deviation) + extraShape;
+        double x = r * mean / (deviation * deviation);
         return r <= 0 ? 1
             : x < 1e-10 ? 1 - Math.Pow(x, shape) / SpecialFunctions.Gamma(shape + 1)
             : SpecialFunctions.GammaUpperRegularized(shape, x);

@@ -18,8 +18,8 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
     {
         WeeeModel model = WeeeExamples.Example(demand, margin);
         model.Should().Be(ReferenceCase.All[$"weee/{demand}-{margin}/taxed".ToLowerInvariant()].Model);
-        WeeeResult taxed = model.Solve(),
-            untaxed = (model with { CarbonTax = 0 }).Solve();
+        WeeeResult taxed = model.Solve();
+        WeeeResult untaxed = (model with { CarbonTax = 0 }).Solve();
         (taxed.Profit < untaxed.Profit && taxed.OrderQuantity < untaxed.OrderQuantity && taxed.Emissions < untaxed.Emissions)
             .Should()
             .BeTrue();
@@ -155,9 +155,9 @@ public class WeeeModelTests() : ModelContract<WeeeModel, WeeeResult>(WeeeModel.S
             drawn =>
             {
                 var (model, x, q) = drawn;
-                double xx = F(1, 0) - 2 * F(0, 0) + F(-1, 0),
-                    qq = F(0, 1) - 2 * F(0, 0) + F(0, -1),
-                    xq = (F(1, 1) - F(1, -1) - F(-1, 1) + F(-1, -1)) / 4;
+                double xx = F(1, 0) - 2 * F(0, 0) + F(-1, 0);
+                double qq = F(0, 1) - 2 * F(0, 0) + F(0, -1);
+                double xq = (F(1, 1) - F(1, -1) - F(-1, 1) + F(-1, -1)) / 4;
                 if (Math.Abs(xx * qq - xq * xq) > 1e-3 * xq * xq)
                     model.Evaluate(x, q).IsHessianNegativeDefinite.Should().Be(qq < 0 && xx * qq > xq * xq);
 

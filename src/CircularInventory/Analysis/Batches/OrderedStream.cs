@@ -6,8 +6,8 @@ namespace CircularInventory.Analysis;
 internal static class OrderedStream
 {
     // Whatever is in flight survives each garbage collection, which stops all cores, so little is.
-    private const int LargestBlock = 256,
-        BlocksPerWorker = 3;
+    private const int LargestBlock = 256;
+    private const int BlocksPerWorker = 3;
 
     public static IEnumerable<Outcome<TResult>> Run<TItem, TResult>(
         IEnumerable<TItem> items,
@@ -24,8 +24,8 @@ internal static class OrderedStream
         var running = new Queue<Task<Outcome<TResult>[]>>();
         ExceptionDispatchInfo? sourceFailure = null;
         bool exhausted = false;
-        long read = 0,
-            done = 0;
+        long read = 0;
+        long done = 0;
         try
         {
             while (true)

@@ -49,8 +49,8 @@ public sealed record BreakEvenPoint
 [JsonConverter(typeof(AnalysisJsonConverter))]
 public sealed class BreakEvenResult : IJsonMembers
 {
-    private readonly string label,
-        range;
+    private readonly string label;
+    private readonly string range;
     private readonly string[] states;
 
     internal BreakEvenResult(

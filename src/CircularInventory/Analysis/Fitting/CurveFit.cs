@@ -27,12 +27,12 @@ public sealed record CurveFit
         Warnings = isOnBound ? CommonWarnings.None.And(OnBound(Curve)) : CommonWarnings.None;
 
         // In units of the largest value, so that no square overflows or vanishes.
-        double size = y.Max(Math.Abs) is > 0 and var largest ? largest : 1,
-            mean = y.Average();
-        double residual = x.Zip(y, (at, value) => Math.Pow((value - Curve.At(at)) / size, 2)).Sum(),
-            total = y.Sum(value => Math.Pow((value - mean) / size, 2));
-        int n = x.Length,
-            k = Curve.Numbers.Length;
+        double size = y.Max(Math.Abs) is > 0 and var largest ? largest : 1;
+        double mean = y.Average();
+        double residual = x.Zip(y, (at, value) => Math.Pow((value - Curve.At(at)) / size, 2)).Sum();
+        double total = y.Sum(value => Math.Pow((value - mean) / size, 2));
+        int n = x.Length;
+        int k = Curve.Numbers.Length;
         RootMeanSquareError = size * Math.Sqrt(residual / n);
         RSquared = total > Tolerances.Tie * Tolerances.Tie * n ? 1 - residual / total : 1;
 

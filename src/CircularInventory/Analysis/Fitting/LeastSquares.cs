@@ -82,10 +82,10 @@ internal sealed class LeastSquares(CurveKind kind, double[] x, double[] y)
     {
         Shape shape = CurveFamilies.ShapeOf(kind, Coefficients(0, 1, u));
         double[] basis = Array.ConvertAll(x, shape.ValueAt);
-        double mean = basis.Average(),
-            reach = basis.Max() - basis.Min(),
-            baseline = y.Average(),
-            scale = 0;
+        double mean = basis.Average();
+        double reach = basis.Max() - basis.Min();
+        double baseline = y.Average();
+        double scale = 0;
         if (kind == CurveKind.Reciprocal)
         {
             (baseline, scale) = (0, MathNet.Numerics.Fit.LineThroughOrigin(basis, y));

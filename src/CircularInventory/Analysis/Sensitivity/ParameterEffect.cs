@@ -49,8 +49,8 @@ public sealed class ParameterEffect<TModel, TResult>
     {
         Figure<TResult> chosen = schema.Number(figure);
         double? basis = chosen.GetNumber(baseCase);
-        double? down = -FigureChoice.Change(basis, near.Below.NumberOf(chosen)),
-            up = FigureChoice.Change(basis, near.Above.NumberOf(chosen));
+        double? down = -FigureChoice.Change(basis, near.Below.NumberOf(chosen));
+        double? up = FigureChoice.Change(basis, near.Above.NumberOf(chosen));
         double? change = (down + up) / 2 ?? down ?? up;
         return change is { } known && !double.IsNaN(known) ? (Math.Abs(known) < Tolerances.Tie ? 0 : known / near.Step) : null;
     }

@@ -79,8 +79,8 @@ public static class Sweeps
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
-        Parameter<TModel> first = model.GetParameter(firstParameter),
-            second = model.GetParameter(secondParameter);
+        Parameter<TModel> first = model.GetParameter(firstParameter);
+        Parameter<TModel> second = model.GetParameter(secondParameter);
         if (first.Name == second.Name)
         {
             throw new InvalidModelException(

@@ -115,10 +115,10 @@ internal readonly struct Ball(LaneVector centre, LaneVector radius)
     [MethodImpl(Inline)]
     public Ball Square()
     {
-        LaneVector size = Abs(Centre),
-            reach = Reach;
-        LaneVector least = MaxNative(size - reach, LaneVector.Zero),
-            most = size + reach;
+        LaneVector size = Abs(Centre);
+        LaneVector reach = Reach;
+        LaneVector least = MaxNative(size - reach, LaneVector.Zero);
+        LaneVector most = size + reach;
         return Between(least * least, most * most, Create(Tolerances.Epsilon));
     }
 

@@ -95,8 +95,8 @@ internal readonly struct StandardGamma(double shape)
         if (Math.Abs(excess) > 0.25)
             return excess - Math.Log(ratio);
 
-        double t = excess / (2 + excess),
-            sum = 0;
+        double t = excess / (2 + excess);
+        double sum = 0;
         for (int n = 23; n >= 3; n -= 2)
             sum = (sum + 1.0 / n) * t * t;
         return t * (excess - 2 * sum);
@@ -110,8 +110,8 @@ internal readonly struct StandardGamma(double shape)
 
     private static double UniformTail(double shape, double eta)
     {
-        double root = Math.Sqrt(shape),
-            tail = StandardNormal.Tail<OneLane>(eta * root, out OneLane density).Value;
+        double root = Math.Sqrt(shape);
+        double tail = StandardNormal.Tail<OneLane>(eta * root, out OneLane density).Value;
         double correction = Polynomial.Evaluate(eta, C0) + (Polynomial.Evaluate(eta, C1) + Polynomial.Evaluate(eta, C2) / shape) / shape;
         return tail + (eta < 0 ? -1 : 1) * density.Value * correction / root;
     }

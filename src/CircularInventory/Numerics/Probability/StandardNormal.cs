@@ -16,8 +16,8 @@ internal static class StandardNormal
     public static T Tail<T>(T z, out T density)
         where T : struct, ILaneNumber<T>
     {
-        T spare = Reach - T.Abs(z),
-            a = T.IfNegative(spare, Reach, T.Abs(z));
+        T spare = Reach - T.Abs(z);
+        T a = T.IfNegative(spare, Reach, T.Abs(z));
         density = T.IfNegative(spare, 0, PeakDensity * T.Exp(-0.5 * a * a));
         return density * MillsRatio(a);
     }

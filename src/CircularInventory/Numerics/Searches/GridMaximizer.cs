@@ -18,18 +18,18 @@ internal static class GridMaximizer
         where TObjective : struct, IObjective
     {
         var peaks = new PeakList(buffer);
-        double before = double.NegativeInfinity,
-            here = objective.ValueAt(lower),
-            leader = double.NegativeInfinity;
+        double before = double.NegativeInfinity;
+        double here = objective.ValueAt(lower);
+        double leader = double.NegativeInfinity;
         for (int i = 0, refinements = 0; i <= Cells && upper > lower; i++)
         {
             double after = i < Cells ? objective.ValueAt(Point(lower, upper, i + 1)) : double.NegativeInfinity;
             if (here >= before && here > after && (refinements++ < MostRefinements || here >= leader))
             {
-                double a = Point(lower, upper, Math.Max(i - 1, 0)),
-                    b = Point(lower, upper, Math.Min(i + 1, Cells));
-                Peak peak = Refine(ref objective, a, b),
-                    sample = new(Point(lower, upper, i), here);
+                double a = Point(lower, upper, Math.Max(i - 1, 0));
+                double b = Point(lower, upper, Math.Min(i + 1, Cells));
+                Peak peak = Refine(ref objective, a, b);
+                Peak sample = new(Point(lower, upper, i), here);
                 bool isEnd = i is 0 or Cells;
                 if (peak.Value > here + (isEnd ? Tolerances.Tie * Math.Abs(here) : 0))
                     peaks.Add(peak);
@@ -50,10 +50,10 @@ internal static class GridMaximizer
         where TObjective : struct, IObjective
     {
         const double Share = 0.6180339887498949;
-        double left = b - Share * (b - a),
-            right = a + Share * (b - a);
-        double atLeft = objective.ValueAt(left),
-            atRight = objective.ValueAt(right);
+        double left = b - Share * (b - a);
+        double right = a + Share * (b - a);
+        double atLeft = objective.ValueAt(left);
+        double atRight = objective.ValueAt(right);
         for (int i = 0; i < 56; i++)
         {
             if (atLeft > atRight)

@@ -77,9 +77,9 @@ internal static class RootFinder
             return new(x, lower, upper, 0, RootStatus.NoSignChange);
 
         TEquation f = equation;
-        double lastStep = double.PositiveInfinity,
-            stepBefore = double.PositiveInfinity,
-            leastStep = tolerance / 2;
+        double lastStep = double.PositiveInfinity;
+        double stepBefore = double.PositiveInfinity;
+        double leastStep = tolerance / 2;
         for (int evaluations = 0; ; evaluations++)
         {
             double middle = lower + (upper - lower) / 2;
@@ -124,8 +124,8 @@ internal static class RootFinder
     {
         if (lower < 0 && upper > 0)
             return 0;
-        long a = BitConverter.DoubleToInt64Bits(Math.Abs(lower)),
-            b = BitConverter.DoubleToInt64Bits(Math.Abs(upper));
+        long a = BitConverter.DoubleToInt64Bits(Math.Abs(lower));
+        long b = BitConverter.DoubleToInt64Bits(Math.Abs(upper));
         return Math.CopySign(BitConverter.Int64BitsToDouble(a + (b - a) / 2), lower + upper);
     }
 }

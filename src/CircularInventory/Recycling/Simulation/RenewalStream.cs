@@ -16,8 +16,8 @@ internal sealed class RenewalStream
     private const double Clockwork = 1e-12;
 
     private readonly Random random;
-    private readonly double meanGap,
-        gapVariability;
+    private readonly double meanGap;
+    private readonly double gapVariability;
 
     public RenewalStream(double rate, double cv, double cvPeriod, double deliveredLot, Random random)
     {

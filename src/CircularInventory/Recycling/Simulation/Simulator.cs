@@ -34,8 +34,8 @@ internal sealed class Simulator
     public Simulator(RecyclingModel model, RecyclingOption option, double quantity, double reorderPoint, SimulationSettings settings)
     {
         (this.model, this.option, this.quantity, this.reorderPoint, this.settings) = (model, option, quantity, reorderPoint, settings);
-        double returnRate = model.CollectedShare * model.RecoverableShare * model.DemandRate,
-            cycle = quantity / (model.DemandRate - returnRate);
+        double returnRate = model.CollectedShare * model.RecoverableShare * model.DemandRate;
+        double cycle = quantity / (model.DemandRate - returnRate);
         var random = new Xoshiro256StarStar(settings.Seed, threadSafe: false);
         demand = new(model.DemandRate, model.DemandCv, model.CvPeriod ?? model.LeadTime, cycle * model.DemandRate, random);
         returns = new(returnRate, model.ReturnCv, model.CvPeriod ?? model.LeadTime, cycle * model.DemandRate, random);
@@ -179,12 +179,12 @@ internal sealed class Simulator
 
     private struct Tally
     {
-        public double StockTime,
-            Demanded,
-            Short,
-            Recovered;
-        public long Orders,
-            Deliveries,
-            LateDeliveries;
+        public double StockTime;
+        public double Demanded;
+        public double Short;
+        public double Recovered;
+        public long Orders;
+        public long Deliveries;
+        public long LateDeliveries;
     }
 }

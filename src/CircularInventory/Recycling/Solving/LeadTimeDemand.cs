@@ -39,8 +39,8 @@ internal readonly struct LeadTimeDemand
 
     public DemandPoint At(double y)
     {
-        double gap = y - Mean,
-            variance = Deviation * Deviation;
+        double gap = y - Mean;
+        double variance = Deviation * Deviation;
         if (IsCertain)
             return new(gap, 0, 0, gap < 0 ? 0 : 1, gap < 0 ? 1 : 0, 0, 0);
         if (scale == 0)

@@ -31,8 +31,8 @@ internal readonly record struct LocalMinimum(LeadTimeDemand Demand, double Econo
     /// <summary>The least pλ/h at which a minimum exists.</summary>
     public double LeastCriticalLot()
     {
-        double lower = Math.Max(CriticalLot, Math.Max(EconomicLot, Math.Min(Demand.Deviation, Demand.Mean))),
-            upper = 2 * lower;
+        double lower = Math.Max(CriticalLot, Math.Max(EconomicLot, Math.Min(Demand.Deviation, Demand.Mean)));
+        double upper = 2 * lower;
         for (int i = 0; i < 400 && !(this with { CriticalLot = upper }).Exists; i++)
             (lower, upper) = (upper, 2 * upper);
         return (this with { CriticalLot = lower }).Exists

@@ -136,9 +136,9 @@ internal readonly struct OptionProblem
 
     public RecyclingPolicy Describe(RecyclingModel model, RecyclingOption option, in OptionChoice choice, Limits broken)
     {
-        double lot = choice.OrderQuantity / NewShare,
-            mean = terms.Mean.Value,
-            rate = terms.Rate.Value;
+        double lot = choice.OrderQuantity / NewShare;
+        double mean = terms.Mean.Value;
+        double rate = terms.Rate.Value;
         ValueList<ModelWarning> warnings = CommonWarnings
             .None.AndIf(!IsExact && lot < mean, SeveralOrders)
             .AndIf(terms.Deviation.Value > mean / 2 && options?.Distribution != DemandDistribution.Gamma, OftenNegative)

@@ -78,9 +78,9 @@ internal readonly record struct Performance(
     )
     {
         const double Offset = 0.3872983346207417;
-        DemandPoint a = demand.At(point + (0.5 - Offset) * lot),
-            b = demand.At(point + 0.5 * lot),
-            c = demand.At(point + (0.5 + Offset) * lot);
+        DemandPoint a = demand.At(point + (0.5 - Offset) * lot);
+        DemandPoint b = demand.At(point + 0.5 * lot);
+        DemandPoint c = demand.At(point + (0.5 + Offset) * lot);
         return (
             Mean(a.Surplus, b.Surplus, c.Surplus),
             Mean(a.Lower, b.Lower, c.Lower),

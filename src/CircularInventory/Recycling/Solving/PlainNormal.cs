@@ -17,16 +17,16 @@ internal struct PlainNormal<T>
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     // Convergence is cubic, so the error left after a step this small is about 1e-13.
-    private const double LastStep = 3e-5,
-        FlattestSlope = -0.3;
+    private const double LastStep = 3e-5;
+    private const double FlattestSlope = -0.3;
 
-    private T alpha,
-        beta,
-        z,
-        step,
-        density,
-        tail,
-        loss;
+    private T alpha;
+    private T beta;
+    private T z;
+    private T step;
+    private T density;
+    private T tail;
+    private T loss;
 
     /// <summary>Positive once the latest step has settled on the minimum.</summary>
     public T Margin { get; private set; }
@@ -38,8 +38,8 @@ internal struct PlainNormal<T>
         (alpha, beta) = (2 * perLot * terms.Order / terms.Stockout, 2 * perLot * terms.Deviation);
 
         // With L ≈ 0.35·Q the condition is a quadratic in Q. Hastings's approximation then turns Q into z, to 3e-3.
-        T half = 0.175 * beta,
-            t = T.Sqrt(-2 * T.Log(half + T.Sqrt(half * half + alpha)));
+        T half = 0.175 * beta;
+        T t = T.Sqrt(-2 * T.Log(half + T.Sqrt(half * half + alpha)));
         z = t - T.MultiplyAdd(0.27061, t, 2.30753) / T.MultiplyAdd(T.MultiplyAdd(0.04481, t, 0.99229), t, 1);
         step = 0;
     }
@@ -52,12 +52,12 @@ internal struct PlainNormal<T>
         tail = T.IfNegative(z, 1 - beyond, beyond);
         loss = density - z * tail;
 
-        T weight = tail / T.MultiplyAdd(beta, loss, alpha),
-            u = density / tail,
-            v = beta * weight;
-        T value = T.Log(tail * weight),
-            slope = v - 2 * u,
-            curvature = v * (v - u) - 2 * u * (u - z);
+        T weight = tail / T.MultiplyAdd(beta, loss, alpha);
+        T u = density / tail;
+        T v = beta * weight;
+        T value = T.Log(tail * weight);
+        T slope = v - 2 * u;
+        T curvature = v * (v - u) - 2 * u * (u - z);
         step = value * slope / (0.5 * value * curvature - slope * slope);
         Margin = T.IfNegative(slope - FlattestSlope, LastStep - T.Abs(step), -1);
     }

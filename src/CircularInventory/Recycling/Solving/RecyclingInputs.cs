@@ -7,34 +7,34 @@ namespace CircularInventory.Recycling;
 internal struct RecyclingInputs<T>
     where T : struct, ILaneNumber<T>
 {
-    public T DemandRate,
-        CollectedShare,
-        RecoverableShare,
-        LeadTime,
-        DemandCv,
-        ReturnCv;
+    public T DemandRate;
+    public T CollectedShare;
+    public T RecoverableShare;
+    public T LeadTime;
+    public T DemandCv;
+    public T ReturnCv;
 
     /// <summary>P, and √(L·P), which turns a cv times a rate into the deviation over a lead time.</summary>
-    public T CvPeriod,
-        SpreadTime;
-    public T NewItemPrice,
-        RecoveredItemPrice,
-        CollectionCost,
-        DisposalCost,
-        RecoveryCost;
-    public T HoldingCost,
-        StockoutCost,
-        OrderCost;
+    public T CvPeriod;
+    public T SpreadTime;
+    public T NewItemPrice;
+    public T RecoveredItemPrice;
+    public T CollectionCost;
+    public T DisposalCost;
+    public T RecoveryCost;
+    public T HoldingCost;
+    public T StockoutCost;
+    public T OrderCost;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly void Reduce(RecyclingOption option, out OptionTerms<T> terms)
     {
-        T collected = CollectedShare * DemandRate,
-            recovered = CollectedShare * RecoverableShare,
-            returns = recovered * DemandRate;
-        T newShare = 1 - recovered,
-            demandSpread = DemandCv * DemandRate,
-            returnSpread = ReturnCv * returns;
+        T collected = CollectedShare * DemandRate;
+        T recovered = CollectedShare * RecoverableShare;
+        T returns = recovered * DemandRate;
+        T newShare = 1 - recovered;
+        T demandSpread = DemandCv * DemandRate;
+        T returnSpread = ReturnCv * returns;
         (terms.Holding, terms.Stockout, terms.Order) = (HoldingCost, StockoutCost, OrderCost);
         if (option == RecyclingOption.Outsourced)
         {
@@ -62,14 +62,14 @@ internal struct OptionTerms<T>
     where T : struct, ILaneNumber<T>
 {
     /// <summary>λ, and μ and σ of demand over a lead time.</summary>
-    public T Rate,
-        Mean,
-        Deviation;
+    public T Rate;
+    public T Mean;
+    public T Deviation;
 
     /// <summary>h, p and K.</summary>
-    public T Holding,
-        Stockout,
-        Order;
+    public T Holding;
+    public T Stockout;
+    public T Order;
 
     /// <summary>Q/S: the share of a delivery that is ordered new.</summary>
     public T NewShare;
@@ -77,10 +77,10 @@ internal struct OptionTerms<T>
     /// <summary>The mean stock that deliveries of varying size add.</summary>
     public T ExtraStock;
 
-    public T PurchaseCost,
-        CollectionCost,
-        DisposalCost,
-        RecoveryCost;
+    public T PurchaseCost;
+    public T CollectionCost;
+    public T DisposalCost;
+    public T RecoveryCost;
 
     /// <summary>The costs that the policy decides: K·λ/S + h·stock + p·λ·(share of demand that is short).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,10 +16,16 @@ internal sealed record Optimum(Policy Best, Limits IndexLimits, UpperBound Bound
         | Limits.HighQualityRepairRate
         | Limits.ModerateQualityRepairRate;
 
-    private static readonly ModelWarning NotCertified = new(
+    private const string Unproven = "This is the best policy found, but it is not proven best: ";
+
+    private static readonly ModelWarning GapLeft = new(
         WarningCode.NotCertified,
-        "This is the best policy found, but it is not proven best: a Custom curve can only be sampled, or the search could not close "
-            + "the gap. UpperBound says how much better a policy could be. Curve.Through can trace a custom curve and be certified."
+        Unproven + "the search could not close the gap. UpperBound says how much better a policy could be."
+    );
+
+    private static readonly ModelWarning NoBound = new(
+        WarningCode.NotCertified,
+        Unproven + "the search found no bound. A custom curve never has one, so give it as a formula or as points for a proof."
     );
 
     /// <summary>The bound to report. One below a profit that was reached is a broken proof, and then nothing is known.</summary>
@@ -46,6 +52,6 @@ internal sealed record Optimum(Policy Best, Limits IndexLimits, UpperBound Bound
             );
         }
 
-        return warnings.AndIf(!optimum.IsCertified, NotCertified);
+        return warnings.AndIf(!optimum.IsCertified, double.IsFinite(optimum.ProvenBound) ? GapLeft : NoBound);
     }
 }

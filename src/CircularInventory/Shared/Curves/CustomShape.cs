@@ -25,9 +25,9 @@ internal sealed class CustomShape(Func<double, double> function) : Shape
     public override Jet JetAt(double x)
     {
         double centre = Math.Clamp(x, Step, 1 - Step);
-        double before = function(centre - Step),
-            here = function(centre),
-            after = function(Math.Min(centre + Step, 1));
+        double before = function(centre - Step);
+        double here = function(centre);
+        double after = function(Math.Min(centre + Step, 1));
         double curvature = (after - 2 * here + before) / (Step * Step);
         return new(ValueAt(x), (after - before) / (2 * Step) + curvature * (x - centre), curvature);
     }

@@ -36,8 +36,8 @@ internal sealed class LogarithmicShape(double baseline, double scale, double rat
     [MethodImpl(Compile.Hot)]
     public override Enclosure Enclose(in Ball x)
     {
-        LaneVector a = Log(UnitRange.Lower(x), out AllLanes slopeAtA).Vector,
-            b = Log(UnitRange.Upper(x), out AllLanes slopeAtB).Vector;
+        LaneVector a = Log(UnitRange.Lower(x), out AllLanes slopeAtA).Vector;
+        LaneVector b = Log(UnitRange.Upper(x), out AllLanes slopeAtB).Vector;
 
         // Rounding rate·x is magnified as a negative rate takes 1 + rate·x towards 0.
         LaneVector error = Vector.Create(Tolerances.Epsilon * (6 + 2 / (1 + Math.Min(rate, 0))));
@@ -52,9 +52,9 @@ internal sealed class LogarithmicShape(double baseline, double scale, double rat
     private T Log<T>(T x, out T slope)
         where T : struct, ILaneNumber<T>
     {
-        T product = rate * x,
-            sum = 1 + product,
-            inverse = 1 / sum;
+        T product = rate * x;
+        T sum = 1 + product;
+        T inverse = 1 / sum;
         slope = rate * inverse;
 
         // The second term restores what 1 + rate·x rounds away, which is all of a tiny rate.
@@ -78,8 +78,8 @@ internal sealed class ExponentialShape(double baseline, double scale, double rat
     [MethodImpl(Compile.Hot)]
     public override Enclosure Enclose(in Ball x)
     {
-        AllLanes a = UnitRange.Lower(x),
-            b = UnitRange.Upper(x);
+        AllLanes a = UnitRange.Lower(x);
+        AllLanes b = UnitRange.Upper(x);
         Ball term = scale * Ball.Between(Exp(a).Vector, Exp(b).Vector, UnitRange.ExpError(rate * (a - 1))).Widened(UnitRange.Flushed);
         return new(Ball.Exactly(baseline) + term, rate * term, rate * rate * term);
     }
@@ -93,8 +93,8 @@ internal sealed class ExponentialShape(double baseline, double scale, double rat
 internal sealed class LogisticShape(double baseline, double scale, double steepness, double midpoint) : Shape
 {
     // The standard logistic's slope peaks at 0 with ¼, and its curvature at ∓ln(2 + √3) with ±√3/18.
-    private const double TurningPoint = 1.3169578969248166,
-        MostCurvature = 0.0962250448649377;
+    private const double TurningPoint = 1.3169578969248166;
+    private const double MostCurvature = 0.0962250448649377;
 
     [MethodImpl(Compile.Hot)]
     public override double ValueAt(double x) => baseline + scale * Logistic<OneLane>(steepness * (x - midpoint), out _, out _).Value;
@@ -109,13 +109,13 @@ internal sealed class LogisticShape(double baseline, double scale, double steepn
     [MethodImpl(Compile.Hot)]
     public override Enclosure Enclose(in Ball x)
     {
-        AllLanes a = steepness * (UnitRange.Lower(x) - midpoint),
-            b = steepness * (UnitRange.Upper(x) - midpoint);
+        AllLanes a = steepness * (UnitRange.Lower(x) - midpoint);
+        AllLanes b = steepness * (UnitRange.Upper(x) - midpoint);
         if (steepness < 0)
             (a, b) = (b, a);
 
-        LaneVector atA = Logistic(a, out AllLanes slopeAtA, out AllLanes curvatureAtA).Vector,
-            atB = Logistic(b, out AllLanes slopeAtB, out AllLanes curvatureAtB).Vector;
+        LaneVector atA = Logistic(a, out AllLanes slopeAtA, out AllLanes curvatureAtA).Vector;
+        LaneVector atB = Logistic(b, out AllLanes slopeAtB, out AllLanes curvatureAtB).Vector;
         LaneVector error = UnitRange.ExpError(AllLanes.Abs(a) + AllLanes.Abs(b)) * 3;
         LaneVector mostSlope = Unless(Spans(a, b, 0), 0.25, Vector.MaxNative(slopeAtA.Vector, slopeAtB.Vector));
         LaneVector most = Unless(Spans(a, b, -TurningPoint), MostCurvature, Vector.MaxNative(curvatureAtA.Vector, curvatureAtB.Vector));
@@ -140,9 +140,9 @@ internal sealed class LogisticShape(double baseline, double scale, double steepn
     private static T Logistic<T>(T t, out T slope, out T curvature)
         where T : struct, ILaneNumber<T>
     {
-        T decay = UnitRange.Exp(-T.Abs(t)),
-            larger = 1 / (1 + decay),
-            smaller = decay * larger;
+        T decay = UnitRange.Exp(-T.Abs(t));
+        T larger = 1 / (1 + decay);
+        T smaller = decay * larger;
         slope = smaller * larger;
         curvature = slope * T.IfNegative(t, larger - smaller, smaller - larger);
         return T.IfNegative(t, smaller, larger);
@@ -166,16 +166,16 @@ internal sealed class ReciprocalShape(double scale, double pole) : Shape
     [MethodImpl(Compile.Hot)]
     public override Jet JetAt(double x)
     {
-        double value = ValueAt(x),
-            inverse = 1 / (pole - x);
+        double value = ValueAt(x);
+        double inverse = 1 / (pole - x);
         return new(value, value * inverse, 2 * value * inverse * inverse);
     }
 
     [MethodImpl(Compile.Hot)]
     public override Enclosure Enclose(in Ball x)
     {
-        LaneVector a = (1 / (pole - UnitRange.Lower(x))).Vector,
-            b = (1 / (pole - UnitRange.Upper(x))).Vector;
+        LaneVector a = (1 / (pole - UnitRange.Lower(x))).Vector;
+        LaneVector b = (1 / (pole - UnitRange.Upper(x))).Vector;
         LaneVector error = Vector.Create(5 * Tolerances.Epsilon);
         return new(
             scale * Ball.Between(a, b, error),

@@ -88,8 +88,8 @@ internal static class Inputs<TModel>
                 continue;
 
             int index = i;
-            string coefficient = CurveFamilies.CoefficientName(listed.Kind, index),
-                name = $"{input}.{coefficient}";
+            string coefficient = CurveFamilies.CoefficientName(listed.Kind, index);
+            string name = $"{input}.{coefficient}";
             yield return new(
                 name,
                 symbol,
