@@ -53,6 +53,16 @@ public class RangePageTests
         html.Words().Should().Contain("Textbook").And.Contain("Fell short in the backtest: 1.").And.Contain($"{Markup} | In the backtest");
     }
 
+    [Theory]
+    [InlineData(40, false)]
+    [InlineData(1, true)]
+    public void APlansPage_SaysSo_WhenItsReplayHeldFarMoreThanItExpects(double laterSales, bool isSaid)
+    {
+        double?[] sales = [.. Enumerable.Repeat<double?>(40, 30), .. Enumerable.Repeat<double?>(laterSales, 18)];
+        StockPlan plan = new SalesHistory { Items = [new() { Id = "a", Sales = sales }] }.Plan(new() { LeadTime = 1 });
+        Report.ToHtml(plan).Words().Contains("cannot be sent back", StringComparison.Ordinal).Should().Be(isSaid);
+    }
+
     [Fact]
     public void APlanOfNothing_StillGetsAPage() =>
         Report

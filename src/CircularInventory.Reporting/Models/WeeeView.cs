@@ -31,9 +31,8 @@ internal sealed class WeeeView(WeeeModel model, WeeeResult best) : CircularityVi
 
     public override IEnumerable<string> Remarks(Phrases say)
     {
-        string unit = say.Units.Emission == new UnitNames().Emission ? "" : " " + say.Units.Emission;
         if (Emits && double.IsFinite(Best.Emissions))
-            yield return $"Emissions come to {Numbers.Short(Best.Emissions)}{unit} per {say.Units.Time}.";
+            yield return $"Emissions come to {say.Emitted(Best.Emissions)}.";
         double factor = Model.UnitEmissionFactor.At(Best.Circularity);
         if (Model.UnitEmission > 0 && factor != 1)
             yield return $"At this circularity, making a unit emits {Numbers.Percent(factor)} of the unit emission that was given.";

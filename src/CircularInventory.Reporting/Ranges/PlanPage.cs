@@ -5,6 +5,8 @@ namespace CircularInventory.Reporting;
 /// <summary>The page of a plan: what it promises, whether such promises were kept, and which items need a look.</summary>
 internal sealed class PlanPage(StockPlan plan, string? title, UnitNames units)
 {
+    private const double WellAbovePlan = 1.25;
+
     private readonly Page page = new(title ?? "Stock plan", units);
 
     public string Write()
@@ -77,6 +79,14 @@ internal sealed class PlanPage(StockPlan plan, string? title, UnitNames units)
                 Row("Orders", score => Numbers.Count(score.Orders)),
             ]
         );
+        if (test.Score.MeanStock > WellAbovePlan * plan.MeanStock && plan.FillRate is not null)
+        {
+            page.Paragraph(
+                $"The replay held well over the {page.Say.Count(plan.MeanStock)} that the plan expects from now on. Stock that was "
+                    + "bought for a higher forecast cannot be sent back, so allow for more than the plan says."
+            );
+        }
+
         page.Charts(() => Spread(test));
 
         string[] Row(string name, Func<BacktestScore, string> get) => [name, get(test.Score), get(test.Textbook)];

@@ -12,7 +12,7 @@ internal static class PortfolioPages
     {
         EmissionPortfolioResult best = portfolio.Solve();
         Phrases say = page.Say;
-        string emitted = say.Value(best.Emissions, "emission/time");
+        string emitted = say.Emitted(best.Emissions);
         page.Headline(
             $"Together the products emit {emitted} against a cap of {Numbers.Short(best.EmissionCap)}, {say.Earning(best.Profit)}."
         );
@@ -108,7 +108,7 @@ internal static class PortfolioPages
         else
         {
             yield return $"The cap costs {say.PerTime(best.UncappedProfit - best.Profit)}.";
-            yield return $"A higher cap would be worth about {say.Price(best.EmissionShadowPrice)} per {say.Units.Emission}.";
+            yield return $"A higher cap would be worth about {say.Price(best.EmissionShadowPrice)} for each further unit of emission.";
         }
 
         if (best.GainOverEqualCut is null)

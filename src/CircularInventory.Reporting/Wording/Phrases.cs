@@ -22,6 +22,13 @@ internal sealed class Phrases(UnitNames units)
     /// <summary>"0.0045 EUR".</summary>
     public string Price(double money) => InCurrency(Numbers.Price(money));
 
+    /// <summary>An emission per time. The default name of its unit is no unit, and is left out.</summary>
+    public string Emitted(double amount)
+    {
+        string unit = Units.Emission == new UnitNames().Emission ? "" : $" {Units.Emission}";
+        return $"{Numbers.Short(amount)}{unit} per {Units.Time}";
+    }
+
     /// <summary>"4,875 EUR per year".</summary>
     public string PerTime(double money) => $"{Money(money)} per {units.Time}";
 
