@@ -18,6 +18,8 @@ internal static class DualMarketSolver
             var terms = new DualMarketTerms(model, range[i].Middle);
             ref CircularitySearch search = ref terms.Regime == Regime.Procuring ? ref procuring : ref selfSufficient;
             search.Add(new ReducedProfit<DualMarketTerms>(terms, model.Cycles.Range), range[i]);
+            if (terms.Regime == Regime.Procuring && range.IsCertifiable)
+                procuring.Include(TouchingThreshold.Beyond(model, terms, range[i]));
         }
 
         Optimum? own = selfSufficient.Finish();

@@ -44,6 +44,9 @@ internal struct CircularitySearch(SearchRange range)
             CloseJunction();
     }
 
+    /// <summary>Includes a bound on policies that no stretch holds.</summary>
+    public void Include(UpperBound other) => bound = bound.Join(other);
+
     /// <summary>The outcome, or null if no stretch had a policy with a finite profit.</summary>
     [MethodImpl(Compile.Hot)]
     public Optimum? Finish()

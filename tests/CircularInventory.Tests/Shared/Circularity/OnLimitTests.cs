@@ -108,6 +108,30 @@ public class OnLimitTests
     }
 
     [Fact]
+    public void ReturnsThatOnlyTouchTheSecondaryDemand_LeaveNoProcuringPolicyAboveTheBound()
+    {
+        // Returns of 500·x stay below 500/(2 − x) up to 1. Profit is then 1000 + 20·D₂ + (D₂ − u) while procuring, which nears 11,000.
+        DualMarketModel model = DualMarketExamples.BaseCase with
+        {
+            PrimaryDemand = 1000,
+            SecondaryDemand = Curve.Reciprocal(500, 2),
+            HighQualityShare = 0,
+            ModerateQualityShare = 0.5,
+            LowQualityShare = 0,
+            NewMargin = 1,
+            ModerateQualityMargin = 20,
+            ProcuredMargin = 1,
+            ProcurementSetupCost = 0,
+            ProductionSetupCost = 0,
+            RepairSetupCost = 0,
+            ProductionRate = 2000,
+            HighQualityRepairRate = 2000,
+            ModerateQualityRepairRate = 2000,
+        };
+        model.Solve().BestProcuring!.UpperBound.Should().BeInRange(11_000, 11_000 * (1 + 1e-8));
+    }
+
+    [Fact]
     public void RoundIndexOnARate_StandsForItsBand()
     {
         // Demand reaches 400 at 0.5, and stays within the band of that rate up to 0.500000000001.
