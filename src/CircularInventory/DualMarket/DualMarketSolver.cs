@@ -19,7 +19,7 @@ internal static class DualMarketSolver
             ref CircularitySearch search = ref terms.Regime == Regime.Procuring ? ref procuring : ref selfSufficient;
             search.Add(new ReducedProfit<DualMarketTerms>(terms, model.Cycles.Range), range[i]);
             if (terms.Regime == Regime.Procuring && range.IsCertifiable)
-                procuring.Include(TouchingThreshold.Beyond(model, terms, range[i]));
+                procuring.Include(TouchingThreshold.Beyond(model, terms, range, i));
         }
 
         Optimum? own = selfSufficient.Finish();

@@ -16,27 +16,29 @@ internal static class TouchingThreshold
 
     /// <summary>A bound on the formula of a procuring stretch, just beyond those of its ends that are such thresholds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static UpperBound Beyond(DualMarketModel model, in DualMarketTerms terms, Stretch stretch)
+    public static UpperBound Beyond(DualMarketModel model, in DualMarketTerms terms, SearchRange range, int place)
     {
+        Stretch stretch = range[place];
         UpperBound bound = UpperBound.OfNothing;
-        if (stretch.LowerLimit == Limits.RegimeThreshold)
-            bound = Beyond(model, terms, stretch.Lower, -1);
-        if (stretch.UpperLimit == Limits.RegimeThreshold)
-            bound = bound.Join(Beyond(model, terms, stretch.Upper, 1));
+        if (stretch.LowerLimit == Limits.RegimeThreshold && place > 0)
+            bound = Within(model, terms, stretch.Lower, range[place - 1]);
+        if (stretch.UpperLimit == Limits.RegimeThreshold && place + 1 < range.Count)
+            bound = bound.Join(Within(model, terms, stretch.Upper, range[place + 1]));
         return bound;
     }
 
     [MethodImpl(Compile.Hot)]
-    private static UpperBound Beyond(DualMarketModel model, in DualMarketTerms terms, double end, int direction)
+    private static UpperBound Within(DualMarketModel model, in DualMarketTerms terms, double end, Stretch neighbour)
     {
         terms.Stocks.Flows.At(Jet.Variable(end), out _, out Jet demand, out Jet returns);
         double reach = HighestPower * (1 - DualMarketFlows.Enough) * demand.Value / Math.Abs(demand.Slope - returns.Slope);
-        if (!(reach > Stretch.SamePoint))
+        double from = Math.Max(end - reach, neighbour.Lower);
+        double to = Math.Min(end + reach, neighbour.Upper);
+        if (!(reach > Stretch.SamePoint && from <= to))
             return UpperBound.OfNothing;
 
-        double far = Math.Clamp(end + direction * reach, model.MinCircularity, model.MaxCircularity);
         var profit = new ReducedProfit<DualMarketTerms>(terms, model.Cycles.Range);
-        var search = new KktMaximizer<ReducedProfit<DualMarketTerms>>(profit, Math.Min(end, far), Math.Max(end, far), new Peak[1]);
+        var search = new KktMaximizer<ReducedProfit<DualMarketTerms>>(profit, from, to, new Peak[1]);
         return search.Run().Bound;
     }
 }

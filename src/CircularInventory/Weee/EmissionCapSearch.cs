@@ -24,7 +24,10 @@ internal readonly struct EmissionCapSearch(WeeeModel model, TradeOff lots)
         bool followDemand = model.UnitEmissionFactor.Kind == CurveKind.Constant && model.Demand.Shape.IsMonotone;
         if (followDemand && DirtiestDemand() is { } dirtiest)
             range.SplitAtCurve(model.Demand, new(double.NegativeInfinity, dirtiest));
-        range.SplitAtBand(x => new ReducedProfit<EmissionTerms>(new(self.model, x), self.lots), Cap.Negated(), followDemand);
+
+        // Emissions are never below a cap of 0, which their enclosures could not show.
+        Band band = model.Cap > 0 ? Cap : Cap with { Low = double.NegativeInfinity };
+        range.SplitAtBand(x => new ReducedProfit<EmissionTerms>(new(self.model, x), self.lots), band.Negated(), followDemand);
         range.Keep(x => self.IsFeasible(x), Limits.EmissionCap);
         if (model.LotMovesEmissions && lots.Max > lots.Min)
         {

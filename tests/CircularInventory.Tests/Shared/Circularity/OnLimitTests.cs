@@ -170,6 +170,15 @@ public class OnLimitTests
     }
 
     [Fact]
+    public void CapOfZero_UnderAFactorThatAllButVanishes_IsProven()
+    {
+        WeeeModel model = Textbook.Eoq with { UnitEmission = 2, UnitEmissionFactor = Curve.Logistic(0, 1, 1000, 0.5), EmissionCap = 0 };
+        WeeeResult best = model.Solve();
+        best.Profit.ShouldBeNear(Textbook.Eoq.Solve().Profit);
+        best.IsCertified.Should().BeTrue();
+    }
+
+    [Fact]
     public void CapThatRulesOutOnlyMiddlingDemand_LeavesBothEnds()
     {
         // The least emissions are √(40·d·(1 − d/1000)), which is above 80 between demands of 200 and 800.
@@ -219,8 +228,9 @@ public class OnLimitTests
         best.UpperBound.Should().BeGreaterThanOrEqualTo(Math.Max(best.Profit, scanned - Rounding)).And.NotBe(double.PositiveInfinity);
         best.Profit.Should().BeGreaterThanOrEqualTo(scanned - 1e-8 * Math.Abs(scanned) - Rounding);
 
-        // A profit that is next to nothing can be all rounding, and is then rightly not called proven.
-        if (Math.Abs(best.Profit) is 0 or > 1)
+        // A profit that is next to nothing can be all rounding, and so can the loss from a lot that must fit in a cap's last digits.
+        // Neither is then called proven.
+        if (Math.Abs(best.Profit) is 0 or > 1 && best.Profit > Absurd)
             best.IsCertified.Should().BeTrue($"the bound is {best.UpperBound} for a profit of {best.Profit}");
 
         TResult again = evaluate(best.Circularity, lotOf(best));
