@@ -1,3 +1,5 @@
+using CircularInventory.Numerics;
+
 namespace CircularInventory.Formulas;
 
 /// <summary>Searches a model or prices one point of it, and words the result.</summary>
@@ -6,17 +8,27 @@ internal static class FormulaSolver
     // A point this near a limit, relatively, is on it.
     private const double OnLimit = 1e-9;
 
+    // The share of the budget for a first search, which proves most models, and then as much again for a scout.
+    private const double ShareOfTrial = 0.02;
+
     /// <remarks>
     /// A requirement often stands on a pole, as D ≤ R does on that of 1/(R − D). Its leeway then lets in the far side, where a cost
-    /// turns into an endless gain. So a search that finds no bound is repeated without leeway.
+    /// turns into an endless gain, or an endless wait into a negative one. So a search that finds no bound, or that ends in the
+    /// leeway beside a pole, is repeated without leeway.
     /// </remarks>
     public static FormulaResult Solve(Problem problem, int budget, CancellationToken cancellationToken)
     {
         Outcome outcome = Search(problem, budget, cancellationToken);
-        if (outcome.Bound == double.PositiveInfinity && problem.Requirements.Length > 0)
+        if (!Array.Exists(problem.Requirements, each => each.Leeway > 0))
+            return Word(outcome);
+
+        double[] point = outcome.Best.Point;
+        bool isOnPole = outcome.Best.Exists && Poles.IsBeside(point, problem);
+        bool hasCrossed = isOnPole && !problem.Strict().Allows(point, new double[problem.Tape.Count]);
+        if (hasCrossed || outcome.Bound == double.PositiveInfinity)
         {
             Outcome strict = Search(problem.Strict(), budget, cancellationToken);
-            if (strict.Best.Exists)
+            if (strict.Best.Exists || hasCrossed)
                 outcome = strict;
         }
 
@@ -40,15 +52,27 @@ internal static class FormulaSolver
     private static Outcome Search(Problem problem, int budget, CancellationToken cancellationToken)
     {
         var best = new Incumbent(problem);
-        var search = new BranchAndBound(problem, best);
         try
         {
-            search.Run(budget, cancellationToken);
-            return new(problem, best, search.Bound, null);
+            // A gap that only rounding excuses is searched again too, since the point may lie where the formula is mere noise.
+            int trial = (int)(ShareOfTrial * budget);
+            double bound = Prove(trial);
+            if (double.IsNegativeInfinity(bound) || (best.Exists && bound - best.Reached <= Tolerances.Proof * Math.Abs(best.Reached)))
+                return new(problem, best, bound, null);
+
+            new Scout(problem, best).Run(trial, cancellationToken);
+            return new(problem, best, Prove(budget), null);
         }
         catch (NoSolutionException unbounded)
         {
             return new(problem, best, double.PositiveInfinity, unbounded);
+        }
+
+        double Prove(int steps)
+        {
+            var search = new BranchAndBound(problem, best);
+            search.Run(steps, cancellationToken);
+            return search.Bound;
         }
     }
 

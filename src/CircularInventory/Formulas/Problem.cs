@@ -19,7 +19,8 @@ internal sealed class Problem
         Goal = places[text.Objective.Step];
         if (text.Minimizes)
             Goal = Tape.Add(Operation.Negate, Goal);
-        Requirements = [.. text.Requirements.Select(each => new Requirement(each.Text, places[each.Lesser], places[each.Greater]))];
+        Requirement[] stated = [.. text.Requirements.Select(each => new Requirement(each.Text, places[each.Lesser], places[each.Greater]))];
+        Requirements = Array.ConvertAll(Equations.Balance(stated, Tape), each => HasSideOfZero(each) ? each with { Leeway = 0 } : each);
         Limits = [.. text.Decisions.Select(each => new Interval(ValueOf(each.From), ValueOf(each.To)))];
 
         var check = default(InputCheck);
@@ -66,10 +67,8 @@ internal sealed class Problem
     /// <summary>The same problem without leeway, except in an equation, which no double need meet exactly.</summary>
     public Problem Strict()
     {
-        HashSet<(int, int)> opposites = [.. Requirements.Select(each => (each.Greater, each.Lesser))];
-        return new(this, Array.ConvertAll(Requirements, each => IsInEquation(each) ? each : each with { Leeway = 0 }));
-
-        bool IsInEquation(Requirement requirement) => opposites.Contains((requirement.Lesser, requirement.Greater));
+        Predicate<Requirement> isInEquation = Equations.Among(Requirements);
+        return new(this, Array.ConvertAll(Requirements, each => isInEquation(each) ? each : each with { Leeway = 0 }));
     }
 
     public int StepOf(NamedStep named) => places[named.Step];
@@ -93,6 +92,9 @@ internal sealed class Problem
         point.Length == 0
             ? "these parameters"
             : string.Join(", ", Stated.Decisions.Zip(point, (decision, value) => $"{decision.Name} = {Text.Readable(value)}"));
+
+    // Such a requirement can only be missed by the whole of its larger side, so no leeway ever helps it.
+    private bool HasSideOfZero(Requirement each) => Tape.ConstantAt(each.Lesser) == 0 || Tape.ConstantAt(each.Greater) == 0;
 
     private double ValueOf(NamedStep limit) => Tape.ConstantAt(places[limit.Step])!.Value;
 }

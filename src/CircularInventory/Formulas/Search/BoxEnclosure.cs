@@ -14,6 +14,7 @@ internal sealed class BoxEnclosure
     private readonly Tape tape;
     private readonly Interval[]? signs;
     private readonly Affine[] conditions = new Affine[MostConditions];
+    private readonly bool[] isClipped;
     private int conditionCount;
 
     public BoxEnclosure(Tape tape, Interval[]? signs = null)
@@ -21,6 +22,7 @@ internal sealed class BoxEnclosure
         (this.tape, this.signs) = (tape, signs);
         Ranges = new Interval[tape.Count];
         Forms = new Affine[tape.Count];
+        isClipped = new bool[tape.Count];
         for (int i = 0; i < tape.Count; i++)
         {
             if (tape.ConstantAt(i) is { } constant)
@@ -46,6 +48,9 @@ internal sealed class BoxEnclosure
 
     /// <summary>The sides of the box that such steps depend on.</summary>
     public Vector256<double> Doubt { get; private set; }
+
+    /// <summary>Whether a step's range has its sign only because the points with the other sign were left out.</summary>
+    public bool IsClipped(int step) => isClipped[step];
 
     /// <summary>Returns false if no point of the box is defined.</summary>
     public bool Run(in Box box)
@@ -112,8 +117,12 @@ internal sealed class BoxEnclosure
         Interval a = Ranges[step.Left];
         Interval b = Ranges[step.Right];
         Interval range = step.Apply(a, b);
-        if (signs is not null && step.Operation == Operation.Subtract)
+        if (signs is not null)
+        {
+            isClipped[index] = range.Lower < signs[index].Lower || range.Upper > signs[index].Upper;
             range = range.Intersect(signs[index]);
+        }
+
         Ranges[index] = range;
         if (range.IsEmpty)
             return;

@@ -3,7 +3,7 @@ using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
 
-/// <summary>Finds the differences whose sign a requirement without leeway settles, as D ≤ R does for R − D and 1 − D/R.</summary>
+/// <summary>Finds the steps whose sign a requirement without leeway settles, as D ≤ R does for R − D and 1 − D/R.</summary>
 /// <remarks>Knowing it, a box that the pole of 1/(R − D) runs through still has a bound.</remarks>
 internal static class KnownSigns
 {
@@ -15,12 +15,13 @@ internal static class KnownSigns
         if (order.Count > 0)
             AddRatios(problem, order);
 
+        int zero = StepOf(0, tape);
         var signs = new Interval[tape.Count];
         for (int i = 0; i < signs.Length; i++)
         {
             var (operation, left, right, _) = tape.Steps[i];
-            bool isNeverNegative = operation == Operation.Subtract && order.Contains((right, left));
-            bool isNeverPositive = operation == Operation.Subtract && order.Contains((left, right));
+            bool isNeverNegative = order.Contains((zero, i)) || (operation == Operation.Subtract && order.Contains((right, left)));
+            bool isNeverPositive = order.Contains((i, zero)) || (operation == Operation.Subtract && order.Contains((left, right)));
             signs[i] = new(isNeverNegative ? 0 : double.NegativeInfinity, isNeverPositive ? 0 : double.PositiveInfinity);
         }
 
@@ -29,13 +30,16 @@ internal static class KnownSigns
 
     private static (int, int) Sides(Requirement requirement) => (requirement.Lesser, requirement.Greater);
 
+    private static int StepOf(double constant, Tape tape) =>
+        Enumerable.Range(0, tape.Count).FirstOrDefault(step => tape.ConstantAt(step) == constant, -1);
+
     // For a positive b, a ≤ b says the same as a/b ≤ 1.
     private static void AddRatios(Problem problem, HashSet<(int, int)> order)
     {
         Tape tape = problem.Tape;
         var ranges = new Interval[tape.Count];
         tape.Run(problem.Limits, ranges);
-        int one = Enumerable.Range(0, tape.Count).FirstOrDefault(step => tape.ConstantAt(step) == 1, -1);
+        int one = StepOf(1, tape);
         for (int ratio = 0; one >= 0 && ratio < tape.Count; ratio++)
         {
             var (operation, a, b, _) = tape.Steps[ratio];

@@ -1,3 +1,4 @@
+using CircularInventory.Expressions;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
@@ -11,6 +12,9 @@ internal static class Poles
     // The nearest rung, in widths of the box, so that it matters little where in the box the pole lies.
     private const double Nearest = 32;
 
+    // A point this near a pole, relatively, may have crossed it within the leeway of a requirement.
+    private const double Beside = 1000 * Problem.Leeway;
+
     // Rungs far apart show a logarithm, whose gains are equal. Close ones show a pole within the leeway of a requirement.
     private static readonly (double Spacing, double LeastGrowth)[] Ladders = [(256, 0.95), (4, 1.5)];
 
@@ -19,6 +23,23 @@ internal static class Poles
             $"{problem.Stated.Objective.Name} {(problem.Stated.Minimizes ? "falls" : "grows")} without bound near "
                 + $"{problem.Describe(point)}. Keep the decisions away from there, with a limit or a requirement."
         );
+
+    /// <summary>Whether some divisor is all but 0 at a point, as R − D is where D ≤ R binds.</summary>
+    public static bool IsBeside(double[] point, Problem problem)
+    {
+        Interval[] around = Array.ConvertAll(point, x => new Interval(x - Beside * Math.Abs(x), x + Beside * Math.Abs(x)));
+        var ranges = new Interval[problem.Tape.Count];
+        problem.Tape.Run(around, ranges);
+        foreach (var (operation, left, right, _) in problem.Tape.Steps)
+        {
+            if (operation == Operation.Divide && ranges[right].Contains(0))
+                return true;
+            if (operation == Operation.Power && ranges[right].Upper < 0 && ranges[left].Contains(0))
+                return true;
+        }
+
+        return false;
+    }
 
     /// <summary>Looks for a pole by moving one decision at a time from the best point, and throws if there is one.</summary>
     public static void ThrowIfInLine(Problem problem, Incumbent best)

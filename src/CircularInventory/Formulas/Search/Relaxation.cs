@@ -84,12 +84,15 @@ internal sealed class Relaxation
         Vector256<double> doubt = enclosure.Doubt;
         foreach (var (_, lesser, greater) in problem.Requirements)
         {
-            if (enclosure.Ranges[lesser].Upper > enclosure.Ranges[greater].Lower)
+            if (MayFail(lesser, greater))
                 doubt += Affine.Shares(enclosure.Forms[lesser].Bend + enclosure.Forms[greater].Bend);
         }
 
         return Affine.Shares(doubt);
     }
+
+    private bool MayFail(int lesser, int greater) =>
+        enclosure.Ranges[lesser].Upper > enclosure.Ranges[greater].Lower || enclosure.IsClipped(lesser) || enclosure.IsClipped(greater);
 
     private bool Solve(double[] offsets)
     {
@@ -106,7 +109,7 @@ internal sealed class Relaxation
             var (_, lesser, greater) = requirement;
             Interval low = enclosure.Ranges[lesser];
             Interval high = enclosure.Ranges[greater];
-            if (low.Upper <= high.Lower)
+            if (!MayFail(lesser, greater))
                 continue;
             if (low.Lower - high.Upper > 2 * requirement.Leeway * Math.Max(Math.Abs(low.Lower), Math.Abs(high.Upper)))
                 return false;
