@@ -68,6 +68,37 @@ public class EmissionPortfolioTests
         );
 
     [Theory]
+    [InlineData(4)]
+    [InlineData(8)]
+    public void Solve_WhereALargePackMovesTheBestCircularity_IsCertified(int count)
+    {
+        var product = new WeeeModel
+        {
+            Demand = Curve.Linear(5000, -1500),
+            Margin = Curve.Formula("0.5 - 0.3*x^2"),
+            SetupCost = 2000,
+            HoldingCost = 0.05,
+            ProductionRate = 15_000,
+            CarbonTax = 0.5,
+            UnitEmission = 0.02,
+            StorageEmission = 0.4,
+            Lots = new() { Multiple = 500 },
+        };
+        EmissionPortfolioResult result = new EmissionPortfolio
+        {
+            Products = [.. Enumerable.Repeat(product, count)],
+            EmissionCap = 430 * count,
+        }.Solve();
+
+        // Lots of 2500 emit about 436 and lots of 2000 about 369, so one product takes the smaller lot.
+        double most = (count - 1) * BestWith(2500) + BestWith(2000);
+        result.IsCertified.Should().BeTrue();
+        result.Profit.ShouldBeNear(most, 1e-6);
+
+        double BestWith(double lot) => Oracle.Scan(x => Oracle.At(product, x, lot).Profit, 0, 1);
+    }
+
+    [Theory]
     [InlineData(12, 1e-6, 25)]
     [InlineData(1000, 1e-4, 1)]
     public void Solve_ClosesTheGap(int count, double gap, int cases) =>

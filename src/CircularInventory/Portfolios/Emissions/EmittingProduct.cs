@@ -12,6 +12,9 @@ internal sealed class EmittingProduct(WeeeModel whole, WeeeModel part) : Member
     private const double Close = 0.02;
     private const double Same = 1e-9;
 
+    // Lots fewer packs apart than this are split too, since one large pack more can move the best circularity far.
+    private const double FewPacks = 2.5;
+
     public override int Effort => whole.Lots.Multiple is null && whole.EmissionCap is null ? 2 : 8;
 
     public static WeeeResult Describe(WeeeModel model, in Choice choice) =>
@@ -31,7 +34,8 @@ internal sealed class EmittingProduct(WeeeModel whole, WeeeModel part) : Member
     public override (Member First, Member Second)? Split(in Choice first, in Choice second)
     {
         double apart = Math.Abs(first.Level - second.Level);
-        if (part.Lots.Multiple is { } pack && first.Lot != second.Lot && apart < Close)
+        double lotsApart = Math.Abs(first.Lot - second.Lot);
+        if (part.Lots.Multiple is { } pack && first.Lot != second.Lot && (apart < Close || lotsApart < FewPacks * pack))
         {
             double middle = Math.Min((first.Lot + second.Lot) / 2, 2 * Math.Min(first.Lot, second.Lot));
             double packs = Math.Clamp(Math.Floor(middle / pack), Math.Round(Math.Min(first.Lot, second.Lot) / pack), double.MaxValue);
