@@ -15,6 +15,9 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon, 
     // A transform's noise is near 1e-16 of the whole. Where tails rarer than this decide the policy, they are taken again, tilted.
     private const double PlainRarity = 1e4;
 
+    // The factor by which a tilt is eased when its transform is too long.
+    private const double Milder = 0.9;
+
     // With this many customers, the chance of none is still far from underflow, and Poisson demand fits the buffer at any depth.
     private const int MostCustomersToRecur = 100;
     private const int LongestPoisson = 640;
@@ -103,13 +106,28 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon, 
 
     private void SharpenTail(Chances chances, double rarity)
     {
-        double tilt = TailBound.Find(UpperCumulant, Variance, Math.Log(rarity)).Tilt;
+        var tail = TailBound.Find(UpperCumulant, Variance, Math.Log(rarity));
+        double tilt = tail.Tilt;
+        double span = TiltedSpan(chances, tilt);
+
+        // A long tail grows many times longer under the best tilt. A milder one will do while it is as accurate as an untilted table.
+        while (span > TableLimits.MostEntries && IsSharpEnough(Milder * tilt))
+        {
+            tilt *= Milder;
+            span = TiltedSpan(chances, tilt);
+        }
+
+        Invert(chances, TableLimits.Count(span, nameof(ReorderModel.DemandRate)), tilt, leaveOutOne: false);
+
+        bool IsSharpEnough(double milder) => UpperCumulant(milder) - milder * tail.Reach < Math.Log(PlainRarity / rarity);
+    }
+
+    // What the tilted law has beyond the table wraps around onto its start, so the transform must be long enough for it.
+    private double TiltedSpan(Chances chances, double tilt)
+    {
         double scale = UpperCumulant(tilt);
         double reach = TailBound.Find(more => UpperCumulant(tilt + more) - scale, Variance, TableLimits.Depth).Reach;
-
-        // What the tilted law has beyond the table wraps around onto its start, so the transform must be long enough for it.
-        double span = Math.Max(chances.Own.Count, reach - chances.First + 1);
-        Invert(chances, TableLimits.Count(span, nameof(ReorderModel.DemandRate)), tilt, leaveOutOne: false);
+        return Math.Max(chances.Own.Count, reach - chances.First + 1);
     }
 
     // Both laws are real, so one transform gives X as its real part and X + S* − 1 as its imaginary part.
