@@ -31,7 +31,8 @@ internal static class Equations
     // A sum as one step less another, or null for anything else. If nothing is subtracted, the first term changes sides.
     private static (int Added, int Taken)? Split(int sum, Tape tape)
     {
-        var (added, taken) = ((int?)null, (int?)null);
+        int? added = null;
+        int? taken = null;
         int first = sum;
         for (; tape.Steps[first] is { Operation: Operation.Add or Operation.Subtract } step; first = step.Left)
         {

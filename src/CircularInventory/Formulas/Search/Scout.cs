@@ -69,12 +69,18 @@ internal sealed class Scout(Problem problem, Incumbent best)
 
         bool TryScale(int i, double factor)
         {
-            var (side, from) = (problem.Limits[i], point[i]);
+            Interval side = problem.Limits[i];
+            double from = point[i];
             point[i] = Math.Clamp(Origin(side) + factor * (from - Origin(side)), side.Lower, side.Upper);
             double here = SureValue(point);
-            bool isHigher = here > height;
-            (point[i], height) = isHigher ? (point[i], here) : (from, height);
-            return isHigher;
+            if (here > height)
+            {
+                height = here;
+                return true;
+            }
+
+            point[i] = from;
+            return false;
         }
     }
 }
