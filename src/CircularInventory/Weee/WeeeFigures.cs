@@ -7,6 +7,15 @@ namespace CircularInventory.Weee;
 /// <summary>Breaks a policy's profit into the parts that a result shows, and examines the derivatives there.</summary>
 internal static class WeeeFigures
 {
+    // A lot that a cap moves by this factor is finite in name only.
+    private const double Squeezed = 1e4;
+
+    private const string NoRoom =
+        "EmissionCap leaves next to nothing for the emissions of setups and storage, which forces an order quantity";
+
+    private static readonly ModelWarning HugeUnderCap = new(WarningCode.InfiniteLot, $"{NoRoom} too large to use. Raise EmissionCap.");
+    private static readonly ModelWarning TinyUnderCap = new(WarningCode.ZeroLot, $"{NoRoom} too small to use. Raise EmissionCap.");
+
     [MethodImpl(Compile.Hot)]
     public static WeeeResult Describe(WeeeModel model, Policy policy, Optimum? optimum)
     {
@@ -21,18 +30,26 @@ internal static class WeeeFigures
         double free = TradeOff.FreeBest(k.Value, h.Value);
         Limits binding = lots.Binding(lot, free);
         double shadowPrice = 0;
+        double movedByCap = 1;
         if (optimum is not null && double.IsFinite(model.Cap))
         {
             bool isOnCap = Band.WidelyAround(model.Cap).SideOf(emissions) == Side.On || optimum.IndexLimits.HasFlag(Limits.EmissionCap);
             shadowPrice = isOnCap ? EmissionPrice.At(model, policy, optimum.IndexLimits) : 0;
-            if (shadowPrice > 0 || Band.Breaks(emitting.With(x, lots.Best(k.Value, h.Value)), model.Cap))
+            double uncapped = lots.Best(k.Value, h.Value);
+            if (shadowPrice > 0 || Band.Breaks(emitting.With(x, uncapped), model.Cap))
                 binding |= Limits.EmissionCap;
+            if (lot is > 0 and < double.PositiveInfinity && uncapped is > 0 and < double.PositiveInfinity)
+                movedByCap = lot / uncapped;
         }
 
         Limits broken =
             SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity)
             | lots.BrokenBy(lot)
             | (Band.Breaks(emissions, model.Cap) ? Limits.EmissionCap : Limits.None);
+
+        // A cap can keep the lot ordinary, however little is held.
+        double usualHolding = terms.HoldingCost<PlainValue>(1).Value;
+        double heldShare = usualHolding > 0 ? Math.Max(h.Value, k.Value / (lot * lot)) / usualHolding : idle;
 
         // A demand can be so steep that it jumps past the rate between neighbouring doubles, and is on it at neither.
         Limits missed = terms.Production.Side == Side.On ? Limits.None : Limits.ProductionRate;
@@ -52,7 +69,9 @@ internal static class WeeeFigures
             TotalSurplusPenalty = TradeOff.Rising(model.SurplusPenalty * idle * idle, lot),
             IsHessianNegativeDefinite = IsStrictlyConcave(terms, x, lot),
             Warnings = Optimum
-                .AddWarnings(optimum, CommonWarnings.ForLot(lot, optimum is not null && lots.IsHuge(lot, idle)))
+                .AddWarnings(optimum, CommonWarnings.ForLot(lot, optimum is not null && lots.IsHuge(lot, heldShare)))
+                .AndIf(movedByCap > Squeezed, HugeUnderCap)
+                .AndIf(movedByCap < 1 / Squeezed, TinyUnderCap)
                 .AndBroken(broken),
         };
     }

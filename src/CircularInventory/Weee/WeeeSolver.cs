@@ -80,6 +80,8 @@ internal static class WeeeSolver
         var range = new SearchRange(min, max, model.Demand, model.Margin, model.UnitEmissionFactor);
         range.KeepWithin(model.RateLimit);
         range.SplitAtRange(model.UnitEmissionFactor, 0, double.PositiveInfinity);
+        if (model.Cap == 0)
+            range.SplitAtCurve(model.UnitEmissionFactor, new(double.NegativeInfinity, 0));
         return range;
     }
 

@@ -79,6 +79,10 @@ internal readonly struct UnitEmissions
         bool isConstant = curve.Kind == CurveKind.Constant || model.UnitEmission == 0;
         amount = isConstant && model.UnitEmission > 0 ? model.UnitEmission * Math.Max(0, curve.Least) : model.UnitEmission;
         factor = isConstant ? null : curve.Around(around, 0, double.PositiveInfinity);
+
+        // A factor that has levelled off at 0 meets a cap of 0, which the rounding error of its enclosure would leave in doubt.
+        if (factor is not null && model.Cap == 0 && factor.ValueAt(around) <= 0)
+            (amount, factor) = (0, null);
     }
 
     /// <summary>weight·F·φ + other.</summary>

@@ -26,7 +26,8 @@ public class PiledReturnsTests
                 Poisson(
                     random.LogBetween(50, 400),
                     random.Between(0.05, 0.95),
-                    random.LogBetween(0.3, 2),
+                    // With few units in a lead time the normal law has an error of its own, returns or not.
+                    random.LogBetween(1, 2),
                     random.LogBetween(5, 200),
                     random.LogBetween(10, 200)
                 ),

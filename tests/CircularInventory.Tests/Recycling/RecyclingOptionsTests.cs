@@ -56,6 +56,7 @@ public class RecyclingOptionsTests
             RecyclingModel normal = drawn with
             {
                 DemandCv = cv,
+                CvPeriod = null,
                 Distribution = DemandDistribution.Normal,
                 MinCycleServiceLevel = drawn.MinCycleServiceLevel ?? 0.6,
             };

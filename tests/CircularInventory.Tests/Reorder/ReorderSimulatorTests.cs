@@ -16,6 +16,8 @@ public class ReorderSimulatorTests
                 ReorderResult exact = drawn.Model.Solve();
                 var settings = new SimulationSettings { Seed = drawn.Seed, Confidence = 0.99999 };
                 ReorderSimulation run = drawn.Model.Simulate(exact.OrderQuantity, exact.ReorderPoint, settings);
+                if (run.MeanStock.HalfWidth > 0.1 * exact.MeanStock)
+                    run = drawn.Model.Simulate(exact.OrderQuantity, exact.ReorderPoint, settings with { Duration = 4 * run.Duration });
                 run.Cost.Mean.ShouldBeNear(exact.Cost, 1e-9, run.Cost.HalfWidth);
                 run.FillRate.Mean.ShouldBeNear(exact.FillRate, 0, run.FillRate.HalfWidth + 1e-3);
                 run.MeanStock.Mean.ShouldBeNear(exact.MeanStock, 1e-9, run.MeanStock.HalfWidth);

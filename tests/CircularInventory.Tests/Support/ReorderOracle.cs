@@ -85,7 +85,9 @@ internal sealed class ReorderOracle
     {
         var pile = new Law(0, [1]);
         double change = model.ReturnRate;
-        while (change > 1e-14)
+
+        // Where little happens between reviews the pile settles slowly, and is still far off when its steps have become small.
+        for (int steps = 0, more = 0; change > 1e-14 || more++ < steps / 4; steps++)
         {
             Law moved = pile.Plus(between.Negated());
             double[] next =

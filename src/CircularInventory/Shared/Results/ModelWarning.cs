@@ -21,10 +21,10 @@ public enum WarningCode
     /// <summary>A production or repair rate, not profit, decides the circularity.</summary>
     CapacityBinds,
 
-    /// <summary>No stock cost limits the lot or cycle, so it is infinite: production never stops.</summary>
+    /// <summary>The lot or cycle is infinite, or finite in name only: production never stops.</summary>
     InfiniteLot,
 
-    /// <summary>Setups are free, so the lot or cycle is 0: a continuous flow.</summary>
+    /// <summary>The lot or cycle is 0 since setups are free, or next to 0 under a cap: a continuous flow.</summary>
     ZeroLot,
 
     /// <summary>The policy given to <c>Evaluate</c> breaks a limit of the model.</summary>

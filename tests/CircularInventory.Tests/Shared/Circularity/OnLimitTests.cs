@@ -14,28 +14,23 @@ public class OnLimitTests
     [MemberData(nameof(Edges))]
     public void Edge_IsProven_AndEvaluateRepeatsIt(string name)
     {
-        switch (ReferenceCase.All[name].Model)
+        CircularityResult best = ReferenceCase.All[name].Model switch
         {
-            case RemanufacturingModel model:
-                Check(model);
-                break;
-            case DualMarketModel model:
-                Check(model);
-                break;
-            case var model:
-                Check((WeeeModel)model);
-                break;
-        }
+            RemanufacturingModel model => Check(model)!,
+            DualMarketModel model => Check(model)!,
+            var model => Check((WeeeModel)model)!,
+        };
+        LacksProof(best).Should().BeFalse($"the bound is {best.UpperBound} for a profit of {best.Profit}");
     }
 
     [Fact]
-    public void Remanufacturing_InRoundNumbers() => ForAll(1500, RoundModels.Remanufacturing, Check);
+    public void Remanufacturing_InRoundNumbers() => CheckMany(1500, RoundModels.Remanufacturing, Check);
 
     [Fact]
-    public void DualMarket_InRoundNumbers() => ForAll(1000, RoundModels.DualMarket, Check);
+    public void DualMarket_InRoundNumbers() => CheckMany(1000, RoundModels.DualMarket, Check);
 
     [Fact]
-    public void Weee_InRoundNumbers() => ForAll(1500, RoundModels.Weee, Check);
+    public void Weee_InRoundNumbers() => CheckMany(1500, RoundModels.Weee, Check);
 
     [Theory]
     [InlineData(2.3, 10, 0)]
@@ -169,10 +164,23 @@ public class OnLimitTests
         best.Profit.ShouldBeNear(2000 - 25 - 100, 1e-12);
     }
 
-    [Fact]
-    public void CapOfZero_UnderAFactorThatAllButVanishes_IsProven()
+    [Theory]
+    [InlineData(1, 0, WarningCode.InfiniteLot)]
+    [InlineData(0, 1, WarningCode.ZeroLot)]
+    public void CapThatProductionAllButUsesUp_WarnsOfItsLot(double perSetup, double perStored, WarningCode code)
     {
-        WeeeModel model = Textbook.Eoq with { UnitEmission = 2, UnitEmissionFactor = Curve.Logistic(0, 1, 1000, 0.5), EmissionCap = 0 };
+        WeeeModel model = Textbook.Eoq with { Demand = 100, UnitEmission = 1, SetupEmission = perSetup, StorageEmission = perStored };
+        (model with { EmissionCap = 100.00001 }).Solve().Codes().Should().Contain(code);
+        (model with { EmissionCap = 101 }).Solve().Codes().Should().BeEmpty();
+    }
+
+    [Theory]
+    [InlineData("Logistic(0, 1, 1000, 0.5)")]
+    [InlineData("Logistic(0.5, -0.5, 1000, 0)")]
+    [InlineData("Linear(1, -1)")]
+    public void CapOfZero_UnderAFactorThatVanishes_IsProven(string factor)
+    {
+        WeeeModel model = Textbook.Eoq with { UnitEmission = 2, UnitEmissionFactor = Curve.Parse(factor), EmissionCap = 0 };
         WeeeResult best = model.Solve();
         best.Profit.ShouldBeNear(Textbook.Eoq.Solve().Profit);
         best.IsCertified.Should().BeTrue();
@@ -198,16 +206,30 @@ public class OnLimitTests
         (model with { MinCircularity = 0.2, Margin = -1 }).Solve().DemandRate.ShouldBeNear(800, 1e-9);
     }
 
-    private static void Check(RemanufacturingModel model) =>
+    // Every answer must be right. Where rounding decides the profit or the limits there is rightly no proof, and that must stay rare.
+    private static void CheckMany<TModel>(int cases, Func<Random, TModel> draw, Func<TModel, CircularityResult?> check)
+    {
+        const int ModelsPerMissingProof = 5000;
+        List<(TModel Model, CircularityResult? Best)> all = [];
+        ForAll(cases, draw, model => all.Add((model, check(model))));
+        string[] unproven = [.. all.Where(each => each.Best is { } best && LacksProof(best)).Select(each => $"{each.Model}")];
+        Assert.True(unproven.Length <= all.Count / ModelsPerMissingProof, string.Join('\n', unproven));
+    }
+
+    // A profit that is next to nothing can be all rounding, and is then rightly not called proven.
+    private static bool LacksProof(CircularityResult best) =>
+        best.UpperBound == double.PositiveInfinity || (!best.IsCertified && Math.Abs(best.Profit) is 0 or > 1);
+
+    private static CircularityResult? Check(RemanufacturingModel model) =>
         Check(model.Solve, r => r.CycleTime, model.Evaluate, x => Oracle.Profit(model, x), model.MinCircularity, model.MaxCircularity);
 
-    private static void Check(DualMarketModel model) =>
+    private static CircularityResult? Check(DualMarketModel model) =>
         Check(model.Solve, r => r.CycleTime, model.Evaluate, x => Oracle.Profit(model, x), model.MinCircularity, model.MaxCircularity);
 
-    private static void Check(WeeeModel model) =>
+    private static CircularityResult? Check(WeeeModel model) =>
         Check(model.Solve, r => r.OrderQuantity, model.Evaluate, x => Oracle.Profit(model, x), model.MinCircularity, model.MaxCircularity);
 
-    private static void Check<TResult>(
+    private static CircularityResult? Check<TResult>(
         Func<TResult> solve,
         Func<TResult, double> lotOf,
         Func<double, double, TResult> evaluate,
@@ -222,16 +244,11 @@ public class OnLimitTests
         const double Absurd = -1e12;
         double scanned = Oracle.Scan(oracle, min, max);
         if (scanned < Absurd && Record.Exception(solve) is NoSolutionException)
-            return;
+            return null;
 
         TResult best = solve();
-        best.UpperBound.Should().BeGreaterThanOrEqualTo(Math.Max(best.Profit, scanned - Rounding)).And.NotBe(double.PositiveInfinity);
+        best.UpperBound.Should().BeGreaterThanOrEqualTo(Math.Max(best.Profit, scanned - Rounding));
         best.Profit.Should().BeGreaterThanOrEqualTo(scanned - 1e-8 * Math.Abs(scanned) - Rounding);
-
-        // A profit that is next to nothing can be all rounding, and so can the loss from a lot that must fit in a cap's last digits.
-        // Neither is then called proven.
-        if (Math.Abs(best.Profit) is 0 or > 1 && best.Profit > Absurd)
-            best.IsCertified.Should().BeTrue($"the bound is {best.UpperBound} for a profit of {best.Profit}");
 
         TResult again = evaluate(best.Circularity, lotOf(best));
         again.Profit.Should().Be(best.Profit);
@@ -239,5 +256,6 @@ public class OnLimitTests
         best.Candidates.Should().Contain(c => c.Circularity == best.Circularity && c.Profit == best.Profit && c.IsLocalMaximum);
         if (lotOf(best) > 1e9)
             best.Codes().Should().Contain(WarningCode.InfiniteLot);
+        return best;
     }
 }
