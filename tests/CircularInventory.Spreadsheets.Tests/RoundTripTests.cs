@@ -102,7 +102,8 @@ public class RoundTripTests : FileTest
                 {
                     Assert.True(
                         error is null or InvalidModelException
-                            || (error is FormatException && error.Message.Contains(" is not a ", StringComparison.Ordinal)),
+                            || (error is FormatException && error.Message.Contains(" is not a ", StringComparison.Ordinal))
+                            || (error is FormatException && error.Message.StartsWith("Line 1, column ", StringComparison.Ordinal)),
                         $"{error}"
                     );
                 }

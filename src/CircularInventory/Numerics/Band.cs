@@ -23,6 +23,9 @@ internal readonly record struct Band(double Low, double High)
     /// <summary>A steep curve moves this much between neighbouring doubles of its argument, and must still land on its limit.</summary>
     public const double Widest = 1e-12;
 
+    // Close to 100 %, a band around the target itself would be a large part of the shortage that it allows.
+    private const double OfShortage = 1e-6;
+
     // The far tail of an exponential, which is on a limit of 0.
     private const double Nothing = 1e-100;
 
@@ -37,6 +40,10 @@ internal readonly record struct Band(double Low, double High)
     /// <summary>Whether a figure of a given policy exceeds a limit by more than any band allows.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Breaks(double value, double limit) => WidelyAround(limit).SideOf(value) == Side.Above;
+
+    /// <summary>Whether the share of demand that is short misses a service target by more than any band allows.</summary>
+    public static bool Misses(double target, double shortShare) =>
+        target > 0 && (Breaks(target, Math.Max(0, 1 - shortShare)) || shortShare > (1 - target) * (1 + OfShortage) + Tolerances.Rounding);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Side SideOf(double value)

@@ -147,7 +147,7 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
         OptionChoice choice = problem.Choose(orderQuantity, reorderPoint);
         Limits broken =
             new AllowedLots(Lots).BrokenBy(orderQuantity)
-            | (Band.Breaks(MinFillRate ?? 0, Math.Max(0, 1 - choice.ShortShare)) ? Limits.MinFillRate : Limits.None)
+            | (Band.Misses(MinFillRate ?? 0, choice.ShortShare) ? Limits.MinFillRate : Limits.None)
             | (Band.Breaks(MinCycleServiceLevel ?? 0, choice.CycleService) ? Limits.MinCycleServiceLevel : Limits.None);
         return problem.Describe(this, option, choice, broken);
     }
