@@ -34,14 +34,15 @@ internal struct Summit<TObjective>(TObjective objective) : IEquation
             Jet at = objective.JetAt(x);
             double inverse = 1 / at.Curvature;
             double step = -at.Slope * inverse;
+            bool isLast = Math.Abs(step) <= PeakBracket * width;
 
             // The third derivative comes from the last two curvatures.
-            if (i > 0)
+            if (i > 0 && !isLast)
                 step += (lastCurvature * inverse - 1) * (0.5 / lastStep) * (step * step);
             x += step;
             if (!(x > from && x < to && -at.Curvature * width * width > 2 * flat * Math.Abs(at.Value)))
                 return null;
-            if (Math.Abs(step) <= PeakBracket * width)
+            if (isLast)
                 return new(x, at.Value);
             (lastStep, lastCurvature) = (step, at.Curvature);
         }
