@@ -11,9 +11,10 @@ internal sealed class Shelf
     private const int FineSteps = 20;
 
     private readonly int steps;
+    private readonly long leadSteps;
     private readonly long reviewSteps;
 
-    // What is due in each of the coming steps, as a ring. It is empty if nothing could arrive before the replay ends.
+    // What each of the latest reviews ordered, as a ring.
     private readonly double[] inTransit;
     private long now;
     private double netStock;
@@ -30,9 +31,11 @@ internal sealed class Shelf
     {
         bool isWhole = double.IsInteger(terms.LeadTime) && double.IsInteger(terms.ReviewPeriod) && terms.ReviewPeriod > 0;
         steps = isWhole ? 1 : FineSteps;
-        double leadSteps = Math.Round(terms.LeadTime * steps);
-        inTransit = leadSteps < periods * steps ? new double[(int)leadSteps + 1] : [];
+
+        // An order that is due after the replay never arrives, however much later that is.
+        leadSteps = (long)Math.Min(Math.Round(terms.LeadTime * steps), periods * steps);
         reviewSteps = (long)Math.Clamp(Math.Round(terms.ReviewPeriod * steps), 1, int.MaxValue);
+        inTransit = new double[leadSteps / reviewSteps + 1];
         netStock = position = Math.Max(0, (double)first.ReorderPoint + first.OrderQuantity);
     }
 
@@ -71,19 +74,21 @@ internal sealed class Shelf
     private void Order(ReorderPolicy policy, bool isScored)
     {
         double units = Math.Ceiling((policy.ReorderPoint + 1.0 - position) / policy.OrderQuantity) * policy.OrderQuantity;
-        if (inTransit.Length > 0)
-            inTransit[(now + inTransit.Length - 1) % inTransit.Length] = units;
+        OrderedAt(now) = units;
         position += units;
         orders += isScored ? 1 : 0;
     }
 
     private void Receive()
     {
-        if (inTransit.Length == 0)
+        long placed = now - leadSteps;
+        if (placed < 0 || placed % reviewSteps != 0)
             return;
-        ref double due = ref inTransit[now % inTransit.Length];
-        (netStock, due) = (netStock + due, 0);
+        netStock += OrderedAt(placed);
+        OrderedAt(placed) = 0;
     }
+
+    private ref double OrderedAt(long step) => ref inTransit[step / reviewSteps % inTransit.Length];
 
     // Whole units stay whole.
     private double PartOf(double total, int step)
