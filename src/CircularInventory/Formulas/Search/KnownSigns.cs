@@ -7,14 +7,15 @@ namespace CircularInventory.Formulas;
 /// <remarks>Knowing it, a box that the pole of 1/(R − D) runs through still has a bound.</remarks>
 internal static class KnownSigns
 {
-    /// <summary>For each step, where its value lies at every allowed point.</summary>
-    public static Interval[] Of(Problem problem)
+    /// <summary>For each step, where its value lies at every allowed point, or null if every requirement has leeway.</summary>
+    public static Interval[]? Of(Problem problem)
     {
         Tape tape = problem.Tape;
         HashSet<(int Lesser, int Greater)> order = [.. problem.Requirements.Where(each => each.Leeway == 0).Select(Sides)];
-        if (order.Count > 0)
-            AddRatios(problem, order);
+        if (order.Count == 0)
+            return null;
 
+        AddRatios(problem, order);
         int zero = StepOf(0, tape);
         var signs = new Interval[tape.Count];
         for (int i = 0; i < signs.Length; i++)
