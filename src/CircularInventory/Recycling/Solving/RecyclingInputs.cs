@@ -14,9 +14,12 @@ internal struct RecyclingInputs<T>
     public T DemandCv;
     public T ReturnCv;
 
-    /// <summary>P, and √(L·P), which turns a cv times a rate into the deviation over a lead time.</summary>
+    /// <summary>P.</summary>
     public T CvPeriod;
+
+    /// <summary>√(L·P), which turns a cv times a rate into the deviation over a lead time.</summary>
     public T SpreadTime;
+
     public T NewItemPrice;
     public T RecoveredItemPrice;
     public T CollectionCost;
@@ -61,12 +64,12 @@ internal struct RecyclingInputs<T>
 internal struct OptionTerms<T>
     where T : struct, ILaneNumber<T>
 {
-    /// <summary>λ, and μ and σ of demand over a lead time.</summary>
+    // λ, and μ and σ of demand over a lead time.
     public T Rate;
     public T Mean;
     public T Deviation;
 
-    /// <summary>h, p and K.</summary>
+    // h, p and K.
     public T Holding;
     public T Stockout;
     public T Order;
