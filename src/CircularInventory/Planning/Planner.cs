@@ -62,7 +62,7 @@ internal sealed class Planner
         for (int i = 0; i < plans.Length; i++)
             plans[i] = ItemPlans.Describe(history, items[i], forecasters[i].Record, models[i], solved[i], backtest?.Items[i]);
         progress?.Report(1);
-        return new(settings, plans, backtest, new ValueList<string>([.. history.Notices, .. LongLeadTimes()]));
+        return new(settings, plans, backtest, history.Reading, new ValueList<string>([.. history.Notices, .. LongLeadTimes()]));
     }
 
     private IEnumerable<string> LongLeadTimes()

@@ -8,9 +8,8 @@ namespace CircularInventory.Planning;
 public sealed record SalesHistory
 {
     internal const int MostPeriods = 20_000;
-
-    private const int MostItems = 2_000_000;
-    private const long MostFigures = 2_000_000_000;
+    internal const int MostItems = 2_000_000;
+    internal const long MostFigures = 2_000_000_000;
 
     /// <summary>The items, whose sales all cover the same periods.</summary>
     public required IReadOnlyList<ItemHistory> Items
@@ -26,7 +25,24 @@ public sealed record SalesHistory
         init => field = new ValueList<string>([.. value ?? []]);
     } = ValueList<string>.Empty;
 
-    /// <summary>What to know about how the history was read or summed, such as a period that is left out.</summary>
+    /// <summary>The first day of each period, or an empty list if they are unknown. A plan takes its seasons from them.</summary>
+    public IReadOnlyList<DateOnly> Dates
+    {
+        get;
+        init => field = new ValueList<DateOnly>([.. value ?? []]);
+    } = ValueList<DateOnly>.Empty;
+
+    /// <summary>How many periods make a year, where they have no <see cref="Dates"/>: 13 for four-week periods. Null if unknown.</summary>
+    public int? PeriodsPerYear { get; init; }
+
+    /// <summary>How a file was read, in a few lines: its sheet, header and columns, the span of periods and the total units.</summary>
+    public IReadOnlyList<string> Reading
+    {
+        get;
+        init => field = new ValueList<string>([.. value ?? []]);
+    } = ValueList<string>.Empty;
+
+    /// <summary>Doubts about how the history was read or summed, such as a period that is left out.</summary>
     public IReadOnlyList<string> Notices
     {
         get;
@@ -121,6 +137,11 @@ public sealed record SalesHistory
         check.Count((long)Items.Count * count, 1, MostFigures, "Items × periods");
         if (Periods.Count > 0)
             check.Count(Periods.Count, count, count, "Periods.Count");
+        if (Dates.Count > 0)
+            check.Count(Dates.Count, count, count, "Dates.Count");
+        if (Dates.Zip(Dates.Skip(1)).Any(pair => pair.Second <= pair.First))
+            check.Add(nameof(Dates), "Dates must rise from each period to the next.");
+        check.Count(PeriodsPerYear ?? 1, 1, MostPeriods, nameof(PeriodsPerYear));
         if (Items.FirstOrDefault(item => item.Sales.Count != count || (item.Returns.Count > 0 && item.Returns.Count != count)) is { } odd)
         {
             check.Add(

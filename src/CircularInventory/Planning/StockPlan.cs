@@ -11,8 +11,9 @@ public sealed record StockPlan : IResult
     // A backtest falls well short by this much, or by a third of it if that also doubles the shortages.
     private const double WellShort = 0.03;
 
-    internal StockPlan(PlanSettings settings, ItemPlan[] items, Backtest? backtest, IReadOnlyList<string> notices)
+    internal StockPlan(PlanSettings settings, ItemPlan[] items, Backtest? backtest, IReadOnlyList<string> reading, IReadOnlyList<string> notices)
     {
+        Reading = reading;
         (Settings, Items, Backtest, Notices) = (settings, new ValueList<ItemPlan>(items), backtest, notices);
         double demand = items.Sum(item => item.Model?.DemandRate ?? 0);
         FillRate = demand > 0 ? items.Sum(item => item.Model?.DemandRate * item.Policy?.FillRate ?? 0) / demand : null;
@@ -40,6 +41,9 @@ public sealed record StockPlan : IResult
     /// <summary>How planning this way would have done, or null if that was turned off or the history is too short for it.</summary>
     public Backtest? Backtest { get; }
 
+    /// <summary>How the history's file was read, or an empty list if it came from none.</summary>
+    public IReadOnlyList<string> Reading { get; }
+
     /// <summary>The history's notices on how it was read, and one if a lead time is long for the history.</summary>
     public IReadOnlyList<string> Notices { get; }
 
@@ -50,7 +54,8 @@ public sealed record StockPlan : IResult
     public override string ToString()
     {
         var counts = Items.CountBy(item => item.Status).OrderBy(pair => pair.Key).Select(pair => $"{Text.Rough(pair.Value)} {pair.Key}");
-        return $"Plan for {Text.Count(Items.Count, "item")}: {string.Join(", ", counts)}\n"
+        return string.Concat(Reading.Select(line => $"{line}\n"))
+            + $"Plan for {Text.Count(Items.Count, "item")}: {string.Join(", ", counts)}\n"
             + $"  It promises {Text.Percent(FillRate)} of demand from a mean stock of {Text.Rough(MeanStock)} units.\n"
             + (Backtest?.ToString() ?? "No backtest: it is turned off, or the history is too short.")
             + string.Concat(Notices.Select(notice => $"\nNote: {notice}"))

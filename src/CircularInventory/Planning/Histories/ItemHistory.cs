@@ -53,6 +53,24 @@ public sealed record ItemHistory
     /// <summary>Its own pack size, smallest order and largest order. Each that is set replaces that of the settings.</summary>
     public LotRules? Lots { get; init; }
 
+    /// <summary>The units on the shelf today, or null if that is unknown. With it, a plan says what to order now.</summary>
+    public double? OnHand { get; init; }
+
+    /// <summary>The units that are ordered and not yet delivered, or null for none.</summary>
+    public double? OnOrder { get; init; }
+
+    /// <summary>The units for which customers are waiting, or null for none.</summary>
+    public double? Backorders { get; init; }
+
+    /// <summary>The share of its sales that comes back in the end, if that is known, or null.</summary>
+    public double? ReturnShare { get; init; }
+
+    /// <summary>The mean time from a sale to its return, if that is known, or null.</summary>
+    public double? ReturnDelay { get; init; }
+
+    /// <summary>Its own share of returns that is fit for use, or null.</summary>
+    public double? RecoverableShare { get; init; }
+
     /// <summary>Why the item's figures cannot be trusted, such as a cell that could not be read, or null. It then gets no policy.</summary>
     public string? Error { get; init; }
 
