@@ -17,7 +17,7 @@ public partial class LayerTests
         ["Shared/Lots", "Shared/Curves", "Shared/Simulation"],
         ["Shared/Schema"],
         ["Shared/Circularity", "Shared/Json"],
-        ["ProductAsService", "Remanufacturing", "DualMarket", "Recycling", "Weee", "Reorder", "Formulas"],
+        ["ProductAsService", "Remanufacturing", "DualMarket", "Recycling", "Weee", "Reorder", "Pools", "Formulas"],
         ["Portfolios"],
         ["Planning"],
         ["Analysis"],

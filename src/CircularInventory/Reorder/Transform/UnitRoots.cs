@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace CircularInventory.Numerics;
+namespace CircularInventory.Reorder;
 
 /// <summary>exp(2πi·j/size), for a size that is a power of two.</summary>
 internal sealed class UnitRoots

@@ -1,8 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
 using MathNet.Numerics;
 
-namespace CircularInventory.Numerics;
+namespace CircularInventory.Reorder;
 
 /// <summary>The exponentials and logarithms that generating functions are made of, on a vector of points at once.</summary>
 internal static class ComplexFunctions

@@ -2,8 +2,9 @@ using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using CircularInventory.Numerics;
 
-namespace CircularInventory.Numerics;
+namespace CircularInventory.Reorder;
 
 /// <summary>
 /// Complex numbers a[j] and then their fast Fourier transform, for sizes that are powers of two. MathNet's is many times slower at

@@ -1,7 +1,7 @@
 using System.Numerics;
-using CircularInventory.Numerics;
+using CircularInventory.Reorder;
 
-namespace CircularInventory.Tests.Numerics;
+namespace CircularInventory.Tests.Reorder;
 
 public class FourierTests
 {

@@ -1,4 +1,4 @@
-namespace CircularInventory.Numerics;
+namespace CircularInventory.Reorder;
 
 /// <summary>Functions that keep all their digits near 0, which .NET's <c>LogP1</c> and <c>ExpM1</c> do not.</summary>
 internal static class NearZero

@@ -1,6 +1,7 @@
+using CircularInventory.Numerics;
 using MathNet.Numerics;
 
-namespace CircularInventory.Numerics;
+namespace CircularInventory.Recycling;
 
 /// <summary>Both tails of a gamma distribution with scale 1, accurate from tiny shapes to huge ones.</summary>
 /// <remarks>

@@ -1,7 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
 
-namespace CircularInventory.Numerics;
+namespace CircularInventory.Reorder;
 
 /// <summary>A complex number in each lane of a vector.</summary>
 internal readonly struct ComplexLanes(LaneVector real, LaneVector imaginary)

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using CircularInventory.Numerics;
 
-namespace CircularInventory.Numerics;
+namespace CircularInventory.Recycling;
 
 /// <summary>Eight doubles, for long columns on processors with AVX-512, where the runtime's own vector still holds four.</summary>
 internal readonly struct WideLanes(Vector512<double> lanes) : IVectorNumber<WideLanes>

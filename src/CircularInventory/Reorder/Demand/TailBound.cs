@@ -1,4 +1,4 @@
-namespace CircularInventory.Numerics;
+namespace CircularInventory.Reorder;
 
 /// <summary>Chernoff's bound: for any tilt θ above 0, X exceeds (ln E[exp(θX)] + depth)/θ with a chance of at most exp(−depth).</summary>
 /// <param name="Reach">That level, or infinity if no tilt gives one.</param>
