@@ -3,7 +3,7 @@ using System.Globalization;
 namespace CircularInventory;
 
 /// <summary>Numbers and names as the library writes them, the same in every locale.</summary>
-internal static class Text
+internal static partial class Text
 {
     /// <summary>The shortest text that reads back as the same double.</summary>
     public static string Exact(double value) => value.ToString("R", CultureInfo.InvariantCulture);
@@ -33,9 +33,6 @@ internal static class Text
             ? nearest
             : (value + Math.Pow(10, Math.Floor(Math.Log10(value)) - 5)).ToString("G6", CultureInfo.InvariantCulture);
     }
-
-    /// <summary>A user's text in quotes, cut short so that a message stays readable.</summary>
-    public static string Quote(string text) => text.Length <= 80 ? $"'{text}'" : $"'{text[..77]}…'";
 
     /// <summary>The property path that a lambda such as <c>m => m.Lots.Minimum</c> reads.</summary>
     public static string PathOf(string lambda) =>
