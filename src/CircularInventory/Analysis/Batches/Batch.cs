@@ -19,7 +19,7 @@ public static class Batch
         CancellationToken cancellationToken = default
     )
         where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult => Run(models, Solve, threads, progress, cancellationToken);
+        where TResult : class, IResult => Run(models, model => Solve(model, cancellationToken), threads, progress, cancellationToken);
 
     /// <summary>Solves any number of models as they are read, in memory that does not grow with their count.</summary>
     /// <param name="models">The models. They are read on the calling thread, up to 768 a thread ahead.</param>
@@ -33,7 +33,7 @@ public static class Batch
         CancellationToken cancellationToken = default
     )
         where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult => Stream(models, Solve, threads, progress, cancellationToken);
+        where TResult : class, IResult => Stream(models, model => Solve(model, cancellationToken), threads, progress, cancellationToken);
 
     /// <summary>Like <see cref="SolveAll"/> for any work, such as <c>model => model.SolveInHouse()</c>.</summary>
     /// <param name="items">The items.</param>
@@ -85,8 +85,8 @@ public static class Batch
             : list;
     }
 
-    private static TResult Solve<TModel, TResult>(IModel<TModel, TResult> model)
+    private static TResult Solve<TModel, TResult>(IModel<TModel, TResult> model, CancellationToken cancellationToken)
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult =>
-        model is null ? throw new InvalidModelException(nameof(model), "The model is null.") : model.Solve();
+        model is null ? throw new InvalidModelException(nameof(model), "The model is null.") : model.Solve(cancellationToken);
 }

@@ -37,7 +37,7 @@ public static class BreakEven
         found.Warnings = watch.Warnings;
         return found;
 
-        TResult Solve(double value) => watch.See(varied.WithValue((TModel)model, value)).Solve();
+        TResult Solve(double value) => watch.See(varied.WithValue((TModel)model, value)).Solve(cancellationToken);
     }
 
     /// <summary>Finds where a named figure of the best policy meets a target as one parameter varies.</summary>
@@ -108,7 +108,7 @@ public static class BreakEven
         found.Warnings = watch.Warnings;
         return found;
 
-        TResult Solve(double value) => watch.See(varied.WithValue((TModel)model, value)).Solve();
+        TResult Solve(double value) => watch.See(varied.WithValue((TModel)model, value)).Solve(cancellationToken);
     }
 
     /// <summary>Finds where any figure meets a target, such as the selling price at which renting loses its advantage.</summary>

@@ -70,7 +70,7 @@ public static class Sensitivity
         check.ThrowIfFailed();
 
         var basis = (TModel)model;
-        TResult best = model.Solve();
+        TResult best = model.Solve(cancellationToken);
 
         // A nudge leaves a whole lot and reorder point where they are. It would show that one policy's slope, whose sign can be the
         // opposite of the optimum's: a longer lead time then only empties the shelf, and so seems to save holding cost.
@@ -90,7 +90,9 @@ public static class Sensitivity
             Outcome<TResult> Moved(double share) =>
                 value is null or 0 or double.PositiveInfinity
                     ? new(best, null)
-                    : Outcome<TResult>.Of(value.Value * (1 + share), moved => watch.See(parameter.WithValue(basis, moved)).Solve());
+                    : Outcome<TResult>.Of(value.Value * (1 + share), SolveAt);
+
+            TResult SolveAt(double moved) => watch.See(parameter.WithValue(basis, moved)).Solve(cancellationToken);
         }
     }
 }

@@ -142,8 +142,10 @@ public static class Sweeps
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(change);
         var watch = new ChangeWatch<TModel, TResult>(model);
-        var outcomes = Batch.Run(axis.Values, value => watch.See(change((TModel)model, value)).Solve(), null, progress, cancellationToken);
-        return new(model.Schema, axis, Outcome<TResult>.Of(model, m => m.Solve()), outcomes, watch.Warnings);
+        var outcomes = Batch.Run(axis.Values, SolveAt, null, progress, cancellationToken);
+        return new(model.Schema, axis, Outcome<TResult>.Of(model, m => m.Solve(cancellationToken)), outcomes, watch.Warnings);
+
+        TResult SolveAt(double value) => watch.See(change((TModel)model, value)).Solve(cancellationToken);
     }
 
     private static GridResult<TModel, TResult> Grid<TModel, TResult>(
@@ -165,7 +167,8 @@ public static class Sweeps
         check.ThrowIfFailed();
 
         var watch = new ChangeWatch<TModel, TResult>(model);
-        Func<int, TResult> solve = i => watch.See(change((TModel)model, first.Values[i / width], second.Values[i % width])).Solve();
+        Func<int, TResult> solve = i =>
+            watch.See(change((TModel)model, first.Values[i / width], second.Values[i % width])).Solve(cancellationToken);
         var outcomes = Workers.Map(first.Values.Count * width, i => Outcome<TResult>.Of(i, solve), null, progress, cancellationToken);
         return new(model.Schema, first, second, outcomes, watch.Warnings);
     }

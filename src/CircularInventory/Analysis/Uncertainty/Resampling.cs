@@ -58,7 +58,7 @@ public static class Resampling
             check.Add(nameof(observations), "observations must name at least one curve, and none twice.");
         check.ThrowIfFailed();
 
-        TResult advice = With([.. observed.Select(each => FitToAll(each.Data, kind))]).Solve();
+        TResult advice = With([.. observed.Select(each => FitToAll(each.Data, kind))]).Solve(cancellationToken);
         var source = new Xoshiro256StarStar(seed, threadSafe: false);
         int[] seeds = [.. Enumerable.Range(0, draws).Select(_ => source.Next())];
         return new(
@@ -77,9 +77,9 @@ public static class Resampling
             var random = new Xoshiro256StarStar(seeds[index], threadSafe: false);
             var fitted = Outcome<Curve[]>.Of(random, r => [.. observed.Select(each => FitToResample(each.Data, kind, r))]);
             if (!fitted.IsSolved)
-                return UncertainDraw<TModel, TResult>.Of([], new(null, fitted.Error), advice);
+                return UncertainDraw<TModel, TResult>.Of([], new(null, fitted.Error), advice, cancellationToken);
             double[] means = [.. observed.Zip(fitted.Result, (each, curve) => each.Data.Indices.Average(curve.At))];
-            return UncertainDraw<TModel, TResult>.Of(means, new(With(fitted.Result), null), advice);
+            return UncertainDraw<TModel, TResult>.Of(means, new(With(fitted.Result), null), advice, cancellationToken);
         }
     }
 

@@ -59,11 +59,16 @@ public sealed class UncertainDraw<TModel, TResult>
     public double? Regret { get; }
 
     /// <summary>Solves a drawn model, and prices the fixed policy in it.</summary>
-    internal static UncertainDraw<TModel, TResult> Of(double[] values, Outcome<TModel> drawn, IResult policy)
+    internal static UncertainDraw<TModel, TResult> Of(
+        double[] values,
+        Outcome<TModel> drawn,
+        IResult policy,
+        CancellationToken cancellationToken
+    )
     {
         if (!drawn.IsSolved)
             return new(values, null, new(null, drawn.Error), new(null, drawn.Error));
-        var best = Outcome<TResult>.Of(drawn.Result, model => model.Solve());
+        var best = Outcome<TResult>.Of(drawn.Result, model => model.Solve(cancellationToken));
         return new(values, drawn.Result, best, Outcome<TResult>.Of(drawn.Result, model => model.Schema.KeepPolicy(model, policy)));
     }
 }

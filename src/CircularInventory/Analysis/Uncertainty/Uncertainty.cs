@@ -61,7 +61,7 @@ public static class Uncertainty
         }
 
         check.ThrowIfFailed();
-        IResult policy = fixedPolicy ?? model.Solve();
+        IResult policy = fixedPolicy ?? model.Solve(cancellationToken);
         double[][] columns =
         [
             .. uncertain.Select(input => Draw(input.Distribution, draws, Source(seed, input.Parameter.Name), cancellationToken)),
@@ -76,7 +76,7 @@ public static class Uncertainty
             var drawn = Outcome<TModel>.Of((TModel)model, basis =>
                 watch.See(uncertain.Zip(values).Aggregate(basis, (m, pair) => pair.First.Parameter.WithValue(m, pair.Second)))
             );
-            return UncertainDraw<TModel, TResult>.Of(values, drawn, policy);
+            return UncertainDraw<TModel, TResult>.Of(values, drawn, policy, cancellationToken);
         }
     }
 

@@ -15,4 +15,13 @@ public interface IModel<TModel, TResult>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     /// <exception cref="NoSolutionException">The inputs are valid, but no policy is best or none is feasible.</exception>
     TResult Solve();
+
+    /// <inheritdoc cref="Solve()"/>
+    /// <remarks>A model whose search can take seconds looks at the token as it goes. The others look once, before they start.</remarks>
+    /// <param name="cancellationToken">Stops the search, which then throws <see cref="OperationCanceledException"/>.</param>
+    TResult Solve(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return Solve();
+    }
 }

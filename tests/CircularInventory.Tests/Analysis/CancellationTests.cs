@@ -1,0 +1,66 @@
+using MathNet.Numerics.Distributions;
+
+namespace CircularInventory.Tests.Analysis;
+
+public class CancellationTests
+{
+    private static readonly Dictionary<string, Action<Slow, CancellationToken>> Analyses = new()
+    {
+        ["sweep"] = (model, token) => model.Sweep("Size", [1], null, token),
+        ["grid"] = (model, token) => model.Grid("a", [1], "b", [1], (m, _, _) => m, null, token),
+        ["ranking"] = (model, token) => model.RankInputs(cancellationToken: token),
+        ["break-even"] = (model, token) => model.FindBreakEven("Size", 1, 2, _ => 0, cancellationToken: token),
+        ["uncertainty"] = (model, token) => model.SolveUncertain([("Size", new Normal())], cancellationToken: token),
+        ["batch"] = (model, token) => new[] { model }.SolveAll(cancellationToken: token),
+        ["stream"] = (model, token) => _ = new[] { model }.SolveEach(cancellationToken: token).ToList(),
+    };
+
+    public static TheoryData<string> Names => [.. Analyses.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void EveryAnalysis_StopsASolveThatIsUnderWay(string name)
+    {
+        using var source = new CancellationTokenSource();
+        List<bool> stopped = [];
+        Action run = () => Analyses[name](new Slow(source, stopped), source.Token);
+        run.Should().Throw<OperationCanceledException>();
+        stopped.Should().NotBeEmpty().And.NotContain(false);
+    }
+
+    [Fact]
+    public void AQuickModel_LooksAtTheTokenBeforeItStarts()
+    {
+        IModel<WeeeModel, WeeeResult> model = WeeeExamples.BaseCase;
+        model.Solve(CancellationToken.None).Should().Be(model.Solve());
+        model.Invoking(m => m.Solve(new CancellationToken(canceled: true))).Should().Throw<OperationCanceledException>();
+    }
+
+    /// <summary>A model whose user cancels in the middle of a solve. It notes whether the solve could tell.</summary>
+    private sealed record Slow(CancellationTokenSource User, List<bool> Stopped) : IModel<Slow, WeeeResult>
+    {
+        public double Size { get; init; } = 1;
+
+        public ModelSchema<Slow, WeeeResult> Schema =>
+            new(
+                "Slow",
+                this,
+                [Inputs<Slow>.Number("", "", m => m.Size, (m, size) => m with { Size = size })],
+                [Figure<WeeeResult>.Number(FigureRole.Objective, "", r => r.Profit)],
+                (m, _) => m.Solve()
+            );
+
+        public WeeeResult Solve() => Solve(CancellationToken.None);
+
+        public WeeeResult Solve(CancellationToken cancellationToken)
+        {
+            lock (Stopped)
+            {
+                User.Cancel();
+                Stopped.Add(cancellationToken.IsCancellationRequested);
+            }
+
+            throw new OperationCanceledException(User.Token);
+        }
+    }
+}
