@@ -104,7 +104,7 @@ internal readonly struct InputReader(JsonSerializerOptions options)
             items.Add(isUnknown ? null : Read(ref reader, itemType, FormattableString.Invariant($"{path}[{items.Count}]")));
         }
 
-        var list = Array.CreateInstance(itemType, items.Count);
+        Array list = TypedArrays.Create(itemType, items.Count);
         for (int i = 0; i < items.Count; i++)
             list.SetValue(items[i], i);
         return list;

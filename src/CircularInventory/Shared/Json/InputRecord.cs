@@ -30,9 +30,10 @@ internal sealed class InputRecord
     [DynamicallyAccessedMembers(Members)]
     private readonly Type type;
 
-    public InputRecord([DynamicallyAccessedMembers(Members)] Type type)
+    public InputRecord([DynamicallyAccessedMembers(Members)] Type type, Func<int, Array> createArray)
     {
         this.type = type;
+        CreateArray = createArray;
         PropertyInfo[] properties = type.GetProperties(BindingFlags.Public | BindingFlags.Instance);
         Inputs = [.. properties.Where(property => property.SetMethod is { IsPublic: true }).Select(Describe)];
     }
@@ -40,6 +41,9 @@ internal sealed class InputRecord
     public string Name => type.Name;
 
     public InputProperty[] Inputs { get; }
+
+    /// <summary>Makes an array of such records, given its length.</summary>
+    public Func<int, Array> CreateArray { get; }
 
     /// <summary>The inputs of a type that has a <see cref="ModelJsonConverter{T}"/>, or null for any other type.</summary>
     public static InputRecord? Of(Type type) => Known.GetOrAdd(type, Find);

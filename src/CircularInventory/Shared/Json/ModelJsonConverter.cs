@@ -14,7 +14,7 @@ public sealed class ModelJsonConverter<[DynamicallyAccessedMembers(InputRecord.M
     where T : class
 {
     // The serializer's own handling will not do: generated code sets an omitted init property to 0, not to its default.
-    private readonly InputRecord record = new(typeof(T));
+    private readonly InputRecord record = new(typeof(T), length => new T[length]);
 
     InputRecord IInputRecordSource.Record => record;
 

@@ -8,7 +8,9 @@ namespace CircularInventory;
 /// <summary>Reads the inputs that are a single JSON token.</summary>
 internal static class Scalars
 {
-    /// <summary>The value, or null if the type is not a number, a truth value, text or an enum.</summary>
+    public const string DateFormat = "yyyy-MM-dd";
+
+    /// <summary>The value, or null if the type is not a number, a truth value, text, a date or an enum.</summary>
     public static object? Read(ref Utf8JsonReader reader, Type type, string path, JsonNumberHandling handling)
     {
         if (type == typeof(double))
@@ -19,6 +21,8 @@ internal static class Scalars
             return Truth(reader.TokenType) ?? throw Wrong(ref reader, path, "true or false");
         if (type == typeof(string))
             return reader.TokenType == JsonTokenType.String ? reader.GetString() : throw Wrong(ref reader, path, "text");
+        if (type == typeof(DateOnly))
+            return Date(ref reader) ?? throw Wrong(ref reader, path, "a date, such as \"2026-01-31\"");
         if (type.IsEnum)
             return Member(ref reader, type) ?? throw Wrong(ref reader, path, string.Join(" or ", Enum.GetNames(type)));
         return null;
@@ -64,6 +68,12 @@ internal static class Scalars
 
     private static bool? Truth(JsonTokenType token) =>
         token is JsonTokenType.True or JsonTokenType.False ? token == JsonTokenType.True : null;
+
+    private static DateOnly? Date(ref Utf8JsonReader reader)
+    {
+        string? text = reader.TokenType == JsonTokenType.String ? reader.GetString() : null;
+        return DateOnly.TryParseExact(text, DateFormat, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date : null;
+    }
 
     private static object? Member(ref Utf8JsonReader reader, Type type)
     {

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -48,6 +49,8 @@ internal readonly struct ValueWriter(Utf8JsonWriter writer, JsonSerializerOption
             writer.WriteBooleanValue(truth);
         else if (value is string or Enum)
             writer.WriteStringValue(value.ToString());
+        else if (value is DateOnly date)
+            writer.WriteStringValue(date.ToString(Scalars.DateFormat, CultureInfo.InvariantCulture));
         else if (value is Curve curve)
             JsonRules.Curves.Write(writer, curve, options);
         else if (value is ModelWarning warning)

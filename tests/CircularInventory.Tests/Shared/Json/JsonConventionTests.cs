@@ -39,6 +39,14 @@ public class JsonConventionTests
             ConverterOf(type).Should().Be(typeof(ModelJsonConverter<>).MakeGenericType(type), "{0} needs that converter", type));
 
     [Fact]
+    public void EveryListOfInputs_HasAnArrayTypeThatTheCodeNames() =>
+        Data.Where(HoldsInputs)
+            .SelectMany(type => InputRecord.Of(type)!.Inputs)
+            .Select(input => input.Property.PropertyType)
+            .Where(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))
+            .Should().NotBeEmpty().And.AllSatisfy(list => TypedArrays.Create(list.GenericTypeArguments[0], 1).Should().BeAssignableTo(list));
+
+    [Fact]
     public void EveryResultWithNumbers_AllowsInfinities() =>
         Data.Where(type => WrittenTypes(type).Contains(typeof(double))).Should().Contain(typeof(WeeeResult)).And.AllSatisfy(type =>
             (type.GetCustomAttribute<JsonNumberHandlingAttribute>(inherit: false)?.Handling)
