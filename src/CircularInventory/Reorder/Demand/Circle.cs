@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using CircularInventory.Numerics;
 
 namespace CircularInventory.Reorder;
 
