@@ -1,4 +1,4 @@
-namespace CircularInventory.Tests.Shared;
+namespace CircularInventory.Tests;
 
 public class TextTests
 {
