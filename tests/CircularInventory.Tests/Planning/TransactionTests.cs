@@ -49,5 +49,17 @@ public class TransactionTests
         WrongInputs(() => SalesHistory.FromTransactions([On("a", 0, double.NaN)], PeriodLength.Day)).Should().Equal("sales[0].Quantity");
     }
 
+    [Theory]
+    [InlineData(PeriodLength.Week, 26, "2024-01-08")]
+    [InlineData(PeriodLength.Month, 6, "2024-02-01")]
+    [InlineData(PeriodLength.Quarter, 2, "2024-04-01")]
+    public void FromTransactions_GivesTheFirstDayOfEachPeriod(PeriodLength length, int count, string second)
+    {
+        SalesHistory history = SalesHistory.FromTransactions(Enumerable.Range(0, 182).Select(day => On("a", day, 1)), length);
+        history.Dates.Should().HaveCount(count).And.StartWith(Monday);
+        $"{history.Dates[1]:O}".Should().Be(second);
+        history.Items[0].Sales[0].Should().Be(history.Dates[1].DayNumber - Monday.DayNumber);
+    }
+
     private static Sale On(string id, int day, double? quantity) => new(id, Monday.AddDays(day), quantity);
 }

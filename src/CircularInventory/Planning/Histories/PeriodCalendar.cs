@@ -56,17 +56,32 @@ internal sealed class PeriodCalendar
 
     public IEnumerable<string> Names => Enumerable.Range(first, Count).Select(Name);
 
+    /// <summary>The first day of each period.</summary>
+    public IEnumerable<DateOnly> Dates => Enumerable.Range(first, Count).Select(Start);
+
     /// <summary>A day's period, which is outside 0 to <see cref="Count"/> − 1 where that period is left out.</summary>
     public int PeriodOf(int day) => Number(day) - first;
 
     private static string Day(int day) => DateOnly.FromDayNumber(Math.Max(0, day)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+
+    private static int MonthNumber(int day) => DateOnly.FromDayNumber(day).Year * 12 + DateOnly.FromDayNumber(day).Month - 1;
 
     private int Number(int day) =>
         length switch
         {
             PeriodLength.Day => day,
             PeriodLength.Week => (int)Math.Ceiling((day - lastDay) / 7.0),
-            _ => DateOnly.FromDayNumber(day).Year * 12 + DateOnly.FromDayNumber(day).Month - 1,
+            PeriodLength.Month => MonthNumber(day),
+            _ => MonthNumber(day) / 3,
+        };
+
+    private DateOnly Start(int number) =>
+        length switch
+        {
+            PeriodLength.Day => DateOnly.FromDayNumber(number),
+            PeriodLength.Week => DateOnly.FromDayNumber(Math.Max(0, lastDay + 7 * number - 6)),
+            PeriodLength.Month => new(number / 12, number % 12 + 1, 1),
+            _ => new(number / 4, number % 4 * 3 + 1, 1),
         };
 
     private string Name(int number) =>
@@ -74,6 +89,7 @@ internal sealed class PeriodCalendar
         {
             PeriodLength.Day => Day(number),
             PeriodLength.Week => $"the week to {Day(lastDay + 7 * number)}",
-            _ => FormattableString.Invariant($"{number / 12:0000}-{number % 12 + 1:00}"),
+            PeriodLength.Month => FormattableString.Invariant($"{number / 12:0000}-{number % 12 + 1:00}"),
+            _ => FormattableString.Invariant($"{number / 4:0000}-Q{number % 4 + 1}"),
         };
 }

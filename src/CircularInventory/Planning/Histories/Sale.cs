@@ -21,4 +21,7 @@ public enum PeriodLength
 
     /// <summary>Calendar months.</summary>
     Month,
+
+    /// <summary>Calendar quarters, which start in January, April, July and October.</summary>
+    Quarter,
 }

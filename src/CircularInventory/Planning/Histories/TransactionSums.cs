@@ -48,6 +48,7 @@ internal static class TransactionSums
         {
             Items = items,
             Periods = [.. calendar.Names],
+            Dates = [.. calendar.Dates],
             Notices = calendar.Notices,
         };
     }
@@ -91,8 +92,9 @@ internal static class TransactionSums
 
         // Before its first line an item may not have existed, and no plan of that time could have known of it.
         int firstKnown = Math.Max(0, calendar.PeriodOf(lines[0].Day));
-        double[] figures = [.. sums.Select(sum => sum ?? Series.Unknown)];
-        return sign < 0 && periods.Count == 0 ? Series.Empty : new(calendar.Count, firstKnown, [.. periods], figures);
+        if (sign < 0 && periods.Count == 0)
+            return Series.Empty;
+        return Series.Of(calendar.Count, firstKnown, CollectionsMarshal.AsSpan(periods), CollectionsMarshal.AsSpan(sums));
     }
 
     private readonly record struct Line(int Item, int Day, double Quantity);
