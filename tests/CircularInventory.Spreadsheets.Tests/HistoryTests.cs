@@ -67,6 +67,37 @@ public class HistoryTests : FileTest
         history.Notices.Should().HaveCount(notices);
     }
 
+    [Theory]
+    [InlineData("Id,2024-01,2024-02,2024-04\na,1,2,3", "2024-01-01 2024-02-01 2024-03-01 2024-04-01")]
+    [InlineData("Id,2024-Q4,2025-Q1\na,1,2", "2024-10-01 2025-01-01")]
+    [InlineData("Item,Period,Qty\na,2024-Q4,1\na,2025-Q1,2", "2024-10-01 2025-01-01")]
+    [InlineData("Id,2024-01-05,2024-01-08,2024-01-09\na,1,2,3", "2024-01-05 2024-01-08 2024-01-09")]
+    public void Dates_AreTheFirstDaysOfThePeriods(string text, string dates) =>
+        string.Join(' ', History(text).Dates.Select(date => $"{date:O}")).Should().Be(dates);
+
+    [Fact]
+    public void MonthsWithoutAYear_HaveNoDates_ButTwelveMakeAYear() =>
+        History("Id,Nov,Dec,Jan\na,1,2,3").Should().Match<SalesHistory>(read => read.Dates.Count == 0 && read.PeriodsPerYear == 12);
+
+    [Theory]
+    [InlineData("weeks", 2)]
+    [InlineData("days", 14)]
+    public void ALeadTime_IsConvertedToWorkingDays(string unit, int leadTime)
+    {
+        var days = Enumerable.Range(1, 19).Where(day => day % 7 is not (6 or 0)).Select(day => $"2024-01-{day:00}");
+        History($"Id,Lead time ({unit}),{string.Join(',', days)}\na,{leadTime},1").Items[0].LeadTime.Should().BeApproximately(10, 1e-12);
+    }
+
+    [Fact]
+    public void TodaysStockAndWhatIsKnownOfReturns_AreRead()
+    {
+        ItemHistory item = History(
+            "Id,On hand,On order,Backorders,Return share (%),Return delay (weeks),Recoverable share,2024-01-01,2024-01-08\na,5,6,7,30,8,0.9,1,2"
+        ).Items[0];
+        (item.OnHand, item.OnOrder, item.Backorders).Should().Be((5, 6, 7));
+        (item.ReturnShare, item.ReturnDelay, item.RecoverableShare).Should().Be((0.3, 8, 0.9));
+    }
+
     [Fact]
     public void AMonthWithoutAColumn_IsUnknown_AndNoticed()
     {

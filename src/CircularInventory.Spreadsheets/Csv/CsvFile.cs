@@ -33,7 +33,7 @@ internal static class CsvFile
         if (declared is not (null or ',' or ';' or '\t' or '|'))
         {
             throw new SpreadsheetException(
-                $"The file declares the delimiter {Cell.Quote($"{declared}")}, but it must be a comma, a semicolon, a tab or a bar."
+                $"The file declares the delimiter {Text.Quote($"{declared}")}, but it must be a comma, a semicolon, a tab or a bar."
             );
         }
 

@@ -29,7 +29,7 @@ internal sealed class HistoryCells(string[] headings, char? separator)
             cell.Value is UncalculatedFormula
                 ? "is a formula without a value. Open the workbook and save it again"
                 : "is not a clear number";
-        error ??= $"Row {row.Number}, column {Cell.Quote(headings[column])}: {Cell.Quote(cell.Text)} {cause}.";
+        error ??= $"Row {row.Number}, column {Text.Quote(headings[column])}: {Text.Quote(cell.Text)} {cause}.";
         return null;
     }
 

@@ -29,7 +29,7 @@ internal sealed class HistoryReader
         if (unread.Length > 0)
             notices.Add($"These columns were not read: {ColumnNames.List(unread)}.");
         foreach (string heading in unread.Where(heading => TermColumns.Resembled(heading) is not null))
-            notices.Add($"If {Cell.Quote(heading)} is meant as {TermColumns.Resembled(heading)}, give it that heading.");
+            notices.Add($"If {Text.Quote(heading)} is meant as {TermColumns.Resembled(heading)}, give it that heading.");
     }
 
     public SalesHistory Read()
@@ -42,30 +42,37 @@ internal sealed class HistoryReader
         return history with { Notices = [.. notices, .. terms.Notices(length), .. history.Notices] };
     }
 
-    private (SalesHistory, PeriodLength?) ReadItems(PeriodHeadings periods)
+    private (SalesHistory, PeriodSpan?) ReadItems(PeriodHeadings periods)
     {
         if (periods.Problem is not null)
             throw new SpreadsheetException(periods.Problem);
-        if (options.Period is not null && periods.Length is not null && options.Period != periods.Length)
+        if (options.Period is not null && periods.Length is not null && Math.Abs(PeriodSpan.Of(options.Period)!.Days - periods.Length.Days) > 1)
         {
             throw new SpreadsheetException(
-                $"Period is set to {options.Period}, but the columns' period is {periods.Length}. Only transactions are summed."
+                $"Period is set to {options.Period}, but the columns' period is {periods.Length.Name}. Only transactions are summed."
             );
         }
 
         notices.AddRange(periods.Notices);
-        PeriodLength? length = periods.Length ?? options.Period;
+        PeriodSpan? length = periods.Length ?? PeriodSpan.Of(options.Period);
         var sorter = new ItemRows(layout, rows, [.. layout.FigureColumns], cells.Separator);
         List<ItemHistory> items = [.. sorter.Items().Select(item => ReadItem(item.Row, item.Id, periods, length))];
         notices.AddRange(sorter.Notices);
         if (items.Count == 0)
             throw new SpreadsheetException("The file has headings, but no item under them.");
         if (items.CountBy(item => item.Id).FirstOrDefault(pair => pair.Value > 1).Key is { } repeated)
-            notices.Add($"Some items have more than one row, such as {Cell.Quote(repeated)}. Each row is planned by itself.");
-        return (new() { Items = items, Periods = [.. periods.Periods.Select(period => period.Name)] }, length);
+            notices.Add($"Some items have more than one row, such as {Text.Quote(repeated)}. Each row is planned by itself.");
+        var history = new SalesHistory
+        {
+            Items = items,
+            Periods = [.. periods.Periods.Select(period => period.Name)],
+            Dates = periods.Dates,
+            PeriodsPerYear = periods.Dates is [] && length is not null ? (int)(PeriodSpan.DaysInYear / length.Days) : null,
+        };
+        return (history, length);
     }
 
-    private ItemHistory ReadItem(Row row, string id, PeriodHeadings periods, PeriodLength? length)
+    private ItemHistory ReadItem(Row row, string id, PeriodHeadings periods, PeriodSpan? length)
     {
         string? error = cells.Overhang(row);
         var figures = new double?[periods.Periods.Length];

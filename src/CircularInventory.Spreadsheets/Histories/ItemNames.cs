@@ -21,7 +21,7 @@ internal static class ItemNames
             if (firstByOutline.TryAdd(outline, id) || firstByOutline[outline] == id)
                 continue;
 
-            example ??= $"{Cell.Quote(firstByOutline[outline])} and {Cell.Quote(id)}";
+            example ??= $"{Text.Quote(firstByOutline[outline])} and {Text.Quote(id)}";
             count++;
         }
 

@@ -65,7 +65,7 @@ internal sealed class ItemRows(HistoryLayout layout, HistoryRows rows, int[] per
 
     private void Record(Row row, string? label, string verdict)
     {
-        string name = label is null ? $"Row {row.Number}" : $"Row {row.Number}, {Cell.Quote(label)},";
+        string name = label is null ? $"Row {row.Number}" : $"Row {row.Number}, {Text.Quote(label)},";
         var (first, count) = verdicts.GetValueOrDefault(verdict, (name, 0));
         verdicts[verdict] = (first, count + 1);
     }

@@ -18,7 +18,10 @@ internal sealed partial class PeriodHeadings
     public (int Column, string Name)[] Periods { get; private set; }
 
     /// <summary>The length of a period, if the headings are dates that show it.</summary>
-    public PeriodLength? Length { get; private set; }
+    public PeriodSpan? Length { get; private set; }
+
+    /// <summary>The first day of each period, if the headings are dates.</summary>
+    public DateOnly[] Dates { get; private set; } = [];
 
     /// <summary>Why the headings cannot be used, or null.</summary>
     public string? Problem { get; private set; }
@@ -41,6 +44,8 @@ internal sealed partial class PeriodHeadings
                 headings.OrderDates(dates, order, header);
             else
                 headings.Follow(LabelOrders.OfMonths(found.Select(each => (MonthIn(each.Name), NumbersIn(each.Name).FirstOrDefault()))));
+            if (found.Count() > 1 && found.All(each => MonthNames.Find(each.Name) > 0))
+                headings.Length = PeriodSpan.Month;
             return headings;
         }
 
@@ -57,7 +62,8 @@ internal sealed partial class PeriodHeadings
             || sortedDays.All(day => day.Day == DateTime.DaysInMonth(day.Year, day.Month))
         )
         {
-            return PeriodLength.Month;
+            bool skipsTwoMonths = sortedDays.All(day => day.Month % 3 == sortedDays[0].Month % 3);
+            return skipsTwoMonths ? PeriodLength.Quarter : PeriodLength.Month;
         }
 
         return sortedDays.All(day => day.DayOfWeek == sortedDays[0].DayOfWeek) ? PeriodLength.Week : null;
@@ -106,7 +112,7 @@ internal sealed partial class PeriodHeadings
         if (order == LabelOrder.NewestFirst)
         {
             Array.Reverse(Periods);
-            Notices.Add($"The periods run backwards, so {Cell.Quote(Periods[0].Name)} is taken as the oldest.");
+            Notices.Add($"The periods run backwards, so {Text.Quote(Periods[0].Name)} is taken as the oldest.");
         }
         else if (order == LabelOrder.Unclear)
         {
@@ -138,7 +144,7 @@ internal sealed partial class PeriodHeadings
 
         Array.Sort(days, Periods);
         if (Enumerable.Range(1, days.Length - 1).FirstOrDefault(i => days[i] == days[i - 1]) is > 0 and int twice)
-            Problem = $"The period {Cell.Quote(Periods[twice].Name)} has two columns.";
+            Problem = $"The period {Text.Quote(Periods[twice].Name)} has two columns.";
         else
             FillGaps(days);
     }
@@ -151,17 +157,33 @@ internal sealed partial class PeriodHeadings
         int[] numbers = Array.ConvertAll(days, day => length switch
             {
                 PeriodLength.Month => day.Year * 12 + day.Month,
+                PeriodLength.Quarter => (day.Year * 12 + day.Month) / 3,
                 PeriodLength.Week => day.DayNumber / 7,
                 _ => day.DayNumber,
             });
 
-        // Quarters, fortnights and working days are periods of their own, and leave no gaps.
+        // Years, fortnights and working days are periods of their own, and leave no gaps.
         int[] steps = [.. numbers.Skip(1).Zip(numbers, (later, earlier) => later - earlier)];
         int count = numbers[^1] - numbers[0] + 1;
-        if (!steps.Contains(1) || count > MostPeriods || (length == PeriodLength.Day && count > days.Length))
+        Dates = days;
+        if (!steps.Contains(1) || count > MostPeriods)
             return;
+        if (length == PeriodLength.Day && count > days.Length)
+        {
+            Length = PeriodSpan.WorkingDay(days.DistinctBy(day => day.DayOfWeek).Count());
+            return;
+        }
 
-        Length = length;
+        Length = PeriodSpan.Of(length);
+        Dates =
+        [
+            .. Enumerable.Range(0, count).Select(i => length switch
+            {
+                PeriodLength.Month => days[0].AddDays(1 - days[0].Day).AddMonths(i),
+                PeriodLength.Quarter => days[0].AddDays(1 - days[0].Day).AddMonths(3 * i),
+                _ => days[0].AddDays(i * (int)Length!.Days),
+            }),
+        ];
         var all = new (int Column, string Name)[count];
         Array.Fill(all, (-1, "a missing period"));
         foreach (var (number, period) in numbers.Zip(Periods))
@@ -170,7 +192,7 @@ internal sealed partial class PeriodHeadings
         {
             Notices.Add(
                 "Periods that have no column are taken as unknown. The first follows "
-                    + $"{Cell.Quote(all.TakeWhile(p => p.Column >= 0).Last().Name)}."
+                    + $"{Text.Quote(all.TakeWhile(p => p.Column >= 0).Last().Name)}."
             );
         }
 

@@ -5,16 +5,6 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>The optional columns that give an item its own lead time, costs, pack or target.</summary>
 internal sealed class TermColumns
 {
-    private static readonly Dictionary<string, double> Days = new()
-    {
-        ["hour"] = 1 / 24.0,
-        ["day"] = 1,
-        ["week"] = 7,
-        ["month"] = 365.25 / 12,
-        ["quarter"] = 365.25 / 4,
-        ["year"] = 365.25,
-    };
-
     private static readonly Term[] Terms =
     [
         new("LeadTime", "", 1, (item, value) => item with { LeadTime = value }),
@@ -43,6 +33,12 @@ internal sealed class TermColumns
                 Lots = (item.Lots ?? new()) with { Maximum = value },
             }
         ),
+        new("OnHand", "Stock InStock StockOnHand QtyOnHand", 0, (item, value) => item with { OnHand = value }),
+        new("OnOrder", "QtyOnOrder", 0, (item, value) => item with { OnOrder = value }),
+        new("Backorders", "Backorder Backordered", 0, (item, value) => item with { Backorders = value }),
+        new("ReturnShare", "", 0, (item, value) => item with { ReturnShare = value }),
+        new("ReturnDelay", "", 1, (item, value) => item with { ReturnDelay = value }),
+        new("RecoverableShare", "UsableShare", 0, (item, value) => item with { RecoverableShare = value }),
     ];
 
     private readonly List<(int Column, string Heading, Term Term, Unit? Unit)> found = [];
@@ -57,10 +53,10 @@ internal sealed class TermColumns
                 continue;
 
             Unit? unit = HistoryHeadings.Readings(headings[column]).First(reading => keys.Contains(reading.Key)).Unit;
-            if (unit is { IsScaled: true } && term.Name != "MinFillRate")
+            if (unit is { IsScaled: true } && term.Name is not ("MinFillRate" or "ReturnShare" or "RecoverableShare"))
             {
                 throw new SpreadsheetException(
-                    $"The column {Cell.Quote(headings[column])} has a scale, such as thousands or percent. Give plain numbers."
+                    $"The column {Text.Quote(headings[column])} has a scale, such as thousands or percent. Give plain numbers."
                 );
             }
 
@@ -88,24 +84,24 @@ internal sealed class TermColumns
             value /= unit is { IsScaled: true } && !row[column].IsPercentage ? 100 : 1;
             values ??= new double?[found.Count];
             if ((values[i] ??= value) != value)
-                error ??= $"Row {row.Number}, column {Cell.Quote(heading)}: an earlier line of this item has another value.";
+                error ??= $"Row {row.Number}, column {Text.Quote(heading)}: an earlier line of this item has another value.";
         }
 
         return error;
     }
 
-    public ItemHistory Apply(ItemHistory item, double?[]? values, PeriodLength? length)
+    public ItemHistory Apply(ItemHistory item, double?[]? values, PeriodSpan? length)
     {
         for (int i = 0; i < values?.Length; i++)
         {
             if (values[i] is { } value)
-                item = found[i].Term.Set(item, value * Math.Pow(PeriodsIn(found[i].Unit, length) ?? 1, found[i].Term.TimePower));
+                item = found[i].Term.Set(item, value * Math.Pow(length?.CountIn(found[i].Unit?.Time) ?? 1, found[i].Term.TimePower));
         }
 
         return item;
     }
 
-    public IEnumerable<string> Notices(PeriodLength? length)
+    public IEnumerable<string> Notices(PeriodSpan? length)
     {
         if (found.Count > 0)
         {
@@ -115,23 +111,18 @@ internal sealed class TermColumns
 
         foreach (var (_, heading, _, unit) in found.Where(each => each.Term.TimePower != 0 && each.Unit?.Time is not null))
         {
-            double? periods = PeriodsIn(unit, length);
+            double? periods = length?.CountIn(unit!.Time);
             if (periods is null)
             {
-                yield return $"The column {Cell.Quote(heading)} is read as it stands, so the history's periods must be of that length.";
+                yield return $"The column {Text.Quote(heading)} is read as it stands, so the history's periods must be of that length.";
             }
             else if (periods != 1)
             {
-                yield return $"The column {Cell.Quote(heading)} is converted to the history's periods, which are a "
-                    + $"{NameOf(length!.Value)} long.";
+                yield return $"The column {Text.Quote(heading)} is converted to the history's periods, which are a "
+                    + $"{length!.Name} long.";
             }
         }
     }
-
-    private static string NameOf(PeriodLength length) => length.ToString().ToLowerInvariant();
-
-    private static double? PeriodsIn(Unit? unit, PeriodLength? length) =>
-        length is { } known && Days.TryGetValue(unit?.Time ?? "", out double days) ? days / Days[NameOf(known)] : null;
 
     /// <param name="Name">The input's name.</param>
     /// <param name="OtherNames">Other headings for it.</param>

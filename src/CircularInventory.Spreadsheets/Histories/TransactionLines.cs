@@ -18,7 +18,7 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
     private (Cell Cell, Day? Day) lastDate;
     private (long Count, long FirstRow) nameless;
 
-    public (SalesHistory History, PeriodLength? Length) Read(IEnumerable<Row> rows, HistoryOptions options)
+    public (SalesHistory History, PeriodSpan? Length) Read(IEnumerable<Row> rows, HistoryOptions options)
     {
         foreach (Row row in rows)
             Take(row);
@@ -42,7 +42,7 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
 
         PeriodLength length = isNumbered ? PeriodLength.Day : options.Period ?? EvidentLength(dates);
         SalesHistory summed = Sum(length);
-        PeriodLength? meant = isNumbered ? options.Period : length;
+        PeriodSpan? meant = PeriodSpan.Of(isNumbered ? options.Period : length);
         Dictionary<string, ItemHistory> byId = summed.Items.ToDictionary(item => item.Id);
         var unknown = new ItemHistory { Id = "", Sales = new double?[summed.Periods.Count] };
         return (
@@ -50,6 +50,8 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
             {
                 Items = [.. items.Values.Select(item => terms.Apply(HistoryOf(item), item.Terms, meant))],
                 Periods = isNumbered ? [.. summed.Periods.Select((_, i) => $"period {dates[0].DayNumber + i}")] : summed.Periods,
+                Dates = isNumbered ? [] : summed.Dates,
+                PeriodsPerYear = isNumbered && meant is not null ? (int)(PeriodSpan.DaysInYear / meant.Days) : null,
             },
             meant
         );
@@ -66,7 +68,7 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
     // A few dates can share a weekday or a day of the month by chance, so they must also follow each other closely.
     private static PeriodLength EvidentLength(DateOnly[] dates) =>
         PeriodHeadings.LengthOf(dates) is { } length
-        && dates[^1].DayNumber - dates[0].DayNumber < (length == PeriodLength.Week ? 14 : 62) * (dates.Length - 1)
+        && dates[^1].DayNumber - dates[0].DayNumber < 2 * PeriodSpan.Of(length)!.Days * (dates.Length - 1)
             ? length
             : throw new SpreadsheetException(
                 "The file lists transactions, so it needs a period to sum them by: a day, a week or a month. Set Period in HistoryOptions."
@@ -147,7 +149,7 @@ internal sealed class TransactionLines(HistoryLayout layout, HistoryCells cells,
     }
 
     private string NotADate(long row, string text) =>
-        $"Row {row}, column {Cell.Quote(layout.Headings[layout.Date])}: {Cell.Quote(text)} is not a date.";
+        $"Row {row}, column {Text.Quote(layout.Headings[layout.Date])}: {Text.Quote(text)} is not a date.";
 
     private readonly record struct Line(Item Item, Day Day, double Quantity);
 

@@ -79,6 +79,9 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
                 : null;
         }
 
+        if (YearAndQuarter().Match(text) is { Success: true } quarter)
+            return new(Digits(quarter.Groups["year"].Value), 3 * Digits(quarter.Groups["quarter"].Value) - 2, 1, DateOrder.YearMonthDay);
+
         string[] numbers = [.. Number().Matches(text).Select(found => found.Value)];
         string[] words = [.. Word().Matches(text).Select(found => found.Value)];
 
@@ -137,6 +140,9 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
         RegexOptions.ExplicitCapture | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex YearAndWeek();
+
+    [GeneratedRegex("^((?<year>[0-9]{4})[-/ ]?Q(?<quarter>[1-4]))$", RegexOptions.ExplicitCapture)]
+    private static partial Regex YearAndQuarter();
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Number();

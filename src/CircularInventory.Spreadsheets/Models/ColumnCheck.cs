@@ -47,7 +47,7 @@ internal static class ColumnCheck
             && InputNames<TModel>.Objection(meaning, meaning.Unit) is { } objection
         )
         {
-            return $"The column {Cell.Quote(column)} was not read as an input: {objection}. "
+            return $"The column {Text.Quote(column)} was not read as an input: {objection}. "
                 + $"If it means {meaning.Name}, convert its numbers and rename it.";
         }
 
@@ -56,7 +56,7 @@ internal static class ColumnCheck
         var meant = absent.Where(input => MayMean(column, input) || MayMean(name, input)).ToList();
         return meant.Count == 0
             ? null
-            : $"The column {Cell.Quote(column)} was not read as an input. If it means {string.Join(" or ", meant)}, rename it.";
+            : $"The column {Text.Quote(column)} was not read as an input. If it means {string.Join(" or ", meant)}, rename it.";
     }
 
     private static bool MayMean<TModel>(string column, ModelInput<TModel> input) =>

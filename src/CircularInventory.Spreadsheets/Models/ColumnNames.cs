@@ -25,7 +25,7 @@ internal static class ColumnNames
 
     /// <summary>Headings in quotes, for a message.</summary>
     public static string List(string[] names) =>
-        string.Join(", ", names.Take(MostListed).Select(Cell.Quote)) + (names.Length > MostListed ? ", …" : "");
+        string.Join(", ", names.Take(MostListed).Select(Text.Quote)) + (names.Length > MostListed ? ", …" : "");
 
     /// <summary>Whether a column has a paper's symbol for its heading, such as k0 for k₀.</summary>
     public static bool IsSymbol(string column, string symbol) => symbol.Length > 0 && Key(PlainDigits(column)) == Key(PlainDigits(symbol));

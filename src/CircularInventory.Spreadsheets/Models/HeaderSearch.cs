@@ -32,7 +32,7 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
         {
             string others = found.Count > 1 ? ", though others have input columns too" : "";
             file.Notices.Add(
-                $"Only the {(best.Table.IsHidden ? "hidden sheet" : "sheet")} {Cell.Quote(sheet)} was read{others}. To read another, "
+                $"Only the {(best.Table.IsHidden ? "hidden sheet" : "sheet")} {Text.Quote(sheet)} was read{others}. To read another, "
                     + "set Sheet in SpreadsheetOptions."
             );
         }

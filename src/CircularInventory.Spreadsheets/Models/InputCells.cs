@@ -59,10 +59,10 @@ internal static partial class InputCells
         // A format must not round 0.6 into a 1.
         string text = (cell with { Format = null }).Text;
         if (type == typeof(bool))
-            return Truth(text) ?? throw new FormatException($"{Cell.Quote(text)} is not true or false.");
+            return Truth(text) ?? throw new FormatException($"{Text.Quote(text)} is not true or false.");
         if (!type.IsEnum)
             return Levels(text);
-        return Setting(text, type) ?? throw new FormatException($"{Cell.Quote(text)} is not {string.Join(" or ", Enum.GetNames(type))}.");
+        return Setting(text, type) ?? throw new FormatException($"{Text.Quote(text)} is not {string.Join(" or ", Enum.GetNames(type))}.");
     }
 
     /// <summary>The cell for an input's value, or null for a limit that is not set.</summary>
@@ -82,7 +82,7 @@ internal static partial class InputCells
     {
         RefuseUncalculated(cell);
         if (cell.Value is not string text)
-            return cell.Number ?? throw new FormatException($"{Cell.Quote(cell.Text)} is a date, a time or a truth value, not a number.");
+            return cell.Number ?? throw new FormatException($"{Text.Quote(cell.Text)} is a date, a time or a truth value, not a number.");
         if (separator is { } known && Numbers.Read(text, known) is { } read)
             return read;
         if (Numbers.IsDash(text))
@@ -90,9 +90,9 @@ internal static partial class InputCells
 
         return (Numbers.Read(text, '.'), Numbers.Read(text, ',')) switch
         {
-            (null, null) => throw new FormatException($"{Cell.Quote(text)} is not a number."),
+            (null, null) => throw new FormatException($"{Text.Quote(text)} is not a number."),
             _ when separator is not null => throw new FormatException(
-                $"{Cell.Quote(text)} is not a number with this file's decimal separator, '{separator}'."
+                $"{Text.Quote(text)} is not a number with this file's decimal separator, '{separator}'."
             ),
             ({ } dot, { } comma) when !dot.Equals(comma) => throw new FormatException(DecimalEvidence.Ambiguity(text)),
             var (dot, comma) => dot ?? comma.GetValueOrDefault(),
@@ -112,7 +112,7 @@ internal static partial class InputCells
         if (cell.Value is UncalculatedFormula)
         {
             throw new FormatException(
-                $"the formula {Cell.Quote(cell.Text)} has no stored value. Open the workbook in a spreadsheet program and save it."
+                $"the formula {Text.Quote(cell.Text)} has no stored value. Open the workbook in a spreadsheet program and save it."
             );
         }
     }

@@ -35,7 +35,7 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
 
             Notices.AddRange(doubts);
             if (unread.Length > 0)
-                Notices.Add($"Carried through, but not read as inputs: {string.Join(", ", unread.Select(Cell.Quote))}.");
+                Notices.Add($"Carried through, but not read as inputs: {string.Join(", ", unread.Select(Text.Quote))}.");
             Dialect = Table.IsCsv
                 ? Table.Dialect with { Decimal = separator ?? Table.Dialect.Decimal }
                 : new(options.Delimiter ?? ',', options.DecimalSeparator ?? '.');

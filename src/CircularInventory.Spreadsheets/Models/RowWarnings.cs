@@ -21,7 +21,7 @@ internal sealed class RowWarnings<TModel>(Header<TModel> header, TModel? baseMod
         foreach (var (index, first) in header.Overhangs)
         {
             if (row[index].IsEntered)
-                Add($"{header.Names[first]} spans several columns. Only the first was read, not {Cell.Quote(row[index].Text)}.");
+                Add($"{header.Names[first]} spans several columns. Only the first was read, not {Text.Quote(row[index].Text)}.");
         }
 
         return warnings;
@@ -37,12 +37,12 @@ internal sealed class RowWarnings<TModel>(Header<TModel> header, TModel? baseMod
     {
         if (cell.IsPercentage && meaning.Part is null && meaning.Input.Unit.StartsWith("money", StringComparison.Ordinal))
         {
-            return $"{column} is an amount of money, so {Cell.Quote(cell.Text)} was read as that many hundredths, "
+            return $"{column} is an amount of money, so {Text.Quote(cell.Text)} was read as that many hundredths, "
                 + "not as a share of a price.";
         }
 
         if (cell.Merge == Merge.FromLeft)
-            return $"{column} is merged with the cell on its left, so it was read as {Cell.Quote(cell.Text)} too.";
+            return $"{column} is merged with the cell on its left, so it was read as {Text.Quote(cell.Text)} too.";
         if (cell.MayBePlaceholder)
             return $"{column} is a formula whose stored 0 may never have been calculated. Recalculate the workbook and save it.";
         if (cell.Value is string text && Numbers.IsDash(text) && !IsClearAsDash(meaning))

@@ -11,14 +11,14 @@ internal static class UnitCheck
             string name = header.Names[index];
             bool isEmission = meaning.Input.Unit.Contains("emission", StringComparison.Ordinal);
             if (meaning.Unit is not null)
-                stated.Add((Cell.Quote(name), meaning.Unit, isEmission));
+                stated.Add((Text.Quote(name), meaning.Unit, isEmission));
 
             foreach (string text in unitRows.Select(row => row[index].Text).Where(text => text != name))
             {
                 if (Unit.Parse(text) is not { } unit)
                     continue;
 
-                string column = $"{Cell.Quote(name)} in {Cell.Quote(text)}";
+                string column = $"{Text.Quote(name)} in {Text.Quote(text)}";
                 stated.Add((column, unit, isEmission));
                 if (InputNames<TModel>.Objection(meaning, unit) is { } objection)
                     yield return $"The column {column} was read as it stands, though {objection}.";

@@ -10,7 +10,6 @@ namespace CircularInventory.Spreadsheets;
 /// <param name="Format">How a double was shown, or null for plainly.</param>
 internal readonly record struct Cell(object? Value, CellFormat? Format = null)
 {
-    private const int LongestQuote = 60;
     private const int DaysFrom1900To1904 = 1462;
 
     /// <summary>Whether the cell only repeats the first cell of a merged range.</summary>
@@ -40,18 +39,6 @@ internal readonly record struct Cell(object? Value, CellFormat? Format = null)
     {
         format = format?.For(number);
         return new(countsFrom1904 && format is { Kind: FormatKind.Date } ? number + DaysFrom1900To1904 : number, format);
-    }
-
-    /// <summary>Text in quotes, cut short so that a message stays readable.</summary>
-    public static string Quote(string text)
-    {
-        text = text.Trim().ReplaceLineEndings(" ");
-        if (text.Length <= LongestQuote)
-            return $"'{text}'";
-
-        // A letter such as 𠮷 takes two chars, which must stay together.
-        string start = text[..(LongestQuote - 3)];
-        return $"'{(char.IsHighSurrogate(start[^1]) ? start[..^1] : start)}…'";
     }
 
     public string Shown(char decimalSeparator) =>

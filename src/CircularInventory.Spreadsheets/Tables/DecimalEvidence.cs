@@ -50,6 +50,6 @@ internal static class DecimalEvidence
 
     public static string Ambiguity(string text) =>
         FormattableString.Invariant(
-            $"{Cell.Quote(text)} is {Numbers.Read(text, '.')} with decimal dots but {Numbers.Read(text, ',')} with decimal commas, "
+            $"{Text.Quote(text)} is {Numbers.Read(text, '.')} with decimal dots but {Numbers.Read(text, ',')} with decimal commas, "
         ) + "and the file does not settle which it uses. Set DecimalSeparator in SpreadsheetOptions.";
 }

@@ -40,8 +40,8 @@ internal sealed class TableFile : IDisposable
         if (sheets.Find(sheet => wanted.Equals(sheet.Sheet, StringComparison.OrdinalIgnoreCase)) is { } named)
             return [named];
 
-        string names = string.Join(", ", sheets.Select(sheet => Cell.Quote(sheet.Sheet!)));
-        throw new SpreadsheetException($"The workbook has no sheet {Cell.Quote(wanted)}. Its sheets are {names}.");
+        string names = string.Join(", ", sheets.Select(sheet => Text.Quote(sheet.Sheet!)));
+        throw new SpreadsheetException($"The workbook has no sheet {Text.Quote(wanted)}. Its sheets are {names}.");
     }
 
     private List<Table> Open(SpreadsheetOptions options, CancellationToken cancellationToken)
