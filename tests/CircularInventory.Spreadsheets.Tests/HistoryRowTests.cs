@@ -97,7 +97,7 @@ public class HistoryRowTests : FileTest
     [Fact]
     public void ALongCell_IsQuotedWithoutHalfALetter()
     {
-        string start = new('x', 56);
+        string start = new('x', 76);
         History($"{Header}\na,1,2,{start}𠮷𠮷𠮷").Items.Single().Error.Should().Contain($"'{start}…'");
     }
 
