@@ -7,7 +7,7 @@ namespace CircularInventory.Spreadsheets;
 /// An input's kind is told from its content, and an output's from its name: <c>.xlsx</c> gives a workbook and anything else CSV.
 /// The schema of a formula model is that model's own: it has a column for each parameter, named in the same letter case, and the
 /// model is the base model unless another is given.
-/// A write that fails or is cancelled leaves an existing file as it was.
+/// A write that fails or is cancelled leaves an existing file as it was, and no result replaces the file that it came from.
 /// </remarks>
 public static partial class Spreadsheet
 {
@@ -39,20 +39,7 @@ public static partial class Spreadsheet
         ArgumentNullException.ThrowIfNull(schema);
         ArgumentException.ThrowIfNullOrEmpty(inputPath);
         ArgumentException.ThrowIfNullOrEmpty(outputPath);
-        if (
-            OutputFile
-                .Destination(inputPath)
-                .Equals(
-                    OutputFile.Destination(outputPath),
-                    OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
-                )
-        )
-        {
-            throw new SpreadsheetException(
-                "The output would replace the input, and lose its titles, formulas and other sheets. Choose another name."
-            );
-        }
-
+        OutputFile.Check([outputPath], [inputPath]);
         using var input = new ModelFile<TModel, TResult>(
             schema,
             inputPath,
@@ -114,7 +101,10 @@ public static partial class Spreadsheet
     {
         ArgumentNullException.ThrowIfNull(schema);
         ArgumentNullException.ThrowIfNull(models);
-        Write(["Id", .. schema.Inputs.Select(input => input.Name)], models.Select(CellsOf), path, options, cancellationToken);
+
+        // Models may go back to the file that they came from, which is how a program edits it.
+        object?[] header = ["Id", .. schema.Inputs.Select(input => input.Name)];
+        Save(models.Select(CellsOf).Prepend(header), path, options, cancellationToken);
 
         object?[] CellsOf(TModel model, int index)
         {
@@ -161,6 +151,7 @@ public static partial class Spreadsheet
         model.Schema.Inputs.Select(input => input.Name).SequenceEqual(schema.Inputs.Select(input => input.Name))
         && model.Equals(schema.Inputs.Aggregate(schema.Example, (other, input) => input.WithValue(other, input.GetValue(model))));
 
+    /// <summary>Writes results, which may not replace a sales history or a portfolio that was read.</summary>
     private static void Write(
         object?[] header,
         IEnumerable<object?[]> rows,
@@ -170,11 +161,16 @@ public static partial class Spreadsheet
     )
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
+        OutputFile.Check([path], InputFiles.Existing());
+        Save(rows.Prepend(header), path, options, cancellationToken);
+    }
+
+    private static void Save(IEnumerable<object?[]> rows, string path, SpreadsheetOptions? options, CancellationToken cancellationToken)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
         options = SpreadsheetOptions.Checked(options);
-        var output = new OutputFile(
-            path,
-            new(options.Delimiter ?? (options.DecimalSeparator == ',' ? ';' : ','), options.DecimalSeparator ?? '.')
-        );
-        output.Write(rows.Prepend(header).Select(output.Prepare), cancellationToken);
+        char delimiter = options.Delimiter ?? (options.DecimalSeparator == ',' ? ';' : ',');
+        var output = new TableWriter(path, new(delimiter, options.DecimalSeparator ?? '.'));
+        output.Write(rows.Select(output.Prepare), cancellationToken);
     }
 }

@@ -4,5 +4,17 @@ namespace CircularInventory.Spreadsheets;
 public sealed class SpreadsheetException : IOException
 {
     internal SpreadsheetException(string message, Exception? cause = null)
-        : base(message, cause) { }
+        : base(message, cause) => Problem = message;
+
+    internal SpreadsheetException(string problem, string setting, Exception? cause = null)
+        : base($"{problem} {new SpreadsheetOptions().Advice(setting)}", cause) => (Problem, Setting) = (problem, setting);
+
+    /// <summary>The message without its advice to set <see cref="Setting"/>, for a program that has its own name for that.</summary>
+    public string Problem { get; }
+
+    /// <summary>
+    /// The property of <see cref="SpreadsheetOptions"/> or <see cref="HistoryOptions"/> that settles the problem, such as <c>Sheet</c>,
+    /// or null if none does.
+    /// </summary>
+    public string? Setting { get; }
 }

@@ -18,6 +18,26 @@ public sealed record SpreadsheetOptions
     /// <summary>The sheet of a workbook to read. Unless set, the first visible one whose header names the most inputs.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>
+    /// What your own program calls the properties of these options and of <see cref="HistoryOptions"/>, such as <c>--sheet</c> for
+    /// <c>Sheet</c>. A notice or a row's error that advises a setting then uses that name.
+    /// </summary>
+    public IReadOnlyDictionary<string, string>? SettingNames { get; init; }
+
+    /// <summary>The sentence that sends the user to a property of these options or of <see cref="HistoryOptions"/>.</summary>
+    internal string Advice(string setting)
+    {
+        if (SettingNames?.GetValueOrDefault(setting) is { } name)
+            return $"Use {name}.";
+        return setting switch
+        {
+            // Encoding.GetEncoding knows no such code page until a program registers them.
+            nameof(Encoding) => "Set Encoding in SpreadsheetOptions: System.Text.CodePagesEncodingProvider.Instance.GetEncoding(936).",
+            nameof(Delimiter) or nameof(DecimalSeparator) or nameof(Sheet) => $"Set {setting} in SpreadsheetOptions.",
+            _ => $"Set {setting} in HistoryOptions.",
+        };
+    }
+
     internal static SpreadsheetOptions Checked(SpreadsheetOptions? options) =>
         options switch
         {

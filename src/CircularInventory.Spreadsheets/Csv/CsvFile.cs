@@ -18,7 +18,12 @@ internal static class CsvFile
     {
         Encoding encoding = TextEncodings.Detect(file, options.Encoding, cancellationToken);
         if (encoding == TextEncodings.Windows1252 && options.Encoding is null)
-            notices.Add($"The file is not UTF-8 and was read as Windows-1252. If its letters come out wrong, {TextEncodings.Advice}");
+        {
+            notices.Add(
+                $"The file is not UTF-8 and was read as Windows-1252. If its letters come out wrong, give {TextEncodings.CodePages}. "
+                    + options.Advice(nameof(options.Encoding))
+            );
+        }
 
         string start = Start(file, encoding);
         string firstLine = start.Split('\r', '\n')[0].Trim(' ', '"', '\uFEFF');
@@ -124,7 +129,8 @@ internal static class CsvFile
         {
             throw new SpreadsheetException(
                 $"The file's encoding is unclear: at or after row {number} it has bytes that are not valid UTF-8. "
-                    + $"Save it again as UTF-8, or {TextEncodings.Advice}",
+                    + $"Save it again as UTF-8, or give {TextEncodings.CodePages}.",
+                nameof(SpreadsheetOptions.Encoding),
                 cause
             );
         }

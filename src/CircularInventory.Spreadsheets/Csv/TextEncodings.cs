@@ -5,10 +5,7 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Works out how a text file is encoded.</summary>
 internal static class TextEncodings
 {
-    // Encoding.GetEncoding knows no such code page until a program registers them.
-    public const string Advice =
-        "set Encoding in SpreadsheetOptions to its code page, such as System.Text.CodePagesEncodingProvider.Instance.GetEncoding(936) "
-        + "for Chinese, 932 for Japanese or 1251 for Cyrillic.";
+    public const string CodePages = "its code page, such as 936 for Chinese, 932 for Japanese or 1251 for Cyrillic";
 
     public static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 

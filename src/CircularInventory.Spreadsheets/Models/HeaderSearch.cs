@@ -7,7 +7,7 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
 
     private readonly InputNames<TModel> names = new(inputs);
 
-    public (Table Table, Header<TModel> Header) Find(TableFile file)
+    public (Table Table, Header<TModel> Header) Find(TableFile file, SpreadsheetOptions options)
     {
         List<Candidate> all = [.. file.Tables.Select(Examine)];
         List<Candidate> found = all.FindAll(candidate => candidate.Header is not null);
@@ -32,8 +32,8 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
         {
             string others = found.Count > 1 ? ", though others have input columns too" : "";
             file.Notices.Add(
-                $"Only the {(best.Table.IsHidden ? "hidden sheet" : "sheet")} {Text.Quote(sheet)} was read{others}. To read another, "
-                    + "set Sheet in SpreadsheetOptions."
+                $"Only the {(best.Table.IsHidden ? "hidden sheet" : "sheet")} {Text.Quote(sheet)} was read{others}. Another can be chosen. "
+                    + options.Advice(nameof(options.Sheet))
             );
         }
 

@@ -94,7 +94,7 @@ internal static partial class InputCells
             _ when separator is not null => throw new FormatException(
                 $"{Text.Quote(text)} is not a number with this file's decimal separator, '{separator}'."
             ),
-            ({ } dot, { } comma) when !dot.Equals(comma) => throw new FormatException(DecimalEvidence.Ambiguity(text)),
+            ({ } dot, { } comma) when !dot.Equals(comma) => throw new UnclearNumberException(text),
             var (dot, comma) => dot ?? comma.GetValueOrDefault(),
         };
     }

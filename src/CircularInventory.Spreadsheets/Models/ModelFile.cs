@@ -22,7 +22,7 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
             // A formula model's schema is that one model's own, whose text already states every parameter.
             baseModel ??= InputNames<TModel>.AreUsersOwn ? schema.Example : null;
             bool hasBaseModel = baseModel is not null;
-            (Table, Header) = new HeaderSearch<TModel>(schema.Inputs, hasBaseModel).Find(file);
+            (Table, Header) = new HeaderSearch<TModel>(schema.Inputs, hasBaseModel).Find(file, options);
             StaleResults = ResultColumns.Find(schema, Header.Names);
 
             UnreadColumns = [.. Header.Others.Except(StaleResults).Where(i => Header.Names[i].Length > 0)];
@@ -33,13 +33,14 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
             Row[] unitRows = [.. BelowHeader.Take(RowSorter<TModel>.MostUnitRows).TakeWhile(sorter.HoldsUnits)];
             doubts = [.. doubts, .. UnitCheck.Doubts(Header, unitRows)];
 
+            FileNotices = [.. Notices];
             Notices.AddRange(doubts);
             if (unread.Length > 0)
                 Notices.Add($"Carried through, but not read as inputs: {string.Join(", ", unread.Select(Text.Quote))}.");
             Dialect = Table.IsCsv
                 ? Table.Dialect with { Decimal = separator ?? Table.Dialect.Decimal }
                 : new(options.Delimiter ?? ',', options.DecimalSeparator ?? '.');
-            Reader = new(schema, Header, baseModel, separator, doubts, Table.IsCsv);
+            Reader = new(schema, Header, baseModel, separator, options, doubts, Table.IsCsv);
         }
         catch
         {
@@ -57,6 +58,9 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
     public RowReader<TModel, TResult> Reader { get; }
 
     public List<string> Notices => file.Notices;
+
+    /// <summary>Those of the notices that are about the sheet and the encoding, and so in no row's warnings.</summary>
+    public string[] FileNotices { get; }
 
     /// <summary>The columns that hold an earlier run's results, which new ones replace.</summary>
     public HashSet<int> StaleResults { get; }

@@ -8,6 +8,7 @@ internal sealed class RowReader<TModel, TResult>
     private readonly Header<TModel> header;
     private readonly bool hasBaseModel;
     private readonly TModel start;
+    private readonly string separatorAdvice;
     private readonly RowWarnings<TModel> warnings;
 
     // A part is applied after the whole input.
@@ -18,6 +19,7 @@ internal sealed class RowReader<TModel, TResult>
         Header<TModel> header,
         TModel? baseModel,
         char? separator,
+        SpreadsheetOptions options,
         string[] doubts,
         bool isCsv
     )
@@ -25,6 +27,7 @@ internal sealed class RowReader<TModel, TResult>
         this.header = header;
         hasBaseModel = baseModel is not null;
         Separator = separator;
+        separatorAdvice = options.Advice(nameof(options.DecimalSeparator));
         columns = [.. header.Columns.OrderBy(column => column.Meaning.Part is not null)];
         warnings = new(header, baseModel, doubts, isCsv);
 
@@ -61,6 +64,10 @@ internal sealed class RowReader<TModel, TResult>
                     model = input.WithValue(model, InputCells.Read(row[index], input, Separator));
                 else if (!row[index].IsEmpty && errors is null)
                     model = model.GetParameter(part!).WithValue(model, InputCells.Number(row[index], Separator));
+            }
+            catch (UnclearNumberException fault)
+            {
+                errors += $" {Place(row, index)}: {fault.Message} {separatorAdvice}";
             }
             catch (Exception fault) when (fault is FormatException or InvalidModelException)
             {

@@ -3,7 +3,7 @@ using CircularInventory.Analysis;
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Streams an open file through the solvers and into another.</summary>
-internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> schema, ModelFile<TModel, TResult> input, OutputFile output)
+internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> schema, ModelFile<TModel, TResult> input, TableWriter output)
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {

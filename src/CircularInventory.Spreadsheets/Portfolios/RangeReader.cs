@@ -29,7 +29,8 @@ internal static class RangeReader
         if (errors.Length > 0)
             throw new SpreadsheetException(string.Join('\n', errors));
 
-        foreach (string warning in rows.SelectMany(each => each.Row.Warnings).Distinct())
+        InputFiles.Remember(path);
+        foreach (string warning in file.FileNotices.Concat(rows.SelectMany(each => each.Row.Warnings)).Distinct())
             warnings?.Add(warning);
 
         // The result has none of the input's columns, so nothing else would show that one was passed over.

@@ -45,11 +45,13 @@ internal static class DecimalEvidence
             return null;
 
         // Commas between cells, and none inside a number, are evidence for dots.
-        return isCommaDelimited && unclearComma is null ? '.' : throw new SpreadsheetException(unclear);
+        if (isCommaDelimited && unclearComma is null)
+            return '.';
+        throw new SpreadsheetException(unclear, nameof(SpreadsheetOptions.DecimalSeparator));
     }
 
     public static string Ambiguity(string text) =>
         FormattableString.Invariant(
             $"{Text.Quote(text)} is {Numbers.Read(text, '.')} with decimal dots but {Numbers.Read(text, ',')} with decimal commas, "
-        ) + "and the file does not settle which it uses. Set DecimalSeparator in SpreadsheetOptions.";
+        ) + "and the file does not settle which it uses.";
 }

@@ -34,7 +34,13 @@ internal sealed class TableFile : IDisposable
     {
         List<Table> sheets = [.. all.OrderBy(sheet => sheet.IsHidden)];
         if (wanted is null && sheets.Count > MostSheets)
-            throw new SpreadsheetException($"The workbook has {sheets.Count} sheets, too many to search. Set Sheet in SpreadsheetOptions.");
+        {
+            throw new SpreadsheetException(
+                $"The workbook has {sheets.Count} sheets, too many to search.",
+                nameof(SpreadsheetOptions.Sheet)
+            );
+        }
+
         if (wanted is null)
             return sheets;
         if (sheets.Find(sheet => wanted.Equals(sheet.Sheet, StringComparison.OrdinalIgnoreCase)) is { } named)

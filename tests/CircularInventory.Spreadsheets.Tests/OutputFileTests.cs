@@ -1,0 +1,145 @@
+using System.Diagnostics;
+using System.Text;
+using CircularInventory.Portfolios;
+using CircularInventory.Reorder;
+
+namespace CircularInventory.Spreadsheets.Tests;
+
+public class OutputFileTests : FileTest
+{
+    private const string Items = "Id,DemandRate,LeadTime,OrderCost,HoldingCost,Owner\nseal,2,1,50,2,Ann\n";
+
+    public static TheoryData<string> OtherNames =>
+        OperatingSystem.IsWindows()
+            ? ["in.csv", "sub/../in.csv", "IN.CSV"]
+            : ["in.csv", "sub/../in.csv", "link.csv", "here/in.csv", "here/here/link.csv", "deep/up.csv", "hard.csv"];
+
+    [Theory]
+    [MemberData(nameof(OtherNames))]
+    public void NoResult_ReplacesItsInput_UnderAnyName(string name)
+    {
+        string input = Save(Items);
+        MakeOtherNames();
+        Refused(() => Spreadsheet.Solve(ReorderModel.Schema, input, PathOf(name)));
+        Refused(() => Spreadsheet.Solve(ReorderModel.Schema, PathOf(name), input));
+
+        StockPortfolioResult best = (Spreadsheet.ReadStockPortfolio(input, 0.9) with { MinFillRate = 0.8 }).Solve();
+        Refused(() => Spreadsheet.WriteStockPortfolio(best, PathOf(name)));
+        Refused(() => OutputFile.WriteText(PathOf(name), "page"));
+        File.ReadAllText(input).Should().Be(Items);
+        File.ReadAllText(PathOf(name)).Should().Be(Items);
+
+        static void Refused(Action write) => write.Should().Throw<SpreadsheetException>().WithMessage("*would replace the input*");
+    }
+
+    [Theory]
+    [MemberData(nameof(OtherNames))]
+    public void Check_RefusesTwoOutputsThatAreOneFile_AlsoBeforeItExists(string name)
+    {
+        string first = Save(Items);
+        MakeOtherNames();
+        if (name != "hard.csv")
+            File.Delete(first);
+        Assert.Throws<SpreadsheetException>(() => OutputFile.Check([first, PathOf(name)], [])).Message.Should().Contain("one file");
+    }
+
+    [Fact]
+    public void ACopyWithTheSameDate_IsAnotherFile()
+    {
+        string input = Save(Items);
+        File.Copy(input, PathOf("copy.csv"));
+        File.SetLastWriteTimeUtc(input, DateTime.UnixEpoch);
+        File.SetLastWriteTimeUtc(PathOf("copy.csv"), DateTime.UnixEpoch);
+        Spreadsheet.Solve(ReorderModel.Schema, input, PathOf("copy.csv")).SolvedCount.Should().Be(1);
+    }
+
+    [Fact]
+    public void Models_MayGoBackToTheirFile_AndADeletedInputsNameIsFree()
+    {
+        string input = Save(Items);
+        StockPortfolio range = Spreadsheet.ReadStockPortfolio(input, 0.9);
+        Spreadsheet.WriteModels(ReorderModel.Schema, [range.Items[0] with { LeadTime = 3 }], input);
+        Spreadsheet.Read(ReorderModel.Schema, input).Single().Model!.LeadTime.Should().Be(3);
+
+        File.Delete(input);
+        OutputFile.WriteText(input, "é");
+        File.ReadAllBytes(input).Should().Equal(Encoding.UTF8.GetBytes("é"));
+    }
+
+    [Fact]
+    public void WriteText_LeavesTheOldFile_WhenCancelledOrReadOnly()
+    {
+        string page = Save("old");
+        Assert.ThrowsAny<OperationCanceledException>(() => OutputFile.WriteText(page, "new", new(canceled: true)));
+        File.SetAttributes(page, FileAttributes.ReadOnly);
+        Assert.Throws<SpreadsheetException>(() => OutputFile.WriteText(page, "new")).Message.Should().Contain("read-only");
+        File.SetAttributes(page, FileAttributes.Normal);
+        File.ReadAllText(page).Should().Be("old");
+        Directory.GetFiles(Folder).Should().ContainSingle();
+    }
+
+    [Fact]
+    public async Task Links_AndPipes_AreWrittenThrough()
+    {
+        if (OperatingSystem.IsWindows())
+            return;
+
+        string target = Save("old");
+        MakeOtherNames();
+        OutputFile.WriteText(PathOf("deep/up.csv"), "new");
+        (File.ReadAllText(target), new FileInfo(PathOf("deep/up.csv")).LinkTarget).Should().Be(("new", "../../in.csv"));
+
+        Run("mkfifo", PathOf("pipe"));
+        Task<string> heard = Task.Run(() =>
+        {
+            using var reader = new StreamReader(new FileStream(PathOf("pipe"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
+            return reader.ReadToEnd();
+        });
+        OutputFile.WriteText(PathOf("pipe"), "page");
+        (await heard.WaitAsync(TimeSpan.FromSeconds(30)), new FileInfo(PathOf("pipe")).Length).Should().Be(("page", 0));
+
+        File.CreateSymbolicLink(PathOf("loop"), "loop");
+        Assert.Throws<SpreadsheetException>(() => OutputFile.WriteText(PathOf("loop"), "")).Message.Should().Contain("loop of links");
+    }
+
+    [Fact]
+    public void PortfolioReaders_KeepTheNoticesOnSheetsAndEncoding_InTheCallersNames()
+    {
+        List<string> notices = [];
+        var options = new SpreadsheetOptions { SettingNames = new Dictionary<string, string> { ["Sheet"] = "the sheet box" } };
+        string sheet = TestWorkbook.Sheet($"{Columns}\nA,{PlainCells}");
+        Spreadsheet.ReadEmissionPortfolio(Save(new TestWorkbook(sheet, sheet)), 10, options: options, warnings: notices);
+        Spreadsheet.ReadStockPortfolio(Save(Encoding.Latin1.GetBytes(Items.Replace("seal", "clé"))), 0.9, null, options, notices);
+        notices[0].Should().Match("Only the sheet 'S0' was read*Use the sheet box.");
+        notices[1].Should().Match("*Windows-1252*Set Encoding in SpreadsheetOptions*");
+    }
+
+    [Fact]
+    public void AnError_CarriesTheSettingThatSettlesIt()
+    {
+        var error = Assert.Throws<SpreadsheetException>(() => Read("Demand;Margin;SetupCost;HoldingCost\n1,200;5;9;1"));
+        error.Setting.Should().Be(nameof(SpreadsheetOptions.DecimalSeparator));
+        error.Message.Should().Be($"{error.Problem} Set DecimalSeparator in SpreadsheetOptions.");
+    }
+
+    private static void Run(string program, params string[] arguments)
+    {
+        using Process process = Process.Start(program, arguments);
+        process.WaitForExit();
+        process.ExitCode.Should().Be(0);
+    }
+
+    // Making links needs a privilege on Windows.
+    private void MakeOtherNames()
+    {
+        Directory.CreateDirectory(PathOf("sub/inner"));
+        if (OperatingSystem.IsWindows())
+            return;
+
+        File.CreateSymbolicLink(PathOf("link.csv"), "in.csv");
+        Directory.CreateSymbolicLink(PathOf("here"), ".");
+        Directory.CreateSymbolicLink(PathOf("deep"), "sub/inner");
+        File.CreateSymbolicLink(PathOf("sub/inner/up.csv"), "../../in.csv");
+        Run("ln", PathOf("in.csv"), PathOf("hard.csv"));
+    }
+}
