@@ -8,7 +8,7 @@ internal static partial class Text
     /// <summary>A user's text in quotes, on one line and cut short so that a message stays readable.</summary>
     public static string Quote(string text)
     {
-        string line = text.Trim().ReplaceLineEndings(" ");
+        string line = text.ReplaceLineEndings(" ");
         if (line.Length <= LongestQuote)
             return $"'{line}'";
 
