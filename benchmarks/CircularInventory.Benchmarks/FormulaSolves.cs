@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
+using CircularInventory.Expressions;
 using CircularInventory.Formulas;
-using CircularInventory.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
 using static System.FormattableString;

@@ -12,7 +12,7 @@ internal static class Equations
         return each => opposites.Contains((each.Lesser, each.Greater));
     }
 
-    /// <summary>Reads a + b − c = 0 as a + b = c, since a side of 0 gives the leeway no size to be a share of.</summary>
+    /// <summary>Reads a + b − c = 0 as a + b = c, since a side of 0 gives the tolerance no size to be a share of.</summary>
     public static Requirement[] Balance(Requirement[] requirements, Tape tape)
     {
         Predicate<Requirement> isInEquation = Among(requirements);

@@ -8,18 +8,18 @@ internal static class FormulaSolver
     // A point this near a limit, relatively, is on it.
     private const double OnLimit = 1e-9;
 
-    // The share of the budget for a first search, which proves most models, and then as much again for a scout.
+    // The share of the budget for a first search, which proves most models, and then as much again for a multistart.
     private const double ShareOfTrial = 0.02;
 
     /// <remarks>
-    /// A requirement often stands on a pole, as D ≤ R does on that of 1/(R − D). Its leeway then lets in the far side, where a cost
+    /// A requirement often stands on a pole, as D ≤ R does on that of 1/(R − D). Its tolerance then lets in the far side, where a cost
     /// turns into an endless gain, or an endless wait into a negative one. So a search that finds no bound, or that ends in the
-    /// leeway beside a pole, is repeated without leeway.
+    /// tolerance beside a pole, is repeated without tolerance.
     /// </remarks>
     public static FormulaResult Solve(Problem problem, int budget, CancellationToken cancellationToken)
     {
         Outcome outcome = Search(problem, budget, cancellationToken);
-        if (!Array.Exists(problem.Requirements, each => each.Leeway > 0))
+        if (!Array.Exists(problem.Requirements, each => each.Tolerance > 0))
             return Word(outcome);
 
         double[] point = outcome.Best.Point;
@@ -43,7 +43,7 @@ internal static class FormulaSolver
         if (!double.IsFinite(values[problem.Goal]))
             throw new NoSolutionException($"{problem.Stated.Objective.Name} is too large for a number at {problem.Describe(point)}.");
 
-        IEnumerable<string> limits = LimitsWhere(problem, point, (inside, limit) => inside < -Problem.Leeway * Math.Abs(limit));
+        IEnumerable<string> limits = LimitsWhere(problem, point, (inside, limit) => inside < -Problem.Tolerance * Math.Abs(limit));
         string[] broken = [.. limits, .. problem.Requirements.Where(each => !Problem.Meets(each, values)).Select(each => each.Text)];
         var warning = new ModelWarning(WarningCode.OutsideLimits, $"This policy breaks the model's limits: {string.Join("; ", broken)}.");
         return Describe(problem, point, double.PositiveInfinity, false, CommonWarnings.None.AndIf(broken.Length > 0, warning));
@@ -60,7 +60,7 @@ internal static class FormulaSolver
             if (double.IsNegativeInfinity(bound) || (best.Exists && bound - best.Reached <= Tolerances.Proof * Math.Abs(best.Reached)))
                 return new(problem, best, bound, null);
 
-            new Scout(problem, best).Run(trial, cancellationToken);
+            new Multistart(problem, best).Run(trial, cancellationToken);
             return new(problem, best, Prove(budget), null);
         }
         catch (NoSolutionException unbounded)
@@ -85,7 +85,7 @@ internal static class FormulaSolver
         if (!best.Exists)
             throw NoPoint(problem, double.IsNegativeInfinity(found), undefined);
 
-        Polish.Run(problem, best);
+        ActiveSetNewton.Run(problem, best);
 
         // A bound below a value that was reached is a broken proof, and then nothing is known.
         double bound = found >= best.Value ? found : double.PositiveInfinity;

@@ -7,7 +7,7 @@ namespace CircularInventory.Formulas;
 internal sealed class Problem
 {
     /// <summary>A requirement may be missed by this share of its larger side.</summary>
-    public const double Leeway = Band.Widest;
+    public const double Tolerance = Band.Widest;
 
     private readonly int[] places;
 
@@ -20,7 +20,7 @@ internal sealed class Problem
         if (text.Minimizes)
             Goal = Tape.Add(Operation.Negate, Goal);
         Requirement[] stated = [.. text.Requirements.Select(each => new Requirement(each.Text, places[each.Lesser], places[each.Greater]))];
-        Requirements = Array.ConvertAll(Equations.Balance(stated, Tape), each => HasSideOfZero(each) ? each with { Leeway = 0 } : each);
+        Requirements = Array.ConvertAll(Equations.Balance(stated, Tape), each => HasSideOfZero(each) ? each with { Tolerance = 0 } : each);
         Limits = [.. text.Decisions.Select(each => new Interval(ValueOf(each.From), ValueOf(each.To)))];
 
         var check = default(InputCheck);
@@ -57,18 +57,18 @@ internal sealed class Problem
     {
         double lesser = values[requirement.Lesser];
         double greater = values[requirement.Greater];
-        double leeway = requirement.Leeway * Larger(requirement, values);
-        return lesser <= greater || (double.IsFinite(lesser - greater) && lesser - greater <= leeway);
+        double tolerance = requirement.Tolerance * Larger(requirement, values);
+        return lesser <= greater || (double.IsFinite(lesser - greater) && lesser - greater <= tolerance);
     }
 
     public static double Larger(Requirement requirement, ReadOnlySpan<double> values) =>
         Math.Max(Math.Abs(values[requirement.Lesser]), Math.Abs(values[requirement.Greater]));
 
-    /// <summary>The same problem without leeway, except in an equation, which no double need meet exactly.</summary>
+    /// <summary>The same problem without tolerance, except in an equation, which no double need meet exactly.</summary>
     public Problem Strict()
     {
         Predicate<Requirement> isInEquation = Equations.Among(Requirements);
-        return new(this, Array.ConvertAll(Requirements, each => isInEquation(each) ? each : each with { Leeway = 0 }));
+        return new(this, Array.ConvertAll(Requirements, each => isInEquation(each) ? each : each with { Tolerance = 0 }));
     }
 
     public int StepOf(NamedStep named) => places[named.Step];
@@ -93,7 +93,7 @@ internal sealed class Problem
             ? "these parameters"
             : string.Join(", ", Stated.Decisions.Zip(point, (decision, value) => $"{decision.Name} = {Text.Readable(value)}"));
 
-    // Such a requirement can only be missed by the whole of its larger side, so no leeway ever helps it.
+    // Such a requirement can only be missed by the whole of its larger side, so no tolerance ever helps it.
     private bool HasSideOfZero(Requirement each) => Tape.ConstantAt(each.Lesser) == 0 || Tape.ConstantAt(each.Greater) == 0;
 
     private double ValueOf(NamedStep limit) => Tape.ConstantAt(places[limit.Step])!.Value;

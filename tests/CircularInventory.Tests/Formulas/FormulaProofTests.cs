@@ -1,7 +1,6 @@
 using System.Numerics;
 using CircularInventory.Expressions;
 using CircularInventory.Formulas;
-using CircularInventory.Numerics;
 using static System.FormattableString;
 
 namespace CircularInventory.Tests;

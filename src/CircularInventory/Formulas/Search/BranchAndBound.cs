@@ -1,9 +1,9 @@
 using System.Runtime.Intrinsics;
-using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
 
 /// <summary>Finds the best allowed point and proves a bound, by always cutting the box whose bound is highest.</summary>
+/// <remarks>Best-first interval branch and bound (Skelboe, 1974).</remarks>
 internal sealed class BranchAndBound(Problem problem, Incumbent best)
 {
     /// <summary>The steps of the tape that a search may enclose, over all its boxes.</summary>
@@ -24,8 +24,8 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best)
     // Once no finite bound is possible, each side is cut about this often, only to find a good point.
     private const int CutsWithoutProof = 12;
 
-    // A side with less than this share of the blame cannot close the gap.
-    private const double LeastBlame = 1e-3;
+    // A side with less than this share of the scores cannot close the gap.
+    private const double LeastScore = 1e-3;
 
     // How much the doubt about which points are allowed weighs, beside the slack in the bound.
     private const double WeightOfDoubt = 0.25;
@@ -154,31 +154,31 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best)
 
     private int SideToCut(in Branch branch, bool isAllowed)
     {
-        Vector256<double> blame = Affine.Shares(relaxation.Blame);
+        Vector256<double> scores = Affine.Shares(relaxation.Scores);
         if (relaxation.IsFinite && !isAllowed)
         {
-            bool isBoundTight = best.Exists && Vector256.Sum(relaxation.Blame) < LeastBlame * (branch.Bound - best.Reached);
-            blame = (isBoundTight ? LeastBlame : 1) * blame + WeightOfDoubt * relaxation.Doubt();
+            bool isBoundTight = best.Exists && Vector256.Sum(relaxation.Scores) < LeastScore * (branch.Bound - best.Reached);
+            scores = (isBoundTight ? LeastScore : 1) * scores + WeightOfDoubt * relaxation.Doubt();
         }
 
-        int side = MostBlamed(branch.Box, blame);
+        int side = HighestScoring(branch.Box, scores);
         if (relaxation.IsFinite)
-            return side < 0 && blame == Vector256<double>.Zero ? branch.Box.Widest(problem.Limits) : side;
+            return side < 0 && scores == Vector256<double>.Zero ? branch.Box.Widest(problem.Limits) : side;
         if (side < 0)
             return double.IsFinite(branch.Bound) ? branch.Box.Widest(problem.Limits) : -1;
         return branch.Depth % TurnOfWidest == TurnOfWidest - 1 ? branch.Box.Widest(problem.Limits) : side;
     }
 
-    private int MostBlamed(in Box box, Vector256<double> blame)
+    private int HighestScoring(in Box box, Vector256<double> scores)
     {
         var (chosen, most) = (-1, 0.0);
         for (int i = 0; i < point.Length; i++)
         {
-            if (!Box.CanCut(box[i]) || blame[i] < LeastBlame * Vector256.Sum(blame))
+            if (!Box.CanCut(box[i]) || scores[i] < LeastScore * Vector256.Sum(scores))
                 continue;
 
             // The two factors of a product share its error equally however thin one is, so the wider is preferred.
-            double score = blame[i] * Math.Sqrt(box[i].Width / Math.Min(problem.Limits[i].Width, box[i].Size));
+            double score = scores[i] * Math.Sqrt(box[i].Width / Math.Min(problem.Limits[i].Width, box[i].Size));
             if (score > most)
                 (chosen, most) = (i, score);
         }

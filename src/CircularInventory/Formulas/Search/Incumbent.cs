@@ -21,7 +21,7 @@ internal sealed class Incumbent(Problem problem)
     private readonly double[] values = new double[problem.Tape.Count];
     private readonly double[] sizes = new double[problem.Tape.Count];
     private readonly Interval[] ranges = new Interval[problem.Tape.Count];
-    private double firstTurnover;
+    private double firstScale;
 
     public double[] Point { get; } = new double[problem.Limits.Length];
 
@@ -71,15 +71,15 @@ internal sealed class Incumbent(Problem problem)
 
     private double Noise()
     {
-        double turnover = Turnover();
-        if (firstTurnover == 0)
-            firstTurnover = turnover;
-        double share = RoundingOfTerms + (problem.Requirements.Length > 0 ? 4 * Problem.Leeway : 0);
-        return share * Math.Min(turnover, MostGrowth * firstTurnover);
+        double scale = RoundingScale();
+        if (firstScale == 0)
+            firstScale = scale;
+        double share = RoundingOfTerms + (problem.Requirements.Length > 0 ? 4 * Problem.Tolerance : 0);
+        return share * Math.Min(scale, MostGrowth * firstScale);
     }
 
     // The size of the terms that the objective is the difference of. An objective of 0 has no other size to be relative to.
-    private double Turnover()
+    private double RoundingScale()
     {
         ReadOnlySpan<Step> steps = problem.Tape.Steps;
         for (int i = 0; i <= problem.Goal; i++)

@@ -1,5 +1,4 @@
 using CircularInventory.Expressions;
-using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
 
@@ -12,10 +11,10 @@ internal static class Poles
     // The nearest rung, in widths of the box, so that it matters little where in the box the pole lies.
     private const double Nearest = 32;
 
-    // A point this near a pole, relatively, may have crossed it within the leeway of a requirement.
-    private const double Beside = 1000 * Problem.Leeway;
+    // A point this near a pole, relatively, may have crossed it within the tolerance of a requirement.
+    private const double Beside = 1000 * Problem.Tolerance;
 
-    // Rungs far apart show a logarithm, whose gains are equal. Close ones show a pole within the leeway of a requirement.
+    // Rungs far apart show a logarithm, whose gains are equal. Close ones show a pole within the tolerance of a requirement.
     private static readonly (double Spacing, double LeastGrowth)[] Ladders = [(256, 0.95), (4, 1.5)];
 
     public static NoSolutionException Unbounded(Problem problem, double[] point) =>

@@ -1,3 +1,4 @@
+using CircularInventory.Expressions;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Curves;

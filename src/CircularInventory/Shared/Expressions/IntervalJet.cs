@@ -1,5 +1,3 @@
-using CircularInventory.Numerics;
-
 namespace CircularInventory.Expressions;
 
 /// <summary>Intervals that hold a formula's value, slope and curvature on a range of its one variable.</summary>

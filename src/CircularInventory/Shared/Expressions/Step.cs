@@ -1,5 +1,3 @@
-using CircularInventory.Numerics;
-
 namespace CircularInventory.Expressions;
 
 internal enum Operation

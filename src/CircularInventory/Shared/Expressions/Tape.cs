@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using CircularInventory.Numerics;
 
 namespace CircularInventory.Expressions;
 

@@ -1,4 +1,4 @@
-namespace CircularInventory.Numerics;
+namespace CircularInventory.Formulas;
 
 /// <summary>Gaussian elimination for a handful of equations.</summary>
 internal static class LinearSystem

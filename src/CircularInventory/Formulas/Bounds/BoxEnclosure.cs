@@ -157,7 +157,7 @@ internal sealed class BoxEnclosure
         ref readonly Affine a = ref Forms[step.Left];
         ref readonly Affine b = ref Forms[step.Right];
         if (a.IsFinite != b.IsFinite)
-            return a.IsFinite ? b.Blame : a.Blame;
+            return a.IsFinite ? b.Scores : a.Scores;
         if (step.Operation == Operation.Divide && a.IsFinite)
             return Affine.Shares(b.Spread);
         return Affine.Shares(a.Spread) + Affine.Shares(b.Spread);

@@ -1,11 +1,14 @@
 using System.Runtime.Intrinsics;
+using CircularInventory.Expressions;
+using CircularInventory.Numerics;
 using static System.Runtime.Intrinsics.Vector256;
 using Four = System.Runtime.Intrinsics.Vector256<double>;
 
-namespace CircularInventory.Numerics;
+namespace CircularInventory.Formulas;
 
 /// <summary>A value over a box, as a straight-line function of unknowns between −1 and 1, give or take an error.</summary>
 /// <remarks>
+/// Affine arithmetic (Comba and Stolfi, 1993), with all errors gathered in one term (Messine, 2002).
 /// Four unknowns place a point in the box, and four more stand for the depths of kinks. Terms that cancel in a formula cancel here
 /// too, so the error shrinks with the square of the box. It includes all rounding. An overflow leaves a form that is not finite.
 /// </remarks>
@@ -17,8 +20,8 @@ internal readonly struct Affine
     public readonly Four Slopes;
     public readonly Four KinkSlopes;
 
-    /// <summary>How much of the error each side of the box causes. It guides the cuts, and no bound depends on it.</summary>
-    public readonly Four Blame;
+    /// <summary>The branching scores: how much of the error each side of the box causes. No bound depends on them.</summary>
+    public readonly Four Scores;
 
     /// <summary>The sides of the box that its kinks come from, as shares.</summary>
     public readonly Four KinkShares;
@@ -29,10 +32,10 @@ internal readonly struct Affine
     /// <summary>How far the value can be from the centre.</summary>
     public readonly double Radius;
 
-    private Affine(double centre, Four slopes, Four kinkSlopes, double error, Four blame, Four kinkShares)
+    private Affine(double centre, Four slopes, Four kinkSlopes, double error, Four scores, Four kinkShares)
     {
         double reach = Sum(Abs(slopes) + Abs(kinkSlopes));
-        (Centre, Slopes, KinkSlopes, Blame, KinkShares) = (centre, slopes, kinkSlopes, blame, kinkShares);
+        (Centre, Slopes, KinkSlopes, Scores, KinkShares) = (centre, slopes, kinkSlopes, scores, kinkShares);
         Error = error + Tolerances.Rounding * (Math.Abs(centre) + reach + error) + Interval.Tiny;
         Radius = (reach + Error) * (1 + Tolerances.Rounding) + Tolerances.Epsilon * Math.Abs(centre);
     }
@@ -42,10 +45,10 @@ internal readonly struct Affine
     public Interval Range => IsFinite ? new(Centre - Radius, Centre + Radius) : Interval.Whole;
 
     /// <summary>What each side of the box adds to the part that is no straight line in the box's own unknowns.</summary>
-    public Four Bend => Blame + KinkShares * Sum(Abs(KinkSlopes));
+    public Four Nonlinearity => Scores + KinkShares * Sum(Abs(KinkSlopes));
 
     /// <summary>What each side of the box adds to the radius.</summary>
-    public Four Spread => Abs(Slopes) + Bend;
+    public Four Spread => Abs(Slopes) + Nonlinearity;
 
     /// <summary>The slope in one unknown, counting those of the box first.</summary>
     public double this[int unknown] => unknown < Width ? Slopes[unknown] : KinkSlopes[unknown - Width];
@@ -53,13 +56,13 @@ internal readonly struct Affine
     public static implicit operator Affine(double constant) => new(constant, default, default, 0, default, default);
 
     public static Affine operator +(in Affine a, in Affine b) =>
-        new(a.Centre + b.Centre, a.Slopes + b.Slopes, a.KinkSlopes + b.KinkSlopes, a.Error + b.Error, a.Blame + b.Blame, Kinks(a, b));
+        new(a.Centre + b.Centre, a.Slopes + b.Slopes, a.KinkSlopes + b.KinkSlopes, a.Error + b.Error, a.Scores + b.Scores, Kinks(a, b));
 
     public static Affine operator -(in Affine a, in Affine b) =>
-        new(a.Centre - b.Centre, a.Slopes - b.Slopes, a.KinkSlopes - b.KinkSlopes, a.Error + b.Error, a.Blame + b.Blame, Kinks(a, b));
+        new(a.Centre - b.Centre, a.Slopes - b.Slopes, a.KinkSlopes - b.KinkSlopes, a.Error + b.Error, a.Scores + b.Scores, Kinks(a, b));
 
     public static Affine operator *(double a, in Affine b) =>
-        new(a * b.Centre, a * b.Slopes, a * b.KinkSlopes, Math.Abs(a) * b.Error, Math.Abs(a) * b.Blame, b.KinkShares);
+        new(a * b.Centre, a * b.Slopes, a * b.KinkSlopes, Math.Abs(a) * b.Error, Math.Abs(a) * b.Scores, b.KinkShares);
 
     public static Affine operator *(in Affine a, in Affine b)
     {
@@ -73,7 +76,7 @@ internal readonly struct Affine
             a.Centre * b.Slopes + b.Centre * a.Slopes,
             a.Centre * b.KinkSlopes + b.Centre * a.KinkSlopes,
             sizeA * b.Error + sizeB * a.Error + (a.Radius * b.Radius - Sum(Abs(squares))) + rounding,
-            sizeA * b.Blame + sizeB * a.Blame + (a.Radius * b.Spread + b.Radius * a.Spread) * 0.5,
+            sizeA * b.Scores + sizeB * a.Scores + (a.Radius * b.Spread + b.Radius * a.Spread) * 0.5,
             Kinks(a, b)
         );
     }
@@ -115,7 +118,7 @@ internal readonly struct Affine
             slope * Slopes,
             slope * KinkSlopes,
             steepness * Error + (most - least) / 2 + 2 * Tolerances.Rounding * terms,
-            steepness * Blame + Shares(Spread) * ((most - least) / 2),
+            steepness * Scores + Shares(Spread) * ((most - least) / 2),
             KinkShares
         );
     }

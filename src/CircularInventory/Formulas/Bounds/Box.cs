@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CircularInventory.Expressions;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;

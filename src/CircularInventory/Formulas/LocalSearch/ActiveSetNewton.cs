@@ -10,7 +10,7 @@ namespace CircularInventory.Formulas;
 /// A proof to 1e-8 places a smooth peak only to about 1e-4. Which of the limits, requirements and kinks nearby hold the optimum is
 /// not known, so each choice of them is tried. A point is taken only if it is allowed and no worse, so no proof depends on this.
 /// </remarks>
-internal sealed class Polish
+internal sealed class ActiveSetNewton
 {
     private const int MostEdges = 6;
     private const int MostIterations = 12;
@@ -21,13 +21,13 @@ internal sealed class Polish
     // Newton's method doubles its digits, so after a step this short the next is rounding.
     private const double LastStep = 1e-9;
 
-    // The share of the gap that may be given up for a point that is on its requirements, and not in their leeway.
+    // The share of the gap that may be given up for a point that is on its requirements, and not in their tolerance.
     private const double LossOfGap = 0.1;
 
     // Values that are equal within this share of the gap differ by rounding.
     private const double TieOfGap = Tolerances.Tie / Tolerances.Proof;
 
-    // A requirement with a side of 0 has no leeway, so a point may have to stay this far inside it.
+    // A requirement with a side of 0 has no tolerance, so a point may have to stay this far inside it.
     private static readonly double[] Margins = [0, Tolerances.Rounding, Band.Narrowest];
 
     private readonly Problem problem;
@@ -37,7 +37,7 @@ internal sealed class Polish
     private readonly int[] movable;
     private readonly Derivatives derivatives;
 
-    private Polish(Problem problem, Incumbent best)
+    private ActiveSetNewton(Problem problem, Incumbent best)
     {
         (this.problem, this.best, start) = (problem, best, [.. best.Point]);
         units = [.. start.Zip(problem.Limits, (x, limits) => Math.Max(Math.Abs(x), Near * limits.Width))];
@@ -45,7 +45,7 @@ internal sealed class Polish
         derivatives = new(problem.Tape, units);
     }
 
-    public static void Run(Problem problem, Incumbent best) => new Polish(problem, best).Run();
+    public static void Run(Problem problem, Incumbent best) => new ActiveSetNewton(problem, best).Run();
 
     private static double Tidy(double x, Interval limits)
     {

@@ -1,4 +1,4 @@
-using CircularInventory.Numerics;
+using CircularInventory.Expressions;
 
 namespace CircularInventory.Formulas;
 
@@ -7,7 +7,7 @@ namespace CircularInventory.Formulas;
 /// Branch and bound works where bounds are highest. With generous limits that can be a corner where they are merely loose, or where a
 /// formula cancels to noise, and it then never visits the optimum. No proof depends on this.
 /// </remarks>
-internal sealed class Scout(Problem problem, Incumbent best)
+internal sealed class Multistart(Problem problem, Incumbent best)
 {
     private const int MostSamples = 2048;
     private const int Climbers = 8;

@@ -1,5 +1,4 @@
 using CircularInventory.Expressions;
-using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
 

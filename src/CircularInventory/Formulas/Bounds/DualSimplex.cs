@@ -1,7 +1,10 @@
-namespace CircularInventory.Numerics;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Formulas;
 
 /// <summary>Maximises a straight-line function of unknowns between −1 and 1, while other such functions stay at or above 0.</summary>
 /// <remarks>
+/// The dual simplex method (Lemke, 1954).
 /// Its answer is only advice. Any weights that are not negative give a valid bound, which the caller works out with its own rounding.
 /// The table holds each row, each unknown's far limit and the objective, as a constant and a slope in each slack that is now 0.
 /// </remarks>

@@ -1,4 +1,6 @@
-namespace CircularInventory.Numerics;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Expressions;
 
 /// <summary>The numbers between two ends, which may be infinite. An operation holds its result wherever that is defined.</summary>
 /// <remarks>

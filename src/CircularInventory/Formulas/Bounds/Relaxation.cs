@@ -1,5 +1,5 @@
 using System.Runtime.Intrinsics;
-using CircularInventory.Numerics;
+using CircularInventory.Expressions;
 
 namespace CircularInventory.Formulas;
 
@@ -32,7 +32,7 @@ internal sealed class Relaxation
     public bool IsFinite => ceiling.IsFinite;
 
     /// <summary>How much each side of the last box adds to the slack in its bound.</summary>
-    public Vector256<double> Blame => ceiling.Bend;
+    public Vector256<double> Scores => ceiling.Nonlinearity;
 
     /// <summary>No allowed point of the box does better than this. It is −∞ if there are none.</summary>
     public double Bound(in Box box)
@@ -85,7 +85,7 @@ internal sealed class Relaxation
         foreach (var (_, lesser, greater) in problem.Requirements)
         {
             if (MayFail(lesser, greater))
-                doubt += Affine.Shares(enclosure.Forms[lesser].Bend + enclosure.Forms[greater].Bend);
+                doubt += Affine.Shares(enclosure.Forms[lesser].Nonlinearity + enclosure.Forms[greater].Nonlinearity);
         }
 
         return Affine.Shares(doubt);
@@ -111,15 +111,15 @@ internal sealed class Relaxation
             Interval high = enclosure.Ranges[greater];
             if (!MayFail(lesser, greater))
                 continue;
-            if (low.Lower - high.Upper > 2 * requirement.Leeway * Math.Max(Math.Abs(low.Lower), Math.Abs(high.Upper)))
+            if (low.Lower - high.Upper > 2 * requirement.Tolerance * Math.Max(Math.Abs(low.Lower), Math.Abs(high.Upper)))
                 return false;
 
-            // A suggested point uses half of the leeway, so that two opposite requirements can both be met.
-            double leeway = requirement.Leeway * Math.Max(low.Size, high.Size);
-            double sure = requirement.Leeway * Math.Max(low.Abs().Lower, high.Abs().Lower) / 2;
-            Affine slack = enclosure.Forms[greater] - enclosure.Forms[lesser] + leeway;
+            // A suggested point uses half of the tolerance, so that two opposite requirements can both be met.
+            double tolerance = requirement.Tolerance * Math.Max(low.Size, high.Size);
+            double sure = requirement.Tolerance * Math.Max(low.Abs().Lower, high.Abs().Lower) / 2;
+            Affine slack = enclosure.Forms[greater] - enclosure.Forms[lesser] + tolerance;
             if (slack.IsFinite)
-                Add(slack, sure - leeway - slack.Error);
+                Add(slack, sure - tolerance - slack.Error);
         }
 
         for (int j = 0; j < enclosure.Conditions.Length; j++)

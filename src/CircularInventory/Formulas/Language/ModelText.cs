@@ -16,7 +16,7 @@ internal readonly record struct Decision(string Name, int Line, NamedStep From, 
 internal readonly record struct Requirement(string Text, int Lesser, int Greater)
 {
     /// <summary>The share of its larger side by which it may be missed.</summary>
-    public double Leeway { get; init; } = Problem.Leeway;
+    public double Tolerance { get; init; } = Problem.Tolerance;
 }
 
 /// <summary>What the text of a model says. Models that differ in their parameters alone share one.</summary>

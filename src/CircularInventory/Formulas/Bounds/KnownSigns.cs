@@ -1,17 +1,16 @@
 using CircularInventory.Expressions;
-using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
 
-/// <summary>Finds the steps whose sign a requirement without leeway settles, as D ≤ R does for R − D and 1 − D/R.</summary>
+/// <summary>Finds the steps whose sign a requirement without tolerance settles, as D ≤ R does for R − D and 1 − D/R.</summary>
 /// <remarks>Knowing it, a box that the pole of 1/(R − D) runs through still has a bound.</remarks>
 internal static class KnownSigns
 {
-    /// <summary>For each step, where its value lies at every allowed point, or null if every requirement has leeway.</summary>
+    /// <summary>For each step, where its value lies at every allowed point, or null if every requirement has tolerance.</summary>
     public static Interval[]? Of(Problem problem)
     {
         Tape tape = problem.Tape;
-        HashSet<(int Lesser, int Greater)> order = [.. problem.Requirements.Where(each => each.Leeway == 0).Select(Sides)];
+        HashSet<(int Lesser, int Greater)> order = [.. problem.Requirements.Where(each => each.Tolerance == 0).Select(Sides)];
         if (order.Count == 0)
             return null;
 
