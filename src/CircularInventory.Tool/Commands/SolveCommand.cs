@@ -1,0 +1,72 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using CircularInventory.Formulas;
+using CircularInventory.Reporting;
+using CircularInventory.Spreadsheets;
+
+namespace CircularInventory.Tool;
+
+internal sealed class SolveCommand : ToolCommand
+{
+    private readonly Argument<string> model;
+    private readonly Argument<string> inputFile;
+    private readonly Argument<string> outputFile;
+    private readonly OptionGroup<SpreadsheetOptions> tables;
+    private readonly OptionGroup<PageOptions> pages;
+
+    public SolveCommand()
+        : base(
+            "solve",
+            "Solve a table with a model in each row, or a formula model's text file.",
+            "solve weee products.xlsx results.xlsx",
+            "solve model.txt --report model.html",
+            "solve model.txt scenarios.csv results.csv"
+        )
+    {
+        model = AddArgument("model", $"{TableModel.Choices}.", TableModel.Check);
+        inputFile = AddFile("input", "The table, in CSV, xlsx or xls. A formula model needs none.", isOptional: true);
+        outputFile = AddFile("output", "The table to write with its results, in CSV or xlsx.", isOptional: true);
+        tables = TableOptions.AddTo(this);
+        pages = PageOptions.AddTo(this);
+        Validators.Add(CheckUsage);
+    }
+
+    protected override ExitCode Run(Job job)
+    {
+        string named = job.Arguments.GetRequiredValue(model);
+        if (job.Arguments.GetValue(inputFile) is not { } input)
+            return SolveFormulas(job, named);
+
+        string output = job.Arguments.GetRequiredValue(outputFile);
+        SpreadsheetOptions options = tables.Read(job.Arguments);
+        Job.CheckFiles([input, TableModel.FileOf(named)], [output]);
+        SpreadsheetSummary summary = job.Step("Solving", progress => TableModel.Named(named).Solve(job, input, output, options, progress));
+        job.Output.WriteLine(summary);
+        job.Error.WriteLine($"Wrote {output}");
+        if (summary.FailureCount == 0)
+            return ExitCode.Done;
+
+        job.Error.WriteLine("Not every row was solved. The column Error says why.");
+        return ExitCode.SomeRowsFailed;
+    }
+
+    private ExitCode SolveFormulas(Job job, string path)
+    {
+        PageOptions page = pages.Read(job.Arguments);
+        Job.CheckFiles([path], [page.Path]);
+        FormulaModel formulas = TableModel.ReadFormulas(path);
+        job.Output.WriteLine(job.Step("Solving", _ => formulas.Solve(job.CancellationToken)));
+        page.Write(job, () => Report.ToHtml(formulas, page.Title, page.Units));
+        return ExitCode.Done;
+    }
+
+    private void CheckUsage(CommandResult result)
+    {
+        bool hasTable = result.GetResult(inputFile) is { Tokens: [_] };
+        bool isBuiltIn = result.GetResult(model) is { Tokens: [var word] } && TableModel.FileOf(word.Value) is null;
+        if ((hasTable || isBuiltIn) && result.GetResult(outputFile) is not { Tokens: [_] })
+            result.AddError("Name the table to read and the file to write.");
+        else if (hasTable && result.GetResult("--report") is not null)
+            result.AddError("--report is for a formula model without a table.");
+    }
+}

@@ -1,0 +1,39 @@
+using System.CommandLine;
+using CircularInventory.Spreadsheets;
+
+namespace CircularInventory.Tool;
+
+internal sealed class TemplateCommand : ToolCommand
+{
+    private readonly Argument<string> model;
+    private readonly Argument<string> outputFile;
+    private readonly OptionGroup<SpreadsheetOptions> tables;
+    private readonly Option<bool> overwrite = new("--overwrite") { Description = "Replace an existing file.", Arity = ArgumentArity.Zero };
+
+    public TemplateCommand()
+        : base(
+            "template",
+            "Write a table to start from: a column for every input of a model, filled with an example.",
+            "template weee products.xlsx",
+            "template model.txt scenarios.csv"
+        )
+    {
+        model = AddArgument("model", $"{TableModel.Choices}.", TableModel.Check);
+        outputFile = AddFile("output", "The table to write, in CSV or xlsx.");
+        Add(overwrite);
+        tables = TableOptions.AddTo(this, readsTable: false);
+    }
+
+    protected override ExitCode Run(Job job)
+    {
+        string named = job.Arguments.GetRequiredValue(model);
+        string output = job.Arguments.GetRequiredValue(outputFile);
+        Job.CheckFiles([TableModel.FileOf(named)], [output]);
+
+        // A template that exists has most likely been filled in.
+        if (File.Exists(output) && !job.Arguments.GetValue(overwrite))
+            throw new IOException($"{output} exists already. Choose another name, or use {overwrite.Name}.");
+        job.Write(output, () => TableModel.Named(named).WriteTemplate(output, tables.Read(job.Arguments)));
+        return ExitCode.Done;
+    }
+}

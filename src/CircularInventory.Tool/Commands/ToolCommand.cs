@@ -1,0 +1,76 @@
+using System.CommandLine;
+using CircularInventory.Spreadsheets;
+
+namespace CircularInventory.Tool;
+
+/// <summary>What all commands share: examples, and errors that name the command's own options.</summary>
+internal abstract class ToolCommand : Command
+{
+    protected ToolCommand(string name, string description, params string[] examples)
+        : base(name, description)
+    {
+        Examples = examples;
+        SetAction((arguments, cancellationToken) => Task.Run(() => (int)Guarded(new(arguments, cancellationToken))));
+    }
+
+    public string[] Examples { get; }
+
+    /// <summary>The option or argument that stands for each of the library's settings.</summary>
+    public Dictionary<string, string> SettingNames { get; } = [];
+
+    public Argument<string> AddFile(string name, string description, bool isOptional = false) =>
+        AddArgument(name, description, Values.FileName, isOptional);
+
+    public Argument<T> AddArgument<T>(string name, string description, Func<string, T> read, bool isOptional = false)
+    {
+        var argument = new Argument<T>(name)
+        {
+            Description = description,
+            Arity = isOptional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
+            CustomParser = result => Values.Parse(result, $"<{name}>", read),
+        };
+        Add(argument);
+        return argument;
+    }
+
+    protected abstract ExitCode Run(Job job);
+
+    private ExitCode Guarded(Job job)
+    {
+        try
+        {
+            return Run(job);
+        }
+        catch (OperationCanceledException)
+        {
+            job.Error.WriteLine("Cancelled.");
+            return ExitCode.Cancelled;
+        }
+        catch (Exception error) when (IsForTheUser(error))
+        {
+            job.Error.WriteLine(Explain(error));
+            return ExitCode.Failed;
+        }
+    }
+
+    private static bool IsForTheUser(Exception error) =>
+        error is IOException or UnauthorizedAccessException or InvalidModelException or NoSolutionException or FormatException;
+
+    private string Explain(Exception error) =>
+        error switch
+        {
+            SpreadsheetException { Setting: { } setting } file when SettingNames.TryGetValue(setting, out string? name) =>
+                $"{file.Problem} Use {name}.",
+            InvalidModelException invalid => string.Join(Environment.NewLine, invalid.Errors.Select(Explain)),
+            _ => error.Message,
+        };
+
+    // The sentence about a wrong input starts with its name.
+    private string Explain(InputError error)
+    {
+        if (!SettingNames.TryGetValue(error.Input, out string? name))
+            return error.Message;
+        bool startsWithName = error.Message.StartsWith(error.Input, StringComparison.Ordinal);
+        return startsWithName ? name + error.Message[error.Input.Length..] : $"{name}: {error.Message}";
+    }
+}

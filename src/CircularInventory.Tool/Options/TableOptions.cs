@@ -1,0 +1,36 @@
+using CircularInventory.Spreadsheets;
+
+namespace CircularInventory.Tool;
+
+/// <summary>The options for a file that cannot speak for itself.</summary>
+internal static class TableOptions
+{
+    public static OptionGroup<SpreadsheetOptions> AddTo(ToolCommand command, bool readsTable = true)
+    {
+        var group = new OptionGroup<SpreadsheetOptions>(command, new() { SettingNames = command.SettingNames });
+        if (readsTable)
+        {
+            group.Text(
+                "--sheet",
+                "NAME",
+                nameof(SpreadsheetOptions.Sheet),
+                "The sheet of a workbook to read.",
+                (file, name) => file with { Sheet = name }
+            );
+        }
+
+        group.Value(
+            "--encoding",
+            "NAME|NUMBER",
+            nameof(SpreadsheetOptions.Encoding),
+            "The code page of a CSV file to read, such as 936.",
+            Values.CodePage,
+            (file, encoding) => file with { Encoding = encoding }
+        );
+        command.Options[^1].Hidden = !readsTable;
+        const string Separator = nameof(SpreadsheetOptions.DecimalSeparator);
+        group.Flag("--decimal-dot", Separator, "Numbers are written as 1.5.", file => file with { DecimalSeparator = '.' });
+        group.Flag("--decimal-comma", Separator, "Numbers are written as 1,5.", file => file with { DecimalSeparator = ',' });
+        return group;
+    }
+}

@@ -1,0 +1,72 @@
+using System.CommandLine;
+using CircularInventory.Planning;
+using CircularInventory.Reporting;
+using CircularInventory.Spreadsheets;
+
+namespace CircularInventory.Tool;
+
+internal sealed class PlanCommand : ToolCommand
+{
+    private const int MostItemsNamed = 5;
+
+    private readonly Argument<string> historyFile;
+    private readonly Argument<string> planFile;
+    private readonly OptionGroup<PlanSettings> planning;
+    private readonly OptionGroup<PageOptions> pages;
+    private readonly HistoryFileOptions reading;
+
+    public PlanCommand()
+        : base(
+            "plan",
+            "Plan stock levels from a sales history, and show how that would have done in the past.",
+            "plan sales.xlsx plan.xlsx --lead-time 1 --report plan.html",
+            "plan orders.csv plan.csv --period week --lead-time 2 --fill-rate 0.98",
+            "plan sales.csv plan.csv --lead-time 2 --fill-rate none --stockout-cost 1 --holding-cost 0.2"
+        )
+    {
+        historyFile = AddFile(
+            "history",
+            "The sales, in CSV, xlsx or xls. Times and rates are in its periods, and its columns override an option for their item."
+        );
+        planFile = AddFile("output", "The plan to write, in CSV or xlsx.");
+        planning = PlanningOptions.AddTo(this);
+        pages = PageOptions.AddTo(this, asksForTime: false);
+        reading = new(this);
+    }
+
+    protected override ExitCode Run(Job job)
+    {
+        string input = job.Arguments.GetRequiredValue(historyFile);
+        string output = job.Arguments.GetRequiredValue(planFile);
+        PlanSettings settings = planning.Read(job.Arguments);
+        PageOptions page = pages.Read(job.Arguments);
+        HistoryOptions options = reading.Read(job.Arguments);
+        Job.CheckFiles([input], [output, page.Path]);
+
+        SalesHistory history = job.Step($"Reading {input}", _ => Spreadsheet.ReadHistory(input, options, job.CancellationToken));
+        StockPlan plan = job.Step("Planning", progress => history.Plan(settings, null, progress, job.CancellationToken));
+        job.Output.WriteLine(plan);
+        foreach (string hint in Hints(job, history, plan))
+            job.Output.WriteLine($"Note: {hint}");
+
+        job.Write(output, () => Spreadsheet.WritePlan(plan, output, options.File, job.CancellationToken));
+        UnitNames units = page.Units with { Time = options.Period?.ToString().ToLowerInvariant() ?? page.Units.Time };
+        page.Write(job, () => Report.ToHtml(plan, page.Title, units));
+
+        ItemPlan[] refused = [.. plan.Items.Where(item => item.Status == ItemStatus.Invalid).Take(MostItemsNamed)];
+        foreach (ItemPlan item in refused)
+            job.Error.WriteLine($"Not planned: {item}");
+        return refused is [] ? ExitCode.Done : ExitCode.SomeRowsFailed;
+    }
+
+    private static IEnumerable<string> Hints(Job job, SalesHistory history, StockPlan plan)
+    {
+        if (plan.Warnings.Any(warning => warning.Code == WarningCode.NoServiceAsked))
+            yield return "Ask for service with --fill-rate, --stockout-cost or --backorder-cost.";
+
+        bool hasCosts = plan.Settings.OrderCost + plan.Settings.StockoutCost + plan.Settings.BackorderCost > 0;
+        bool hasHoldingCost = job.Arguments.GetResult(PlanningOptions.HoldingCost) is not null;
+        if (hasCosts && !hasHoldingCost && history.Items.Any(item => item.HoldingCost is null))
+            yield return "Your costs are weighed against a holding cost of 1 per unit per period. Give yours with --holding-cost.";
+    }
+}

@@ -1,0 +1,83 @@
+using CircularInventory.Planning;
+
+namespace CircularInventory.Tool;
+
+/// <summary>The options of the plan command that give the terms of planning.</summary>
+internal static class PlanningOptions
+{
+    public const string HoldingCost = "--holding-cost";
+
+    public static OptionGroup<PlanSettings> AddTo(ToolCommand command)
+    {
+        var group = new OptionGroup<PlanSettings>(command, new() { LeadTime = null });
+        group.Number(
+            "--lead-time",
+            nameof(PlanSettings.LeadTime),
+            "Periods from order to delivery: 0.5 for two weeks, if the history is monthly.",
+            (plan, periods) => plan with { LeadTime = periods }
+        );
+        group.Number(
+            "--lead-time-deviation",
+            nameof(PlanSettings.LeadTimeDeviation),
+            "The lead time's standard deviation (0).",
+            (plan, periods) => plan with { LeadTimeDeviation = periods }
+        );
+        group.Number(
+            "--review-period",
+            nameof(PlanSettings.ReviewPeriod),
+            "Periods between chances to order (1).",
+            (plan, periods) => plan with { ReviewPeriod = periods }
+        );
+        group.Value(
+            "--fill-rate",
+            "N|none",
+            nameof(PlanSettings.MinFillRate),
+            "The share of demand to meet from stock (0.95).",
+            Values.NumberOrNone,
+            (plan, share) => plan with { MinFillRate = share }
+        );
+        group.Flag(
+            "--shared-target",
+            nameof(PlanSettings.SharesFillRate),
+            "Make the fill rate one for the whole range.",
+            plan => plan with { SharesFillRate = true }
+        );
+        AddCosts(group);
+        group.Number(
+            "--pack",
+            "Lots.Multiple",
+            "Order in multiples of this.",
+            (plan, units) => plan with { Lots = new() { Multiple = units } }
+        );
+        group.WholeNumber(
+            "--backtest",
+            nameof(PlanSettings.BacktestPeriods),
+            "Periods to score the plan on (24), or 0 for none.",
+            (plan, periods) => plan with { BacktestPeriods = periods }
+        );
+        return group;
+    }
+
+    private static void AddCosts(OptionGroup<PlanSettings> group)
+    {
+        group.Number(
+            HoldingCost,
+            nameof(PlanSettings.HoldingCost),
+            "Per unit on hand per period (1).",
+            (plan, cost) => plan with { HoldingCost = cost }
+        );
+        group.Number("--order-cost", nameof(PlanSettings.OrderCost), "Per order (0).", (plan, cost) => plan with { OrderCost = cost });
+        group.Number(
+            "--stockout-cost",
+            nameof(PlanSettings.StockoutCost),
+            "Per unit not met from stock (0).",
+            (plan, cost) => plan with { StockoutCost = cost }
+        );
+        group.Number(
+            "--backorder-cost",
+            nameof(PlanSettings.BackorderCost),
+            "Per waiting unit per period (0).",
+            (plan, cost) => plan with { BackorderCost = cost }
+        );
+    }
+}
