@@ -58,6 +58,9 @@ internal class ModelView<TModel, TResult>(TModel model, TResult best)
     /// <summary>Writes any sections that set the recommendation against another way of doing business.</summary>
     public virtual void Alternatives(Page page, ReportOptions options) { }
 
+    /// <summary>Writes any sections that state the model itself, after its inputs.</summary>
+    public virtual void Statement(Page page) { }
+
     /// <summary>Each chart is made on demand, so that one which has no answer can be replaced by its reason.</summary>
     public virtual IEnumerable<Func<Chart>> Pictures() => [];
 

@@ -40,6 +40,7 @@ internal sealed class ModelPage<TModel, TResult>(ModelView<TModel, TResult> view
         Drivers();
         page.Section("Inputs");
         new InputTable<TModel, TResult>(view, page).Write();
+        view.Statement(page);
         return page.ToHtml();
     }
 
