@@ -36,8 +36,8 @@ public abstract record CircularityResult : IResult
     public double UpperBound { get; internal init; }
 
     /// <summary>
-    /// Whether this policy is proven best: <see cref="UpperBound"/> is within 1e-8 of <see cref="Profit"/>, relatively, or within
-    /// rounding error where income and cost all but cancel.
+    /// Whether this policy is proven best: <see cref="UpperBound"/> is within 1e-8 of <see cref="Profit"/>, relatively. Where
+    /// income and cost all but cancel, the gap may be their rounding error, but no more than 1e-6 of a profit that is not 0.
     /// </summary>
     public bool IsCertified { get; internal init; }
 

@@ -20,7 +20,7 @@ internal struct CircularitySearch(SearchRange range)
     private KktCandidate winner;
     private bool isWinnerListed;
     private UpperBound bound = UpperBound.OfNothing;
-    private double turnoverAtEnds;
+    private double roundingScaleAtEnds;
 
     [MethodImpl(Compile.Hot)]
     public void Add<TProfit>(in TProfit objective, Stretch stretch)
@@ -56,7 +56,7 @@ internal struct CircularitySearch(SearchRange range)
             return null;
 
         if (range.HasFormula)
-            bound = bound.WithNoise(Math.Min(bound.Noise, MostNoise * Math.Max(best.Turnover, turnoverAtEnds)));
+            bound = bound.WithNoise(Math.Min(bound.Noise, MostNoise * Math.Max(best.RoundingScale, roundingScaleAtEnds)));
 
         // No policy beats the winner, so a multiplier below 0 there is the rounding of a flat profit.
         KktCandidate first = winner with { Multiplier = Math.Max(0, winner.Multiplier) };
@@ -117,7 +117,7 @@ internal struct CircularitySearch(SearchRange range)
     {
         Policy policy = profit.PolicyAt(x);
         if (range.HasFormula && policy.Exists)
-            turnoverAtEnds = Math.Max(turnoverAtEnds, policy.Turnover);
+            roundingScaleAtEnds = Math.Max(roundingScaleAtEnds, policy.RoundingScale);
         bool isStated = (limit & (Limits.MinCircularity | Limits.MaxCircularity)) != Limits.None || range.IsKnot(x);
         junction.Offer(policy, isStated);
         if (!isStated && Stretch.Tidy(x) is var tidy && tidy != x && stretch.Contains(tidy))

@@ -16,11 +16,22 @@ internal sealed record Optimum(Policy Best, Limits IndexLimits, UpperBound Bound
         | Limits.HighQualityRepairRate
         | Limits.ModerateQualityRepairRate;
 
+    // Rounding excuses no gap above this share of the profit, unless the profit is 0.
+    private const double WidestGap = 1e-6;
+
+    // A profit of 0 comes out as the rounding of its sums, and shows no size of its own. So this one is in money.
+    private const double NoProfit = 1e-6;
+
     private const string Unproven = "This is the best policy found, but it is not proven best: ";
 
     private static readonly ModelWarning GapLeft = new(
         WarningCode.NotCertified,
         Unproven + "the search could not close the gap. UpperBound says how much better a policy could be."
+    );
+
+    private static readonly ModelWarning Cancels = new(
+        WarningCode.NotCertified,
+        Unproven + "incomes and costs cancel so far that rounding hides the profit's sixth digit. UpperBound says how much it may hide."
     );
 
     private static readonly ModelWarning NoBound = new(
@@ -35,10 +46,16 @@ internal sealed record Optimum(Policy Best, Limits IndexLimits, UpperBound Bound
     {
         get
         {
-            double rounding = double.MaxNumber(Tolerances.Accumulated * Best.Turnover, Bound.Noise);
-            return ProvenBound - Best.Profit <= Math.Max(Tolerances.Proof * Math.Abs(Best.Profit), rounding);
+            double size = Math.Abs(Best.Profit);
+            if (Gap <= Tolerances.Proof * size)
+                return true;
+            return double.IsFinite(Gap) && IsGapRounding && (Gap <= WidestGap * size || size <= NoProfit);
         }
     }
+
+    private double Gap => ProvenBound - Best.Profit;
+
+    private bool IsGapRounding => Gap <= double.MaxNumber(Tolerances.Accumulated * Best.RoundingScale, Bound.Noise);
 
     public static ValueList<ModelWarning> AddWarnings(Optimum? optimum, ValueList<ModelWarning> warnings)
     {
@@ -52,6 +69,13 @@ internal sealed record Optimum(Policy Best, Limits IndexLimits, UpperBound Bound
             );
         }
 
-        return warnings.AndIf(!optimum.IsCertified, double.IsFinite(optimum.ProvenBound) ? GapLeft : NoBound);
+        return optimum.IsCertified ? warnings : warnings.And(optimum.WhyUnproven());
+    }
+
+    private ModelWarning WhyUnproven()
+    {
+        if (double.IsInfinity(ProvenBound))
+            return NoBound;
+        return IsGapRounding ? Cancels : GapLeft;
     }
 }

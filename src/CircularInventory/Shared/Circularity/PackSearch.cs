@@ -37,7 +37,7 @@ internal sealed class PackSearch(AllowedLots allowed, Func<TradeOff, Optimum?> r
     {
         Policy ideal = branch.Optimum.Best;
         var (below, above) = allowed.Around(ideal.Lot);
-        bool canWin = best is null || ideal.Profit - best.Value.Optimum.Best.Profit > Tolerances.Tie * ideal.Turnover;
+        bool canWin = best is null || ideal.Profit - best.Value.Optimum.Best.Profit > Tolerances.Tie * ideal.RoundingScale;
         if (canWin && below < above && searches < Budget)
         {
             Explore(branch.Lots with { Max = below });

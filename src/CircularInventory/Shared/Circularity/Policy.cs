@@ -7,12 +7,12 @@ namespace CircularInventory.Circularity;
 /// <param name="Circularity">The index.</param>
 /// <param name="Lot">The lot or cycle.</param>
 /// <param name="Profit">What they earn.</param>
-/// <param name="Turnover">The size of the terms that the profit is the difference of, which sets its rounding error.</param>
-internal readonly record struct Policy(double Circularity, double Lot, double Profit, double Turnover)
+/// <param name="RoundingScale">The size of the terms that the profit is the difference of, which sets its rounding error.</param>
+internal readonly record struct Policy(double Circularity, double Lot, double Profit, double RoundingScale)
 {
     // Far inside the gap that a proof allows, so that choosing between such policies never costs one.
     private const double NegligibleShare = Tolerances.Proof / 10;
-    private const double NegligibleOfTurnover = Tolerances.Accumulated / 10;
+    private const double NegligibleOfScale = Tolerances.Accumulated / 10;
 
     public static Policy None
     {
@@ -23,7 +23,7 @@ internal readonly record struct Policy(double Circularity, double Lot, double Pr
     public bool Exists => double.IsFinite(Profit);
 
     /// <summary>How much profit may be given up for a plainer policy at what is, for a user, the same index.</summary>
-    public double Negligible => Math.Max(NegligibleShare * Math.Abs(Profit), NegligibleOfTurnover * Turnover);
+    public double Negligible => Math.Max(NegligibleShare * Math.Abs(Profit), NegligibleOfScale * RoundingScale);
 
     /// <summary>The best lot between two limits, and what it earns. Every profit that a result shows is computed here.</summary>
     [MethodImpl(Compile.Hot)]
@@ -39,7 +39,7 @@ internal readonly record struct Policy(double Circularity, double Lot, double Pr
     /// <summary>Whether this is the better policy. Among equal profits the higher index wins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Beats(in Policy other) =>
-        Math.Abs(Profit - other.Profit) <= Tolerances.Tie * Math.Min(Turnover, other.Turnover)
+        Math.Abs(Profit - other.Profit) <= Tolerances.Tie * Math.Min(RoundingScale, other.RoundingScale)
             ? Circularity > other.Circularity
             : Profit > other.Profit;
 }
