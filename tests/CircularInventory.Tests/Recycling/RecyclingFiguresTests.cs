@@ -38,7 +38,8 @@ public class RecyclingFiguresTests
     public void Warnings_SayWhichOptionTheyConcern()
     {
         // Deviation over mean is DemandCv when outsourced, and a third more in-house.
-        (Bottles with { DemandCv = 0.45 }).Solve().Warnings.Single().Message.Should().StartWith("In-house: ");
+        (Bottles with { DemandCv = 0.45 }).Solve().Warnings.Single(warning => warning.Code == WarningCode.DemandOftenNegative)
+            .Message.Should().StartWith("In-house: ");
         (Bottles with { DemandCv = 0.6 }).Solve().Warnings.Single().Message.Should().StartWith("Both options: ");
     }
 

@@ -264,11 +264,8 @@ public class RecyclingModelTests() : ModelContract<RecyclingModel, RecyclingResu
         Bottles.Solve().Warnings.Should().BeEmpty();
         (Bottles with { LeadTime = 3, DemandCv = 0.05 }).SolveInHouse().Codes().Should().Equal(WarningCode.SeveralOrdersOutstanding);
         (Bottles with { LeadTime = 3, DemandCv = 0.05, CostFormula = CostFormula.Exact }).Solve().Warnings.Should().BeEmpty();
-        (Bottles with { DemandCv = 0.45 })
-            .Solve()
-            .Warnings.Single()
-            .Should()
-            .Match<ModelWarning>(w => w.Code == WarningCode.DemandOftenNegative && w.Message.StartsWith("In-house"));
+        (Bottles with { DemandCv = 0.45 }).SolveInHouse().Codes().Should().Equal(WarningCode.DemandOftenNegative);
+        (Bottles with { DemandCv = 0.45 }).SolveOutsourced().Codes().Should().Equal(WarningCode.DemandComesInSteps);
         (Bottles with { StockoutCost = 0.0008 })
             .Solve()
             .Warnings.Single()

@@ -145,8 +145,8 @@ internal readonly struct OptionProblem
             .AndIf(choice.ReorderPoint < mean, PlannedShortage)
             .AndIf(IsExact && !HasTarget && !BeatsNoStock(choice), NoStock)
             .AndBroken(broken);
-        if (option == RecyclingOption.InHouse && PiledReturns.Check(model, choice, PolicyCost(choice)) is { } piled)
-            warnings = warnings.And(piled);
+        if (new OmittedCosts(model, choice, terms).Check(option, PolicyCost(choice)) is { } tooLow)
+            warnings = warnings.And(tooLow);
         return new(warnings)
         {
             Option = option,
