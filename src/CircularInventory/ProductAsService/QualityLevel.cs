@@ -6,6 +6,7 @@ namespace CircularInventory.ProductAsService;
 /// One rental period in a product's life. The first level rents it out new; each later one screens it and rents it again.
 /// </summary>
 [JsonConverter(typeof(ModelJsonConverter<QualityLevel>))]
+[NestedInJson(typeof(QualityLevel))]
 public sealed record QualityLevel
 {
     /// <summary>Dᵢ: demand for this level, in units per time. Products come back at the same rate, less any losses.</summary>

@@ -10,6 +10,7 @@ namespace CircularInventory.Reorder;
 /// </summary>
 /// <remarks>Immutable and safe to share between threads. All rates and costs share one time unit. Unmet demand waits.</remarks>
 [JsonConverter(typeof(ModelJsonConverter<ReorderModel>))]
+[NestedInJson(typeof(ReorderModel))]
 public sealed record ReorderModel : IModel<ReorderModel, ReorderResult>
 {
     // A deviation that stands for Poisson demand is a square root, typed to about three digits.

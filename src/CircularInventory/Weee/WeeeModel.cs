@@ -15,6 +15,7 @@ namespace CircularInventory.Weee;
 /// Immutable and safe to share between threads. All rates and costs share one time unit.
 /// </remarks>
 [JsonConverter(typeof(ModelJsonConverter<WeeeModel>))]
+[NestedInJson(typeof(WeeeModel))]
 public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
 {
     private static readonly Curve Unchanged = 1;

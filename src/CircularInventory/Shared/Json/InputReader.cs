@@ -85,8 +85,8 @@ internal readonly struct InputReader(JsonSerializerOptions options)
             return ReadByConverter(ref reader, contract.Type, path);
         if (Scalars.Read(ref reader, type, path, options.NumberHandling) is { } scalar)
             return scalar;
-        if (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))
-            return ReadList(ref reader, type.GenericTypeArguments[0], path);
+        if (InputRecord.ItemTypeOf(type) is { } itemType)
+            return ReadList(ref reader, itemType, path);
         return InputRecord.Of(type) is { } record ? ReadRecord(ref reader, record, path) : ReadByConverter(ref reader, type, path);
     }
 

@@ -48,6 +48,10 @@ internal sealed class InputRecord
     /// <summary>The inputs of a type that has a <see cref="ModelJsonConverter{T}"/>, or null for any other type.</summary>
     public static InputRecord? Of(Type type) => Known.GetOrAdd(type, Find);
 
+    /// <summary>What a list of inputs holds, or null for any other type.</summary>
+    public static Type? ItemTypeOf(Type type) =>
+        type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>) ? type.GenericTypeArguments[0] : null;
+
     /// <summary>A record whose optional inputs have their defaults.</summary>
     public object Create() => Activator.CreateInstance(type)!;
 

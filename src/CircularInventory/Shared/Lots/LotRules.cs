@@ -5,6 +5,7 @@ namespace CircularInventory;
 /// <summary>The order quantities that are allowed. The solver finds the best of them, which is not always the nearest.</summary>
 /// <example><c>new LotRules { Minimum = 500, Multiple = 24 }</c></example>
 [JsonConverter(typeof(ModelJsonConverter<LotRules>))]
+[NestedInJson(typeof(LotRules))]
 public sealed record LotRules
 {
     /// <summary>Rules that allow any quantity.</summary>

@@ -43,8 +43,9 @@ public class JsonConventionTests
         Data.Where(HoldsInputs)
             .SelectMany(type => InputRecord.Of(type)!.Inputs)
             .Select(input => input.Property.PropertyType)
-            .Where(type => type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IReadOnlyList<>))
-            .Should().NotBeEmpty().And.AllSatisfy(list => TypedArrays.Create(list.GenericTypeArguments[0], 1).Should().BeAssignableTo(list));
+            .Where(type => InputRecord.ItemTypeOf(type) is not null)
+            .Should().NotBeEmpty().And.AllSatisfy(list =>
+                TypedArrays.Create(list.GenericTypeArguments[0], 1).Should().BeAssignableTo(list));
 
     [Fact]
     public void EveryResultWithNumbers_AllowsInfinities() =>
