@@ -7,7 +7,7 @@ namespace CircularInventory.Tests.Support;
 /// <summary>One case of the JSON files in Data.</summary>
 internal sealed class ReferenceCase(JsonElement json)
 {
-    public static readonly IReadOnlyDictionary<string, ReferenceCase> All = ((string[])["papers", "cases", "edges", "extensions"])
+    public static readonly IReadOnlyDictionary<string, ReferenceCase> All = ((string[])["papers", "cases", "edges", "extensions", "pools"])
         .SelectMany(file =>
             JsonDocument
                 .Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", file + ".json")))
