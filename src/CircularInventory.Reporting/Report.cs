@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using CircularInventory.Planning;
 using CircularInventory.Portfolios;
 
@@ -6,6 +7,7 @@ namespace CircularInventory.Reporting;
 
 /// <summary>Turns a model, a plan or a portfolio into a page for a manager.</summary>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "No argument fits two of these overloads, so no call can become ambiguous.")]
+[SuppressMessage("ApiDesign", "RS0027", Justification = "The longer overloads have no optional parameter, so they catch no shorter call.")]
 public static class Report
 {
     /// <summary>
@@ -29,10 +31,19 @@ public static class Report
     /// <exception cref="ArgumentException">Today's policy or the selling alternative does not belong to this model.</exception>
     public static string ToHtml<TModel, TResult>(IModel<TModel, TResult> model, ReportOptions? options)
         where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult => ToHtml(model, options, CancellationToken.None);
+
+    /// <inheritdoc cref="ToHtml{TModel, TResult}(IModel{TModel, TResult}, ReportOptions?)"/>
+    /// <param name="model">Any model.</param>
+    /// <param name="options">The title, the units and what to compare with, or null for none of these.</param>
+    /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
+    [OverloadResolutionPriority(-1)]
+    public static string ToHtml<TModel, TResult>(IModel<TModel, TResult> model, ReportOptions? options, CancellationToken cancellationToken)
+        where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
         ArgumentNullException.ThrowIfNull(model);
-        return new ModelPage<TModel, TResult>(ModelViews.Of(model), options ?? new()).Write();
+        return new ModelPage<TModel, TResult>(ModelViews.Of(model, cancellationToken), options ?? new()).Write();
     }
 
     /// <summary>A plan's page: its promise, its backtest beside the textbook rule, and the items that need a look.</summary>
@@ -51,10 +62,18 @@ public static class Report
     /// <param name="units">What to call the units, or null for general words.</param>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     /// <exception cref="NoSolutionException">The cap cannot be met.</exception>
-    public static string ToHtml(EmissionPortfolio portfolio, string? title = null, UnitNames? units = null)
+    public static string ToHtml(EmissionPortfolio portfolio, string? title = null, UnitNames? units = null) =>
+        ToHtml(portfolio, title, units, CancellationToken.None);
+
+    /// <inheritdoc cref="ToHtml(EmissionPortfolio, string?, UnitNames?)"/>
+    /// <param name="portfolio">The portfolio.</param>
+    /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
+    /// <param name="units">What to call the units, or null for general words.</param>
+    /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
+    public static string ToHtml(EmissionPortfolio portfolio, string? title, UnitNames? units, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(portfolio);
-        return PortfolioPages.Write(portfolio, new(title ?? "One emission cap for a range", units ?? new()));
+        return PortfolioPages.Write(portfolio, new(title ?? "One emission cap for a range", units ?? new(), cancellationToken));
     }
 
     /// <summary>Solves a stock portfolio and gives its page: what service costs, and which items give way.</summary>
@@ -62,9 +81,17 @@ public static class Report
     /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
     /// <param name="units">What to call the units, or null for general words.</param>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
-    public static string ToHtml(StockPortfolio portfolio, string? title = null, UnitNames? units = null)
+    public static string ToHtml(StockPortfolio portfolio, string? title = null, UnitNames? units = null) =>
+        ToHtml(portfolio, title, units, CancellationToken.None);
+
+    /// <inheritdoc cref="ToHtml(StockPortfolio, string?, UnitNames?)"/>
+    /// <param name="portfolio">The portfolio.</param>
+    /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
+    /// <param name="units">What to call the units, or null for general words.</param>
+    /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
+    public static string ToHtml(StockPortfolio portfolio, string? title, UnitNames? units, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(portfolio);
-        return PortfolioPages.Write(portfolio, new(title ?? "One fill rate for a range", units ?? new()));
+        return PortfolioPages.Write(portfolio, new(title ?? "One fill rate for a range", units ?? new(), cancellationToken));
     }
 }

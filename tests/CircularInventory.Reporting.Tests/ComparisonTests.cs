@@ -50,8 +50,17 @@ public class ComparisonTests
             .Words()
             .Should()
             .Contain(FormattableString.Invariant($"Selling earns {selling - renting:N0} per period more than renting."))
-            .And.Contain("favours selling only because the sales period is 1, in periods");
+            .And.NotContain("favours");
     }
+
+    [Fact]
+    public void Selling_IsSaidToWinOverTheHorizon_OnlyBecauseOfTheSalesPeriod() =>
+        Report
+            .ToHtml(PaasExamples.BaseCase, new ReportOptions { Selling = PaasExamples.BaseCase.CompareWithSelling(200, 45) })
+            .Words()
+            .Should()
+            .Contain("Renting earns")
+            .And.Contain("favours selling only because the sales period is 1, in periods");
 
     [Fact]
     public void WhatBelongsToAnotherModel_IsRefusedByName()

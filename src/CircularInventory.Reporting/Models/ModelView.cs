@@ -16,6 +16,9 @@ internal class ModelView<TModel, TResult>(TModel model, TResult best)
 
     public Vocabulary Names { get; } = Vocabulary.Of(model.Schema);
 
+    /// <summary>Stops whatever more the view has to solve.</summary>
+    public CancellationToken CancellationToken { get; set; }
+
     /// <summary>The lot or cycle, for the charts that vary it.</summary>
     public virtual LotChoice? Lot => null;
 
@@ -25,11 +28,16 @@ internal class ModelView<TModel, TResult>(TModel model, TResult best)
     /// <summary>Whether no other policy can do better.</summary>
     public virtual bool IsProven => Schema.Figures.Any(figure => figure.Name == "IsCertified" && figure.GetValue(Best) is true);
 
-    /// <summary>Whether the objective cannot be had in practice, so that the headline names another figure.</summary>
-    public virtual bool IsOnPaperOnly => false;
+    /// <summary>The view that every conclusion is drawn from: this one, unless its objective cannot be had in practice.</summary>
+    public virtual ModelView<TModel, TResult> Attainable => this;
+
+    public bool IsOnPaperOnly => Attainable != this;
 
     /// <summary>The end of the heading of a section that shows the objective.</summary>
     public string OnPaper => IsOnPaperOnly ? ", on paper" : "";
+
+    /// <summary>The end of the heading of a section that shows the objective of <see cref="Attainable"/>.</summary>
+    public string InPractice => IsOnPaperOnly ? ", at the rate that can be kept up" : "";
 
     /// <summary>The figure by which inputs are ranked.</summary>
     public virtual Figure<TResult> Ranked => Schema.Objective;

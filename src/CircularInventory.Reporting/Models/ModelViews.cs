@@ -11,12 +11,17 @@ internal static class ModelViews
     ];
 
     /// <summary>Solves a model, and gives its own view, or the plain one if it has none.</summary>
-    public static ModelView<TModel, TResult> Of<TModel, TResult>(IModel<TModel, TResult> model)
+    public static ModelView<TModel, TResult> Of<TModel, TResult>(
+        IModel<TModel, TResult> model,
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
-        TResult best = model.Solve();
+        TResult best = model.Solve(cancellationToken);
         Type? own = Array.Find(Known, view => view.IsSubclassOf(typeof(ModelView<TModel, TResult>)));
-        return own is null ? new((TModel)model, best) : (ModelView<TModel, TResult>)Activator.CreateInstance(own, model, best)!;
+        var view = (ModelView<TModel, TResult>)Activator.CreateInstance(own ?? typeof(ModelView<TModel, TResult>), model, best)!;
+        view.CancellationToken = cancellationToken;
+        return view;
     }
 }

@@ -8,6 +8,11 @@ namespace CircularInventory.Reporting;
 
 internal sealed class PaasView(PaasModel model, PaasResult best) : ModelView<PaasModel, PaasResult>(model, best)
 {
+    // With more levels, the lines of their stocks cannot be told apart.
+    private const int MostLevelsDrawn = 6;
+
+    private PaasView? slowed;
+
     public override LotChoice Lot
     {
         get
@@ -22,7 +27,7 @@ internal sealed class PaasView(PaasModel model, PaasResult best) : ModelView<Paa
 
     public override bool IsProven => !IsOverloaded;
 
-    public override bool IsOnPaperOnly => IsOverloaded;
+    public override ModelView<PaasModel, PaasResult> Attainable => IsOverloaded ? slowed ??= AtSustainableRate() : this;
 
     public override bool TakesSelling => true;
 
@@ -38,14 +43,14 @@ internal sealed class PaasView(PaasModel model, PaasResult best) : ModelView<Paa
     {
         if (!IsOverloaded)
             return $"{Labels.Capital(Ordering(Best, say))}.";
-        QualityLevel first = Model.Levels[0] with { DemandRate = Best.SustainableDemandRate };
-        PaasResult slowed = (Model with { Levels = [first, .. Model.Levels.Skip(1)] }).Solve();
         return $"Rent out no more than {Sustainable(say)}, which is all that the later stages keep up with. "
-            + $"{Labels.Capital(Ordering(slowed, say))}.";
+            + $"{Labels.Capital(Ordering(Attainable.Best, say))}.";
     }
 
     public override IEnumerable<string> Remarks(Phrases say)
     {
+        string bought = say.Value(Model.Levels[0].DemandRate, "units/time");
+        yield return $"The first level's demand, {bought}, is the rate at which new ones are bought.";
         if (IsOverloaded)
             yield return $"On paper, with every stage keeping up with demand, the best would be to {Ordering(Best, say)}.";
         else
@@ -68,12 +73,14 @@ internal sealed class PaasView(PaasModel model, PaasResult best) : ModelView<Paa
         string lead = say.PerTime(Math.Abs(Best.SustainableProfit - selling.SellerProfit));
         page.Section("Renting or selling");
         page.Paragraph(selling.RentingWins ? $"Renting earns {lead} more than selling." : $"Selling earns {lead} more than renting.");
-        List<string[]> rows = [["Profit in the long run", say.PerTime(Best.SustainableProfit), say.PerTime(selling.SellerProfit)]];
-        if (!IsOverloaded)
-            rows.Add(["Order quantity", say.Value(Best.OrderQuantity, "units"), say.Value(selling.SellerOrderQuantity, "units")]);
+        List<string[]> rows =
+        [
+            ["Profit in the long run", say.PerTime(Best.SustainableProfit), say.PerTime(selling.SellerProfit)],
+            ["Order quantity", say.Value(Attainable.Best.OrderQuantity, "units"), say.Value(selling.SellerOrderQuantity, "units")],
+        ];
 
-        // The horizon is the paper's second criterion, and is worth a row only where a warning speaks of it.
-        ModelWarning[] warnings = [.. selling.Warnings.Except(selling.Renting.Warnings)];
+        // The horizon is the paper's second criterion, and is worth a row only where a warning speaks of it. It uses the profit on paper.
+        ModelWarning[] warnings = IsOverloaded ? [] : [.. selling.Warnings.Except(selling.Renting.Warnings)];
         if (warnings.Length > 0)
             rows.Add(["Profit over the horizon", say.PerTime(selling.Horizon.ProfitPerUnitTime), say.PerTime(selling.SellerProfit)]);
         page.Table(TableStyle.Figures, ["", "Renting", "Selling"], rows);
@@ -83,13 +90,26 @@ internal sealed class PaasView(PaasModel model, PaasResult best) : ModelView<Paa
     }
 
     // The costs and the stock of an overloaded model are those of a policy that the headline advises against.
-    public override IEnumerable<Func<Chart>> Pictures() =>
-        IsOverloaded ? [ByRecyclingRate] : [() => Charts.CostParts(Model), Stock, ByRecyclingRate];
+    public override IEnumerable<Func<Chart>> Pictures()
+    {
+        if (!IsOverloaded)
+            yield return () => Charts.CostParts(Model);
+        if (!IsOverloaded && Model.Levels.Count <= MostLevelsDrawn)
+            yield return Stock;
+        yield return ByRecyclingRate;
+    }
 
     protected override PaasResult Repriced(PaasResult policy) => Model.Evaluate(policy.OrderQuantity);
 
     private static string Ordering(PaasResult policy, Phrases say) =>
         $"{say.Ordering(policy.OrderQuantity, policy.CycleTime)}, {say.Earning(policy.Profit)}";
+
+    private PaasView AtSustainableRate()
+    {
+        QualityLevel first = Model.Levels[0] with { DemandRate = Best.SustainableDemandRate };
+        PaasModel sustainable = Model with { Levels = [first, .. Model.Levels.Skip(1)] };
+        return new(sustainable, sustainable.Solve()) { CancellationToken = CancellationToken };
+    }
 
     private string Sustainable(Phrases say) =>
         $"{Numbers.Count(Best.SustainableDemandRate)} new {say.Units.Quantity} per {say.Units.Time}";

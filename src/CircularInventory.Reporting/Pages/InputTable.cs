@@ -7,6 +7,9 @@ internal sealed class InputTable<TModel, TResult>(ModelView<TModel, TResult> vie
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
+    // Of a longer list, the items after the first share a row for each field, with its range.
+    private const int MostItemsListed = 6;
+
     public void Write()
     {
         List<string[]> rows = [.. view.Schema.Inputs.Where(input => !view.IsSwitchedOff(input)).SelectMany(Rows)];
@@ -29,13 +32,23 @@ internal sealed class InputTable<TModel, TResult>(ModelView<TModel, TResult> vie
     {
         var fields = view.Model.GetParameters().Where(field => field.Name.StartsWith(list.Name + "[", StringComparison.Ordinal)).ToList();
         HashSet<string> used = [.. fields.Where(field => field.GetValue(view.Model) is not (null or 0)).Select(Kind)];
-        foreach (Parameter<TModel> field in fields.Where(field => used.Contains(Kind(field))))
+        fields.RemoveAll(field => !used.Contains(Kind(field)) || field.GetValue(view.Model) is null);
+        var items = fields.GroupBy(field => field.Name.Split(']')[0]).ToList();
+        int listed = items.Count <= MostItemsListed ? items.Count : 1;
+        foreach (Parameter<TModel> field in items.Take(listed).SelectMany(item => item))
+            yield return Row(field.Name, Typed(ValueOf(field), field.Unit), field.Unit);
+
+        foreach (var kind in items.Skip(listed).SelectMany(item => item).GroupBy(Kind))
         {
-            if (field.GetValue(view.Model) is { } value)
-                yield return Row(field.Name, Typed(value, field.Unit), field.Unit);
+            string unit = kind.First().Unit;
+            string range = string.Join(" to ", new[] { kind.Min(ValueOf), kind.Max(ValueOf) }.Select(end => Typed(end, unit)).Distinct());
+            string label = $"{view.Names.Label(list.Name)} 2 to {Numbers.Count(items.Count)} {Labels.Words(kind.Key).ToLowerInvariant()}";
+            yield return Row(label, range, unit);
         }
 
-        static string Kind(Parameter<TModel> field) => field.Name.Split(']')[^1];
+        static string Kind(Parameter<TModel> field) => field.Name.Split("].")[^1];
+
+        double ValueOf(Parameter<TModel> field) => field.GetValue(view.Model)!.Value;
     }
 
     /// <summary>A curve by its values at the circularity limits and at the recommendation, which say more than its coefficients.</summary>

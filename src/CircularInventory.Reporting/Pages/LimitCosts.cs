@@ -60,7 +60,7 @@ internal sealed class LimitCosts<TModel, TResult>(ModelView<TModel, TResult> vie
 
     /// <summary>The best policy with some limits eased, or null if the model then has no answer.</summary>
     private TResult? Without(ModelInput<TModel>[] limits) =>
-        Batch.Run([limits], each => each.Aggregate(view.Model, Ease).Solve(), threads: 1)[0].Result;
+        Batch.SolveAll([limits.Aggregate(view.Model, Ease)], threads: 1, cancellationToken: view.CancellationToken)[0].Result;
 
     private string Listed(IEnumerable<ModelInput<TModel>> limits) =>
         Labels.List(limits.Select(limit => $"the {view.Names.InSentence(limit.Name)}"));

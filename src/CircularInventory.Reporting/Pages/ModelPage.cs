@@ -12,7 +12,7 @@ internal sealed class ModelPage<TModel, TResult>(ModelView<TModel, TResult> view
 
     private const string Proof = "Within the model, and for the inputs below, it is proven that no other policy does better.";
 
-    private readonly Page page = new(options.Title ?? view.Schema.Title, options.Units);
+    private readonly Page page = new(options.Title ?? view.Schema.Title, options.Units, view.CancellationToken);
 
     public string Write()
     {
@@ -28,8 +28,8 @@ internal sealed class ModelPage<TModel, TResult>(ModelView<TModel, TResult> view
         page.Warnings(view.Names.Plain(view.Best.Warnings));
         today?.Write();
         view.Alternatives(page, options);
-        page.Section("What the limits cost" + view.OnPaper);
-        page.Paragraph(new LimitCosts<TModel, TResult>(view, page.Say).Sentences());
+        page.Section("What the limits cost" + view.InPractice);
+        page.Paragraph(new LimitCosts<TModel, TResult>(view.Attainable, page.Say).Sentences());
         page.Section("Breakdown" + view.OnPaper);
         Breakdown();
         page.Section("Other figures" + view.OnPaper);
@@ -59,7 +59,7 @@ internal sealed class ModelPage<TModel, TResult>(ModelView<TModel, TResult> view
         ];
 
         // The comparison with today has already shown a single column.
-        if (paths.Length == 0 || (paths.Length == 1 && options.Today is not null))
+        if (paths.Length == 0 || (paths.Length == 1 && options.Today is not null && !view.IsOnPaperOnly))
             return;
 
         Policy[] columns = [.. paths.Select(path => view.Describe(view.Best, path))];
@@ -84,7 +84,7 @@ internal sealed class ModelPage<TModel, TResult>(ModelView<TModel, TResult> view
     {
         const int MostNamed = 3;
         const int MostDrawn = 6;
-        ParameterRanking<TModel, TResult> ranking = view.Model.RankInputs();
+        ParameterRanking<TModel, TResult> ranking = view.Model.RankInputs(cancellationToken: view.CancellationToken);
         HashSet<string> switchedOff = [.. view.Schema.Inputs.Where(view.IsSwitchedOff).Select(input => input.Name)];
         string[] leaders = [.. Movers(view.Ranked).Take(MostNamed).Select(effect => view.Names.InSentence(effect.Parameter.Name))];
         if (leaders.Length == 0)
@@ -96,7 +96,7 @@ internal sealed class ModelPage<TModel, TResult>(ModelView<TModel, TResult> view
         );
         page.Warnings(view.Names.Plain(ranking.Warnings));
         IEnumerable<Figure<TResult>> decisions = view.FiguresOf(view.Best, FigureRole.Decision).Where(figure => figure.IsNumber);
-        page.Charts(decisions.Prepend(view.Ranked).Select(Tornado));
+        page.Charts((view.IsOnPaperOnly ? [] : decisions).Prepend(view.Ranked).Select(Tornado));
 
         Func<Chart> Tornado(Figure<TResult> figure) => () => Charts.DrawTornado(ranking, figure, Movers(figure).Take(MostDrawn));
 

@@ -26,8 +26,9 @@ internal sealed class Page
     private bool isInSection;
     private int charts;
 
-    public Page(string title, UnitNames units)
+    public Page(string title, UnitNames units, CancellationToken cancellationToken = default)
     {
+        CancellationToken = cancellationToken;
         Say = new(units);
         using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
         Write(Element("title", title));
@@ -37,6 +38,9 @@ internal sealed class Page
 
     /// <summary>Numbers in this page's units.</summary>
     public Phrases Say { get; }
+
+    /// <summary>Stops the page at its next line or chart.</summary>
+    public CancellationToken CancellationToken { get; }
 
     public void Headline(string text) => Write(Element("p", text, "recommendation"));
 
@@ -95,6 +99,7 @@ internal sealed class Page
         List<string> reasons = [];
         foreach (Func<Chart> make in makers)
         {
+            CancellationToken.ThrowIfCancellationRequested();
             try
             {
                 made.Add(make());
@@ -122,6 +127,7 @@ internal sealed class Page
 
     private void Write(string markup)
     {
+        CancellationToken.ThrowIfCancellationRequested();
         if (nextHeading is not null)
         {
             html.Append(isInSection ? "</section>\n" : "").Append("<section>\n").Append(Element("h2", nextHeading)).Append('\n');

@@ -17,9 +17,9 @@ internal sealed class TodaySection<TModel, TResult>
     {
         this.view = view;
         this.page = page;
-        best = view.Describe(view.Best);
+        best = view.Attainable.Describe(view.Attainable.Best);
         today =
-            view.Today(options.Today!)
+            view.Attainable.Today(options.Today!)
             ?? throw new ArgumentException(
                 $"Today is a {options.Today!.GetType().Name}, but must come from Evaluate on the {typeof(TModel).Name} in the report.",
                 nameof(options)
@@ -34,7 +34,7 @@ internal sealed class TodaySection<TModel, TResult>
     public string Verdict()
     {
         double change = best.Objective - today.Objective;
-        string against = view.IsOnPaperOnly ? "On paper, against today's policy" : "Against today's policy";
+        string against = view.IsOnPaperOnly ? "Against today's policy at that rate" : "Against today's policy";
         if (!today.Result.IsAllowed())
             against += $", which breaks {Labels.List(today.Result.BrokenLimits().DefaultIfEmpty("a limit"))}";
         if (Math.Abs(change) <= SameObjective * Math.Abs(best.Objective))
@@ -48,7 +48,7 @@ internal sealed class TodaySection<TModel, TResult>
     public void Write()
     {
         Phrases say = page.Say;
-        page.Section("Against today" + view.OnPaper);
+        page.Section("Against today" + view.InPractice);
         IEnumerable<string[]> decisions = today.Decisions.Zip(
             best.Decisions,
             (now, then) => new[] { then.Name, say.Value(now.Value, now.Unit), say.Value(then.Value, then.Unit) }

@@ -10,7 +10,7 @@ internal static class PortfolioPages
 
     public static string Write(EmissionPortfolio portfolio, Page page)
     {
-        EmissionPortfolioResult best = portfolio.Solve();
+        EmissionPortfolioResult best = portfolio.Solve(cancellationToken: page.CancellationToken);
         Phrases say = page.Say;
         string emitted = say.Emitted(best.Emissions);
         page.Headline(
@@ -20,7 +20,7 @@ internal static class PortfolioPages
         page.Section("Warnings");
         page.Warnings(Vocabulary.General.Plain(best.Warnings.Concat(best.Products.SelectMany(product => product.Warnings))));
         page.Section("Charts");
-        page.Charts(() => ProfitByCap(portfolio, best));
+        page.Charts(() => ProfitByCap(portfolio, best, page.CancellationToken));
         page.Section("Who gives way");
         page.Paragraph(
             "Circularity is an index of how far a product is reused, repaired or recycled. The last two columns "
@@ -47,7 +47,7 @@ internal static class PortfolioPages
 
     public static string Write(StockPortfolio portfolio, Page page)
     {
-        StockPortfolioResult best = portfolio.Solve();
+        StockPortfolioResult best = portfolio.Solve(cancellationToken: page.CancellationToken);
         Phrases say = page.Say;
         page.Headline(
             $"Meet {Numbers.Percent(best.FillRate)} of all demand from a mean stock of {say.Count(best.MeanStock)}, "
@@ -65,7 +65,7 @@ internal static class PortfolioPages
         page.Section("Charts");
         page.Charts(() =>
             ServiceCharts.CostByFillRate(
-                portfolio.FillRateFrontier().Select(point => (point.FillRate, point.Cost)),
+                portfolio.FillRateFrontier(cancellationToken: page.CancellationToken).Select(point => (point.FillRate, point.Cost)),
                 (best.FillRate, best.Cost),
                 best.MinFillRate
             )
@@ -120,12 +120,13 @@ internal static class PortfolioPages
     }
 
     // Allowances are left out of the curve, so the mark leaves them out too.
-    private static Chart ProfitByCap(EmissionPortfolio portfolio, EmissionPortfolioResult best)
+    private static Chart ProfitByCap(EmissionPortfolio portfolio, EmissionPortfolioResult best, CancellationToken cancellationToken)
     {
+        IReadOnlyList<EmissionPortfolioResult> frontier = portfolio.EmissionFrontier(cancellationToken: cancellationToken);
         (double Emissions, double Profit) chosen = (best.Emissions, best.Profit - best.AllowanceIncome);
         (double Emissions, double Profit)[] points =
         [
-            .. portfolio.EmissionFrontier().Select(point => (point.Emissions, point.Profit)).Append(chosen).Order(),
+            .. frontier.Select(point => (point.Emissions, point.Profit)).Append(chosen).Order(),
         ];
 
         // The cleanest policies can lose so much that they would flatten the rest.

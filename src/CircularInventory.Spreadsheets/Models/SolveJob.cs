@@ -33,7 +33,7 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
                 .Select(name => added.Contains(name, InputNames<TModel>.Comparer) ? $"{name} (input)" : name),
             .. added,
         ];
-        IEnumerable<Outcome<Line>> lines = Batch.Stream(input.Rows, LineOf, null, progress, cancellationToken);
+        var lines = Batch.Stream(input.Rows, row => LineOf(row, cancellationToken), null, progress, cancellationToken);
         output.Write(Written(lines).Prepend(output.Prepare(names)), cancellationToken);
         if (unsolved > 0)
         {
@@ -52,27 +52,27 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
             _ => "a note",
         };
 
-    private Line LineOf(SortedRow row)
+    private Line LineOf(SortedRow row, CancellationToken cancellationToken)
     {
         object?[] cells = new object?[Width];
         for (int i = 0; i < carried.Length; i++)
             cells[i] = carrier.Carry(row, carried[i]);
         if (row.Role == RowRole.Model)
-            return Solve(row, cells);
+            return Solve(row, cells, cancellationToken);
 
         string rest = input.Reader.Overflow(row.Row) is { } extra ? $" It goes on: {extra}." : "";
         cells[^2] = $"The row was taken as {NameOf(row.Role)}, and not solved.{rest}";
         return new(row, output.Prepare(cells), null, false);
     }
 
-    private Line Solve(SortedRow row, object?[] cells)
+    private Line Solve(SortedRow row, object?[] cells, CancellationToken cancellationToken)
     {
         ModelRow<TModel> read = input.Reader.Read(row);
         TResult? result = null;
         string? error = read.Error;
         try
         {
-            result = read.Model?.Solve();
+            result = read.Model?.Solve(cancellationToken);
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
         {

@@ -44,7 +44,7 @@ internal sealed class CapCommand : ToolCommand
         EmissionPortfolioResult best = job.Step("Solving", progress => products.Solve(null, progress, job.CancellationToken));
         job.Output.WriteLine(best);
         job.Write(output, () => Spreadsheet.WriteEmissionPortfolio(best, output, options, job.CancellationToken));
-        page.Write(job, () => Report.ToHtml(products, page.Title, page.Units));
+        page.Write(job, () => Report.ToHtml(products, page.Title, page.Units, job.CancellationToken));
         return ExitCode.Done;
     }
 }

@@ -56,7 +56,7 @@ internal sealed class SolveCommand : ToolCommand
         Job.CheckFiles([path], [page.Path]);
         FormulaModel formulas = TableModel.ReadFormulas(path);
         job.Output.WriteLine(job.Step("Solving", _ => formulas.Solve(job.CancellationToken)));
-        page.Write(job, () => Report.ToHtml(formulas, page.Title, page.Units));
+        page.Write(job, () => Report.ToHtml(formulas, new() { Title = page.Title, Units = page.Units }, job.CancellationToken));
         return ExitCode.Done;
     }
 
