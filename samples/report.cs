@@ -1,13 +1,16 @@
 // Writes a one-page report of a model's example.
-//   dotnet run samples/report.cs -- <output.html> [paas|remanufacturing|dual-market|recycling|weee|reorder]
+//   dotnet run samples/report.cs -- <output.html> [paas|remanufacturing|dual-market|recycling|weee|reorder|pool]
 #:project ../src/CircularInventory.Reporting
+#:project ../src/CircularInventory.Spreadsheets
 
 using CircularInventory.DualMarket;
+using CircularInventory.Pools;
 using CircularInventory.ProductAsService;
 using CircularInventory.Recycling;
 using CircularInventory.Remanufacturing;
 using CircularInventory.Reorder;
 using CircularInventory.Reporting;
+using CircularInventory.Spreadsheets;
 using CircularInventory.Weee;
 
 PaasModel rental = PaasExamples.BaseCase;
@@ -27,17 +30,19 @@ string? page = (args.ElementAtOrDefault(1) ?? "remanufacturing") switch
         RecyclingExamples.BaseCase, "Recycling PET bottles", new() { Money = "USD", Time = "month", Quantity = "bottles" }),
     "weee" => Report.ToHtml(WeeeExamples.BaseCase, units: new() { Money = "USD", Time = "year" }),
     "reorder" => Report.ToHtml(ReorderExamples.SlowMover, "A spare part", new() { Money = "EUR", Time = "month" }),
+    "pool" => Report.ToHtml(
+        PoolExamples.Kegs, "A brewery's kegs", new() { Money = "EUR", Time = "month", Quantity = "kegs", Emission = "kg CO₂e" }),
     _ => null,
 };
 if (page is null || args.Length > 2)
 {
-    Console.Error.WriteLine("Usage: report.cs <output.html> [paas|remanufacturing|dual-market|recycling|weee|reorder]");
+    Console.Error.WriteLine("Usage: report.cs <output.html> [paas|remanufacturing|dual-market|recycling|weee|reorder|pool]");
     return 2;
 }
 
 try
 {
-    File.WriteAllText(path, page);
+    OutputFile.WriteText(path, page);
     Console.WriteLine($"Wrote {path}");
     return 0;
 }

@@ -19,6 +19,7 @@ public class TableCommandTests : CommandTest
     [InlineData("recycling")]
     [InlineData("weee")]
     [InlineData("reorder")]
+    [InlineData("pool")]
     public void ATemplate_CanBeSolved_AndIsNotReplacedUnasked(string model)
     {
         Succeeds($"template {model} ~/in.xlsx");

@@ -7,7 +7,7 @@ internal sealed class TextMeasurer : RenderContextBase
 {
     public override int ClipCount => 0;
 
-    public static double Width(string line, double fontSize) => line.Sum(letter => letter >= '\u2E80' ? 1 : 0.56) * fontSize;
+    public static double Width(string line, double fontSize) => line.Sum(EmsOf) * fontSize;
 
     /// <summary>Breaks text at spaces into lines that fit a width, as SVG cannot.</summary>
     public static string Wrap(string text, double fontSize, double width)
@@ -70,4 +70,12 @@ internal sealed class TextMeasurer : RenderContextBase
     public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
 
     public override void PopClip() => throw new NotSupportedException();
+
+    private static double EmsOf(char letter) =>
+        letter switch
+        {
+            >= '\u2E80' => 1,
+            'm' or 'M' or 'W' => 0.86,
+            _ => 0.56,
+        };
 }

@@ -1,5 +1,6 @@
 using CircularInventory.DualMarket;
 using CircularInventory.Formulas;
+using CircularInventory.Pools;
 using CircularInventory.ProductAsService;
 using CircularInventory.Recycling;
 using CircularInventory.Remanufacturing;
@@ -23,6 +24,7 @@ internal abstract class TableModel
         ["recycling"] = () => Of(RecyclingModel.Schema),
         ["weee"] = () => Of(WeeeModel.Schema),
         ["reorder"] = () => Of(ReorderModel.Schema),
+        ["pool"] = () => Of(PoolModel.Schema),
     };
 
     public static string Choices => $"{string.Join(", ", BuiltIn.Keys)}, or the text file of a formula model";
