@@ -98,7 +98,7 @@ public class FormulaSolves
             if (problem.Allows(point, values))
                 best = Math.Max(best, values[problem.Goal]);
             foreach (Requirement each in problem.Requirements)
-                excess += Math.Max(0, values[each.Lesser] - values[each.Greater]) / Problem.Larger(each, values);
+                excess += Math.Max(0, values[each.Lesser] - values[each.Greater]) / each.LargerSide(values);
             return Penalty * excess - values[problem.Goal];
         }
     }

@@ -8,8 +8,34 @@ internal static class Equations
     /// <summary>A test of whether one of these requirements has its opposite among them.</summary>
     public static Predicate<Requirement> Among(Requirement[] requirements)
     {
-        HashSet<(int, int)> opposites = [.. requirements.Select(each => (each.Greater, each.Lesser))];
-        return each => opposites.Contains((each.Lesser, each.Greater));
+        HashSet<(int, int)> opposites = [.. requirements.Where(each => !each.IsJump).Select(each => (each.Greater, each.Lesser))];
+        return each => !each.IsJump && opposites.Contains((each.Lesser, each.Greater));
+    }
+
+    /// <summary>The same problem with every tolerance gone that doubles can do without.</summary>
+    /// <remarks>An equation keeps its own, unless it merely fixes a decision or stands on a jump. So does one on whole numbers.</remarks>
+    public static Problem WithoutTolerance(Problem problem)
+    {
+        Tape tape = problem.Tape;
+        Predicate<Requirement> isInEquation = Among(problem.Requirements);
+        bool[] isContinuous = new bool[tape.Count];
+        foreach (var (i, step) in tape.Steps.ToArray().Index())
+        {
+            isContinuous[i] = step.Operation == Operation.Variable
+                ? !problem.IsWhole(step.Left)
+                : step.HasOperands && !step.IsJump && (isContinuous[step.Left] || isContinuous[step.Right]);
+        }
+
+        HashSet<int> compared = [.. tape.Where(step => step.IsJump).SelectMany(i => (int[])[tape.Steps[i].Left, tape.Steps[i].Right])];
+        return problem.With(problem.Requirements.Select(each => NeedsTolerance(each) ? each : each with { Tolerance = 0 }));
+
+        bool NeedsTolerance(Requirement each) =>
+            !(isContinuous[each.Lesser] || isContinuous[each.Greater])
+            || (isInEquation(each) && !Fixes(each.Lesser, each.Greater) && !Fixes(each.Greater, each.Lesser));
+
+        bool Fixes(int step, int other) =>
+            (tape.Steps[step].Operation == Operation.Variable && tape.ConstantAt(other) is not null)
+            || (compared.Contains(step) && compared.Contains(other));
     }
 
     /// <summary>Reads a + b − c = 0 as a + b = c, since a side of 0 gives the tolerance no size to be a share of.</summary>
@@ -22,9 +48,9 @@ internal static class Equations
     private static Requirement Balance(Requirement requirement, Tape tape)
     {
         if (tape.ConstantAt(requirement.Greater) == 0 && Split(requirement.Lesser, tape) is var (lesser, greater))
-            return requirement with { Lesser = lesser, Greater = greater };
+            return requirement with { Lesser = tape.Require(lesser), Greater = tape.Require(greater) };
         if (tape.ConstantAt(requirement.Lesser) == 0 && Split(requirement.Greater, tape) is var (added, taken))
-            return requirement with { Lesser = taken, Greater = added };
+            return requirement with { Lesser = tape.Require(taken), Greater = tape.Require(added) };
         return requirement;
     }
 

@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 
 namespace CircularInventory.Formulas;
 
-/// <summary>A model of your own, written as lines of text, whose optimum over up to four decisions is proven.</summary>
+/// <summary>A model of your own, written as lines of text, whose optimum over up to eight decisions is proven.</summary>
 /// <remarks>
 /// Immutable and safe to share between threads. Names are case-sensitive. Two models are equal when their parameters are, and the
 /// rest of their text is the same.
@@ -21,18 +21,22 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
     /// <summary>This model's parameters and its result's figures, by name. Its example is this model.</summary>
     public ModelSchema<FormulaModel, FormulaResult> Schema => schema ??= FormulaSchema.Of(this);
 
+    /// <summary>The comment at the end of a name's line, for each name that has one. A page shows it as that name's label.</summary>
+    public IReadOnlyDictionary<string, string> Labels => Stated.Labels;
+
     internal ModelText Stated { get; }
 
     private string Canonical => Stated.With(parameters, keepSpelling: false);
 
     /// <summary>
-    /// Reads a model. Each line is <c>name = formula</c>, <c>choose name from formula to formula</c>, <c>maximize name = formula</c>
-    /// (or <c>minimize</c>) or <c>require formula &lt;= formula</c> (or <c>&gt;=</c>), and <c>#</c> starts a comment.
-    /// A name for a plain number is a parameter.
+    /// Reads a model. Each line is <c>name = formula</c>, <c>choose name from formula to formula</c> (or <c>choose whole</c>),
+    /// <c>maximize name = formula</c> (or <c>minimize</c>) or <c>require formula &lt;= formula</c> (or <c>&gt;=</c> or <c>=</c>), and
+    /// <c>#</c> starts a comment. A name for a plain number is a parameter.
     /// </summary>
     /// <param name="text">
-    /// Up to 20,000 characters. Formulas have <c>+ - * / ^</c>, <c>exp</c>, <c>ln</c>, <c>sqrt</c>, <c>abs</c>, <c>min</c> and
-    /// <c>max</c>, nested up to 100 deep, and numbers have a decimal point in every locale.
+    /// Up to 20,000 characters. Formulas have <c>+ - * / ^</c>, <c>exp</c>, <c>ln</c>, <c>sqrt</c>, <c>abs</c>, <c>min</c>,
+    /// <c>max</c>, <c>if</c>, <c>floor</c>, <c>ceil</c>, <c>normcdf</c>, <c>normpdf</c> and <c>normloss</c>, nested up to 100 deep.
+    /// Numbers have a decimal point in every locale.
     /// </param>
     /// <exception cref="FormatException">The text is not a model. The message gives the line, the column and the cause.</exception>
     public static FormulaModel Parse(string text)
@@ -58,14 +62,14 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
     }
 
     /// <summary>Finds the best allowed decisions, and proves that no others do better.</summary>
-    /// <exception cref="InvalidModelException">The limits of a decision are not finite, or in the wrong order.</exception>
+    /// <exception cref="InvalidModelException">The limits of a decision are not finite, or have no value between them.</exception>
     /// <exception cref="NoSolutionException">No point is allowed, or the objective has no bound.</exception>
     public FormulaResult Solve() => Solve(CancellationToken.None);
 
     /// <inheritdoc cref="Solve()"/>
     /// <param name="cancellationToken">Stops the search, which then throws <see cref="OperationCanceledException"/>.</param>
     public FormulaResult Solve(CancellationToken cancellationToken) =>
-        FormulaSolver.Solve(ToProblem(), BranchAndBound.DefaultBudget, cancellationToken);
+        FormulaSolver.Solve(ToProblem(), Budget.Default, cancellationToken);
 
     /// <summary>The figures of any policy. One that breaks a limit or a requirement gets a warning.</summary>
     /// <param name="decisions">A value for each decision, in any order, as in <c>Evaluate(("x", 0.5), ("Q", 900))</c>.</param>

@@ -6,7 +6,7 @@ namespace CircularInventory.Formulas;
 
 /// <summary>Writes a formula model as its text, and reads that. It is public only because generated JSON code must name it.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public sealed class FormulaModelJsonConverter : JsonConverter<FormulaModel>
+public sealed class FormulaModelJsonConverter : JsonConverter<FormulaModel>, ITextJsonConverter
 {
     /// <inheritdoc/>
     public override FormulaModel Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)

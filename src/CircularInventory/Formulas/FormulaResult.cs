@@ -30,8 +30,8 @@ public sealed record FormulaResult : IResult
     public double Bound { get; }
 
     /// <summary>
-    /// Whether this policy is proven best: <see cref="Bound"/> is within 1e-8 of <see cref="Objective"/>, relatively, or within
-    /// rounding error where the objective's terms all but cancel.
+    /// Whether this policy is proven best: <see cref="Bound"/> is within 1e-8 of <see cref="Objective"/>, relatively. Where
+    /// the objective's terms all but cancel, rounding may widen that to 1e-6, which for an objective of 0 is absolute.
     /// </summary>
     public bool IsCertified { get; }
 

@@ -1,5 +1,3 @@
-using CircularInventory.Numerics;
-
 namespace CircularInventory.Formulas;
 
 /// <summary>Searches a model or prices one point of it, and words the result.</summary>
@@ -8,31 +6,34 @@ internal static class FormulaSolver
     // A point this near a limit, relatively, is on it.
     private const double OnLimit = 1e-9;
 
-    // The share of the budget for a first search, which proves most models, and then as much again for a multistart.
-    private const double ShareOfTrial = 0.02;
-
-    /// <remarks>
-    /// A requirement often stands on a pole, as D ≤ R does on that of 1/(R − D). Its tolerance then lets in the far side, where a cost
-    /// turns into an endless gain, or an endless wait into a negative one. So a search that finds no bound, or that ends in the
-    /// tolerance beside a pole, is repeated without tolerance.
-    /// </remarks>
-    public static FormulaResult Solve(Problem problem, int budget, CancellationToken cancellationToken)
+    public static FormulaResult Solve(Problem problem, int steps, CancellationToken cancellationToken)
     {
-        Outcome outcome = Search(problem, budget, cancellationToken);
-        if (!Array.Exists(problem.Requirements, each => each.Tolerance > 0))
-            return Word(outcome);
+        var budget = new Budget(steps, cancellationToken);
+        Outcome outcome = GlobalSearch.Run(problem, budget);
+        if (outcome.Refusal is not null)
+            throw outcome.Refusal;
+        if (!outcome.Best.Exists)
+            throw NoPoint(problem, double.IsNegativeInfinity(outcome.Bound), UndefinedPoints.FindLine(problem.With([]), budget));
 
-        double[] point = outcome.Best.Point;
-        bool isOnPole = outcome.Best.Exists && Poles.IsBeside(point, problem);
-        bool hasCrossed = isOnPole && !problem.Strict().Allows(point, new double[problem.Tape.Count]);
-        if (hasCrossed || outcome.Bound == double.PositiveInfinity)
+        ValueList<ModelWarning> warnings = CommonWarnings.None;
+        if (UndefinedLine(outcome, budget) is { } line)
         {
-            Outcome strict = Search(problem.Strict(), budget, cancellationToken);
-            if (strict.Best.Exists || hasCrossed)
-                outcome = strict;
+            string message = $"The formula on line {line} may be undefined at some points within the limits. Such points are not allowed.";
+            warnings = warnings.And(new(WarningCode.UndefinedPoints, message));
         }
 
-        return Word(outcome);
+        if (Jumps.Approached(outcome.Problem, outcome.Best) is var (jumpLine, decision))
+        {
+            string where = $"{problem.Stated.Decisions[decision].Name} = {Text.Readable(outcome.Best.Point[decision])}";
+            string message =
+                $"The best value is only approached: the formula on line {jumpLine} jumps at {where}, and the jump itself is on the "
+                + "worse side. This is the nearest allowed point.";
+            warnings = warnings.And(new(WarningCode.BestOnlyApproached, message));
+        }
+
+        if (!outcome.IsCertified)
+            warnings = warnings.And(ProofAdvice.For(outcome));
+        return Describe(problem, outcome.Best.Point, outcome, warnings, budget);
     }
 
     public static FormulaResult Evaluate(Problem problem, double[] point)
@@ -43,77 +44,60 @@ internal static class FormulaSolver
         if (!double.IsFinite(values[problem.Goal]))
             throw new NoSolutionException($"{problem.Stated.Objective.Name} is too large for a number at {problem.Describe(point)}.");
 
-        IEnumerable<string> limits = LimitsWhere(problem, point, (inside, limit) => inside < -Problem.Tolerance * Math.Abs(limit));
-        string[] broken = [.. limits, .. problem.Requirements.Where(each => !Problem.Meets(each, values)).Select(each => each.Text)];
+        IEnumerable<Decision> fractions = problem.Stated.Decisions.Where((each, i) => each.IsWhole && !double.IsInteger(point[i]));
+        string[] broken =
+        [
+            .. LimitsWhere(problem, point, (inside, limit) => inside < -Requirement.UsualTolerance * Math.Abs(limit)),
+            .. fractions.Select(each => $"whole {each.Name}"),
+            .. problem.Requirements.Where(each => !each.IsMet(values)).Select(each => each.Text),
+        ];
         var warning = new ModelWarning(WarningCode.OutsideLimits, $"This policy breaks the model's limits: {string.Join("; ", broken)}.");
-        return Describe(problem, point, double.PositiveInfinity, false, CommonWarnings.None.AndIf(broken.Length > 0, warning));
+        return Describe(problem, point, null, CommonWarnings.None.AndIf(broken.Length > 0, warning), new(Budget.Default, default));
     }
 
-    private static Outcome Search(Problem problem, int budget, CancellationToken cancellationToken)
+    // Undefined points on a limit are plainly no better if the objective has a bound beside them, and the best point is elsewhere.
+    private static int? UndefinedLine(Outcome outcome, Budget budget) =>
+        double.IsFinite(outcome.Bound)
+            ? UndefinedPoints.FindLineInside(outcome.Problem, budget) ?? UndefinedPoints.FindLineBeside(outcome.Problem, outcome.Best)
+            : UndefinedPoints.FindLine(outcome.Problem, budget);
+
+    private static FormulaResult Describe(
+        Problem problem,
+        double[] point,
+        Outcome? outcome,
+        ValueList<ModelWarning> warnings,
+        Budget budget
+    )
     {
-        var best = new Incumbent(problem);
-        try
-        {
-            // A gap that only rounding excuses is searched again too, since the point may lie where the formula is mere noise.
-            int trial = (int)(ShareOfTrial * budget);
-            double bound = Prove(trial);
-            if (double.IsNegativeInfinity(bound) || (best.Exists && bound - best.Reached <= Tolerances.Proof * Math.Abs(best.Reached)))
-                return new(problem, best, bound, null);
-
-            new Multistart(problem, best).Run(trial, cancellationToken);
-            return new(problem, best, Prove(budget), null);
-        }
-        catch (NoSolutionException unbounded)
-        {
-            return new(problem, best, double.PositiveInfinity, unbounded);
-        }
-
-        double Prove(int steps)
-        {
-            var search = new BranchAndBound(problem, best);
-            search.Run(steps, cancellationToken);
-            return search.Bound;
-        }
-    }
-
-    private static FormulaResult Word(Outcome outcome)
-    {
-        var (problem, best, found, refusal) = outcome;
-        if (refusal is not null)
-            throw refusal;
-        int? undefined = UndefinedPoints.FindLine(problem);
-        if (!best.Exists)
-            throw NoPoint(problem, double.IsNegativeInfinity(found), undefined);
-
-        ActiveSetNewton.Run(problem, best);
-
-        // A bound below a value that was reached is a broken proof, and then nothing is known.
-        double bound = found >= best.Value ? found : double.PositiveInfinity;
-        bool isCertified = bound - best.Value <= best.Gap;
-        ValueList<ModelWarning> warnings = CommonWarnings.None;
-        if (undefined is { } line)
-        {
-            string message = $"The formula on line {line} may be undefined at some points within the limits. Such points are not allowed.";
-            warnings = warnings.And(new(WarningCode.UndefinedPoints, message));
-        }
-
-        return Describe(problem, best.Point, bound, isCertified, warnings.AndIf(!isCertified, NotCertified(bound)));
-    }
-
-    private static FormulaResult Describe(Problem problem, double[] point, double bound, bool isProven, ValueList<ModelWarning> warnings)
-    {
-        double[] values = new double[problem.Tape.Count];
-        problem.Tape.Run(point, values);
         ModelText text = problem.Stated;
+        Func<NamedStep, double> valueOf = Figures(problem, point, budget);
+        double objective = valueOf(text.Objective);
+        double sign = text.Minimizes ? -1 : 1;
         IEnumerable<string> limits = LimitsWhere(problem, point, (inside, limit) => Math.Abs(inside) <= OnLimit * Math.Abs(limit));
         return new(
-            values[problem.StepOf(text.Objective)] + 0.0,
-            (text.Minimizes ? -bound : bound) + 0.0,
-            isProven,
-            [.. text.Names.Select(named => KeyValuePair.Create(named.Name, values[problem.StepOf(named)] + 0.0))],
-            [.. limits, .. BindingRequirements(problem, point, values)],
+            objective + 0.0,
+            sign * Math.Max(outcome?.Bound ?? double.PositiveInfinity, sign * objective) + 0.0,
+            outcome is { IsCertified: true },
+            [.. text.Names.Select(named => KeyValuePair.Create(named.Name, valueOf(named) + 0.0))],
+            [.. limits, .. BindingRequirements(problem, point, budget).Distinct()],
             warnings
         );
+    }
+
+    // The value of each name. One that cancels to noise as typed is taken from its second form.
+    private static Func<NamedStep, double> Figures(Problem problem, double[] point, Budget budget)
+    {
+        var enclosure = new PointEnclosure(problem);
+        enclosure.MoveTo(point);
+        int[] names = [.. problem.Stated.Names.Select(problem.StepOf)];
+        if (names.Any(enclosure.IsBlurred))
+        {
+            problem = Reformulation.Of(problem.Holding(point), names, budget.CancellationToken).Problem;
+            enclosure = new(problem);
+            enclosure.MoveTo(point);
+        }
+
+        return named => enclosure.ValueOf(problem.StepOf(named));
     }
 
     // The limits that pass a test of how far inside them the point is, and of their value.
@@ -128,39 +112,30 @@ internal static class FormulaSolver
         }
     }
 
-    private static IEnumerable<string> BindingRequirements(Problem problem, double[] point, double[] values)
+    private static IEnumerable<string> BindingRequirements(Problem problem, double[] point, Budget budget)
     {
         if (problem.Requirements.Length == 0)
             yield break;
 
         // Where a side is 0, only the slopes can say what is near.
         int[] all = [.. Enumerable.Range(0, point.Length)];
-        var derivatives = new Derivatives(problem.Tape, point);
+        double[] values = new double[problem.Tape.Count];
+        problem.Tape.Run(point, values);
+        var derivatives = new Derivatives(problem, point, budget);
         derivatives.MoveTo(point, all);
         foreach (Requirement each in problem.Requirements)
         {
-            double size = double.MaxNumber(Problem.Larger(each, values), derivatives.Reach(new(each.Greater, each.Lesser), all));
+            double size = double.MaxNumber(each.LargerSide(values), derivatives.Reach(new(each.Greater, each.Lesser), all));
             if (double.IsFinite(size) && Math.Abs(values[each.Greater] - values[each.Lesser]) <= OnLimit * size)
                 yield return each.Text;
         }
     }
 
-    private static ModelWarning NotCertified(double bound) =>
-        new(
-            WarningCode.NotCertified,
-            "This is the best policy found, but it is not proven best. "
-                + (
-                    double.IsFinite(bound)
-                        ? "The search could not close the gap, and Bound says how much better a policy could be. Narrower limits help."
-                        : "The search found no bound, as happens next to a division by 0. Move the limits away from such points."
-                )
-        );
-
     private static NoSolutionException NoPoint(Problem problem, bool isProven, int? undefined)
     {
         List<string> causes = [];
         if (problem.Requirements.Length > 0)
-            causes.Add($"breaks a requirement ({string.Join("; ", problem.Requirements.Select(each => each.Text))})");
+            causes.Add($"breaks a requirement ({string.Join("; ", problem.Requirements.Select(each => each.Text).Distinct())})");
         if (undefined is { } line)
             causes.Add($"leaves a formula undefined (see line {line})");
         if (causes.Count == 0 || !isProven)
@@ -171,6 +146,4 @@ internal static class FormulaSolver
             : "No allowed point was found, though one may exist: each one tried";
         return new($"{finding} {string.Join(" or ", causes)}. Change the limits, the requirements or the parameters.");
     }
-
-    private readonly record struct Outcome(Problem Problem, Incumbent Best, double Bound, NoSolutionException? Refusal);
 }

@@ -6,40 +6,28 @@ namespace CircularInventory.Formulas;
 /// <summary>A model with numbers for its parameters, turned so that more is better.</summary>
 internal sealed class Problem
 {
-    /// <summary>A requirement may be missed by this share of its larger side.</summary>
-    public const double Tolerance = Band.Widest;
-
+    // Where each step of the stated tape is on this one.
     private readonly int[] places;
 
     /// <exception cref="InvalidModelException">The limits of some decisions are wrong.</exception>
     public Problem(ModelText text, double[] parameters)
     {
         Stated = text;
-        Tape = text.Tape.With(parameters, out places);
+        Tape = text.Tape.With(ValueOfParameter, out places);
         Goal = places[text.Objective.Step];
         if (text.Minimizes)
-            Goal = Tape.Add(Operation.Negate, Goal);
-        Requirement[] stated = [.. text.Requirements.Select(each => new Requirement(each.Text, places[each.Lesser], places[each.Greater]))];
+            Goal = Tape.Require(Tape.Add(Operation.Negate, Goal));
+        Requirement[] stated = [.. text.Requirements.Select(each => Moved(each, places))];
         Requirements = Array.ConvertAll(Equations.Balance(stated, Tape), each => HasSideOfZero(each) ? each with { Tolerance = 0 } : each);
-        Limits = [.. text.Decisions.Select(each => new Interval(ValueOf(each.From), ValueOf(each.To)))];
+        Limits = CheckedLimits();
 
-        var check = default(InputCheck);
-        foreach (var (decision, (from, to)) in text.Decisions.Zip(Limits))
-        {
-            string runs = $"Line {decision.Line}: {decision.Name} runs from {Text.Exact(from)} to {Text.Exact(to)}";
-            if (!(Math.Max(Math.Abs(from), Math.Abs(to)) <= InputCheck.Largest))
-                check.Add(decision.Name, $"{runs}, but each limit must be {InputCheck.FiniteRule}.");
-            else if (from > to)
-                check.Add(decision.Name, $"{runs}, but its lower limit must come first.");
-        }
-
-        check.ThrowIfFailed();
+        double? ValueOfParameter(int i) => text.Tape.Steps[i] is { Operation: Operation.Parameter } step ? parameters[step.Left] : null;
     }
 
-    private Problem(Problem other, Requirement[] requirements)
+    private Problem(Problem other, Tape tape, int goal, int[] places, Requirement[] requirements)
     {
-        (Stated, Tape, Goal, Limits, places) = (other.Stated, other.Tape, other.Goal, other.Limits, other.places);
-        Requirements = requirements;
+        (Stated, Limits) = (other.Stated, other.Limits);
+        (Tape, Goal, this.places, Requirements) = (tape, goal, places, requirements);
     }
 
     public ModelText Stated { get; }
@@ -51,27 +39,27 @@ internal sealed class Problem
 
     public Requirement[] Requirements { get; }
 
-    public Interval[] Limits { get; }
+    /// <summary>The range of each decision. That of a whole decision has whole ends.</summary>
+    public Interval[] Limits { get; private init; }
 
-    public static bool Meets(Requirement requirement, ReadOnlySpan<double> values)
-    {
-        double lesser = values[requirement.Lesser];
-        double greater = values[requirement.Greater];
-        double tolerance = requirement.Tolerance * Larger(requirement, values);
-        return lesser <= greater || (double.IsFinite(lesser - greater) && lesser - greater <= tolerance);
-    }
+    /// <summary>The decisions that have more than one value, and are not kept to whole numbers.</summary>
+    public int[] Continuous => [.. Enumerable.Range(0, Limits.Length).Where(i => Limits[i].Width > 0 && !IsWhole(i))];
 
-    public static double Larger(Requirement requirement, ReadOnlySpan<double> values) =>
-        Math.Max(Math.Abs(values[requirement.Lesser]), Math.Abs(values[requirement.Greater]));
+    public bool HasJumps => Tape.Where(step => step.IsJump).Any();
 
-    /// <summary>The same problem without tolerance, except in an equation, which no double need meet exactly.</summary>
-    public Problem Strict()
-    {
-        Predicate<Requirement> isInEquation = Equations.Among(Requirements);
-        return new(this, Array.ConvertAll(Requirements, each => isInEquation(each) ? each : each with { Tolerance = 0 }));
-    }
+    public bool IsWhole(int decision) => Stated.Decisions[decision].IsWhole;
 
     public int StepOf(NamedStep named) => places[named.Step];
+
+    public Problem With(IEnumerable<Requirement> requirements) => new(this, Tape, Goal, places, [.. requirements]);
+
+    /// <summary>The same problem with its limits widened to hold a point.</summary>
+    public Problem Holding(double[] point) =>
+        new(this, Tape, Goal, places, Requirements) { Limits = [.. Limits.Zip(point, (limits, x) => limits.Hull(x))] };
+
+    /// <summary>The same problem on another tape, given where each step went.</summary>
+    public Problem On(Tape tape, int[] moves) =>
+        new(this, tape, moves[Goal], Array.ConvertAll(places, step => moves[step]), [.. Requirements.Select(each => Moved(each, moves))]);
 
     /// <summary>Works out every step at a point within the limits, and tells whether that point is allowed.</summary>
     public bool Allows(ReadOnlySpan<double> point, Span<double> values)
@@ -80,11 +68,19 @@ internal sealed class Problem
             return false;
         foreach (Requirement requirement in Requirements)
         {
-            if (!Meets(requirement, values))
+            if (!requirement.IsMet(values))
                 return false;
         }
 
         return true;
+    }
+
+    /// <summary>The range of every step over all the limits.</summary>
+    public Interval[] Ranges()
+    {
+        var ranges = new Interval[Tape.Count];
+        Tape.Run(Limits, ranges);
+        return ranges;
     }
 
     /// <summary>A point for a sentence.</summary>
@@ -93,8 +89,36 @@ internal sealed class Problem
             ? "these parameters"
             : string.Join(", ", Stated.Decisions.Zip(point, (decision, value) => $"{decision.Name} = {Text.Readable(value)}"));
 
+    private static Requirement Moved(Requirement each, int[] moves) =>
+        each with { Lesser = moves[each.Lesser], Greater = moves[each.Greater] };
+
+    // A limit such as 0.3/0.1 is whole on paper.
+    private static double Unrounded(double limit) =>
+        Math.Abs(limit - Math.Round(limit)) <= Band.Narrowest * Math.Abs(limit) ? Math.Round(limit) : limit;
+
     // Such a requirement can only be missed by the whole of its larger side, so no tolerance ever helps it.
     private bool HasSideOfZero(Requirement each) => Tape.ConstantAt(each.Lesser) == 0 || Tape.ConstantAt(each.Greater) == 0;
 
-    private double ValueOf(NamedStep limit) => Tape.ConstantAt(places[limit.Step])!.Value;
+    private Interval[] CheckedLimits()
+    {
+        var check = default(InputCheck);
+        var limits = new Interval[Stated.Decisions.Length];
+        foreach (var (i, decision) in Stated.Decisions.Index())
+        {
+            double from = Tape.ConstantAt(StepOf(decision.From))!.Value;
+            double to = Tape.ConstantAt(StepOf(decision.To))!.Value;
+            limits[i] = decision.IsWhole ? new(Math.Ceiling(Unrounded(from)) + 0.0, Math.Floor(Unrounded(to))) : new(from, to);
+
+            string runs = $"Line {decision.Line}: {decision.Name} runs from {Text.Exact(from)} to {Text.Exact(to)}";
+            if (!(Math.Max(Math.Abs(from), Math.Abs(to)) <= InputCheck.Largest))
+                check.Add(decision.Name, $"{runs}, but each limit must be {InputCheck.FiniteRule}.");
+            else if (limits[i].IsEmpty && from > to)
+                check.Add(decision.Name, $"{runs}, but its lower limit must come first.");
+            else if (limits[i].IsEmpty)
+                check.Add(decision.Name, $"{runs}, but there must be a whole number between its limits.");
+        }
+
+        check.ThrowIfFailed();
+        return limits;
+    }
 }

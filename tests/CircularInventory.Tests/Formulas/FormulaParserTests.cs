@@ -42,7 +42,7 @@ public partial class FormulaParserTests
     [InlineData("a = pow(2, 3)", 1, 5, "Write a power with ^")]
     [InlineData("a = 2**3", 1, 7, "Write a power with ^")]
     [InlineData("a = e^3", 1, 5, "as exp(")]
-    [InlineData("a = ceil(2)", 1, 5, "The functions are exp, ln")]
+    [InlineData("a = tanh(2)", 1, 5, "The functions are exp, ln")]
     [InlineData("a = 20%", 1, 7, "as a fraction")]
     [InlineData("choose Q from 0 to 9\nrequire Q < 5", 2, 11, "so write <=.")]
     [InlineData("a = log(2)", 1, 5, "The nearest is 'ln'")]
@@ -55,7 +55,13 @@ public partial class FormulaParserTests
     [InlineData("// note", 1, 1, "a comment starts with #")]
     [InlineData("choose n from 1 to 5 integer", 1, 22, "whole numbers")]
     [InlineData("choose n from 1 to Infinity", 1, 20, "must be finite")]
-    [InlineData("require 1 = 2", 1, 11, "For an equation")]
+    [InlineData("choose integer n from 1 to 5", 1, 8, "'choose whole n from'")]
+    [InlineData("require 1 == 2", 1, 12, "a single '='")]
+    [InlineData("a = if(1 = 2, 3, 4)", 1, 10, "expected '<', '<=', '>' or '>='")]
+    [InlineData("a = if(1 < 2, 3)", 1, 16, "one comparison and two values")]
+    [InlineData("a = if(1 < 2 < 3, 4, 5)", 1, 14, "one comparison and two values")]
+    [InlineData("a = if 1 < 2", 1, 5, "Write a choice as if(")]
+    [InlineData("choose x from 0 to 1\nchoose y from 0 to if(x < 1, 2, 3)", 2, 20, "not decisions")]
     [InlineData("require 1 <= 2 and 2 <= 3", 1, 16, "line of its own")]
     [InlineData("a = 1\n\n a = 2", 3, 2, "already defined on line 1")]
     [InlineData("exp = 1", 1, 1, "cannot be a name")]
@@ -74,7 +80,6 @@ public partial class FormulaParserTests
     [InlineData("require 1 <= 2 <= 3", 1, 16, "one to a line")]
     [InlineData("choose x from 0", 1, 16, "expected 'to'")]
     [InlineData("choose x from 0 to 1\nD = 2*x\nchoose y from 0 to D", 3, 20, "not decisions")]
-    [InlineData("choose a from 0 to 1\nchoose b from 0 to 1\nchoose c from 0 to 1\nchoose d from 0 to 1\nchoose e", 5, 1, "four")]
     [InlineData("maximize 1\nminimize 2", 2, 1, "one objective")]
     [InlineData("a = 1", 1, 6, "no objective")]
     [InlineData("", 1, 1, "no objective")]
@@ -83,6 +88,12 @@ public partial class FormulaParserTests
             .Message.Should()
             .StartWith($"Line {line}, column {column}: ")
             .And.Contain(cause);
+
+    [Fact]
+    public void NinthDecision_IsRefused() =>
+        Assert.Throws<FormatException>(() => FormulaModel.Parse(string.Concat("abcdefghi".Select(name => $"choose {name} from 0 to 1\n"))))
+            .Message.Should()
+            .StartWith("Line 9, column 1: a model may choose up to eight");
 
     [Theory]
     [InlineData("(", 5000, "nested more than 100 deep")]

@@ -24,18 +24,21 @@ public class FormulaProofTests
             }
         );
 
-    [Fact]
-    public void Enclosures_ContainTheirPoints()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Enclosures_ContainTheirPoints(bool jumps)
     {
+        Func<Random, int, int, RandomFormula> draw = jumps ? RandomFormulas.Jumping : RandomFormulas.Wild;
         int checkedPoints = 0;
         ForAll(
             2500,
-            random => (Formula: RandomFormulas.Wild(random, 3, random.Next(1, 5)), Seed: random.Next()),
+            random => (Formula: draw(random, 3, random.Next(1, 5)), Seed: random.Next()),
             test =>
             {
                 var random = new Random(test.Seed);
                 Problem problem = Model(test.Formula, [.. Enumerable.Range(0, 3).Select(_ => Side(random))], "").ToProblem();
-                var enclosure = new BoxEnclosure(problem.Tape);
+                var enclosure = new BoxEnclosure(problem);
                 bool hasPoints = enclosure.Run(Box.Of(problem.Limits));
                 double[] values = new double[problem.Tape.Count];
                 for (int i = 0; i < 30; i++)
@@ -44,13 +47,14 @@ public class FormulaProofTests
                     double[] point = [.. problem.Limits.Zip(place, Box.At)];
                     if (problem.Tape.Run(point, values) >= 0)
                     {
-                        Assert.True(enclosure.Doubtful >= 0 || values.Any(double.IsInfinity), "An undefined point must be in doubt.");
+                        bool mayBeInBranch = test.Formula.Text.Contains("if(");
+                        Assert.True(enclosure.Doubtful.Count > 0 || mayBeInBranch || values.Any(double.IsInfinity), "It must be in doubt.");
                         continue;
                     }
 
                     checkedPoints++;
                     Assert.True(hasPoints);
-                    for (int step = 0; step < values.Length; step++)
+                    foreach (int step in Enumerable.Range(0, values.Length).Where(problem.Tape.IsRequired))
                         ShouldHold(enclosure.Ranges[step], enclosure.Forms[step], place, values[step]);
                 }
             }
@@ -107,7 +111,7 @@ public class FormulaProofTests
                 FormulaResult best;
                 try
                 {
-                    best = FormulaSolver.Solve(model.ToProblem(), budget: 200_000, default);
+                    best = FormulaSolver.Solve(model.ToProblem(), steps: 200_000, default);
                 }
                 catch (NoSolutionException error)
                 {
@@ -170,8 +174,8 @@ public class FormulaProofTests
         if (!form.IsFinite)
             return;
 
-        double line = form.Centre + place.Select((at, i) => at * form[i]).Sum();
-        double kinks = Enumerable.Range(Affine.Width, Affine.Width).Sum(i => Math.Abs(form[i]));
+        double line = form.Centre + place.Select((at, i) => at * form.Slopes[i]).Sum();
+        double kinks = Enumerable.Range(place.Length, PerUnknown.Count - place.Length).Sum(i => Math.Abs(form.Slopes[i]));
         if (!(Math.Abs(value - line) <= form.Error + kinks))
             Assert.Fail($"{value} is not within {form.Error + kinks} of {line}.");
     }

@@ -31,8 +31,9 @@ public class FormulaReferenceTests
             best[decision.Name.Trim('[', ']')].ShouldBeNear(decision.Value.GetDouble(), 1e-4);
 
         Problem problem = model.ToProblem();
-        var search = new BranchAndBound(problem, new(problem));
-        search.Run(BranchAndBound.DefaultBudget, default);
+        var budget = new Budget(Budget.Default, default);
+        var search = new BranchAndBound(problem, new(problem), budget);
+        search.Run(new(problem, reformulates: false, budget));
         search.Boxes.Should().BeLessThan(3000);
     }
 

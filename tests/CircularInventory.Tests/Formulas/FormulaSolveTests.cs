@@ -28,7 +28,7 @@ public class FormulaSolveTests
     [InlineData(XY + "maximize x + y; require 2 - x^2 - y^2 >= 0", 2)]
     [InlineData(XY + "maximize x*y; require x + y <= 1; require x >= 0", 0.25)]
     [InlineData(XY + "minimize x - y; require x >= y", 0)]
-    [InlineData(X + "choose y from 0.95 to 1.05; maximize x*y; require x*y <= 1", 1)]
+    [InlineData(XY + "maximize x*y; require x*y <= 1", 1)]
     [InlineData(XY + "minimize x + 2*y; require x^2 + y^2 <= 1; require x^2 + y^2 >= 1", -2.23606797749979)]
     [InlineData(XY + "maximize 3*x + 2*y; require x + y <= 4; require x + 3*y <= 5; require x - y <= 1", 8)]
     [InlineData("choose x from 0 to 0.3; maximize -x; require x >= 0.1*3", -0.3)]
@@ -51,6 +51,17 @@ public class FormulaSolveTests
     [InlineData("choose Q from 0 to 1e6; minimize 3200/Q + Q/2", 80)]
     [InlineData("choose Q from 0 to 1000; choose B from 0 to 1000; minimize 3200/Q + (Q - B)^2/Q + 8*B^2/Q", 320.0 / 3)]
     [InlineData(X + "maximize ln(x) - 2*x", -1.6931471805599454)]
+    [InlineData("choose whole n from 0 to 9; minimize 16/n + n", 8)]
+    [InlineData("choose p from 0 to 1e6; D = exp(-p); maximize p*D - 0/D", 0.36787944117144233)]
+    [InlineData("choose T from 0 to 10; minimize 150/T + 3000*T - 30/T", 1200)]
+    [InlineData(X + "maximize (exp(x) - 1)/x", 1.718281828459045)]
+    [InlineData("choose g from 0 to 1; maximize 1.5*g - (1 - g^3)/(1 - g)", -0.9375)]
+    public void UndefinedPointsOnALimit_ThatAreNoBetter_GiveNoWarning(string lines, double optimum) =>
+        Solve_ProvesAKnownOptimum(lines, optimum);
+
+    [Theory]
+    [InlineData(X + "minimize (exp(x) - 1)/x", 1)]
+    [InlineData(X + "Unused = 1/x; minimize 1 + x", 1)]
     [InlineData(X + "minimize x + 0*sqrt(x - 0.25)", 0.25)]
     [InlineData(X + "Unused = ln(0.5 - x); maximize x", 0.5)]
     [InlineData(X + "minimize x + sqrt(x - 0.25)^0", 1.25)]
@@ -120,7 +131,6 @@ public class FormulaSolveTests
 
     [Theory]
     [InlineData(X + "maximize -x*ln(x)", 0.36787944117144233)]
-    [InlineData(X + "maximize (exp(x) - 1)/x", 1.718281828459045)]
     public void Solve_WhereNoEnclosureIsFinite_FindsTheOptimumButClaimsNoProof(string lines, double optimum)
     {
         FormulaResult best = Solve(lines);
@@ -135,7 +145,7 @@ public class FormulaSolveTests
     public void Solve_TakesNoHugeTermsBesideAPole_AsAnExcuseForAGap(string setups)
     {
         Problem problem = Parse($"choose Q from 1e-13 to 100;{X} minimize Q/2 + {setups} + x").ToProblem();
-        FormulaResult best = FormulaSolver.Solve(problem, budget: 1_000_000, default);
+        FormulaResult best = FormulaSolver.Solve(problem, steps: 1_000_000, default);
         best.Objective.ShouldBeNear(1, 1e-8);
         best.IsCertified.Should().Be(best.Bound >= 1 - 1e-8);
     }
@@ -158,7 +168,7 @@ public class FormulaSolveTests
     {
         FormulaModel model = Parse(XY + "maximize 1 - (x - 2)^2 - y^2 + 9*exp(-((x + 1)^2 + (y - 1)^2)*1e8) + x*y*0.01");
         double optimum = model.Evaluate(("x", -1), ("y", 1)).Objective;
-        FormulaResult cut = FormulaSolver.Solve(model.ToProblem(), budget: 200, default);
+        FormulaResult cut = FormulaSolver.Solve(model.ToProblem(), steps: 200, default);
         cut.IsCertified.Should().BeFalse();
         cut.Codes().Should().Equal(WarningCode.NotCertified);
         cut.Bound.Should().BeGreaterThan(Math.Max(optimum, model.Solve().Objective));

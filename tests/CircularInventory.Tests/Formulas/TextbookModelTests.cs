@@ -60,7 +60,7 @@ public class TextbookModelTests
         16254.5485673
     )]
     public void CornerWithoutUsefulBounds_DoesNotHideTheOptimum(string lines, double optimum) =>
-        FormulaSolver.Solve(Parse(lines).ToProblem(), BranchAndBound.DefaultBudget / 4, default).Objective.ShouldBeNear(optimum, 1e-9);
+        FormulaSolver.Solve(Parse(lines).ToProblem(), Budget.Default / 4, default).Objective.ShouldBeNear(optimum, 1e-9);
 
     private static void ShouldProve(string lines, double optimum)
     {

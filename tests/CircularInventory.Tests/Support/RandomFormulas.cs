@@ -39,6 +39,56 @@ internal static class RandomFormulas
         };
     }
 
+    /// <summary>A formula that also has cases, rounding and the normal functions, with jumps at plain numbers.</summary>
+    public static RandomFormula Jumping(Random random, int variables, int depth)
+    {
+        if (depth == 0)
+            return random.Next(4) == 0 ? Number(random.Next(-4, 13) / 4.0) : Variable(random.Next(variables));
+
+        RandomFormula a = Jumping(random, variables, depth - 1);
+        RandomFormula b = Jumping(random, variables, random.Next(depth));
+        RandomFormula factor = Number(((double[])[0.1, 0.5, 1, 2, 10])[random.Next(5)]);
+        return random.Next(18) switch
+        {
+            0 or 1 => Two($"({a} + {b})", a, b, (p, q) => p + q),
+            2 or 3 => Two($"({a} - {b})", a, b, (p, q) => p - q),
+            4 or 5 => Two($"({a}*{b})", a, b, (p, q) => p * q),
+            6 => Two($"({a}/{b})", a, b, (p, q) => q == 0 ? double.NaN : p / q),
+            7 => Two($"min({a}, {b})", a, b, Math.Min),
+            8 => Two($"sqrt({a})", a, a, (p, _) => Math.Sqrt(p)),
+            9 => Two($"ln({a})", a, a, (p, _) => p == 0 ? double.NaN : Math.Log(p)),
+            10 => Two($"floor({a}*{factor})", a, factor, (p, q) => Math.Floor(p * q)),
+            11 => Two($"ceil({a}/{factor})", a, factor, (p, q) => Math.Ceiling(p / q)),
+            12 => Two($"({a} + {Normal(random, b, out RandomFormula normal)})", a, normal, (p, q) => p + q),
+            _ => If(random, Jumping(random, variables, random.Next(2)), Jumping(random, variables, random.Next(2)), a, b),
+        };
+    }
+
+    /// <summary>A formula with like terms, 0/0 and the differences that cancel in models of deteriorating stock.</summary>
+    public static RandomFormula Cancelling(Random random, int variables, int depth)
+    {
+        if (depth == 0)
+            return random.Next(4) == 0 ? Number(Round(random, -2, 3)) : Variable(random.Next(variables));
+
+        RandomFormula a = Cancelling(random, variables, depth - 1);
+        RandomFormula b = Cancelling(random, variables, random.Next(depth));
+        RandomFormula power = Number(((double[])[2, 3, -1, -2, 0.5, 0.3, -1.7, 0])[random.Next(8)]);
+        return random.Next(18) switch
+        {
+            0 or 1 => Two($"({a} + {b})", a, b, (p, q) => p + q),
+            2 or 3 => Two($"({a} - {b})", a, b, (p, q) => p - q),
+            4 or 5 or 6 => Two($"({a}*{b})", a, b, (p, q) => p * q),
+            7 or 8 or 9 => Two($"({a}/{b})", a, b, (p, q) => q == 0 ? double.NaN : p / q),
+            10 or 11 => Two($"({a}^{power})", a, power, Power),
+            12 => Two($"(exp({a}) - 1)", a, a, (p, _) => Math.Exp(p) - 1),
+            13 => Two($"(exp({a}*{b}) - {a}*{b} - 1)", a, b, (p, q) => Math.Exp(p * q) - p * q - 1),
+            14 => Two($"({a} - ln(1 + {a}))", a, a, (p, _) => p == -1 ? double.NaN : p - Math.Log(1 + p)),
+            15 => Two($"((1 - {a}^{b})/({a} - 1))", a, b, (p, q) => p == 1 ? double.NaN : (1 - Power(p, q)) / (p - 1)),
+            16 => Two($"max({a}, {b})", a, b, Math.Max),
+            _ => If(random, Variable(random.Next(variables)), Number(0), a, b),
+        };
+    }
+
     /// <summary>A formula in x that stays from 0 to 1, with humps, kinks, flat parts, infinite slopes and narrow peaks.</summary>
     public static string Share(Random random, List<double> features)
     {
@@ -69,6 +119,35 @@ internal static class RandomFormulas
             Invariant($"3*exp(-(({Names[variable]} - {at})/{width})^2)"),
             point => 3 * Math.Exp(-((point[variable] - at) / width * ((point[variable] - at) / width)))
         );
+    }
+
+    private static RandomFormula If(Random random, RandomFormula left, RandomFormula right, RandomFormula a, RandomFormula b)
+    {
+        string sign = ((string[])["<", "<=", ">", ">="])[random.Next(4)];
+        RandomFormula holds = Two("", left, right, (p, q) => (p == q ? sign.Length == 2 : p < q == (sign[0] == '<')) ? 1 : 0);
+        return new(
+            $"if({left} {sign} {right}, {a}, {b})",
+            point => holds.At(point) switch
+            {
+                1 => a.At(point),
+                0 => b.At(point),
+                _ => double.NaN,
+            }
+        );
+    }
+
+    private static RandomFormula Normal(Random random, RandomFormula z, out RandomFormula normal)
+    {
+        return normal = random.Next(3) switch
+        {
+            0 => Two($"normcdf({z})", z, z, (p, _) => Tail(-p)),
+            1 => Two($"normpdf({z})", z, z, (p, _) => Density(p)),
+            _ => Two($"normloss({z})", z, z, (p, _) => Density(p) - p * Tail(p)),
+        };
+
+        static double Density(double p) => Math.Exp(-p * p / 2) / Math.Sqrt(2 * Math.PI);
+
+        static double Tail(double p) => MathNet.Numerics.SpecialFunctions.Erfc(p / Math.Sqrt(2)) / 2;
     }
 
     private static double Power(double a, double b) => a == 0 && b < 0 ? double.NaN : Math.Pow(a, b);

@@ -5,7 +5,7 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Formulas;
 
 /// <summary>A range for each decision. The sides that a model does not use are the point 0.</summary>
-[InlineArray(Affine.Width)]
+[InlineArray(ModelParser.MostDecisions)]
 internal struct Box
 {
     // Doubles crowd towards 0, and no cut need be finer than this, which is far below the least number that an input may be.
@@ -16,6 +16,8 @@ internal struct Box
 
     // A pole at 0 is reached in fewer cuts when each keeps only this share.
     private const double ShareAtPole = 1.0 / 16;
+
+    private const double ThinShare = 0.25;
 
     private Interval first;
 
@@ -62,13 +64,25 @@ internal struct Box
         return position > -1 ? Math.Clamp(side.Middle + position * side.Width / 2, side.Lower, side.Upper) : side.Lower;
     }
 
-    public readonly (Box Below, Box Above) Cut(int side, double at)
+    public readonly (Box Below, Box Above) Cut(int side, double endBelow, double startAbove)
     {
         Box below = this;
         Box above = this;
-        below[side] = this[side] with { Upper = at };
-        above[side] = this[side] with { Lower = at };
+        below[side] = this[side] with { Upper = endBelow };
+        above[side] = this[side] with { Lower = startAbove };
         return (below, above);
+    }
+
+    /// <summary>Whether every side is short beside its distance from 0.</summary>
+    public readonly bool IsThin(int sides)
+    {
+        for (int i = 0; i < sides; i++)
+        {
+            if (this[i].Width > ThinShare * this[i].Size)
+                return false;
+        }
+
+        return true;
     }
 
     /// <summary>The side that can be cut and has the greatest share of its limits left, or −1.</summary>
@@ -85,10 +99,10 @@ internal struct Box
     }
 
     /// <summary>Drops from a part of this box the points at which a form over this box is below a level.</summary>
-    public readonly void Narrow(ref Box part, in Affine form, double level)
+    public readonly void Narrow(ref Box part, in Affine form, double level, int sides)
     {
         double room = form.Range.Upper - level;
-        for (int i = 0; i < Affine.Width; i++)
+        for (int i = 0; i < sides; i++)
         {
             double slope = form.Slopes[i];
             if (!(room < 2 * Math.Abs(slope)))

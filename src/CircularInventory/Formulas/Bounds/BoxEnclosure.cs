@@ -1,32 +1,40 @@
-using System.Runtime.Intrinsics;
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using CircularInventory.Expressions;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
 
 /// <summary>Runs a tape over a box, with an interval and an <see cref="Affine"/> form for each step. Each tightens the other.</summary>
-/// <remarks>Both hold at every point of the box where the whole tape is defined, and each step has the sign known of it.</remarks>
+/// <remarks>Both hold at every point of the box where that step and all required ones are defined, and have their known ranges.</remarks>
 internal sealed class BoxEnclosure
 {
-    /// <summary>More conditions than this are left out, which only weakens a bound.</summary>
-    public const int MostConditions = 24;
-
     private readonly Tape tape;
-    private readonly Interval[]? signs;
-    private readonly Affine[] conditions = new Affine[MostConditions];
+    private readonly Interval[]? known;
+    private readonly int[] varying;
+    private readonly bool[] isDeciding;
     private readonly bool[] isClipped;
-    private int conditionCount;
+    private readonly int undefinedConstant = -1;
 
-    public BoxEnclosure(Tape tape, Interval[]? signs = null)
+    /// <param name="problem">Its tape is run.</param>
+    /// <param name="known">For each step, a range outside which no point matters.</param>
+    public BoxEnclosure(Problem problem, Interval[]? known = null)
     {
-        (this.tape, this.signs) = (tape, signs);
+        (tape, this.known, isDeciding) = (problem.Tape, known, Cases.Deciding(problem));
+        Conditions = new(problem.Limits.Length);
         Ranges = new Interval[tape.Count];
         Forms = new Affine[tape.Count];
         isClipped = new bool[tape.Count];
-        for (int i = 0; i < tape.Count; i++)
+
+        bool[] isLive = tape.Live();
+        int[] constants = [.. tape.Where(step => step.Operation is Operation.Constant or Operation.RoundedConstant)];
+        varying = [.. Enumerable.Range(0, tape.Count).Where(step => isLive[step]).Except(constants)];
+        foreach (int i in constants)
         {
-            if (tape.ConstantAt(i) is { } constant)
-                (Ranges[i], Forms[i]) = (constant, Affine.Within(constant, default));
+            Ranges[i] = tape.Steps[i].ConstantRange;
+            Forms[i] = Affine.Within(Ranges[i], default);
+            if (Ranges[i].IsEmpty && tape.IsRequired(i))
+                undefinedConstant = i;
         }
     }
 
@@ -34,40 +42,55 @@ internal sealed class BoxEnclosure
 
     public Affine[] Forms { get; }
 
-    /// <summary>Forms that are never negative at a defined point: roots' arguments, and each side of a kink less its result.</summary>
-    public ReadOnlySpan<Affine> Conditions => conditions.AsSpan(0, conditionCount);
+    public SideConditions Conditions { get; }
 
-    /// <summary>The conditions that come from a kink, as bits.</summary>
-    public int KinkConditions { get; private set; }
+    /// <summary>The required steps that may be undefined somewhere in the box.</summary>
+    public List<int> Doubtful { get; } = [];
 
-    /// <summary>How many kinks have an unknown of their own.</summary>
-    public int Kinks { get; private set; }
+    /// <summary>The unknowns that such steps depend on.</summary>
+    public PerUnknown Doubt { get; private set; }
 
-    /// <summary>The first step that may be undefined somewhere in the box, or −1.</summary>
-    public int Doubtful { get; private set; }
+    /// <summary>Whether the last box had no points because of the known ranges, and not because it is undefined.</summary>
+    public bool IsOutsideKnownRanges { get; private set; }
 
-    /// <summary>The sides of the box that such steps depend on.</summary>
-    public Vector256<double> Doubt { get; private set; }
-
-    /// <summary>Whether a step's range has its sign only because the points with the other sign were left out.</summary>
+    /// <summary>Whether points were left out to keep a step within its known range.</summary>
     public bool IsClipped(int step) => isClipped[step];
 
-    /// <summary>Returns false if no point of the box is defined.</summary>
+    /// <summary>Returns false if no point of the box is defined and within the known ranges.</summary>
+    [MethodImpl(Compile.Hot)]
     public bool Run(in Box box)
     {
-        (conditionCount, KinkConditions, Kinks, Doubtful, Doubt) = (0, 0, 0, -1, default);
+        Conditions.Clear();
+        Doubtful.Clear();
+        (Doubt, IsOutsideKnownRanges) = (default, false);
+        if (undefinedConstant >= 0)
+        {
+            Doubtful.Add(undefinedConstant);
+            return false;
+        }
+
         ReadOnlySpan<Step> steps = tape.Steps;
-        for (int i = 0; i < steps.Length; i++)
+        foreach (int i in varying)
         {
             ref readonly Step step = ref steps[i];
-            if (step.HasOperands)
-                Enclose(step, i);
-            else if (step.Operation == Operation.Variable)
-                (Ranges[i], Forms[i]) = (box[step.Left], Affine.Variable(step.Left, box[step.Left]));
-
-            if (Ranges[i].IsEmpty)
+            Interval range = step.Operation == Operation.Variable ? box[step.Left] : RangeOf(step, i);
+            Ranges[i] = range;
+            if (known is not null)
             {
-                Doubtful = Doubtful < 0 ? i : Doubtful;
+                isClipped[i] = range.Lower < known[i].Lower || range.Upper > known[i].Upper;
+                Ranges[i] = range.Intersect(known[i]);
+            }
+
+            if (!Ranges[i].IsEmpty)
+                Enclose(step, i, range);
+            if (!Ranges[i].IsEmpty)
+                continue;
+
+            (Ranges[i], Forms[i]) = (Interval.Empty, Affine.Unknown);
+            if (tape.IsRequired(i))
+            {
+                IsOutsideKnownRanges = !range.IsEmpty;
+                Doubtful.Add(i);
                 return false;
             }
         }
@@ -75,144 +98,127 @@ internal sealed class BoxEnclosure
         return true;
     }
 
-    private static Affine Exp(in Affine a, Interval range)
+    // Rounding to nearest keeps the order of its operands, so the results at the corners enclose all others that doubles give.
+    private static Interval InDoubles(in Step step, Interval a, Interval b, Interval range)
     {
-        double value = Math.Exp(range.Middle);
-        return a.Through(range, Math.Exp(range.Lower), Math.Exp(range.Upper), range.Middle, new(value, value));
+        bool isMonotone = step.Operation is Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Divide;
+        if (a.Width == 0 && b.Width == 0)
+            return step.Apply(a.Lower, b.Lower);
+        if (!isMonotone || !a.IsFinite || !b.IsFinite || !step.IsDefinedOn(a, b))
+            return range;
+
+        Interval left = ((Interval)step.Apply(a.Lower, b.Lower)).Hull(step.Apply(a.Lower, b.Upper));
+        return left.Hull(step.Apply(a.Upper, b.Lower)).Hull(step.Apply(a.Upper, b.Upper));
     }
 
-    private static Affine Log(in Affine a, Interval range)
+    [MethodImpl(Compile.Hot)]
+    private Interval RangeOf(in Step step, int index)
     {
-        double touch = range.Middle;
-        return a.Through(range, Math.Log(range.Lower), Math.Log(range.Upper), touch, new(Math.Log(touch), 1 / touch));
-    }
+        if (step.Operation == Operation.If)
+            return step.Choose(Ranges);
 
-    private static Affine Inverse(in Affine a, Interval range)
-    {
-        if (range.Contains(0))
-            return double.NaN;
-
-        // The tangent at the geometric mean is parallel to the chord, which leaves the least error.
-        double touch = Math.Clamp(range.Lower * Math.Sqrt(range.Upper / range.Lower), range.Lower, range.Upper);
-        return a.Through(range, 1 / range.Lower, 1 / range.Upper, touch, new(1 / touch, -1 / touch / touch));
-    }
-
-    private static Affine Power(in Affine a, Interval range, double power)
-    {
-        if (!double.IsInteger(power))
-            range = range with { Lower = Math.Max(range.Lower, 0) };
-        bool bendsOneWay = range.Lower >= 0 || range.Upper <= 0 || (power > 0 && double.IsEvenInteger(power));
-        if (!bendsOneWay)
-            return double.NaN;
-
-        double touch = range.Middle;
-        double value = Raise(touch);
-        return a.Through(range, Raise(range.Lower), Raise(range.Upper), touch, new(value, touch == 0 ? 0 : power * value / touch));
-
-        double Raise(double number) => power == 2 ? number * number : Math.Pow(number, power);
-    }
-
-    private void Enclose(in Step step, int index)
-    {
         Interval a = Ranges[step.Left];
         Interval b = Ranges[step.Right];
+        if (a.IsEmpty || b.IsEmpty)
+            return step.Operation == Operation.Intersect ? a : Interval.Empty;
+
         Interval range = step.Apply(a, b);
-        if (signs is not null)
+        return isDeciding[index] ? InDoubles(step, a, b, range) : range;
+    }
+
+    // The range is the step's own. A form that leaned on its known range would no longer tell which points lie outside that.
+    [MethodImpl(Compile.Hot)]
+    private void Enclose(in Step step, int index, Interval range)
+    {
+        ref Affine form = ref Forms[index];
+        if (step.Operation == Operation.Variable)
         {
-            isClipped[index] = range.Lower < signs[index].Lower || range.Upper > signs[index].Upper;
-            range = range.Intersect(signs[index]);
+            form = Affine.Variable(step.Left, range);
+            return;
         }
 
-        Ranges[index] = range;
-        if (range.IsEmpty)
-            return;
-        if (!step.IsDefinedOn(a, b))
+        if (!step.IsDefinedOn(Ranges[step.Left], Ranges[step.Right]) && tape.IsRequired(index))
             NoteDoubt(step, index);
 
-        ref Affine form = ref Forms[index];
-        form = Linearize(step, Forms[step.Left], Forms[step.Right]);
+        form = Linearize(step, index, range);
         if (!form.IsFinite)
         {
-            form = Affine.Within(range, Causes(step));
+            form = Affine.Within(range.IsFinite ? range : Ranges[index], Causes(step));
             return;
         }
 
+        // Two forms of one function can miss each other by rounding, which rules out no point.
+        Interval both = Ranges[index].Intersect(form.Range);
+        if (!both.IsEmpty || isClipped[index])
+            Ranges[index] = both;
+
         // Over a wide box a straight line can say less than the range alone.
-        Ranges[index] = range.Intersect(form.Range);
         if (form.Error > range.Width)
             form = Affine.Within(range, form.Spread);
     }
 
     private void NoteDoubt(in Step step, int index)
     {
-        Doubtful = Doubtful < 0 ? index : Doubtful;
+        Doubtful.Add(index);
         Doubt += Causes(step);
-        if (step.RefusesNegative(Ranges[step.Right]) && Forms[step.Left].IsFinite && conditionCount < MostConditions)
-            conditions[conditionCount++] = Forms[step.Left];
+        if (step.RefusesNegative(Ranges[step.Right]))
+            Conditions.AddDomain(Forms[step.Left]);
     }
 
-    // Why a step has no finite form: an operand that has none, or else a pole or an edge of its own.
-    private Vector256<double> Causes(in Step step)
+    // Why a step has no finite form: an operand that has none, or else a pole, an edge or a jump of its own.
+    private PerUnknown Causes(in Step step)
     {
         ref readonly Affine a = ref Forms[step.Left];
         ref readonly Affine b = ref Forms[step.Right];
+        if (step.Operation == Operation.If && Ranges[step.Condition].Width > 0)
+            return Forms[step.Condition].Scores;
         if (a.IsFinite != b.IsFinite)
             return a.IsFinite ? b.Scores : a.Scores;
         if (step.Operation == Operation.Divide && a.IsFinite)
-            return Affine.Shares(b.Spread);
-        return Affine.Shares(a.Spread) + Affine.Shares(b.Spread);
+            return b.Spread.Shares();
+        return a.Spread.Shares() + b.Spread.Shares();
     }
 
-    private Affine Linearize(in Step step, in Affine a, in Affine b)
+    [MethodImpl(Compile.Hot)]
+    private Affine Linearize(in Step step, int index, Interval range)
     {
+        ref readonly Affine a = ref Forms[step.Left];
+        ref readonly Affine b = ref Forms[step.Right];
         Interval left = Ranges[step.Left];
         Interval right = Ranges[step.Right];
         return step.Operation switch
         {
             Operation.Add => a + b,
             Operation.Subtract => a - b,
-            Operation.Multiply when left.Width == 0 => left.Lower * b,
-            Operation.Multiply when right.Width == 0 => right.Lower * a,
+            Operation.Multiply when IsNumber(left) => left.Middle * b,
+            Operation.Multiply when IsNumber(right) => right.Middle * a,
             Operation.Multiply => a * b,
             Operation.Divide when right.Width == 0 => 1 / right.Lower * a,
-            Operation.Divide when left.Width == 0 => left.Lower * Inverse(b, right),
-            Operation.Divide => a * Inverse(b, right),
-            Operation.Power when right.Width == 0 => Power(a, left, right.Lower),
-            Operation.Power => left.Lower > 0 ? Exp(b * Log(a, left), right * left.Log()) : double.NaN,
-            Operation.Min => Lesser(a, b, left - right),
-            Operation.Max => -1 * Lesser(-1 * a, -1 * b, right - left),
+            Operation.Divide when IsNumber(left) => left.Middle * AffineFunctions.Inverse(b, right),
+            Operation.Divide => a * AffineFunctions.Inverse(b, right),
+            Operation.Power when IsNumber(right) => AffineFunctions.Power(a, left, right.Middle, isRounded: right.Width > 0),
+            Operation.Power when left.Lower > 0 => AffineFunctions.Exp(b * AffineFunctions.Log(a, left), right * left.Log()),
+            Operation.Min => Conditions.Lesser(a, b, left - right, tape.IsRequired(index)),
+            Operation.Max => -1 * Conditions.Lesser(-1 * a, -1 * b, right - left, tape.IsRequired(index)),
+            Operation.Abs => -1 * Conditions.Lesser(a, -1 * a, left + left, tape.IsRequired(index)),
             Operation.Negate => -1 * a,
-            Operation.Square => Power(a, left, 2),
-            Operation.Sqrt => Power(a, left, 0.5),
-            Operation.Exp => Exp(a, left),
-            Operation.Ln => Log(a, left),
-            _ => -1 * Lesser(a, -1 * a, left + left),
+            Operation.Square => AffineFunctions.Square(a, left),
+            Operation.Sqrt => AffineFunctions.Power(a, left, 0.5),
+            Operation.Exp => AffineFunctions.Exp(a, left),
+            Operation.Ln => AffineFunctions.Log(a, left),
+            Operation.NormalCdf => AffineFunctions.NormalCdf(a, left),
+            Operation.NormalPdf => AffineFunctions.NormalPdf(a, left),
+            Operation.NormalLoss => AffineFunctions.NormalLoss(a, left),
+            Operation.ExpRemainder => AffineFunctions.Remainder(a, left, (int)right.Lower),
+            Operation.Floor when range.Width > 1 => a + Affine.Within(new(-1, 0), a.Spread),
+            Operation.Ceil when range.Width > 1 => a + Affine.Within(new(0, 1), a.Spread),
+            Operation.If when Ranges[step.Condition].Width == 0 => Ranges[step.Condition].Lower == 1 ? a : b,
+            Operation.Intersect => b.Error < a.Error ? b : a,
+            Operation.Power or Operation.Floor or Operation.Ceil or Operation.Less or Operation.If => Affine.Unknown,
+            _ => throw new UnreachableException(),
         };
     }
 
-    // Across a kink the lesser is a blend of both sides, less a depth. With an unknown for that depth, and the two conditions that
-    // tie it down, a bound closes as fast on a kink as on a smooth peak.
-    private Affine Lesser(in Affine a, in Affine b, Interval lead)
-    {
-        Affine difference = a - b;
-        lead = lead.Intersect(difference.Range);
-        if (lead.Upper <= 0)
-            return a;
-        if (lead.Lower >= 0)
-            return b;
-        if (!difference.IsFinite)
-            return double.NaN;
-
-        double share = -lead.Lower / lead.Width;
-        double depth = Math.Max(share * lead.Upper, (share - 1) * lead.Lower) * (1 + Tolerances.Rounding);
-        Affine blend = share * a + (1 - share) * b;
-        if (Kinks == Affine.Width || conditionCount + 2 > MostConditions)
-            return blend + Affine.Within(new(-depth, 0), difference.Spread);
-
-        Affine lesser = blend + Affine.Kink(Kinks++, depth, difference.Spread);
-        KinkConditions |= 0b11 << conditionCount;
-        conditions[conditionCount++] = a - lesser;
-        conditions[conditionCount++] = b - lesser;
-        return lesser;
-    }
+    // One number, or one that was rounded.
+    private static bool IsNumber(Interval range) => range.Width <= Tolerances.Rounding * Math.Abs(range.Lower) && range.IsFinite;
 }

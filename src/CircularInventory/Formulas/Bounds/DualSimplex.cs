@@ -10,7 +10,7 @@ namespace CircularInventory.Formulas;
 /// </remarks>
 internal sealed class DualSimplex(int mostRows)
 {
-    private const int MostUnknowns = 2 * Affine.Width;
+    private const int MostUnknowns = PerUnknown.Count;
     private const int Stride = MostUnknowns + 1;
     private const int MostPivots = 40;
 
@@ -71,8 +71,8 @@ internal sealed class DualSimplex(int mostRows)
         goal[unknowns] = 0;
         for (int k = 0; k < unknowns; k++)
         {
-            signs[k] = objective[k] > 0 ? 1 : -1;
-            goal[k] = -Math.Abs(objective[k]);
+            signs[k] = objective.Slopes[k] > 0 ? 1 : -1;
+            goal[k] = -Math.Abs(objective.Slopes[k]);
             Span<double> far = Line(rows + k);
             far.Clear();
             (far[k], far[unknowns], lines[rows + k], columns[k]) = (-1, 2, rows + k, -1);
@@ -85,7 +85,7 @@ internal sealed class DualSimplex(int mostRows)
             line[unknowns] = (conditions[j].Centre + offsets[j]) * scales[j];
             for (int k = 0; k < unknowns; k++)
             {
-                line[k] = -signs[k] * conditions[j][k] * scales[j];
+                line[k] = -signs[k] * conditions[j].Slopes[k] * scales[j];
                 line[unknowns] -= line[k];
             }
         }

@@ -1,120 +1,172 @@
-using System.Runtime.Intrinsics;
+using System.Runtime.CompilerServices;
 using CircularInventory.Expressions;
+using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
 
 /// <summary>Bounds the objective over the allowed points of a box, by replacing every formula with its straight-line form.</summary>
 /// <remarks>
 /// The objective plus any multiples of the slacks is at least the objective wherever the requirements hold. A small linear programme
-/// picks the multiples, so that the bound closes as fast along a binding requirement as at a free peak.
+/// picks the multiples, so that the bound closes as fast along a binding requirement as at a free peak. This is the affine
+/// relaxation of Ninin, Messine and Hansen (2015), with the safe dual bound of Neumaier and Shcherbina (2004).
 /// </remarks>
 internal sealed class Relaxation
 {
+    // A divisor whose ends differ by less than this factor has a good straight-line form.
+    private const double WideDivisor = 2;
+
     private readonly Problem problem;
     private readonly BoxEnclosure enclosure;
     private readonly DualSimplex simplex;
+    private readonly bool isContradictory;
+    private readonly (int Sign, int Numerator, int Denominator)? quotient;
+    private readonly RangePropagation propagation;
     private readonly Affine[] rows;
 
     // What to add to a row so that it rules out no allowed point, and what so that it lets in no other.
     private readonly double[] outwards;
     private readonly double[] inwards;
     private int count;
-    private Affine ceiling;
+    private Affine lagrangian;
 
     public Relaxation(Problem problem)
     {
-        int most = problem.Requirements.Length + BoxEnclosure.MostConditions;
-        (this.problem, enclosure, simplex) = (problem, new(problem.Tape, KnownSigns.Of(problem)), new(most));
+        int most = problem.Requirements.Length + SideConditions.Most;
+        (this.problem, enclosure, simplex) = (problem, new(problem, KnownRanges.Of(problem)), new(most));
         (rows, outwards, inwards) = (new Affine[most], new double[most], new double[most]);
+        isContradictory = KnownRanges.Contradict(problem.Requirements);
+        quotient = AsQuotient(problem.Tape, problem.Goal);
+        propagation = new(problem);
     }
 
     /// <summary>Whether the objective has a straight-line form over the last box, as it has not around a pole.</summary>
-    public bool IsFinite => ceiling.IsFinite;
+    public bool IsFinite => lagrangian.IsFinite;
 
     /// <summary>How much each side of the last box adds to the slack in its bound.</summary>
-    public Vector256<double> Scores => ceiling.Nonlinearity;
+    public PerUnknown Scores => enclosure.Conditions.Nonlinearity(lagrangian);
+
+    /// <summary>The range of a live step over the last box.</summary>
+    public Interval RangeOf(int step) => enclosure.Ranges[step];
 
     /// <summary>No allowed point of the box does better than this. It is −∞ if there are none.</summary>
-    public double Bound(in Box box)
+    /// <param name="box">The box.</param>
+    /// <param name="enough">A bound that would settle the box, or −∞.</param>
+    [MethodImpl(Compile.Hot)]
+    public double Bound(in Box box, double enough = double.NegativeInfinity)
     {
-        if (!enclosure.Run(box) || !GatherRows())
+        if (isContradictory || !enclosure.Run(box) || !GatherRows())
             return double.NegativeInfinity;
 
-        ceiling = enclosure.Forms[problem.Goal];
-        if (count > 0)
-        {
-            bool isMet = Solve(outwards);
-            Affine sum = 0;
-            for (int j = 0; j < count; j++)
-            {
-                if (simplex.Weights[j] > 0)
-                    sum += simplex.Weights[j] * rows[j];
-            }
+        lagrangian = enclosure.Forms[problem.Goal];
+        double bound = Math.Min(lagrangian.Range.Upper, enclosure.Ranges[problem.Goal].Upper);
+        if (bound <= enough)
+            return bound;
+        if (!AddSlacks(ref lagrangian))
+            return double.NegativeInfinity;
 
-            if (sum.Range.Upper < 0)
-                return double.NegativeInfinity;
-            if (isMet && sum.IsFinite && ceiling.IsFinite)
-                ceiling += sum;
-        }
-
-        return Math.Min(ceiling.Range.Upper, enclosure.Ranges[problem.Goal].Upper);
+        bound = Math.Min(bound, lagrangian.Range.Upper);
+        return bound > enough && IsQuotientAtMost(enough) ? enough : bound;
     }
 
     /// <summary>The point of the last box that looks best, and is allowed if the forms can tell.</summary>
     public void Suggest(in Box box, Span<double> point)
     {
-        bool isSolved = count > 0 && (Solve(inwards) || Solve(outwards));
+        ref readonly Affine goal = ref enclosure.Forms[problem.Goal];
+        bool isSolved = count > 0 && (Solve(goal, inwards) || Solve(goal, outwards));
         for (int i = 0; i < point.Length; i++)
-            point[i] = Box.At(box[i], isSolved ? simplex.Point[i] : Math.Sign(enclosure.Forms[problem.Goal].Slopes[i]));
+            point[i] = Box.At(box[i], isSolved ? simplex.Point[i] : Math.Sign(goal.Slopes[i]));
     }
 
-    /// <summary>The part of the last box that may hold an allowed point above a level. A side may be empty.</summary>
-    public Box Narrow(in Box box, double level)
+    /// <summary>The part of the last box that may hold an allowed point above a level, or null. A side may be empty.</summary>
+    public Box? Narrow(in Box box, double level)
     {
         Box part = box;
-        box.Narrow(ref part, ceiling, level);
+        box.Narrow(ref part, lagrangian, level, problem.Limits.Length);
         for (int j = 0; j < count; j++)
-            box.Narrow(ref part, rows[j], 0);
-        return part;
+            box.Narrow(ref part, rows[j], 0, problem.Limits.Length);
+
+        // Over a small box the straight lines say more than ranges can.
+        return (box.IsThin(problem.Limits.Length) && count == 0) || propagation.Narrow(ref part, enclosure, level) ? part : null;
     }
 
     /// <summary>The sides of the last box to cut in order to learn which of its points are allowed, as shares.</summary>
-    public Vector256<double> Doubt()
+    public PerUnknown Doubt()
     {
-        Vector256<double> doubt = enclosure.Doubt;
+        PerUnknown doubt = enclosure.Conditions.OnDecisions(enclosure.Doubt);
         foreach (var (_, lesser, greater) in problem.Requirements)
         {
             if (MayFail(lesser, greater))
-                doubt += Affine.Shares(enclosure.Forms[lesser].Nonlinearity + enclosure.Forms[greater].Nonlinearity);
+                doubt += (Nonlinearity(lesser) + Nonlinearity(greater)).Shares();
         }
 
-        return Affine.Shares(doubt);
+        return doubt.Shares();
     }
+
+    private static (int, int, int)? AsQuotient(Tape tape, int goal)
+    {
+        int sign = 1;
+        for (; tape.Steps[goal] is { Operation: Operation.Negate or Operation.Intersect } outer; goal = outer.Left)
+            sign = outer.Operation == Operation.Negate ? -sign : sign;
+        return tape.Steps[goal] is { Operation: Operation.Divide } step ? (sign, step.Left, step.Right) : null;
+    }
+
+    // For a positive T, N/T ≤ z says the same as N − z·T ≤ 0, which has no pole (Dinkelbach, 1967).
+    private bool IsQuotientAtMost(double level)
+    {
+        if (quotient is not var (sign, numerator, denominator) || !double.IsFinite(level))
+            return false;
+
+        Interval divisor = enclosure.Ranges[denominator];
+        if (divisor.Lower < 0 || divisor.Upper < WideDivisor * divisor.Lower)
+            return false;
+
+        Affine excess = sign * enclosure.Forms[numerator] - level * enclosure.Forms[denominator];
+        return excess.IsFinite && (!AddSlacks(ref excess) || excess.Range.Upper <= 0);
+    }
+
+    // Adds the multiples of the rows that lower a form's top most. Returns false if the rows cannot all be met.
+    private bool AddSlacks(ref Affine form)
+    {
+        if (count == 0)
+            return true;
+
+        bool isMet = Solve(form, outwards);
+        Affine sum = default;
+        for (int j = 0; j < count; j++)
+        {
+            if (simplex.Weights[j] > 0)
+                sum += simplex.Weights[j] * rows[j];
+        }
+
+        if (isMet && sum.IsFinite && form.IsFinite)
+            form += sum;
+        return !(sum.Range.Upper < 0);
+    }
+
+    private PerUnknown Nonlinearity(int step) => enclosure.Conditions.Nonlinearity(enclosure.Forms[step]);
 
     private bool MayFail(int lesser, int greater) =>
-        enclosure.Ranges[lesser].Upper > enclosure.Ranges[greater].Lower || enclosure.IsClipped(lesser) || enclosure.IsClipped(greater);
+        enclosure.Ranges[lesser].Upper >= enclosure.Ranges[greater].Lower || enclosure.IsClipped(lesser) || enclosure.IsClipped(greater);
 
-    private bool Solve(double[] offsets)
-    {
-        int unknowns = enclosure.Kinks > 0 ? Affine.Width + enclosure.Kinks : problem.Limits.Length;
-        return simplex.Solve(enclosure.Forms[problem.Goal], rows.AsSpan(0, count), offsets, unknowns);
-    }
+    private bool Solve(in Affine goal, double[] offsets) =>
+        simplex.Solve(goal, rows.AsSpan(0, count), offsets, enclosure.Conditions.Unknowns);
 
     // Returns false if some requirement fails throughout.
+    [MethodImpl(Compile.Hot)]
     private bool GatherRows()
     {
         count = 0;
         foreach (Requirement requirement in problem.Requirements)
         {
             var (_, lesser, greater) = requirement;
-            Interval low = enclosure.Ranges[lesser];
-            Interval high = enclosure.Ranges[greater];
+            if (requirement.FailsOn(enclosure.Ranges))
+                return false;
             if (!MayFail(lesser, greater))
                 continue;
-            if (low.Lower - high.Upper > 2 * requirement.Tolerance * Math.Max(Math.Abs(low.Lower), Math.Abs(high.Upper)))
-                return false;
 
             // A suggested point uses half of the tolerance, so that two opposite requirements can both be met.
+            Interval low = enclosure.Ranges[lesser];
+            Interval high = enclosure.Ranges[greater];
             double tolerance = requirement.Tolerance * Math.Max(low.Size, high.Size);
             double sure = requirement.Tolerance * Math.Max(low.Abs().Lower, high.Abs().Lower) / 2;
             Affine slack = enclosure.Forms[greater] - enclosure.Forms[lesser] + tolerance;
@@ -122,11 +174,12 @@ internal sealed class Relaxation
                 Add(slack, sure - tolerance - slack.Error);
         }
 
-        for (int j = 0; j < enclosure.Conditions.Length; j++)
+        SideConditions conditions = enclosure.Conditions;
+        for (int j = 0; j < conditions.Forms.Length; j++)
         {
-            ref readonly Affine condition = ref enclosure.Conditions[j];
+            ref readonly Affine condition = ref conditions.Forms[j];
             if (condition.IsFinite)
-                Add(condition, (enclosure.KinkConditions >> j & 1) == 0 ? -condition.Error : condition.Error);
+                Add(condition, conditions.IsOfKink(j) ? condition.Error : -condition.Error);
         }
 
         return true;

@@ -7,6 +7,8 @@ internal sealed class ModelParser
 {
     public const int LongestText = 20_000;
 
+    public const int MostDecisions = 8;
+
     private const string UnnamedObjective = "Objective";
 
     private static readonly string[] Openers = ["choose", "maximize", "maximise", "minimize", "minimise", "require"];
@@ -18,10 +20,12 @@ internal sealed class ModelParser
     private readonly List<StatedNumber> parameters = [];
     private readonly List<Decision> decisions = [];
     private readonly List<Requirement> requirements = [];
+    private readonly Dictionary<string, string> labels = [];
     private readonly List<bool> varies = [];
     private (NamedStep Named, bool Minimizes, int Line)? objective;
     private Tokens tokens = new("", 1);
     private string line = "";
+    private string comment = "";
     private int lineStart;
 
     public static ModelText Parse(string text)
@@ -40,7 +44,9 @@ internal sealed class ModelParser
         foreach (var (index, text) in source.Split('\n').Index())
         {
             tape.Line = index + 1;
-            line = text.Split('#')[0];
+            string[] parts = text.Split('#', 2);
+            line = parts[0];
+            comment = parts.Length > 1 ? parts[1].TrimStart('#').Trim() : "";
             tokens = new(line, tape.Line);
             if (tokens.Next.Kind != TokenKind.End)
                 Statement();
@@ -50,7 +56,7 @@ internal sealed class ModelParser
 
         if (objective is not var (named, minimizes, _))
             throw tokens.Error(tokens.Position, "the model has no objective. Add 'maximize Profit = …' or 'minimize Cost = …'.");
-        return new(source, tape, [.. names], [.. parameters], [.. decisions], [.. requirements], named, minimizes);
+        return new(source, tape, [.. names], [.. parameters], [.. decisions], [.. requirements], named, minimizes, labels.AsReadOnly());
     }
 
     private void Statement()
@@ -71,7 +77,7 @@ internal sealed class ModelParser
         }
         else if (tokens.TryTake("require"))
         {
-            Inequality();
+            Constraint();
         }
         else if (Openers.Contains(first.Text))
         {
@@ -112,18 +118,25 @@ internal sealed class ModelParser
 
     private void Choice(Token keyword)
     {
-        if (decisions.Count == Affine.Width)
-            throw tokens.Error(keyword.Start, "a model may choose up to four decisions, and this is the fifth.");
+        if (decisions.Count == MostDecisions)
+            throw tokens.Error(keyword.Start, "a model may choose up to eight decisions, and this is the ninth.");
+
+        // In 'choose whole from 1 to 5', the decision's name is 'whole'.
+        bool isWhole = tokens.AfterNext.Text != "from" && tokens.TryTake("whole");
+        if (tokens.Next.Text is "integer" or "int" && tokens.AfterNext is { Kind: TokenKind.Name, Text: not "from" })
+            throw tokens.Error(tokens.Next.Start, AdviceOnWhole(tokens.AfterNext.Text));
 
         string name = NewName();
         tokens.Expect("from");
         NamedStep from = Limit();
         tokens.Expect("to");
-        decisions.Add(new(name, tape.Line, from, Limit()));
+        decisions.Add(new(name, tape.Line, from, Limit(), isWhole));
         if (tokens.Next.Text is "integer" or "int" or "whole" or "step")
-            throw tokens.Error(tokens.Next.Start, "a decision cannot be kept to whole numbers. Make it a parameter, and sweep that.");
+            throw tokens.Error(tokens.Next.Start, AdviceOnWhole(name));
         Define(name, tape.Input(Operation.Variable, decisions.Count - 1));
     }
+
+    private static string AdviceOnWhole(string name) => $"for whole numbers, start the line with 'choose whole {name} from'.";
 
     private NamedStep Limit()
     {
@@ -133,27 +146,39 @@ internal sealed class ModelParser
 
         int step = Formula();
         foreach (Step added in tape.Steps[varies.Count..])
-            varies.Add(added.Operation == Operation.Variable || (added.HasOperands && (varies[added.Left] || varies[added.Right])));
+            varies.Add(Varies(added));
         if (varies[step])
             throw tokens.Error(start, "a limit may use parameters, but not decisions. State this one with 'require'.");
         return new(tokens.Since(start), step);
     }
 
-    private void Inequality()
+    private bool Varies(Step step) =>
+        step.Operation switch
+        {
+            Operation.Variable => true,
+            Operation.If when varies[step.Condition] => true,
+            _ => step.HasOperands && (varies[step.Left] || varies[step.Right]),
+        };
+
+    // An equation is kept as two opposite inequalities.
+    private void Constraint()
     {
         int start = tokens.Next.Start;
         int left = Formula();
-        if (tokens.Next.Text == "=")
-            throw tokens.Error(tokens.Next.Start, "expected '<=' or '>=', but found '='. For an equation, require both, on two lines.");
+        if (tokens.Next.Text is not ("<=" or ">=" or "="))
+            throw tokens.Unexpected("'<=', '>=' or '='");
 
-        bool isAtMost = tokens.TryTake("<=");
-        if (!isAtMost && !tokens.TryTake(">="))
-            throw tokens.Unexpected("'<=' or '>='");
+        string relation = tokens.Take().Text;
+        if (relation == "=" && tokens.Next.Text is "=" or "<" or ">")
+            throw tokens.Error(tokens.Next.Start, "write '<=', '>=' or a single '='.");
 
         int right = Formula();
         if (tokens.Next.Text == "and")
-            throw tokens.Error(tokens.Next.Start, "a line takes one inequality. Give the next one a 'require' line of its own.");
-        requirements.Add(isAtMost ? new(tokens.Since(start), left, right) : new(tokens.Since(start), right, left));
+            throw tokens.Error(tokens.Next.Start, "a line takes one requirement. Give the next one a 'require' line of its own.");
+        if (relation != ">=")
+            requirements.Add(new(tokens.Since(start), left, right));
+        if (relation != "<=")
+            requirements.Add(new(tokens.Since(start), right, left));
     }
 
     private void Goal(Token keyword)
@@ -172,6 +197,8 @@ internal sealed class ModelParser
         else if (tokens.AfterNext.Kind == TokenKind.End && IsFigure(first.Text))
         {
             named = new(first.Text, Formula());
+            if (comment.Length > 0)
+                labels.TryAdd(first.Text, comment);
         }
         else if (steps.ContainsKey(UnnamedObjective))
         {
@@ -188,14 +215,14 @@ internal sealed class ModelParser
     private bool IsFigure(string name) =>
         steps.ContainsKey(name) && !parameters.Exists(each => each.Name == name) && !decisions.Exists(each => each.Name == name);
 
-    private int Formula() => new ExpressionParser(tokens, tape, steps, "is not defined above this line").Sum();
+    private int Formula() => new ExpressionParser(tokens, tape, steps, "is not defined above this line").Formula();
 
     private string NewName()
     {
         Token name = tokens.Next;
         if (name.Kind != TokenKind.Name)
             throw tokens.Unexpected("a name");
-        if (name.Text is "from" or "to" || Openers.Contains(name.Text) || ExpressionParser.IsFunction(name.Text))
+        if (name.Text is "from" or "to" || Openers.Contains(name.Text) || ExpressionParser.IsReserved(name.Text))
             throw tokens.Error(name.Start, $"{name} is a keyword or a function, so it cannot be a name.");
         if (definedOn.TryGetValue(name.Text, out int earlier))
             throw tokens.Error(name.Start, $"{name} is already defined on line {earlier}.");
@@ -204,7 +231,9 @@ internal sealed class ModelParser
 
     private NamedStep Define(string name, int step)
     {
-        (steps[name], definedOn[name]) = (step, tape.Line);
+        (steps[name], definedOn[name]) = (tape.Require(step), tape.Line);
+        if (comment.Length > 0)
+            labels[name] = comment;
         names.Add(new(name, step));
         return names[^1];
     }

@@ -10,14 +10,7 @@ internal readonly record struct NamedStep(string Name, int Step);
 internal readonly record struct StatedNumber(string Name, double Value, int Start, int Length);
 
 /// <summary>A decision, with the step and the text of each of its limits.</summary>
-internal readonly record struct Decision(string Name, int Line, NamedStep From, NamedStep To);
-
-/// <summary>An inequality as it was written, with the steps of its two sides.</summary>
-internal readonly record struct Requirement(string Text, int Lesser, int Greater)
-{
-    /// <summary>The share of its larger side by which it may be missed.</summary>
-    public double Tolerance { get; init; } = Problem.Tolerance;
-}
+internal readonly record struct Decision(string Name, int Line, NamedStep From, NamedStep To, bool IsWhole);
 
 /// <summary>What the text of a model says. Models that differ in their parameters alone share one.</summary>
 internal sealed record ModelText(
@@ -28,7 +21,8 @@ internal sealed record ModelText(
     Decision[] Decisions,
     Requirement[] Requirements,
     NamedStep Objective,
-    bool Minimizes
+    bool Minimizes,
+    IReadOnlyDictionary<string, string> Labels
 )
 {
     /// <summary>The text with other numbers for its parameters. Those that are unchanged may stay as they were typed.</summary>

@@ -1,18 +1,13 @@
-using System.Globalization;
-using System.Numerics;
 using CircularInventory.Expressions;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
 
-/// <summary>Moves the best point onto the optimum beside it, by Newton's method on the KKT conditions.</summary>
-/// <remarks>
-/// A proof to 1e-8 places a smooth peak only to about 1e-4. Which of the limits, requirements and kinks nearby hold the optimum is
-/// not known, so each choice of them is tried. A point is taken only if it is allowed and no worse, so no proof depends on this.
-/// </remarks>
+/// <summary>Finds the optimum beside a point, by Newton's method on the KKT conditions.</summary>
+/// <remarks>Which of the limits, requirements and kinks nearby are active is not known, so each choice of them is tried.</remarks>
 internal sealed class ActiveSetNewton
 {
-    private const int MostEdges = 6;
+    private const int MostEdgesInDoubt = 6;
     private const int MostIterations = 12;
 
     // How near an edge must be, in units of the decisions, and the least such unit as a share of a decision's range.
@@ -21,61 +16,49 @@ internal sealed class ActiveSetNewton
     // Newton's method doubles its digits, so after a step this short the next is rounding.
     private const double LastStep = 1e-9;
 
-    // The share of the gap that may be given up for a point that is on its requirements, and not in their tolerance.
-    private const double LossOfGap = 0.1;
-
-    // Values that are equal within this share of the gap differ by rounding.
-    private const double TieOfGap = Tolerances.Tie / Tolerances.Proof;
-
-    // A requirement with a side of 0 has no tolerance, so a point may have to stay this far inside it.
+    // A requirement without tolerance may need a point to stay this far inside it.
     private static readonly double[] Margins = [0, Tolerances.Rounding, Band.Narrowest];
 
     private readonly Problem problem;
-    private readonly Incumbent best;
+    private readonly Budget budget;
     private readonly double[] start;
     private readonly double[] units;
     private readonly int[] movable;
     private readonly Derivatives derivatives;
 
-    private ActiveSetNewton(Problem problem, Incumbent best)
+    public ActiveSetNewton(Problem problem, double[] start, Budget budget)
     {
-        (this.problem, this.best, start) = (problem, best, [.. best.Point]);
-        units = [.. start.Zip(problem.Limits, (x, limits) => Math.Max(Math.Abs(x), Near * limits.Width))];
-        movable = [.. Enumerable.Range(0, start.Length).Where(i => problem.Limits[i].Width > 0)];
-        derivatives = new(problem.Tape, units);
+        (this.problem, this.budget, this.start, movable) = (problem, budget, [.. start], problem.Continuous);
+        units = [.. start.Zip(problem.Limits, (x, limits) => Math.Max(Math.Abs(x), Near * Math.Min(limits.Width, 1)))];
+        derivatives = new(problem, units, budget);
     }
 
-    public static void Run(Problem problem, Incumbent best) => new ActiveSetNewton(problem, best).Run();
-
-    private static double Tidy(double x, Interval limits)
-    {
-        double plain = double.Parse(x.ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-        if (Math.Abs(x) <= Band.Narrowest * limits.Width)
-            plain = 0;
-        else if (Math.Abs(plain - x) > Band.Narrowest * Math.Abs(x))
-            plain = x;
-        return limits.Contains(plain) ? plain : x;
-    }
-
-    private void Run()
+    /// <summary>The best allowed point that any choice of the edges within some distance gives, or null.</summary>
+    public double[]? Solve(double distance = Near)
     {
         if (movable.Length == 0)
-            return;
+            return null;
 
-        Edge[] near = [.. Edges().Where(edge => edge.Distance <= Near).OrderBy(edge => edge.Distance).Take(MostEdges)];
+        // Where there are too many edges to try every choice, the nearest are taken to be active.
+        Edge[] near = [.. Edges().Where(edge => edge.Distance <= distance).OrderBy(edge => edge.Distance)];
+        int surplus = Math.Min(near.Length - MostEdgesInDoubt, movable.Length - 1);
+        Edge[] sure = [.. near.TakeWhile((edge, i) => edge.Distance < 0 || (i < surplus && edge.Distance <= Near * Near))];
+        Edge[] inDoubt = [.. near.Skip(sure.Length).Take(MostEdgesInDoubt)];
+        IEnumerable<Edge[]> choices = Enumerable
+            .Range(0, 1 << inDoubt.Length)
+            .Select(bits => (Edge[])[.. sure.Take(movable.Length), .. inDoubt.Where((_, i) => (bits >> i & 1) != 0)]);
+
+        // Of equally good points, one on a limit reads best, and one beside an open edge worst.
         double[] values = new double[problem.Tape.Count];
         double[]? winner = null;
-        double most = double.NegativeInfinity;
-        foreach (int choice in Enumerable.Range(0, 1 << near.Length).OrderByDescending(bits => BitOperations.PopCount((uint)bits)))
+        double toBeat = double.NegativeInfinity;
+        foreach (Edge[] held in choices.Where(held => held.Length <= movable.Length).OrderBy(held => held.Sum(e => e.IsOpen ? 1 : -1)))
         {
-            Edge[] held = [.. near.Where((_, i) => (choice >> i & 1) != 0)];
-            if (held.Length <= movable.Length && Allowed(held, values) is { } point && values[problem.Goal] > most + TieOfGap * best.Gap)
-                (winner, most) = (point, values[problem.Goal]);
+            if (!budget.IsSpent && Allowed(held, values) is { } point && values[problem.Goal] > toBeat)
+                (winner, toBeat) = (point, values[problem.Goal] + Tolerances.Tie * Math.Abs(values[problem.Goal]));
         }
 
-        if (winner is not null)
-            best.Offer(winner, LossOfGap * best.Gap);
-        best.Offer([.. best.Point.Zip(problem.Limits, Tidy)], TieOfGap * best.Gap);
+        return winner;
     }
 
     private List<Edge> Edges()
@@ -88,9 +71,18 @@ internal sealed class ActiveSetNewton
                 edges.Add(new(Math.Abs(start[i] - limit) / units[i], default, Decision: i, Limit: limit));
         }
 
-        foreach (var (_, lesser, greater) in problem.Requirements)
-            Add(new(greater, lesser));
-        foreach (Step step in problem.Tape.Steps)
+        // An equation is always active, and one of its two halves says all.
+        Predicate<Requirement> isInEquation = Equations.Among(problem.Requirements);
+        foreach (Requirement each in problem.Requirements.DistinctBy(each => (each.Lesser, each.Greater)))
+        {
+            var slack = new Difference(each.Greater, each.Lesser);
+            if (!isInEquation(each))
+                Add(slack, each.IsOpen);
+            else if (each.Lesser < each.Greater && derivatives.Reach(slack, movable) > 0)
+                edges.Add(new(-1, slack));
+        }
+
+        foreach (Step step in problem.Tape.Steps.ToArray().Where((_, i) => problem.Tape.IsRequired(i)))
         {
             if (step.IsKink)
                 Add(step.Operation == Operation.Abs ? new(step.Left) : new(step.Left, step.Right));
@@ -100,41 +92,45 @@ internal sealed class ActiveSetNewton
 
         return edges;
 
-        void Add(Difference zero) =>
-            edges.Add(new(Math.Abs(derivatives.Along(zero, movable[0]).Value) / derivatives.Reach(zero, movable), zero));
+        void Add(Difference zero, bool isOpen = false) =>
+            edges.Add(new(Math.Abs(derivatives.Along(zero, movable[0]).Value) / derivatives.Reach(zero, movable), zero, isOpen));
     }
 
     private double[]? Allowed(Edge[] held, double[] values)
     {
-        double[] point = [.. start];
+        double[] onLimits = [.. start];
         foreach (Edge limit in held.Where(edge => edge.Decision >= 0))
-            point[limit.Decision] = limit.Limit;
+            onLimits[limit.Decision] = limit.Limit;
 
         int[] free = [.. movable.Where(i => !Array.Exists(held, edge => edge.Decision == i))];
         Difference[] zeros = [.. held.Where(edge => edge.Decision < 0).Select(edge => edge.Zero)];
-        foreach (double margin in Margins)
+        double[] point = [.. onLimits];
+
+        // On a ridge of equally good points Newton's method wanders, and the nearest point on the edges will do.
+        if (zeros.Length < free.Length && !Converge(point, free, zeros, margin: 0, climbs: true))
+            point = onLimits;
+        foreach (double margin in zeros.Length > 0 && free.Length > 0 ? Margins : [0])
         {
-            if (free.Length > 0 && !Converge(point, free, zeros, margin))
+            if (zeros.Length > 0 && free.Length > 0 && !Converge(point, free, zeros, margin, climbs: false))
                 return null;
             if (problem.Allows(point, values))
                 return point;
-            if (zeros.Length == 0)
-                return null;
         }
 
         return null;
     }
 
-    // Returns false if the point is lost.
-    private bool Converge(double[] point, int[] free, Difference[] zeros, double margin)
+    // Moves a point onto the edges, and if it climbs, to the optimum along them. Returns false if it does not come to rest.
+    private bool Converge(double[] point, int[] free, Difference[] zeros, double margin, bool climbs)
     {
-        double[]? multipliers = zeros.Length == 0 ? [] : null;
+        double[]? multipliers = null;
         for (int iteration = 0; iteration < MostIterations; iteration++)
         {
             derivatives.MoveTo(point, free);
-            multipliers ??= NewtonStep(free, zeros, null, margin)[free.Length..];
-            double[] step = NewtonStep(free, zeros, multipliers, margin);
-            multipliers = step[free.Length..];
+            if (climbs)
+                multipliers ??= NewtonStep(free, zeros, null, margin, climbs)[free.Length..];
+            double[] step = NewtonStep(free, zeros, multipliers, margin, climbs);
+            multipliers = climbs ? step[free.Length..] : null;
             double longest = 0;
             foreach (var (k, i) in free.Index())
             {
@@ -147,18 +143,19 @@ internal sealed class ActiveSetNewton
                 return !double.IsNaN(longest);
         }
 
-        return true;
+        // Without edges, a slow approach to a flat peak still gains.
+        return zeros.Length == 0;
     }
 
     // The moves, and then the new multipliers. Without multipliers a unit curvature stands in, which estimates them by least squares.
-    private double[] NewtonStep(int[] free, Difference[] zeros, double[]? multipliers, double margin)
+    private double[] NewtonStep(int[] free, Difference[] zeros, double[]? multipliers, double margin, bool climbs)
     {
         var goal = new Difference(problem.Goal);
         int count = free.Length + zeros.Length;
         double[][] rows = [.. Enumerable.Range(0, count).Select(_ => new double[count + 1])];
         foreach (var (a, i) in free.Index())
         {
-            rows[a][count] = -derivatives.Along(goal, i).Slope;
+            rows[a][count] = climbs ? -derivatives.Along(goal, i).Slope : 0;
             for (int z = 0; z < zeros.Length; z++)
                 rows[a][free.Length + z] = rows[free.Length + z][a] = derivatives.Along(zeros[z], i).Slope;
             if (multipliers is null)
@@ -180,6 +177,6 @@ internal sealed class ActiveSetNewton
         return LinearSystem.Solve(rows);
     }
 
-    /// <summary>Something that may hold the optimum: a decision's limit, or else a difference that is 0 there.</summary>
-    private readonly record struct Edge(double Distance, Difference Zero, int Decision = -1, double Limit = 0);
+    /// <summary>What may hold the optimum: a limit, or else a difference that is 0 there. An equation's distance is −1.</summary>
+    private readonly record struct Edge(double Distance, Difference Zero, bool IsOpen = false, int Decision = -1, double Limit = 0);
 }

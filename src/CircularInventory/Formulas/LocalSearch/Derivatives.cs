@@ -7,7 +7,7 @@ namespace CircularInventory.Formulas;
 internal readonly record struct Difference(int Plus, int Minus = -1);
 
 /// <summary>The first and second derivatives of every step at a point, with each decision measured in a unit of its own.</summary>
-internal sealed class Derivatives(Tape tape, double[] units)
+internal sealed class Derivatives(Problem problem, double[] units, Budget budget)
 {
     // The jets along each decision, and along each two together.
     private readonly Jet[]?[] along = new Jet[Math.Max(1, units.Length * units.Length)][];
@@ -15,6 +15,7 @@ internal sealed class Derivatives(Tape tape, double[] units)
     /// <summary>Works them out for some of the decisions, of which there must be at least one.</summary>
     public void MoveTo(double[] point, ReadOnlySpan<int> decisions)
     {
+        budget.SpendOnPoints(problem, decisions.Length * (decisions.Length + 1));
         Span<Jet> start = stackalloc Jet[point.Length];
         foreach (int i in decisions)
         {
@@ -24,7 +25,7 @@ internal sealed class Derivatives(Tape tape, double[] units)
                     continue;
                 for (int k = 0; k < point.Length; k++)
                     start[k] = new(point[k], k == i || k == j ? units[k] : 0, 0);
-                tape.Run(start, along[i * units.Length + j] ??= new Jet[tape.Count]);
+                problem.Tape.Run(start, along[i * units.Length + j] ??= new Jet[problem.Tape.Count]);
             }
         }
     }

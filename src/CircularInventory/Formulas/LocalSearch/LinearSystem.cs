@@ -29,6 +29,31 @@ internal static class LinearSystem
         return [.. rowOf.Select((row, column) => row < 0 ? 0 : rows[row][count] / rows[row][column])];
     }
 
+    /// <summary>
+    /// Solves (A + shift·I)·x = b for a symmetric A, with the shift raised until the sum is positive definite (Levenberg, 1944).
+    /// Returns null if it never is.
+    /// </summary>
+    public static double[]? SolveShifted(double[][] matrix, double[] right, double shift)
+    {
+        const int MostShifts = 24;
+        const double Growth = 4;
+        for (int count = 0; count < MostShifts && shift > 0; count++, shift *= Growth)
+        {
+            double[][] rows = [.. matrix.Select((row, i) => (double[])[.. row, right[i]])];
+            for (int i = 0; i < rows.Length; i++)
+                rows[i][i] += shift;
+
+            // A symmetric matrix is positive definite if elimination in order meets only positive pivots.
+            int pivot = 0;
+            for (; pivot < rows.Length && rows[pivot][pivot] > 0; pivot++)
+                Eliminate(rows, pivot, pivot);
+            if (pivot == rows.Length)
+                return [.. rows.Select((row, i) => row[^1] / row[i])];
+        }
+
+        return null;
+    }
+
     private static void Eliminate(double[][] rows, int pivot, int column)
     {
         for (int i = 0; i < rows.Length; i++)

@@ -4,83 +4,68 @@ namespace CircularInventory.Formulas;
 
 /// <summary>Looks for a good point without any bounds: it samples every order of magnitude, and climbs from the best samples.</summary>
 /// <remarks>
-/// Branch and bound works where bounds are highest. With generous limits that can be a corner where they are merely loose, or where a
-/// formula cancels to noise, and it then never visits the optimum. No proof depends on this.
+/// Branch and bound works where bounds are highest. With generous limits that can be a corner where they are merely loose, and it then
+/// never visits the optimum. The samples are a Kronecker sequence (Richtmyer, 1951). No proof depends on this.
 /// </remarks>
-internal sealed class Multistart(Problem problem, Incumbent best)
+internal sealed class Multistart(Problem problem, Incumbent best, Budget budget)
 {
-    private const int MostSamples = 2048;
-    private const int Climbers = 8;
+    private const int SamplesPerStart = 32;
 
-    // What a point costs besides its tape, in steps.
-    private const int StepsPerPoint = 20;
+    // Samples reach down to this share of a side, or of 1 if that is less.
+    private const double LeastShare = 1e-4;
 
-    // Samples reach down to this share of a side. The search places the point more finely than a climb's last stride.
-    private const double LeastShare = 1e-12;
-    private const double LastStride = 1e-4;
-
-    // Multiples of these, less their whole parts, fill a cube evenly.
-    private static readonly double[] Turns = [Math.Sqrt(2), Math.Sqrt(3), Math.Sqrt(5), Math.Sqrt(7)];
+    // Multiples of the roots of primes, less their whole parts, fill a cube evenly.
+    private static readonly int[] Primes = [2, 3, 5, 7, 11, 13, 17, 19];
 
     private readonly double[] values = new double[problem.Tape.Count];
+    private int drawn;
 
-    /// <summary>Offers what it finds. The budget counts steps of the tape.</summary>
-    public void Run(int budget, CancellationToken cancellationToken)
+    /// <summary>Climbs from some starts. Half are the best of many samples, and half are any, which reach other peaks.</summary>
+    public void Run(int starts)
     {
-        int samples = Math.Min(MostSamples, budget / (2 * (problem.Tape.Count + StepsPerPoint)));
-        double[][] starts = [.. Enumerable.Range(1, samples).Select(Sample).OrderByDescending(SureValue).Take(Climbers)];
-        foreach (double[] point in starts)
+        List<(double[] Point, double Value)> samples = [];
+        while (samples.Count < starts * SamplesPerStart && budget.Spent < budget.Total / 2)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            Climb(point, samples / Climbers);
-            best.Offer(point);
+            double[] point = Sample(++drawn);
+            samples.Add((point, SureValue(point)));
         }
+
+        var search = new LocalSearch(problem, best, budget);
+        IEnumerable<double[]> leaders = samples.OrderByDescending(each => each.Value).Take(starts / 2).Select(each => each.Point);
+        foreach (double[] start in leaders.Union(samples.Select(each => each.Point)).Take(starts))
+        {
+            best.Offer(start);
+            if (!budget.IsSpent)
+                search.From(start);
+        }
+
+        search.ThroughNeighbours();
     }
 
-    // The value nearest to 0, from which sizes are measured.
-    private static double Origin(Interval side) => Math.Clamp(0, side.Lower, side.Upper);
-
-    // Half of the positions are spread evenly over the side, and half over its orders of magnitude.
+    // A quarter of the positions are spread evenly over the side, and the others over its orders of magnitude, seen from 0.
     private static double Place(Interval side, double position)
     {
-        if (position < 0)
-            return Box.At(side, 2 * position + 1);
-        double origin = Origin(side);
+        const double Even = 0.25;
+        if (position < Even)
+            return Box.At(side, 2 * position / Even - 1);
+
+        double origin = Math.Clamp(0, side.Lower, side.Upper);
+        double share = (position - Even) / (1 - Even);
         double reach = side.Upper > origin ? side.Upper - origin : side.Lower - origin;
-        return Math.Clamp(origin + reach * Math.Pow(LeastShare, position), side.Lower, side.Upper);
+        if (side.Lower < origin && side.Upper > origin)
+            (reach, share) = share < 0.5 ? (side.Lower, 2 * share) : (side.Upper, 2 * share - 1);
+        return Math.Clamp(origin + reach * Math.Pow(LeastShare / Math.Max(1, Math.Abs(reach)), share), side.Lower, side.Upper);
     }
 
-    private double[] Sample(int index) => [.. problem.Limits.Select((side, i) => Place(side, 2 * (index * Turns[i] % 1) - 1))];
-
-    private double SureValue(double[] point) =>
-        problem.Allows(point, values) && best.Enclose(point) is { IsEmpty: false } range ? range.Lower : double.NegativeInfinity;
-
-    // Stretches and shrinks one decision at a time. Its stride doubles after a gain, and halves otherwise.
-    private void Climb(double[] point, int tries)
+    private double[] Sample(int index)
     {
-        double height = SureValue(point);
-        double[] strides = Array.ConvertAll(point, _ => 1.0);
-        for (int turn = 0; turn < tries && Array.Exists(strides, stride => stride > LastStride); turn++)
-        {
-            int i = turn % point.Length;
-            bool hasGained = TryScale(i, 1 + strides[i]) || TryScale(i, 1 / (1 + strides[i]));
-            strides[i] *= hasGained ? 2 : 0.5;
-        }
+        double[] point = [.. problem.Limits.Select((side, i) => Place(side, index * Math.Sqrt(Primes[i]) % 1))];
+        return [.. point.Select((x, i) => problem.IsWhole(i) ? Math.Round(x) : x)];
+    }
 
-        bool TryScale(int i, double factor)
-        {
-            Interval side = problem.Limits[i];
-            double from = point[i];
-            point[i] = Math.Clamp(Origin(side) + factor * (from - Origin(side)), side.Lower, side.Upper);
-            double here = SureValue(point);
-            if (here > height)
-            {
-                height = here;
-                return true;
-            }
-
-            point[i] = from;
-            return false;
-        }
+    private double SureValue(double[] point)
+    {
+        budget.SpendOnBoxes(problem, 1);
+        return problem.Allows(point, values) ? best.Enclose(point).Lower : double.NegativeInfinity;
     }
 }

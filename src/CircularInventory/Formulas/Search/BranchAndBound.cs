@@ -1,17 +1,9 @@
-using System.Runtime.Intrinsics;
-
 namespace CircularInventory.Formulas;
 
 /// <summary>Finds the best allowed point and proves a bound, by always cutting the box whose bound is highest.</summary>
 /// <remarks>Best-first interval branch and bound (Skelboe, 1974).</remarks>
-internal sealed class BranchAndBound(Problem problem, Incumbent best)
+internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget budget)
 {
-    /// <summary>The steps of the tape that a search may enclose, over all its boxes.</summary>
-    public const int DefaultBudget = 20_000_000;
-
-    // What a box costs besides its tape, in steps.
-    private const int StepsPerBox = 20;
-
     // The search closes this share of the gap that a proof allows, which leaves room to tidy the point.
     private const double ShareOfGap = 0.5;
 
@@ -24,167 +16,161 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best)
     // Once no finite bound is possible, each side is cut about this often, only to find a good point.
     private const int CutsWithoutProof = 12;
 
-    // A side with less than this share of the scores cannot close the gap.
-    private const double LeastScore = 1e-3;
+    // A local search starts from this box, and again whenever the count has doubled. Boxes alone seldom hit an equation.
+    private const int FirstLocalSearch = 512;
+    private const int FirstLocalSearchWithoutPoint = 32;
 
-    // How much the doubt about which points are allowed weighs, beside the slack in the bound.
-    private const double WeightOfDoubt = 0.25;
+    // Where curvature explains less than this share of a gap that rounding can explain, no cut will close it.
+    private const double ShareOfCurvature = 0.1;
 
-    // Around a pole, one cut in this many goes to the widest side, since the pole hides what the others contribute.
-    private const int TurnOfWidest = 3;
-
-    private readonly Relaxation relaxation = new(problem);
-    private readonly PriorityQueue<Branch, double> open = new();
-    private readonly Queue<Branch> unbounded = new();
+    private readonly Branching branching = new(problem, best);
+    private readonly PriorityQueue<Node, double> open = new();
+    private readonly Queue<Node> unbounded = new();
     private readonly double[] point = new double[problem.Limits.Length];
+    private int lastLocalSearch;
 
     /// <summary>No allowed point does better. It is −∞ when there is proven to be none.</summary>
     public double Bound { get; private set; } = double.NegativeInfinity;
 
+    /// <summary>The box that has that bound.</summary>
+    public Box Hardest { get; private set; } = Box.Of(problem.Limits);
+
     public int Boxes { get; private set; }
 
-    private double Enough => best.Reached + ShareOfGap * best.Gap;
+    /// <summary>Whether to stop as soon as no finite bound is possible.</summary>
+    public bool IsTrial { get; init; }
+
+    private double Enough => best.Reached + ShareOfGap * best.Target;
 
     /// <exception cref="NoSolutionException">The objective has no bound.</exception>
-    public void Run(int budget, CancellationToken cancellationToken)
+    public void Run(Subproblem whole)
     {
-        int mostBoxes = budget / (problem.Tape.Count + StepsPerBox + problem.Requirements.Length);
-        Push(new(Box.Of(problem.Limits), double.PositiveInfinity, 0));
-        while (Boxes <= mostBoxes * ShareWithoutBound && unbounded.TryDequeue(out Branch branch))
+        Push(new(Box.Of(problem.Limits), whole, double.PositiveInfinity, 0));
+        while (budget.Spent <= ShareWithoutBound * budget.Total && !IsOver() && unbounded.TryDequeue(out Node node))
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            Examine(branch);
-            if (Boxes == BoxesBeforePoleSearch)
-                Poles.ThrowIfInLine(problem, best);
+            Examine(node);
+            if (Boxes == BoxesBeforePoleSearch && !IsTrial)
+                Poles.ThrowIfInLine(whole, best, budget);
         }
 
-        if (unbounded.Count > 0)
-            Settle(double.PositiveInfinity);
-        while (open.TryDequeue(out Branch branch, out _))
+        if (unbounded.TryPeek(out Node left))
+            Settle(left.Box, double.PositiveInfinity);
+        while (!IsOver() && open.TryDequeue(out Node node, out _))
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            if (branch.Bound <= Enough || Boxes >= mostBoxes)
+            if (node.Bound <= Enough || budget.IsSpent)
             {
                 // No box that is still open has a higher bound.
-                Settle(branch.Bound);
+                Settle(node.Box, node.Bound);
                 break;
             }
 
-            if (!double.IsPositiveInfinity(Bound) || branch.Depth <= CutsWithoutProof * point.Length)
-                Examine(branch);
+            if (!double.IsPositiveInfinity(Bound) || node.Depth <= CutsWithoutProof * point.Length)
+                Examine(node);
         }
 
-        if (double.IsPositiveInfinity(Bound))
-            Poles.ThrowIfInLine(problem, best);
+        if (double.IsPositiveInfinity(Bound) && !IsTrial)
+            Poles.ThrowIfInLine(whole, best, budget);
 
         // Narrowing drops points up to the value that was reached.
-        Settle(best.Reached);
+        Bound = Math.Max(Bound, best.Reached);
+
+        bool IsOver() => IsTrial && double.IsPositiveInfinity(Bound);
     }
 
-    private void Settle(double bound) => Bound = Math.Max(Bound, bound);
-
-    private void Push(in Branch branch)
+    private void Settle(in Box box, double bound)
     {
-        if (double.IsFinite(branch.Bound))
-            open.Enqueue(branch, -branch.Bound);
-        else
-            unbounded.Enqueue(branch);
+        if (bound > Bound)
+            (Bound, Hardest) = (bound, box);
     }
 
-    private void Examine(in Branch branch)
+    private void Push(in Node node)
+    {
+        if (double.IsFinite(node.Bound))
+            open.Enqueue(node, -node.Bound);
+        else
+            unbounded.Enqueue(node);
+    }
+
+    private void Examine(Node node)
     {
         Boxes++;
-        Box box = branch.Box;
-        double bound = Math.Min(branch.Bound, relaxation.Bound(box));
-        bool isAllowed = bound > Enough && TryPoints(box);
-        if (bound <= Enough)
+        budget.SpendOnBoxes(node.Subproblem.Relaxed, 1);
+        Relaxation relaxation = node.Subproblem.Relaxation;
+        node = node with { Bound = Math.Min(node.Bound, relaxation.Bound(node.Box, Enough)) };
+        bool isAllowed = node.Bound > Enough && TryPoints(node);
+        if (node.Bound <= Enough)
         {
-            Settle(bound);
+            Settle(node.Box, node.Bound);
             return;
         }
 
-        Box part = relaxation.Narrow(box, best.Reached);
-        for (int i = 0; i < point.Length; i++)
+        if (relaxation.Narrow(node.Box, best.Reached) is not { } part || !branching.Tighten(ref part))
+            return;
+
+        Node child = node with { Box = part, Depth = node.Depth + 1 };
+        if (node.Subproblem.Split(budget) is [_, ..] sides)
         {
-            if (part[i].IsEmpty)
-                return;
+            foreach (Subproblem each in sides)
+                Push(node with { Box = part, Subproblem = each });
+            return;
         }
 
-        int side = SideToCut(branch with { Bound = bound }, isAllowed);
+        double gap = node.Bound - best.Reached;
+        bool isDownToRounding = isAllowed && gap <= best.Rounding && relaxation.Scores.Sum < ShareOfCurvature * gap;
+        int side = isDownToRounding ? -1 : branching.Side(node, point, isAllowed);
         if (side < 0)
         {
-            Abandon(box, bound);
+            Abandon(node);
         }
-        else if (part[side].Width <= box[side].Width / 2 || !Box.CanCut(part[side]))
+        else if (part[side].Width <= node.Box[side].Width / 2 || !Box.CanCut(part[side]))
         {
-            Push(new(part, bound, branch.Depth + 1));
+            Push(child);
         }
         else
         {
-            var (below, above) = part.Cut(side, relaxation.IsFinite ? Box.CutOf(part[side]) : Box.CutAtPole(part[side]));
-            Push(new(below, bound, branch.Depth + 1));
-            Push(new(above, bound, branch.Depth + 1));
+            var (below, above) = branching.Cut(part, side, hasPole: !relaxation.IsFinite);
+            Push(child with { Box = below });
+            Push(child with { Box = above });
         }
     }
 
-    // Returns whether the point that looked best is allowed.
-    private bool TryPoints(in Box box)
+    // Leaves the point that looked best in the field, and returns whether it is allowed on this side of the jumps.
+    private bool TryPoints(in Node node)
     {
         for (int i = 0; i < point.Length; i++)
-            point[i] = box[i].Middle;
+            point[i] = node.Box[i].Middle;
         best.Offer(point);
-        relaxation.Suggest(box, point);
-        return best.Offer(point);
+        node.Subproblem.Relaxation.Suggest(node.Box, point);
+        bool isAllowed = best.Offer(point) && node.Subproblem.IsOnItsSide(point);
+        if (Boxes >= Math.Max(2 * lastLocalSearch, best.Exists ? FirstLocalSearch : FirstLocalSearchWithoutPoint))
+        {
+            lastLocalSearch = Boxes;
+            new LocalSearch(node.Subproblem.Problem, best, budget).From(point);
+        }
+
+        return isAllowed;
     }
 
-    // A box that is too small to cut keeps its own bound. Its corners are the only doubles that it may have left.
-    private void Abandon(in Box box, double bound)
+    // A box that no cut can help keeps its own bound. Its corners may be the only doubles that it has left.
+    private void Abandon(in Node node)
     {
-        if (double.IsPositiveInfinity(bound))
-            Poles.ThrowIfAt(box, problem, best);
-        for (int corner = 0; corner < 1 << point.Length; corner++)
+        Box box = node.Box;
+        if (double.IsPositiveInfinity(node.Bound))
+            Poles.ThrowIfAt(box, problem, best, budget);
+
+        int[] wide = [.. Enumerable.Range(0, point.Length).Where(i => box[i].Width > 0)];
+        bool isAnyAllowed = false;
+        for (int corner = 0; corner < 1 << wide.Length; corner++)
         {
             for (int i = 0; i < point.Length; i++)
-                point[i] = (corner >> i & 1) == 0 ? box[i].Lower : box[i].Upper;
-            best.Offer(point);
+                point[i] = box[i].Lower;
+            for (int k = 0; k < wide.Length; k++)
+                point[wide[k]] = (corner >> k & 1) == 0 ? box[wide[k]].Lower : box[wide[k]].Upper;
+            budget.SpendOnPoints(problem, 1);
+            isAnyAllowed |= best.Offer(point);
         }
 
-        Settle(bound);
+        if (wide.Length > 0 || isAnyAllowed)
+            Settle(box, node.Bound);
     }
-
-    private int SideToCut(in Branch branch, bool isAllowed)
-    {
-        Vector256<double> scores = Affine.Shares(relaxation.Scores);
-        if (relaxation.IsFinite && !isAllowed)
-        {
-            bool isBoundTight = best.Exists && Vector256.Sum(relaxation.Scores) < LeastScore * (branch.Bound - best.Reached);
-            scores = (isBoundTight ? LeastScore : 1) * scores + WeightOfDoubt * relaxation.Doubt();
-        }
-
-        int side = HighestScoring(branch.Box, scores);
-        if (relaxation.IsFinite)
-            return side < 0 && scores == Vector256<double>.Zero ? branch.Box.Widest(problem.Limits) : side;
-        if (side < 0)
-            return double.IsFinite(branch.Bound) ? branch.Box.Widest(problem.Limits) : -1;
-        return branch.Depth % TurnOfWidest == TurnOfWidest - 1 ? branch.Box.Widest(problem.Limits) : side;
-    }
-
-    private int HighestScoring(in Box box, Vector256<double> scores)
-    {
-        var (chosen, most) = (-1, 0.0);
-        for (int i = 0; i < point.Length; i++)
-        {
-            if (!Box.CanCut(box[i]) || scores[i] < LeastScore * Vector256.Sum(scores))
-                continue;
-
-            // The two factors of a product share its error equally however thin one is, so the wider is preferred.
-            double score = scores[i] * Math.Sqrt(box[i].Width / Math.Min(problem.Limits[i].Width, box[i].Size));
-            if (score > most)
-                (chosen, most) = (i, score);
-        }
-
-        return chosen;
-    }
-
-    private readonly record struct Branch(Box Box, double Bound, int Depth);
 }

@@ -6,8 +6,8 @@ namespace CircularInventory.Formulas;
 /// <summary>The best allowed point so far, and how near a bound must come to prove it.</summary>
 internal sealed class Incumbent(Problem problem)
 {
-    // A value with a greater relative rounding error than this counts only for what it surely reaches.
-    private const double Trusted = 1e-6;
+    /// <summary>Whatever the rounding, no gap above this share of the objective is a proof. For an objective of 0 it is absolute.</summary>
+    public const double WidestGap = 1e-6;
 
     // An objective this large is about to overflow.
     private const double Endless = 1e300;
@@ -15,13 +15,13 @@ internal sealed class Incumbent(Problem problem)
     // The share of the objective's terms that the rounding of a bound can come to.
     private const double RoundingOfTerms = 2e-13;
 
-    // Next to a pole the terms grow without bound, and must not excuse a gap. They count up to this multiple of the first point's.
-    private const double MostGrowth = 100;
+    // On the cusp of a root, as in sqrt(abs(y − 0.1*x)), a rounding of 1e-16 counts for 1e-8. A value of 0 may have this much blur there.
+    private const double RootOfRounding = 1e-5;
 
     private readonly double[] values = new double[problem.Tape.Count];
-    private readonly double[] sizes = new double[problem.Tape.Count];
-    private readonly Interval[] ranges = new Interval[problem.Tape.Count];
-    private double firstScale;
+    private readonly double[] rounded = new double[problem.Limits.Length];
+    private PointEnclosure enclosure = new(problem);
+    private bool mayBeNoisy;
 
     public double[] Point { get; } = new double[problem.Limits.Length];
 
@@ -30,73 +30,69 @@ internal sealed class Incumbent(Problem problem)
     /// <summary>The objective at the point.</summary>
     public double Value { get; private set; } = double.NegativeInfinity;
 
-    /// <summary>The value to beat.</summary>
+    /// <summary>The value to beat. Where rounding blurs the objective, it is what the point surely reaches.</summary>
     public double Reached { get; private set; } = double.NegativeInfinity;
 
-    /// <summary>A bound this far above the value proves it best.</summary>
-    public double Gap { get; private set; }
+    /// <summary>The gap that rounding, and the tolerance of requirements, can explain.</summary>
+    public double Rounding { get; private set; }
 
-    /// <summary>Takes a point if it is allowed and better, or worse by less than a loss. Returns whether it is allowed.</summary>
+    /// <summary>The gap that a search aims for.</summary>
+    public double Target => IsZero ? ZeroGap : Tolerances.Proof * Size;
+
+    /// <summary>The widest gap that is a proof.</summary>
+    public double Gap => Math.Max(Target, Math.Min(Rounding, WidestGap * Size));
+
+    private double Size => Exists ? Math.Abs(Value) : 0;
+
+    private double ZeroGap => Math.Clamp(Rounding, InputCheck.Smallest, WidestGap);
+
+    private bool IsZero => Size <= ZeroGap;
+
+    /// <summary>From now on, judges points by a reformulation of the problem too, which loses fewer digits.</summary>
+    public void Refine(Problem reformulated)
+    {
+        enclosure = new(reformulated);
+        mayBeNoisy = reformulated.Tape.Where(step => step.Operation == Operation.ExpRemainder).Any();
+        if (!Exists)
+            return;
+
+        (Exists, Value, Reached) = (false, double.NegativeInfinity, double.NegativeInfinity);
+        Offer(Point);
+    }
+
+    /// <summary>
+    /// Rounds a point's whole decisions, and takes it if it is allowed and better, or worse by less than a loss. Returns whether it
+    /// is allowed.
+    /// </summary>
     /// <exception cref="NoSolutionException">The objective overflows there.</exception>
     public bool Offer(ReadOnlySpan<double> point, double loss = 0)
     {
-        if (!problem.Allows(point, values))
+        for (int i = 0; i < point.Length; i++)
+            rounded[i] = problem.IsWhole(i) ? Math.Round(point[i]) : point[i];
+        if (!problem.Allows(rounded, values))
             return false;
-
-        double value = values[problem.Goal];
-        if (value <= Reached - loss)
+        if (values[problem.Goal] <= Reached - loss && !mayBeNoisy)
             return true;
 
         // Next to a pole a formula can cancel to noise, which must not win.
-        Interval sure = Enclose(point);
+        Interval sure = Enclose(rounded);
+        if (mayBeNoisy && enclosure.BreaksARequirement)
+            return false;
         if (sure.Lower >= Endless)
-            throw Poles.Unbounded(problem, point.ToArray());
-        double reached = value - sure.Lower <= Trusted * Math.Abs(value) ? value : sure.Lower;
+            throw Poles.Unbounded(problem, rounded);
+
+        double value = enclosure.Objective;
+        double trusted = value == 0 && sure.Upper == 0 ? RootOfRounding : PointEnclosure.Trusted * Math.Abs(value);
+        double reached = value - sure.Lower <= trusted ? value : sure.Lower;
         if (!double.IsFinite(value) || (Exists && reached <= Reached - loss))
             return true;
 
-        point.CopyTo(Point);
+        rounded.CopyTo(Point, 0);
         (Exists, Value, Reached) = (true, value, reached);
-        Gap = Math.Max(Tolerances.Proof * Math.Abs(value), Math.Max(Noise(), InputCheck.Smallest));
+        Rounding = (RoundingOfTerms + (problem.Requirements.Length > 0 ? 4 * Requirement.UsualTolerance : 0)) * enclosure.RoundingScale();
         return true;
     }
 
-    /// <summary>The objective at a point, with its rounding error.</summary>
-    public Interval Enclose(ReadOnlySpan<double> point)
-    {
-        Box box = Box.Around(point);
-        problem.Tape.Run(box, ranges);
-        return ranges[problem.Goal];
-    }
-
-    private double Noise()
-    {
-        double scale = RoundingScale();
-        if (firstScale == 0)
-            firstScale = scale;
-        double share = RoundingOfTerms + (problem.Requirements.Length > 0 ? 4 * Problem.Tolerance : 0);
-        return share * Math.Min(scale, MostGrowth * firstScale);
-    }
-
-    // The size of the terms that the objective is the difference of. An objective of 0 has no other size to be relative to.
-    private double RoundingScale()
-    {
-        ReadOnlySpan<Step> steps = problem.Tape.Steps;
-        for (int i = 0; i <= problem.Goal; i++)
-        {
-            var (operation, a, b, _) = steps[i];
-            sizes[i] = operation switch
-            {
-                Operation.Add or Operation.Subtract => sizes[a] + sizes[b],
-                Operation.Multiply or Operation.Square => Math.Max(sizes[a] * Math.Abs(values[b]), sizes[b] * Math.Abs(values[a])),
-                Operation.Divide => sizes[a] / Math.Abs(values[b]),
-                Operation.Negate or Operation.Abs => sizes[a],
-                Operation.Min or Operation.Max => values[i] == values[a] ? sizes[a] : sizes[b],
-                Operation.Ln => 1 + Math.Abs(values[i]),
-                _ => Math.Abs(values[i]),
-            };
-        }
-
-        return double.IsFinite(sizes[problem.Goal]) ? sizes[problem.Goal] : 0;
-    }
+    /// <summary>The objective at a defined point, with its rounding error.</summary>
+    public Interval Enclose(ReadOnlySpan<double> point) => enclosure.MoveTo(point);
 }

@@ -12,7 +12,7 @@ internal static class Poles
     private const double Nearest = 32;
 
     // A point this near a pole, relatively, may have crossed it within the tolerance of a requirement.
-    private const double Beside = 1000 * Problem.Tolerance;
+    private const double Beside = 1000 * Requirement.UsualTolerance;
 
     // Rungs far apart show a logarithm, whose gains are equal. Close ones show a pole within the tolerance of a requirement.
     private static readonly (double Spacing, double LeastGrowth)[] Ladders = [(256, 0.95), (4, 1.5)];
@@ -23,43 +23,49 @@ internal static class Poles
                 + $"{problem.Describe(point)}. Keep the decisions away from there, with a limit or a requirement."
         );
 
+    /// <summary>The steps that are divided by, or raised to a negative power.</summary>
+    public static IEnumerable<int> Divisors(Tape tape, Interval[] ranges)
+    {
+        IEnumerable<int> quotients = tape.Where(step => step.Operation == Operation.Divide);
+        IEnumerable<int> powers = tape.Where(step => step.Operation == Operation.Power && ranges[step.Right].Upper < 0);
+        return quotients.Select(i => tape.Steps[i].Right).Concat(powers.Select(i => tape.Steps[i].Left));
+    }
+
+    /// <summary>The points that the tolerance of a requirement cannot tell from one.</summary>
+    public static Interval[] Neighbourhood(double[] point, Problem problem) =>
+        [.. point.Select((x, i) => problem.IsWhole(i) ? x : Interval.Around(x, Beside))];
+
     /// <summary>Whether some divisor is all but 0 at a point, as R − D is where D ≤ R binds.</summary>
     public static bool IsBeside(double[] point, Problem problem)
     {
-        Interval[] around = Array.ConvertAll(point, x => new Interval(x - Beside * Math.Abs(x), x + Beside * Math.Abs(x)));
-        var ranges = new Interval[problem.Tape.Count];
-        problem.Tape.Run(around, ranges);
-        foreach (var (operation, left, right, _) in problem.Tape.Steps)
-        {
-            if (operation == Operation.Divide && ranges[right].Contains(0))
-                return true;
-            if (operation == Operation.Power && ranges[right].Upper < 0 && ranges[left].Contains(0))
-                return true;
-        }
-
-        return false;
+        Problem smooth = Cases.Around(problem, point);
+        var ranges = new Interval[smooth.Tape.Count];
+        smooth.Tape.Run(Neighbourhood(point, problem), ranges);
+        return Divisors(smooth.Tape, ranges).Any(step => smooth.Tape.IsRequired(step) && ranges[step].Contains(0));
     }
 
     /// <summary>Looks for a pole by moving one decision at a time from the best point, and throws if there is one.</summary>
-    public static void ThrowIfInLine(Problem problem, Incumbent best)
+    public static void ThrowIfInLine(Subproblem whole, Incumbent best, Budget budget)
     {
-        var relaxation = new Relaxation(problem);
-        for (int side = 0; best.Exists && side < best.Point.Length; side++)
+        Problem problem = whole.Problem;
+        foreach (int side in best.Exists ? problem.Continuous : [])
         {
             Box line = Box.Around(best.Point);
             line[side] = problem.Limits[side];
             var open = new Queue<Box>([line]);
             for (int pieces = 0; pieces < MostPieces && open.TryDequeue(out Box piece); pieces++)
             {
-                if (relaxation.Bound(piece) < double.PositiveInfinity)
+                budget.CancellationToken.ThrowIfCancellationRequested();
+                if (whole.Relaxation.Bound(piece) < double.PositiveInfinity)
                     continue;
                 if (!Box.CanCut(piece[side]))
                 {
-                    ThrowIfAt(piece, problem, best);
+                    ThrowIfAt(piece, problem, best, budget);
                     continue;
                 }
 
-                var (below, above) = piece.Cut(side, Box.CutAtPole(piece[side]));
+                double at = Box.CutAtPole(piece[side]);
+                var (below, above) = piece.Cut(side, at, at);
                 open.Enqueue(below);
                 open.Enqueue(above);
             }
@@ -67,14 +73,15 @@ internal static class Poles
     }
 
     /// <summary>Throws if allowed points gain more and more as they near a box that is too small to cut.</summary>
-    public static void ThrowIfAt(in Box box, Problem problem, Incumbent best)
+    public static void ThrowIfAt(in Box box, Problem problem, Incumbent best, Budget budget)
     {
         double[] centre = new double[problem.Limits.Length];
         for (int i = 0; i < centre.Length; i++)
-            centre[i] = box[i].Contains(0) ? 0 : box[i].Middle;
+            centre[i] = box[i].Contains(0) ? 0 : problem.IsWhole(i) ? box[i].Lower : box[i].Middle;
 
-        for (int side = 0; side < centre.Length; side++)
+        foreach (int side in problem.Continuous)
         {
+            budget.SpendOnBoxes(problem, 1);
             double step = Nearest * Box.Grain(box[side]);
             foreach (var ladder in Ladders)
             {

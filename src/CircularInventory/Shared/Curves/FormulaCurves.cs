@@ -24,7 +24,11 @@ internal static class FormulaCurves
         var tape = new Tape();
         var tokens = new Tokens(formula, 1);
         var names = new Dictionary<string, int> { ["x"] = tape.Input(Operation.Variable, 0) };
-        int result = new ExpressionParser(tokens, tape, names, "is not the circularity index, the one name that a curve may use").Sum();
+        var parser = new ExpressionParser(tokens, tape, names, "is not the circularity index, the one name that a curve may use")
+        {
+            JumpRefusal = "can jump, and a curve must be continuous. Join its pieces with min or max, or write a FormulaModel.",
+        };
+        int result = parser.Formula();
         tokens.Expect("");
 
         string text = formula.ReplaceLineEndings(" ").Trim();

@@ -10,6 +10,8 @@ internal sealed class ExpressionParser(Tokens tokens, Tape tape, IReadOnlyDictio
     /// <summary>Brackets, signs and powers within each other. It keeps the recursion shallow.</summary>
     public const int DeepestNesting = 100;
 
+    private const string IfExample = "if(Q >= 500, a, b)";
+
     private static readonly Dictionary<string, Operation> Functions = new()
     {
         ["exp"] = Operation.Exp,
@@ -18,18 +20,30 @@ internal sealed class ExpressionParser(Tokens tokens, Tape tape, IReadOnlyDictio
         ["abs"] = Operation.Abs,
         ["min"] = Operation.Min,
         ["max"] = Operation.Max,
+        ["if"] = Operation.If,
+        ["floor"] = Operation.Floor,
+        ["ceil"] = Operation.Ceil,
+        ["normcdf"] = Operation.NormalCdf,
+        ["normpdf"] = Operation.NormalPdf,
+        ["normloss"] = Operation.NormalLoss,
     };
 
     private int depth;
 
-    public static bool IsFunction(string name) => Functions.ContainsKey(name);
+    /// <summary>Why the functions that jump are refused, or null if they are not.</summary>
+    public string? JumpRefusal { get; init; }
+
+    /// <summary>Whether a word can only be a function. The others may also be names, as they are in stored models.</summary>
+    public static bool IsReserved(string name) => name is "exp" or "ln" or "sqrt" or "abs" or "min" or "max";
 
     /// <summary>The name that is fewest letters away. A difference in letter case alone counts for least.</summary>
     public static string? Nearest(string name, IEnumerable<string> known) =>
         known.MinBy(other => (EditDistance.Between(name.ToUpperInvariant(), other.ToUpperInvariant()), EditDistance.Between(name, other)));
 
     /// <summary>Reads as far as the formula goes, and returns the step of its result.</summary>
-    public int Sum()
+    public int Formula() => tape.Require(Sum());
+
+    private int Sum()
     {
         int result = Product();
         while (tokens.Next.Text is "+" or "-")
@@ -82,12 +96,14 @@ internal sealed class ExpressionParser(Tokens tokens, Tape tape, IReadOnlyDictio
 
     private int Named(Token name)
     {
-        if (Functions.TryGetValue(name.Text, out Operation function))
+        if (Functions.TryGetValue(name.Text, out Operation function) && (tokens.Next.Text == "(" || IsReserved(name.Text)))
             return Call(name, function);
         if (names.TryGetValue(name.Text, out int step))
             return step;
         if (tokens.Next.Text == "(")
             throw tokens.Error(name.Start, $"{name} is not a function. {AdviceOnFunction(name.Text)}");
+        if (name.Text == "if")
+            throw tokens.Error(name.Start, $"{name} {unknown}. Write a choice as {IfExample}.");
         if (name.Text == "e" && tokens.Next.Text == "^")
             throw tokens.Error(name.Start, $"{name} {unknown}. Write a power of e as exp(…).");
 
@@ -109,9 +125,14 @@ internal sealed class ExpressionParser(Tokens tokens, Tape tape, IReadOnlyDictio
 
     private int Call(Token name, Operation function)
     {
+        if (JumpRefusal is not null && function is Operation.If or Operation.Floor or Operation.Ceil)
+            throw tokens.Error(name.Start, $"{name} {JumpRefusal}");
+
         tokens.Expect("(");
         int result = Sum();
-        if (function is Operation.Min or Operation.Max)
+        if (function == Operation.If)
+            result = Branches(result);
+        else if (function is Operation.Min or Operation.Max)
             result = OtherArguments(name, function, result);
         else if (tokens.Next.Text == ",")
             throw tokens.Error(tokens.Next.Start, $"{name} takes one argument. Write numbers with a decimal point.");
@@ -119,6 +140,31 @@ internal sealed class ExpressionParser(Tokens tokens, Tape tape, IReadOnlyDictio
             result = tape.Add(function, result);
         Close();
         return result;
+    }
+
+    // Every comparison becomes "less than", so that a >= b and a < b are known to be opposites.
+    private int Branches(int left)
+    {
+        Token comparison = tokens.Next;
+        if (comparison.Text is not ("<" or "<=" or ">" or ">="))
+            throw tokens.Error(comparison.Start, $"expected '<', '<=', '>' or '>=', but found {comparison}. Write {IfExample}.");
+
+        tokens.Take();
+        int right = Sum();
+        int condition = comparison.Text is "<" or ">=" ? tape.Add(Operation.Less, left, right) : tape.Add(Operation.Less, right, left);
+        int whenTrue = Branch();
+        int whenFalse = Branch();
+        return comparison.Text is "<" or ">" ? tape.If(condition, whenTrue, whenFalse) : tape.If(condition, whenFalse, whenTrue);
+    }
+
+    private int Branch()
+    {
+        if (tokens.TryTake(","))
+            return Sum();
+        throw tokens.Error(
+            tokens.Next.Start,
+            $"expected ',', but found {tokens.Next}. 'if' takes one comparison and two values, as in {IfExample}, and may hold another."
+        );
     }
 
     private int OtherArguments(Token name, Operation function, int result)

@@ -4,6 +4,7 @@ namespace CircularInventory.Expressions;
 
 /// <summary>The numbers between two ends, which may be infinite. An operation holds its result wherever that is defined.</summary>
 /// <remarks>
+/// Interval arithmetic (Moore, 1966).
 /// A user's formula can have a pole or the edge of a root on a limit. A <see cref="Ball"/> can neither be unbounded on one side nor
 /// end exactly at 0, so this keeps end points, and rounds one outwards only when it is inexact.
 /// </remarks>
@@ -57,6 +58,13 @@ internal readonly record struct Interval(double Lower, double Upper)
         double least = Math.Abs(b.Lower);
         return new(QuotientDown(a.Lower, a.Lower >= 0 ? b.Upper : least), -QuotientDown(-a.Upper, a.Upper <= 0 ? b.Upper : least));
     }
+
+    /// <summary>A finite number that has up to some relative error.</summary>
+    public static Interval Around(double value, double error) => new Interval(-error, error) * Math.Abs(value) + value;
+
+    /// <summary>A number that is not negative and has up to some relative error, unless it overflowed or is tiny.</summary>
+    public static Interval AroundPositive(double value, double error) =>
+        value < Tiny ? new(0, 2 * Tiny) : new(Math.Min(value, double.MaxValue) * (1 - error), value * (1 + error));
 
     public static Interval Min(Interval a, Interval b) => new(Math.Min(a.Lower, b.Lower), Math.Min(a.Upper, b.Upper));
 
@@ -124,14 +132,7 @@ internal readonly record struct Interval(double Lower, double Upper)
     }
 
     // The runtime's exp, log and pow are taken to be within 4 units in the last place.
-    private static Interval Positive(double value, bool isExact)
-    {
-        if (isExact)
-            return value;
-        if (value < Tiny)
-            return new(0, 2 * Tiny);
-        return new(Math.Min(value, double.MaxValue) * (1 - Tolerances.Rounding), value * (1 + Tolerances.Rounding));
-    }
+    private static Interval Positive(double value, bool isExact) => isExact ? value : AroundPositive(value, Tolerances.Rounding);
 
     private static double SumDown(double a, double b)
     {

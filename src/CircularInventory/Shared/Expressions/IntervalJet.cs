@@ -48,7 +48,11 @@ internal readonly record struct IntervalJet(Interval Value, Interval Slope, Inte
             Operation.Sqrt => a.Root(value),
             Operation.Exp => a.Exp(value),
             Operation.Ln => a.Log(),
-            _ => Lesser(a, a.Negated()).Negated(),
+            Operation.Abs => Lesser(a, a.Negated()).Negated(),
+            Operation.NormalCdf => a.Chain(value, NormalFunctions.Pdf(a.Value), -a.Value * NormalFunctions.Pdf(a.Value)),
+            Operation.NormalPdf => a.Chain(value, -a.Value * value, (a.Value.Square() - 1) * value),
+            Operation.NormalLoss => a.Chain(value, -NormalFunctions.Cdf(-a.Value), NormalFunctions.Pdf(a.Value)),
+            _ => Rough(value),
         };
         return result with { Value = value };
     }

@@ -1,24 +1,7 @@
-namespace CircularInventory.Expressions;
+using System.Diagnostics;
+using CircularInventory.Numerics;
 
-internal enum Operation
-{
-    Constant,
-    Variable,
-    Parameter,
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Power,
-    Min,
-    Max,
-    Negate,
-    Square,
-    Sqrt,
-    Exp,
-    Ln,
-    Abs,
-}
+namespace CircularInventory.Expressions;
 
 /// <summary>One operation on the results of earlier steps.</summary>
 /// <param name="Operation">What it does.</param>
@@ -27,15 +10,24 @@ internal enum Operation
 /// <param name="Value">A constant's value.</param>
 internal readonly record struct Step(Operation Operation, int Left, int Right, double Value = 0)
 {
+    /// <summary>The comparison that an <see cref="Operation.If"/> follows.</summary>
+    public int Condition { get; init; }
+
     public bool HasOperands => Operation > Operation.Parameter;
 
     /// <summary>Whether the slope can jump here.</summary>
     public bool IsKink => Operation is Operation.Min or Operation.Max or Operation.Abs;
 
+    /// <summary>Whether the value can jump here.</summary>
+    public bool IsJump => Operation is Operation.Floor or Operation.Ceil or Operation.Less;
+
+    /// <summary>The range of a constant, rounded or not.</summary>
+    public Interval ConstantRange => Operation == Operation.Constant ? Value : Interval.Around(Value, Tolerances.Epsilon);
+
     /// <summary>A kink's two sides meet where this is 0.</summary>
     public double Switch(ReadOnlySpan<double> values) => Operation == Operation.Abs ? values[Left] : values[Left] - values[Right];
 
-    /// <summary>The result, or NaN where it is undefined. Only an overflow is infinite.</summary>
+    /// <summary>The result, or NaN where it or an operand is undefined. Only an overflow is infinite.</summary>
     public double Apply(double a, double b) =>
         Operation switch
         {
@@ -43,6 +35,7 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
             Operation.Subtract => a - b,
             Operation.Multiply => a * b,
             Operation.Divide => b == 0 ? double.NaN : a / b,
+            Operation.Power or Operation.Less when double.IsNaN(a) || double.IsNaN(b) => double.NaN,
             Operation.Power => a == 0 && b < 0 ? double.NaN : Math.Pow(a, b),
             Operation.Min => Math.Min(a, b),
             Operation.Max => Math.Max(a, b),
@@ -51,10 +44,19 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
             Operation.Sqrt => Math.Sqrt(a),
             Operation.Exp => Math.Exp(a),
             Operation.Ln => a == 0 ? double.NaN : Math.Log(a),
-            _ => Math.Abs(a),
+            Operation.Abs => Math.Abs(a),
+            Operation.NormalCdf => NormalFunctions.Cdf(a),
+            Operation.NormalPdf => NormalFunctions.Pdf(a),
+            Operation.NormalLoss => NormalFunctions.Loss(a),
+            Operation.Floor => Math.Floor(a),
+            Operation.Ceil => Math.Ceiling(a),
+            Operation.Less => a < b ? 1 : 0,
+            Operation.ExpRemainder => ExpRemainder.At(a, (int)b),
+            Operation.Intersect => a,
+            _ => throw new UnreachableException(),
         };
 
-    /// <summary>Every result that is defined for operands in these intervals.</summary>
+    /// <summary>Every result that is defined for operands in these intervals, neither of which may be empty.</summary>
     public Interval Apply(Interval a, Interval b) =>
         Operation switch
         {
@@ -70,8 +72,34 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
             Operation.Sqrt => a.Sqrt(),
             Operation.Exp => a.Exp(),
             Operation.Ln => a.Log(),
-            _ => a.Abs(),
+            Operation.Abs => a.Abs(),
+            Operation.NormalCdf => NormalFunctions.Cdf(a),
+            Operation.NormalPdf => NormalFunctions.Pdf(a),
+            Operation.NormalLoss => NormalFunctions.Loss(a),
+            Operation.Floor => new(Math.Floor(a.Lower), Math.Floor(a.Upper)),
+            Operation.Ceil => new(Math.Ceiling(a.Lower), Math.Ceiling(a.Upper)),
+            Operation.Less => new(a.Upper < b.Lower ? 1 : 0, a.Lower < b.Upper ? 1 : 0),
+            Operation.ExpRemainder => ExpRemainder.Over(a, (int)b.Lower),
+            Operation.Intersect => a.Intersect(b) is { IsEmpty: false } both ? both : a,
+            _ => throw new UnreachableException(),
         };
+
+    /// <summary>The result of an <see cref="Operation.If"/>.</summary>
+    public double Choose(ReadOnlySpan<double> values) =>
+        values[Condition] switch
+        {
+            1 => values[Left],
+            0 => values[Right],
+            _ => double.NaN,
+        };
+
+    /// <summary>Every result of an <see cref="Operation.If"/>.</summary>
+    public Interval Choose(ReadOnlySpan<Interval> ranges)
+    {
+        Interval whenTrue = ranges[Condition].Contains(1) ? ranges[Left] : Interval.Empty;
+        Interval whenFalse = ranges[Condition].Contains(0) ? ranges[Right] : Interval.Empty;
+        return whenTrue.Hull(whenFalse);
+    }
 
     /// <summary>Whether the first operand must not be negative, given the range of the second.</summary>
     public bool RefusesNegative(Interval b) =>

@@ -3,11 +3,15 @@ using System.Runtime.InteropServices;
 namespace CircularInventory.Expressions;
 
 /// <summary>Formulas as one flat list of steps, with each repeated part once, and the parts without variables worked out.</summary>
-/// <remarks>Only its parser adds to a tape. After that it is safe to share between threads.</remarks>
+/// <remarks>
+/// A point is defined if every required step has a value there. The steps that only a branch of an <c>if</c> uses are not required.
+/// Only its maker adds to a tape. After that it is safe to share between threads.
+/// </remarks>
 internal sealed class Tape
 {
     private readonly List<Step> steps = [];
     private readonly List<int> lines = [];
+    private readonly List<bool> required = [];
     private readonly Dictionary<Step, int> known = [];
 
     public ReadOnlySpan<Step> Steps => CollectionsMarshal.AsSpan(steps);
@@ -19,7 +23,16 @@ internal sealed class Tape
 
     public int LineOf(int step) => lines[step];
 
+    public bool IsRequired(int step) => required[step];
+
+    public double? ConstantAt(int step) => steps[step].Operation == Operation.Constant ? steps[step].Value : null;
+
+    /// <summary>The steps that pass a test, in order.</summary>
+    public IEnumerable<int> Where(Predicate<Step> test) => Enumerable.Range(0, Count).Where(i => test(steps[i]));
+
     public int Constant(double value) => Add(new Step(Operation.Constant, 0, 0, value + 0.0));
+
+    public int RoundedConstant(double value) => Add(new Step(Operation.RoundedConstant, 0, 0, value));
 
     public int Input(Operation kind, int index) => Add(new Step(kind, index, index));
 
@@ -32,41 +45,97 @@ internal sealed class Tape
         if (ConstantAt(left) is { } a && second is { } b)
             return Constant(step.Apply(a, b));
 
-        // An operand that is dropped stays on the tape, and so still rules out the points where it is undefined.
         return (operation, second) switch
         {
-            (Operation.Power, 0) => Constant(1),
             (Operation.Power, 1) => left,
             (Operation.Power, 2) => Add(Operation.Square, left),
             (Operation.Multiply, _) when left == right => Add(Operation.Square, left),
-            (Operation.Min or Operation.Max, _) when left == right => left,
+            (Operation.Min or Operation.Max or Operation.Intersect, _) when left == right => left,
             _ => Add(step),
         };
     }
 
-    public double? ConstantAt(int step) => steps[step].Operation == Operation.Constant ? steps[step].Value : null;
+    public int If(int condition, int whenTrue, int whenFalse) =>
+        ConstantAt(condition) switch
+        {
+            null => Add(new Step(Operation.If, whenTrue, whenFalse) { Condition = condition }),
+            1 => whenTrue,
+            0 => whenFalse,
+            _ => condition,
+        };
 
-    /// <summary>The tape with numbers for its parameters, and where each step went.</summary>
-    public Tape With(ReadOnlySpan<double> parameters, out int[] places)
+    /// <summary>Adds a step of another tape, given where its operands went.</summary>
+    public int Copy(in Step step, int[] places) =>
+        step.Operation switch
+        {
+            Operation.If => If(places[step.Condition], places[step.Left], places[step.Right]),
+            _ when step.HasOperands => Add(step.Operation, places[step.Left], places[step.Right]),
+            _ => Add(step),
+        };
+
+    /// <summary>Marks a step, and all that it needs whichever branches are taken, as having to be defined. Returns the step.</summary>
+    public int Require(int step)
+    {
+        if (required[step])
+            return step;
+
+        var open = new Stack<int>([step]);
+        while (open.TryPop(out int next))
+        {
+            Step needed = steps[next];
+            if (needed.HasOperands && !required[next])
+            {
+                open.Push(needed.Operation == Operation.If ? needed.Condition : needed.Left);
+                if (needed.Operation is not (Operation.If or Operation.Intersect))
+                    open.Push(needed.Right);
+            }
+
+            required[next] = true;
+        }
+
+        return step;
+    }
+
+    /// <summary>For each step, whether it is one of some results or goes into one.</summary>
+    public bool[] Feeding(IEnumerable<int> results)
+    {
+        bool[] feeds = new bool[Count];
+        foreach (int result in results)
+            feeds[result] = true;
+        for (int i = Count - 1; i >= 0; i--)
+        {
+            Step step = steps[i];
+            if (feeds[i] && step.HasOperands)
+                feeds[step.Left] = feeds[step.Right] = true;
+            if (feeds[i] && step.Operation == Operation.If)
+                feeds[step.Condition] = true;
+        }
+
+        return feeds;
+    }
+
+    /// <summary>For each step, whether anything that is required uses it.</summary>
+    public bool[] Live() => Feeding(Enumerable.Range(0, Count).Where(IsRequired));
+
+    /// <summary>The tape with numbers in place of some steps, and where each live step went.</summary>
+    public Tape With(Func<int, double?> numberFor, out int[] places)
     {
         var tape = new Tape();
+        bool[] isLive = Live();
         places = new int[Count];
         for (int i = 0; i < Count; i++)
         {
-            Step step = steps[i];
             tape.Line = lines[i];
-            places[i] = step.Operation switch
-            {
-                Operation.Parameter => tape.Constant(parameters[step.Left]),
-                Operation.Constant or Operation.Variable => tape.Add(step),
-                _ => tape.Add(step.Operation, places[step.Left], places[step.Right]),
-            };
+            if (isLive[i])
+                places[i] = numberFor(i) is { } number ? tape.Constant(number) : tape.Copy(steps[i], places);
+            if (required[i])
+                tape.Require(places[i]);
         }
 
         return tape;
     }
 
-    /// <summary>Works out every step at a point. Returns the first that is undefined, where it stops, or −1.</summary>
+    /// <summary>Works out every step at a point. Returns the first required one that is undefined, where it stops, or −1.</summary>
     public int Run(ReadOnlySpan<double> point, Span<double> values)
     {
         ReadOnlySpan<Step> all = Steps;
@@ -75,11 +144,12 @@ internal sealed class Tape
             ref readonly Step step = ref all[i];
             values[i] = step.Operation switch
             {
-                Operation.Constant => step.Value,
+                Operation.Constant or Operation.RoundedConstant => step.Value,
                 Operation.Variable => point[step.Left],
+                Operation.If => step.Choose(values),
                 _ => step.Apply(values[step.Left], values[step.Right]),
             };
-            if (double.IsNaN(values[i]))
+            if (double.IsNaN(values[i]) && required[i])
                 return i;
         }
 
@@ -87,7 +157,10 @@ internal sealed class Tape
     }
 
     /// <summary>Encloses every step over a box. Returns the first that may be undefined somewhere in it, or −1.</summary>
-    public int Run(ReadOnlySpan<Interval> box, Span<Interval> ranges)
+    /// <param name="box">The range of each variable.</param>
+    /// <param name="ranges">Receives the range of each step.</param>
+    /// <param name="values">For a box that is one point, the steps' values there. They settle on which side of each jump it lies.</param>
+    public int Run(ReadOnlySpan<Interval> box, Span<Interval> ranges, ReadOnlySpan<double> values = default)
     {
         int doubtful = -1;
         ReadOnlySpan<Step> all = Steps;
@@ -96,8 +169,10 @@ internal sealed class Tape
             ref readonly Step step = ref all[i];
             ranges[i] = step.Operation switch
             {
-                Operation.Constant => step.Value,
+                Operation.Constant or Operation.RoundedConstant => step.ConstantRange,
                 Operation.Variable => box[step.Left],
+                Operation.If => step.Choose(ranges),
+                _ when step.IsJump && !values.IsEmpty => values[i],
                 _ => step.Apply(ranges[step.Left], ranges[step.Right]),
             };
             if (doubtful < 0 && (ranges[i].IsEmpty || (step.HasOperands && !step.IsDefinedOn(ranges[step.Left], ranges[step.Right]))))
@@ -111,12 +186,13 @@ internal sealed class Tape
 
     private int Add(Step step)
     {
-        if (known.TryAdd(step, steps.Count))
-        {
-            steps.Add(step);
-            lines.Add(Line);
-        }
+        if (known.TryGetValue(step, out int index))
+            return index;
 
-        return known[step];
+        known.Add(step, steps.Count);
+        steps.Add(step);
+        lines.Add(Line);
+        required.Add(false);
+        return steps.Count - 1;
     }
 }

@@ -1,8 +1,10 @@
+using System.Diagnostics;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Expressions;
 
 /// <summary>Runs a tape with first and second derivatives along one direction. At a kink they are those of one side.</summary>
+/// <remarks>Forward-mode automatic differentiation. Between its jumps, a step that jumps is a constant.</remarks>
 internal static class TapeJets
 {
     // At a base of 0 a power's slope or curvature is infinite. A huge finite one keeps its sign through later sums.
@@ -18,6 +20,7 @@ internal static class TapeJets
             {
                 Operation.Constant => step.Value,
                 Operation.Variable => point[step.Left],
+                Operation.If => jets[step.Condition].Value == 1 ? jets[step.Left] : jets[step.Right],
                 _ => Apply(step, jets[step.Left], jets[step.Right]),
             };
         }
@@ -37,8 +40,23 @@ internal static class TapeJets
             Operation.Sqrt => Jet.Sqrt(a),
             Operation.Exp => Exp(a, Math.Exp(a.Value)),
             Operation.Ln => Log(a),
-            _ => a.Value < 0 ? -1 * a : a,
+            Operation.Abs => a.Value < 0 ? -1 * a : a,
+            Operation.NormalCdf or Operation.NormalPdf or Operation.NormalLoss => Normal(step.Operation, a),
+            _ when step.IsJump => step.Apply(a.Value, b.Value),
+            _ => throw new UnreachableException(),
         };
+
+    private static Jet Normal(Operation function, in Jet a)
+    {
+        double z = a.Value;
+        double density = NormalFunctions.Pdf(z);
+        return function switch
+        {
+            Operation.NormalCdf => Chain(a, NormalFunctions.Cdf(z), density, -z * density),
+            Operation.NormalPdf => Chain(a, density, -z * density, z * (z * density) - density),
+            _ => Chain(a, NormalFunctions.Loss(z), -NormalFunctions.Cdf(-z), density),
+        };
+    }
 
     private static Jet Chain(in Jet a, double value, double slope, double curvature) =>
         new(value, slope * a.Slope, curvature * a.Slope * a.Slope + slope * a.Curvature);

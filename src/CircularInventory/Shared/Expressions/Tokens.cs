@@ -71,7 +71,7 @@ internal sealed partial class Tokens
             { Text: "<" or ">" } when wanted.Contains("<=", StringComparison.Ordinal) =>
                 $" A requirement allows equality, so write {Next.Text}=.",
             { Text: "*", Start: > 0 } when line[Next.Start - 1] == '*' => " Write a power with ^, as in x^2.",
-            { Text: "<=" or ">=" } => " Only 'require' takes an inequality, and one to a line.",
+            { Text: "<=" or ">=" or "<" or ">" } => " Only 'if' and 'require' take a comparison, and 'require' one to a line.",
             { Kind: TokenKind.Name or TokenKind.Number } or { Text: "(" } when wanted.Contains("operator", StringComparison.Ordinal) =>
                 " Write a product with *.",
             _ => "",

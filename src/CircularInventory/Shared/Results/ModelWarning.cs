@@ -98,4 +98,7 @@ public enum WarningCode
 
     /// <summary>Recycling: demand comes in such steps that the formula, which takes a flow, is likely to be over 5 % too low.</summary>
     DemandComesInSteps,
+
+    /// <summary>Formulas: the best value is only approached, on the open side of a jump. The nearest allowed point is given.</summary>
+    BestOnlyApproached,
 }

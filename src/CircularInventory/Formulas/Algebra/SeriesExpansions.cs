@@ -1,0 +1,103 @@
+using CircularInventory.Expressions;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Formulas;
+
+/// <summary>Takes the leading terms out of exp, ln and powers where a formula subtracts them, so that they cancel exactly.</summary>
+/// <remarks>
+/// Deteriorating stock gives (exp(θT) − θT − 1)/θ², which becomes T²·φ₂(θT), with the φ of <see cref="ExpRemainder"/>. That has no 0/0
+/// at θ = 0, and loses no digits beside it. Every rule is an identity, and none cuts a series short.
+/// </remarks>
+internal sealed class SeriesExpansions(Atoms atoms)
+{
+    // Enough for two orders each of a few functions in one sum.
+    private const int MostExpansions = 8;
+
+    private static readonly Signomial One = Signomial.Constant(1);
+    private static readonly Interval Positive = new(0, double.PositiveInfinity);
+
+    private readonly Tape tape = atoms.Tape;
+    private readonly Dictionary<int, Expansion> expansions = [];
+
+    /// <summary>Notes that exp(z) = 1 + z·φ₁(z), and φ₁(z) = 1 + z·φ₂(z).</summary>
+    public void AddExp(int exp, int argument, Signomial z, Interval range)
+    {
+        int first = Remainder(argument, 1);
+        int second = Remainder(argument, 2);
+        bool onlyGrows = range.Lower >= 0;
+        expansions[exp] = new(z, first, onlyGrows);
+        expansions[first] = new(z, second, onlyGrows);
+        atoms.Of(first, ExpRemainder.Over(range, 1));
+        atoms.Of(second, ExpRemainder.Over(range, 2));
+    }
+
+    /// <summary>ln(1 + z) as z·λ, where λ = 1/φ₁(ln(1 + z)) = 1 − z·λ²·φ₂(ln(1 + z)), or null if the argument is not like that.</summary>
+    public Signomial? Log(int log, Signomial argument)
+    {
+        Signomial z = argument - One;
+        if (z.Terms.Length != 1 || z.IsConstant)
+            return null;
+
+        int ratio = tape.Add(Operation.Divide, tape.Constant(1), Remainder(log, 1));
+        int next = tape.Add(Operation.Multiply, tape.Add(Operation.Square, ratio), Remainder(log, 2));
+        expansions[ratio] = new(-z, next, OnlyGrows: false);
+        atoms.Of(next, Positive);
+        return z * atoms.Of(ratio, Positive);
+    }
+
+    /// <summary>gⁿ − 1 as (g − 1) times the sum of a geometric series, which is n·φ₁(n·ln g)/φ₁(ln g) for a positive g.</summary>
+    /// <param name="power">The step gⁿ.</param>
+    /// <param name="g">The step g.</param>
+    /// <param name="n">The step n.</param>
+    /// <param name="excess">g − 1.</param>
+    public Signomial PowerLessOne(int power, int g, int n, Signomial excess)
+    {
+        int log = tape.Add(Operation.Ln, g);
+        int above = tape.Add(Operation.Multiply, n, Remainder(tape.Add(Operation.Multiply, n, log), 1));
+        int series = tape.Add(Operation.Divide, above, Remainder(log, 1));
+        int one = tape.Constant(1);
+        int asTyped = tape.Add(Operation.Divide, tape.Add(Operation.Subtract, power, one), tape.Add(Operation.Subtract, g, one));
+        int sum = tape.If(tape.Add(Operation.Less, tape.Constant(0), g), series, asTyped);
+        return Signomial.Of(sum) * atoms.AsTerm(excess, null, Interval.Whole);
+    }
+
+    /// <summary>A sum with every expansion made that lets terms cancel or be gathered. Without one, it is the same object.</summary>
+    public Signomial Cancel(Signomial sum)
+    {
+        for (int count = 0; count < MostExpansions; count++)
+        {
+            if (sum.Factors.Select(factor => Expand(sum, factor.Step)).FirstOrDefault(each => each is not null) is not { } expanded)
+                break;
+            sum = expanded;
+        }
+
+        return sum;
+    }
+
+    private Signomial? Expand(Signomial sum, int step)
+    {
+        if (!expansions.TryGetValue(step, out Expansion expansion))
+            return null;
+
+        var (multiples, others) = sum.Split(term => term.Monomial.PowerOf(step) == 1);
+        Signomial leading = multiples / Monomial.Of(step);
+        bool cancels = leading.Terms.Any(term => AllButCancel(term.Coefficient, others.CoefficientOf(term.Monomial)));
+
+        // Terms that grow alike must share one factor, or they overflow to ∞ − ∞.
+        bool gathers = expansion.OnlyGrows && leading.Terms.Length > 0 && others.Factors.Any(factor => factor.Step == expansion.Next);
+        if (!(cancels || gathers) || !Signomial.CanMultiply(leading, expansion.Z))
+            return null;
+
+        Signomial expanded = others + leading + leading * expansion.Z * Signomial.Of(expansion.Next);
+        return expanded.IsTooLarge ? null : expanded;
+    }
+
+    // Constants are worked out in doubles, so those that are equal on paper may differ in their last digits.
+    private static bool AllButCancel(Rational a, Rational b) =>
+        b.Sign != 0 && Math.Abs(a.ToDouble() / b.ToDouble() + 1) < Tolerances.Accumulated;
+
+    private int Remainder(int argument, int order) => tape.Add(Operation.ExpRemainder, argument, tape.Constant(order));
+
+    /// <summary>Says that a step equals 1 + Z·Next.</summary>
+    private readonly record struct Expansion(Signomial Z, int Next, bool OnlyGrows);
+}

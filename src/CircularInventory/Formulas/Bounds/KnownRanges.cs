@@ -1,0 +1,138 @@
+using CircularInventory.Expressions;
+
+namespace CircularInventory.Formulas;
+
+/// <summary>Finds where each step lies at every allowed point, from the requirements alone.</summary>
+/// <remarks>
+/// A requirement against a number limits its other side. One without tolerance also settles signs, as D ≤ R does for R − D and
+/// 1 − D/R. Knowing those, a box that the pole of 1/(R − D) runs through still has a bound.
+/// </remarks>
+internal static class KnownRanges
+{
+    // Orders that follow from others can multiply, and none is needed for a bound to hold.
+    private const int MostOrders = 256;
+
+    /// <summary>The range of each step, or null if there are no requirements.</summary>
+    public static Interval[]? Of(Problem problem)
+    {
+        if (problem.Requirements.Length == 0)
+            return null;
+
+        Tape tape = problem.Tape;
+        var known = new Interval[tape.Count];
+        Array.Fill(known, Interval.Whole);
+        foreach (Requirement each in problem.Requirements)
+            Limit(each.Lesser, each.Greater, each.Tolerance);
+
+        HashSet<(int Lesser, int Greater)> orders = Orders(problem);
+        foreach (var (lesser, greater) in orders)
+            Limit(lesser, greater, 0);
+        foreach (int i in tape.Where(step => step.Operation == Operation.Subtract))
+        {
+            var (_, left, right, _) = tape.Steps[i];
+            if (orders.Contains((right, left)))
+                known[i] = known[i].Intersect(new(0, double.PositiveInfinity));
+            if (orders.Contains((left, right)))
+                known[i] = known[i].Intersect(new(double.NegativeInfinity, 0));
+        }
+
+        return known;
+
+        void Limit(int lesser, int greater, double tolerance)
+        {
+            if (tape.ConstantAt(greater) is { } most && double.IsFinite(most))
+                known[lesser] = known[lesser].Intersect(new(double.NegativeInfinity, Interval.Around(most, 2 * tolerance).Upper));
+            if (tape.ConstantAt(lesser) is { } least && double.IsFinite(least))
+                known[greater] = known[greater].Intersect(new(Interval.Around(least, 2 * tolerance).Lower, double.PositiveInfinity));
+        }
+    }
+
+    /// <summary>Whether the requirements ask for both a &lt; b and b ≤ a, which no enclosure need ever show.</summary>
+    public static bool Contradict(Requirement[] requirements) =>
+        requirements
+            .Where(open => open.IsOpen)
+            .Any(open => requirements.Any(other => other.Tolerance == 0 && (other.Lesser, other.Greater) == (open.Greater, open.Lesser)));
+
+    /// <summary>Whether the known ranges keep some divisor from changing its sign.</summary>
+    public static bool GuardAPole(Problem problem)
+    {
+        if (Of(problem) is not { } known)
+            return false;
+
+        Interval[] ranges = problem.Ranges();
+        bool[] dividing = problem.Tape.Feeding(Poles.Divisors(problem.Tape, ranges).Where(step => ranges[step].Contains(0)));
+        return Enumerable.Range(0, known.Length).Any(step => dividing[step] && IsGuarded(step));
+
+        bool IsGuarded(int step) =>
+            problem.Tape.Steps[step].HasOperands
+            && ranges[step] is { Lower: < 0, Upper: > 0 }
+            && (known[step].Lower == 0 || known[step].Upper == 0);
+    }
+
+    // The pairs of steps of which the first is never above the second.
+    private static HashSet<(int, int)> Orders(Problem problem)
+    {
+        IEnumerable<Requirement> exact = problem.Requirements.Where(each => each.Tolerance == 0);
+        HashSet<(int, int)> orders = [.. exact.Select(each => (each.Lesser, each.Greater))];
+        if (orders.Count > 0)
+        {
+            Interval[] ranges = problem.Ranges();
+            AddRatios(problem.Tape, ranges, orders);
+            AddRisingFunctions(problem.Tape, ranges, orders);
+        }
+
+        return orders;
+    }
+
+    // For a positive b, a ≤ b says the same as a/b ≤ 1.
+    private static void AddRatios(Tape tape, Interval[] ranges, HashSet<(int, int)> orders)
+    {
+        if (tape.Where(step => step is { Operation: Operation.Constant, Value: 1 }).ToArray() is not [int one])
+            return;
+
+        foreach (int ratio in tape.Where(step => step.Operation == Operation.Divide).Where(tape.IsRequired))
+        {
+            var (_, a, b, _) = tape.Steps[ratio];
+            if (!(ranges[b].Lower >= 0))
+                continue;
+            if (orders.Contains((a, b)) || orders.Contains((ratio, one)))
+                orders.UnionWith([(a, b), (ratio, one)]);
+            if (orders.Contains((b, a)) || orders.Contains((one, ratio)))
+                orders.UnionWith([(b, a), (one, ratio)]);
+        }
+    }
+
+    // Where a ≤ b, also f(a) ≤ f(b) for a function that rises, such as the time in which a stock runs down from each.
+    private static void AddRisingFunctions(Tape tape, Interval[] ranges, HashSet<(int, int)> orders)
+    {
+        ILookup<int, (int Step, Operation Operation, double Number)> uses = tape.Where(step => step.HasOperands)
+            .Where(tape.IsRequired)
+            .Select(step => (Step: step, Use: Rising(tape, tape.Steps[step], ranges)))
+            .Where(each => each.Use is not null)
+            .ToLookup(each => each.Use!.Value.Argument, each => (each.Step, tape.Steps[each.Step].Operation, each.Use!.Value.Number));
+        var open = new Queue<(int Lesser, int Greater)>(orders);
+        while (orders.Count < MostOrders && open.TryDequeue(out var order))
+        {
+            var images =
+                from low in uses[order.Lesser]
+                join high in uses[order.Greater] on (low.Operation, low.Number) equals (high.Operation, high.Number)
+                select (low.Step, high.Step);
+            foreach (var image in images.Where(orders.Add))
+                open.Enqueue(image);
+        }
+    }
+
+    // The argument and the number of a step that is a rising function of that argument, or null.
+    private static (int Argument, double Number)? Rising(Tape tape, Step step, Interval[] ranges) =>
+        (step.Operation, tape.ConstantAt(step.Left), tape.ConstantAt(step.Right)) switch
+        {
+            (Operation.Exp or Operation.Ln or Operation.Sqrt, _, _) => (step.Left, 0),
+            (Operation.Square, _, _) when ranges[step.Left].Lower >= 0 => (step.Left, 0),
+            (Operation.Power, _, > 0 and var power) when ranges[step.Left].Lower >= 0 => (step.Left, power),
+            (Operation.Multiply or Operation.Divide, _, > 0 and var factor) => (step.Left, factor),
+            (Operation.Multiply, > 0 and var factor, _) => (step.Right, factor),
+            (Operation.Add, _, { } term) => (step.Left, term),
+            (Operation.Add, { } term, _) => (step.Right, term),
+            _ => null,
+        };
+}

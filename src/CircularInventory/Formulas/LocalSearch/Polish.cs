@@ -1,0 +1,51 @@
+using System.Globalization;
+using CircularInventory.Expressions;
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Formulas;
+
+/// <summary>Places the best point to rounding: on its optimum, exactly on or beside a jump, and at plain numbers where it can be.</summary>
+/// <remarks>A proof to 1e-8 places a smooth peak only to about 1e-4. A point is taken only if it is allowed and no worse.</remarks>
+internal static class Polish
+{
+    // The share of the gap that may be given up for a point that is on its requirements, and not in their tolerance.
+    private const double LossOfGap = 0.1;
+
+    // Values that are equal within this share of the gap differ by rounding.
+    private const double TieOfGap = Tolerances.Tie / Tolerances.Proof;
+
+    public static void Run(Problem problem, Incumbent best, Budget budget)
+    {
+        Problem smooth = Cases.Around(problem, best.Point);
+        if (new ActiveSetNewton(smooth, best.Point, budget).Solve() is { } optimum)
+            best.Offer(optimum, LossOfGap * best.Target);
+        if (problem.HasJumps)
+            Jumps.MoveOnto(smooth, best, TieOfGap * best.Target);
+
+        best.Offer(Tidy(best.Point, problem), TieOfGap * best.Target);
+        foreach (int i in problem.HasJumps ? problem.Continuous : [])
+            best.Offer([.. best.Point.Select((x, k) => k == i ? Tidy(x, problem.Limits[i]) : x)], TieOfGap * best.Target);
+    }
+
+    /// <summary>Tries the best point on every crossing of kinks, however far. A valley with a cusp leads no other method there.</summary>
+    public static void TryCrossings(Problem problem, Incumbent best, Budget budget)
+    {
+        if (new ActiveSetNewton(Cases.Around(problem, best.Point), best.Point, budget).Solve(double.MaxValue) is not { } crossing)
+            return;
+        best.Offer(crossing);
+        best.Offer(Tidy(crossing, problem));
+    }
+
+    private static double[] Tidy(double[] point, Problem problem) => [.. point.Zip(problem.Limits, Tidy)];
+
+    // The number with twelve significant digits that only rounding keeps a value from, if there is one.
+    private static double Tidy(double x, Interval limits)
+    {
+        double plain = double.Parse(x.ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+        if (Math.Abs(x) <= Band.Narrowest * limits.Width)
+            plain = 0;
+        else if (Math.Abs(plain - x) > Band.Narrowest * Math.Abs(x))
+            plain = x;
+        return limits.Contains(plain) ? plain : x;
+    }
+}

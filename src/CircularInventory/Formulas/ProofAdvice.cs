@@ -1,0 +1,82 @@
+using CircularInventory.Expressions;
+
+namespace CircularInventory.Formulas;
+
+/// <summary>Says why a search gave no proof, and what to change.</summary>
+internal static class ProofAdvice
+{
+    private const string Opening = "This is the best policy found, but it is not proven best.";
+
+    // A suggested limit leaves the best value this factor of room, where there is that much.
+    private const double Room = 10;
+
+    public static ModelWarning For(Outcome outcome)
+    {
+        string cause = double.IsFinite(outcome.Bound)
+            ? "The search could not close the gap, and Bound says how much better a policy could be."
+            : "The search found no bound, as happens next to a division by 0.";
+        if (LineThatCancels(outcome) is { } line)
+            cause = $"Rounding decides here: the terms on line {line} all but cancel. Write that formula so that they do not.";
+        return new(WarningCode.NotCertified, $"{Opening} {cause}{LimitToTry(outcome)}");
+    }
+
+    // Rounding is to blame if it explains the gap at the best point, or blurs the objective by that much in the hardest box.
+    private static int? LineThatCancels(Outcome outcome)
+    {
+        var (problem, best, bound, hardest, _) = outcome;
+        var enclosure = new PointEnclosure(problem);
+        double gap = bound - best.Reached;
+        if (enclosure.MoveTo(best.Point).Width >= gap / Room || gap <= best.Rounding)
+            return enclosure.LineThatCancels();
+
+        double[] middle = [.. problem.Limits.Select((_, i) => hardest[i].Middle)];
+        bool isDefined = problem.Tape.Run(middle, new double[problem.Tape.Count]) < 0;
+        return isDefined && double.IsFinite(gap) && enclosure.MoveTo(middle).Width >= gap / Room ? enclosure.LineThatCancels() : null;
+    }
+
+    private static string LimitToTry(Outcome outcome)
+    {
+        IEnumerable<Change> changes =
+            from i in Enumerable.Range(0, outcome.Problem.Limits.Length)
+            from isUpper in (bool[])[false, true]
+            select Towards(outcome, i, isUpper);
+        if (changes.Where(change => change.Merit > 0).OrderByDescending(change => change.Merit).ToArray() is not [var chosen, ..])
+            return "";
+
+        Decision decision = outcome.Problem.Stated.Decisions[chosen.Decision];
+        string from = chosen.IsUpper ? decision.From.Name : Text.Exact(chosen.Limit);
+        string to = chosen.IsUpper ? Text.Exact(chosen.Limit) : decision.To.Name;
+        return $" Try a narrower limit on line {decision.Line}: {decision.Name} from {from} to {to}.";
+    }
+
+    // A plain number between one limit and the best value. Best of all is one that leaves out the hardest box where it is on the limit.
+    private static Change Towards(Outcome outcome, int decision, bool isUpper)
+    {
+        Interval limits = outcome.Problem.Limits[decision];
+        Interval hardest = outcome.Hardest[decision];
+        double best = outcome.Best.Point[decision];
+        double old = isUpper ? limits.Upper : limits.Lower;
+        double room = Math.Abs(old - best);
+        double kept = Math.Min(room * (1 - 1 / Room), Room * Math.Max(Math.Abs(best), room / (Room * Room * Room * Room * Room * Room)));
+        double limit = Plain(best + Math.CopySign(kept, old - best), Math.Min(kept, room - kept));
+        if (outcome.Problem.IsWhole(decision))
+            limit = isUpper ? Math.Floor(limit) : Math.Ceiling(limit);
+        if (room == 0 || limit == old)
+            return default;
+
+        bool leavesOut = isUpper ? hardest.Lower >= limit : hardest.Upper <= limit;
+        bool isOnLimit = hardest.Contains(old);
+        double thinness = 1 - hardest.Width / limits.Width;
+        return new(decision, isUpper, limit, (leavesOut ? 4 : 0) + (isOnLimit ? 2 * thinness : 0) + (1 - kept / room));
+    }
+
+    // The number with fewest digits within half of some leeway.
+    private static double Plain(double value, double leeway)
+    {
+        double digits = -Math.Floor(Math.Log10(leeway));
+        double scale = Math.Pow(10, Math.Abs(digits));
+        return (digits > 0 ? Math.Round(value * scale) / scale : Math.Round(value / scale) * scale) + 0.0;
+    }
+
+    private readonly record struct Change(int Decision, bool IsUpper, double Limit, double Merit);
+}

@@ -1,0 +1,82 @@
+namespace CircularInventory.Formulas;
+
+/// <summary>Runs the methods in the order of their cost, until one gives a proof.</summary>
+internal static class GlobalSearch
+{
+    // The shares of the budget for a search of the formulas as typed, which proves most models, and for each multistart.
+    private const double ShareOfTrial = 0.005;
+    private const double ShareOfMultistart = 0.01;
+    private const double ShareOfLastMultistart = 0.2;
+
+    private const int Starts = 8;
+    private const int LastStarts = 128;
+
+    /// <remarks>
+    /// A requirement often stands on a pole, as D ≤ R does on that of 1/(R − D), or on a jump. Its tolerance then lets in the far
+    /// side, where a cost turns into an endless gain or a discount applies. Such a model is searched without tolerance.
+    /// </remarks>
+    public static Outcome Run(Problem problem, Budget budget)
+    {
+        Problem strict = Equations.WithoutTolerance(problem);
+        if (strict.Requirements.SequenceEqual(problem.Requirements))
+            return Search(problem, budget);
+        if (KnownRanges.GuardAPole(strict) && Search(strict, budget) is var first && (first.Best.Exists || first.Refusal is not null))
+            return first;
+
+        Outcome outcome = Search(problem, budget);
+        bool hasCrossed = outcome.Best.Exists && HasCrossed(outcome, strict);
+        if (!hasCrossed && outcome.Bound < double.PositiveInfinity)
+            return outcome;
+
+        Outcome second = Search(strict, budget);
+        return second.Best.Exists || hasCrossed ? second : outcome;
+    }
+
+    private static bool HasCrossed(Outcome outcome, Problem strict)
+    {
+        double[] point = outcome.Best.Point;
+        bool needsTolerance = !strict.Allows(point, new double[strict.Tape.Count]);
+        return needsTolerance && (Poles.IsBeside(point, strict) || Cases.IsBesideOpenEdge(strict, point));
+    }
+
+    private static Outcome Search(Problem problem, Budget budget)
+    {
+        var best = new Incumbent(problem);
+        try
+        {
+            var trial = new BranchAndBound(problem, best, budget.Share(ShareOfTrial)) { IsTrial = true };
+            trial.Run(new(problem, reformulates: false, budget));
+            bool isSettled = best.Exists ? trial.Bound - best.Reached <= best.Target : double.IsNegativeInfinity(trial.Bound);
+            return isSettled ? Polished(trial) : SearchInFull();
+        }
+        catch (NoSolutionException unbounded)
+        {
+            return new(problem, best, double.PositiveInfinity, default, unbounded);
+        }
+
+        Outcome SearchInFull()
+        {
+            var whole = new Subproblem(problem, reformulates: true, budget);
+            best.Refine(whole.Relaxed);
+            new Multistart(problem, best, budget.Share(ShareOfMultistart)).Run(Starts);
+            if (best.Exists && problem.Tape.Where(step => step.IsKink).Any())
+                Polish.TryCrossings(problem, best, budget.Share(ShareOfMultistart));
+
+            var search = new BranchAndBound(problem, best, budget.Share(1));
+            search.Run(whole);
+            if (!(search.Bound - best.Reached <= best.Gap) && !double.IsNegativeInfinity(search.Bound))
+                new Multistart(problem, best, budget.Share(ShareOfLastMultistart)).Run(LastStarts);
+            return Polished(search);
+        }
+
+        Outcome Polished(BranchAndBound search)
+        {
+            if (best.Exists)
+                Polish.Run(problem, best, budget.Share(ShareOfLastMultistart));
+
+            // A bound that is below a value reached, by more than rounding, is a broken proof, and then nothing is known.
+            bool isBroken = best.Exists && search.Bound < best.Reached - best.Gap;
+            return new(problem, best, isBroken ? double.PositiveInfinity : Math.Max(search.Bound, best.Value), search.Hardest);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using CircularInventory.Expressions;
+
+namespace CircularInventory.Formulas;
+
+/// <summary>A problem on one side of some of its jumps, with its relaxation. All boxes on that side share it.</summary>
+/// <remarks>Disjunctive branching (Balas, 1979) on jumps leaves smooth problems, on which bounds close fast.</remarks>
+internal sealed class Subproblem
+{
+    // Setting one up costs as much as this many boxes. That also bounds the memory that all of them take.
+    private const int CostInBoxes = 50;
+
+    private readonly bool reformulates;
+    private readonly int[] places;
+    private readonly int[] jumps;
+    private readonly Problem sides;
+    private readonly double[] values;
+    private readonly Dictionary<(int Jump, double Value), Subproblem> parts = [];
+
+    public Subproblem(Problem problem, bool reformulates, Budget budget)
+    {
+        (Problem, this.reformulates) = (problem, reformulates);
+        (Relaxed, places) = reformulates
+            ? Reformulation.Of(problem, budget.CancellationToken)
+            : (problem, [.. Enumerable.Range(0, problem.Tape.Count)]);
+        sides = problem.With(problem.Requirements.Where(each => each.IsJump));
+        values = new double[problem.Tape.Count];
+        jumps = [.. problem.Tape.Where(step => step.IsJump).Where(problem.Tape.IsRequired)];
+    }
+
+    public Problem Problem { get; }
+
+    /// <summary>The same problem as it is bounded.</summary>
+    public Problem Relaxed { get; }
+
+    public Relaxation Relaxation => field ??= new(Relaxed);
+
+    /// <summary>Whether a point is on this side of the jumps.</summary>
+    public bool IsOnItsSide(double[] point) => sides.Requirements.Length == 0 || sides.Allows(point, values);
+
+    /// <summary>The parts into which a jump splits the box that was last bounded, or none.</summary>
+    public Subproblem[] Split(Budget budget) => jumps.Length == 0 ? [] : Split(jump => Relaxation.RangeOf(places[jump]), budget);
+
+    /// <summary>The same, given the range of each jump over a box. A rounding with many values waits for a smaller box.</summary>
+    public Subproblem[] Split(Func<int, Interval> rangeOf, Budget budget)
+    {
+        foreach (int jump in jumps)
+        {
+            Interval range = rangeOf(jump);
+            if (range.Width == 1 && range.Size < Cases.LargestWhole)
+                return [Part(jump, range.Lower, budget), Part(jump, range.Upper, budget)];
+            if (Problem.Tape.Steps[jump].Operation == Operation.Less)
+                return [Part(jump, range.Lower, budget)];
+        }
+
+        return [];
+    }
+
+    private Subproblem Part(int jump, double value, Budget budget)
+    {
+        if (!parts.TryGetValue((jump, value), out Subproblem? part))
+        {
+            budget.SpendOnBoxes(Relaxed, CostInBoxes);
+            parts[(jump, value)] = part = new(Cases.Assuming(Problem, new() { [jump] = value }), reformulates, budget);
+        }
+
+        return part;
+    }
+}

@@ -1,0 +1,109 @@
+using System.Globalization;
+using CircularInventory.Expressions;
+using CircularInventory.Formulas;
+
+namespace CircularInventory.Tests;
+
+/// <summary>Holds each enclosed function to values worked out at 60 digits by Data/enclosures.py.</summary>
+public class EnclosedFunctionTests
+{
+    private static readonly ILookup<string, Row> Table = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "Data", "enclosures.csv"))
+        .Skip(1)
+        .Select(line => line.Split(','))
+        .ToLookup(cells => cells[0], cells => new Row(Number(cells[1]), Number(cells[2]), Number(cells[3]), Number(cells[4])));
+
+    public static TheoryData<string> Functions => [.. Table.Select(rows => rows.Key)];
+
+    [Fact]
+    public void Table_HasEveryFunctionThatRounds()
+    {
+        // Arithmetic is held to exact fractions elsewhere, and the rest round nothing.
+        const string Others = "Add Subtract Multiply Divide Min Max Negate Abs Floor Ceil Less If Intersect";
+        Enum.GetValues<Operation>()
+            .Where(operation => new Step(operation, 0, 0).HasOperands)
+            .Select(operation => $"{operation}")
+            .Except(Others.Split(' '))
+            .Should()
+            .BeEquivalentTo(Table.Select(rows => rows.Key));
+    }
+
+    [Theory]
+    [MemberData(nameof(Functions))]
+    public void Interval_HoldsTheExactValue_AtEitherEnd(string function)
+    {
+        var step = new Step(Enum.Parse<Operation>(function), 0, 0);
+
+        // Doubles fall on both sides of the exact values, so neither end can do without its outward rounding.
+        Table[function].Select(row => Math.Sign(row.Rest)).Should().Contain([-1, 1]);
+        foreach (Row row in Table[function])
+        {
+            Interval atPoint = step.Apply((Interval)row.Left, row.Right);
+            row.ShouldLieIn(atPoint);
+            atPoint.Width.Should().BeLessThan(Allowance(step.Operation, row.Left) * Math.Abs(row.Value) + 3 * Interval.Tiny);
+            foreach (Interval side in Beside(row.Left))
+                row.ShouldLieIn(step.Apply(side, row.Right));
+        }
+    }
+
+    // An enclosure must hold the values that doubles give near its ends too, so the true error may use only half of the stated one.
+    [Theory]
+    [InlineData("NormalCdf")]
+    [InlineData("NormalPdf")]
+    [InlineData("NormalLoss")]
+    [InlineData("ExpRemainder")]
+    public void Value_IsWithinHalfOfItsStatedError(string function)
+    {
+        var step = new Step(Enum.Parse<Operation>(function), 0, 0);
+        foreach (Row row in Table[function])
+        {
+            double stated = function == "ExpRemainder" ? ExpRemainder.RelativeError : NormalFunctions.RelativeError(row.Left);
+            double error = Math.Abs(step.Apply(row.Left, row.Right) - row.Value - row.Rest);
+            error.Should().BeLessThan(stated / 2 * row.Value + Interval.Tiny, $"that is the bound at {row}");
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Functions))]
+    public void AffineForm_HoldsTheExactValue_AtEitherEnd(string function)
+    {
+        var operation = Enum.Parse<Operation>(function);
+        Problem problem = FormulaModel.Parse("choose x from 0 to 1\nmaximize x").ToProblem();
+        foreach (Row row in Table[function].Where(row => operation != Operation.ExpRemainder || row.Right < 3))
+        {
+            var tape = new Tape();
+            int x = tape.Input(Operation.Variable, 0);
+            int right = operation is Operation.Power or Operation.ExpRemainder ? tape.Constant(row.Right) : x;
+            int result = tape.Require(tape.Add(operation, x, right));
+            var enclosure = new BoxEnclosure(problem.On(tape, new int[problem.Tape.Count]));
+            foreach (Interval side in Beside(row.Left))
+            {
+                enclosure.Run(Box.Of([side])).Should().BeTrue();
+                Affine form = enclosure.Forms[result];
+                double line = form.Centre + (side.Lower == row.Left ? -1 : 1) * form.Slopes[0];
+                row.ShouldLieIn(form.IsFinite ? new(line - form.Error, line + form.Error) : enclosure.Ranges[result]);
+            }
+        }
+    }
+
+    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
+
+    private static double Allowance(Operation operation, double x) =>
+        operation switch
+        {
+            Operation.NormalCdf or Operation.NormalPdf or Operation.NormalLoss => 1e-14 * (2 + x * x),
+            Operation.ExpRemainder => 3e-14,
+            _ => 2.5e-15,
+        };
+
+    private static IEnumerable<Interval> Beside(double x) =>
+        from share in (double[])[1e-15, 1e-8, 1e-3, 0.5]
+        from side in (Interval[])[new(x, x + share * Math.Abs(x)), new(x - share * Math.Abs(x), x)]
+        select side;
+
+    /// <summary>The exact result is the value plus the rest.</summary>
+    private sealed record Row(double Left, double Right, double Value, double Rest)
+    {
+        public void ShouldLieIn(Interval range) =>
+            Assert.True(range.Lower - Value <= Rest && Rest <= range.Upper - Value, $"{range} does not hold {this}.");
+    }
+}

@@ -1,0 +1,148 @@
+using CircularInventory.Formulas;
+
+namespace CircularInventory.Tests;
+
+/// <summary>Whole decisions, jumps, the normal functions and equations, on models whose optimum can be seen by hand.</summary>
+public class FormulaLanguageTests
+{
+    private const string X = "choose x from 0 to 1;";
+    private const string AB = "choose whole a from 0 to 99; choose whole b from 0 to 99;";
+    private const string Q = "choose Q from 0 to 1e6;";
+
+    [Theory]
+    [InlineData("choose whole n from 1 to 20; minimize 50/n + n", 7 + 50.0 / 7)]
+    [InlineData("choose whole n from 0 to 1e9; minimize 50/n + n", 7 + 50.0 / 7)]
+    [InlineData("choose whole n from -7.5 to -2.5; maximize n", -3)]
+    [InlineData("choose whole n from 0 to 0.3/0.1; maximize n", 3)]
+    [InlineData("choose whole n from 0 to 9; maximize n; require 0.1*n <= 0.3", 3)]
+    [InlineData("choose whole n from 1 to 10; maximize n - 5*ceil(0.1*n)", 5)]
+    [InlineData("choose whole n from 1 to 9; maximize 1/(n - 3.5)", 2)]
+    [InlineData("choose whole n from 1 to 9; maximize (-2)^n", 256)]
+    [InlineData(AB + "minimize a + b; require 7*a + 11*b = 100", 12)]
+    [InlineData(AB + "maximize 5*a + 8*b; require a + b <= 6; require 5*a + 9*b <= 45", 40)]
+    [InlineData("choose whole n from 1 to 20; choose q from 1 to 9;" + Q + "minimize 3600/Q + Q + n/100; require n*q = Q", 120.07)]
+    [InlineData(X + "maximize if(x < 0.5, 0.1, sqrt(x - 0.5))", 0.7071067811865476)]
+    [InlineData(X + "maximize if(x > 0, ln(x) - 2*x, -9)", -1.6931471805599454)]
+    [InlineData(X + "maximize if(x >= 0.5, -x, if(x < 0.5, x - 1, 7)) + if(x > 2, 1/0, 0)", -0.5)]
+    [InlineData(X + "choose y from 0 to 1; minimize x^2 + y^2 + if(x + 2*y >= 1, 0, 1)", 0.2)]
+    [InlineData("choose x from 0 to 9; maximize floor(x) - 0.9*x", 0.9)]
+    [InlineData("choose x from 0.5 to 1.5; maximize floor(x) - ceil(x) + 1", 1)]
+    [InlineData("choose Q from 0 to 500; minimize if(Q > 500, 0, 600 - Q)", 100)]
+    [InlineData(Q + "minimize if(Q > 500, 0, 600 - Q); require Q <= 500", 100)]
+    [InlineData(Q + "minimize if(Q < 500, 0, Q); require Q = 500", 500)]
+    [InlineData(Q + "maximize ceil(Q/250) + Q/1000; require Q <= 500", 2.5)]
+    [InlineData(Q + "minimize if(Q >= 100, 1, 9); require 0.07*Q <= 7", 1)]
+    [InlineData("choose z from -1e6 to 1e6; maximize normpdf(z - 1)", 0.3989422804014327)]
+    [InlineData("choose z from -1e6 to 1e6; minimize z + 2*normloss(z)", 0.7978845608028654)]
+    [InlineData("choose z from -9 to 9; minimize z; require normcdf(z) >= 0.975", 1.959963984540054)]
+    [InlineData("choose z from -9 to 9; maximize z; require normcdf(z) = 0.025", -1.959963984540054)]
+    [InlineData(X + "choose y from 0 to 1; maximize x*y; require x + 2*y - 1 = 0", 0.125)]
+    public void Solve_ProvesAKnownOptimum(string lines, double optimum)
+    {
+        FormulaResult best = Solve(lines);
+        best.Warnings.Should().BeEmpty();
+        best.IsCertified.Should().BeTrue();
+        best.Objective.ShouldBeNear(optimum, 1e-10);
+        best.Bound.ShouldBeNear(optimum, 1e-8);
+    }
+
+    [Theory]
+    [InlineData(Q + "minimize if(Q >= 1500, 7, 8)*1200 + 5e4/Q + Q", 1500)]
+    [InlineData(Q + "minimize if(3*Q >= 1500, 7, 8)*1200 + 5e4/Q + Q", 500)]
+    [InlineData(Q + "minimize if(Q <= 1/3, 0, 900) + 5/Q", 1.0 / 3)]
+    [InlineData(Q + "minimize (60 + 85*ceil(Q/250))*1200/Q + 0.3*Q", 500)]
+    [InlineData(Q + X + "minimize if(Q >= 0.7, 0, 9) + Q*(1 + (x - 1/7)^2)", 0.7)]
+    public void OptimumOnAJump_IsExactlyOnIt(string lines, double quantity)
+    {
+        FormulaResult best = Solve(lines);
+        best["Q"].Should().Be(quantity);
+        best.Warnings.Should().BeEmpty();
+    }
+
+    [Theory]
+    [InlineData(Q + "minimize if(Q > 1500, 7, 8)*1200 + 5e4/Q + Q", 1500.0000000000002)]
+    [InlineData(Q + "maximize if(Q < 3, Q, 0)", 2.9999999999999996)]
+    [InlineData("choose Q from 0 to 1; maximize Q - floor(Q)", 0.99999999999999989)]
+    public void BestThatIsOnlyApproached_GivesTheNearestPoint_AndSaysSo(string lines, double quantity)
+    {
+        FormulaResult best = Solve(lines);
+        best["Q"].Should().Be(quantity);
+        best.IsCertified.Should().BeTrue();
+        best.Codes().Should().Equal(WarningCode.BestOnlyApproached);
+        best.Warnings[0].Message.Should().Contain("line 2 jumps at Q = ");
+    }
+
+    [Theory]
+    [InlineData(X + "maximize if(x < 0.5, 3, 1)")]
+    [InlineData(X + "maximize if(x < 0.5, x, 1 - x)")]
+    public void BestThatIsReached_IsNotCalledApproached(string lines) => Solve(lines).Warnings.Should().BeEmpty();
+
+    [Theory]
+    [InlineData(X + "minimize if(x < 0.5, sqrt(x - 0.25), 1)", 0)]
+    [InlineData(X + "Root = sqrt(x - 0.5); minimize if(x < 0.4, -1, Root)", 0)]
+    public void BranchThatIsTaken_AndEveryNamedFigure_MustBeDefined(string lines, double optimum)
+    {
+        FormulaResult best = Solve(lines);
+        best.Objective.Should().Be(optimum);
+        best.Codes().Should().Equal(WarningCode.UndefinedPoints);
+    }
+
+    [Fact]
+    public void NewerWords_AreNotReserved()
+    {
+        FormulaResult best = Solve(
+            "if = 2; floor = 3.5; ceil = 4; normcdf = 1; choose whole from 0 to 0.5; choose whole normloss from 0 to floor;"
+                + "maximize if*whole + normloss + if(ceil > normcdf, floor(floor), 0)"
+        );
+        (best["whole"], best["normloss"], best.Objective).Should().Be((0.5, 3, 7));
+    }
+
+    [Fact]
+    public void WholeDecision_NeedsAWholeNumber()
+    {
+        WrongInputs(() => Solve("choose whole n from 1.2 to 1.8; maximize n")).Should().Equal("n");
+        Assert.Throws<NoSolutionException>(() => Solve("choose whole n from 1 to 9; maximize n; require 2*n = 7"))
+            .Message.Should()
+            .StartWith("No point is allowed: each one within the limits breaks a requirement (2*n = 7).");
+        Parse("choose whole n from 1 to 9; maximize n").Evaluate(("n", 2.5)).Warnings.Single().Message.Should().EndWith("whole n.");
+    }
+
+    [Fact]
+    public void Equation_BindsOnce() =>
+        Solve(X + "choose y from 0 to 1; maximize x*y; require x + y = 1").BindingLimits.Should().Equal("x + y = 1");
+
+    [Fact]
+    public void CommentOnALine_IsThatNamesLabel() =>
+        Parse("# A title; K = 5 # setup cost; h = 2;" + "choose Q from 1 to 9 ## lot # 1; Cost = K/Q + h*Q; minimize Cost # yearly cost")
+            .Labels.Should()
+            .Equal(new Dictionary<string, string> { ["K"] = "setup cost", ["Q"] = "lot # 1", ["Cost"] = "yearly cost" });
+
+    [Theory]
+    [InlineData("if(x < 0.5, 1, 2)")]
+    [InlineData("1 + floor(3*x)")]
+    [InlineData("ceil(x)")]
+    public void Curve_RefusesAJump(string formula) =>
+        Assert.Throws<FormatException>(() => Curve.Formula(formula)).Message.Should().Contain("a curve must be continuous");
+
+    [Fact]
+    public void Curve_TakesTheNormalFunctions_AndIsProven()
+    {
+        const string Demand = "1000 + 600*normcdf(8*(x - 0.4)) + 90*normpdf(30*(x - 0.7)) - 20*normloss(5*x - 1)";
+        RemanufacturingModel model = RemanufacturingExamples.BaseCase with { Demand = Curve.Formula(Demand) };
+        RemanufacturingResult best = model.Solve();
+        RemanufacturingResult sampled = (model with { Demand = Curve.Custom(Written) }).Solve();
+        best.IsCertified.Should().BeTrue();
+        best.Profit.ShouldBeNear(sampled.Profit, 1e-9);
+
+        static double Written(double x) =>
+            1000 + 600 * Cdf(8 * (x - 0.4)) + 90 * Pdf(30 * (x - 0.7)) - 20 * (Pdf(5 * x - 1) - (5 * x - 1) * Cdf(1 - 5 * x));
+
+        static double Cdf(double z) => MathNet.Numerics.Distributions.Normal.CDF(0, 1, z);
+
+        static double Pdf(double z) => MathNet.Numerics.Distributions.Normal.PDF(0, 1, z);
+    }
+
+    private static FormulaModel Parse(string lines) => FormulaModel.Parse(lines.Replace(';', '\n'));
+
+    private static FormulaResult Solve(string lines) => Parse(lines).Solve();
+}
