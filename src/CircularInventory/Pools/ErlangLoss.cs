@@ -2,7 +2,7 @@ namespace CircularInventory.Pools;
 
 /// <summary>A pool whose unmet orders are lost, grown one unit at a time. The units away, J, are the load X given X ≤ N.</summary>
 /// <remarks>
-/// Erlang's loss recursion, which holds for batches by the formula of Kaufman and Roberts. Every term is positive, so nothing cancels.
+/// Erlang's loss recursion, with batches as in Kaufman (IEEE Transactions on Communications 29, 1981). Nothing in it cancels.
 /// </remarks>
 internal struct ErlangLoss(Load load)
 {

@@ -56,6 +56,64 @@ public class StockPortfolioTests
         result.Items.Select(policy => policy.ReorderPoint).Distinct().Should().HaveCountGreaterThan(1);
     }
 
+    // One unit meets e^−0.2 of demand and two meet 1.2 times that. The mean stock is the sum of the fill rates up to the level.
+    [Theory]
+    [InlineData(100, 81)]
+    [InlineData(1000, 802)]
+    [InlineData(10_000, 8017)]
+    public void Solve_CountsIdenticalItems_AndProvesTheCount(int count, int withTwoUnits)
+    {
+        var item = new ReorderModel { DemandRate = 0.2, LeadTime = 1, OrderCost = 0, HoldingCost = 10 };
+        StockPortfolioResult result = new StockPortfolio { Items = [.. Enumerable.Repeat(item, count)], MinFillRate = 0.95 }.Solve();
+        result.Cost.ShouldBeNear(10 * Math.Exp(-0.2) * (count + 1.2 * withTwoUnits), 1e-10);
+        result.IsCertified.Should().BeTrue();
+    }
+
+    [Fact]
+    public void Solve_ForGroupsOfIdenticalItems_MatchesAnExactKnapsack() =>
+        ForAll(
+            25,
+            random =>
+            {
+                StockPortfolio kinds = Draw(random, random.Next(1, 3));
+                return kinds with { Items = [.. kinds.Items.SelectMany(item => Enumerable.Repeat(item, random.Next(5, 12)))] };
+            },
+            portfolio =>
+            {
+                StockPortfolioResult result = portfolio.Solve();
+                double limit = (1 - portfolio.MinFillRate + 1e-12) * portfolio.Items.Sum(item => item.DemandRate);
+                var lists = portfolio.Items.Zip(result.Items).GroupBy(pair => pair.First).SelectMany(group =>
+                    Enumerable.Repeat(Options(group.Key, group.MaxBy(pair => pair.Second.MeanStock).Second).ToList(), group.Count()));
+                double least = Knapsack.LeastCost(lists, limit);
+                result.Cost.ShouldBeNear(least, 1e-6, 1e-12);
+                result.LowerBound.Should().BeLessThanOrEqualTo(least + 1e-12);
+                ShouldBeConsistent(portfolio, result);
+            }
+        );
+
+    [Theory]
+    [InlineData(double.PositiveInfinity, double.PositiveInfinity)]
+    [InlineData(double.PositiveInfinity, 2)]
+    [InlineData(5, 0)]
+    public void Bundles_MakeUpEveryCountOfEachMove(double mostOfFirst, double mostOfSecond)
+    {
+        double[] most = [mostOfFirst, mostOfSecond];
+        Bundle.Sizes(1_000_000, most).Should().HaveCountLessThan(60);
+        for (int count = 1; count <= 50; count++)
+        {
+            HashSet<(int First, int Second)> made = [(0, 0)];
+            foreach (int size in Bundle.Sizes(count, most))
+                made = [.. made, .. made.Select(c => (c.First + size, c.Second)), .. made.Select(c => (c.First, c.Second + size))];
+            var needed =
+                from first in Enumerable.Range(0, count + 1)
+                from second in Enumerable.Range(0, count + 1 - first)
+                where first <= mostOfFirst && second <= mostOfSecond
+                select (first, second);
+            made.IsSupersetOf(needed).Should().BeTrue();
+            Bundle.Sizes(count, most).Sum().Should().Be(count);
+        }
+    }
+
     [Fact]
     public void Solve_ForOneLargeItem_IsThatItemsOwnSolve()
     {

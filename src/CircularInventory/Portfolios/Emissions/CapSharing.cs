@@ -6,7 +6,7 @@ namespace CircularInventory.Portfolios;
 /// <summary>The checked products of an emission portfolio, to be solved under any cap.</summary>
 internal sealed class CapSharing
 {
-    private const double FairGap = 5e-5;
+    private const double AcceptedGap = 5e-5;
     private const int MostForProof = 30;
 
     // A first price, as a share of the profit per emission.
@@ -15,9 +15,9 @@ internal sealed class CapSharing
     private readonly EmissionPortfolio portfolio;
     private readonly int? threads;
     private readonly CancellationToken cancellationToken;
-    private readonly Roster<WeeeModel> roster;
+    private readonly DistinctModels<WeeeModel> models;
     private readonly Group[] groups;
-    private readonly Choice[] free;
+    private readonly Solution[] free;
     private double[]? least;
 
     public CapSharing(EmissionPortfolio portfolio, InputCheck check, int? threads, CancellationToken cancellationToken)
@@ -25,18 +25,18 @@ internal sealed class CapSharing
         (this.portfolio, this.threads, this.cancellationToken) = (portfolio, Workers.Count(threads), cancellationToken);
         check.NonNegative(portfolio.EmissionCap, nameof(portfolio.EmissionCap));
         check.NonNegative(portfolio.AllowancePrice ?? 0, nameof(portfolio.AllowancePrice));
-        roster = new(portfolio.Products, portfolio.Ids, nameof(portfolio.Products), check, product => product.ThrowIfInvalid());
-        groups = [.. roster.Places.Select((places, i) => new Group(roster.With(i, model => new EmittingProduct(model, model)), places))];
-        free = MarketFor(0).Map(groups.Length, i => roster.With(i, _ => groups[i].Member.BestAt(0)));
+        models = new(portfolio.Products, portfolio.Ids, nameof(portfolio.Products), check, product => product.ThrowIfInvalid());
+        groups = [.. models.Indices.Select((alike, i) => new Group(models.With(i, model => new ProductSubproblem(model, model)), alike))];
+        free = RelaxationOf(0).Map(groups.Length, i => models.With(i, _ => groups[i].Subproblem.BestAt(0)));
     }
 
-    public double UncappedEmissions => Total(i => free[i].Load);
+    public double UncappedEmissions => Total(i => free[i].Usage);
 
     public double LeastEmissions
     {
         get
         {
-            least ??= MarketFor(0).Map(groups.Length, i => ((EmittingProduct)groups[i].Member).LeastEmissions());
+            least ??= RelaxationOf(0).Map(groups.Length, i => ((ProductSubproblem)groups[i].Subproblem).LeastEmissions());
             return Total(i => least[i]);
         }
     }
@@ -44,98 +44,104 @@ internal sealed class CapSharing
     /// <summary>The best policies, or null if the cap cannot be met.</summary>
     public EmissionPortfolioResult? TrySolve(double cap, double? allowancePrice, IProgress<double>? progress)
     {
-        Market market = MarketFor(Band.Around(cap).High);
-        Choice[]? equalCut = CutEqually(market, cap);
-        Sharing? sharing = allowancePrice is { } price ? Trade(market, price) : Share(market, cap, equalCut, progress);
-        return sharing is null ? null : Describe(market, sharing, cap, allowancePrice ?? 0, equalCut);
+        Relaxation relaxation = RelaxationOf(Band.Around(cap).High);
+        Solution[]? equalCut = CutEqually(relaxation, cap);
+        BoundedAllocation? allocation = allowancePrice is { } price ? Trade(relaxation, price) : Share(relaxation, cap, equalCut, progress);
+        return allocation is null ? null : Describe(relaxation, allocation, cap, allowancePrice ?? 0, equalCut);
     }
 
-    private Market MarketFor(double limit) => new(limit, threads, cancellationToken);
+    private Relaxation RelaxationOf(double limit) => new(limit, threads, cancellationToken);
 
     private double Total(Func<int, double> ofDistinct) =>
-        Enumerable.Range(0, groups.Length).Sum(i => groups[i].Places.Count * ofDistinct(i));
+        Enumerable.Range(0, groups.Length).Sum(i => groups[i].Indices.Count * ofDistinct(i));
 
-    private Choice[]? CutEqually(Market market, double cap)
+    private Solution[]? CutEqually(Relaxation relaxation, double cap)
     {
         double kept = cap / UncappedEmissions;
         if (!(kept < 1))
-            return roster.ByPlace(free);
-        return double.IsFinite(UncappedEmissions) ? Within(market, i => kept * free[i].Load) : null;
+            return models.ByIndex(free);
+        return double.IsFinite(UncappedEmissions) ? Within(relaxation, i => kept * free[i].Usage) : null;
     }
 
-    private Choice[]? Within(Market market, Func<int, double> load)
+    private Solution[]? Within(Relaxation relaxation, Func<int, double> usage)
     {
         // One product that cannot is enough.
         bool failed = false;
-        Choice?[] choices = market.Map(groups.Length, i => failed ? null : Noted(groups[i].Member.BestWithin(load(i))));
-        return failed ? null : roster.ByPlace(Array.ConvertAll(choices, choice => choice!.Value));
+        Solution?[] solutions = relaxation.Map(groups.Length, i => failed ? null : Noted(groups[i].Subproblem.BestWithin(usage(i))));
+        return failed ? null : models.ByIndex(Array.ConvertAll(solutions, solution => solution!.Value));
 
-        Choice? Noted(Choice? choice)
+        Solution? Noted(Solution? solution)
         {
-            if (choice is null)
+            if (solution is null)
                 failed = true;
-            return choice;
+            return solution;
         }
     }
 
-    private Sharing Trade(Market market, double price)
+    private BoundedAllocation Trade(Relaxation relaxation, double price)
     {
-        Response response = market.Ask(groups, price);
-        double rounding = Tolerances.Accumulated * (Math.Abs(response.Cost) + price * market.Limit);
-        return new(roster.ByPlace(response.Choices), response.Bound - response.Doubt - rounding, price);
+        DualPoint point = relaxation.Evaluate(groups, price);
+        double rounding = Tolerances.Accumulated * (Math.Abs(point.Cost) + price * relaxation.Limit);
+        return new(models.ByIndex(point.Solutions), point.Bound - point.Gap - rounding, price);
     }
 
-    private Sharing? Share(Market market, double cap, Choice[]? equalCut, IProgress<double>? progress)
+    private BoundedAllocation? Share(Relaxation relaxation, double cap, Solution[]? equalCut, IProgress<double>? progress)
     {
-        var unpriced = new Response(groups, free, 0, market.Limit);
-        Choice[]? feasible = equalCut;
-        if (feasible is null || feasible.Sum(choice => choice.Load) > market.Limit)
+        var unpriced = new DualPoint(groups, free, 0, relaxation.Limit);
+        Solution[]? feasible = equalCut;
+        if (feasible is null || feasible.Sum(solution => solution.Usage) > relaxation.Limit)
         {
             if (Band.Breaks(LeastEmissions, cap))
                 return null;
 
             // Half of what is to spare, so that no rounding can take the total over the cap.
             double spare = Math.Max(0, cap - LeastEmissions) / 2 / portfolio.Products.Count;
-            feasible = Within(market, i => least![i] + spare);
+            feasible = Within(relaxation, i => least![i] + spare);
         }
 
         if (feasible is null)
             return null;
 
         double guess = FirstPriceShare * Total(i => Math.Abs(free[i].Cost)) / cap;
-        var search = new LimitSharing(market, groups.Length <= MostForProof ? 0 : FairGap, progress);
+        var search = new LagrangianBranchAndBound(relaxation, groups.Length <= MostForProof ? 0 : AcceptedGap, progress);
         return search.Run(groups, unpriced, feasible, guess is > 0 and < InputCheck.Largest ? guess : 1);
     }
 
-    private EmissionPortfolioResult Describe(Market market, Sharing sharing, double cap, double price, Choice[]? equalCut)
+    private EmissionPortfolioResult Describe(
+        Relaxation relaxation,
+        BoundedAllocation allocation,
+        double cap,
+        double price,
+        Solution[]? equalCut
+    )
     {
-        Choice[] choices = sharing.Choices;
-        Choice[] uncapped = roster.ByPlace(free);
-        WeeeResult[] products = market.Map(choices.Length, i => EmittingProduct.Describe(portfolio.Products[i], choices[i]));
-        double profit = ProfitOf(choices);
-        double bound = Math.Max(profit, 0 - sharing.Bound);
-        return new(products, [.. choices.Select(ShareOf)], GapWarning.For(profit, bound))
+        Solution[] solutions = allocation.Solutions;
+        Solution[] uncapped = models.ByIndex(free);
+        WeeeResult[] products = relaxation.Map(solutions.Length, i => ProductSubproblem.Describe(portfolio.Products[i], solutions[i]));
+        double profit = ProfitOf(solutions);
+        double bound = Math.Max(profit, 0 - allocation.Bound);
+        return new(products, [.. solutions.Select(ShareOf)], OptimalityGap.Warnings(profit, bound))
         {
             Profit = profit,
-            Emissions = choices.Sum(choice => choice.Load),
+            Emissions = solutions.Sum(solution => solution.Usage),
             EmissionCap = cap,
-            AllowanceIncome = Income(choices),
+            AllowanceIncome = Income(solutions),
             UpperBound = bound,
-            EmissionShadowPrice = sharing.Price,
+            EmissionShadowPrice = allocation.Price,
             UncappedProfit = -Total(i => free[i].Cost),
             UncappedEmissions = UncappedEmissions,
             GainOverEqualCut = equalCut is null ? null : Math.Max(0, profit - ProfitOf(equalCut)),
         };
 
-        double Income(Choice[] policies) => price == 0 ? 0 : price * (cap - policies.Sum(choice => choice.Load));
+        double Income(Solution[] policies) => price == 0 ? 0 : price * (cap - policies.Sum(solution => solution.Usage));
 
-        double ProfitOf(Choice[] policies) => Income(policies) - policies.Sum(choice => choice.Cost);
+        double ProfitOf(Solution[] policies) => Income(policies) - policies.Sum(solution => solution.Cost);
 
-        EmissionShare ShareOf(Choice choice, int place) =>
+        EmissionShare ShareOf(Solution solution, int index) =>
             new(
-                roster.IdOf(place),
-                choice.Load == uncapped[place].Load ? 0 : uncapped[place].Load - choice.Load,
-                choice.Cost - uncapped[place].Cost
+                models.IdOf(index),
+                solution.Usage == uncapped[index].Usage ? 0 : uncapped[index].Usage - solution.Usage,
+                solution.Cost - uncapped[index].Cost
             );
     }
 }

@@ -43,7 +43,7 @@ public sealed record EmissionPortfolioResult : IResult
     public double UpperBound { get; internal init; }
 
     /// <summary>Whether <see cref="UpperBound"/> is within 1e-6 of <see cref="Profit"/>, relatively.</summary>
-    public bool IsCertified => LimitSharing.Gap(Profit, UpperBound) <= LimitSharing.Certified;
+    public bool IsCertified => OptimalityGap.IsCertified(Profit, UpperBound);
 
     /// <summary>
     /// The common price on emissions that gives the least bound: about what one more unit of cap is worth. It can be above 0 while part of

@@ -43,7 +43,7 @@ public sealed record StockPortfolioResult : IResult
     public double LowerBound { get; internal init; }
 
     /// <summary>Whether <see cref="LowerBound"/> is within 1e-6 of <see cref="Cost"/>, relatively.</summary>
-    public bool IsCertified => LimitSharing.Gap(Cost, LowerBound) <= LimitSharing.Certified;
+    public bool IsCertified => OptimalityGap.IsCertified(Cost, LowerBound);
 
     /// <summary>
     /// The common price on a unit that is not met from stock which gives the greatest bound: about what it costs to meet one more, in money

@@ -5,8 +5,8 @@ namespace CircularInventory.Portfolios;
 /// <summary>The checked items of a stock portfolio with their tables, to be solved for any target.</summary>
 internal sealed class TargetSharing
 {
-    private const double FairGap = 0.99e-4;
-    private const double FairGapOfFew = 0.99e-3;
+    private const double AcceptedGap = 0.99e-4;
+    private const double AcceptedGapOfFew = 0.99e-3;
     private const int Few = 999;
 
     // About 400 MB. The tables of further items are worked out again whenever they are needed.
@@ -16,9 +16,9 @@ internal sealed class TargetSharing
     private readonly StockPortfolio portfolio;
     private readonly int? threads;
     private readonly CancellationToken cancellationToken;
-    private readonly Roster<ReorderModel> roster;
+    private readonly DistinctModels<ReorderModel> models;
     private readonly Group[] groups;
-    private readonly Choice[] free;
+    private readonly Solution[] free;
     private readonly double demand;
     private long keptEntries;
 
@@ -26,11 +26,11 @@ internal sealed class TargetSharing
     {
         (this.portfolio, this.threads, this.cancellationToken) = (portfolio, Workers.Count(threads), cancellationToken);
         CheckTarget(ref check, portfolio.MinFillRate, nameof(portfolio.MinFillRate));
-        roster = new(portfolio.Items, portfolio.Ids, nameof(portfolio.Items), check, item => item.ThrowIfInvalid());
+        models = new(portfolio.Items, portfolio.Ids, nameof(portfolio.Items), check, item => item.ThrowIfInvalid());
         demand = portfolio.Items.Sum(item => item.DemandRate);
-        var market = new Market(0, threads, cancellationToken);
-        groups = market.Map(roster.Places.Length, i => new Group(roster.With(i, Tabulate), roster.Places[i]));
-        free = market.Map(groups.Length, i => roster.With(i, _ => groups[i].Member.BestAt(0)));
+        var relaxation = new Relaxation(0, threads, cancellationToken);
+        groups = relaxation.Map(models.Indices.Length, i => new Group(models.With(i, Tabulate), models.Indices[i]));
+        free = relaxation.Map(groups.Length, i => models.With(i, _ => groups[i].Subproblem.BestAt(0)));
     }
 
     public static void CheckTarget(ref InputCheck check, double target, string name)
@@ -39,41 +39,45 @@ internal sealed class TargetSharing
             check.Fail(name, target, "above 0 and below 1 (write 95 % as 0.95)");
     }
 
-    public StockPortfolioResult Solve(double target, IProgress<double>? progress, double? fairGap = null)
+    public StockPortfolioResult Solve(double target, IProgress<double>? progress, double? acceptedGap = null)
     {
         double mostUnmet = 1 - target + PolicyRules.FillTolerance;
-        var market = new Market(mostUnmet * demand, threads, cancellationToken);
-        Choice[] same = roster.ByPlace(
-            market.Map(groups.Length, i => roster.With(i, item => groups[i].Member.BestWithin(mostUnmet * item.DemandRate)!.Value))
+        var relaxation = new Relaxation(mostUnmet * demand, threads, cancellationToken);
+        Solution[] same = models.ByIndex(
+            relaxation.Map(groups.Length, i => models.With(i, item => groups[i].Subproblem.BestWithin(mostUnmet * item.DemandRate)!.Value))
         );
 
         // Where demand has an exponential tail, this is what meeting one more unit costs.
-        var unpriced = new Response(groups, free, 0, market.Limit);
-        double sameCost = same.Sum(choice => choice.Cost);
-        double guess = (sameCost - unpriced.Cost) / market.Limit / Math.Max(1, -2 * Math.Log(mostUnmet));
-        var search = new LimitSharing(market, fairGap ?? (portfolio.Items.Count <= Few ? FairGapOfFew : FairGap), progress);
-        Sharing sharing = search.Run(groups, unpriced, same, guess > 0 ? guess : 1);
+        var unpriced = new DualPoint(groups, free, 0, relaxation.Limit);
+        double sameCost = same.Sum(solution => solution.Cost);
+        double guess = (sameCost - unpriced.Cost) / relaxation.Limit / Math.Max(1, -2 * Math.Log(mostUnmet));
+        acceptedGap ??= portfolio.Items.Count <= Few ? AcceptedGapOfFew : AcceptedGap;
+        var search = new LagrangianBranchAndBound(relaxation, acceptedGap.Value, progress);
+        BoundedAllocation allocation = search.Run(groups, unpriced, same, guess > 0 ? guess : 1);
 
-        StockedItem[] members = roster.ByPlace(Array.ConvertAll(groups, group => (StockedItem)group.Member));
-        ReorderResult[] items = market.Map(members.Length, i => members[i].Describe(sharing.Choices[i]));
+        ItemSubproblem[] members = models.ByIndex(Array.ConvertAll(groups, group => (ItemSubproblem)group.Subproblem));
+        ReorderResult[] items = relaxation.Map(members.Length, i => members[i].Describe(allocation.Solutions[i]));
         double cost = items.Sum(item => item.Cost);
-        double bound = Math.Clamp(sharing.Bound, 0, cost);
-        return new(items, [.. sharing.Choices.Select(ShareOf)], GapWarning.For(cost, bound))
+        double bound = Math.Clamp(allocation.Bound, 0, cost);
+        return new(items, [.. allocation.Solutions.Select(ShareOf)], OptimalityGap.Warnings(cost, bound))
         {
             Cost = cost,
-            FillRate = 1 - sharing.Choices.Sum(choice => choice.Load) / demand,
+            FillRate = 1 - allocation.Solutions.Sum(solution => solution.Usage) / demand,
             MinFillRate = target,
             MeanStock = items.Sum(item => item.MeanStock),
             LowerBound = bound,
-            StockoutShadowPrice = sharing.Price,
+            StockoutShadowPrice = allocation.Price,
             GainOverSameTarget = Math.Max(0, sameCost - cost),
         };
 
-        StockShare ShareOf(Choice choice, int place) =>
-            new(roster.IdOf(place), (same[place].Load - choice.Load) / portfolio.Items[place].DemandRate, choice.Cost - same[place].Cost);
+        StockShare ShareOf(Solution solution, int index)
+        {
+            double fillRateChange = (same[index].Usage - solution.Usage) / portfolio.Items[index].DemandRate;
+            return new(models.IdOf(index), fillRateChange, solution.Cost - same[index].Cost);
+        }
     }
 
-    private StockedItem Tabulate(ReorderModel item)
+    private ItemSubproblem Tabulate(ReorderModel item)
     {
         var problem = new ReorderProblem(item, TableMemory.Lasting);
 

@@ -2,53 +2,53 @@ using CircularInventory.Reorder;
 
 namespace CircularInventory.Portfolios;
 
-/// <summary>A whole-unit item in a portfolio. Its load is its unmet demand, and a price on that is a higher stockout cost.</summary>
+/// <summary>A whole-unit item in a portfolio. Its usage is its unmet demand, and a price on that is a higher stockout cost.</summary>
 /// <param name="tables">Gives the item's tables.</param>
 /// <param name="effort">The effort of one answer.</param>
 /// <param name="rules">The policies to which it is confined.</param>
-internal sealed class StockedItem(Func<ReorderProblem> tables, int effort, PolicyRules rules) : Member
+internal sealed class ItemSubproblem(Func<ReorderProblem> tables, int effort, PolicyRules rules) : Subproblem
 {
     private const int MostNear = 3000;
 
     public override int Effort => effort;
 
-    public ReorderResult Describe(in Choice choice)
+    public ReorderResult Describe(in Solution solution)
     {
-        ReorderResult result = tables().Describe((long)choice.Lot, (long)choice.Level, Limits.None);
+        ReorderResult result = tables().Describe((long)solution.Lot, (long)solution.Level, Limits.None);
         ModelWarning[] warnings = [.. result.Warnings.Where(warning => warning.Code != WarningCode.NoServiceAsked)];
         return result with { Warnings = new ValueList<ModelWarning>(warnings) };
     }
 
-    public override Choice BestAt(double price)
+    public override Solution BestAt(double price)
     {
         ReorderProblem problem = tables();
         PricedPolicy best = new PolicySearch(problem, problem.CostsAt(price), rules).FindBest();
-        return ChoiceOf(problem, best) with { Doubt = 4 * PolicySearch.Tie * best.Cost };
+        return SolutionOf(problem, best) with { Gap = 4 * PolicySearch.Tie * best.Cost };
     }
 
-    public override Choice? BestWithin(double load)
+    public override Solution? BestWithin(double usage)
     {
         ReorderProblem problem = tables();
-        PolicyRules tighter = problem.Rules with { MostUnmet = Math.Min(problem.Rules.MostUnmet, load / problem.Model.DemandRate) };
-        return ChoiceOf(problem, new PolicySearch(problem, problem.CostsAt(0), tighter).FindBest());
+        PolicyRules tighter = problem.Rules with { MostUnmet = Math.Min(problem.Rules.MostUnmet, usage / problem.Model.DemandRate) };
+        return SolutionOf(problem, new PolicySearch(problem, problem.CostsAt(0), tighter).FindBest());
     }
 
-    public override (IReadOnlyList<Choice> Choices, bool IsComplete) Near(double price, in Choice best, double slack)
+    public override (IReadOnlyList<Solution> Solutions, bool IsComplete) Near(double price, in Solution best, double slack)
     {
         ReorderProblem problem = tables();
-        List<Choice> near = [];
-        bool isComplete = new PolicySearch(problem, problem.CostsAt(price), rules).Collect(best.Cost + price * best.Load + slack, Take);
+        List<Solution> near = [];
+        bool isComplete = new PolicySearch(problem, problem.CostsAt(price), rules).Collect(best.Cost + price * best.Usage + slack, Take);
         return (near, isComplete);
 
         bool Take(PricedPolicy policy)
         {
-            double load = problem.Model.DemandRate * problem.Unmet(policy.Quantity, policy.ReorderPoint);
-            near.Add(new(policy.Cost - price * load, load, policy.ReorderPoint, policy.Quantity));
+            double usage = problem.Model.DemandRate * problem.Unmet(policy.Quantity, policy.ReorderPoint);
+            near.Add(new(policy.Cost - price * usage, usage, policy.ReorderPoint, policy.Quantity));
             return near.Count < MostNear;
         }
     }
 
-    public override (Member First, Member Second)? Split(in Choice first, in Choice second)
+    public override (Subproblem First, Subproblem Second)? Split(in Solution first, in Solution second)
     {
         ReorderProblem problem = tables();
         if (first.Level != second.Level)
@@ -71,7 +71,7 @@ internal sealed class StockedItem(Func<ReorderProblem> tables, int effort, Polic
         return first.Lot < second.Lot ? Parts(fewer, more) : Parts(more, fewer);
     }
 
-    private static Choice ChoiceOf(ReorderProblem problem, PricedPolicy policy)
+    private static Solution SolutionOf(ReorderProblem problem, PricedPolicy policy)
     {
         ReorderModel model = problem.Model;
         var (stock, backorders, unmet) = problem.Table.Means(policy.ReorderPoint, policy.Quantity);
@@ -96,6 +96,6 @@ internal sealed class StockedItem(Func<ReorderProblem> tables, int effort, Polic
         return least;
     }
 
-    private (Member, Member) Parts(PolicyRules first, PolicyRules second) =>
-        (new StockedItem(tables, effort, first), new StockedItem(tables, effort, second));
+    private (Subproblem, Subproblem) Parts(PolicyRules first, PolicyRules second) =>
+        (new ItemSubproblem(tables, effort, first), new ItemSubproblem(tables, effort, second));
 }

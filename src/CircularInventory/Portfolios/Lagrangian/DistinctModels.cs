@@ -1,7 +1,7 @@
 namespace CircularInventory.Portfolios;
 
 /// <summary>The models of a portfolio with their names, checked, and with equal ones taken together.</summary>
-internal sealed class Roster<TModel>
+internal sealed class DistinctModels<TModel>
     where TModel : class
 {
     private const int MostMembers = 2_000_000;
@@ -16,7 +16,7 @@ internal sealed class Roster<TModel>
     /// <param name="list">The name of the input that holds the models.</param>
     /// <param name="check">The checks of the portfolio's other inputs, to be thrown together with these.</param>
     /// <param name="validate">Throws for a wrong model.</param>
-    public Roster(IReadOnlyList<TModel> models, IReadOnlyList<string> ids, string list, InputCheck check, Action<TModel> validate)
+    public DistinctModels(IReadOnlyList<TModel> models, IReadOnlyList<string> ids, string list, InputCheck check, Action<TModel> validate)
     {
         (this.models, this.ids, this.list) = (models, ids, list);
         if (models.Count == 0)
@@ -33,57 +33,57 @@ internal sealed class Roster<TModel>
             check.ThrowIfFailed();
         }
 
-        foreach (InputError error in Enumerable.Range(0, models.Count).SelectMany(place => ErrorsOf(place, validate)).Take(MostErrors))
+        foreach (InputError error in Enumerable.Range(0, models.Count).SelectMany(index => ErrorsOf(index, validate)).Take(MostErrors))
             check.Add(error.Input, error.Message);
         check.ThrowIfFailed();
-        Places = [.. Enumerable.Range(0, models.Count).GroupBy(place => models[place]).Select(alike => alike.ToArray())];
+        Indices = [.. Enumerable.Range(0, models.Count).GroupBy(index => models[index]).Select(alike => alike.ToArray())];
     }
 
     /// <summary>The places of each distinct model.</summary>
-    public int[][] Places { get; }
+    public int[][] Indices { get; }
 
-    public string IdOf(int place) => (ids.Count > 0 ? ids[place] : null) ?? Text.Exact(place + 1);
+    public string IdOf(int index) => (ids.Count > 0 ? ids[index] : null) ?? Text.Exact(index + 1);
 
     /// <summary>Does something with a distinct model, and names it in any error.</summary>
     public T With<T>(int distinct, Func<TModel, T> work)
     {
-        int place = Places[distinct][0];
+        int index = Indices[distinct][0];
         try
         {
-            return work(models[place]);
+            return work(models[index]);
         }
         catch (InvalidModelException wrong)
         {
-            throw new InvalidModelException([.. Named(place, wrong)]);
+            throw new InvalidModelException([.. Named(index, wrong)]);
         }
         catch (NoSolutionException none)
         {
-            throw new NoSolutionException($"{Label(place)}: {none.Message}");
+            throw new NoSolutionException($"{Label(index)}: {none.Message}");
         }
     }
 
     /// <summary>One value for each distinct model, spread over the places.</summary>
-    public T[] ByPlace<T>(T[] ofDistinct)
+    public T[] ByIndex<T>(T[] ofDistinct)
     {
         var values = new T[models.Count];
-        foreach (var (places, value) in Places.Zip(ofDistinct))
+        foreach (var (indices, value) in Indices.Zip(ofDistinct))
         {
-            foreach (int place in places)
-                values[place] = value;
+            foreach (int index in indices)
+                values[index] = value;
         }
 
         return values;
     }
 
-    private string Label(int place) => ids.Count > 0 ? $"{list}[{place}] ({Text.Quote(IdOf(place))})" : $"{list}[{place}]";
+    private string Label(int index) => ids.Count > 0 ? $"{list}[{index}] ({Text.Quote(IdOf(index))})" : $"{list}[{index}]";
 
-    private IEnumerable<InputError> Named(int place, InvalidModelException wrong) =>
-        wrong.Errors.Select(error => new InputError($"{list}[{place}].{error.Input}", $"{Label(place)}: {error.Message}"));
+    private IEnumerable<InputError> Named(int index, InvalidModelException wrong) =>
+        wrong.Errors.Select(error => new InputError($"{list}[{index}].{error.Input}", $"{Label(index)}: {error.Message}"));
 
-    private IEnumerable<InputError> ErrorsOf(int place, Action<TModel> validate)
+    private IEnumerable<InputError> ErrorsOf(int index, Action<TModel> validate)
     {
-        if (models[place] is not { } model)
-            return [new($"{list}[{place}]", $"{Label(place)} is null.")];
+        if (models[index] is not { } model)
+            return [new($"{list}[{index}]", $"{Label(index)} is null.")];
 
         try
         {
@@ -92,7 +92,7 @@ internal sealed class Roster<TModel>
         }
         catch (InvalidModelException wrong)
         {
-            return Named(place, wrong);
+            return Named(index, wrong);
         }
     }
 }

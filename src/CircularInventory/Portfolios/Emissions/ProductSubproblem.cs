@@ -6,7 +6,7 @@ namespace CircularInventory.Portfolios;
 /// <summary>A WEEE product in a portfolio. A price on emissions is a higher carbon tax.</summary>
 /// <param name="whole">The product.</param>
 /// <param name="part">The same, with its circularity and lots confined.</param>
-internal sealed class EmittingProduct(WeeeModel whole, WeeeModel part) : Member
+internal sealed class ProductSubproblem(WeeeModel whole, WeeeModel part) : Subproblem
 {
     // Between policies whose circularities are closer than this, it is the packs that make the jump.
     private const double Close = 0.02;
@@ -17,21 +17,21 @@ internal sealed class EmittingProduct(WeeeModel whole, WeeeModel part) : Member
 
     public override int Effort => whole.Lots.Multiple is null && whole.EmissionCap is null ? 2 : 8;
 
-    public static WeeeResult Describe(WeeeModel model, in Choice choice) =>
-        WeeeFigures.Describe(model, PolicyOf(model, choice.Level, choice.Lot), null);
+    public static WeeeResult Describe(WeeeModel model, in Solution solution) =>
+        WeeeFigures.Describe(model, PolicyOf(model, solution.Level, solution.Lot), null);
 
-    public override Choice BestAt(double price)
+    public override Solution BestAt(double price)
     {
         Optimum optimum = WeeeSolver.Solve(part with { CarbonTax = part.CarbonTax + price });
-        return ChoiceOf(optimum.Best) with { Doubt = optimum.ProvenBound - optimum.Best.Profit };
+        return SolutionOf(optimum.Best) with { Gap = optimum.ProvenBound - optimum.Best.Profit };
     }
 
-    public override Choice? BestWithin(double load) =>
-        WeeeSolver.TrySolve(whole with { EmissionCap = Math.Min(whole.Cap, load) }) is { } optimum ? ChoiceOf(optimum.Best) : null;
+    public override Solution? BestWithin(double usage) =>
+        WeeeSolver.TrySolve(whole with { EmissionCap = Math.Min(whole.Cap, usage) }) is { } optimum ? SolutionOf(optimum.Best) : null;
 
     public double LeastEmissions() => 0 - WeeeSolver.Cleanest(whole).Best.Profit;
 
-    public override (Member First, Member Second)? Split(in Choice first, in Choice second)
+    public override (Subproblem First, Subproblem Second)? Split(in Solution first, in Solution second)
     {
         double apart = Math.Abs(first.Level - second.Level);
         double lotsApart = Math.Abs(first.Lot - second.Lot);
@@ -61,10 +61,10 @@ internal sealed class EmittingProduct(WeeeModel whole, WeeeModel part) : Member
     private static Policy PolicyOf(WeeeModel model, double circularity, double lot) =>
         Policy.Of(new WeeeTerms(model, circularity), circularity, new(lot, lot));
 
-    private (Member, Member) Parts(WeeeModel first, WeeeModel second) =>
-        (new EmittingProduct(whole, first), new EmittingProduct(whole, second));
+    private (Subproblem, Subproblem) Parts(WeeeModel first, WeeeModel second) =>
+        (new ProductSubproblem(whole, first), new ProductSubproblem(whole, second));
 
-    private Choice ChoiceOf(Policy policy) =>
+    private Solution SolutionOf(Policy policy) =>
         new(
             -PolicyOf(whole, policy.Circularity, policy.Lot).Profit,
             new EmissionTerms(whole, policy.Circularity).With(policy.Circularity, policy.Lot),
