@@ -48,6 +48,64 @@ public class PortfolioTests : FileTest
         );
     }
 
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("xlsx")]
+    public void AnOutput_KeepsTheUsersColumnsAndRows_AndCanBeReadAgain(string kind)
+    {
+        string input = Save("SKU,DemandRate,LeadTime,OrderCost,HoldingCost,Cost,Bin\n007,2,1,50,2,9.5,=A4\nb,9,1,5,1,,\n\nSource: stores");
+        StockPortfolioResult best = Spreadsheet.ReadStockPortfolio(input, 0.9).Solve();
+        Spreadsheet.WriteStockPortfolio(best, input, PathOf($"once.{kind}"));
+        Dictionary<string, string> first = Table($"once.{kind}")[0];
+        (first["SKU"], first["OrderCost"], first["Cost (input)"], first["Bin"].TrimStart('\'')).Should().Be(("007", "50", "9.5", "=A4"));
+        first["ReorderPoint"].Should().Be($"{best.Items[0].ReorderPoint}");
+        Table($"once.{kind}")[^1]["SKU"].Should().Be("Source: stores");
+
+        StockPortfolioResult again = Spreadsheet.ReadStockPortfolio(PathOf($"once.{kind}"), 0.9).Solve();
+        again.Should().Be(best);
+        Spreadsheet.WriteStockPortfolio(again, PathOf($"once.{kind}"), PathOf($"twice.{kind}"));
+        Table($"twice.{kind}").Should().BeEquivalentTo(Table($"once.{kind}"));
+    }
+
+    [Fact]
+    public void TheResultOfOtherRows_IsNotWrittenBesideThem()
+    {
+        string input = Save(Items);
+        StockPortfolio range = Spreadsheet.ReadStockPortfolio(input, 0.9);
+        Refused(range with { Ids = ["Row 3", "seal"] });
+        Refused(range with { Items = [range.Items[0]], Ids = ["seal"] });
+        Refused(range with { Items = [.. range.Items, range.Items[0]], Ids = [.. range.Ids, "more"] });
+        Assert.Throws<SpreadsheetException>(() => Spreadsheet.WriteStockPortfolio(range.Solve(), input, input));
+        Directory.GetFiles(Folder).Should().ContainSingle();
+
+        void Refused(StockPortfolio other) =>
+            Assert.Throws<SpreadsheetException>(() => Spreadsheet.WriteStockPortfolio(other.Solve(), input, PathOf("out.csv")))
+                .Message.Should().StartWith("The result is not that of");
+    }
+
+    // Each product's limits fix its best circularity at 0.5.
+    [Theory]
+    [InlineData("Today's circularity")]
+    [InlineData("Circularity")]
+    public void TodaysCircularity_SaysWhoMoves_AlsoWhenTheOutputIsReadAgain(string heading)
+    {
+        string[] today = ["0.25", "75%", "0.502", "", "35"];
+        string rows = string.Concat(today.Select((cell, i) => $"\np{i},{PlainCells},0.5,0.5,{cell}"));
+        string input = Save($"{Columns},MinCircularity,MaxCircularity,{heading}{rows}");
+        foreach (string output in (string[])["once.csv", "twice.csv"])
+        {
+            List<string> doubts = [];
+            EmissionPortfolioResult best = Spreadsheet.ReadEmissionPortfolio(input, 1, warnings: doubts).Solve();
+            doubts.Should().ContainSingle().Which.Should().Match("Today's circularity is taken as unknown*row 6.");
+            best.ToString().Should().EndWith("1 up, 1 down, 1 unchanged.");
+            Spreadsheet.WriteEmissionPortfolio(best, input, input = PathOf(output));
+            Table(output).Select(row => row["Move"]).Should().Equal("Up", "Down", "Stay", "", "");
+            Table(output).Take(2).Select(row => row["CircularityChange"]).Should().Equal("0.25", "-0.25");
+        }
+
+        File.ReadAllText(PathOf("twice.csv")).Should().Be(File.ReadAllText(PathOf("once.csv")));
+    }
+
     [Fact]
     public void ARowThatCannotBeRead_FailsTheRange() =>
         Assert.Throws<SpreadsheetException>(() => Spreadsheet.ReadStockPortfolio(Save(Items + "\nbelt,many,1,1,1,"), 0.9))

@@ -21,6 +21,7 @@ internal static class PortfolioPages
         page.Warnings(Vocabulary.General.Plain(best.Warnings.Concat(best.Products.SelectMany(product => product.Warnings))));
         page.Section("Charts");
         page.Charts(() => ProfitByCap(portfolio, best, page.CancellationToken));
+        Moves(best, page);
         page.Section("Who gives way");
         page.Paragraph(
             "Circularity is an index of how far a product is reused, repaired or recycled. The last two columns "
@@ -36,7 +37,7 @@ internal static class PortfolioPages
             pair =>
                 [
                     pair.First.Id,
-                    Numbers.Percent(Math.Round(pair.Second.Circularity, 3)),
+                    Index(pair.Second.Circularity),
                     Numbers.Count(pair.Second.OrderQuantity),
                     cuts.Of(pair.First.EmissionCut),
                     money.Of(pair.First.ProfitLoss),
@@ -93,13 +94,44 @@ internal static class PortfolioPages
         return page.ToHtml();
     }
 
+    private static void Moves(EmissionPortfolioResult best, Page page)
+    {
+        if (best.Shares.All(share => share.Move is null))
+            return;
+
+        var movers = best.Shares.Zip(best.Products).Where(pair => pair.First.Move is CircularityMove.Up or CircularityMove.Down);
+        page.Section("Who should move from today");
+        page.Paragraph(
+            $"Circularity should go up for {Count(CircularityMove.Up)} of the products and down for {Count(CircularityMove.Down)}, "
+                + $"and stay as it is for {Count(CircularityMove.Stay)}."
+        );
+        LongTable.Write(
+            page,
+            TableStyle.Figures,
+            ["Product", "Move", "Today", "Best"],
+            [.. movers.OrderByDescending(pair => Math.Abs(pair.First.CircularityChange!.Value))],
+            pair =>
+                [
+                    pair.First.Id,
+                    $"{pair.First.Move}",
+                    Index(pair.Second.Circularity - pair.First.CircularityChange!.Value),
+                    Index(pair.Second.Circularity),
+                ]
+        );
+
+        string Count(CircularityMove move) => Numbers.Count(best.Shares.Count(share => share.Move == move));
+    }
+
+    private static string Index(double circularity) => Numbers.Percent(Math.Round(circularity, 3));
+
     private static IEnumerable<string> Remarks(EmissionPortfolio portfolio, EmissionPortfolioResult best, Phrases say)
     {
         if (portfolio.AllowancePrice is not null)
         {
-            yield return best.AllowanceIncome >= 0
-                ? $"That includes {say.PerTime(best.AllowanceIncome)} from selling spare allowances."
-                : $"That is after paying {say.PerTime(-best.AllowanceIncome)} for more allowances.";
+            string traded = say.Emitted(Math.Abs(best.EmissionCap - best.Emissions));
+            yield return best.Emissions <= best.EmissionCap
+                ? $"Sell allowances for {traded}. The profit includes {say.PerTime(best.AllowanceIncome)} from selling spare allowances."
+                : $"Buy allowances for {traded}. The profit is after paying {say.PerTime(-best.AllowanceIncome)} for more allowances.";
         }
         else if (best.EmissionShadowPrice == 0)
         {

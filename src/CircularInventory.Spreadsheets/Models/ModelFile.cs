@@ -13,7 +13,8 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
         string path,
         TModel? baseModel,
         SpreadsheetOptions options,
-        CancellationToken cancellationToken
+        CancellationToken cancellationToken,
+        PortfolioColumns? portfolio = null
     )
     {
         file = new(path, options, cancellationToken);
@@ -24,8 +25,10 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
             bool hasBaseModel = baseModel is not null;
             (Table, Header) = new HeaderSearch<TModel>(schema.Inputs, hasBaseModel).Find(file, options);
             StaleResults = ResultColumns.Find(schema, Header.Names);
-
-            UnreadColumns = [.. Header.Others.Except(StaleResults).Where(i => Header.Names[i].Length > 0)];
+            StaleResults.UnionWith(portfolio?.StaleIn(Header.Names) ?? []);
+            int[] others = [.. Header.Others.Except(StaleResults)];
+            TodayColumn = portfolio?.TodayAmong(others, Header.Names);
+            UnreadColumns = [.. others.Where(i => i != TodayColumn && Header.Names[i].Length > 0)];
             string[] unread = Array.ConvertAll(UnreadColumns, i => Header.Names[i]);
             string[] doubts = ColumnCheck.Doubts(Header, schema.Inputs, unread, hasBaseModel);
             char? separator = options.DecimalSeparator ?? FindSeparator();
@@ -67,6 +70,9 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
 
     /// <summary>The user's own columns that have a heading.</summary>
     public int[] UnreadColumns { get; }
+
+    /// <summary>The column of today's circularity, in a portfolio that has one.</summary>
+    public int? TodayColumn { get; }
 
     public IEnumerable<SortedRow> Rows => sorter.Sort(BelowHeader);
 

@@ -9,9 +9,7 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
 {
     private const int RowsToName = 10;
 
-    private readonly int[] carried = [.. Enumerable.Range(0, input.Header.Names.Length).Except(input.StaleResults)];
-    private readonly CarriedCells<TModel> carrier =
-        new(input.Header, input.Table.IsCsv, output.IsWorkbook, input.Reader.Separator, input.Dialect.Decimal);
+    private readonly CarriedCells<TModel, TResult> carried = new(input, output, ResultColumns.Names(schema));
     private readonly Figure<TResult>[] figures = [.. schema.Figures];
     private readonly List<string> firstErrors = [];
     private readonly List<string> firstUnsolved = [];
@@ -20,21 +18,10 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
     private long withWarnings;
     private long unsolved;
 
-    private int Width => carried.Length + figures.Length + 2;
-
     public SpreadsheetSummary Run(IProgress<long>? progress, CancellationToken cancellationToken)
     {
-        // A user's own column may be called Cost or Profit too.
-        string[] added = ResultColumns.Names(schema);
-        object?[] names =
-        [
-            .. carried
-                .Select(i => input.Header.Names[i])
-                .Select(name => added.Contains(name, InputNames<TModel>.Comparer) ? $"{name} (input)" : name),
-            .. added,
-        ];
         var lines = Batch.Stream(input.Rows, row => LineOf(row, cancellationToken), null, progress, cancellationToken);
-        output.Write(Written(lines).Prepend(output.Prepare(names)), cancellationToken);
+        output.Write(Written(lines).Prepend(output.Prepare(carried.Headings)), cancellationToken);
         if (unsolved > 0)
         {
             string more = unsolved > RowsToName ? $" and {unsolved - RowsToName} more" : "";
@@ -44,25 +31,10 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
         return new(solved, failed, withWarnings, firstErrors.AsReadOnly(), input.Notices.AsReadOnly());
     }
 
-    private static string NameOf(RowRole role) =>
-        role switch
-        {
-            RowRole.Units => "units",
-            RowRole.Totals => "totals",
-            _ => "a note",
-        };
-
     private Line LineOf(SortedRow row, CancellationToken cancellationToken)
     {
-        object?[] cells = new object?[Width];
-        for (int i = 0; i < carried.Length; i++)
-            cells[i] = carrier.Carry(row, carried[i]);
-        if (row.Role == RowRole.Model)
-            return Solve(row, cells, cancellationToken);
-
-        string rest = input.Reader.Overflow(row.Row) is { } extra ? $" It goes on: {extra}." : "";
-        cells[^2] = $"The row was taken as {NameOf(row.Role)}, and not solved.{rest}";
-        return new(row, output.Prepare(cells), null, false);
+        object?[] cells = carried.Of(row);
+        return row.Role == RowRole.Model ? Solve(row, cells, cancellationToken) : new(row, output.Prepare(cells), null, false);
     }
 
     private Line Solve(SortedRow row, object?[] cells, CancellationToken cancellationToken)
@@ -80,7 +52,7 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
         }
 
         for (int i = 0; result is not null && i < figures.Length; i++)
-            cells[carried.Length + i] = figures[i].GetValue(result) is var value && value is Enum name ? name.ToString() : value;
+            cells[carried.Count + i] = figures[i].GetValue(result) is var value && value is Enum name ? name.ToString() : value;
 
         IReadOnlyList<ModelWarning> warnings = result?.Warnings ?? [];
         bool warns = read.Warnings.Count + warnings.Count > 0;
@@ -95,10 +67,8 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
         {
             Line line = outcome.Result ?? throw new SpreadsheetException("A row could not be written.", outcome.Error);
             Count(line);
-
-            // The gap is what tells a note from a product when the output is solved again.
-            if (line.Source is { Role: RowRole.Note, FollowsGap: true })
-                yield return output.Prepare(new object?[Width]);
+            if (carried.GapBefore(line.Source) is { } gap)
+                yield return output.Prepare(gap);
             yield return line.Prepared;
         }
     }
@@ -108,7 +78,7 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
         if (line.Source.Role != RowRole.Model)
         {
             if (unsolved++ < RowsToName)
-                firstUnsolved.Add($"row {line.Source.Row.Number} ({NameOf(line.Source.Role)})");
+                firstUnsolved.Add($"row {line.Source.Row.Number} ({line.Source.RoleInWords})");
         }
         else if (line.Error is null)
         {

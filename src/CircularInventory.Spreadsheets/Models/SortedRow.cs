@@ -8,6 +8,15 @@ internal sealed record SortedRow(Row Row, RowRole Role)
 
     /// <summary>Whether blank rows set it off from the one before.</summary>
     public bool FollowsGap { get; init; }
+
+    /// <summary>What a row that is no model was taken as.</summary>
+    public string RoleInWords =>
+        Role switch
+        {
+            RowRole.Units => "units",
+            RowRole.Totals => "totals",
+            _ => "a note",
+        };
 }
 
 internal enum RowRole

@@ -1,12 +1,16 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using CircularInventory.Portfolios;
 using CircularInventory.Reorder;
 using CircularInventory.Weee;
 
 namespace CircularInventory.Spreadsheets;
 
+[SuppressMessage("ApiDesign", "RS0026", Justification = "A second path tells the overloads apart, and a null goes to the older one.")]
 public static partial class Spreadsheet
 {
     /// <summary>Reads WEEE products, one a row and named by a column such as Id or SKU, to share one emission cap.</summary>
+    /// <remarks>A column such as "Circularity today" gives <see cref="EmissionPortfolio.CircularityToday"/>.</remarks>
     /// <param name="path">The file to read, laid out as for <see cref="Read"/>.</param>
     /// <param name="emissionCap">The cap on all of them together. A column EmissionCap is a product's own.</param>
     /// <param name="baseModel">Supplies the inputs that have no column or an empty cell, or null for none.</param>
@@ -25,12 +29,14 @@ public static partial class Spreadsheet
         CancellationToken cancellationToken = default
     )
     {
-        var (products, ids) = RangeReader.Read(WeeeModel.Schema, path, baseModel, options, warnings, cancellationToken);
+        using var file = OpenProducts(path, baseModel, options, cancellationToken);
+        var (products, ids, today) = file.Read(warnings);
         return new()
         {
             Products = products,
             Ids = ids,
             EmissionCap = emissionCap,
+            CircularityToday = today,
         };
     }
 
@@ -53,7 +59,8 @@ public static partial class Spreadsheet
         CancellationToken cancellationToken = default
     )
     {
-        var (items, ids) = RangeReader.Read(ReorderModel.Schema, path, baseModel, options, warnings, cancellationToken);
+        using var file = OpenItems(path, baseModel, options, cancellationToken);
+        var (items, ids, _) = file.Read(warnings);
         return new()
         {
             Items = items,
@@ -73,14 +80,28 @@ public static partial class Spreadsheet
         string path,
         SpreadsheetOptions? options = null,
         CancellationToken cancellationToken = default
+    ) => Write(PortfolioTable.Of(result), path, options, cancellationToken);
+
+    /// <summary>Writes the same after the columns of the file that the portfolio was read from, which are all kept.</summary>
+    /// <param name="result">The portfolio's result.</param>
+    /// <param name="inputPath">The file that was read.</param>
+    /// <param name="outputPath">The file to write, which must be another.</param>
+    /// <param name="baseModel">The base model that it was read with.</param>
+    /// <param name="options">The settings that it was read with.</param>
+    /// <param name="cancellationToken">Stops the writing.</param>
+    /// <exception cref="SpreadsheetException">A file cannot be read or written, or the result has other products.</exception>
+    [OverloadResolutionPriority(-1)]
+    public static void WriteEmissionPortfolio(
+        EmissionPortfolioResult result,
+        string inputPath,
+        string outputPath,
+        WeeeModel? baseModel = null,
+        SpreadsheetOptions? options = null,
+        CancellationToken cancellationToken = default
     )
     {
-        ArgumentNullException.ThrowIfNull(result);
-        object?[] header = ["Id", "Circularity", "OrderQuantity", "Profit", "Emissions", "EmissionCut", "ProfitLoss", "Warnings"];
-        Write(header, result.Products.Zip(result.Shares, Cells), path, options, cancellationToken);
-
-        static object?[] Cells(WeeeResult own, EmissionShare share) =>
-            [share.Id, own.Circularity, own.OrderQuantity, own.Profit, own.Emissions, share.EmissionCut, share.ProfitLoss, Sentences(own)];
+        using var file = OpenProducts(inputPath, baseModel, options, cancellationToken);
+        file.Copy(PortfolioTable.Of(result), outputPath);
     }
 
     /// <summary>Writes a row an item: its policy, fill rate and cost, and how it fares against having the same target by itself.</summary>
@@ -94,36 +115,44 @@ public static partial class Spreadsheet
         string path,
         SpreadsheetOptions? options = null,
         CancellationToken cancellationToken = default
+    ) => Write(PortfolioTable.Of(result), path, options, cancellationToken);
+
+    /// <summary>Writes the same after the columns of the file that the portfolio was read from, which are all kept.</summary>
+    /// <param name="result">The portfolio's result.</param>
+    /// <param name="inputPath">The file that was read.</param>
+    /// <param name="outputPath">The file to write, which must be another.</param>
+    /// <param name="baseModel">The base model that it was read with.</param>
+    /// <param name="options">The settings that it was read with.</param>
+    /// <param name="cancellationToken">Stops the writing.</param>
+    /// <exception cref="SpreadsheetException">A file cannot be read or written, or the result has other items.</exception>
+    [OverloadResolutionPriority(-1)]
+    public static void WriteStockPortfolio(
+        StockPortfolioResult result,
+        string inputPath,
+        string outputPath,
+        ReorderModel? baseModel = null,
+        SpreadsheetOptions? options = null,
+        CancellationToken cancellationToken = default
     )
     {
-        ArgumentNullException.ThrowIfNull(result);
-        object?[] header =
-        [
-            "Id",
-            "ReorderPoint",
-            "OrderQuantity",
-            "FillRate",
-            "MeanStock",
-            "Cost",
-            "FillRateChange",
-            "CostChange",
-            "Warnings",
-        ];
-        Write(header, result.Items.Zip(result.Shares, Cells), path, options, cancellationToken);
-
-        static object?[] Cells(ReorderResult own, StockShare share) =>
-            [
-                share.Id,
-                (double)own.ReorderPoint,
-                (double)own.OrderQuantity,
-                own.FillRate,
-                own.MeanStock,
-                own.Cost,
-                share.FillRateChange,
-                share.CostChange,
-                Sentences(own),
-            ];
+        using var file = OpenItems(inputPath, baseModel, options, cancellationToken);
+        file.Copy(PortfolioTable.Of(result), outputPath);
     }
 
-    private static string Sentences(IResult result) => string.Join(' ', result.Warnings.Select(warning => warning.Message));
+    private static void Write(PortfolioTable table, string path, SpreadsheetOptions? options, CancellationToken cancellationToken) =>
+        Write(["Id", .. table.Headings], table.RowsUnderIds, path, options, cancellationToken);
+
+    private static PortfolioFile<WeeeModel, WeeeResult> OpenProducts(
+        string path,
+        WeeeModel? baseModel,
+        SpreadsheetOptions? options,
+        CancellationToken cancellationToken
+    ) => new(WeeeModel.Schema, PortfolioColumns.Emissions, path, baseModel, options, cancellationToken);
+
+    private static PortfolioFile<ReorderModel, ReorderResult> OpenItems(
+        string path,
+        ReorderModel? baseModel,
+        SpreadsheetOptions? options,
+        CancellationToken cancellationToken
+    ) => new(ReorderModel.Schema, PortfolioColumns.Stock, path, baseModel, options, cancellationToken);
 }

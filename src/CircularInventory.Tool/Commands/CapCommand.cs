@@ -43,7 +43,7 @@ internal sealed class CapCommand : ToolCommand
 
         EmissionPortfolioResult best = job.Step("Solving", progress => products.Solve(null, progress, job.CancellationToken));
         job.Output.WriteLine(best);
-        job.Write(output, () => Spreadsheet.WriteEmissionPortfolio(best, output, options, job.CancellationToken));
+        job.Write(output, () => Spreadsheet.WriteEmissionPortfolio(best, input, output, null, options, job.CancellationToken));
         page.Write(job, () => Report.ToHtml(products, page.Title, page.Units, job.CancellationToken));
         return ExitCode.Done;
     }

@@ -33,7 +33,7 @@ internal sealed class FillRateCommand : ToolCommand
 
         StockPortfolioResult best = job.Step("Solving", progress => items.Solve(null, progress, job.CancellationToken));
         job.Output.WriteLine(best);
-        job.Write(output, () => Spreadsheet.WriteStockPortfolio(best, output, options, job.CancellationToken));
+        job.Write(output, () => Spreadsheet.WriteStockPortfolio(best, input, output, null, options, job.CancellationToken));
         page.Write(job, () => Report.ToHtml(items, page.Title, page.Units, job.CancellationToken));
         return ExitCode.Done;
     }

@@ -7,7 +7,7 @@ namespace CircularInventory.Tool;
 internal sealed class PortfolioFiles(ToolCommand command, string model)
 {
     private readonly Argument<string> inputFile = command.AddFile("input", $"A row for each, as 'template {model}' writes them.");
-    private readonly Argument<string> outputFile = command.AddFile("output", "The table of policies to write, in CSV or xlsx.");
+    private readonly Argument<string> outputFile = command.AddFile("output", "The table to write with its policies, in CSV or xlsx.");
     private readonly OptionGroup<PageOptions> pages = PageOptions.AddTo(command);
     private readonly OptionGroup<SpreadsheetOptions> tables = TableOptions.AddTo(command);
 

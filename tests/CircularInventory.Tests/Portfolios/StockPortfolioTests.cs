@@ -57,11 +57,12 @@ public class StockPortfolioTests
     }
 
     // One unit meets e^−0.2 of demand and two meet 1.2 times that. The mean stock is the sum of the fill rates up to the level.
+    // With lots of two, an item spends half of its time at each level.
     [Theory]
-    [InlineData(100, 81)]
+    [InlineData(100, 80.5)]
     [InlineData(1000, 802)]
     [InlineData(10_000, 8017)]
-    public void Solve_CountsIdenticalItems_AndProvesTheCount(int count, int withTwoUnits)
+    public void Solve_CountsIdenticalItems_AndProvesTheCount(int count, double withTwoUnits)
     {
         var item = new ReorderModel { DemandRate = 0.2, LeadTime = 1, OrderCost = 0, HoldingCost = 10 };
         StockPortfolioResult result = new StockPortfolio { Items = [.. Enumerable.Repeat(item, count)], MinFillRate = 0.95 }.Solve();
@@ -75,18 +76,21 @@ public class StockPortfolioTests
             25,
             random =>
             {
-                StockPortfolio kinds = Draw(random, random.Next(1, 3));
-                return kinds with { Items = [.. kinds.Items.SelectMany(item => Enumerable.Repeat(item, random.Next(5, 12)))] };
+                IEnumerable<ReorderModel> kinds = Enumerable.Range(0, random.Next(1, 3)).Select(_ =>
+                    Slow with { DemandRate = random.LogBetween(0.1, 1), OrderCost = random.Next(3), Lots = new() { Maximum = 2 } });
+                ReorderModel[] items = [.. kinds.SelectMany(item => Enumerable.Repeat(item, random.Next(5, 14)))];
+                return new StockPortfolio { Items = items, MinFillRate = 1 - random.LogBetween(0.02, 0.3) };
             },
             portfolio =>
             {
                 StockPortfolioResult result = portfolio.Solve();
                 double limit = (1 - portfolio.MinFillRate + 1e-12) * portfolio.Items.Sum(item => item.DemandRate);
-                var lists = portfolio.Items.Zip(result.Items).GroupBy(pair => pair.First).SelectMany(group =>
-                    Enumerable.Repeat(Options(group.Key, group.MaxBy(pair => pair.Second.MeanStock).Second).ToList(), group.Count()));
+                var lists = portfolio.Items.Select(item =>
+                    new ReorderOracle(item).Allowed(2, 5).Select(policy => (item.DemandRate * (1 - policy.FillRate), policy.Cost)));
                 double least = Knapsack.LeastCost(lists, limit);
                 result.Cost.ShouldBeNear(least, 1e-6, 1e-12);
                 result.LowerBound.Should().BeLessThanOrEqualTo(least + 1e-12);
+                result.IsCertified.Should().BeTrue();
                 ShouldBeConsistent(portfolio, result);
             }
         );

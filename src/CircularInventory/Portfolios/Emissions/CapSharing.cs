@@ -25,6 +25,7 @@ internal sealed class CapSharing
         (this.portfolio, this.threads, this.cancellationToken) = (portfolio, Workers.Count(threads), cancellationToken);
         check.NonNegative(portfolio.EmissionCap, nameof(portfolio.EmissionCap));
         check.NonNegative(portfolio.AllowancePrice ?? 0, nameof(portfolio.AllowancePrice));
+        CheckToday(ref check);
         models = new(portfolio.Products, portfolio.Ids, nameof(portfolio.Products), check, product => product.ThrowIfInvalid());
         groups = [.. models.Indices.Select((alike, i) => new Group(models.With(i, model => new ProductSubproblem(model, model)), alike))];
         free = RelaxationOf(0).Map(groups.Length, i => models.With(i, _ => groups[i].Subproblem.BestAt(0)));
@@ -48,6 +49,16 @@ internal sealed class CapSharing
         Solution[]? equalCut = CutEqually(relaxation, cap);
         BoundedAllocation? allocation = allowancePrice is { } price ? Trade(relaxation, price) : Share(relaxation, cap, equalCut, progress);
         return allocation is null ? null : Describe(relaxation, allocation, cap, allowancePrice ?? 0, equalCut);
+    }
+
+    private void CheckToday(ref InputCheck check)
+    {
+        const string Name = nameof(portfolio.CircularityToday);
+        IReadOnlyList<double?> today = portfolio.CircularityToday;
+        if (today.Count > 0 && today.Count != portfolio.Products.Count)
+            check.Fail($"{Name}.Count", today.Count, $"0 or {Text.Exact(portfolio.Products.Count)}, one for each product");
+        foreach (var (index, wrong) in today.Index().Where(each => !InputCheck.IsShare(each.Item ?? 0)).Take(1))
+            check.Share(wrong!.Value, $"{Name}[{index}]");
     }
 
     private Relaxation RelaxationOf(double limit) => new(limit, threads, cancellationToken);
@@ -141,7 +152,8 @@ internal sealed class CapSharing
             new(
                 models.IdOf(index),
                 solution.Usage == uncapped[index].Usage ? 0 : uncapped[index].Usage - solution.Usage,
-                solution.Cost - uncapped[index].Cost
+                solution.Cost - uncapped[index].Cost,
+                solution.Level - portfolio.CircularityToday.ElementAtOrDefault(index)
             );
     }
 }

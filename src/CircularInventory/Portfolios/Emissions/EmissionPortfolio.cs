@@ -30,6 +30,17 @@ public sealed record EmissionPortfolio
         init => field = new ValueList<string>([.. value ?? []]);
     } = ValueList<string>.Empty;
 
+    /// <summary>
+    /// Each product's circularity today, with null where it is unknown, or an empty list. It changes no policy: the result then says
+    /// which products should move up or down.
+    /// </summary>
+    [AllowNull]
+    public IReadOnlyList<double?> CircularityToday
+    {
+        get;
+        init => field = new ValueList<double?>([.. value ?? []]);
+    } = ValueList<double?>.Empty;
+
     /// <summary>Finds the most profitable way to share the cap, and a bound on what any other could earn.</summary>
     /// <exception cref="InvalidModelException">Some inputs are wrong. A product is named by its place and Id.</exception>
     /// <exception cref="NoSolutionException">The cap cannot be met, or a product has no feasible policy.</exception>

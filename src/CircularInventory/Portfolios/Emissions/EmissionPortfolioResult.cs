@@ -3,12 +3,28 @@ using CircularInventory.Weee;
 
 namespace CircularInventory.Portfolios;
 
-/// <summary>How far one product gives way, against what it would do without the shared cap.</summary>
+/// <summary>Which way a product's circularity should move from today's.</summary>
+[JsonConverter(typeof(JsonStringEnumConverter<CircularityMove>))]
+public enum CircularityMove
+{
+    /// <summary>It is within 0.005 of the best.</summary>
+    Stay,
+
+    /// <summary>It should rise.</summary>
+    Up,
+
+    /// <summary>It should fall.</summary>
+    Down,
+}
+
+/// <summary>How far one product gives way, against what it would do without the shared cap, and how it moves from today.</summary>
 [JsonNumberHandling(JsonRules.Numbers)]
 public sealed record EmissionShare
 {
-    internal EmissionShare(string id, double emissionCut, double profitLoss) =>
-        (Id, EmissionCut, ProfitLoss) = (id, emissionCut, profitLoss);
+    private const double LeastMove = 0.005;
+
+    internal EmissionShare(string id, double emissionCut, double profitLoss, double? circularityChange) =>
+        (Id, EmissionCut, ProfitLoss, CircularityChange) = (id, emissionCut, profitLoss, circularityChange);
 
     /// <summary>The product's name, or its place counted from 1.</summary>
     public string Id { get; }
@@ -18,6 +34,19 @@ public sealed record EmissionShare
 
     /// <summary>How much less it earns, per unit time.</summary>
     public double ProfitLoss { get; }
+
+    /// <summary>Its best circularity less its <see cref="EmissionPortfolio.CircularityToday"/>, or null if that is unknown.</summary>
+    public double? CircularityChange { get; }
+
+    /// <summary>The direction of that change, or null if today's circularity is unknown.</summary>
+    public CircularityMove? Move =>
+        CircularityChange switch
+        {
+            null => null,
+            > LeastMove => CircularityMove.Up,
+            < -LeastMove => CircularityMove.Down,
+            _ => CircularityMove.Stay,
+        };
 }
 
 /// <summary>The policies of an <see cref="EmissionPortfolio"/> and what they earn together. All is per unit time.</summary>
@@ -86,5 +115,15 @@ public sealed record EmissionPortfolioResult : IResult
                 [nameof(IsCertified), Summary.Cell(IsCertified), ""],
             ],
             Warnings
-        );
+        ) + Moves();
+
+    private string Moves()
+    {
+        if (Shares.All(share => share.Move is null))
+            return "";
+        return $"\n  From today's circularity: {Count(CircularityMove.Up)} up, {Count(CircularityMove.Down)} down, "
+            + $"{Count(CircularityMove.Stay)} unchanged.";
+
+        string Count(CircularityMove move) => Text.Rough(Shares.Count(share => share.Move == move));
+    }
 }
