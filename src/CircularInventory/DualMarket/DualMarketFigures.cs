@@ -20,7 +20,7 @@ internal static class DualMarketFigures
     );
 
     [MethodImpl(Compile.Hot)]
-    public static DualMarketResult Describe(DualMarketModel model, Policy policy, double? threshold, Optimum? optimum)
+    public static DualMarketResult Describe(DualMarketModel model, Policy policy, double? threshold, Optimum? optimum, RegimeOptima? regimes)
     {
         var (x, cycle, profit, _) = policy;
         var terms = new DualMarketTerms(model, x);
@@ -30,7 +30,7 @@ internal static class DualMarketFigures
         double high = model.HighQualityShare * x;
         double repaired = terms.Regime == Regime.Procuring ? u : d2;
         double procured = d2 - repaired;
-        double holding = terms.HoldingSide == Side.On ? 0 : stocks.Cost<PlainValue>(x, d1, d2, u).Value;
+        double holding = HoldingAt(terms.Costs);
         double holdingCosts = model.NewHoldingCost + model.ReturnedHoldingCost + model.RepairedHoldingCost + model.ProcuredHoldingCost;
         bool isHuge = optimum is not null && model.Cycles.IsHuge(cycle, holding / (holdingCosts * (d1 + d2)));
         double free = TradeOff.FreeBest(terms.Setup, holding);
@@ -38,9 +38,15 @@ internal static class DualMarketFigures
         double moderateMargin = model.ModerateQualityMargin.Shape.ValueAt(x);
         bool earnsBoth = model.ProcuredUnitsEarn == ProcuredUnitsEarn.BothMargins && procured > 0 && moderateMargin != 0;
         Limits broken = SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity) | model.Cycles.BrokenBy(cycle);
+        ValueList<ModelWarning> warnings = Optimum
+            .AddWarnings(optimum, CommonWarnings.ForCycle(cycle, isHuge))
+            .AndIf(earnsBoth, OtherReading.BothMargins)
+            .AndIf(high == 0 && repaired == 0 && model.RepairSetupCost > 0 && double.IsFinite(cycle), NothingRepaired)
+            .AndIf(stocks.HasNegativeStock, RepairTooSlow)
+            .AndBroken(broken);
 
         // In an infinite cycle H is 0, though with negative stocks its parts need not be.
-        double halfCycle = double.IsInfinity(cycle) ? 0 : cycle / 2;
+        double finiteCycle = double.IsInfinity(cycle) ? 0 : cycle;
         return new(optimum, model.Cycles.Binding(cycle, free))
         {
             Circularity = x,
@@ -60,16 +66,14 @@ internal static class DualMarketFigures
             ProcuredGrossProfit = (model.ProcuredMargin.Shape.ValueAt(x) + (earnsBoth ? moderateMargin : 0)) * procured,
             TotalDisposalCost = model.DisposalCost.Shape.ValueAt(x) * (model.LowQualityShare * x * d1 + Math.Max(0, u - repaired)),
             TotalSetupCost = TradeOff.Falling(terms.Setup, cycle),
-            TotalNewHoldingCost = model.NewHoldingCost * stocks.NewStock<PlainValue>(d1, high).Value * halfCycle,
-            TotalReturnedHoldingCost = model.ReturnedHoldingCost * stocks.ReturnedStock<PlainValue>(d1, d2, high, u).Value * halfCycle,
-            TotalRepairedHoldingCost = model.RepairedHoldingCost * stocks.RepairedStock<PlainValue>(d1, d2, high, u).Value * halfCycle,
-            TotalProcuredHoldingCost = model.ProcuredHoldingCost * stocks.ProcuredStock<PlainValue>(d2, u).Value * halfCycle,
-            Warnings = Optimum
-                .AddWarnings(optimum, CommonWarnings.ForCycle(cycle, isHuge))
-                .AndIf(earnsBoth, OtherReading.BothMargins)
-                .AndIf(high == 0 && repaired == 0 && model.RepairSetupCost > 0 && double.IsFinite(cycle), NothingRepaired)
-                .AndIf(stocks.HasNegativeStock, RepairTooSlow)
-                .AndBroken(broken),
+            TotalNewHoldingCost = HoldingAt(new(New: model.NewHoldingCost)) * finiteCycle,
+            TotalReturnedHoldingCost = HoldingAt(new(Returned: model.ReturnedHoldingCost)) * finiteCycle,
+            TotalRepairedHoldingCost = HoldingAt(new(Repaired: model.RepairedHoldingCost)) * finiteCycle,
+            TotalProcuredHoldingCost = HoldingAt(new(Procured: model.ProcuredHoldingCost)) * finiteCycle,
+            Regimes = regimes,
+            Warnings = regimes is null ? warnings : OtherReading.AddTo(warnings, model, policy, terms.Regime, regimes.CanProcure),
         };
+
+        double HoldingAt(HoldingCosts costs) => stocks.Cost<PlainValue>(costs, x, d1, d2, u).Value;
     }
 }

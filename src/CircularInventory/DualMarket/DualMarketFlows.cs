@@ -4,7 +4,7 @@ using CircularInventory.Numerics;
 namespace CircularInventory.DualMarket;
 
 /// <summary>The two demands and the moderate-quality returns, around one index.</summary>
-internal readonly struct DualMarketFlows(DualMarketModel model, double around)
+internal readonly struct DualMarketFlows
 {
     /// <summary>Returns that meet demand on paper may miss it by a rounding error, and must still count as enough.</summary>
     public const double Enough = 1 - Tolerances.Rounding;
@@ -12,8 +12,17 @@ internal readonly struct DualMarketFlows(DualMarketModel model, double around)
     /// <summary>Returns above this share of demand are on it, and the stock of what is procured beside them is 0.</summary>
     public const double AllButEnough = 1 - Band.Narrowest;
 
-    private readonly Shape primary = model.PrimaryDemand.Around(around);
-    private readonly Shape secondary = model.SecondaryDemand.Around(around);
+    private readonly Shape primary;
+    private readonly Shape secondary;
+    private readonly double moderateShare;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DualMarketFlows(DualMarketModel model, double around)
+    {
+        primary = model.PrimaryDemand.Around(around);
+        secondary = model.SecondaryDemand.Around(around);
+        moderateShare = model.ModerateQualityShare;
+    }
 
     /// <summary>D₁, D₂ and u = β·x·D₁.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -22,7 +31,7 @@ internal readonly struct DualMarketFlows(DualMarketModel model, double around)
     {
         d1 = T.Of(primary, x);
         d2 = T.Of(secondary, x);
-        u = Returns(model.ModerateQualityShare, x, d1);
+        u = Returns(moderateShare, x, d1);
     }
 
     /// <summary>The returns of one quality.</summary>

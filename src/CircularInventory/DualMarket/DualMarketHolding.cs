@@ -4,8 +4,11 @@ using CircularInventory.Numerics;
 
 namespace CircularInventory.DualMarket;
 
+/// <summary>h₁, h₂, h₃ and h₀. With all but one at 0, H is the cost of that one stock.</summary>
+internal readonly record struct HoldingCosts(double New = 0, double Returned = 0, double Repaired = 0, double Procured = 0);
+
 /// <summary>The stocks of a cycle and their cost H, for the regime and the rates that are reached around one index.</summary>
-/// <remarks>Each stock is one triangle a cycle. The methods give twice its mean level per unit of cycle time.</remarks>
+/// <remarks>Each stock is one triangle a cycle.</remarks>
 internal readonly struct DualMarketHolding
 {
     private readonly DualMarketModel model;
@@ -14,7 +17,14 @@ internal readonly struct DualMarketHolding
     // Where surplus returns arrive faster than they are repaired, none waits; equation 12 would give a negative stock.
     private readonly bool returnsWait;
 
-    [MethodImpl(Compile.Hot)]
+    // Where D₁ stands against P and R₁, αxD₁ against R₁, and D₂ and u against R₂.
+    private readonly Side production;
+    private readonly Side highRepair;
+    private readonly Side highIntake;
+    private readonly Side moderateRepair;
+    private readonly Side moderateIntake;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DualMarketHolding(DualMarketModel model, double around)
     {
         this.model = model;
@@ -23,13 +33,14 @@ internal readonly struct DualMarketHolding
         Regime = DualMarketFlows.Shortfall(DualMarketFlows.Enough, d2, u).Value > 0 ? Regime.Procuring : Regime.SelfSufficient;
         procuresNothing = DualMarketFlows.Shortfall(DualMarketFlows.AllButEnough, d2, u).Value <= 0;
 
-        double highReturns = DualMarketFlows.Returns<PlainValue>(model.HighQualityShare, around, d1).Value;
-        Production = Capacity.Of(d1.Value, model.ProductionRate);
-        HighRepair = Capacity.Of(d1.Value, model.HighQualityRepairRate);
-        HighIntake = Capacity.Of(highReturns, model.HighQualityRepairRate);
-        ModerateRepair = Capacity.Of(d2.Value, model.ModerateQualityRepairRate);
-        ModerateIntake = Capacity.Of(u.Value, model.ModerateQualityRepairRate);
-        returnsWait = Regime == Regime.Procuring || ModerateIntake.Side == Side.Below;
+        Band highRate = Band.WidelyAround(model.HighQualityRepairRate);
+        Band moderateRate = Band.WidelyAround(model.ModerateQualityRepairRate);
+        production = Band.WidelyAround(model.ProductionRate).SideOf(d1.Value);
+        highRepair = highRate.SideOf(d1.Value);
+        highIntake = highRate.SideOf(DualMarketFlows.Returns<PlainValue>(model.HighQualityShare, around, d1).Value);
+        moderateRepair = moderateRate.SideOf(d2.Value);
+        moderateIntake = moderateRate.SideOf(u.Value);
+        returnsWait = Regime == Regime.Procuring || moderateIntake == Side.Below;
     }
 
     public DualMarketFlows Flows { get; }
@@ -37,30 +48,25 @@ internal readonly struct DualMarketHolding
     public Regime Regime { get; }
 
     /// <summary>Whether demand exceeds a repair rate, so that a stock is negative.</summary>
-    public bool HasNegativeStock => HighRepair.Side == Side.Above || ModerateRepair.Side == Side.Above;
+    public bool HasNegativeStock => highRepair == Side.Above || moderateRepair == Side.Above;
 
     /// <summary>Whether a negative stock also has a size and a cost, so that H itself may be negative.</summary>
     public bool HasNegativeCost
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            bool repaired = (HighRepair.Side == Side.Above && model.HighQualityShare > 0) || ModerateRepair.Side == Side.Above;
-            bool returned = HighIntake.Side == Side.Above || (returnsWait && ModerateIntake.Side == Side.Above);
+            bool repaired = (highRepair == Side.Above && model.HighQualityShare > 0) || moderateRepair == Side.Above;
+            bool returned = highIntake == Side.Above || (returnsWait && moderateIntake == Side.Above);
             return (repaired && model.RepairedHoldingCost > 0) || (returned && model.ReturnedHoldingCost > 0);
         }
     }
 
-    private Capacity Production { get; init; }
-
-    private Capacity HighRepair { get; init; }
-
-    private Capacity HighIntake { get; init; }
-
-    private Capacity ModerateRepair { get; init; }
-
-    private Capacity ModerateIntake { get; init; }
+    // With nothing taken from a rate that is not reached, the formulas give the size of their terms.
+    private bool IsGross { get; init; }
 
     /// <summary>Where H stands against 0. Stocks of both signs cancel only to rounding, so the band follows their size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Side SideOfZero(double x)
     {
         if (!HasNegativeCost || Beyond<PlainValue>(1, x).Value > 0)
@@ -72,57 +78,55 @@ internal readonly struct DualMarketHolding
     public T Beyond<T>(double direction, in T x)
         where T : struct, IFormulaNumber<T>
     {
-        DualMarketHolding gross = this with
-        {
-            Production = Production.Unused,
-            HighRepair = HighRepair.Unused,
-            HighIntake = HighIntake.Unused,
-            ModerateRepair = ModerateRepair.Unused,
-            ModerateIntake = ModerateIntake.Unused,
-        };
+        DualMarketHolding gross = this with { IsGross = true };
         Flows.At(x, out T d1, out T d2, out T u);
-        return direction * Cost(x, d1, d2, u) - Band.Widest * gross.Cost(x, d1, d2, u);
+        return direction * Cost(model.HoldingCosts, x, d1, d2, u) - Band.Widest * gross.Cost(model.HoldingCosts, x, d1, d2, u);
     }
 
-    /// <summary>H.</summary>
+    /// <summary>H: each stock's mean level per unit of cycle time, at its holding cost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public T Cost<T>(in HoldingCosts costs, in T x, in T d1, in T d2, in T u)
+        where T : struct, IFormulaNumber<T> => PrimaryCost(costs, model.HighQualityShare * x, d1, SecondaryCost(costs, d2, u));
+
+    // ½·[h₁·(1 − αx)²·D₁·(1 − D₁/P) + h₂·αxD₁·(1 − αxD₁/R₁) + h₃·(αx)²·D₁·(1 − D₁/R₁)], added to the rest.
     [MethodImpl(Compile.Hot)]
-    public T Cost<T>(in T x, in T d1, in T d2, in T u)
+    private T PrimaryCost<T>(in HoldingCosts costs, in T high, in T d1, in T rest)
         where T : struct, IFormulaNumber<T>
     {
-        T high = model.HighQualityShare * x;
-        return model.NewHoldingCost / 2 * NewStock(d1, high)
-            + model.ReturnedHoldingCost / 2 * ReturnedStock(d1, d2, high, u)
-            + model.RepairedHoldingCost / 2 * RepairedStock(d1, d2, high, u)
-            + model.ProcuredHoldingCost / 2 * ProcuredStock(d2, u);
+        T returned = CapacityOf(model.HighQualityRepairRate, highIntake).Peak(high * d1, costs.Returned / 2);
+        T repaired = CapacityOf(model.HighQualityRepairRate, highRepair).Peak(d1, costs.Repaired / 2);
+        T made = CapacityOf(model.ProductionRate, production).Peak(d1, costs.New / 2);
+        return T.MultiplyAdd(T.Square(1 - high), made, T.MultiplyAdd(T.Square(high), repaired, returned + rest));
     }
 
-    /// <summary>(1 − αx)²·D₁·(1 − D₁/P).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T NewStock<T>(in T d1, in T high)
-        where T : struct, IFormulaNumber<T> => T.Square(1 - high) * Production.Peak(d1);
-
-    /// <summary>αxD₁·(1 − αxD₁/R₁), plus (D₂²/u)·max(0, 1 − u/R₂) or, while procuring, u·(1 − u/R₂).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T ReturnedStock<T>(in T d1, in T d2, in T high, in T u)
+    [MethodImpl(Compile.Hot)]
+    private T SecondaryCost<T>(in HoldingCosts costs, in T d2, in T u)
         where T : struct, IFormulaNumber<T>
     {
-        T highQuality = HighIntake.Peak(high * d1);
+        if (Regime == Regime.Procuring)
+            return ProcuringCost(costs, d2, u);
+
+        // ½·[h₂·(D₂²/u)·max(0, 1 − u/R₂) + h₃·D₂·(1 − D₂/R₂)]
+        T repaired = CapacityOf(model.ModerateQualityRepairRate, moderateRepair).Peak(d2, costs.Repaired / 2);
         if (!returnsWait)
-            return highQuality;
-        return highQuality + (Regime == Regime.Procuring ? ModerateIntake.Peak(u) : T.Square(d2) / u * ModerateIntake.Idle(u));
+            return repaired;
+        T waiting = CapacityOf(model.ModerateQualityRepairRate, moderateIntake).Idle(u, costs.Returned / 2);
+        return T.MultiplyAdd(T.Square(d2) / u, waiting, repaired);
     }
 
-    /// <summary>(αx)²·D₁·(1 − D₁/R₁), plus D₂·(1 − D₂/R₂) or, while procuring, u²·(1/D₂ − 1/R₂).</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T RepairedStock<T>(in T d1, in T d2, in T high, in T u)
-        where T : struct, IFormulaNumber<T> =>
-        T.Square(high) * HighRepair.Peak(d1)
-        + (Regime == Regime.Procuring ? T.Square(u) / d2 * ModerateRepair.Idle(d2) : ModerateRepair.Peak(d2));
+    // ½·[h₀·(D₂ − u)²/D₂ + h₂·u·(1 − u/R₂) + h₃·u²·(1/D₂ − 1/R₂)]
+    [MethodImpl(Compile.Hot)]
+    private T ProcuringCost<T>(in HoldingCosts costs, in T d2, in T u)
+        where T : struct, IFormulaNumber<T>
+    {
+        T procured = (procuresNothing ? 0 : costs.Procured / 2) * T.Square(d2 - u);
+        T repaired = CapacityOf(model.ModerateQualityRepairRate, moderateRepair).Idle(d2, costs.Repaired / 2);
+        T returned = CapacityOf(model.ModerateQualityRepairRate, moderateIntake).Peak(u, costs.Returned / 2);
+        return T.MultiplyAdd(T.Square(u), repaired, procured) / d2 + returned;
+    }
 
-    /// <summary>(D₂ − u)²/D₂ while procuring.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T ProcuredStock<T>(in T d2, in T u)
-        where T : struct, IFormulaNumber<T> => procuresNothing ? 0 : T.Square(d2 - u) / d2;
+    private Capacity CapacityOf(double rate, Side side) => new(IsGross ? double.PositiveInfinity : rate, side);
 }
 
 /// <summary><see cref="DualMarketHolding.Beyond"/> as a formula of the index.</summary>

@@ -98,6 +98,12 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
 
     internal AllowedLots Cycles => AllowedLots.ForCycle(MinCycleTime, MaxCycleTime);
 
+    internal HoldingCosts HoldingCosts
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(NewHoldingCost, ReturnedHoldingCost, RepairedHoldingCost, ProcuredHoldingCost);
+    }
+
     internal RateLimit PrimaryLimit
     {
         get
@@ -119,7 +125,7 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
     {
         var check = default(InputCheck);
         Validate(ref check, check.CircularityLimits(MinCircularity, MaxCircularity));
-        return OtherReading.Compare(this, DualMarketSolver.Solve(this));
+        return DualMarketSolver.Solve(this);
     }
 
     /// <summary>The figures of any policy. One that breaks the model's circularity or cycle limits gets a warning.</summary>

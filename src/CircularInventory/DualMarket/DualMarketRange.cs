@@ -66,14 +66,33 @@ internal static class DualMarketRange
     /// <summary>Where the regime changes on all of [0, 1].</summary>
     public static List<Crossing> RegimeChanges(DualMarketModel model, out double? threshold, out bool isComplete)
     {
-        var whole = new SearchRange(0, 1, model.PrimaryDemand, model.SecondaryDemand);
-        List<Crossing> changes = whole.SignChanges(x => new Shortfall(new(model, x), DualMarketFlows.Enough));
-        isComplete = whole.IsComplete;
+        List<Crossing> changes = FindRegimeChanges(model, out isComplete);
         threshold = null;
         if (model.SecondaryDemand.Shape.ValueAt(0) <= 0)
             threshold = 0;
         else if (changes is [var first, ..])
             threshold = Math.Max(first.After, Stretch.Tidy(first.After));
+        return changes;
+    }
+
+    private static List<Crossing> FindRegimeChanges(DualMarketModel model, out bool isComplete)
+    {
+        if (!model.PrimaryDemand.IsSmooth() || !model.SecondaryDemand.IsSmooth())
+            return FindByStretch(model, out isComplete);
+
+        List<Crossing> changes = new(1);
+        var shortfall = new FormulaObjective<Shortfall>(new(new(model, 0.5), DualMarketFlows.Enough));
+        isComplete = new SignChanges<FormulaObjective<Shortfall>>(shortfall, Threshold.Above(0), changes).Isolate(0, 1);
+        return changes;
+    }
+
+    private static bool IsSmooth(this Curve curve) => curve.IsCertifiable && !curve.HasKnots;
+
+    private static List<Crossing> FindByStretch(DualMarketModel model, out bool isComplete)
+    {
+        var whole = new SearchRange(0, 1, model.PrimaryDemand, model.SecondaryDemand);
+        List<Crossing> changes = whole.SignChanges(x => new Shortfall(new(model, x), DualMarketFlows.Enough));
+        isComplete = whole.IsComplete;
         return changes;
     }
 

@@ -23,12 +23,12 @@ public sealed record DualMarketResult : CircularityResult
     /// The best policy without procuring. Null if no feasible index allows one, after <c>Evaluate</c>, and within a regime's own
     /// best.
     /// </summary>
-    public DualMarketResult? BestSelfSufficient { get; internal init; }
+    public DualMarketResult? BestSelfSufficient => Regimes?.SelfSufficient;
 
     /// <summary>
     /// The best policy that procures, up to the threshold itself. Null in the same cases as <see cref="BestSelfSufficient"/>.
     /// </summary>
-    public DualMarketResult? BestProcuring { get; internal init; }
+    public DualMarketResult? BestProcuring => Regimes?.Procuring;
 
     /// <summary>D₁(C): primary demand at this circularity, in units per time.</summary>
     public double PrimaryDemandRate { get; internal init; }
@@ -77,6 +77,8 @@ public sealed record DualMarketResult : CircularityResult
 
     /// <summary>The cost of holding procured items.</summary>
     public double TotalProcuredHoldingCost { get; internal init; }
+
+    internal RegimeOptima? Regimes { get; init; }
 
     /// <summary>The figures and warnings as a table, the same in every locale.</summary>
     public override string ToString() => Summary.Of(DualMarketModel.Schema.Title, this, DualMarketModel.Schema.Figures, Warnings);

@@ -24,37 +24,23 @@ internal static class DualMarketSolver
 
         Optimum? own = selfSufficient.Finish();
         Optimum? bought = procuring.Finish();
-        DualMarketResult? bestOwn = Describe(own);
-        DualMarketResult? bestBought = Describe(bought);
-        if (own is null || bought is null)
-            return (bestOwn ?? bestBought)! with { BestSelfSufficient = bestOwn, BestProcuring = bestBought };
-
-        bool procures = Procures(own, bought);
-        Optimum overall = (procures ? bought : own) with
-        {
-            Bound = own.Bound.Join(bought.Bound),
-            Candidates = CandidateList.Merge(own.Candidates, bought.Candidates),
-        };
-        DualMarketResult best = (procures ? bestBought : bestOwn)!;
-        return best with
-        {
-            UpperBound = overall.ProvenBound,
-            IsCertified = overall.IsCertified,
-            CandidateList = overall.Candidates,
-            Warnings = overall.IsCertified == best.IsCertified ? best.Warnings : Describe(overall)!.Warnings,
-            BestSelfSufficient = bestOwn,
-            BestProcuring = bestBought,
-        };
-
-        DualMarketResult? Describe(Optimum? optimum) =>
-            optimum is null ? null : DualMarketFigures.Describe(model, optimum.Best, threshold, optimum);
+        Optimum overall = own is null || bought is null ? (own ?? bought)! : Better(own, bought);
+        return DualMarketFigures.Describe(model, overall.Best, threshold, overall, new(model, threshold, own, bought));
     }
 
     public static DualMarketResult Evaluate(DualMarketModel model, double x, double cycle)
     {
         DualMarketRange.ThrowIfInfeasible(model, x);
         DualMarketRange.RegimeChanges(model, out double? threshold, out _);
-        return DualMarketFigures.Describe(model, Policy.Of(new DualMarketTerms(model, x), x, new(cycle, cycle)), threshold, null);
+        Policy policy = Policy.Of(new DualMarketTerms(model, x), x, new(cycle, cycle));
+        return DualMarketFigures.Describe(model, policy, threshold, optimum: null, regimes: null);
+    }
+
+    // The better regime's policy, with the bound and the candidates of both.
+    private static Optimum Better(Optimum own, Optimum bought)
+    {
+        Optimum winner = Procures(own, bought) ? bought : own;
+        return new(winner.Best, winner.IndexLimits, own.Bound.Join(bought.Bound), CandidateList.Merge(own.Candidates, bought.Candidates));
     }
 
     // At a shared threshold the regimes can tie, and the threshold itself is self-sufficient whichever side it is on.

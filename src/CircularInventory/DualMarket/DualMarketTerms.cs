@@ -25,18 +25,20 @@ internal readonly struct DualMarketTerms : IProfitTerms<DualMarketTerms>
         procuredMargin = model.ProcuredMargin.Around(around);
         disposalCost = model.DisposalCost.Around(around);
         stocks = new(model, around);
-        HoldingSide = stocks.SideOfZero(around);
+
+        // Only a repair rate that is not enforced can take H to 0 or below.
+        Costs = stocks.SideOfZero(around) == Side.On ? default : model.HoldingCosts;
+        Setup = model.ProductionSetupCost + model.RepairSetupCost + (Regime == Regime.Procuring ? model.ProcurementSetupCost : 0);
     }
 
     public DualMarketHolding Stocks => stocks;
 
-    /// <summary>Where H stands against 0. Only a repair rate that is not enforced can take it below.</summary>
-    public Side HoldingSide { get; }
-
     public Regime Regime => stocks.Regime;
 
-    public double Setup =>
-        model.ProductionSetupCost + model.RepairSetupCost + (Regime == Regime.Procuring ? model.ProcurementSetupCost : 0);
+    public double Setup { get; }
+
+    /// <summary>The holding costs that H charges: none where its stocks cancel.</summary>
+    public HoldingCosts Costs { get; }
 
     public DualMarketTerms Around(double x) => new(model, x);
 
@@ -46,27 +48,28 @@ internal readonly struct DualMarketTerms : IProfitTerms<DualMarketTerms>
     {
         stocks.Flows.At(x, out T d1, out T d2, out T u);
         T disposal = T.Of(disposalCost, x);
-        margin = PrimaryMargin(x, d1, disposal) + SecondaryMargin(x, d2, u, disposal);
+        margin = T.MultiplyAdd(d1, PrimaryUnitMargin(x, disposal), SecondaryMargin(x, d2, u, disposal));
         setup = Setup;
-        holding = HoldingSide == Side.On ? 0 : stocks.Cost(x, d1, d2, u);
+        holding = stocks.Cost(Costs, x, d1, d2, u);
     }
 
-    // D₁·[g_p + x·(α·(P₁ − g_p) − γ·c_d)]
+    // g_p + x·(α·(P₁ − g_p) − γ·c_d)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private T PrimaryMargin<T>(in T x, in T d1, in T disposal)
+    private T PrimaryUnitMargin<T>(in T x, in T disposal)
         where T : struct, IFormulaNumber<T>
     {
         T onNew = T.Of(newMargin, x);
-        return d1 * (onNew + x * (model.HighQualityShare * (T.Of(highMargin, x) - onNew) - model.LowQualityShare * disposal));
+        return T.MultiplyAdd(x, model.HighQualityShare * (T.Of(highMargin, x) - onNew) - model.LowQualityShare * disposal, onNew);
     }
 
+    // P₂·D₂ + c_d·(D₂ − u), which takes off the surplus. While procuring, g_o stands for c_d.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private T SecondaryMargin<T>(in T x, in T d2, in T u, in T disposal)
         where T : struct, IFormulaNumber<T>
     {
         if (Regime == Regime.SelfSufficient)
-            return T.Of(moderateMargin, x) * d2 - disposal * (u - d2);
-        return T.Of(moderateMargin, x) * (model.ProcuredUnitsEarn == ProcuredUnitsEarn.BothMargins ? d2 : u)
-            + T.Of(procuredMargin, x) * (d2 - u);
+            return T.MultiplyAdd(T.Of(moderateMargin, x), d2, disposal * (d2 - u));
+        ref readonly T sold = ref model.ProcuredUnitsEarn == ProcuredUnitsEarn.BothMargins ? ref d2 : ref u;
+        return T.MultiplyAdd(T.Of(moderateMargin, x), sold, T.Of(procuredMargin, x) * (d2 - u));
     }
 }

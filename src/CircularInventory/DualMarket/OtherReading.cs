@@ -1,3 +1,4 @@
+using CircularInventory.Circularity;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.DualMarket;
@@ -15,35 +16,38 @@ internal static class OtherReading
 
     public static ModelWarning BothMargins { get; } = new(WarningCode.ProcuredUnitsEarnBothMargins, $"{Cause}{Remedy}.");
 
-    /// <summary>The best policy, with the other answer in its warning where the two differ.</summary>
-    public static DualMarketResult Compare(DualMarketModel model, DualMarketResult best)
+    /// <summary>The best policy's warnings, with the other answer among them where the two differ.</summary>
+    public static ValueList<ModelWarning> AddTo(
+        ValueList<ModelWarning> warnings,
+        DualMarketModel model,
+        in Policy best,
+        Regime regime,
+        bool canProcure
+    )
     {
         // With one margin procuring earns no more than with two, unless the margin that it loses is negative.
-        bool mayDiffer = best.Regime == Regime.Procuring || (best.BestProcuring is not null && !(model.ModerateQualityMargin.Least >= 0));
-        if (model.ProcuredUnitsEarn != ProcuredUnitsEarn.BothMargins || !mayDiffer)
-            return best;
-
-        // This takes a second solve, which a sweep or a batch that never reads the warnings should not pay for.
-        return best with
-        {
-            Warnings = ValueList<ModelWarning>.Deferred(() => WithOtherAnswer(model, best)),
-        };
+        bool mayDiffer = regime == Regime.Procuring || (canProcure && !(model.ModerateQualityMargin.Least >= 0));
+        return model.ProcuredUnitsEarn == ProcuredUnitsEarn.BothMargins && mayDiffer ? Deferred(warnings, model, best) : warnings;
     }
 
-    private static ModelWarning[] WithOtherAnswer(DualMarketModel model, DualMarketResult best)
+    // This takes a second solve, which a sweep or a batch that never reads the warnings should not pay for.
+    private static ValueList<ModelWarning> Deferred(ValueList<ModelWarning> warnings, DualMarketModel model, Policy best) =>
+        ValueList<ModelWarning>.Deferred(() => WithOtherAnswer(warnings, model, best));
+
+    private static ModelWarning[] WithOtherAnswer(ValueList<ModelWarning> warnings, DualMarketModel model, Policy best)
     {
         DualMarketResult other = DualMarketSolver.Solve(model with { ProcuredUnitsEarn = ProcuredUnitsEarn.ProcuredMarginOnly });
         bool isSameIndex = Math.Abs(other.Circularity - best.Circularity) <= SameAdvice;
         if (isSameIndex && Math.Abs(other.Profit - best.Profit) <= Tolerances.Proof * Math.Abs(best.Profit))
-            return [.. best.Warnings];
+            return [.. warnings];
 
         string index = FormattableString.Invariant($"{Math.Round(other.Circularity, 3)}");
         var warning = BothMargins with
         {
             Message = $"{Cause}{Remedy}: the best circularity is then {index}, for a profit of {Text.Rough(other.Profit)}.",
         };
-        return best.Warnings.Contains(BothMargins)
-            ? [.. best.Warnings.Select(each => each == BothMargins ? warning : each)]
-            : [.. best.Warnings, warning];
+        return warnings.Contains(BothMargins)
+            ? [.. warnings.Select(each => each == BothMargins ? warning : each)]
+            : [.. warnings, warning];
     }
 }

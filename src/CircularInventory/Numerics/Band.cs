@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace CircularInventory.Numerics;
 
 /// <summary>Where a value stands against a limit.</summary>
-internal enum Side
+internal enum Side : byte
 {
     Below,
     On,

@@ -47,7 +47,8 @@ internal readonly struct RemanufacturingTerms : IProfitTerms<RemanufacturingTerm
     /// <summary>Mean finished stock per unit of cycle time: [(1 − D/R)·U² + (1 − D/P)·(D − U)²]/(2D).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T FinishedStock<T>(in T d, in T k)
-        where T : struct, IFormulaNumber<T> => remaking.Peak(d, 0.5) * T.Square(k) + making.Peak(d, 0.5) * T.Square(1 - k);
+        where T : struct, IFormulaNumber<T> =>
+        T.MultiplyAdd(remaking.Peak(d, 0.5), T.Square(k), making.Peak(d, 0.5) * T.Square(1 - k));
 
     /// <summary>Mean used stock per unit of cycle time: U·(1 − U/R)/2. With demand on the rate, U/R is k.</summary>
     [MethodImpl(Compile.Hot)]
@@ -61,5 +62,6 @@ internal readonly struct RemanufacturingTerms : IProfitTerms<RemanufacturingTerm
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T Holding<T>(in T finished, in T used, in T carbon)
-        where T : struct, IFormulaNumber<T> => (model.FinishedHoldingCost + carbon) * finished + (model.UsedHoldingCost + carbon) * used;
+        where T : struct, IFormulaNumber<T> =>
+        T.MultiplyAdd(model.FinishedHoldingCost + carbon, finished, (model.UsedHoldingCost + carbon) * used);
 }

@@ -59,7 +59,7 @@ internal readonly struct EmissionTerms(WeeeModel model, double around) : IProfit
         T d = T.Of(demand, x);
         margin = unit.Times(-1, x, d);
         setup = model.SetupEmission * d;
-        holding = model.StorageEmission / 2 * production.Idle(d);
+        holding = production.Idle(d, model.StorageEmission / 2);
     }
 
     /// <summary>The emissions with a given lot.</summary>

@@ -138,13 +138,17 @@ public class EnclosureTests
             drawn =>
             {
                 Ball[] x = [.. drawn.Select(each => new Ball(new(each.Centre), new(each.Radius)))];
-                Ball two = Ball.Products(x[0], x[1], x[2], x[3]);
-                Ball three = Ball.Products(x[0], x[1], x[2], x[3], x[4], x[5]);
+                Ball two = Ball.Product(x[0], x[1]).PlusProduct(x[2], x[3]);
+                Ball three = two.PlusProduct(x[4], x[5]);
+                Ball four = three.PlusProduct(x[0], x[5]);
+                Ball onto = (x[0] * x[1]).AsFirstTerm().PlusProduct(x[2], x[3]).PlusProduct(x[4], x[5]).PlusProduct(x[0], x[5]);
                 for (int corner = 0; corner < 64; corner++)
                 {
                     Int128[] at = [.. drawn.Select((each, i) => (Int128)each.Centre + each.Radius * ((corner >> i & 1) * 2 - 1))];
                     ShouldHold(two, at[0] * at[1] + at[2] * at[3]);
                     ShouldHold(three, at[0] * at[1] + at[2] * at[3] + at[4] * at[5]);
+                    ShouldHold(four, at[0] * at[1] + at[2] * at[3] + at[4] * at[5] + at[0] * at[5]);
+                    ShouldHold(onto, at[0] * at[1] + at[2] * at[3] + at[4] * at[5] + at[0] * at[5]);
                 }
 
                 static void ShouldHold(Ball ball, Int128 exact) => Assert.InRange(exact, (Int128)ball.Lower[0], (Int128)ball.Upper[0]);

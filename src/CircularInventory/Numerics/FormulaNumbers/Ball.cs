@@ -3,7 +3,7 @@ using static System.Numerics.Vector;
 
 namespace CircularInventory.Numerics;
 
-/// <summary>A vector of intervals, each as a centre and a radius.</summary>
+/// <summary>A vector of intervals, each as a centre and a radius: midpoint–radius, or ball, arithmetic (Rump, 1999).</summary>
 /// <remarks>
 /// Every operation adds the centre's rounding error to the radius. A radius is built from sums and products of non-negative
 /// numbers, so its own rounding error stays relative, and <see cref="Reach"/> covers thousands of operations at once.
@@ -29,18 +29,18 @@ internal readonly struct Ball(LaneVector centre, LaneVector radius)
         get => Centre + Reach;
     }
 
-    /// <summary>The centre alone.</summary>
-    public Ball Middle
-    {
-        [MethodImpl(Inline)]
-        get => new(Centre, LaneVector.Zero);
-    }
-
     /// <summary>The largest absolute value, for use in a radius.</summary>
     public LaneVector Size
     {
         [MethodImpl(Inline)]
         get => Abs(Centre) + Radius;
+    }
+
+    // A term of a sum is rounded at most four times on its way there, fused or not.
+    private LaneVector PaddedRadius
+    {
+        [MethodImpl(Inline)]
+        get => MultiplyAddEstimate(Abs(Centre), Create(2 * Tolerances.Epsilon), Radius);
     }
 
     private LaneVector Reach
@@ -62,49 +62,51 @@ internal readonly struct Ball(LaneVector centre, LaneVector radius)
         Rounded((a + b) * 0.5, MultiplyAddEstimate(Abs(a) + Abs(b), error, Abs(b - a) * 0.5));
 
     [MethodImpl(Inline)]
-    public static Ball operator +(Ball a, Ball b) => Rounded(a.Centre + b.Centre, a.Radius + b.Radius);
+    public static Ball operator +(in Ball a, in Ball b) => Rounded(a.Centre + b.Centre, a.Radius + b.Radius);
 
     [MethodImpl(Inline)]
-    public static Ball operator -(Ball a, Ball b) => Rounded(a.Centre - b.Centre, a.Radius + b.Radius);
+    public static Ball operator -(in Ball a, in Ball b) => Rounded(a.Centre - b.Centre, a.Radius + b.Radius);
 
     [MethodImpl(Inline)]
-    public static Ball operator -(Ball a) => new(-a.Centre, a.Radius);
+    public static Ball operator -(in Ball a) => new(-a.Centre, a.Radius);
 
     [MethodImpl(Inline)]
-    public static Ball operator *(Ball a, Ball b) =>
-        Rounded(a.Centre * b.Centre, MultiplyAddEstimate(Abs(a.Centre), b.Radius, a.Radius * (Abs(b.Centre) + b.Radius)));
+    public static Ball operator *(in Ball a, in Ball b) =>
+        Rounded(a.Centre * b.Centre, MultiplyAddEstimate(Abs(a.Centre), b.Radius, a.Radius * b.Size));
 
     /// <summary>A product with a constant. Half of the rounding allowance is spare, so the constant may itself be rounded once.</summary>
     [MethodImpl(Inline)]
-    public static Ball operator *(double a, Ball b) => Rounded(b.Centre * a, b.Radius * Math.Abs(a));
+    public static Ball operator *(double a, in Ball b) => Rounded(b.Centre * a, b.Radius * Math.Abs(a));
 
-    /// <summary>a·b + c·d, in fewer steps than the operators take.</summary>
+    /// <summary>a·b as the first term of a sum, which up to three calls of <see cref="PlusProduct"/> continue.</summary>
     [MethodImpl(Inline)]
-    public static Ball Products(Ball a, Ball b, Ball c, Ball d) =>
-        new(MultiplyAddEstimate(a.Centre, b.Centre, c.Centre * d.Centre), Spread(a, b) + Spread(c, d));
-
-    /// <summary>a·b + c·d + e·f.</summary>
-    [MethodImpl(Inline)]
-    public static Ball Products(Ball a, Ball b, Ball c, Ball d, Ball e, Ball f)
-    {
-        Ball two = Products(a, b, c, d);
-        return new(MultiplyAddEstimate(e.Centre, f.Centre, two.Centre), two.Radius + Spread(e, f));
-    }
+    public static Ball Product(in Ball a, in Ball b) =>
+        new(a.Centre * b.Centre, MultiplyAddEstimate(Abs(a.Centre), b.PaddedRadius, a.Radius * b.Size));
 
     /// <summary>share·a + (1 − share)·b. The share's own radius counts only as far as a and b differ.</summary>
     [MethodImpl(Inline)]
-    public static Ball Blend(Ball share, Ball a, Ball b)
+    public static Ball Blend(in Ball share, in Ball a, in Ball b)
     {
         // The rest is rounded, and so is each product and their sum.
         LaneVector rest = LaneVector.One - share.Centre;
-        LaneVector ofA = MultiplyAddEstimate(Abs(a.Centre), Create(2 * Tolerances.Epsilon), a.Radius);
-        LaneVector ofB = MultiplyAddEstimate(Abs(b.Centre), Create(2 * Tolerances.Epsilon), b.Radius);
         LaneVector moved = share.Radius * (Abs(a.Centre - b.Centre) + a.Radius + b.Radius);
         return new(
             MultiplyAddEstimate(share.Centre, a.Centre, rest * b.Centre),
-            MultiplyAddEstimate(Abs(share.Centre), ofA, MultiplyAddEstimate(Abs(rest), ofB, moved))
+            MultiplyAddEstimate(Abs(share.Centre), a.PaddedRadius, MultiplyAddEstimate(Abs(rest), b.PaddedRadius, moved))
         );
     }
+
+    /// <summary>This number as the first term of such a sum.</summary>
+    [MethodImpl(Inline)]
+    public Ball AsFirstTerm() => new(Centre, PaddedRadius);
+
+    /// <summary>The sum so far, plus a·b. Each term allows for all its own roundings, so this takes fewer steps than the operators.</summary>
+    [MethodImpl(Inline)]
+    public Ball PlusProduct(in Ball a, in Ball b) =>
+        new(
+            MultiplyAddEstimate(a.Centre, b.Centre, Centre),
+            MultiplyAddEstimate(Abs(a.Centre), b.PaddedRadius, MultiplyAddEstimate(a.Radius, b.Size, Radius))
+        );
 
     [MethodImpl(Inline)]
     public Ball Doubled() => new(Centre + Centre, Radius + Radius);
@@ -134,15 +136,6 @@ internal readonly struct Ball(LaneVector centre, LaneVector radius)
     [MethodImpl(Inline)]
     public Ball SqrtOfPositivePart() =>
         Between(SquareRoot(Max(Lower, LaneVector.Zero)), SquareRoot(Max(Upper, LaneVector.Zero)), Create(Tolerances.Epsilon));
-
-    // The radius of one product in a sum. It is rounded at most three times on its way there, fused or not, and this allows for four.
-    [MethodImpl(Inline)]
-    private static LaneVector Spread(Ball a, Ball b)
-    {
-        LaneVector size = Abs(b.Centre);
-        LaneVector rounded = MultiplyAddEstimate(size, Create(2 * Tolerances.Epsilon), b.Radius);
-        return MultiplyAddEstimate(Abs(a.Centre), rounded, a.Radius * (size + b.Radius));
-    }
 
     [MethodImpl(Inline)]
     private static Ball Rounded(LaneVector centre, LaneVector radius) =>

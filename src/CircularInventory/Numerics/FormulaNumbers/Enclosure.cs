@@ -1,47 +1,61 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace CircularInventory.Numerics;
 
 /// <summary>Intervals that hold a formula's value, slope and curvature everywhere on each of a vector of pieces.</summary>
-/// <remarks>The operators are calls on purpose: inlined, a model's formula exhausts the JIT's budget and runs slower.</remarks>
+/// <remarks>
+/// This is automatic differentiation in interval arithmetic. The products are calls on purpose: inlined, they run out of registers.
+/// </remarks>
 internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFormulaNumber<Enclosure>
 {
     public readonly Ball Value = value;
     public readonly Ball Slope = slope;
     public readonly Ball Curvature = curvature;
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Enclosure Variable(LaneVector lower, LaneVector upper) => new(Ball.Between(lower, upper), Ball.Exactly(1), default);
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Enclosure Point(LaneVector x) => new(new(x, LaneVector.Zero), Ball.Exactly(1), default);
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static implicit operator Enclosure(double constant) => new(Ball.Exactly(constant), default, default);
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Enclosure operator +(in Enclosure a, in Enclosure b) =>
         new(a.Value + b.Value, a.Slope + b.Slope, a.Curvature + b.Curvature);
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Enclosure operator +(double a, in Enclosure b) => new(Ball.Exactly(a) + b.Value, b.Slope, b.Curvature);
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Enclosure operator -(in Enclosure a, in Enclosure b) =>
         new(a.Value - b.Value, a.Slope - b.Slope, a.Curvature - b.Curvature);
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Enclosure operator -(double a, in Enclosure b) => new(Ball.Exactly(a) - b.Value, -b.Slope, -b.Curvature);
 
     [MethodImpl(Compile.Hot)]
     public static Enclosure operator *(in Enclosure a, in Enclosure b) =>
         new(
             a.Value * b.Value,
-            Ball.Products(a.Slope, b.Value, a.Value, b.Slope),
-            Ball.Products(a.Curvature, b.Value, a.Slope.Doubled(), b.Slope, a.Value, b.Curvature)
+            Ball.Product(a.Slope, b.Value).PlusProduct(a.Value, b.Slope),
+            Ball.Product(a.Curvature, b.Value).PlusProduct(a.Slope.Doubled(), b.Slope).PlusProduct(a.Value, b.Curvature)
         );
 
     [MethodImpl(Compile.Hot)]
+    public static Enclosure MultiplyAdd(in Enclosure a, in Enclosure b, in Enclosure c) =>
+        new(
+            c.Value.AsFirstTerm().PlusProduct(a.Value, b.Value),
+            c.Slope.AsFirstTerm().PlusProduct(a.Slope, b.Value).PlusProduct(a.Value, b.Slope),
+            c.Curvature.AsFirstTerm()
+                .PlusProduct(a.Curvature, b.Value)
+                .PlusProduct(a.Slope.Doubled(), b.Slope)
+                .PlusProduct(a.Value, b.Curvature)
+        );
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Enclosure operator *(double a, in Enclosure b) => new(a * b.Value, a * b.Slope, a * b.Curvature);
 
     [MethodImpl(Compile.Hot)]
@@ -49,8 +63,9 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
     {
         Ball inverse = b.Value.Reciprocal();
         Ball value = a.Value * inverse;
-        Ball slope = (a.Slope - value * b.Slope) * inverse;
-        return new(value, slope, (a.Curvature - (slope * b.Slope).Doubled() - value * b.Curvature) * inverse);
+        Ball slope = a.Slope.AsFirstTerm().PlusProduct(-value, b.Slope) * inverse;
+        Ball curvature = a.Curvature.AsFirstTerm().PlusProduct(-value, b.Curvature).PlusProduct(-slope.Doubled(), b.Slope) * inverse;
+        return new(value, slope, curvature);
     }
 
     [MethodImpl(Compile.Hot)]
@@ -66,11 +81,13 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
         return new(root, slope, (a.Curvature - slope.Square().Doubled()) * inverse);
     }
 
-    [MethodImpl(Compile.Hot)]
-    public static Enclosure Headroom(in Enclosure a, double limit)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Enclosure Headroom(double weight, in Enclosure a, double limit)
     {
-        double factor = -1 / limit;
-        return new(Ball.Exactly(1) + factor * a.Value, factor * a.Slope, factor * a.Curvature);
+        if (weight == 0)
+            return default;
+        double factor = -weight / limit;
+        return new(Ball.Exactly(weight) + factor * a.Value, factor * a.Slope, factor * a.Curvature);
     }
 
     [MethodImpl(Compile.Hot)]
@@ -78,14 +95,20 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
     {
         if (weight == 0)
             return default;
+
+        // Around a's centre c the result is the parabola c·headroom + rise·d + factor·d², for a distance d within a's radius.
         double factor = -weight / limit;
-        Ball middle = a.Value.Middle;
-        Ball atMiddle = middle * (Ball.Exactly(weight) + factor * middle);
-        Ball rise = Ball.Exactly(weight) + 2 * factor * a.Value;
+        var (centre, radius) = (a.Value.Centre, a.Value.Radius);
+        LaneVector used = centre * factor;
+        LaneVector headroom = used + Vector.Create(weight);
+        LaneVector error = (Vector.Abs(used) + Vector.Abs(headroom)) * Tolerances.Epsilon;
+        LaneVector bend = radius * Math.Abs(factor);
+        var meanRise = new Ball(headroom + used, Vector.MultiplyAddEstimate(error, Vector.Create(3.0), bend));
+        Ball rise = meanRise.Widened(bend);
         return new(
-            atMiddle.Widened(a.Value.Radius * rise.Size),
+            new(centre * headroom, Vector.MultiplyAddEstimate(Vector.Abs(centre), error, radius * meanRise.Size)),
             rise * a.Slope,
-            Ball.Products(rise, a.Curvature, 2 * factor * a.Slope, a.Slope)
+            Ball.Product(a.Curvature, rise).PlusProduct(2 * factor * a.Slope, a.Slope)
         );
     }
 
@@ -96,8 +119,11 @@ internal readonly struct Enclosure(Ball value, Ball slope, Ball curvature) : IFo
         Ball leadSlope = a.Slope - b.Slope;
         return new(
             Ball.Blend(share.Value, a.Value, b.Value),
-            Ball.Blend(share.Value, a.Slope, b.Slope) + share.Slope * lead,
-            Ball.Blend(share.Value, a.Curvature, b.Curvature) + Ball.Products(share.Slope.Doubled(), leadSlope, share.Curvature, lead)
+            Ball.Blend(share.Value, a.Slope, b.Slope).AsFirstTerm().PlusProduct(share.Slope, lead),
+            Ball.Blend(share.Value, a.Curvature, b.Curvature)
+                .AsFirstTerm()
+                .PlusProduct(share.Curvature, lead)
+                .PlusProduct(share.Slope.Doubled(), leadSlope)
         );
     }
 

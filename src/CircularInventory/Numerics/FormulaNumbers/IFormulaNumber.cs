@@ -23,13 +23,16 @@ internal interface IFormulaNumber<T>
 
     static abstract T operator /(in T a, in T b);
 
+    /// <summary>a·b + c, which encloses in fewer steps than the two operators.</summary>
+    static abstract T MultiplyAdd(in T a, in T b, in T c);
+
     static abstract T Square(in T a);
 
     /// <summary>The square root of max(0, a).</summary>
     static abstract T Sqrt(in T a);
 
-    /// <summary>1 − a/limit.</summary>
-    static abstract T Headroom(in T a, double limit);
+    /// <summary>weight·(1 − a/limit), and exactly 0 for a weight of 0.</summary>
+    static abstract T Headroom(double weight, in T a, double limit);
 
     /// <summary>weight·a·(1 − a/limit), and exactly 0 for a weight of 0.</summary>
     /// <remarks>As one operation it encloses tightly. Separate ones would let each use of a take a different value.</remarks>

@@ -35,12 +35,16 @@ internal readonly record struct Jet(double Value, double Slope, double Curvature
     [MethodImpl(Inline)]
     public static Jet operator *(double a, in Jet b) => new(a * b.Value, a * b.Slope, a * b.Curvature);
 
+    [MethodImpl(Inline)]
     public static Jet operator /(in Jet a, in Jet b)
     {
         double value = a.Value / b.Value;
         double slope = (a.Slope - value * b.Slope) / b.Value;
         return new(value, slope, (a.Curvature - 2 * slope * b.Slope - value * b.Curvature) / b.Value);
     }
+
+    [MethodImpl(Inline)]
+    public static Jet MultiplyAdd(in Jet a, in Jet b, in Jet c) => a * b + c;
 
     [MethodImpl(Inline)]
     public static Jet Square(in Jet a) => a * a;
@@ -57,10 +61,12 @@ internal readonly record struct Jet(double Value, double Slope, double Curvature
     }
 
     [MethodImpl(Inline)]
-    public static Jet Headroom(in Jet a, double limit)
+    public static Jet Headroom(double weight, in Jet a, double limit)
     {
-        double factor = -1 / limit;
-        return new(PlainValue.Headroom(a.Value, limit).Value, factor * a.Slope, factor * a.Curvature);
+        if (weight == 0)
+            return 0;
+        double factor = -weight / limit;
+        return new(PlainValue.Headroom(weight, a.Value, limit).Value, factor * a.Slope, factor * a.Curvature);
     }
 
     [MethodImpl(Inline)]

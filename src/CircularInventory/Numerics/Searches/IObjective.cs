@@ -43,6 +43,17 @@ internal struct Bounds
     /// <summary>Takes another upper bound on one piece's value, if it is the better.</summary>
     public void LowerMostValue(int lane, double most) => MostValue = MostValue.WithElement(lane, double.MinNumber(MostValue[lane], most));
 
+    /// <summary>What the bounds at a single point say of the objective there, or null if they leave its slope in doubt.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly Jet? JetIfTight(int lane)
+    {
+        var (least, most) = (LeastSlope[lane], MostSlope[lane]);
+        double curvature = (LeastCurvature[lane] + MostCurvature[lane]) / 2;
+        bool isTight = most - least < Tolerances.Accumulated * Math.Abs(least) && double.IsFinite(curvature);
+        return isTight ? new((LeastValue[lane] + MostValue[lane]) / 2, (least + most) / 2, curvature) : null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Bounds Of(in Enclosure function) =>
         new()
         {

@@ -1,32 +1,31 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace CircularInventory.Numerics;
 
 /// <summary>Finds the maximum of an objective on an interval, and proves an upper bound.</summary>
 /// <remarks>
-/// A maximum lies at an end or at a root of the slope. The interval is cut into eight pieces at a time. A piece that is monotone
+/// A maximum lies at an end or at a root of the slope. The interval is cut into a few pieces at a time. A piece that is monotone
 /// or convex holds no peak. Neighbouring concave pieces hold one at most, which a root finder locates. Any other piece is cut again,
 /// until its own bound is no higher than one that stands already.
 /// </remarks>
 internal ref struct KktMaximizer<TObjective>
     where TObjective : struct, IObjective
 {
-    public const int DefaultBudget = 16_384;
+    public const int DefaultBudget = 32_768;
 
     // How much of the bound, relative to the objective, may be spent on a piece that is flat rather than concave.
     private const double Slack = 1e-11;
 
     // Wider shares of the interval are examined even when they cannot win, so that lesser peaks are reported too.
-    private const double WidestToPrune = 1.0 / 50;
+    private const double WidestToPrune = 1.0 / 100;
 
     private readonly double lower;
     private readonly double upper;
     private readonly int budget;
-    private readonly Jet atLower;
-    private readonly Jet atUpper;
     private TObjective objective;
     private PeakList peaks;
-    private TangentBounds bounds = new();
+    private TangentBounds bounds;
     private ConcaveRun? run;
     private Guess guess;
     private int passes;
@@ -41,15 +40,25 @@ internal ref struct KktMaximizer<TObjective>
     private Peak sample = new(double.NaN, double.NegativeInfinity);
     private double sampleReach;
 
-    [MethodImpl(Compile.Hot)]
-    public KktMaximizer(in TObjective objective, double lower, double upper, Span<Peak> peaks, int budget = DefaultBudget)
+    public KktMaximizer(TObjective objective, double lower, double upper, Span<Peak> peaks, int budget = DefaultBudget)
+        : this(objective, lower, upper, double.MaxNumber(objective.ValueAt(lower), objective.ValueAt(upper)), peaks, budget) { }
+
+    /// <summary>A search whose caller has the higher of the values at the two ends already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public KktMaximizer(
+        scoped in TObjective objective,
+        double lower,
+        double upper,
+        double atEnds,
+        Span<Peak> peaks,
+        int budget = DefaultBudget
+    )
     {
         this.objective = objective;
         (this.lower, this.upper, this.budget) = (lower, upper, budget);
         this.peaks = new(peaks);
-        atLower = this.objective.JetAt(lower);
-        atUpper = this.objective.JetAt(upper);
-        reached = listed = double.MaxNumber(atLower.Value, atUpper.Value);
+        bounds = new(lower, upper);
+        reached = listed = atEnds;
     }
 
     [MethodImpl(Compile.Hot)]
@@ -63,6 +72,8 @@ internal ref struct KktMaximizer<TObjective>
         if (sample.Value - listed > Tolerances.Tie * Math.Abs(sample.Value))
             ListSample();
         bounds.Flush(ref objective);
+        Jet atLower = bounds.AtLower ?? objective.JetAt(lower);
+        Jet atUpper = bounds.AtUpper ?? objective.JetAt(upper);
         return new(atLower, atUpper, peaks.Count, bounds.Bound, passes + bounds.Passes);
     }
 
@@ -71,16 +82,17 @@ internal ref struct KktMaximizer<TObjective>
     {
         passes++;
         var pieces = new Pieces(from, to);
-        Span<Bounds> over = stackalloc Bounds[Pieces.Vectors];
+        Span<Bounds> over = stackalloc Bounds[Pieces.MostCount / AllLanes.Count];
+        over = over[..pieces.Vectors];
         ulong withoutPeak = pieces.Enclose(ref objective, over, ref reached);
         bool mayPrune = to - from < WidestToPrune * (upper - lower);
         Span<double> rounding = [0, 0, 0, 0, 0, 0, 0, 0];
         if (mayPrune)
             Tighten(pieces, withoutPeak, over, rounding);
 
-        // Neighbours that stay undecided share the next pass: halving a piece is usually enough, and costs a quarter as much.
+        // Neighbours that stay undecided share the next pass: halving a piece is usually enough, and costs half as much.
         int undecided = 0;
-        for (int i = 0; i < Pieces.Count; i++)
+        for (int i = 0; i < pieces.Count; i++)
         {
             bool hasNoPeak = (withoutPeak >> i & 1) != 0;
             if (hasNoPeak && undecided == 0)
@@ -89,7 +101,7 @@ internal ref struct KktMaximizer<TObjective>
             Piece piece = pieces.Describe(i, over);
             double slack = Slack * Math.Min(Math.Abs(reached), Math.Abs(piece.Most)) + 2 * rounding[i];
             Verdict verdict = hasNoPeak ? Verdict.NoPeak : Judge(piece, slack, mayPrune);
-            if (undecided == Pieces.Count / 2 || (undecided > 0 && verdict != Verdict.Undecided))
+            if (undecided == pieces.Count / 2 || (undecided > 0 && verdict != Verdict.Undecided))
             {
                 Split(pieces.Edge(i - undecided), piece.From);
                 undecided = 0;
@@ -104,7 +116,7 @@ internal ref struct KktMaximizer<TObjective>
         }
 
         if (undecided > 0)
-            Split(pieces.Edge(Pieces.Count - undecided), to);
+            Split(pieces.Edge(pieces.Count - undecided), to);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -130,7 +142,7 @@ internal ref struct KktMaximizer<TObjective>
         ulong closed = withoutPeak;
         for (int vector = 0; vector < over.Length; vector++)
             closed |= over[vector].ConcaveOrBelow(reached) << vector * AllLanes.Count;
-        if (closed == (1 << Pieces.Count) - 1)
+        if (BitOperations.TrailingZeroCount(~closed) >= pieces.Count)
             return;
 
         passes++;
@@ -139,7 +151,7 @@ internal ref struct KktMaximizer<TObjective>
             ref Bounds wide = ref over[vector];
             LaneVector middles = pieces.Middles(vector, out LaneVector reach);
             objective.Enclose(Enclosure.Point(middles), out Bounds at);
-            for (int lane = 0; lane < AllLanes.Count; lane++)
+            for (int lane = 0; lane < Math.Min(AllLanes.Count, pieces.Count); lane++)
             {
                 int piece = vector * AllLanes.Count + lane;
                 rounding[piece] = at.Ceiling.Value.Radius[lane] + wide.Ceiling.Value.Radius[lane] * Tolerances.Tie;
@@ -196,8 +208,8 @@ internal ref struct KktMaximizer<TObjective>
             return;
         }
 
-        Jet atFrom = closed.From == lower ? atLower : objective.JetAt(closed.From);
-        Jet atTo = closed.To == upper ? atUpper : objective.JetAt(closed.To);
+        Jet atFrom = objective.JetAt(closed.From);
+        Jet atTo = objective.JetAt(closed.To);
         double x = Summit<TObjective>.Find(objective, closed.From, atFrom, closed.To, atTo);
         bounds.Add(ref objective, x, closed);
         if (x <= lower || x >= upper)

@@ -9,33 +9,51 @@ internal readonly record struct Guess(double X, double Step);
 /// <summary>One piece, with the limits of an objective's value and curvature on it.</summary>
 internal readonly record struct Piece(double From, double To, double Least, double Most, double MostCurvature, Guess Peak);
 
-/// <summary>An interval cut into eight equal pieces that share their ends exactly.</summary>
-/// <remarks>They are eight at any width of vector, so that a search takes the same steps on every processor.</remarks>
-internal readonly struct Pieces(double lower, double upper)
+/// <summary>An interval within [0, 1], cut into four or eight equal pieces that share their ends exactly.</summary>
+/// <remarks>
+/// The count does not depend on the width of a vector, so that a search takes the same steps on every processor. Spare lanes repeat
+/// the last piece.
+/// </remarks>
+internal readonly struct Pieces
 {
-    public const int Count = 8;
+    public const int MostCount = 8;
+
+    // Four pieces cost half as much as eight, and are usually fine enough for an interval up to this width.
+    private const double WidestForFour = 0.75;
 
     // Doubles crowd towards 0, so a piece below this point is cut no finer than one at it.
     private const double NearZero = 1e-3;
 
-    private readonly double width = (upper - lower) / Count;
+    private readonly double lower;
+    private readonly double upper;
+    private readonly double width;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Pieces(double lower, double upper)
+    {
+        (this.lower, this.upper) = (lower, upper);
+        Count = upper - lower > WidestForFour ? MostCount : MostCount / 2;
+        width = (upper - lower) / Count;
+    }
+
+    public int Count { get; }
 
     /// <summary>How many vectors the pieces fill.</summary>
-    public static int Vectors => Count / AllLanes.Count;
+    public int Vectors => (Count + AllLanes.Count - 1) / AllLanes.Count;
 
     /// <summary>Whether an interval within [0, 1] is wide enough to be worth cutting.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool CanCut(double lower, double upper) => upper - lower > Count * Tolerances.Epsilon * Math.Max(upper, NearZero);
+    public static bool CanCut(double lower, double upper) => upper - lower > MostCount * Tolerances.Epsilon * Math.Max(upper, NearZero);
 
     /// <summary>Where a piece starts, and the one before it ends.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Edge(int piece) => piece == Count ? upper : lower + piece * width;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LaneVector Lower(int vector) => Edges(vector * AllLanes.Count);
+    public LaneVector Lower(int vector) => Edges(Numbers(vector));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public LaneVector Upper(int vector) => Edges(vector * AllLanes.Count + 1);
+    public LaneVector Upper(int vector) => Edges(Numbers(vector) + LaneVector.One);
 
     /// <summary>Encloses an objective on every piece, and raises a value that it is known to reach.</summary>
     /// <returns>A bit for each piece that is monotone or convex.</returns>
@@ -79,9 +97,12 @@ internal readonly struct Pieces(double lower, double upper)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private LaneVector Edges(double first)
+    private LaneVector Numbers(int vector) =>
+        Vector.MinNative(LaneVector.Indices + Vector.Create<double>(vector * AllLanes.Count), Vector.Create<double>(Count - 1));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private LaneVector Edges(LaneVector pieces)
     {
-        LaneVector pieces = LaneVector.Indices + Vector.Create(first);
         Vector<long> isLast = Vector.Equals(pieces, Vector.Create<double>(Count));
         return Vector.ConditionalSelect(isLast, Vector.Create(upper), Vector.Create(lower) + pieces * width);
     }

@@ -20,7 +20,7 @@ internal readonly record struct Threshold(double Level, double Direction)
 internal struct SignChanges<TFunction>(TFunction function, Threshold threshold, List<Crossing> crossings) : IEquation
     where TFunction : struct, IObjective
 {
-    private const int Budget = 4096;
+    private const int Budget = 8192;
 
     private TFunction function = function;
     private int passes;
@@ -67,15 +67,15 @@ internal struct SignChanges<TFunction>(TFunction function, Threshold threshold, 
     {
         passes++;
         var pieces = new Pieces(lower, upper);
-        for (int vector = 0; vector < Pieces.Vectors; vector++)
-            Examine(pieces.Lower(vector), pieces.Upper(vector));
+        for (int vector = 0; vector < pieces.Vectors; vector++)
+            Examine(pieces.Lower(vector), pieces.Upper(vector), Math.Min(AllLanes.Count, pieces.Count));
     }
 
     [MethodImpl(Compile.Hot)]
-    private void Examine(LaneVector lower, LaneVector upper)
+    private void Examine(LaneVector lower, LaneVector upper, int lanes)
     {
         function.Enclose(Enclosure.Variable(lower, upper), out Bounds over);
-        for (int i = 0; i < AllLanes.Count; i++)
+        for (int i = 0; i < lanes; i++)
         {
             double atLeast = threshold.Excess(over.LeastValue[i]);
             double atMost = threshold.Excess(over.MostValue[i]);

@@ -14,7 +14,10 @@ internal readonly record struct ConcaveRun(double From, double To, double MostCu
 /// Bounds an objective on stretches of limited curvature by Taylor's theorem, from an enclosure at one point of each.
 /// The points wait until eight can share a pass.
 /// </summary>
-internal struct TangentBounds()
+/// <param name="lower">The lower end of the interval that is searched.</param>
+/// <param name="upper">Its upper end.</param>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal struct TangentBounds(double lower, double upper)
 {
     private Row<double> points;
     private Row<ConcaveRun> runs;
@@ -23,6 +26,11 @@ internal struct TangentBounds()
     public UpperBound Bound { get; private set; } = UpperBound.OfNothing;
 
     public int Passes { get; private set; }
+
+    /// <summary>The objective's derivatives at the lower end, if its enclosure there has told them.</summary>
+    public Jet? AtLower { get; private set; }
+
+    public Jet? AtUpper { get; private set; }
 
     /// <summary>A bound on one lane's piece, from enclosures at its middle and over all of it.</summary>
     public static double Near(in Bounds at, in Bounds over, int lane, double reach)
@@ -47,7 +55,7 @@ internal struct TangentBounds()
     public void Add<TObjective>(ref TObjective objective, double x, in ConcaveRun run)
         where TObjective : struct, IObjective
     {
-        if (count == Pieces.Count)
+        if (count == Pieces.MostCount)
             Flush(ref objective);
         (points[count], runs[count]) = (x, run);
         count++;
@@ -57,7 +65,7 @@ internal struct TangentBounds()
     public void Flush<TObjective>(ref TObjective objective)
         where TObjective : struct, IObjective
     {
-        for (int i = count; i < Pieces.Count; i++)
+        for (int i = count; i < Pieces.MostCount; i++)
             points[i] = points[0];
 
         for (int first = 0; first < count; first += AllLanes.Count)
@@ -70,6 +78,10 @@ internal struct TangentBounds()
                 double downwards = Gain(-at.LeastSlope[lane], run.MostCurvature, x - run.From);
                 double most = Plus(at.MostValue[lane], Math.Max(upwards, downwards));
                 Include(new(double.MinNumber(most, run.Most), at.Ceiling.Value.Radius[lane]));
+                if (x == lower)
+                    AtLower = at.JetIfTight(lane);
+                if (x == upper)
+                    AtUpper = at.JetIfTight(lane);
             }
         }
 
@@ -91,7 +103,7 @@ internal struct TangentBounds()
         return Math.Max(0, d * (slope + curvature * d / 2)) * (1 + Tolerances.Accumulated);
     }
 
-    [InlineArray(Pieces.Count)]
+    [InlineArray(Pieces.MostCount)]
     private struct Row<T>
     {
         private T first;

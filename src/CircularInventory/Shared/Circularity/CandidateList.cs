@@ -28,6 +28,7 @@ internal struct CandidateList : IEquatable<CandidateList>
     }
 
     /// <summary>Two lists in rising order of circularity, as one.</summary>
+    [MethodImpl(Compile.Hot)]
     public static CandidateList Merge(in CandidateList a, in CandidateList b)
     {
         var list = default(CandidateList);

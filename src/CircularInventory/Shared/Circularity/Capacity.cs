@@ -6,17 +6,13 @@ namespace CircularInventory.Circularity;
 /// <summary>A rate of production or repair, on a stretch where the flow that it serves is either on it throughout or nowhere.</summary>
 internal readonly record struct Capacity(double Rate, Side Side)
 {
-    public static Capacity Of(double flow, double rate) => new(rate, Band.WidelyAround(rate).SideOf(flow));
-
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Capacity Of(Curve demand, double rate, double around) => new(rate, demand.SideOf(rate, around));
 
-    /// <summary>The same capacity with nothing taken from it, unless it is reached. Formulas then give the size of their terms.</summary>
-    public Capacity Unused => this with { Rate = double.PositiveInfinity };
-
-    /// <summary>The share of time that it stands idle: 1 − flow/rate, and exactly 0 when the flow is on it.</summary>
+    /// <summary>The share of time that it stands idle: 1 − flow/rate, and exactly 0 when the flow is on it. A weight multiplies it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public T Idle<T>(in T flow)
-        where T : struct, IFormulaNumber<T> => Side == Side.On ? 0 : T.Headroom(flow, Rate);
+    public T Idle<T>(in T flow, double weight = 1)
+        where T : struct, IFormulaNumber<T> => T.Headroom(Side == Side.On ? 0 : weight, flow, Rate);
 
     /// <summary>The stock that builds up for each unit of cycle time, flow·(1 − flow/rate), times a weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -27,17 +27,31 @@ internal struct CircularitySearch(SearchRange range)
         where TProfit : struct, IReducedProfit
     {
         TProfit profit = objective;
+        Policy atLower = profit.PolicyAt(stretch.Lower);
+        Policy atUpper = profit.PolicyAt(stretch.Upper);
+        double atEnds = double.MaxNumber(atLower.Profit, atUpper.Profit);
         Span<Peak> buffer = stackalloc Peak[MostPeaks];
         Maximum maximum = range.IsCertifiable
-            ? Prove(profit, stretch, buffer)
+            ? new KktMaximizer<TProfit>(profit, stretch.Lower, stretch.Upper, atEnds, buffer).Run()
             : GridMaximizer.Maximize(profit, stretch.Lower, stretch.Upper, buffer);
         bound = bound.Join(maximum.Bound);
 
         junction.LowerLimit |= stretch.LowerLimit;
         if (stretch.IsPoint)
-            AddPoint(ref profit, stretch, maximum, buffer[..maximum.PeakCount]);
+        {
+            AllowForBand(maximum);
+            OfferEnd(ref profit, stretch, atLower, stretch.LowerLimit);
+            OfferEnd(ref profit, stretch, atUpper, stretch.UpperLimit);
+            OfferWithin(ref profit, stretch, buffer[..maximum.PeakCount]);
+        }
         else
-            AddStretch(ref profit, stretch, maximum, buffer[..maximum.PeakCount]);
+        {
+            OfferEnd(ref profit, stretch, atLower, stretch.LowerLimit);
+            junction.FromAbove = ApproachTo(ref profit, atLower, maximum.AtLower, Stretch.SamePoint);
+            AddPeaks(ref profit, stretch, buffer[..maximum.PeakCount]);
+            OfferEnd(ref profit, stretch, atUpper, stretch.UpperLimit);
+            junction.FromBelow = ApproachTo(ref profit, atUpper, maximum.AtUpper, -Stretch.SamePoint);
+        }
 
         junction.UpperLimit = stretch.UpperLimit;
         if (stretch.UpperLimit != Limits.None)
@@ -64,16 +78,7 @@ internal struct CircularitySearch(SearchRange range)
         return new(best, first.BindingLimits, range.IsComplete ? bound : UpperBound.Unknown, all);
     }
 
-    [MethodImpl(Compile.Hot)]
-    private static Maximum Prove<TProfit>(in TProfit profit, in Stretch stretch, Span<Peak> peaks)
-        where TProfit : struct, IReducedProfit
-    {
-        var maximizer = new KktMaximizer<TProfit>(profit, stretch.Lower, stretch.Upper, peaks);
-        return maximizer.Run();
-    }
-
-    private void AddPoint<TProfit>(ref TProfit profit, Stretch stretch, in Maximum maximum, ReadOnlySpan<Peak> peaks)
-        where TProfit : struct, IReducedProfit
+    private void AllowForBand(in Maximum maximum)
     {
         junction.OwnSlope = Known(maximum.AtLower.Slope);
 
@@ -81,19 +86,21 @@ internal struct CircularitySearch(SearchRange range)
         double noise = AcrossBand * maximum.Bound.Rounding / Tolerances.Epsilon;
         junction.Noise = Math.Max(junction.Noise, noise);
         bound = bound.Join(maximum.Bound.WithNoise(noise));
-        OfferEnd(ref profit, stretch, stretch.Lower, stretch.LowerLimit);
-        OfferEnd(ref profit, stretch, stretch.Upper, stretch.UpperLimit);
+    }
+
+    private void OfferWithin<TProfit>(ref TProfit profit, in Stretch stretch, ReadOnlySpan<Peak> peaks)
+        where TProfit : struct, IReducedProfit
+    {
         junction.Offer(profit.PolicyAt(Math.Clamp(Stretch.Tidy(stretch.Middle), stretch.Lower, stretch.Upper)), isPlain: true);
         foreach (Peak peak in peaks)
             junction.Offer(profit.PolicyAt(peak.X));
     }
 
     [MethodImpl(Compile.Hot)]
-    private void AddStretch<TProfit>(ref TProfit profit, Stretch stretch, in Maximum maximum, ReadOnlySpan<Peak> peaks)
+    private void AddPeaks<TProfit>(ref TProfit profit, in Stretch stretch, ReadOnlySpan<Peak> peaks)
         where TProfit : struct, IReducedProfit
     {
-        Policy atLower = OfferEnd(ref profit, stretch, stretch.Lower, stretch.LowerLimit);
-        junction.FromAbove = ApproachTo(ref profit, atLower, maximum.AtLower, Stretch.SamePoint);
+        // A peak next to an end belongs to that end's junction.
         for (; peaks is [var near, ..] && near.X - stretch.Lower <= Stretch.SamePoint; peaks = peaks[1..])
             junction.Offer(profit.PolicyAt(near.X));
         CloseJunction();
@@ -106,23 +113,19 @@ internal struct CircularitySearch(SearchRange range)
             else
                 Consider(policy, KktCandidate.At(policy, Limits.None, 0), listed: true);
         }
-
-        Policy atUpper = OfferEnd(ref profit, stretch, stretch.Upper, stretch.UpperLimit);
-        junction.FromBelow = ApproachTo(ref profit, atUpper, maximum.AtUpper, -Stretch.SamePoint);
     }
 
     [MethodImpl(Compile.Hot)]
-    private Policy OfferEnd<TProfit>(ref TProfit profit, Stretch stretch, double x, Limits limit)
+    private void OfferEnd<TProfit>(ref TProfit profit, in Stretch stretch, in Policy policy, Limits limit)
         where TProfit : struct, IReducedProfit
     {
-        Policy policy = profit.PolicyAt(x);
+        double x = policy.Circularity;
         if (range.HasFormula && policy.Exists)
             roundingScaleAtEnds = Math.Max(roundingScaleAtEnds, policy.RoundingScale);
         bool isStated = (limit & (Limits.MinCircularity | Limits.MaxCircularity)) != Limits.None || range.IsKnot(x);
         junction.Offer(policy, isStated);
         if (!isStated && Stretch.Tidy(x) is var tidy && tidy != x && stretch.Contains(tidy))
             junction.Offer(profit.PolicyAt(tidy), isPlain: true);
-        return policy;
     }
 
     // Where the lot is infinite the slope has no formula, so it is taken a step inside. A square root steepens by half within that step.
