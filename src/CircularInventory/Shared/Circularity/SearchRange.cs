@@ -140,8 +140,7 @@ internal sealed class SearchRange
         bool isAfterGap = false;
         for (int i = 0; i < Count; i++)
         {
-            Stretch stretch = stretches[i];
-            if (isFeasible(stretch.Middle))
+            if (FeasiblePart(stretches[i], isFeasible, limit) is { } stretch)
             {
                 bool isBare = isAfterGap && stretch.LowerLimit == Limits.None;
                 stretches[kept++] = isBare ? stretch with { LowerLimit = limit } : stretch;
@@ -155,6 +154,14 @@ internal sealed class SearchRange
         }
 
         stretches.RemoveRange(kept, Count - kept);
+    }
+
+    // Next to 0 a formula underflows, and its sign can flip anywhere within a stretch that is a mere point. Its start still counts.
+    private static Stretch? FeasiblePart(in Stretch stretch, Func<double, bool> isFeasible, Limits limit)
+    {
+        if (isFeasible(stretch.Middle))
+            return stretch;
+        return stretch.IsPoint && stretch.Lower == 0 && isFeasible(0) ? stretch with { Upper = 0, UpperLimit = limit } : null;
     }
 
     private void SplitAtKnots(SortedSet<double> knots, double min, double max) =>

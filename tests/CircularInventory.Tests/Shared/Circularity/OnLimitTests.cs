@@ -206,6 +206,29 @@ public class OnLimitTests
         (model with { MinCircularity = 0.2, Margin = -1 }).Solve().DemandRate.ShouldBeNear(800, 1e-9);
     }
 
+    [Fact]
+    public void LoneFeasibleIndexOfZero_IsNotLostToUnderflow() =>
+        ForAll(
+            300,
+            random =>
+                DualMarketExamples.AsTabulated with
+                {
+                    // H is a negative multiple of x² while returns are procured, and its two terms underflow at different indices.
+                    PrimaryDemand = 1000,
+                    SecondaryDemand = Curve.Linear(300, -100),
+                    NewMargin = Curve.Linear(120, -100),
+                    HighQualityShare = random.Between(0.15, 0.2),
+                    ModerateQualityShare = random.Between(0.25, 0.3),
+                    HighQualityRepairRate = 8000,
+                    ModerateQualityRepairRate = 250,
+                    ProcuredHoldingCost = 0,
+                    NewHoldingCost = 0,
+                    ReturnedHoldingCost = 0,
+                    RepairedHoldingCost = random.LogBetween(0.1, 10),
+                },
+            model => model.Solve().Profit.ShouldBeNear(Oracle.Profit(model, 0))
+        );
+
     // Every answer must be right. Where rounding decides the profit or the limits there is rightly no proof, and that must stay rare.
     private static void CheckMany<TModel>(int cases, Func<Random, TModel> draw, Func<TModel, CircularityResult?> check)
     {
