@@ -57,7 +57,10 @@ public sealed record SellingComparison
 
     /// <summary>The rental policy's warnings, and one more where the sales period turns the answer.</summary>
     public IReadOnlyList<ModelWarning> Warnings =>
-        new ValueList<ModelWarning>([.. Renting.Warnings]).AndIf(ProfitAdvantage * HorizonAdvantage < 0, SalesPeriodDecides);
+        new ValueList<ModelWarning>([.. Renting.Warnings]).AndIf(ProfitAdvantage * HorizonAdvantage < 0 && IsEarned, SalesPeriodDecides);
+
+    // Both of the paper's criteria rest on a profit that an overloaded model will not earn.
+    private bool IsEarned => Renting.Warnings.All(warning => warning.Code != WarningCode.StageOverloaded);
 
     private ModelWarning SalesPeriodDecides =>
         new(

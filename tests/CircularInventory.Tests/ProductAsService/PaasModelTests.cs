@@ -99,6 +99,11 @@ public class PaasModelTests() : ModelContract<PaasModel, PaasResult>(PaasModel.S
         (best.Revenue, best.SustainableDemandRate, best.SustainableProfit).Should().Be((12_720, 40, sustainable));
         best.Warnings.Single().Message.Should().Contain("will not be earned").And.Contain(Text.Rough(sustainable));
         model.CompareWithSelling(1000, 24).Should().Match<SellingComparison>(c => c.ProfitAdvantage > 0 && !c.RentingWins);
+
+        // Here the two criteria disagree, but on a profit that will not be earned.
+        SellingComparison onPaper = model.CompareWithSelling(1000, 27);
+        (onPaper.ProfitAdvantage * onPaper.HorizonAdvantage).Should().BeNegative();
+        onPaper.Warnings.Select(warning => warning.Code).Should().Equal(WarningCode.StageOverloaded);
         Example.Solve().SustainableProfit.Should().Be(Example.Solve().Profit);
     }
 
