@@ -7,9 +7,6 @@ public class ReferenceTests
 {
     public static TheoryData<string> Cases => ReferenceCase.Names("");
 
-    public static TheoryData<string> PrintedCases =>
-        [.. ReferenceCase.All.Where(pair => pair.Value.Section("printed").Count > 0).Select(pair => pair.Key)];
-
     [Theory]
     [MemberData(nameof(Cases))]
     public void Solve_MatchesIndependentAnswer(string name)
@@ -66,19 +63,5 @@ public class ReferenceTests
         if (result is EmissionPortfolioResult or StockPortfolioResult)
             return 1e-6;
         return path.Split('.')[^1] is "Profit" or "Cost" ? 1e-8 : 1e-5;
-    }
-
-    [Theory]
-    [MemberData(nameof(PrintedCases))]
-    public void Solve_MatchesThePapersTable_ExceptInMisprintedCells(string name)
-    {
-        ReferenceCase reference = ReferenceCase.All[name];
-        object result = reference.Solve();
-        foreach (var (path, printed) in reference.Section("printed"))
-        {
-            object actual = ReferenceCase.Get(result, path)!;
-            bool matches = actual is double number ? number.PrintsAs(printed.GetString()!) : actual.ToString() == printed.GetString();
-            matches.Should().Be(!reference.Misprinted.Contains(path), $"{path} is {actual} and {name} prints {printed}");
-        }
     }
 }

@@ -17,6 +17,21 @@ internal sealed class ReferenceCase(JsonElement json)
 
     public static TheoryData<string> Names(string prefix) => [.. All.Keys.Where(name => name.StartsWith(prefix, StringComparison.Ordinal))];
 
+    public static TheoryData<string> PrintedNames(string prefix) =>
+        [.. All.Keys.Where(name => name.StartsWith(prefix, StringComparison.Ordinal) && All[name].Section("printed").Count > 0)];
+
+    /// <summary>Each cell that the paper prints must be reproduced, and each that is marked as misprinted must not.</summary>
+    public void ShouldMatchThePaper()
+    {
+        object result = Solve();
+        foreach (var (path, printed) in Section("printed"))
+        {
+            object actual = Get(result, path)!;
+            bool matches = actual is double number ? number.PrintsAs(printed.GetString()!) : actual.ToString() == printed.GetString();
+            matches.Should().Be(!Misprinted.Contains(path), $"{path} is {actual} and the paper prints {printed}");
+        }
+    }
+
     public object Model =>
         Read(json.GetProperty("input"), typeof(Curve).Assembly.GetExportedTypes().Single(type => type.Name == Text("model")))!;
 

@@ -1,7 +1,9 @@
 using static CircularInventory.ProductAsService.StageCondition;
 
-namespace CircularInventory.Tests.ProductAsService;
+namespace CircularInventory.Tests.Papers;
 
+[Trait("Category", "Papers")]
+[Trait("Paper", "Paas")]
 public class PaasTableTests
 {
     // E, F, G, Q, TC, TR, TA, TS, GR, TH, Z, T_PH and Z/T_PH. The paper rounds Z to a tenth.
@@ -30,6 +32,12 @@ public class PaasTableTests
     ];
 
     public static TheoryData<int> Rows => [.. Enumerable.Range(1, 20)];
+
+    public static TheoryData<string> PrintedCases => ReferenceCase.PrintedNames("paas/");
+
+    [Theory]
+    [MemberData(nameof(PrintedCases))]
+    public void EveryPrintedCell_Matches_UnlessItIsMisprinted(string name) => ReferenceCase.All[name].ShouldMatchThePaper();
 
     [Theory]
     [MemberData(nameof(Rows))]
