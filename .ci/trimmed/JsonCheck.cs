@@ -8,6 +8,7 @@ using CircularInventory.Analysis;
 using CircularInventory.DualMarket;
 using CircularInventory.Formulas;
 using CircularInventory.Planning;
+using CircularInventory.Pools;
 using CircularInventory.Portfolios;
 using CircularInventory.ProductAsService;
 using CircularInventory.Recycling;
@@ -42,6 +43,7 @@ internal static class JsonCheck
         Holds(ComesBack(RemanufacturingExamples.BaseCase, Json.RemanufacturingModel).Solve(), Json.RemanufacturingResult, Solved);
         Holds(ComesBack(DualMarketExamples.AsTabulated, Json.DualMarketModel).Solve(), Json.DualMarketResult, Solved);
         Holds(ComesBack(WeeeExamples.BaseCase, Json.WeeeModel).Solve(), Json.WeeeResult, Solved);
+        Holds(ComesBack(PoolModel.Schema.Example, Json.PoolModel).Solve(), Json.PoolResult, Solved);
 
         // Nothing else in this app sets these, so only the converter keeps them.
         SimulationSettings settings = JsonSerializer.Deserialize("""{"seed":7,"duration":100}""", Json.SimulationSettings)!;
@@ -147,6 +149,8 @@ internal static class JsonCheck
 [JsonSerializable(typeof(ReorderModel))]
 [JsonSerializable(typeof(ReorderResult))]
 [JsonSerializable(typeof(ReorderSimulation))]
+[JsonSerializable(typeof(PoolModel))]
+[JsonSerializable(typeof(PoolResult))]
 [JsonSerializable(typeof(FormulaModel))]
 [JsonSerializable(typeof(FormulaResult))]
 [JsonSerializable(typeof(SalesHistory))]

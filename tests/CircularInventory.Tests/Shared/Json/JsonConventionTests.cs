@@ -48,6 +48,15 @@ public class JsonConventionTests
                 TypedArrays.Create(list.GenericTypeArguments[0], 1).Should().BeAssignableTo(list));
 
     [Fact]
+    public void EveryRecordWithinAnother_IsKeptForNativeAot() =>
+        Data.Where(HoldsInputs)
+            .SelectMany(type => InputRecord.Of(type)!.Inputs)
+            .Select(input => InputRecord.ItemTypeOf(input.Property.PropertyType) ?? input.Property.PropertyType)
+            .Where(type => InputRecord.Of(type) is not null)
+            .Should().Contain(typeof(QualityLevel)).And.AllSatisfy(type =>
+                (type.GetCustomAttribute<NestedInJsonAttribute>()?.Record).Should().Be(type, "{0} needs [NestedInJson]", type));
+
+    [Fact]
     public void EveryResultWithNumbers_AllowsInfinities() =>
         Data.Where(type => WrittenTypes(type).Contains(typeof(double))).Should().Contain(typeof(WeeeResult)).And.AllSatisfy(type =>
             (type.GetCustomAttribute<JsonNumberHandlingAttribute>(inherit: false)?.Handling)
