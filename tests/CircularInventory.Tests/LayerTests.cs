@@ -7,6 +7,9 @@ namespace CircularInventory.Tests;
 /// <summary>Holds the direction of the core's layers: the compiled code of a folder uses only that folder and those below it.</summary>
 public partial class LayerTests
 {
+    // The kernel is to be read in one sitting.
+    private const int MostKernelLines = 2100;
+
     // From the bottom up. Folders in one row do not use each other.
     private static readonly string[][] Layers =
     [
@@ -43,11 +46,46 @@ public partial class LayerTests
             .Should()
             .OnlyContain(use => Homes[use.Used].StartsWith("Shared/"));
 
+    [Fact]
+    public void Numerics_StaysSmall() =>
+        Directory.EnumerateFiles(Path.Combine(Root(), "Numerics"), "*.cs", SearchOption.AllDirectories)
+            .Sum(file => File.ReadLines(file).Count())
+            .Should().BeInRange(1000, MostKernelLines);
+
+    [Fact]
+    public void EveryTypeOfNumerics_ServesTwoModelsOrMore()
+    {
+        ILookup<string, string> usedBy = Uses().ToLookup(use => use.User, use => use.Used);
+        string[] models = Layers.Single(row => row.Contains("Weee"));
+        List<HashSet<string>> reaches = [.. models.Select(model => Reach(usedBy, Homes.Keys.Where(type => Homes[type] == model)))];
+
+        // Constants are compiled into their users, and so leave no trace of their type.
+        Homes.Keys.Where(type => Homes[type] == "Numerics" && reaches.Count(reach => reach.Contains(type)) < 2)
+            .Should().BeEquivalentTo("CircularInventory.Numerics.Compile", "CircularInventory.Numerics.Tolerances");
+    }
+
+    /// <summary>The types that some others use, directly or through further ones.</summary>
+    private static HashSet<string> Reach(ILookup<string, string> usedBy, IEnumerable<string> users)
+    {
+        HashSet<string> reach = [];
+        var open = new Stack<string>(users);
+        while (open.TryPop(out string? user))
+        {
+            foreach (string used in usedBy[user].Where(reach.Add))
+                open.Push(used);
+        }
+
+        return reach;
+    }
+
+    private static string Root([CallerFilePath] string here = "") =>
+        Path.GetFullPath("../../src/CircularInventory", Path.GetDirectoryName(here)!);
+
     private static int Level(string type) => Array.FindIndex(Layers, row => row.Contains(Homes[type]));
 
-    private static Dictionary<string, string> FindHomes([CallerFilePath] string here = "")
+    private static Dictionary<string, string> FindHomes()
     {
-        string root = Path.GetFullPath("../../src/CircularInventory", Path.GetDirectoryName(here)!);
+        string root = Root();
         Dictionary<string, string> homes = [];
         foreach (string file in Directory.EnumerateFiles(root, "*.cs", SearchOption.AllDirectories))
         {

@@ -20,7 +20,13 @@ internal static class DualMarketFigures
     );
 
     [MethodImpl(Compile.Hot)]
-    public static DualMarketResult Describe(DualMarketModel model, Policy policy, double? threshold, Optimum? optimum, RegimeOptima? regimes)
+    public static DualMarketResult Describe(
+        DualMarketModel model,
+        Policy policy,
+        double? threshold,
+        Optimum? optimum,
+        RegimeOptima? regimes
+    )
     {
         var (x, cycle, profit, _) = policy;
         var terms = new DualMarketTerms(model, x);
@@ -40,7 +46,7 @@ internal static class DualMarketFigures
         Limits broken = SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity) | model.Cycles.BrokenBy(cycle);
         ValueList<ModelWarning> warnings = Optimum
             .AddWarnings(optimum, CommonWarnings.ForCycle(cycle, isHuge))
-            .AndIf(earnsBoth, OtherReading.BothMargins)
+            .AndIf(earnsBoth, ProcuredMarginWarning.BothMargins)
             .AndIf(high == 0 && repaired == 0 && model.RepairSetupCost > 0 && double.IsFinite(cycle), NothingRepaired)
             .AndIf(stocks.HasNegativeStock, RepairTooSlow)
             .AndBroken(broken);
@@ -71,7 +77,7 @@ internal static class DualMarketFigures
             TotalRepairedHoldingCost = HoldingAt(new(Repaired: model.RepairedHoldingCost)) * finiteCycle,
             TotalProcuredHoldingCost = HoldingAt(new(Procured: model.ProcuredHoldingCost)) * finiteCycle,
             Regimes = regimes,
-            Warnings = regimes is null ? warnings : OtherReading.AddTo(warnings, model, policy, terms.Regime, regimes.CanProcure),
+            Warnings = regimes is null ? warnings : ProcuredMarginWarning.AddTo(warnings, model, policy, terms.Regime, regimes.CanProcure),
         };
 
         double HoldingAt(HoldingCosts costs) => stocks.Cost<PlainValue>(costs, x, d1, d2, u).Value;

@@ -93,9 +93,9 @@ internal readonly struct DualMarketHolding
     private T PrimaryCost<T>(in HoldingCosts costs, in T high, in T d1, in T rest)
         where T : struct, IFormulaNumber<T>
     {
-        T returned = CapacityOf(model.HighQualityRepairRate, highIntake).Peak(high * d1, costs.Returned / 2);
-        T repaired = CapacityOf(model.HighQualityRepairRate, highRepair).Peak(d1, costs.Repaired / 2);
-        T made = CapacityOf(model.ProductionRate, production).Peak(d1, costs.New / 2);
+        T returned = CapacityOf(model.HighQualityRepairRate, highIntake).PeakStock(high * d1, costs.Returned / 2);
+        T repaired = CapacityOf(model.HighQualityRepairRate, highRepair).PeakStock(d1, costs.Repaired / 2);
+        T made = CapacityOf(model.ProductionRate, production).PeakStock(d1, costs.New / 2);
         return T.MultiplyAdd(T.Square(1 - high), made, T.MultiplyAdd(T.Square(high), repaired, returned + rest));
     }
 
@@ -107,7 +107,7 @@ internal readonly struct DualMarketHolding
             return ProcuringCost(costs, d2, u);
 
         // ½·[h₂·(D₂²/u)·max(0, 1 − u/R₂) + h₃·D₂·(1 − D₂/R₂)]
-        T repaired = CapacityOf(model.ModerateQualityRepairRate, moderateRepair).Peak(d2, costs.Repaired / 2);
+        T repaired = CapacityOf(model.ModerateQualityRepairRate, moderateRepair).PeakStock(d2, costs.Repaired / 2);
         if (!returnsWait)
             return repaired;
         T waiting = CapacityOf(model.ModerateQualityRepairRate, moderateIntake).Idle(u, costs.Returned / 2);
@@ -121,7 +121,7 @@ internal readonly struct DualMarketHolding
     {
         T procured = (procuresNothing ? 0 : costs.Procured / 2) * T.Square(d2 - u);
         T repaired = CapacityOf(model.ModerateQualityRepairRate, moderateRepair).Idle(d2, costs.Repaired / 2);
-        T returned = CapacityOf(model.ModerateQualityRepairRate, moderateIntake).Peak(u, costs.Returned / 2);
+        T returned = CapacityOf(model.ModerateQualityRepairRate, moderateIntake).PeakStock(u, costs.Returned / 2);
         return T.MultiplyAdd(T.Square(u), repaired, procured) / d2 + returned;
     }
 

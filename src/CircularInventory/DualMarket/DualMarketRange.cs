@@ -71,7 +71,7 @@ internal static class DualMarketRange
         if (model.SecondaryDemand.Shape.ValueAt(0) <= 0)
             threshold = 0;
         else if (changes is [var first, ..])
-            threshold = Math.Max(first.After, Stretch.Tidy(first.After));
+            threshold = Math.Max(first.After, Stretch.SnapToDecimal(first.After));
         return changes;
     }
 

@@ -51,6 +51,6 @@ internal static class DualMarketSolver
             isShared |= Math.Abs(own.Candidates[i].Circularity - bought.Best.Circularity) <= Stretch.SamePoint;
         if (!isShared)
             return bought.Best.Beats(own.Best);
-        return bought.Best.Profit - own.Best.Profit > Math.Max(own.Best.Negligible, own.Bound.Noise);
+        return bought.Best.Profit - own.Best.Profit > Math.Max(own.Best.Negligible, own.Bound.RoundingAllowance);
     }
 }

@@ -10,6 +10,10 @@ namespace CircularInventory.ProductAsService;
 public sealed record QualityLevel
 {
     /// <summary>Dᵢ: demand for this level, in units per time. Products come back at the same rate, less any losses.</summary>
+    /// <remarks>
+    /// At the first level it is the rate at which new products are bought, not the rate of all rentals. For items that go round many
+    /// times, see <c>PoolModel</c>.
+    /// </remarks>
     public required double DemandRate { get; init; }
 
     /// <summary>pᵢ: the fee for the whole rental, in money per unit.</summary>
@@ -68,7 +72,10 @@ public sealed record QualityLevel
             nameof(LossFee),
         ];
         int given = 1 + list.AsSpan().Count(list.Contains(';', StringComparison.Ordinal) ? ';' : ',');
-        double[] numbers = [.. NumberList.Parse(list, names[..Math.Clamp(given | 1, 3, names.Length)], NotALevel), 0, 0, 0, 0];
+
+        // After the first three the numbers come in pairs, and half a pair is refused.
+        int expected = Math.Clamp(int.IsEvenInteger(given) ? given + 1 : given, 3, names.Length);
+        double[] numbers = [.. NumberList.Parse(list, names[..expected], NotALevel), 0, 0, 0, 0];
         return new()
         {
             DemandRate = numbers[0],

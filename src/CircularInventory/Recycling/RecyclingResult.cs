@@ -74,8 +74,10 @@ public sealed record RecyclingResult : IResult
             Warnings
         );
 
-    private string Concerned(ModelWarning warning) =>
-        !InHouse.Warnings.Contains(warning) ? "Outsourced"
-        : !Outsourced.Warnings.Contains(warning) ? "In-house"
-        : "Both options";
+    private string Concerned(ModelWarning warning)
+    {
+        if (!InHouse.Warnings.Contains(warning))
+            return "Outsourced";
+        return Outsourced.Warnings.Contains(warning) ? "Both options" : "In-house";
+    }
 }

@@ -48,7 +48,7 @@ internal readonly struct RemanufacturingTerms : IProfitTerms<RemanufacturingTerm
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public T FinishedStock<T>(in T d, in T k)
         where T : struct, IFormulaNumber<T> =>
-        T.MultiplyAdd(remaking.Peak(d, 0.5), T.Square(k), making.Peak(d, 0.5) * T.Square(1 - k));
+        T.MultiplyAdd(remaking.PeakStock(d, 0.5), T.Square(k), making.PeakStock(d, 0.5) * T.Square(1 - k));
 
     /// <summary>Mean used stock per unit of cycle time: U·(1 − U/R)/2. With demand on the rate, U/R is k.</summary>
     [MethodImpl(Compile.Hot)]
@@ -56,7 +56,7 @@ internal readonly struct RemanufacturingTerms : IProfitTerms<RemanufacturingTerm
         where T : struct, IFormulaNumber<T>
     {
         if (remaking.Side != Side.On)
-            return remaking.Peak(k * d, 0.5);
+            return remaking.PeakStock(k * d, 0.5);
         return d * T.TimesHeadroom(allReturn ? 0 : 0.5, k, 1);
     }
 

@@ -13,15 +13,7 @@ namespace CircularInventory.Reorder;
 [NestedInJson(typeof(ReorderModel))]
 public sealed record ReorderModel : IModel<ReorderModel, ReorderResult>
 {
-    // A deviation that stands for Poisson demand is a square root, typed to about three digits.
-    private const double TypedRoot = 1e-2;
     private const double FurthestReorderPoint = 1e12;
-
-    private static readonly ModelWarning SteadierThanPoisson = new(
-        WarningCode.SteadierThanPoisson,
-        "DemandDeviation is below the square root of DemandRate, so demand is steadier than Poisson demand. "
-            + "Poisson demand is used, which is cautious."
-    );
 
     private static readonly ModelWarning NoServiceAsked = new(
         WarningCode.NoServiceAsked,
@@ -85,11 +77,11 @@ public sealed record ReorderModel : IModel<ReorderModel, ReorderResult>
     ModelSchema<ReorderModel, ReorderResult> IModel<ReorderModel, ReorderResult>.Schema => Schema;
 
     /// <summary>v: the variance of demand over its mean.</summary>
-    internal double Dispersion => DemandDeviation is { } deviation ? Math.Max(1, deviation * deviation / DemandRate) : 1;
+    internal double Dispersion => LumpyDemand.Dispersion(DemandRate, DemandDeviation);
 
     internal ValueList<ModelWarning> Warnings =>
-        CommonWarnings
-            .None.AndIf(DemandDeviation * DemandDeviation < DemandRate * (1 - TypedRoot), SteadierThanPoisson)
+        LumpyDemand
+            .Warnings(DemandRate, DemandDeviation)
             .AndIf(MinFillRate is null && StockoutCost == 0 && BackorderCost == 0, NoServiceAsked);
 
     /// <summary>Finds the cheapest allowed policy. Ties go to the smaller order quantity, and then to the lower reorder point.</summary>

@@ -17,7 +17,7 @@ public class BoundTests
     public void TangentBounds_GiveThePeakOfTheTaylorParabola(double x, double lower, double upper, double curvature, double peak)
     {
         ReducedProfit<WeeeTerms> profit = Product(Curve.Linear(1, 1), Curve.Linear(2, -1));
-        var bounds = new TangentBounds(lower, upper);
+        var bounds = new TaylorBounds(lower, upper);
         bounds.Add(ref profit, x, new(lower, upper, curvature, double.PositiveInfinity));
 
         // More points than one pass holds, none of which may displace the first.

@@ -14,7 +14,7 @@ public class FourierTests
     {
         var random = new Random(size);
         Complex[] values = [.. Enumerable.Range(0, size).Select(_ => new Complex(random.Between(-1, 1), random.Between(-1, 1)))];
-        using var transform = new Fourier(size);
+        using var transform = new Fft(size);
         for (int j = 0; j < size; j++)
             transform.Add(j, values[j].Real, values[j].Imaginary);
         transform.Transform();

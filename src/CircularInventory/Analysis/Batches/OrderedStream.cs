@@ -63,11 +63,13 @@ internal static class OrderedStream
             var block = new List<TItem>(size);
             try
             {
-                while (block.Count < size && !(exhausted = !source.MoveNext()))
+                while (block.Count < size && source.MoveNext())
                 {
                     cancellationToken.ThrowIfCancellationRequested();
                     block.Add(source.Current);
                 }
+
+                exhausted |= block.Count < size;
             }
             catch (Exception error) when (error is not OperationCanceledException)
             {

@@ -133,15 +133,15 @@ public static class BreakEven
         ArgumentNullException.ThrowIfNull(figure);
         return new CrossingScan(from, to, target, Side, cancellationToken).Run(label, progress);
 
-        CrossingScan.Reading Side(double value) =>
-            figure(value) is var level && !double.IsNaN(level)
-                ? new(
-                    level < target ? "below target"
-                        : level > target ? "above target"
-                        : CrossingScan.OnTarget,
-                    level
-                )
-                : throw new NoSolutionException("The figure is NaN.");
+        CrossingScan.Reading Side(double value)
+        {
+            double level = figure(value);
+            if (double.IsNaN(level))
+                throw new NoSolutionException("The figure is NaN.");
+            if (level == target)
+                return new(CrossingScan.OnTarget, level);
+            return new(level < target ? "below target" : "above target", level);
+        }
     }
 
     /// <summary>Finds where any choice changes, such as a truth value or an enum.</summary>

@@ -6,7 +6,7 @@ using MathNet.Numerics.Optimization;
 
 namespace CircularInventory.Analysis;
 
-/// <summary>Fits one curve family.</summary>
+/// <summary>Fits one curve family by variable projection (Golub and Pereyra, 1973).</summary>
 /// <remarks>
 /// Every family is a straight line in one basis function, so the baseline and scale follow from a regression. Only the one or two
 /// coefficients inside the basis are searched: on a grid first, since the error has local minima, then by Levenberg–Marquardt.
@@ -43,7 +43,7 @@ internal sealed class LeastSquares(CurveKind kind, double[] x, double[] y)
             _ => [.. Sweeps.Range(-9.9, 14.1, 121).Select(u => new[] { u })],
         };
         double[][] starts = [.. grid.OrderBy(Error).Take(Starts)];
-        double[] best = starts.Concat(starts.Where(start => start.Length > 0).Select(Polish)).MinBy(Error)!;
+        double[] best = starts.Concat(starts.Where(start => start.Length > 0).Select(Refine)).MinBy(Error)!;
         var (baseline, scale, _) = Regress(best);
         return (CurveFamilies.Create(kind, Coefficients(baseline, scale, best)), IsOnBound(best));
     }
@@ -101,7 +101,7 @@ internal sealed class LeastSquares(CurveKind kind, double[] x, double[] y)
     private double Error(double[] u) =>
         Regress(u).Residuals.Sum(residual => residual * residual) is var error && double.IsFinite(error) ? error : double.MaxValue;
 
-    private double[] Polish(double[] start)
+    private double[] Refine(double[] start)
     {
         IObjectiveModel residuals = ObjectiveFunction.NonlinearModel(
             (u, _) => CreateVector.DenseOfArray(Regress([.. u]).Residuals),

@@ -4,7 +4,7 @@ namespace CircularInventory.Analysis;
 public static class Sensitivity
 {
     /// <summary>The relative step of the differences that give an elasticity.</summary>
-    private const double Nudge = 1e-5;
+    private const double DifferenceStep = 1e-5;
 
     /// <summary>
     /// Moves each input that has to be estimated down and up in turn, solves again, and ranks the inputs by their effect. A curve is scaled
@@ -72,9 +72,9 @@ public static class Sensitivity
         var basis = (TModel)model;
         TResult best = model.Solve(cancellationToken);
 
-        // A nudge leaves a whole lot and reorder point where they are. It would show that one policy's slope, whose sign can be the
+        // A tiny step leaves a whole lot and reorder point where they are. It would show that one policy's slope, whose sign can be the
         // opposite of the optimum's: a longer lead time then only empties the shelf, and so seems to save holding cost.
-        double step = model.Schema.DecidesWholeUnits ? swing : Nudge;
+        double step = model.Schema.DecidesWholeUnits ? swing : DifferenceStep;
         var watch = new ChangeWatch<TModel, TResult>(model);
         var effects = Workers.Map(parameters.Count, i => Effect(parameters[i]), null, progress, cancellationToken);
         return new(model.Schema, best, swing, effects, watch.Warnings);

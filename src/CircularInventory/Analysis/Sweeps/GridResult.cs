@@ -57,15 +57,8 @@ public sealed class GridResult<TModel, TResult> : IJsonMembers
         int width = Second.Values.Count;
         return new(
             [First.Name, Second.Name, .. shown.Select(figure => figure.Name), "Reason"],
-            outcomes.Select(
-                (outcome, i) =>
-                    (object?[])
-                        [
-                            First.Values[i / width],
-                            Second.Values[i % width],
-                            .. shown.Select(figure => outcome.ValueOf(figure)),
-                            outcome.Error?.Message,
-                        ]
+            outcomes.Select(object?[] (outcome, i) =>
+                [First.Values[i / width], Second.Values[i % width], .. shown.Select(figure => outcome.ValueOf(figure)), outcome.Reason]
             ),
             Warnings
         );
@@ -80,17 +73,9 @@ public sealed class GridResult<TModel, TResult> : IJsonMembers
         Figure<TResult> shown = figure is null ? Schema.Objective : Schema.GetFigure(figure);
         return new(
             [First.Name, .. Second.Values.Select(value => $"{Second.Name} = {Text.Readable(value)}"), "Reason"],
-            outcomes
-                .Chunk(Second.Values.Count)
-                .Select(
-                    (row, i) =>
-                        (object?[])
-                            [
-                                First.Values[i],
-                                .. row.Select(outcome => outcome.ValueOf(shown)),
-                                row.FirstOrDefault(outcome => !outcome.IsSolved).Error?.Message,
-                            ]
-                ),
+            outcomes.Chunk(Second.Values.Count).Select(object?[] (row, i) =>
+                [First.Values[i], .. row.Select(outcome => outcome.ValueOf(shown)), row.FirstOrDefault(each => !each.IsSolved).Reason]
+            ),
             Warnings
         );
     }

@@ -42,7 +42,7 @@ public sealed class SweepResult<TModel, TResult> : IJsonMembers
     public IReadOnlyList<double?> PercentChanges(string? figure = null)
     {
         Figure<TResult> chosen = Schema.Number(figure);
-        return [.. Outcomes.Select(outcome => Percent(outcome, chosen))];
+        return [.. Outcomes.Select(outcome => 100 * FigureChoice.Change(BaseCase.NumberOf(chosen), outcome.NumberOf(chosen)))];
     }
 
     /// <summary>A row for each value, with each figure, its change from the base case in percent, and the reason for any failure.</summary>
@@ -51,22 +51,12 @@ public sealed class SweepResult<TModel, TResult> : IJsonMembers
     {
         Figure<TResult>[] shown = Schema.Pick(figures);
         return new(
-            [Axis.Name, .. shown.SelectMany(f => f.IsNumber ? [f.Name, $"{f.Name} %"] : new[] { f.Name }), "Reason"],
-            Axis.Values.Zip(Outcomes, (value, outcome) =>
-                (object?[])
-                    [
-                        value,
-                        .. shown.SelectMany(f => f.IsNumber ? [outcome.ValueOf(f), Percent(outcome, f)] : new[] { outcome.ValueOf(f) }),
-                        outcome.Error?.Message,
-                    ]
-            ),
+            [Axis.Name, .. shown.NamesWithChanges(), "Reason"],
+            Axis.Values.Zip(Outcomes, object?[] (value, outcome) => [value, .. shown.CellsWithChanges(BaseCase, outcome), outcome.Reason]),
             Warnings
         );
     }
 
     /// <summary>The default table.</summary>
     public override string ToString() => ToTable().ToString();
-
-    private double? Percent(Outcome<TResult> outcome, Figure<TResult> figure) =>
-        100 * FigureChoice.Change(BaseCase.NumberOf(figure), outcome.NumberOf(figure));
 }

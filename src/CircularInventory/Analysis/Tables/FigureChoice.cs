@@ -14,10 +14,11 @@ internal static class FigureChoice
     /// <summary>The named figure, which must be a number, or the objective for null.</summary>
     public static Figure<TResult> Number<TModel, TResult>(this ModelSchema<TModel, TResult> schema, string? name)
         where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult =>
-        name is null ? schema.Objective
-        : schema.GetFigure(name) is { IsNumber: true } figure ? figure
-        : throw new InvalidModelException(name, $"{name} is not a number.");
+        where TResult : class, IResult
+    {
+        Figure<TResult> figure = name is null ? schema.Objective : schema.GetFigure(name);
+        return figure.IsNumber ? figure : throw new InvalidModelException(name!, $"{name} is not a number.");
+    }
 
     public static double? NumberOf<TResult>(this Outcome<TResult> outcome, Figure<TResult> figure)
         where TResult : class => outcome.IsSolved ? figure.GetNumber(outcome.Result) : null;
@@ -26,9 +27,32 @@ internal static class FigureChoice
         where TResult : class => outcome.IsSolved ? figure.GetValue(outcome.Result) : null;
 
     /// <summary>The change as a share of the base's size, or null where that is undefined.</summary>
-    public static double? Change(double? from, double? to) =>
-        from is null || to is null ? null
-        : from == to ? 0
-        : from != 0 && double.IsFinite(from.Value) ? (to - from) / Math.Abs(from.Value)
-        : null;
+    public static double? Change(double? from, double? to)
+    {
+        if (from is not { } start || to is not { } end)
+            return null;
+        if (start == end)
+            return 0;
+        return start != 0 && double.IsFinite(start) ? (end - start) / Math.Abs(start) : null;
+    }
+
+    /// <summary>A column for each figure, and after each number one for its change in percent.</summary>
+    public static IEnumerable<string> NamesWithChanges<TResult>(this Figure<TResult>[] figures) =>
+        figures.SelectMany(figure => figure.IsNumber ? [figure.Name, $"{figure.Name} %"] : new[] { figure.Name });
+
+    /// <summary>An outcome's cells in those columns.</summary>
+    public static IEnumerable<object?> CellsWithChanges<TResult>(
+        this Figure<TResult>[] figures,
+        Outcome<TResult> baseCase,
+        Outcome<TResult> outcome
+    )
+        where TResult : class
+    {
+        foreach (Figure<TResult> figure in figures)
+        {
+            yield return outcome.ValueOf(figure);
+            if (figure.IsNumber)
+                yield return 100 * Change(baseCase.NumberOf(figure), outcome.NumberOf(figure));
+        }
+    }
 }

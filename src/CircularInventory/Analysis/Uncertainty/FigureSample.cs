@@ -23,10 +23,15 @@ public sealed class FigureSample : IJsonMembers
 
     /// <summary>The mean.</summary>
     /// <exception cref="NoSolutionException">No draw gave a value.</exception>
-    public double Mean =>
-        IsFinite ? ArrayStatistics.Mean(sorted)
-        : double.IsInfinity(sorted[^1]) ? sorted[^1]
-        : sorted[0];
+    public double Mean
+    {
+        get
+        {
+            if (IsFinite)
+                return ArrayStatistics.Mean(sorted);
+            return double.IsInfinity(sorted[^1]) ? sorted[^1] : sorted[0];
+        }
+    }
 
     (string Name, object? Value)[] IJsonMembers.JsonMembers =>
         [(nameof(Name), Name), (nameof(Unit), Unit), (nameof(Values), Values), (nameof(Mean), sorted.Length > 0 ? Mean : null)];

@@ -3,6 +3,7 @@ using MathNet.Numerics.Random;
 namespace CircularInventory.Analysis;
 
 /// <summary>Says how sure the advice is, when a model's curves were fitted to a few observations.</summary>
+/// <remarks>This is Efron's (1979) bootstrap.</remarks>
 public static class Resampling
 {
     private const int MostDraws = 100_000;

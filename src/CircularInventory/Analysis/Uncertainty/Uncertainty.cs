@@ -3,7 +3,7 @@ using MathNet.Numerics.Random;
 
 namespace CircularInventory.Analysis;
 
-/// <summary>Solves a model whose parameters are known only as distributions.</summary>
+/// <summary>Solves a model whose parameters are known only as distributions, by Monte Carlo.</summary>
 public static class Uncertainty
 {
     /// <summary>Draws the uncertain parameters independently, solves each draw, and also prices one fixed policy in each.</summary>
@@ -80,7 +80,7 @@ public static class Uncertainty
         }
     }
 
-    // A stream of its own for each name, so that adding an input leaves the others' draws as they were.
+    // A stream of its own for each name, so that adding an input leaves the others' draws as they were. The hash is FNV-1a.
     private static Xoshiro256StarStar Source(int seed, string name) =>
         new(name.Aggregate(seed, (hash, letter) => unchecked((hash ^ letter) * 16_777_619)), threadSafe: false);
 
@@ -98,11 +98,7 @@ public static class Uncertainty
                     cancellationToken.ThrowIfCancellationRequested();
                     values[i] = distribution switch
                     {
-                        // MathNet's own sampler for this one passes a scale as a rate, and so has the wrong mean.
-                        NegativeBinomial counts => Gamma.Sample(random, counts.R, counts.P / (1 - counts.P)) is > 0 and var mean
-                        && counts.P < 1
-                            ? Poisson.Sample(random, mean)
-                            : 0,
+                        NegativeBinomial counts => DrawCount(counts, random),
                         IDiscreteDistribution discrete => discrete.Sample(),
                         _ => ((IContinuousDistribution)distribution).Sample(),
                     };
@@ -115,5 +111,12 @@ public static class Uncertainty
         }
 
         return values;
+    }
+
+    // A gamma mixture of Poissons. MathNet's own sampler passes a scale as a rate, and so has the wrong mean.
+    private static int DrawCount(NegativeBinomial counts, Random random)
+    {
+        double mean = Gamma.Sample(random, counts.R, counts.P / (1 - counts.P));
+        return mean > 0 && counts.P < 1 ? Poisson.Sample(random, mean) : 0;
     }
 }

@@ -109,13 +109,12 @@ public sealed class UncertaintyResult<TModel, TResult> : IJsonMembers
             Warnings
         );
 
-        IEnumerable<object?[]> Share(string name, Func<UncertainDraw<TModel, TResult>, string?> reason) =>
-            Draws.Select(reason).OfType<string>().ToList() is [var first, ..] all
-                ?
-                [
-                    [name, Draws.Count, (double)all.Count / Draws.Count, null, null, null, first],
-                ]
-                : [];
+        IEnumerable<object?[]> Share(string name, Func<UncertainDraw<TModel, TResult>, string?> reason)
+        {
+            List<string> reasons = [.. Draws.Select(reason).OfType<string>()];
+            if (reasons.Count > 0)
+                yield return [name, Draws.Count, (double)reasons.Count / Draws.Count, null, null, null, reasons[0]];
+        }
     }
 
     /// <summary>The default table.</summary>

@@ -100,7 +100,7 @@ internal readonly struct Ball(LaneVector centre, LaneVector radius)
     [MethodImpl(Inline)]
     public Ball AsFirstTerm() => new(Centre, PaddedRadius);
 
-    /// <summary>The sum so far, plus a·b. Each term allows for all its own roundings, so this takes fewer steps than the operators.</summary>
+    /// <summary>The sum so far, plus a·b. Each term allows for all its own roundings, which saves steps.</summary>
     [MethodImpl(Inline)]
     public Ball PlusProduct(in Ball a, in Ball b) =>
         new(

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace CircularInventory.Numerics;
 
 /// <summary>A value with its first and second derivative, carried through a formula by the chain rule.</summary>
+/// <remarks>Forward-mode automatic differentiation (Wengert, 1964).</remarks>
 internal readonly record struct Jet(double Value, double Slope, double Curvature) : IFormulaNumber<Jet>
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;

@@ -5,6 +5,7 @@ namespace CircularInventory.Numerics;
 
 /// <summary>The exponential and the logarithm of a vector, within two units in the last place.</summary>
 /// <remarks>
+/// Each reduces its argument as Cody and Waite (1980) do, and sums a Taylor series.
 /// The runtime's are too large to inline, so a young process runs them unoptimised, at many times the cost. They still take the
 /// arguments near overflow and underflow.
 /// </remarks>

@@ -1,7 +1,7 @@
 namespace CircularInventory.Numerics;
 
 /// <summary>Searches a function that can only be sampled: a fine grid, then a golden-section search at each local maximum.</summary>
-/// <remarks>A peak narrower than a cell can be missed, so this proves no bound.</remarks>
+/// <remarks>The golden section is Kiefer's (1953). A peak narrower than a cell can be missed, so this proves no bound.</remarks>
 internal static class GridMaximizer
 {
     public const int Cells = 4096;

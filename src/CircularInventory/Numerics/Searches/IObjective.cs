@@ -24,9 +24,9 @@ internal struct Bounds
     public LaneVector MostCurvature;
 
     /// <summary>A function above the objective that stays smooth where the objective's own slope has no bound.</summary>
-    public Enclosure Ceiling;
+    public Enclosure Overestimator;
 
-    /// <summary>The objective is at least this far below <see cref="Ceiling"/>.</summary>
+    /// <summary>The objective is at least this far below <see cref="Overestimator"/>.</summary>
     public LaneVector LeastGap;
 
     /// <summary>A bit for each piece that is monotone or convex.</summary>
@@ -63,7 +63,7 @@ internal struct Bounds
             MostSlope = function.Slope.Upper,
             LeastCurvature = function.Curvature.Lower,
             MostCurvature = function.Curvature.Upper,
-            Ceiling = function,
+            Overestimator = function,
         };
 }
 

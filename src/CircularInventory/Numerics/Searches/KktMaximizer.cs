@@ -5,6 +5,7 @@ namespace CircularInventory.Numerics;
 
 /// <summary>Finds the maximum of an objective on an interval, and proves an upper bound.</summary>
 /// <remarks>
+/// Interval branch and bound, with the monotonicity and convexity tests (Hansen, 1979).
 /// A maximum lies at an end or at a root of the slope. The interval is cut into a few pieces at a time. A piece that is monotone
 /// or convex holds no peak. Neighbouring concave pieces hold one at most, which a root finder locates. Any other piece is cut again,
 /// until its own bound is no higher than one that stands already.
@@ -25,16 +26,16 @@ internal ref struct KktMaximizer<TObjective>
     private readonly int budget;
     private TObjective objective;
     private PeakList peaks;
-    private TangentBounds bounds;
+    private TaylorBounds bounds;
     private ConcaveRun? run;
     private Guess guess;
     private int passes;
 
     // The objective is known to get this high somewhere.
-    private double reached;
+    private double incumbent;
 
     // The best of the ends and the listed peaks.
-    private double listed;
+    private double bestListed;
 
     // The best point met where no peak could be told from its surroundings, and the width of its piece.
     private Peak sample = new(double.NaN, double.NegativeInfinity);
@@ -58,7 +59,7 @@ internal ref struct KktMaximizer<TObjective>
         (this.lower, this.upper, this.budget) = (lower, upper, budget);
         this.peaks = new(peaks);
         bounds = new(lower, upper);
-        reached = listed = atEnds;
+        incumbent = bestListed = atEnds;
     }
 
     [MethodImpl(Compile.Hot)]
@@ -69,7 +70,7 @@ internal ref struct KktMaximizer<TObjective>
         if (upper > lower)
             Split(lower, upper);
         CloseRun();
-        if (sample.Value - listed > Tolerances.Tie * Math.Abs(sample.Value))
+        if (sample.Value - bestListed > Tolerances.Tie * Math.Abs(sample.Value))
             ListSample();
         bounds.Flush(ref objective);
         Jet atLower = bounds.AtLower ?? objective.JetAt(lower);
@@ -84,7 +85,7 @@ internal ref struct KktMaximizer<TObjective>
         var pieces = new Pieces(from, to);
         Span<Bounds> over = stackalloc Bounds[Pieces.MostCount / AllLanes.Count];
         over = over[..pieces.Vectors];
-        ulong withoutPeak = pieces.Enclose(ref objective, over, ref reached);
+        ulong withoutPeak = pieces.Enclose(ref objective, over, ref incumbent);
         bool mayPrune = to - from < WidestToPrune * (upper - lower);
         Span<double> rounding = [0, 0, 0, 0, 0, 0, 0, 0];
         if (mayPrune)
@@ -99,7 +100,7 @@ internal ref struct KktMaximizer<TObjective>
                 continue;
 
             Piece piece = pieces.Describe(i, over);
-            double slack = Slack * Math.Min(Math.Abs(reached), Math.Abs(piece.Most)) + 2 * rounding[i];
+            double slack = Slack * Math.Min(Math.Abs(incumbent), Math.Abs(piece.Most)) + 2 * rounding[i];
             Verdict verdict = hasNoPeak ? Verdict.NoPeak : Judge(piece, slack, mayPrune);
             if (undecided == pieces.Count / 2 || (undecided > 0 && verdict != Verdict.Undecided))
             {
@@ -111,8 +112,8 @@ internal ref struct KktMaximizer<TObjective>
                 undecided++;
             else if (verdict == Verdict.Concave)
                 ExtendRun(piece, slack);
-            else if (verdict == Verdict.Settled)
-                Settle(piece, rounding[i]);
+            else if (verdict == Verdict.Fathomed)
+                Fathom(piece, rounding[i]);
         }
 
         if (undecided > 0)
@@ -124,12 +125,12 @@ internal ref struct KktMaximizer<TObjective>
     {
         if (IsConcave(piece.MostCurvature, piece.To - piece.From, slack))
             return Verdict.Concave;
-        if (mayPrune && piece.Most < reached)
+        if (mayPrune && piece.Most < incumbent)
             return Verdict.NoPeak;
 
-        double standing = mayPrune ? Math.Max(reached, bounds.Bound.Value) : piece.Least;
-        bool isSettled = piece.Most - standing <= slack || passes >= budget || !Pieces.CanCut(piece.From, piece.To);
-        return isSettled ? Verdict.Settled : Verdict.Undecided;
+        double toBeat = mayPrune ? Math.Max(incumbent, bounds.Bound.Value) : piece.Least;
+        bool isFathomed = piece.Most - toBeat <= slack || passes >= budget || !Pieces.CanCut(piece.From, piece.To);
+        return isFathomed ? Verdict.Fathomed : Verdict.Undecided;
     }
 
     /// <summary>
@@ -141,7 +142,7 @@ internal ref struct KktMaximizer<TObjective>
     {
         ulong closed = withoutPeak;
         for (int vector = 0; vector < over.Length; vector++)
-            closed |= over[vector].ConcaveOrBelow(reached) << vector * AllLanes.Count;
+            closed |= over[vector].ConcaveOrBelow(incumbent) << vector * AllLanes.Count;
         if (BitOperations.TrailingZeroCount(~closed) >= pieces.Count)
             return;
 
@@ -154,13 +155,13 @@ internal ref struct KktMaximizer<TObjective>
             for (int lane = 0; lane < Math.Min(AllLanes.Count, pieces.Count); lane++)
             {
                 int piece = vector * AllLanes.Count + lane;
-                rounding[piece] = at.Ceiling.Value.Radius[lane] + wide.Ceiling.Value.Radius[lane] * Tolerances.Tie;
+                rounding[piece] = at.Overestimator.Value.Radius[lane] + wide.Overestimator.Value.Radius[lane] * Tolerances.Tie;
                 if ((closed >> piece & 1) != 0)
                     continue;
 
                 Sample(middles[lane], 2 * reach[lane]);
-                bounds.Include(new(at.MostValue[lane], at.Ceiling.Value.Radius[lane]));
-                wide.LowerMostValue(lane, TangentBounds.Near(at, wide, lane, reach[lane]));
+                bounds.Include(new(at.MostValue[lane], at.Overestimator.Value.Radius[lane]));
+                wide.LowerMostValue(lane, TaylorBounds.OverPiece(at, wide, lane, reach[lane]));
             }
         }
     }
@@ -201,7 +202,7 @@ internal ref struct KktMaximizer<TObjective>
             return;
 
         run = null;
-        if (Summit<TObjective>.FindQuickly(ref objective, closed.From, guess.X, closed.To, Slack) is { } peak)
+        if (PeakFinder<TObjective>.ByHalley(ref objective, closed.From, guess.X, closed.To, Slack) is { } peak)
         {
             bounds.Add(ref objective, peak.X, closed);
             List(peak);
@@ -210,7 +211,7 @@ internal ref struct KktMaximizer<TObjective>
 
         Jet atFrom = objective.JetAt(closed.From);
         Jet atTo = objective.JetAt(closed.To);
-        double x = Summit<TObjective>.Find(objective, closed.From, atFrom, closed.To, atTo);
+        double x = PeakFinder<TObjective>.ByBracket(objective, closed.From, atFrom, closed.To, atTo);
         bounds.Add(ref objective, x, closed);
         if (x <= lower || x >= upper)
             return;
@@ -225,10 +226,10 @@ internal ref struct KktMaximizer<TObjective>
     }
 
     // A piece that is not cut again keeps its own bound.
-    private void Settle(in Piece piece, double rounding)
+    private void Fathom(in Piece piece, double rounding)
     {
         bounds.Include(new(piece.Most, rounding));
-        if (!(piece.Most <= Math.Max(sample.Value, listed)))
+        if (!(piece.Most <= Math.Max(sample.Value, bestListed)))
             Sample(piece.From + (piece.To - piece.From) / 2, piece.To - piece.From);
     }
 
@@ -239,7 +240,7 @@ internal ref struct KktMaximizer<TObjective>
         if (!(point.Value > sample.Value))
             return;
         (sample, sampleReach) = (point, reach);
-        reached = double.MaxNumber(reached, point.Value);
+        incumbent = double.MaxNumber(incumbent, point.Value);
     }
 
     // The winner lies where the derivatives could not be bounded, so its place is polished without a proof. The bound is not affected.
@@ -247,7 +248,7 @@ internal ref struct KktMaximizer<TObjective>
     {
         double from = Math.Max(lower, sample.X - sampleReach);
         double to = Math.Min(upper, sample.X + sampleReach);
-        double x = Summit<TObjective>.Find(objective, from, objective.JetAt(from), to, objective.JetAt(to));
+        double x = PeakFinder<TObjective>.ByBracket(objective, from, objective.JetAt(from), to, objective.JetAt(to));
         double value = objective.ValueAt(x);
         Peak best = value >= sample.Value ? new(x, value) : sample;
         bounds.AddPoint(ref objective, best.X);
@@ -258,8 +259,8 @@ internal ref struct KktMaximizer<TObjective>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void List(Peak peak)
     {
-        reached = double.MaxNumber(reached, peak.Value);
-        listed = double.MaxNumber(listed, peak.Value);
+        incumbent = double.MaxNumber(incumbent, peak.Value);
+        bestListed = double.MaxNumber(bestListed, peak.Value);
         peaks.Add(peak);
     }
 
@@ -267,7 +268,7 @@ internal ref struct KktMaximizer<TObjective>
     {
         NoPeak,
         Concave,
-        Settled,
+        Fathomed,
         Undecided,
     }
 }

@@ -18,9 +18,9 @@ internal readonly record struct UpperBound(double Value, double Rounding)
     public static UpperBound Unknown => new(double.PositiveInfinity, 0);
 
     /// <summary>A gap this small is rounding error.</summary>
-    public double Noise => RoundingsInBound * Rounding;
+    public double RoundingAllowance => RoundingsInBound * Rounding;
 
-    public UpperBound WithNoise(double noise) => this with { Rounding = noise / RoundingsInBound };
+    public UpperBound WithAllowance(double allowance) => this with { Rounding = allowance / RoundingsInBound };
 
     /// <summary>The bound over both ranges.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -29,7 +29,7 @@ internal readonly record struct UpperBound(double Value, double Rounding)
         if (double.IsNaN(other.Value))
             return Unknown;
         var (higher, lower) = other.Value > Value ? (other, this) : (this, other);
-        bool isSetByBoth = higher.Value - lower.Value <= lower.Noise && lower.Rounding > higher.Rounding;
+        bool isSetByBoth = higher.Value - lower.Value <= lower.RoundingAllowance && lower.Rounding > higher.Rounding;
         return isSetByBoth ? higher with { Rounding = lower.Rounding } : higher;
     }
 }

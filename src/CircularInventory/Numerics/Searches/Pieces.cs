@@ -58,7 +58,7 @@ internal readonly struct Pieces
     /// <summary>Encloses an objective on every piece, and raises a value that it is known to reach.</summary>
     /// <returns>A bit for each piece that is monotone or convex.</returns>
     [MethodImpl(Compile.Hot)]
-    public ulong Enclose<TObjective>(ref TObjective objective, Span<Bounds> over, ref double reached)
+    public ulong Enclose<TObjective>(ref TObjective objective, Span<Bounds> over, ref double incumbent)
         where TObjective : struct, IObjective
     {
         ulong withoutPeak = 0;
@@ -68,8 +68,8 @@ internal readonly struct Pieces
             withoutPeak |= over[vector].WithoutPeak << vector * AllLanes.Count;
             for (int lane = 0; lane < AllLanes.Count; lane++)
             {
-                if (over[vector].LeastValue[lane] > reached)
-                    reached = over[vector].LeastValue[lane];
+                if (over[vector].LeastValue[lane] > incumbent)
+                    incumbent = over[vector].LeastValue[lane];
             }
         }
 

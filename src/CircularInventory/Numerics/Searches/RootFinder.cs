@@ -26,7 +26,7 @@ internal enum RootStatus
 /// <summary>The best estimate of a root, and the last bracket: the function is positive at exactly one of its ends.</summary>
 internal readonly record struct Root(double X, double Lower, double Upper, int Evaluations, RootStatus Status);
 
-/// <summary>Newton's or the secant method, kept inside a bracket by bisection.</summary>
+/// <summary>Newton's or the secant method, kept inside a bracket by bisection (Press et al., Numerical Recipes, 9.4).</summary>
 /// <remarks>It stops on the bracket's width alone, since a small value proves nothing about a function of unknown scale.</remarks>
 internal static class RootFinder
 {

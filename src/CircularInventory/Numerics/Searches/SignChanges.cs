@@ -16,7 +16,7 @@ internal readonly record struct Threshold(double Level, double Direction)
     public double Excess(double value) => Direction * (value - Level);
 }
 
-/// <summary>Finds every point where a function passes a threshold.</summary>
+/// <summary>Finds every point where a function passes a threshold, by interval bisection (Moore, 1966).</summary>
 internal struct SignChanges<TFunction>(TFunction function, Threshold threshold, List<Crossing> crossings) : IEquation
     where TFunction : struct, IObjective
 {

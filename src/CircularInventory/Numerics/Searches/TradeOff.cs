@@ -4,7 +4,7 @@ using static System.Numerics.Vector;
 
 namespace CircularInventory.Numerics;
 
-/// <summary>The choice of T between two limits that minimises K/T + H·T, for K and H not below 0.</summary>
+/// <summary>The choice of T between two limits that minimises K/T + H·T, for K and H not below 0: Harris's (1913) square root.</summary>
 internal readonly record struct TradeOff(double Min, double Max)
 {
     // Below this a quotient nears the subnormal numbers, and above its inverse it nears overflow.
@@ -79,7 +79,7 @@ internal readonly record struct TradeOff(double Min, double Max)
         LaneVector mostCost = (Times(mostK, mostInverse) + Times(mostH, leastT)) * (1 + Tolerances.Rounding);
         net.LeastValue = Down(m.Value.Lower - mostCost);
         net.MostValue = -Down(leastCost - m.Value.Upper);
-        net.Ceiling = new(m.Value, m.Slope, m.Curvature);
+        net.Overestimator = new(m.Value, m.Slope, m.Curvature);
         net.LeastGap = leastCost;
 
         // End points, not balls: near H = 0 the range of T is unbounded on one side, and the slope still has a sign.
@@ -109,7 +109,7 @@ internal readonly record struct TradeOff(double Min, double Max)
     {
         min = MinNumber(MaxNumber(min, Create(Min)), Create(Max));
         max = MaxNumber(MinNumber(max, Create(Max)), Create(Min));
-        (net.Ceiling, net.LeastGap) = (m, LeastCost(Floored(k.Lower), Floored(h.Lower), min, max));
+        (net.Overestimator, net.LeastGap) = (m, LeastCost(Floored(k.Lower), Floored(h.Lower), min, max));
         net.MostValue = MinNumber(net.MostValue, MinNumber(-Down(net.LeastGap - m.Value.Upper), m.Value.Upper));
     }
 

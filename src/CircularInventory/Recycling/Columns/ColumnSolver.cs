@@ -19,7 +19,7 @@ internal static class ColumnSolver
     {
         ulong everyLane = (1UL << T.Count) - 1;
         Span<OptionTerms<T>> terms = stackalloc OptionTerms<T>[Blocks];
-        Span<PlainNormal<T>> solvers = stackalloc PlainNormal<T>[Blocks];
+        Span<SafetyFactorSolver<T>> solvers = stackalloc SafetyFactorSolver<T>[Blocks];
         Span<ulong> valid = stackalloc ulong[Blocks];
         int solved = 0;
         int row = 0;
@@ -31,7 +31,7 @@ internal static class ColumnSolver
             for (int b = 0; b < blocks; b++)
                 solvers[b].Start(terms[b]);
             int unsettled = (1 << blocks) - 1;
-            for (int step = 0; step < PlainNormal<T>.MostSteps && unsettled != 0; step++)
+            for (int step = 0; step < SafetyFactorSolver<T>.MostSteps && unsettled != 0; step++)
             {
                 for (int b = 0; b < blocks; b++)
                 {
@@ -61,7 +61,7 @@ internal static class ColumnSolver
         int row,
         RecyclingOption option,
         in OptionTerms<T> terms,
-        in PlainNormal<T> solver,
+        in SafetyFactorSolver<T> solver,
         ulong valid,
         Span<RecyclingRow> results
     )

@@ -46,31 +46,12 @@ internal readonly struct LeadTimeDemand
         if (scale == 0)
         {
             double tail = StandardNormal.Tail<OneLane>(gap / Deviation, out OneLane density).Value;
-            return new(
-                gap,
-                variance,
-                0,
-                gap < 0 ? tail : 1 - tail,
-                gap < 0 ? 1 - tail : tail,
-                density.Value / Deviation,
-                density.Value * Deviation
-            );
+            var (below, above) = gap < 0 ? (tail, 1 - tail) : (1 - tail, tail);
+            return new(gap, variance, Scale: 0, below, above, density.Value / Deviation, density.Value * Deviation);
         }
 
         if (y <= 0)
-        {
-            return new(
-                gap,
-                variance,
-                scale,
-                0,
-                1,
-                y < 0 || Mean > scale ? 0
-                    : Mean == scale ? 1 / scale
-                    : double.PositiveInfinity,
-                0
-            );
-        }
+            return new(gap, variance, scale, Lower: 0, Upper: 1, y < 0 ? 0 : GammaDensityAtZero(), Moment: 0);
 
         var (lower, upper, weight) = gamma.At(y / Mean, gap / Mean);
         return new(gap, variance, scale, lower, upper, weight / y, weight * scale);
@@ -93,6 +74,14 @@ internal readonly struct LeadTimeDemand
                 tolerance: 0
             )
             .Upper;
+    }
+
+    // The shape is μ/θ, and a shape of 1 is the exponential law.
+    private double GammaDensityAtZero()
+    {
+        if (Mean == scale)
+            return 1 / scale;
+        return Mean > scale ? 0 : double.PositiveInfinity;
     }
 }
 

@@ -21,12 +21,17 @@ internal readonly record struct LocalMinimum(LeadTimeDemand Demand, double Econo
             : Demand.At(Demand.Mode).Density * CriticalLot > 1 && Excess(Edge(Demand.Least, Demand.Mode)) > 0;
 
     /// <summary>The lot at the minimum, or null if there is no minimum.</summary>
-    public double? Lot =>
-        !Exists ? null
-        : Demand.IsCertain ? EconomicLot
-        : BestLot(
-            RootFinder.Find(this, static (s, r) => new(s.Excess(r)), Edge(Demand.Least, Demand.Mode), Edge(Demand.Mode, Demand.Most), 0).X
-        );
+    public double? FindLot()
+    {
+        if (!Exists)
+            return null;
+        if (Demand.IsCertain)
+            return EconomicLot;
+
+        double left = Edge(Demand.Least, Demand.Mode);
+        double right = Edge(Demand.Mode, Demand.Most);
+        return BestLot(RootFinder.Find(this, static (s, r) => new(s.Excess(r)), left, right, tolerance: 0).X);
+    }
 
     /// <summary>The least pλ/h at which a minimum exists.</summary>
     public double LeastCriticalLot()

@@ -41,7 +41,7 @@ internal readonly struct OmittedCosts(RecyclingModel model, in OptionChoice choi
     // Returns can lift the inventory position above r + Q, and that pile is a queue which demand serves.
     private ModelWarning? CheckInHouse(double policyCost)
     {
-        // Kingman's formula for a queue's mean length. Poisson streams of single units give f/(1 − f) exactly.
+        // Kingman's (1961) formula for a queue's mean length. Poisson streams of single units give f/(1 − f) exactly.
         double pile = Recovered * (DemandBatch + ReturnBatch) / (2 * (1 - Recovered));
 
         // The pile also prevents shortages, by as much as raising r by an exponential amount would.

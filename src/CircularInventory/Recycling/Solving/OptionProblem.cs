@@ -111,9 +111,9 @@ internal readonly struct OptionProblem
     {
         if (options is null)
         {
-            var solver = default(PlainNormal<OneLane>);
+            var solver = default(SafetyFactorSolver<OneLane>);
             solver.Start(terms);
-            for (int i = 0; i < PlainNormal<OneLane>.MostSteps; i++)
+            for (int i = 0; i < SafetyFactorSolver<OneLane>.MostSteps; i++)
             {
                 solver.Step();
                 if (solver.Margin.Value > 0)

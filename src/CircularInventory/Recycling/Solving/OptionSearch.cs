@@ -24,7 +24,7 @@ internal readonly struct OptionSearch
 
     private readonly OptionProblem problem;
     private readonly LeadTimeDemand demand;
-    private readonly BestPoints points;
+    private readonly BestReorderPoints points;
     private readonly double servicePoint;
     private readonly double mostShort;
 
@@ -47,11 +47,7 @@ internal readonly struct OptionSearch
             return null;
 
         bool alwaysHasMinimum = problem.HasTarget || IsBelowCritical(lots.Range.Max / problem.NewShare);
-        double? free =
-            problem.CriticalLot == 0 ? null
-            : problem.IsExact
-                ? FirstRise(static (s, lot) => s.SlopeAt(lot, s.points.Free(lot)), problem.CriticalLot + demand.Most - demand.Least)
-            : new LocalMinimum(demand, problem.EconomicLot, problem.CriticalLot).Lot;
+        double? free = FreeLot();
         if (free is null && !alwaysHasMinimum)
             return null;
 
@@ -97,11 +93,7 @@ internal readonly struct OptionSearch
         {
             OptionChoice choice = problem.Choose(quantity, point);
             bool meetsTarget = !Band.Breaks(problem.MinFillRate ?? 0, Math.Max(0, 1 - choice.ShortShare));
-            if (
-                double.IsFinite(quantity)
-                && meetsTarget
-                && (best is not { } leader || problem.PolicyCost(choice) < problem.PolicyCost(leader))
-            )
+            if (double.IsFinite(quantity) && meetsTarget && Beats(choice, best))
             {
                 best = choice with
                 {
@@ -116,8 +108,21 @@ internal readonly struct OptionSearch
             );
     }
 
+    /// <summary>The lot at the minimum that no target or rule holds, if there is one.</summary>
+    private double? FreeLot()
+    {
+        if (problem.CriticalLot == 0)
+            return null;
+        if (problem.IsExact)
+            return FirstRise(static (s, lot) => s.SlopeAt(lot, s.points.Free(lot)), problem.CriticalLot + demand.Most - demand.Least);
+        return new LocalMinimum(demand, problem.EconomicLot, problem.CriticalLot).FindLot();
+    }
+
     private double LeastLotForFillRate(double point, double start) =>
         FirstRise((s, lot) => s.mostShort - s.points.PerformanceOf(lot, point).Short, from: start) ?? double.PositiveInfinity;
+
+    private bool Beats(in OptionChoice choice, in OptionChoice? best) =>
+        best is not { } leader || problem.PolicyCost(choice) < problem.PolicyCost(leader);
 
     private bool IsBelowCritical(double lot) => Band.Around(problem.CriticalLot).SideOf(lot) == Side.Below;
 
@@ -146,7 +151,7 @@ internal readonly struct OptionSearch
             // A lot that is priced again could only beat itself by rounding.
             if (quantity is 0 or double.PositiveInfinity || quantity == best?.OrderQuantity || WithBestPoint(quantity) is not { } choice)
                 continue;
-            if (best is not { } leader || problem.PolicyCost(choice) < problem.PolicyCost(leader))
+            if (Beats(choice, best))
                 best = choice with { Binding = choice.Binding | lots.Binding(quantity, lot * problem.NewShare) };
         }
     }

@@ -21,7 +21,7 @@ internal readonly struct StandardGamma(double shape)
     // A term below this share of a sum no longer changes it.
     private const double LastTerm = 1e-17;
 
-    // Taylor coefficients in η of the first three terms of Temme's uniform expansion.
+    // Taylor coefficients in η of the first three terms of Temme's (1979) uniform expansion.
     private static readonly double[] C0 =
     [
         -0.3333333333333333,
@@ -82,12 +82,20 @@ internal readonly struct StandardGamma(double shape)
         if (!(weight > LeastWeight))
             return excess < 0 ? (0, 1, 0) : (1, 0, 0);
 
-        bool isLower = shape >= LargeShape ? excess < 0 : x < shape + 1;
-        double tail =
-            shape >= LargeShape ? UniformTail(shape, Math.CopySign(Math.Sqrt(2 * deviance), excess))
-            : isLower ? Math.Min(1, weight * Series(shape, x))
-            : weight * ContinuedFraction(shape, x);
-        return isLower ? (tail, 1 - tail, weight) : (1 - tail, tail, weight);
+        if (shape >= LargeShape)
+        {
+            double nearer = UniformTail(shape, Math.CopySign(Math.Sqrt(2 * deviance), excess));
+            return excess < 0 ? (nearer, 1 - nearer, weight) : (1 - nearer, nearer, weight);
+        }
+
+        if (x < shape + 1)
+        {
+            double lower = Math.Min(1, weight * Series(shape, x));
+            return (lower, 1 - lower, weight);
+        }
+
+        double upper = weight * ContinuedFraction(shape, x);
+        return (1 - upper, upper, weight);
     }
 
     // excess − ln(ratio), by the series of atanh where the two nearly cancel.

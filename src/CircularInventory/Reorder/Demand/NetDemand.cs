@@ -7,10 +7,11 @@ namespace CircularInventory.Reorder;
 /// <param name="First">The value that the first entry stands for.</param>
 /// <param name="Own">P(X = value).</param>
 /// <param name="WithAhead">P(X + S* − 1 = value). It is the same array where customers take one unit each.</param>
-internal readonly record struct Chances(long First, ArraySegment<double> Own, ArraySegment<double> WithAhead);
+internal readonly record struct Probabilities(long First, ArraySegment<double> Own, ArraySegment<double> WithAhead);
 
-/// <summary>X: demand less returns over a horizon, less the pile of returns. Its chances come from its generating function.</summary>
-internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon, TableMemory memory)
+/// <summary>X: demand less returns over a protection interval, less the pile of returns.</summary>
+/// <remarks>Its generating function is inverted on a circle (Abate and Whitt, 1992), with exponential tilting for rare tails.</remarks>
+internal sealed class NetDemand(NetFlow flow, ReturnPile pile, ProtectionInterval interval, TableMemory memory)
 {
     // A transform's noise is near 1e-16 of the whole. Where tails rarer than this decide the policy, they are taken again, tilted.
     private const double PlainRarity = 1e4;
@@ -23,13 +24,13 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon, 
     private const int LongestPoisson = 640;
 
     // Over a fixed time and without returns, X is Poisson or negative binomial, and each chance follows from the one before.
-    private bool HasRecursion => horizon.IsFixed && flow.Returns == 0 && flow.Customers * horizon.Lead <= MostCustomersToRecur;
+    private bool HasRecursion => interval.IsFixed && flow.Returns == 0 && flow.Customers * interval.Lead <= MostCustomersToRecur;
 
     private double Variance =>
-        flow.Variance * horizon.Mean + flow.Mean * flow.Mean * horizon.Variance + pile.Variance + flow.Lumpiness * flow.Lumpiness;
+        flow.Variance * interval.Mean + flow.Mean * flow.Mean * interval.Variance + pile.Variance + flow.Lumpiness * flow.Lumpiness;
 
     /// <summary>The chances, accurate relative to a tail whose chance is 1/rarity.</summary>
-    public Chances Find(double rarity)
+    public Probabilities Find(double rarity)
     {
         double depth = TableLimits.Depth + (rarity > PlainRarity ? Math.Log(rarity) : 0);
         if (flow.Lumpiness == 0 && HasRecursion)
@@ -37,21 +38,21 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon, 
 
         var (first, count) = FindRange(depth);
         ArraySegment<double> own = memory.Take(count);
-        var chances = new Chances(first, own, flow.Lumpiness == 0 ? own : memory.Take(count));
+        var chances = new Probabilities(first, own, flow.Lumpiness == 0 ? own : memory.Take(count));
         Invert(chances, count, tilt: 0, leaveOutOne: false);
         if (rarity > PlainRarity)
             SharpenTail(chances, rarity);
 
         // In no time nothing is demanded, so what stands above 0 is noise.
-        if (horizon.Mean == 0)
+        if (interval.Mean == 0)
             own.AsSpan((int)Math.Min(count, 1 - first)).Clear();
         return chances;
     }
 
-    /// <summary>For a fixed horizon, chances of which only those of X above 0 are meant. They are accurate however seldom it is.</summary>
-    public Chances FindPositive()
+    /// <summary>For a fixed interval, the chances of X above 0, accurate however rare that is. The other entries mean nothing.</summary>
+    public Probabilities FindPositive()
     {
-        double customers = flow.Customers * horizon.Lead;
+        double customers = flow.Customers * interval.Lead;
         double depth = TableLimits.Depth - Math.Log(Math.Min(1, customers));
         if (flow.Lumpiness == 0 && HasRecursion)
             return Recur(stackalloc double[LongestPoisson], depth);
@@ -61,22 +62,23 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon, 
             return Recur(memory.Take((int)first + count), depth);
 
         ArraySegment<double> own = memory.Take(count);
-        var chances = new Chances(first, own, own);
+        var chances = new Probabilities(first, own, own);
         Invert(chances, count, tilt: 0, leaveOutOne: customers < 1);
         return chances;
     }
 
-    private Chances Recur(Span<double> buffer, double depth)
+    private Probabilities Recur(Span<double> buffer, double depth)
     {
-        double mean = flow.Demand * horizon.Lead;
+        double mean = flow.Demand * interval.Lead;
         double dispersion = 1 + flow.Lumpiness;
         double negligible = Math.Exp(-depth) / dispersion;
-        double chance = Math.Exp(-flow.Customers * horizon.Lead);
+        double chance = Math.Exp(-flow.Customers * interval.Lead);
         int count = 0;
         while (count < buffer.Length && (count <= mean || chance >= negligible))
         {
             buffer[count] = chance;
-            chance *= (mean + flow.Lumpiness * count) / (dispersion * ++count);
+            chance *= (mean + flow.Lumpiness * count) / (dispersion * (count + 1));
+            count++;
         }
 
         ArraySegment<double> chances = memory.Take(count);
@@ -86,10 +88,10 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon, 
 
     private (long First, int Count) FindRange(double depth)
     {
-        double last = Math.Ceiling(TailBound.Find(UpperCumulant, Variance, depth).Reach);
+        double last = Math.Ceiling(ChernoffBound.Find(UpperCumulant, Variance, depth).Level);
         double first = 0;
-        if (flow.Returns > 0 || flow.Demand * horizon.Lead > TableLimits.Depth)
-            first = Math.Floor(-TailBound.Find(LowerCumulant, Variance, depth).Reach);
+        if (flow.Returns > 0 || flow.Demand * interval.Lead > TableLimits.Depth)
+            first = Math.Floor(-ChernoffBound.Find(LowerCumulant, Variance, depth).Level);
         if (flow.Returns == 0)
             first = Math.Max(0, first);
 
@@ -100,13 +102,13 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon, 
             : throw TableLimits.TooManyUnits(nameof(ReorderModel.DemandRate), "The demand over a lead time and review period");
     }
 
-    private double UpperCumulant(double tilt) => horizon.Cumulant(flow.Exponent(tilt)) + Math.Log(flow.Ahead(NearZero.ExpLessOne(tilt)));
+    private double UpperCumulant(double tilt) => interval.Cumulant(flow.Exponent(tilt)) + Math.Log(flow.Ahead(NearZero.Expm1(tilt)));
 
-    private double LowerCumulant(double tilt) => horizon.Cumulant(flow.Exponent(-tilt)) + pile.Cumulant(tilt);
+    private double LowerCumulant(double tilt) => interval.Cumulant(flow.Exponent(-tilt)) + pile.Cumulant(tilt);
 
-    private void SharpenTail(Chances chances, double rarity)
+    private void SharpenTail(Probabilities chances, double rarity)
     {
-        var tail = TailBound.Find(UpperCumulant, Variance, Math.Log(rarity));
+        var tail = ChernoffBound.Find(UpperCumulant, Variance, Math.Log(rarity));
         double tilt = tail.Tilt;
         double span = TiltedSpan(chances, tilt);
 
@@ -119,39 +121,39 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon, 
 
         Invert(chances, TableLimits.Count(span, nameof(ReorderModel.DemandRate)), tilt, leaveOutOne: false);
 
-        bool IsSharpEnough(double milder) => UpperCumulant(milder) - milder * tail.Reach < Math.Log(PlainRarity / rarity);
+        bool IsSharpEnough(double milder) => UpperCumulant(milder) - milder * tail.Level < Math.Log(PlainRarity / rarity);
     }
 
     // What the tilted law has beyond the table wraps around onto its start, so the transform must be long enough for it.
-    private double TiltedSpan(Chances chances, double tilt)
+    private double TiltedSpan(Probabilities chances, double tilt)
     {
         double scale = UpperCumulant(tilt);
-        double reach = TailBound.Find(more => UpperCumulant(tilt + more) - scale, Variance, TableLimits.Depth).Reach;
+        double reach = ChernoffBound.Find(more => UpperCumulant(tilt + more) - scale, Variance, TableLimits.Depth).Level;
         return Math.Max(chances.Own.Count, reach - chances.First + 1);
     }
 
     // Both laws are real, so one transform gives X as its real part and X + S* − 1 as its imaginary part.
     [MethodImpl(Compile.Hot)]
-    private void Invert(Chances chances, int span, double tilt, bool leaveOutOne)
+    private void Invert(Probabilities chances, int span, double tilt, bool leaveOutOne)
     {
-        var circle = new Circle(tilt);
+        var contour = new Contour(tilt);
         double scale = tilt == 0 ? 0 : UpperCumulant(tilt);
-        using var transform = new Fourier(span);
-        using Fourier? weights = pile.TransformWeights(span, circle);
+        using var transform = new Fft(span);
+        using Fft? weights = pile.TransformWeights(span, contour);
         for (int j = 0; j <= transform.Size / 2; j += ComplexLanes.Count)
         {
             ComplexLanes root = transform.Roots.From(j);
-            ComplexLanes exponent = flow.At(circle, root, out ComplexLanes ahead);
+            ComplexLanes exponent = flow.At(contour, root, out ComplexLanes ahead);
 
             // The real part of ψ only falls from here on.
             if (!leaveOutOne && IsNegligible(exponent.Real[0], scale))
                 break;
 
             // The 1 adds only to the chances of 0 and below, and would drown a rare demand in rounding.
-            ComplexLanes logPile = weights?.TermsFrom(j) ?? pile.GeometricLogTransform(circle, root);
+            ComplexLanes logPile = weights?.TermsFrom(j) ?? pile.GeometricLogTransform(contour, root);
             ComplexLanes own = leaveOutOne
-                ? ComplexFunctions.ExpLessOne(exponent * horizon.Lead) * ComplexFunctions.Exp(logPile)
-                : horizon.Transform(exponent, logPile + -scale);
+                ? ComplexFunctions.Expm1(exponent * interval.Lead) * ComplexFunctions.Exp(logPile)
+                : interval.Transform(exponent, logPile + -scale);
             ComplexLanes withAhead = own * ahead;
             transform.SetBothWays(j, own + withAhead.TimesI, own.Conjugate + withAhead.Conjugate.TimesI);
         }
@@ -163,11 +165,11 @@ internal sealed class NetDemand(NetFlow flow, ReturnPile pile, Horizon horizon, 
     private bool IsNegligible(double exponent, double scale)
     {
         double least = scale - 2 * TableLimits.Depth;
-        return exponent < 0 && horizon.Lead * exponent < least && horizon.LeadCumulant(exponent) < least;
+        return exponent < 0 && interval.Lead * exponent < least && interval.LeadCumulant(exponent) < least;
     }
 
     [MethodImpl(Compile.Hot)]
-    private static void Read(Fourier transform, Chances chances, double tilt, double scale)
+    private static void Read(Fft transform, Probabilities chances, double tilt, double scale)
     {
         double share = 1.0 / transform.Size;
         Span<double> owns = chances.Own;

@@ -22,16 +22,16 @@ internal readonly record struct NetFlow(double Demand, double Lumpiness, double 
     /// <summary>ψ at z = exp(tilt).</summary>
     public double Exponent(double tilt)
     {
-        double step = NearZero.ExpLessOne(tilt);
+        double step = NearZero.Expm1(tilt);
         return step * (Demand * Ahead(step) - Returns * Math.Exp(-tilt));
     }
 
     /// <summary>ψ, and <see cref="Ahead"/> with it, at points of a circle.</summary>
     [MethodImpl(Compile.Hot)]
-    public ComplexLanes At(in Circle circle, in ComplexLanes root, out ComplexLanes ahead)
+    public ComplexLanes At(in Contour contour, in ComplexLanes root, out ComplexLanes ahead)
     {
-        ComplexLanes step = circle.Step(root);
+        ComplexLanes step = contour.Step(root);
         ahead = Lumpiness == 0 ? default(ComplexLanes) + 1 : ComplexFunctions.LogRatio(step * Lumpiness);
-        return step * (ahead * Demand - circle.Inverse(root) * Returns);
+        return step * (ahead * Demand - contour.Inverse(root) * Returns);
     }
 }

@@ -20,11 +20,11 @@ internal readonly struct ReturnPile
         if (reviewPeriod == 0 || Ratio == 0)
             return;
 
-        var circle = new Circle(Math.Log(Ratio) / 2);
-        if (reviewPeriod * flow.Exponent(circle.Tilt) < -TableLimits.Depth)
+        var contour = new Contour(Math.Log(Ratio) / 2);
+        if (reviewPeriod * flow.Exponent(contour.Tilt) < -TableLimits.Depth)
             Ratio = 0;
         else
-            weights = FindWeights(flow, reviewPeriod, circle);
+            weights = FindWeights(flow, reviewPeriod, contour);
     }
 
     /// <summary>ζ, with P(W ≥ k) ≤ ζᵏ, or 0 where nothing piles up.</summary>
@@ -37,15 +37,15 @@ internal readonly struct ReturnPile
     public double Cumulant(double tilt) => Math.Log((1 - Ratio) / (1 - Ratio * Math.Exp(tilt)));
 
     /// <summary>Under periodic review, a transform whose terms are ln E[z^−W] around a circle. The caller disposes of it.</summary>
-    public Fourier? TransformWeights(int size, in Circle circle)
+    public Fft? TransformWeights(int size, in Contour contour)
     {
         if (weights is null)
             return null;
 
-        var transform = new Fourier(size);
+        var transform = new Fft(size);
         for (int k = 1; k < weights.Length; k++)
         {
-            transform.Add(k, weights[k] * Math.Exp(-circle.Tilt * k), 0);
+            transform.Add(k, weights[k] * Math.Exp(-contour.Tilt * k), 0);
             transform.Add(0, -weights[k], 0);
         }
 
@@ -55,12 +55,12 @@ internal readonly struct ReturnPile
 
     /// <summary>Under continuous review, ln E[z^−W] at points of a circle.</summary>
     [MethodImpl(Compile.Hot)]
-    public ComplexLanes GeometricLogTransform(in Circle circle, in ComplexLanes root)
+    public ComplexLanes GeometricLogTransform(in Contour contour, in ComplexLanes root)
     {
         if (Ratio == 0)
             return default;
 
-        ComplexLanes rise = circle.Step(root) * circle.Inverse(root) * (-Ratio / (1 - Ratio));
+        ComplexLanes rise = contour.Step(root) * contour.Inverse(root) * (-Ratio / (1 - Ratio));
         return rise * ComplexFunctions.LogRatio(rise);
     }
 
@@ -79,21 +79,21 @@ internal readonly struct ReturnPile
         return low;
     }
 
-    // Spitzer's identity: the weights are Laurent coefficients of −ln(1 − exp(R·ψ(1/z))), which has no singularity for 1 < |z| < 1/ζ.
-    private static double[] FindWeights(NetFlow flow, double reviewPeriod, in Circle circle)
+    // Spitzer's (1956) identity: the weights are Laurent coefficients of −ln(1 − exp(R·ψ(1/z))), which is regular for 1 < |z| < 1/ζ.
+    private static double[] FindWeights(NetFlow flow, double reviewPeriod, in Contour contour)
     {
-        using var transform = new Fourier(TableLimits.Count(TableLimits.Depth / Math.Abs(circle.Tilt), nameof(ReorderModel.ReturnRate)));
+        using var transform = new Fft(TableLimits.Count(TableLimits.Depth / Math.Abs(contour.Tilt), nameof(ReorderModel.ReturnRate)));
         for (int j = 0; j <= transform.Size / 2; j += ComplexLanes.Count)
         {
-            ComplexLanes exponent = flow.At(circle, transform.Roots.From(j), out _);
-            ComplexLanes value = -ComplexFunctions.Log(-ComplexFunctions.ExpLessOne(exponent * reviewPeriod));
+            ComplexLanes exponent = flow.At(contour, transform.Roots.From(j), out _);
+            ComplexLanes value = -ComplexFunctions.Log(-ComplexFunctions.Expm1(exponent * reviewPeriod));
             transform.SetBothWays(j, value.Conjugate, value);
         }
 
         transform.Transform();
         double[] found = new double[transform.Size / 2 + 1];
         for (int k = 1; k < found.Length; k++)
-            found[k] = transform.Term(k).Real / transform.Size * Math.Exp(circle.Tilt * k);
+            found[k] = transform.Term(k).Real / transform.Size * Math.Exp(contour.Tilt * k);
         return found;
     }
 }

@@ -13,7 +13,7 @@ internal readonly struct OrderRates
         if (reviewPeriod > 0)
         {
             chancesPerTime = 1 / reviewPeriod;
-            Chances falls = new NetDemand(flow, pile, new(reviewPeriod, 0, 0), memory).FindPositive();
+            Probabilities falls = new NetDemand(flow, pile, new(reviewPeriod, 0, 0), memory).FindPositive();
             exceeding = Exceeding(falls.First, falls.Own, memory);
         }
         else if (flow.Lumpiness > 0)

@@ -5,9 +5,9 @@ internal readonly record struct PricedPolicy(long Quantity, long ReorderPoint, d
 
 /// <summary>Finds the cheapest allowed (r, Q) by branch and bound on Q. It assumes no shape of the cost in either.</summary>
 /// <remarks>
-/// A policy costs K·OrderRate(Q) plus the mean of G over a window of Q positions. Three things are monotone in Q and give the bounds:
-/// the order rate falls; the least allowed sum of G's floor rises, since a window without its lowest position is still allowed;
-/// and, with the target set aside, so does the least mean of that floor.
+/// A policy costs K·OrderRate(Q) plus the mean of G over a window of Q positions, as in Federgruen and Zheng (1992).
+/// Three things are monotone in Q and give the bounds: the order rate falls; the least allowed sum of G's floor rises, since a window
+/// without its lowest position is still allowed; and, with the target set aside, so does the least mean of that floor.
 /// </remarks>
 internal struct PolicySearch(ReorderProblem problem, PositionCosts costs, PolicyRules rules)
 {
@@ -43,7 +43,7 @@ internal struct PolicySearch(ReorderProblem problem, PositionCosts costs, Policy
         // For Q = 1, the cheapest window is the valley, and the target is met from some position of the table on.
         PositionTable table = problem.Table;
         long needed = rules.MostUnmet >= 1 ? -PolicyRules.Unlimited : LeastMeeting(1, table.First - 1, table.First + table.Unmet.Count);
-        return Probe(new Lot { Quantity = 1, Cheapest = costs.Valley - 1, Needed = needed }, rules.FirstLot);
+        return Probe(new Lot { Quantity = 1, Cheapest = costs.Cheapest - 1, Needed = needed }, rules.FirstLot);
     }
 
     // Doubles Q until no larger one can win, and then searches the gaps.
@@ -94,15 +94,19 @@ internal struct PolicySearch(ReorderProblem problem, PositionCosts costs, Policy
     {
         if (IsBeaten(lot.Cost, lot.Quantity))
             return;
-        if (!costs.HasDips && collector is null)
+        if (!costs.HasLocalMinima && collector is null)
         {
             best = new(lot.Quantity, lot.ReorderPoint, lot.Cost);
             return;
         }
 
         long least = Math.Max(rules.LeastReorderPoint, lot.Needed);
-        for (long point = lot.ReorderPoint; point >= least && Offer(lot.Quantity, point); point--) { }
-        for (long point = lot.ReorderPoint + 1; point <= rules.MostReorderPoint && Offer(lot.Quantity, point); point++) { }
+        long below = lot.ReorderPoint;
+        while (below >= least && Offer(lot.Quantity, below))
+            below--;
+        long above = lot.ReorderPoint + 1;
+        while (above <= rules.MostReorderPoint && Offer(lot.Quantity, above))
+            above++;
     }
 
     /// <returns>Whether policies further out from the cheapest window may still be wanted.</returns>

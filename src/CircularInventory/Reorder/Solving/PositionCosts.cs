@@ -24,10 +24,10 @@ internal sealed class PositionCosts
                 (lowest, least) = (i, cost);
         }
 
-        Valley = table.First + lowest;
+        Cheapest = table.First + lowest;
         Exact = Floor = new(table.First, exact, lowest, backorder, holding, memory);
-        HasDips = Dips(costs, lowest);
-        if (HasDips)
+        HasLocalMinima = HasMinimaBeside(costs, lowest);
+        if (HasLocalMinima)
             Floor = new(table.First, FloorUnder(costs, lowest), lowest, backorder, holding, memory);
     }
 
@@ -36,12 +36,12 @@ internal sealed class PositionCosts
     public WindowSums Floor { get; }
 
     /// <summary>The cheapest position.</summary>
-    public long Valley { get; }
+    public long Cheapest { get; }
 
     /// <summary>Whether the floor lies below G anywhere.</summary>
-    public bool HasDips { get; }
+    public bool HasLocalMinima { get; }
 
-    private static bool Dips(ReadOnlySpan<double> costs, int lowest)
+    private static bool HasMinimaBeside(ReadOnlySpan<double> costs, int lowest)
     {
         for (int i = 1; i < costs.Length; i++)
         {

@@ -3,7 +3,7 @@ namespace CircularInventory.Reorder;
 /// <summary>What each inventory position y leads to, a lead time later. No cost enters it.</summary>
 internal sealed class PositionTable
 {
-    public PositionTable(Chances chances, TableMemory memory)
+    public PositionTable(Probabilities chances, TableMemory memory)
     {
         // One more entry than there are chances, so that the last has no shortage.
         int count = chances.Own.Count + 1;

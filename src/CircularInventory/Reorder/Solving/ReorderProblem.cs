@@ -14,12 +14,12 @@ internal sealed class ReorderProblem
         Rules = PolicyRules.Of(model);
         flow = new(model.DemandRate, model.Dispersion - 1, model.ReturnRate);
         pile = new(flow, model.ReviewPeriod);
-        var horizon = new Horizon(model.LeadTime, model.LeadTimeDeviation, model.ReviewPeriod);
+        var interval = new ProtectionInterval(model.LeadTime, model.LeadTimeDeviation, model.ReviewPeriod);
 
         // About one over the chance of a shortage at the best policy, or more.
-        double spread = Math.Sqrt(1 + flow.Variance * horizon.Mean);
+        double spread = Math.Sqrt(1 + flow.Variance * interval.Mean);
         double costRatio = (model.BackorderCost + model.StockoutCost * model.DemandRate / spread) / model.HoldingCost;
-        Table = new(new NetDemand(flow, pile, horizon, memory).Find(rarity: Math.Max(costRatio, 1 / Rules.MostUnmet)), memory);
+        Table = new(new NetDemand(flow, pile, interval, memory).Find(rarity: Math.Max(costRatio, 1 / Rules.MostUnmet)), memory);
     }
 
     public ReorderModel Model { get; }

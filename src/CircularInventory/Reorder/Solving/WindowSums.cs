@@ -1,7 +1,7 @@
 namespace CircularInventory.Reorder;
 
 /// <summary>
-/// A function of the inventory position that is a table, continued by a straight line on each side, with its running sums.
+/// A function of the inventory position that is a table, continued by a straight line on each side, with its prefix sums.
 /// </summary>
 internal readonly struct WindowSums
 {

@@ -29,7 +29,7 @@ internal static class ComplexFunctions
 
     /// <summary>eˣ − 1, with all its digits near 0.</summary>
     [MethodImpl(Compile.Hot)]
-    public static ComplexLanes ExpLessOne(in ComplexLanes x)
+    public static ComplexLanes Expm1(in ComplexLanes x)
     {
         var (sin, cos) = Vector.SinCos(x.Imaginary);
         LaneVector size = Exp(x.Real);
@@ -37,12 +37,12 @@ internal static class ComplexFunctions
         Vector<long> isSmall = Vector.LessThan(Vector.Abs(x.Real), Vector.Create(0.5));
         if (isSmall != Vector<long>.Zero)
             growth = Vector.ConditionalSelect(isSmall, x.Real * Sum(ExpSeries, x.Real), growth);
-        return new(growth * cos + CosLessOne(cos, sin), size * sin);
+        return new(growth * cos + Cosm1(cos, sin), size * sin);
     }
 
     /// <summary>(eˣ − 1)/x, which is 1 at 0.</summary>
     [MethodImpl(Compile.Hot)]
-    public static ComplexLanes ExpRatio(in ComplexLanes x) => Ratio(ExpLessOne(x), x);
+    public static ComplexLanes ExpRatio(in ComplexLanes x) => Ratio(Expm1(x), x);
 
     /// <summary>ln x, for a real part above 0.</summary>
     [MethodImpl(Compile.Hot)]
@@ -64,7 +64,7 @@ internal static class ComplexFunctions
 
     /// <summary>An angle's cosine less 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static LaneVector CosLessOne(LaneVector cos, LaneVector sin) =>
+    public static LaneVector Cosm1(LaneVector cos, LaneVector sin) =>
         Vector.ConditionalSelect(
             Vector.GreaterThan(cos, LaneVector.Zero),
             -(sin * sin) / (LaneVector.One + cos),

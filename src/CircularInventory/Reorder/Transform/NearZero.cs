@@ -15,5 +15,5 @@ internal static class NearZero
     }
 
     /// <summary>eˣ − 1.</summary>
-    public static double ExpLessOne(double x) => Math.Abs(x) > 0.5 ? Math.Exp(x) - 1 : x / LogRatio(1 - Math.Exp(x));
+    public static double Expm1(double x) => Math.Abs(x) > 0.5 ? Math.Exp(x) - 1 : x / LogRatio(1 - Math.Exp(x));
 }

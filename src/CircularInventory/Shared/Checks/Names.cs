@@ -10,13 +10,13 @@ internal static class Names
             return found;
 
         string wanted = name[..Math.Min(name.Length, 100)].ToUpperInvariant();
-        var nearest = items.Select(nameOf).OrderBy(other => Remoteness(wanted, other.ToUpperInvariant())).Take(4);
+        var nearest = items.Select(nameOf).OrderBy(other => Distance(wanted, other.ToUpperInvariant())).Take(4);
         throw new InvalidModelException(name, $"{Text.Quote(name)} is not {what}. The nearest names are {string.Join(", ", nearest)}.");
     }
 
     // Names that hold the wanted one, or a curve that it starts with, keep their listed order, which puts the main one first.
     // By letters alone, "Demand" would be nearest to DemandCv, and "DemandRate" to the shape coefficient Demand.Rate.
-    private static int Remoteness(string wanted, string name)
+    private static int Distance(string wanted, string name)
     {
         bool startsWithCurve =
             !wanted.Contains('.') && name.Split('.') is [var owner, _] && wanted.StartsWith(owner, StringComparison.Ordinal);

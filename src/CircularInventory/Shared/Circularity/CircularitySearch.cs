@@ -12,7 +12,7 @@ internal struct CircularitySearch(SearchRange range)
     private const double AcrossBand = 10 * Band.Widest;
 
     // The share of its sums up to which the rounding of a formula curve excuses a gap.
-    private const double MostNoise = 10 * AcrossBand;
+    private const double MostAllowance = 10 * AcrossBand;
 
     private CandidateList candidates;
     private Junction junction = new();
@@ -70,7 +70,10 @@ internal struct CircularitySearch(SearchRange range)
             return null;
 
         if (range.HasFormula)
-            bound = bound.WithNoise(Math.Min(bound.Noise, MostNoise * Math.Max(best.RoundingScale, roundingScaleAtEnds)));
+        {
+            double scale = Math.Max(best.RoundingScale, roundingScaleAtEnds);
+            bound = bound.WithAllowance(Math.Min(bound.RoundingAllowance, MostAllowance * scale));
+        }
 
         // No policy beats the winner, so a multiplier below 0 there is the rounding of a flat profit.
         KktCandidate first = winner with { Multiplier = Math.Max(0, winner.Multiplier) };
@@ -83,15 +86,16 @@ internal struct CircularitySearch(SearchRange range)
         junction.OwnSlope = Known(maximum.AtLower.Slope);
 
         // Profit moves a little across a band. A profit of 0 cannot say how little, but its rounding error tells the size of its sums.
-        double noise = AcrossBand * maximum.Bound.Rounding / Tolerances.Epsilon;
-        junction.Noise = Math.Max(junction.Noise, noise);
-        bound = bound.Join(maximum.Bound.WithNoise(noise));
+        double allowance = AcrossBand * maximum.Bound.Rounding / Tolerances.Epsilon;
+        junction.RoundingAllowance = Math.Max(junction.RoundingAllowance, allowance);
+        bound = bound.Join(maximum.Bound.WithAllowance(allowance));
     }
 
     private void OfferWithin<TProfit>(ref TProfit profit, in Stretch stretch, ReadOnlySpan<Peak> peaks)
         where TProfit : struct, IReducedProfit
     {
-        junction.Offer(profit.PolicyAt(Math.Clamp(Stretch.Tidy(stretch.Middle), stretch.Lower, stretch.Upper)), isPlain: true);
+        double middle = Math.Clamp(Stretch.SnapToDecimal(stretch.Middle), stretch.Lower, stretch.Upper);
+        junction.Offer(profit.PolicyAt(middle), Preference.Round);
         foreach (Peak peak in peaks)
             junction.Offer(profit.PolicyAt(peak.X));
     }
@@ -123,9 +127,9 @@ internal struct CircularitySearch(SearchRange range)
         if (range.HasFormula && policy.Exists)
             roundingScaleAtEnds = Math.Max(roundingScaleAtEnds, policy.RoundingScale);
         bool isStated = (limit & (Limits.MinCircularity | Limits.MaxCircularity)) != Limits.None || range.IsKnot(x);
-        junction.Offer(policy, isStated);
-        if (!isStated && Stretch.Tidy(x) is var tidy && tidy != x && stretch.Contains(tidy))
-            junction.Offer(profit.PolicyAt(tidy), isPlain: true);
+        junction.Offer(policy, isStated ? Preference.Typed : Preference.None);
+        if (!isStated && Stretch.SnapToDecimal(x) is var snapped && snapped != x && stretch.Contains(snapped))
+            junction.Offer(profit.PolicyAt(snapped), Preference.Round);
     }
 
     // Where the lot is infinite the slope has no formula, so it is taken a step inside. A square root steepens by half within that step.

@@ -7,14 +7,27 @@ namespace CircularInventory.Circularity;
 /// <param name="IsCusp">Whether it is steepening without bound, as the square root of a vanishing holding cost does.</param>
 internal readonly record struct Approach(double Slope, bool IsCusp);
 
+/// <summary>Why a policy is plainer than others at what is, for a user, the same index. A higher flag outweighs all lower ones.</summary>
+[Flags]
+internal enum Preference
+{
+    None = 0,
+
+    /// <summary>Its index is a round number or the middle of a band, and so nearest to the limit itself.</summary>
+    Round = 1,
+
+    /// <summary>Its index is one that the user typed, as a limit or a knot.</summary>
+    Typed = 2,
+
+    /// <summary>Its lot is infinite, where the others' are merely huge.</summary>
+    InfiniteLot = 4,
+}
+
 /// <summary>An end or a joint of stretches, with any stretches there that are too short to be more than a point.</summary>
 /// <remarks>The policies offered all lie at one index as a user sees it, and the plainest of the best stands for them.</remarks>
 internal struct Junction()
 {
-    private const int InfiniteLot = 4;
-    private const int Stated = 2;
-
-    private int plainness;
+    private Preference preference;
 
     public Policy Best { get; private set; } = Policy.None;
 
@@ -29,7 +42,7 @@ internal struct Junction()
     public Approach FromAbove { get; set; }
 
     /// <summary>A difference in profit that counts as none even where the profit itself is 0.</summary>
-    public double Noise { get; set; }
+    public double RoundingAllowance { get; set; }
 
     /// <summary>The slope within, for a feasible part that is nothing but this point.</summary>
     public double OwnSlope { get; set; }
@@ -37,24 +50,12 @@ internal struct Junction()
     /// <summary>Whether KKT conditions single it out: it is an end, or profit turns downwards here.</summary>
     public readonly bool IsCandidate => (LowerLimit | UpperLimit) != Limits.None || (Slope(FromBelow) >= 0 && Slope(FromAbove) < 0);
 
-    /// <param name="policy">A policy here.</param>
-    /// <param name="isStated">Whether its index is one that the user set as a limit or a knot.</param>
-    /// <param name="isPlain">Whether it is a round number or the middle of a band, and so nearest to the limit itself.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Offer(in Policy policy, bool isStated = false, bool isPlain = false)
+    public void Offer(in Policy policy, Preference ofIndex = Preference.None)
     {
-        if (!policy.Exists)
-            return;
-
-        // An infinite lot comes before the huge one beside it, and a typed index before its neighbours.
-        int rank = (double.IsInfinity(policy.Lot) ? InfiniteLot : 0) + (isStated ? Stated : 0) + (isPlain ? 1 : 0);
-        double lead = policy.Profit - Best.Profit;
-        bool isTie = Math.Abs(lead) <= Math.Max(policy.Negligible, Noise);
-
-        // Whatever a huge lot seems to gain on an infinite one at an index that nobody typed, it gains from the band's width.
-        bool isOutranked = Math.Max(rank, plainness) >= InfiniteLot && Math.Min(rank, plainness) < Stated;
-        if ((isTie || isOutranked) && rank != plainness ? rank > plainness : lead > 0)
-            (Best, plainness) = (policy, rank);
+        Preference offered = double.IsInfinity(policy.Lot) ? ofIndex | Preference.InfiniteLot : ofIndex;
+        if (policy.Exists && Replaces(policy, offered))
+            (Best, preference) = (policy, offered);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,6 +69,20 @@ internal struct Junction()
             _ => (Limits.None, 0),
         };
         return KktCandidate.At(Best, limits, multiplier);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool Replaces(in Policy policy, Preference offered)
+    {
+        double lead = policy.Profit - Best.Profit;
+        if (offered == preference)
+            return lead > 0;
+
+        // Whatever a huge lot seems to gain on an infinite one at an index that nobody typed, it gains from the band's width.
+        var (plainer, other) = offered > preference ? (offered, preference) : (preference, offered);
+        bool isLeadSpurious = plainer >= Preference.InfiniteLot && other < Preference.Typed;
+        bool isTie = Math.Abs(lead) <= Math.Max(policy.Negligible, RoundingAllowance);
+        return isTie || isLeadSpurious ? offered > preference : lead > 0;
     }
 
     // Of the user's two limits on a fixed index, only the one that profit pushes against binds.

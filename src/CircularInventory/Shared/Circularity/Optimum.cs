@@ -55,7 +55,7 @@ internal sealed record Optimum(Policy Best, Limits IndexLimits, UpperBound Bound
 
     private double Gap => ProvenBound - Best.Profit;
 
-    private bool IsGapRounding => Gap <= double.MaxNumber(Tolerances.Accumulated * Best.RoundingScale, Bound.Noise);
+    private bool IsGapRounding => Gap <= double.MaxNumber(Tolerances.Accumulated * Best.RoundingScale, Bound.RoundingAllowance);
 
     public static ValueList<ModelWarning> AddWarnings(Optimum? optimum, ValueList<ModelWarning> warnings)
     {

@@ -4,6 +4,7 @@ namespace CircularInventory.Circularity;
 
 /// <summary>Finds the best whole number of packs together with the index, by branch and bound on the range of lots.</summary>
 /// <remarks>
+/// This is Land and Doig's (1960) branching on a fractional count.
 /// A certified search that ignores packs bounds every pack count in its range. If its lot falls between two counts, the range is
 /// cut there. Three searches are usually enough, however small the pack.
 /// </remarks>

@@ -16,7 +16,7 @@ internal readonly record struct Stretch(double Lower, double Upper, Limits Lower
     public bool IsPoint => Upper - Lower <= SamePoint;
 
     /// <summary>The plain number that an index misses by rounding alone, as 0.4999999999999996 misses 0.5, or else the index.</summary>
-    public static double Tidy(double x)
+    public static double SnapToDecimal(double x)
     {
         double plain = Math.Round(x, PlainDecimals);
         return Math.Abs(plain - x) <= Band.Narrowest ? plain : x;

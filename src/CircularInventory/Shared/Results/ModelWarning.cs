@@ -84,10 +84,10 @@ public enum WarningCode
     /// <summary>Formulas: some formula may be undefined at some points within the limits, and those points are not allowed.</summary>
     UndefinedPoints,
 
-    /// <summary>Whole units: demand varies less than Poisson demand, which is used instead and is cautious.</summary>
+    /// <summary>Whole units and pools: demand varies less than Poisson demand, which is used instead and is cautious.</summary>
     SteadierThanPoisson,
 
-    /// <summary>Whole units: no shortage cost or target asks for service, so the policy holds as little stock as it may.</summary>
+    /// <summary>Whole units and pools: no shortage cost or target asks for service, so as little stock is held as may be.</summary>
     NoServiceAsked,
 
     /// <summary>Histories: replayed on the past, this way of planning delivered well under the fill rate that it promised.</summary>

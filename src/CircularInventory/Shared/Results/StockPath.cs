@@ -49,9 +49,11 @@ public sealed record StockPath
     {
         public double End => Start + Duration;
 
-        public double Before(double time) =>
-            time <= Start ? 0
-            : time >= End ? Amount
-            : Amount * (time - Start) / Duration;
+        public double Before(double time)
+        {
+            if (time <= Start)
+                return 0;
+            return time >= End ? Amount : Amount * (time - Start) / Duration;
+        }
     }
 }

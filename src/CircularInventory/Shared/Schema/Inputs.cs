@@ -114,7 +114,10 @@ internal static class Inputs<TModel>
     }
 
     private static string UnitOf(string coefficient, string curveUnit) =>
-        coefficient is "Rate" or "Steepness" ? Units.None
-        : coefficient is "Midpoint" or "Pole" || coefficient.EndsWith(".Circularity", StringComparison.Ordinal) ? Units.IndexUnit
-        : curveUnit;
+        coefficient switch
+        {
+            "Rate" or "Steepness" => Units.None,
+            "Midpoint" or "Pole" => Units.IndexUnit,
+            _ => coefficient.EndsWith(".Circularity", StringComparison.Ordinal) ? Units.IndexUnit : curveUnit,
+        };
 }

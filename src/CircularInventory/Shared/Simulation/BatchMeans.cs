@@ -3,6 +3,7 @@ using MathNet.Numerics.Distributions;
 namespace CircularInventory.Recycling;
 
 /// <summary>Cuts a simulation into equal periods after a warm-up, and takes their tallies as independent samples.</summary>
+/// <remarks>The method of batch means (Schmeiser, 1982).</remarks>
 internal sealed class BatchMeans<TTally>
 {
     public const int Periods = 30;

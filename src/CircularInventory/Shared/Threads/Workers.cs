@@ -46,7 +46,9 @@ internal static class Workers
                 // Under a lock so that reports never go backwards, and at most once a percent.
                 lock (gate)
                 {
-                    if (100L * done / blocks < 100L * ++done / blocks && !cancellationToken.IsCancellationRequested)
+                    long percentBefore = 100L * done / blocks;
+                    done++;
+                    if (100L * done / blocks > percentBefore && !cancellationToken.IsCancellationRequested)
                         progress.Report((double)done / blocks);
                 }
             });

@@ -4,7 +4,7 @@ using CircularInventory.Numerics;
 namespace CircularInventory.DualMarket;
 
 /// <summary>Tells a user who kept the paper's reading of what a procured unit earns what the other reading would advise.</summary>
-internal static class OtherReading
+internal static class ProcuredMarginWarning
 {
     private const string Cause =
         "Each procured unit earns both ModerateQualityMargin and ProcuredMargin here, as the paper has it. ";

@@ -5,7 +5,7 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Reorder;
 
 /// <summary>τ: a fixed or gamma lead time, plus an independent uniform part of a review period.</summary>
-internal readonly record struct Horizon(double Lead, double LeadDeviation, double Review)
+internal readonly record struct ProtectionInterval(double Lead, double LeadDeviation, double Review)
 {
     public bool IsFixed => LeadDeviation == 0 && Review == 0;
 
@@ -20,7 +20,7 @@ internal readonly record struct Horizon(double Lead, double LeadDeviation, doubl
     {
         // The larger end is taken out of the review period's mean, so that nothing overflows.
         double spread = Math.Abs(Review * exponent);
-        double review = spread == 0 ? 0 : Math.Max(0, Review * exponent) + Math.Log(-NearZero.ExpLessOne(-spread) / spread);
+        double review = spread == 0 ? 0 : Math.Max(0, Review * exponent) + Math.Log(-NearZero.Expm1(-spread) / spread);
         return LeadCumulant(exponent) + review;
     }
 

@@ -11,10 +11,11 @@ namespace CircularInventory.Reorder;
 /// every size used here.
 /// </summary>
 /// <remarks>
+/// It is Cooley and Tukey's (1965) at radix 4, decimated in frequency.
 /// With L lanes to a vector, each lane holds every L-th number and is transformed on its own, so no step moves data between lanes.
 /// Reading a term joins the lanes.
 /// </remarks>
-internal readonly struct Fourier : IDisposable
+internal readonly struct Fft : IDisposable
 {
     private const int LeastSize = 16;
 
@@ -22,7 +23,7 @@ internal readonly struct Fourier : IDisposable
     private readonly ComplexLanes[] blocks;
 
     /// <summary>Zeros, in the least size that holds so many numbers.</summary>
-    public Fourier(int count)
+    public Fft(int count)
     {
         Size = (int)BitOperations.RoundUpToPowerOf2((uint)Math.Max(LeastSize, count));
         Roots = UnitRoots.Of(Size);

@@ -3,7 +3,7 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Recycling;
 
 /// <summary>The best r for each lot that a search asks about. Its lots close in on one, so each root starts from those before it.</summary>
-internal readonly struct BestPoints(LeadTimeDemand demand, bool isExact, double criticalLot, double? minFillRate)
+internal readonly struct BestReorderPoints(LeadTimeDemand demand, bool isExact, double criticalLot, double? minFillRate)
 {
     // Interpolating within a bracket of this share of the distribution's own scale gives the root to rounding.
     private const double PointBracket = 1e-8;
@@ -12,8 +12,8 @@ internal readonly struct BestPoints(LeadTimeDemand demand, bool isExact, double 
     private readonly double mostShort = 1 - minFillRate.GetValueOrDefault();
 
     // The paper's own problem needs neither, so a column of such rows allocates nothing.
-    private readonly Trail? free = isExact ? new(demand.Mean + demand.Deviation) : null;
-    private readonly Trail? fill = minFillRate.HasValue ? new(demand.Mean + demand.Deviation) : null;
+    private readonly WarmStart? free = isExact ? new(demand.Mean + demand.Deviation) : null;
+    private readonly WarmStart? fill = minFillRate.HasValue ? new(demand.Mean + demand.Deviation) : null;
 
     public Performance PerformanceOf(double lot, double point) => Performance.Of(demand, isExact, lot, point);
 
@@ -44,12 +44,12 @@ internal readonly struct BestPoints(LeadTimeDemand demand, bool isExact, double 
 
     private Root FillRoot(double lot, double bracket) => Follow(fill!, lot, static (s, point) => s.Points.Spare(s.Lot, point), bracket);
 
-    private Root Follow(Trail trail, double lot, Func<(BestPoints Points, double Lot), double, Tangent> rising, double bracket)
+    private Root Follow(WarmStart start, double lot, Func<(BestReorderPoints Points, double Lot), double, Tangent> rising, double bracket)
     {
-        double guess = trail.Guess(lot);
+        double guess = start.Guess(lot);
         double tolerance = bracket * demand.SmoothReach(Math.Abs(guess));
         Root root = RootFinder.FindRise((this, lot), rising, demand.Least - lot, guess, demand.Most, tolerance);
-        trail.Add(lot, root.X);
+        start.Add(lot, root.X);
         return root;
     }
 
@@ -71,7 +71,7 @@ internal readonly struct BestPoints(LeadTimeDemand demand, bool isExact, double 
     }
 
     /// <summary>The line through the last two roots.</summary>
-    private sealed class Trail(double firstGuess)
+    private sealed class WarmStart(double firstGuess)
     {
         private double lastLot;
         private double lastPoint = firstGuess;

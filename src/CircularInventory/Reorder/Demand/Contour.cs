@@ -3,11 +3,11 @@ using System.Runtime.CompilerServices;
 namespace CircularInventory.Reorder;
 
 /// <summary>The points z = exp(tilt)·root, for roots of unity, at which generating functions are taken.</summary>
-internal readonly struct Circle(double tilt)
+internal readonly struct Contour(double tilt)
 {
     private readonly double radius = Math.Exp(tilt);
     private readonly double inverseRadius = Math.Exp(-tilt);
-    private readonly double radiusLessOne = NearZero.ExpLessOne(tilt);
+    private readonly double radiusLessOne = NearZero.Expm1(tilt);
 
     public double Tilt => tilt;
 
@@ -17,5 +17,5 @@ internal readonly struct Circle(double tilt)
     /// <summary>z − 1, with all its digits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ComplexLanes Step(ComplexLanes root) =>
-        new ComplexLanes(ComplexFunctions.CosLessOne(root.Real, root.Imaginary), root.Imaginary) * radius + radiusLessOne;
+        new ComplexLanes(ComplexFunctions.Cosm1(root.Real, root.Imaginary), root.Imaginary) * radius + radiusLessOne;
 }

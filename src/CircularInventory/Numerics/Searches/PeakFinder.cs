@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace CircularInventory.Numerics;
 
 /// <summary>Finds the highest point of a concave stretch, as an end or as the root of the slope.</summary>
-internal struct Summit<TObjective>(TObjective objective) : IEquation
+internal struct PeakFinder<TObjective>(TObjective objective) : IEquation
     where TObjective : struct, IObjective
 {
     // Newton's last step is so short beside this share of the bracket that the peak is found to rounding.
     private const double PeakBracket = 1e-8;
 
-    private const int QuickSteps = 6;
+    private const int MostHalleySteps = 6;
 
     private TObjective objective = objective;
 
@@ -20,7 +20,7 @@ internal struct Summit<TObjective>(TObjective objective) : IEquation
     /// <param name="to">Its upper end.</param>
     /// <param name="flat">The share of its value by which the objective must bend over the stretch to have a peak at all.</param>
     [MethodImpl(Compile.Hot)]
-    public static Peak? FindQuickly(ref TObjective objective, double from, double guess, double to, double flat)
+    public static Peak? ByHalley(ref TObjective objective, double from, double guess, double to, double flat)
     {
         if (!(guess > from && guess < to))
             return null;
@@ -29,7 +29,7 @@ internal struct Summit<TObjective>(TObjective objective) : IEquation
         double x = guess;
         double lastStep = 0;
         double lastCurvature = 0;
-        for (int i = 0; i < QuickSteps; i++)
+        for (int i = 0; i < MostHalleySteps; i++)
         {
             Jet at = objective.JetAt(x);
             double inverse = 1 / at.Curvature;
@@ -51,7 +51,7 @@ internal struct Summit<TObjective>(TObjective objective) : IEquation
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double Find(in TObjective objective, double from, in Jet atFrom, double to, in Jet atTo)
+    public static double ByBracket(in TObjective objective, double from, in Jet atFrom, double to, in Jet atTo)
     {
         if (atTo.Slope >= 0)
             return to;
@@ -60,7 +60,7 @@ internal struct Summit<TObjective>(TObjective objective) : IEquation
 
         Tangent first = new(atFrom.Slope, atFrom.Curvature);
         Tangent last = new(atTo.Slope, atTo.Curvature);
-        return RootFinder.Find(new Summit<TObjective>(objective), from, first, to, last, PeakBracket * (to - from)).X;
+        return RootFinder.Find(new PeakFinder<TObjective>(objective), from, first, to, last, PeakBracket * (to - from)).X;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -5,11 +5,11 @@ namespace CircularInventory.Recycling;
 
 /// <summary>The paper's own problem, solved by Halley's method on the safety factor z, for one model or a vector of them.</summary>
 /// <remarks>
-/// The two first-order conditions reduce to Q(z)² = α + β·L(z), where Q is the normal tail and L the loss function. The logarithm
-/// of their ratio is nearly a parabola, so two steps usually settle it. It falls only at the one local minimum, so a root with a
-/// clearly falling slope needs no other test. Anything less clear is left to the bracketed search.
+/// Hadley and Whitin's (1963) two first-order conditions reduce to Q(z)² = α + β·L(z), where Q is the normal tail and L the loss
+/// function. The logarithm of their ratio is nearly a parabola, so two steps usually settle it. It falls only at the one local
+/// minimum, so a root with a clearly falling slope needs no other test. Anything less clear is left to the bracketed search.
 /// </remarks>
-internal struct PlainNormal<T>
+internal struct SafetyFactorSolver<T>
     where T : struct, ILaneNumber<T>
 {
     public const int MostSteps = 6;
@@ -37,7 +37,7 @@ internal struct PlainNormal<T>
         T perLot = terms.Holding / (terms.Stockout * terms.Rate);
         (alpha, beta) = (2 * perLot * terms.Order / terms.Stockout, 2 * perLot * terms.Deviation);
 
-        // With L ≈ 0.35·Q the condition is a quadratic in Q. Hastings's approximation then turns Q into z, to 3e-3.
+        // With L ≈ 0.35·Q the condition is a quadratic in Q. Hastings's (1955) approximation then turns Q into z, to 3e-3.
         T half = 0.175 * beta;
         T t = T.Sqrt(-2 * T.Log(half + T.Sqrt(half * half + alpha)));
         z = t - T.MultiplyAdd(0.27061, t, 2.30753) / T.MultiplyAdd(T.MultiplyAdd(0.04481, t, 0.99229), t, 1);

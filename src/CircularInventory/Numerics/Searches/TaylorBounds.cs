@@ -17,7 +17,7 @@ internal readonly record struct ConcaveRun(double From, double To, double MostCu
 /// <param name="lower">The lower end of the interval that is searched.</param>
 /// <param name="upper">Its upper end.</param>
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal struct TangentBounds(double lower, double upper)
+internal struct TaylorBounds(double lower, double upper)
 {
     private Row<double> points;
     private Row<ConcaveRun> runs;
@@ -33,15 +33,16 @@ internal struct TangentBounds(double lower, double upper)
     public Jet? AtUpper { get; private set; }
 
     /// <summary>A bound on one lane's piece, from enclosures at its middle and over all of it.</summary>
-    public static double Near(in Bounds at, in Bounds over, int lane, double reach)
+    public static double OverPiece(in Bounds at, in Bounds over, int lane, double reach)
     {
         double steepest = Math.Max(at.MostSlope[lane], -at.LeastSlope[lane]);
-        double direct = Plus(at.MostValue[lane], Gain(steepest, over.MostCurvature[lane], reach));
+        double direct = Plus(at.MostValue[lane], MostRise(steepest, over.MostCurvature[lane], reach));
 
-        Ball slope = at.Ceiling.Slope;
-        double ceilingSteepest = Math.Max(slope.Upper[lane], -slope.Lower[lane]);
-        double ceiling = Plus(at.Ceiling.Value.Upper[lane], Gain(ceilingSteepest, over.Ceiling.Curvature.Upper[lane], reach));
-        return double.MinNumber(direct, Plus(ceiling, -over.LeastGap[lane]));
+        Ball slope = at.Overestimator.Slope;
+        double steepestAbove = Math.Max(slope.Upper[lane], -slope.Lower[lane]);
+        double riseAbove = MostRise(steepestAbove, over.Overestimator.Curvature.Upper[lane], reach);
+        double above = Plus(at.Overestimator.Value.Upper[lane], riseAbove);
+        return double.MinNumber(direct, Plus(above, -over.LeastGap[lane]));
     }
 
     /// <summary>Includes a bound that was found another way.</summary>
@@ -74,10 +75,10 @@ internal struct TangentBounds(double lower, double upper)
             for (int lane = 0; lane < AllLanes.Count && first + lane < count; lane++)
             {
                 var (x, run) = (points[first + lane], runs[first + lane]);
-                double upwards = Gain(at.MostSlope[lane], run.MostCurvature, run.To - x);
-                double downwards = Gain(-at.LeastSlope[lane], run.MostCurvature, x - run.From);
+                double upwards = MostRise(at.MostSlope[lane], run.MostCurvature, run.To - x);
+                double downwards = MostRise(-at.LeastSlope[lane], run.MostCurvature, x - run.From);
                 double most = Plus(at.MostValue[lane], Math.Max(upwards, downwards));
-                Include(new(double.MinNumber(most, run.Most), at.Ceiling.Value.Radius[lane]));
+                Include(new(double.MinNumber(most, run.Most), at.Overestimator.Value.Radius[lane]));
                 if (x == lower)
                     AtLower = at.JetIfTight(lane);
                 if (x == upper)
@@ -95,7 +96,7 @@ internal struct TangentBounds(double lower, double upper)
 
     // The most that slope·d + curvature·d²/2 reaches for d up to the distance.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Gain(double slope, double curvature, double distance)
+    private static double MostRise(double slope, double curvature, double distance)
     {
         if (distance == 0)
             return 0;
