@@ -9,6 +9,7 @@ public class CancellationTests
         ["sweep"] = (model, token) => model.Sweep("Size", [1], null, token),
         ["grid"] = (model, token) => model.Grid("a", [1], "b", [1], (m, _, _) => m, null, token),
         ["ranking"] = (model, token) => model.RankInputs(cancellationToken: token),
+        ["table"] = (model, token) => model.SensitivityTable(cancellationToken: token),
         ["break-even"] = (model, token) => model.FindBreakEven("Size", 1, 2, _ => 0, cancellationToken: token),
         ["uncertainty"] = (model, token) => model.SolveUncertain([("Size", new Normal())], cancellationToken: token),
         ["batch"] = (model, token) => new[] { model }.SolveAll(cancellationToken: token),

@@ -5,7 +5,7 @@ using System.Text.Json.Serialization;
 
 namespace CircularInventory.Analysis;
 
-/// <summary>The table that every analysis gives. It prints well and converts to Markdown and to a <see cref="DataTable"/>.</summary>
+/// <summary>The table that every analysis gives. It prints well, and converts to Markdown, LaTeX and a <see cref="DataTable"/>.</summary>
 [JsonConverter(typeof(AnalysisJsonConverter))]
 public sealed class ResultTable : IJsonMembers
 {
@@ -67,12 +67,37 @@ public sealed class ResultTable : IJsonMembers
             '\n',
             (string[])
                 [
-                    MarkdownRow(Columns.Select(Escape)),
+                    MarkdownRow(Columns.Select(EscapeMarkdown)),
                     MarkdownRow(isNumeric.Select(right => right ? "---:" : "---")),
-                    .. Rows.Select(row => MarkdownRow(row.Select(cell => cell is string text ? Escape(text) : Show(cell)))),
-                    .. Warnings.Select(warning => $"\nWarning: {Escape(warning.Message)}"),
+                    .. Rows.Select(row => MarkdownRow(row.Select(cell => cell is string text ? EscapeMarkdown(text) : Show(cell)))),
+                    .. Warnings.Select(warning => $"\nWarning: {EscapeMarkdown(warning.Message)}"),
                 ]
         );
+
+    /// <summary>
+    /// The table as a LaTeX <c>tabular</c> that needs no package, with rounded numbers, and any warnings as paragraphs after it. Text is
+    /// escaped, so it stays text.
+    /// </summary>
+    public string ToLatex()
+    {
+        string[] alignments = [.. isNumeric.Select(right => right ? "r" : "l")];
+        if (Columns[^1] == Reason)
+            alignments[^1] = @"p{0.3\linewidth}";
+        return string.Join(
+            '\n',
+            (string[])
+                [
+                    $@"\begin{{tabular}}{{{string.Concat(alignments)}}}",
+                    @"\hline",
+                    LatexRow(Columns),
+                    @"\hline",
+                    .. Rows.Select(LatexRow),
+                    @"\hline",
+                    @"\end{tabular}",
+                    .. Warnings.Select(warning => $"\nWarning: {Latex.Escape(Show(warning.Message))}"),
+                ]
+        );
+    }
 
     /// <summary>The table in aligned columns, with rounded numbers, the same in every locale.</summary>
     public override string ToString()
@@ -93,6 +118,9 @@ public sealed class ResultTable : IJsonMembers
 
     private static string MarkdownRow(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 
+    private static string LatexRow(IEnumerable<object?> cells) =>
+        string.Join(" & ", cells.Select(cell => cell is double ? Latex.Number(Show(cell)) : Latex.Escape(Show(cell)))) + @" \\";
+
     private static string Show(object? cell) =>
         cell switch
         {
@@ -104,7 +132,7 @@ public sealed class ResultTable : IJsonMembers
             _ => string.Concat($"{cell}".Select(letter => char.IsControl(letter) ? ' ' : letter)),
         };
 
-    private static string Escape(string text)
+    private static string EscapeMarkdown(string text)
     {
         var escaped = new StringBuilder();
         foreach (char letter in Show(text))
