@@ -93,9 +93,6 @@ public enum WarningCode
     /// <summary>Histories: replayed on the past, this way of planning delivered well under the fill rate that it promised.</summary>
     BacktestFallsShort,
 
-    /// <summary>Histories: so much demand falls on items without a policy that the range cannot meet its target.</summary>
-    PromiseOutOfReach,
-
     /// <summary>Recycling: demand comes in such steps that the formula, which takes a flow, is likely to be over 5 % too low.</summary>
     DemandComesInSteps,
 
