@@ -9,8 +9,7 @@ namespace CircularInventory.Recycling;
 /// </remarks>
 internal readonly struct OmittedCosts(RecyclingModel model, in OptionChoice choice, in OptionTerms<OneLane> terms)
 {
-    // The error that users are told of. Simulated errors run above either estimate, so each has a lower threshold.
-    private const double Guarded = 0.05;
+    // Simulated errors run above either estimate, so these thresholds guard an error of 5 %.
     private const double LeastForPile = 0.025;
     private const double LeastForAll = 0.035;
 
@@ -28,15 +27,16 @@ internal readonly struct OmittedCosts(RecyclingModel model, in OptionChoice choi
     // Every customer who finds no stock waits, although the in-house formula charges only for net demand.
     private double Stockouts => model.StockoutCost * model.DemandRate * choice.ShortShare;
 
+    // Planned shortages and a normal law that is often negative have warnings of their own, and are beyond the estimate for steps.
+    private bool IsWarnedOf => choice.ReorderPoint < mean || (deviation > mean / 2 && model.Distribution == DemandDistribution.Normal);
+
     public ModelWarning? Check(RecyclingOption option, double policyCost) =>
         option == RecyclingOption.InHouse ? CheckInHouse(policyCost) : CheckOutsourced(policyCost);
 
     private static double ShareOf(double missing, double policyCost) => missing / (Math.Abs(policyCost) + Math.Abs(missing));
 
-    private static string TooLow(double error) =>
-        FormattableString.Invariant(
-            $"The order, holding and stockout costs are likely to be about {100 * Math.Max(error, Guarded):F0} % too low."
-        );
+    private static ModelWarning? CheckSteps(double missing, double policyCost) =>
+        ShareOf(missing, policyCost) is > LeastForAll and double error ? TooLowWarning.DemandComesInSteps.For(error) : null;
 
     // Returns can lift the inventory position above r + Q, and that pile is a queue which demand serves.
     private ModelWarning? CheckInHouse(double policyCost)
@@ -49,15 +49,8 @@ internal readonly struct OmittedCosts(RecyclingModel model, in OptionChoice choi
         double left = shortage > 0 ? shortage / (shortage + pile * (1 - choice.CycleService)) : 0;
         double missing = model.HoldingCost * pile + Stockouts * (left - (1 - Recovered));
         if (missing > LeastForPile * Math.Abs(policyCost + missing))
-        {
-            return new(
-                WarningCode.ReturnsPileUp,
-                "So much is recovered that returns pile up stock, and customers wait, in ways that the formula leaves out. "
-                    + $"{TooLow(ShareOf(missing, policyCost))} ReorderModel counts both."
-            );
-        }
-
-        return CheckSteps(missing + Stockouts * left * ShortageGrowth(returned: Recovered), policyCost);
+            return TooLowWarning.ReturnsPileUp.For(ShareOf(missing, policyCost));
+        return IsWarnedOf ? null : CheckSteps(missing + Stockouts * left * ShortageGrowth(returned: Recovered), policyCost);
     }
 
     // A delivery holds what was recovered in the cycle before, whose length varies too. The paper counts the returns' own spread alone.
@@ -65,21 +58,7 @@ internal readonly struct OmittedCosts(RecyclingModel model, in OptionChoice choi
     {
         double extraStock = Recovered * (ReturnBatch + Recovered * DemandBatch) / (2 * (1 - Recovered * Recovered));
         double missing = model.HoldingCost * (extraStock - Recovered * ReturnBatch / 2);
-        return CheckSteps(missing + Stockouts * ShortageGrowth(returned: 0), policyCost);
-    }
-
-    private ModelWarning? CheckSteps(double missing, double policyCost)
-    {
-        // Planned shortages and a normal law that is often negative have warnings of their own, and are beyond this estimate.
-        bool isWarnedOf = choice.ReorderPoint < mean || (deviation > mean / 2 && model.Distribution == DemandDistribution.Normal);
-        double error = ShareOf(missing, policyCost);
-        if (isWarnedOf || !(error > LeastForAll))
-            return null;
-        return new(
-            WarningCode.DemandComesInSteps,
-            $"Demand that varies this much comes in steps, which the formula takes as a flow. {TooLow(error)} "
-                + "Check the policy by simulation, or use ReorderModel for whole units."
-        );
+        return IsWarnedOf ? null : CheckSteps(missing + Stockouts * ShortageGrowth(returned: 0), policyCost);
     }
 
     /// <summary>The share by which shortages grow when demand steps past r, and is skewed: the first terms of Edgeworth's series.</summary>
