@@ -39,7 +39,7 @@ internal sealed class DistinctModels<TModel>
         Indices = [.. Enumerable.Range(0, models.Count).GroupBy(index => models[index]).Select(alike => alike.ToArray())];
     }
 
-    /// <summary>The places of each distinct model.</summary>
+    /// <summary>The indices of each distinct model.</summary>
     public int[][] Indices { get; }
 
     public string IdOf(int index) => (ids.Count > 0 ? ids[index] : null) ?? Text.Exact(index + 1);
@@ -62,7 +62,7 @@ internal sealed class DistinctModels<TModel>
         }
     }
 
-    /// <summary>One value for each distinct model, spread over the places.</summary>
+    /// <summary>One value for each distinct model, spread over their indices.</summary>
     public T[] ByIndex<T>(T[] ofDistinct)
     {
         var values = new T[models.Count];

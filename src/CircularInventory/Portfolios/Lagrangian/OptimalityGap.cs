@@ -17,8 +17,8 @@ internal static class OptimalityGap
         double gap = Between(reached, bound);
         string size = gap < 1 ? $"{Percent(gap)} %" : Text.Exact(Math.Abs(bound - reached));
         string message = double.IsFinite(bound)
-            ? $"The search could not close the gap. No other way of allocation the limit is better by more than {size}."
-            : "This is the best way found of allocation the limit, but nothing is proven: a Custom curve can only be sampled.";
+            ? $"The search could not close the gap. No other way of sharing the limit is better by more than {size}."
+            : "This is the best way found of sharing the limit, but nothing is proven: a Custom curve can only be sampled.";
         return new([new(WarningCode.NotCertified, message)]);
     }
 
