@@ -73,7 +73,7 @@ public static class Report
     public static string ToHtml(EmissionPortfolio portfolio, string? title, UnitNames? units, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(portfolio);
-        return PortfolioPages.Write(portfolio, new(title ?? "One emission cap for a range", units ?? new(), cancellationToken));
+        return EmissionPortfolioPage.Write(portfolio, new(title ?? "One emission cap for a range", units ?? new(), cancellationToken));
     }
 
     /// <summary>Solves a stock portfolio and gives its page: what service costs, and which items give way.</summary>
@@ -92,6 +92,6 @@ public static class Report
     public static string ToHtml(StockPortfolio portfolio, string? title, UnitNames? units, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(portfolio);
-        return PortfolioPages.Write(portfolio, new(title ?? "One fill rate for a range", units ?? new(), cancellationToken));
+        return StockPortfolioPage.Write(portfolio, new(title ?? "One fill rate for a range", units ?? new(), cancellationToken));
     }
 }

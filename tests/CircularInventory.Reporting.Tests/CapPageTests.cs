@@ -20,8 +20,8 @@ public class CapPageTests
     private static readonly EmissionPortfolio Range = new() { Products = [Product, Product, Product], EmissionCap = 1500 };
 
     [Theory]
-    [InlineData(1200, "Buy allowances for 300 t per period. The profit is after paying 600 per period")]
-    [InlineData(1900, "Sell allowances for 400 t per period. The profit includes 800 per period")]
+    [InlineData(1200, "Buy allowances for emissions of 300 t per period. The profit is after paying 600 per period")]
+    [InlineData(1900, "Sell allowances for emissions of 400 t per period. The profit includes 800 per period")]
     public void WithTrading_ThePageSaysHowManyAllowances(double cap, string advice) =>
         Report.ToHtml(Range with { EmissionCap = cap, AllowancePrice = 2 }, units: new() { Emission = "t" }).Words()
             .Should().Contain(advice).And.NotContain("from today");

@@ -39,8 +39,11 @@ internal class ModelView<TModel, TResult>(TModel model, TResult best)
     /// <summary>The end of the heading of a section that shows the objective of <see cref="Attainable"/>.</summary>
     public string InPractice => IsOnPaperOnly ? ", at the rate that can be kept up" : "";
 
+    /// <summary>What the page calls the objective: the schema's, or a figure of the same value that says more.</summary>
+    public virtual Figure<TResult> Objective => Schema.Objective;
+
     /// <summary>The figure by which inputs are ranked.</summary>
-    public virtual Figure<TResult> Ranked => Schema.Objective;
+    public virtual Figure<TResult> Ranked => Objective;
 
     /// <summary>Whether the view shows <see cref="ReportOptions.Selling"/> among its <see cref="Alternatives"/>.</summary>
     public virtual bool TakesSelling => false;
@@ -103,7 +106,7 @@ internal class ModelView<TModel, TResult>(TModel model, TResult best)
     public IEnumerable<Figure<TResult>> FiguresOf(TResult result, FigureRole role) => FiguresUnder(OptionOf(result), role);
 
     /// <summary>Whether an optional input is unset, or has a default that does nothing.</summary>
-    public bool IsSwitchedOff(ModelInput<TModel> input)
+    public virtual bool IsSwitchedOff(ModelInput<TModel> input)
     {
         object? value = input.GetValue(Model);
         bool isDefault = !input.IsRequired && Names.IsBuiltIn(input.Name) && Equals(value, input.DefaultValue);

@@ -13,8 +13,16 @@ internal sealed class ReorderView(ReorderModel model, ReorderResult best) : Mode
 
     public override bool IsProven => true;
 
+    public override Figure<ReorderResult> Objective => CountsStockOnly(Model) ? Schema.GetFigure(nameof(Best.MeanStock)) : base.Objective;
+
     public override IEnumerable<Figure<ReorderResult>> Details =>
         Figures(nameof(Best.MeanStock), nameof(Best.MeanBackorders), nameof(Best.MeanOrderSize));
+
+    /// <summary>Whether the only cost is a holding cost of 1, as a plan assumes where none is given. The cost is then no money.</summary>
+    public static bool CountsStockOnly(ReorderModel model) => model is { HoldingCost: 1, OrderCost: 0, StockoutCost: 0, BackorderCost: 0 };
+
+    public override bool IsSwitchedOff(ModelInput<ReorderModel> input) =>
+        base.IsSwitchedOff(input) || (CountsStockOnly(Model) && input.Unit.StartsWith("money", StringComparison.Ordinal));
 
     public override string Headline(Phrases say)
     {
@@ -26,7 +34,8 @@ internal sealed class ReorderView(ReorderModel model, ReorderResult best) : Mode
         string action = Best is { OrderQuantity: 1, ReorderPoint: >= 0 }
             ? $"order up to {say.Count(Best.ReorderPoint + 1)} on hand and on order"
             : $"if {level}, order {say.Count(Best.OrderQuantity)}, or as many such lots as it takes to pass that level";
-        return $"{when.Replace("Every 1 ", "Every ", StringComparison.Ordinal)}, {action}. That costs {say.PerTime(Best.Cost)}.";
+        string outcome = CountsStockOnly(Model) ? $"holds a mean stock of {say.Count(Best.MeanStock)}" : $"costs {say.PerTime(Best.Cost)}";
+        return $"{when.Replace("Every 1 ", "Every ", StringComparison.Ordinal)}, {action}. That {outcome}.";
     }
 
     public override IEnumerable<string> Remarks(Phrases say) =>
@@ -41,7 +50,11 @@ internal sealed class ReorderView(ReorderModel model, ReorderResult best) : Mode
     public override Policy Describe(ReorderResult result)
     {
         Policy policy = base.Describe(result);
-        return policy with { Decisions = [.. policy.Decisions, ("Fill rate", result.FillRate, "share")] };
+        return policy with
+        {
+            Decisions = [.. policy.Decisions, ("Fill rate", result.FillRate, "share")],
+            Costs = CountsStockOnly(Model) ? [] : policy.Costs,
+        };
     }
 
     protected override ReorderResult Repriced(ReorderResult policy) => Model.Evaluate(policy.OrderQuantity, policy.ReorderPoint);
@@ -49,13 +62,14 @@ internal sealed class ReorderView(ReorderModel model, ReorderResult best) : Mode
     private Chart CostOfService()
     {
         IEnumerable<ReorderResult> others = Batch
-            .Run(Targets, target => (Model with { MinFillRate = target }).Solve())
+            .Run(Targets, target => (Model with { MinFillRate = target }).Solve(), cancellationToken: CancellationToken)
             .Select(run => run.Result)
             .OfType<ReorderResult>();
         return ServiceCharts.CostByFillRate(
             [.. others.Select(other => (other.FillRate, other.Cost))],
             (Best.FillRate, Best.Cost),
-            Model.MinFillRate
+            Model.MinFillRate,
+            CountsStockOnly(Model)
         );
     }
 
@@ -63,7 +77,8 @@ internal sealed class ReorderView(ReorderModel model, ReorderResult best) : Mode
     {
         const double MostCustomers = 1e6;
         double span = Math.Min(8 / Best.OrderRate + 2 * Model.LeadTime, MostCustomers / Model.DemandRate);
-        ReorderSimulation run = Model.Simulate(Best.OrderQuantity, Best.ReorderPoint, new SimulationSettings { Duration = span });
+        var briefly = new SimulationSettings { Duration = span };
+        ReorderSimulation run = Model.Simulate(Best.OrderQuantity, Best.ReorderPoint, briefly, null, CancellationToken);
         return Charts.DrawTrace([.. run.Trace.TakeWhile(point => point.Time <= span)], Best.ReorderPoint);
     }
 }

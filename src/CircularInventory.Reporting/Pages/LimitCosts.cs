@@ -77,7 +77,7 @@ internal sealed class LimitCosts<TModel, TResult>(ModelView<TModel, TResult> vie
             changes.Add($"without {rules}");
         if (capacities.Length > 0)
             changes.Add($"with a {Numbers.Percent(ExtraCapacity)} higher {capacities}");
-        Figure<TResult> figure = view.Schema.Objective;
+        Figure<TResult> figure = view.Objective;
         return $"{Labels.Capital(string.Join(", and ", changes))}, {view.Names.InSentence(figure.Name)} would be "
             + $"{say.Value(Math.Abs(gain), figure.Unit)} {(gain > 0 ? "higher" : "lower")}.";
     }

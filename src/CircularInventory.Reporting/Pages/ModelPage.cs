@@ -50,6 +50,10 @@ internal sealed class ModelPage<TModel, TResult>(ModelView<TModel, TResult> view
     // A model with options has each part once under each option's name, which gives a column each.
     private void Breakdown()
     {
+        // A figure that stands in for the objective has no parts.
+        if (view.Objective != view.Schema.Objective)
+            return;
+
         string[] paths =
         [
             .. view

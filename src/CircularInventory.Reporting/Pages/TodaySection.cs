@@ -26,7 +26,7 @@ internal sealed class TodaySection<TModel, TResult>
             );
     }
 
-    private Figure<TResult> Objective => view.Schema.Objective;
+    private Figure<TResult> Objective => view.Objective;
 
     private string Subject => view.Names.InSentence(Objective.Name);
 

@@ -2,12 +2,9 @@ using CircularInventory.Portfolios;
 
 namespace CircularInventory.Reporting;
 
-/// <summary>The pages of the two portfolios: what the limit costs, what sharing it gains, and who gives way.</summary>
-internal static class PortfolioPages
+/// <summary>The page of an emission portfolio: what the cap costs, what sharing it gains, and who gives way.</summary>
+internal static class EmissionPortfolioPage
 {
-    private const string Proof =
-        "Within the models, it is proven that no other way of sharing the limit does better by more than a millionth.";
-
     public static string Write(EmissionPortfolio portfolio, Page page)
     {
         EmissionPortfolioResult best = portfolio.Solve(cancellationToken: page.CancellationToken);
@@ -46,54 +43,6 @@ internal static class PortfolioPages
         return page.ToHtml();
     }
 
-    public static string Write(StockPortfolio portfolio, Page page)
-    {
-        StockPortfolioResult best = portfolio.Solve(cancellationToken: page.CancellationToken);
-        Phrases say = page.Say;
-        page.Headline(
-            $"Meet {Numbers.Percent(best.FillRate)} of all demand from a mean stock of {say.Count(best.MeanStock)}, "
-                + $"at a cost of {say.PerTime(best.Cost)}."
-        );
-        page.Paragraph(
-            $"Giving every item a target of {Numbers.Percent(best.MinFillRate)} would cost {say.PerTime(best.GainOverSameTarget)} more.",
-            best.StockoutShadowPrice > 0
-                ? $"Meeting one more unit from stock would cost about {say.Price(best.StockoutShadowPrice)}."
-                : "The items reach the target without being asked to.",
-            best.IsCertified ? Proof : ""
-        );
-        page.Section("Warnings");
-        page.Warnings(Vocabulary.General.Plain(best.Warnings.Concat(best.Items.SelectMany(item => item.Warnings))));
-        page.Section("Charts");
-        page.Charts(() =>
-            ServiceCharts.CostByFillRate(
-                portfolio.FillRateFrontier(cancellationToken: page.CancellationToken).Select(point => (point.FillRate, point.Cost)),
-                (best.FillRate, best.Cost),
-                best.MinFillRate
-            )
-        );
-        page.Section("Who gives way");
-        page.Paragraph(
-            "The items with the lowest fill rate come first. The last column compares with giving every item the same target.",
-            PolicyColumns.Key(best.Items)
-        );
-        var money = new AmountFormat(best.Shares.Select(share => share.CostChange));
-        LongTable.Write(
-            page,
-            TableStyle.Sums,
-            ["Item", "Reorder at", "Lot", "Fill rate", $"Change in cost, {money.Unit(say.Units.Money)}"],
-            [.. best.Shares.Zip(best.Items).OrderBy(pair => pair.Second.FillRate)],
-            pair =>
-                [
-                    pair.First.Id,
-                    Numbers.Significant(pair.Second.ReorderPoint),
-                    Numbers.Significant(pair.Second.OrderQuantity),
-                    Numbers.Percent(pair.Second.FillRate),
-                    money.Signed(pair.First.CostChange),
-                ]
-        );
-        return page.ToHtml();
-    }
-
     private static void Moves(EmissionPortfolioResult best, Page page)
     {
         if (best.Shares.All(share => share.Move is null))
@@ -102,8 +51,8 @@ internal static class PortfolioPages
         var movers = best.Shares.Zip(best.Products).Where(pair => pair.First.Move is CircularityMove.Up or CircularityMove.Down);
         page.Section("Who should move from today");
         page.Paragraph(
-            $"Circularity should go up for {Count(CircularityMove.Up)} of the products and down for {Count(CircularityMove.Down)}, "
-                + $"and stay as it is for {Count(CircularityMove.Stay)}."
+            $"Circularity should go up for {Count(CircularityMove.Up)} of the products and down for {Count(CircularityMove.Down)}.",
+            "The largest moves come first."
         );
         LongTable.Write(
             page,
@@ -128,10 +77,11 @@ internal static class PortfolioPages
     {
         if (portfolio.AllowancePrice is not null)
         {
-            string traded = say.Emitted(Math.Abs(best.EmissionCap - best.Emissions));
+            string traded = $"emissions of {say.Emitted(Math.Abs(best.EmissionCap - best.Emissions))}";
+            string money = say.PerTime(Math.Abs(best.AllowanceIncome));
             yield return best.Emissions <= best.EmissionCap
-                ? $"Sell allowances for {traded}. The profit includes {say.PerTime(best.AllowanceIncome)} from selling spare allowances."
-                : $"Buy allowances for {traded}. The profit is after paying {say.PerTime(-best.AllowanceIncome)} for more allowances.";
+                ? $"Sell allowances for {traded}. The profit includes {money} from selling spare allowances."
+                : $"Buy allowances for {traded}. The profit is after paying {money} for more allowances.";
         }
         else if (best.EmissionShadowPrice == 0)
         {
@@ -148,7 +98,7 @@ internal static class PortfolioPages
         else if (best.UncappedEmissions > best.EmissionCap)
             yield return $"Cutting every product by the same percentage would earn {say.PerTime(best.GainOverEqualCut.Value)} less.";
         if (best.IsCertified)
-            yield return Proof;
+            yield return Phrases.SharingIsProven;
     }
 
     // Allowances are left out of the curve, so the mark leaves them out too.

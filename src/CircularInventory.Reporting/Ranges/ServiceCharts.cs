@@ -4,18 +4,21 @@ namespace CircularInventory.Reporting;
 internal static class ServiceCharts
 {
     /// <summary>The cheapest policy for each of several targets. Those that miss the real target are shaded.</summary>
+    /// <remarks>Where the only cost is a holding cost of 1, it is drawn as the stock that it is.</remarks>
     public static Chart CostByFillRate(
         IEnumerable<(double FillRate, double Cost)> others,
         (double FillRate, double Cost) chosen,
-        double? target
+        double? target,
+        bool isStock
     )
     {
         (double FillRate, double Cost)[] points = [.. others.Append(chosen).Distinct().Order()];
         double least = Math.Min(target ?? 0, chosen.FillRate);
         Extent height = Extent.Around(points.Select(point => point.Cost));
-        var canvas = new Canvas("What service costs") { IsFlat = Numbers.AreAlike(points.Select(point => point.Cost)) };
+        string title = isStock ? "The stock that service takes" : "What service costs";
+        var canvas = new Canvas(title) { IsFlat = Numbers.AreAlike(points.Select(point => point.Cost)) };
         canvas.X("Fill rate", "share", Extent.Around(points.Select(point => point.FillRate), margin: 0.02));
-        canvas.Y("Cost", "money/time", height);
+        canvas.Y(isStock ? "Mean stock" : "Cost", isStock ? "units" : "money/time", height);
         if (points[0].FillRate < least)
         {
             canvas.Shaded("Misses the target", [new(points[0].FillRate, least)], height);
@@ -24,7 +27,7 @@ internal static class ServiceCharts
         }
 
         // Between two whole policies there is none, so the line of allowed ones starts at the first of them.
-        Canvas.Dot(canvas.Line("Cheapest policy", points.Where(point => point.FillRate >= least)));
+        Canvas.Dot(canvas.Line(isStock ? "Least stock" : "Cheapest policy", points.Where(point => point.FillRate >= least)));
         canvas.Mark("Recommended", chosen.FillRate, chosen.Cost);
         return canvas.Finish();
     }

@@ -3,6 +3,9 @@ namespace CircularInventory.Reporting;
 /// <summary>Numbers with their units, as parts of sentences, in the user's names for the units.</summary>
 internal sealed class Phrases(UnitNames units)
 {
+    public const string SharingIsProven =
+        "Within the models, it is proven that no other way of sharing the limit does better by more than a millionth.";
+
     private static readonly UnitNames Unnamed = new();
 
     public UnitNames Units => units;
