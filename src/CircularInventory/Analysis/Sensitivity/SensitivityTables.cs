@@ -51,9 +51,12 @@ public static class SensitivityTables
         {
             Parameter<TModel> parameter = varied[index / shares.Count];
             double share = shares[index % shares.Count];
-            double value = parameter.GetValue(basis)!.Value * (1 + share);
+            double start = parameter.GetValue(basis)!.Value;
+
+            // In this order, 10 % more than 200 is 220 and not 220.00000000000003.
+            double value = start + start * share;
             var outcome = Outcome<TResult>.Of(value, moved => watch.See(parameter.WithValue(basis, moved)).Solve(cancellationToken));
-            return [parameter.Name, 100 * share, value, .. shown.CellsWithChanges(baseCase, outcome), outcome.Reason];
+            return [parameter.Name, Math.Round(100 * share, 10), value, .. shown.CellsWithChanges(baseCase, outcome), outcome.Reason];
         }
     }
 
