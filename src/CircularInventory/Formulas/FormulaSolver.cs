@@ -24,7 +24,8 @@ internal static class FormulaSolver
 
         if (Jumps.Approached(outcome.Problem, outcome.Best) is var (jumpLine, decision))
         {
-            string where = $"{problem.Stated.Decisions[decision].Name} = {Text.Readable(outcome.Best.Point[decision])}";
+            double edge = Polish.Tidy(outcome.Best.Point[decision], problem.Limits[decision]);
+            string where = $"{problem.Stated.Decisions[decision].Name} = {Text.Readable(edge)}";
             string message =
                 $"The best value is only approached: the formula on line {jumpLine} jumps at {where}, and the jump itself is on the "
                 + "worse side. This is the nearest allowed point.";

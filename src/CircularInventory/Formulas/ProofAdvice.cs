@@ -10,6 +10,9 @@ internal static class ProofAdvice
     // A suggested limit leaves the best value this factor of room, where there is that much.
     private const double Room = 10;
 
+    // A best value of 0 has no size, and this share of the way to the limit stands in.
+    private const double LeastShare = 1e-4;
+
     public static ModelWarning For(Outcome outcome)
     {
         string cause = double.IsFinite(outcome.Bound)
@@ -26,7 +29,8 @@ internal static class ProofAdvice
         var (problem, best, bound, hardest, _) = outcome;
         var enclosure = new PointEnclosure(problem);
         double gap = bound - best.Reached;
-        if (enclosure.MoveTo(best.Point).Width >= gap / Room || gap <= best.Rounding)
+        double blur = enclosure.MoveTo(best.Point).Width;
+        if (blur >= gap / Room || blur > Incumbent.WidestGap * Math.Max(1, Math.Abs(best.Value)) || gap <= best.Rounding)
             return enclosure.LineThatCancels();
 
         double[] middle = [.. problem.Limits.Select((_, i) => hardest[i].Middle)];
@@ -49,25 +53,28 @@ internal static class ProofAdvice
         return $" Try a narrower limit on line {decision.Line}: {decision.Name} from {from} to {to}.";
     }
 
-    // A plain number between one limit and the best value. Best of all is one that leaves out the hardest box where it is on the limit.
+    // A plain number between one limit and the best value. Best of all is one that leaves out the hardest box, above all on that limit.
     private static Change Towards(Outcome outcome, int decision, bool isUpper)
     {
         Interval limits = outcome.Problem.Limits[decision];
         Interval hardest = outcome.Hardest[decision];
         double best = outcome.Best.Point[decision];
+        double direction = isUpper ? 1 : -1;
         double old = isUpper ? limits.Upper : limits.Lower;
-        double room = Math.Abs(old - best);
-        double kept = Math.Min(room * (1 - 1 / Room), Room * Math.Max(Math.Abs(best), room / (Room * Room * Room * Room * Room * Room)));
-        double limit = Plain(best + Math.CopySign(kept, old - best), Math.Min(kept, room - kept));
-        if (outcome.Problem.IsWhole(decision))
-            limit = isUpper ? Math.Floor(limit) : Math.Ceiling(limit);
-        if (room == 0 || limit == old)
+        double toHardest = direction * ((isUpper ? hardest.Lower : hardest.Upper) - best);
+        bool leavesOut = toHardest > Math.Abs(best) / Room;
+        double room = leavesOut ? toHardest : direction * (old - best);
+        if (room == 0)
             return default;
 
-        bool leavesOut = isUpper ? hardest.Lower >= limit : hardest.Upper <= limit;
-        bool isOnLimit = hardest.Contains(old);
-        double thinness = 1 - hardest.Width / limits.Width;
-        return new(decision, isUpper, limit, (leavesOut ? 4 : 0) + (isOnLimit ? 2 * thinness : 0) + (1 - kept / room));
+        double kept = Math.Min(room * (1 - 1 / Room), Room * Math.Max(Math.Abs(best), LeastShare * room));
+        double limit = Plain(best + direction * kept, Math.Min(kept, room - kept));
+        if (outcome.Problem.IsWhole(decision))
+            limit = isUpper ? Math.Floor(limit) : Math.Ceiling(limit);
+
+        double onLimit = hardest.Contains(old) ? 1 - hardest.Width / limits.Width : 0;
+        double shareCut = (old - limit) / (old - best);
+        return limit == old ? default : new(decision, isUpper, limit, (leavesOut ? 4 : 0) + 2 * onLimit + shareCut);
     }
 
     // The number with fewest digits within half of some leeway.

@@ -72,6 +72,14 @@ public class FormulaLanguageTests
         best.Warnings[0].Message.Should().Contain("line 2 jumps at Q = ");
     }
 
+    [Fact]
+    public void BestThatIsApproachedAtZero_SaysSo() =>
+        Solve(X + "minimize if(x > 0, 1 + x, 5)").Warnings.Single().Message.Should().Contain("jumps at x = 0,");
+
+    [Fact]
+    public void PoleOnTheOpenSideOfAJump_IsNoOptimum() =>
+        Assert.Throws<NoSolutionException>(() => Solve(Q + "maximize if(Q < 1, 1/(1 - Q), 0)")).Message.Should().Contain("without bound");
+
     [Theory]
     [InlineData(X + "maximize if(x < 0.5, 3, 1)")]
     [InlineData(X + "maximize if(x < 0.5, x, 1 - x)")]

@@ -41,14 +41,14 @@ public class FormulaProofTests
                 var enclosure = new BoxEnclosure(problem);
                 bool hasPoints = enclosure.Run(Box.Of(problem.Limits));
                 double[] values = new double[problem.Tape.Count];
+                bool isEverUndefined = false;
                 for (int i = 0; i < 30; i++)
                 {
                     double[] place = [.. problem.Limits.Select(_ => Math.Clamp(2.6 * random.NextDouble() - 1.3, -1, 1))];
                     double[] point = [.. problem.Limits.Zip(place, Box.At)];
                     if (problem.Tape.Run(point, values) >= 0)
                     {
-                        bool mayBeInBranch = test.Formula.Text.Contains("if(");
-                        Assert.True(enclosure.Doubtful.Count > 0 || mayBeInBranch || values.Any(double.IsInfinity), "It must be in doubt.");
+                        isEverUndefined |= !values.Any(double.IsInfinity);
                         continue;
                     }
 
@@ -57,6 +57,9 @@ public class FormulaProofTests
                     foreach (int step in Enumerable.Range(0, values.Length).Where(problem.Tape.IsRequired))
                         ShouldHold(enclosure.Ranges[step], enclosure.Forms[step], place, values[step]);
                 }
+
+                if (isEverUndefined)
+                    Assert.NotNull(UndefinedPoints.FindLine(problem, new(Budget.Default, default)));
             }
         );
         checkedPoints.Should().BeGreaterThan(30_000);

@@ -63,6 +63,41 @@ public class RandomModelTests
         compared.Should().BeGreaterThan(3000);
     }
 
+    // The typed formula's own interval at a point tells a value from rounding noise.
+    [Fact]
+    public void BoundFromSecondForms_IsNeverBeatenOnAGrid()
+    {
+        int bounded = 0;
+        ForAll(
+            250,
+            random => (Goal: RandomFormulas.Cancelling(random, 2, random.Next(2, 5)), Rule: RandomFormulas.Cancelling(random, 2, 2)),
+            test =>
+            {
+                Interval[] limits = [new(0, 2), new(-1, 3)];
+                Problem problem = Model(test.Goal, limits, [false, false], [test.Rule]).ToProblem();
+                var budget = new Budget(30_000, default);
+                var search = new BranchAndBound(problem, new(problem), budget) { IsTrial = true };
+                if (Record.Exception(() => search.Run(new(problem, reformulates: true, budget))) is { } refusal)
+                {
+                    Assert.IsType<NoSolutionException>(refusal);
+                    return;
+                }
+
+                var typed = new PointEnclosure(problem);
+                IEnumerable<double[]> defined = Grid(limits, [false, false]).Where(point => !double.IsNaN(test.Goal.At(point)));
+                foreach (double[] point in defined.Where(point => test.Rule.At(point) <= 1.4))
+                {
+                    Interval value = typed.MoveTo(point);
+                    if (!typed.IsBlurred(problem.Requirements[0].Lesser))
+                        Assert.True(search.Bound >= value.Lower - 1e-12 * value.Size, $"{search.Bound} is below {value}.");
+                }
+
+                bounded += double.IsFinite(search.Bound) ? 1 : 0;
+            }
+        );
+        bounded.Should().BeGreaterThan(100);
+    }
+
     private static (int Solved, int Certified) Run(int count, double wholeShare)
     {
         var (solved, certified) = (0, 0);

@@ -73,7 +73,7 @@ internal static class RandomFormulas
         RandomFormula a = Cancelling(random, variables, depth - 1);
         RandomFormula b = Cancelling(random, variables, random.Next(depth));
         RandomFormula power = Number(((double[])[2, 3, -1, -2, 0.5, 0.3, -1.7, 0])[random.Next(8)]);
-        return random.Next(18) switch
+        return random.Next(20) switch
         {
             0 or 1 => Two($"({a} + {b})", a, b, (p, q) => p + q),
             2 or 3 => Two($"({a} - {b})", a, b, (p, q) => p - q),
@@ -85,6 +85,8 @@ internal static class RandomFormulas
             14 => Two($"({a} - ln(1 + {a}))", a, a, (p, _) => p == -1 ? double.NaN : p - Math.Log(1 + p)),
             15 => Two($"((1 - {a}^{b})/({a} - 1))", a, b, (p, q) => p == 1 ? double.NaN : (1 - Power(p, q)) / (p - 1)),
             16 => Two($"max({a}, {b})", a, b, Math.Max),
+            17 => Two($"(abs({a} - {b}) - 3*min({b}, {a}))", a, b, (p, q) => Math.Abs(p - q) - 3 * Math.Min(p, q)),
+            18 => Two($"ln(2 + exp(250*{a}))", a, a, (p, _) => Math.Log(2 + Math.Exp(250 * p))),
             _ => If(random, Variable(random.Next(variables)), Number(0), a, b),
         };
     }

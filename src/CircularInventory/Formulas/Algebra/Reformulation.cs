@@ -15,6 +15,7 @@ internal sealed class Reformulation
     private readonly Tape source;
     private readonly Interval[] ranges;
     private readonly Atoms atoms = new();
+    private readonly SharedKinks kinks = new();
     private readonly SeriesExpansions series;
     private readonly Signomial[] sums;
 
@@ -55,12 +56,18 @@ internal sealed class Reformulation
 
         // Rounding decides the side of a jump, so its argument must be enclosed as it is worked out.
         bool[] isDeciding = Cases.Deciding(problem);
+        HashSet<int> keptWhole = [.. Rates(), .. Signed(problem)];
+        results.UnionWith(keptWhole);
         results.UnionWith(source.Where(step => step.HasOperands).SelectMany(step => Arguments(source.Steps[step])));
         foreach (int i in Enumerable.Range(0, source.Count).Where(step => isLive[step]))
         {
             cancellationToken.ThrowIfCancellationRequested();
+            Step step = source.Steps[i];
             tape.Line = source.LineOf(i);
-            Places[i] = tape.Copy(source.Steps[i], Places);
+            Places[i] = tape.Copy(step, Places);
+            if (step.Operation == Operation.Ln && !isDeciding[i] && series.LogWithoutOverflow(sums[step.Left]) is { } log)
+                Places[i] = tape.Add(Operation.Intersect, Places[i], log);
+
             if (MultiplyOut(i) is { IsTooLarge: false } sum)
                 sums[i] = sum;
             else
@@ -70,7 +77,37 @@ internal sealed class Reformulation
                 Places[i] = tape.Add(Operation.Intersect, Places[i], atoms.Horner.Write(sums[i]));
             if (source.IsRequired(i))
                 tape.Require(Places[i]);
+            if (keptWhole.Contains(i) && sums[i].Terms.Length > 1)
+                (sums[i], isSimpler[i]) = (sums[i].Common.IsOne ? AsTerm(i) : Atom(i), false);
         }
+    }
+
+    // The sums that reach 0 and no further, as a demand of a − b·p does. Multiplied out, they would lose their sign.
+    private IEnumerable<int> Signed(Problem problem)
+    {
+        IEnumerable<int> required =
+            from each in problem.Requirements
+            where source.ConstantAt(each.Lesser) == 0 || source.ConstantAt(each.Greater) == 0
+            select source.ConstantAt(each.Lesser) == 0 ? each.Greater : each.Lesser;
+        IEnumerable<int> differences = source.Where(step => step.Operation == Operation.Subtract);
+        return required.Concat(differences.Where(step => ranges[step].Lower == 0 && ranges[step].IsFinite));
+    }
+
+    // The factors of divisors that also go into exp or ln, as θ does in (exp(θ·T) − 1)/θ. To cancel there, each must stay whole.
+    private HashSet<int> Rates()
+    {
+        HashSet<int> factors = [];
+        for (int i = source.Count - 1; i >= 0; i--)
+        {
+            var (operation, left, right, _) = source.Steps[i];
+            if (operation == Operation.Divide)
+                factors.Add(right);
+            if (factors.Contains(i) && operation is Operation.Multiply or Operation.Square or Operation.Power)
+                factors.UnionWith([left, right]);
+        }
+
+        bool[] feeds = source.Feeding(source.Where(step => step.Operation is Operation.Exp or Operation.Ln));
+        return [.. factors.Where(step => feeds[step])];
     }
 
     // The operands that are not multiplied out into a step's own sum.
@@ -85,6 +122,9 @@ internal sealed class Reformulation
     // A constant too large for algebra is marked as rounded, or the tape would work out its products in doubles.
     private Signomial Atom(int step) =>
         atoms.Of(source.ConstantAt(step) is { } number ? atoms.Tape.RoundedConstant(number) : Places[step], ranges[step]);
+
+    // A step within a branch may be undefined where an equal sum elsewhere is not, so it cannot stand for that.
+    private Term AsTerm(int step) => atoms.AsTerm(sums[step], source.IsRequired(step) ? Places[step] : null, ranges[step]);
 
     // Null for a step that algebra does not look into.
     private Signomial? MultiplyOut(int i)
@@ -116,6 +156,8 @@ internal sealed class Reformulation
                 return null;
             case Operation.Ln:
                 return series.Log(Places[i], sums[left]);
+            case Operation.Min or Operation.Max or Operation.Abs when source.IsRequired(i):
+                return kinks.Of(operation, sums[left], sums[right], Atom(i));
             default:
                 return null;
         }
@@ -148,8 +190,7 @@ internal sealed class Reformulation
         if (sums[step].Terms.Length == 0 || !(Math.Abs(power) <= LargestPower))
             return null;
 
-        // A step within a branch may be undefined where an equal sum elsewhere is not, so it cannot stand for that.
-        var (coefficient, monomial) = atoms.AsTerm(sums[step], source.IsRequired(step) ? Places[step] : null, ranges[step]);
+        var (coefficient, monomial) = AsTerm(step);
         Rational exact = Rational.Of(power);
         if (exact.IsInteger)
             return new Term(coefficient.Pow((int)power), monomial.Pow(exact));

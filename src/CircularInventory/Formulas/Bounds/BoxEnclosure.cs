@@ -44,10 +44,10 @@ internal sealed class BoxEnclosure
 
     public SideConditions Conditions { get; }
 
-    /// <summary>The required steps that may be undefined somewhere in the box.</summary>
-    public List<int> Doubtful { get; } = [];
+    /// <summary>The step that left the last box without points, if one did.</summary>
+    public int EmptyStep { get; private set; }
 
-    /// <summary>The unknowns that such steps depend on.</summary>
+    /// <summary>The unknowns on which it depends whether the required steps are defined.</summary>
     public PerUnknown Doubt { get; private set; }
 
     /// <summary>Whether the last box had no points because of the known ranges, and not because it is undefined.</summary>
@@ -61,13 +61,9 @@ internal sealed class BoxEnclosure
     public bool Run(in Box box)
     {
         Conditions.Clear();
-        Doubtful.Clear();
-        (Doubt, IsOutsideKnownRanges) = (default, false);
+        (Doubt, EmptyStep, IsOutsideKnownRanges) = (default, undefinedConstant, false);
         if (undefinedConstant >= 0)
-        {
-            Doubtful.Add(undefinedConstant);
             return false;
-        }
 
         ReadOnlySpan<Step> steps = tape.Steps;
         foreach (int i in varying)
@@ -89,8 +85,7 @@ internal sealed class BoxEnclosure
             (Ranges[i], Forms[i]) = (Interval.Empty, Affine.Unknown);
             if (tape.IsRequired(i))
             {
-                IsOutsideKnownRanges = !range.IsEmpty;
-                Doubtful.Add(i);
+                (EmptyStep, IsOutsideKnownRanges) = (i, !range.IsEmpty);
                 return false;
             }
         }
@@ -138,7 +133,7 @@ internal sealed class BoxEnclosure
         }
 
         if (!step.IsDefinedOn(Ranges[step.Left], Ranges[step.Right]) && tape.IsRequired(index))
-            NoteDoubt(step, index);
+            NoteDoubt(step);
 
         form = Linearize(step, index, range);
         if (!form.IsFinite)
@@ -157,9 +152,8 @@ internal sealed class BoxEnclosure
             form = Affine.Within(range, form.Spread);
     }
 
-    private void NoteDoubt(in Step step, int index)
+    private void NoteDoubt(in Step step)
     {
-        Doubtful.Add(index);
         Doubt += Causes(step);
         if (step.RefusesNegative(Ranges[step.Right]))
             Conditions.AddDomain(Forms[step.Left]);
@@ -213,7 +207,7 @@ internal sealed class BoxEnclosure
             Operation.Floor when range.Width > 1 => a + Affine.Within(new(-1, 0), a.Spread),
             Operation.Ceil when range.Width > 1 => a + Affine.Within(new(0, 1), a.Spread),
             Operation.If when Ranges[step.Condition].Width == 0 => Ranges[step.Condition].Lower == 1 ? a : b,
-            Operation.Intersect => b.Error < a.Error ? b : a,
+            Operation.Intersect => Conditions.Looseness(b) < Conditions.Looseness(a) ? b : a,
             Operation.Power or Operation.Floor or Operation.Ceil or Operation.Less or Operation.If => Affine.Unknown,
             _ => throw new UnreachableException(),
         };

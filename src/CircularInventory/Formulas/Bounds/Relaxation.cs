@@ -20,6 +20,7 @@ internal sealed class Relaxation
     private readonly DualSimplex simplex;
     private readonly bool isContradictory;
     private readonly (int Sign, int Numerator, int Denominator)? quotient;
+    private readonly SumOfSquares? squares;
     private readonly RangePropagation propagation;
     private readonly Affine[] rows;
 
@@ -27,7 +28,11 @@ internal sealed class Relaxation
     private readonly double[] outwards;
     private readonly double[] inwards;
     private int count;
+
+    // The objective plus the weighted slacks, those slacks alone, and a second form above the first.
     private Affine lagrangian;
+    private Affine slacks;
+    private Affine? alongValley;
 
     public Relaxation(Problem problem)
     {
@@ -37,6 +42,7 @@ internal sealed class Relaxation
         isContradictory = KnownRanges.Contradict(problem.Requirements);
         quotient = AsQuotient(problem.Tape, problem.Goal);
         propagation = new(problem);
+        squares = SumOfSquares.Of(problem);
     }
 
     /// <summary>Whether the objective has a straight-line form over the last box, as it has not around a pole.</summary>
@@ -58,6 +64,7 @@ internal sealed class Relaxation
             return double.NegativeInfinity;
 
         lagrangian = enclosure.Forms[problem.Goal];
+        alongValley = null;
         double bound = Math.Min(lagrangian.Range.Upper, enclosure.Ranges[problem.Goal].Upper);
         if (bound <= enough)
             return bound;
@@ -65,6 +72,12 @@ internal sealed class Relaxation
             return double.NegativeInfinity;
 
         bound = Math.Min(bound, lagrangian.Range.Upper);
+        if (bound > enough && squares is not null && lagrangian.IsFinite)
+        {
+            alongValley = squares.Above(enclosure.Forms, slacks);
+            bound = Math.Min(bound, alongValley.Value.Range.Upper);
+        }
+
         return bound > enough && IsQuotientAtMost(enough) ? enough : bound;
     }
 
@@ -82,6 +95,8 @@ internal sealed class Relaxation
     {
         Box part = box;
         box.Narrow(ref part, lagrangian, level, problem.Limits.Length);
+        if (alongValley is { } second)
+            box.Narrow(ref part, second, level, problem.Limits.Length);
         for (int j = 0; j < count; j++)
             box.Narrow(ref part, rows[j], 0, problem.Limits.Length);
 
@@ -127,20 +142,20 @@ internal sealed class Relaxation
     // Adds the multiples of the rows that lower a form's top most. Returns false if the rows cannot all be met.
     private bool AddSlacks(ref Affine form)
     {
+        slacks = default;
         if (count == 0)
             return true;
 
         bool isMet = Solve(form, outwards);
-        Affine sum = default;
         for (int j = 0; j < count; j++)
         {
             if (simplex.Weights[j] > 0)
-                sum += simplex.Weights[j] * rows[j];
+                slacks += simplex.Weights[j] * rows[j];
         }
 
-        if (isMet && sum.IsFinite && form.IsFinite)
-            form += sum;
-        return !(sum.Range.Upper < 0);
+        if (isMet && slacks.IsFinite && form.IsFinite)
+            form += slacks;
+        return !(slacks.Range.Upper < 0);
     }
 
     private PerUnknown Nonlinearity(int step) => enclosure.Conditions.Nonlinearity(enclosure.Forms[step]);

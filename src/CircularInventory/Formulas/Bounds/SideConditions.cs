@@ -61,6 +61,15 @@ internal sealed class SideConditions(int decisions)
         return lesser;
     }
 
+    /// <summary>How far a form can be from a straight line in the decisions.</summary>
+    public double Looseness(in Affine form)
+    {
+        double sum = form.Error;
+        for (int unknown = decisions; unknown < Unknowns; unknown++)
+            sum += Math.Abs(form.Slopes[unknown]);
+        return sum;
+    }
+
     /// <summary>What each decision adds to the part of a form that is no straight line in the decisions.</summary>
     public PerUnknown Nonlinearity(in Affine form)
     {

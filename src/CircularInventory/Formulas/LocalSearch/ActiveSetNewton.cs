@@ -10,7 +10,7 @@ internal sealed class ActiveSetNewton
     private const int MostEdgesInDoubt = 6;
     private const int MostIterations = 12;
 
-    // How near an edge must be, in units of the decisions, and the least such unit as a share of a decision's range.
+    // How near an edge must be, in units of the decisions, and the least such unit as a share of a decision's range or of 1.
     private const double Near = 0.01;
 
     // Newton's method doubles its digits, so after a step this short the next is rounding.
@@ -29,9 +29,12 @@ internal sealed class ActiveSetNewton
     public ActiveSetNewton(Problem problem, double[] start, Budget budget)
     {
         (this.problem, this.budget, this.start, movable) = (problem, budget, [.. start], problem.Continuous);
-        units = [.. start.Zip(problem.Limits, (x, limits) => Math.Max(Math.Abs(x), Near * Math.Min(limits.Width, 1)))];
+        units = [.. start.Zip(problem.Limits, Unit)];
         derivatives = new(problem, units, budget);
     }
+
+    /// <summary>The size against which a decision's moves are measured.</summary>
+    public static double Unit(double x, Interval limits) => Math.Max(Math.Abs(x), Near * Math.Min(limits.Width, 1));
 
     /// <summary>The best allowed point that any choice of the edges within some distance gives, or null.</summary>
     public double[]? Solve(double distance = Near)

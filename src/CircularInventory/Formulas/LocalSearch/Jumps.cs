@@ -71,7 +71,7 @@ internal static class Jumps
         [
             .. from i in problem.Continuous
             from sign in (int[])[-1, 1]
-            select (i, sign * Math.Max(Math.Abs(point[i]), AwayFromJump * problem.Limits[i].Width)),
+            select (i, sign * ActiveSetNewton.Unit(point[i], problem.Limits[i])),
         ];
 
     private static double[] Moved(Problem problem, double[] point, int decision, double step) =>

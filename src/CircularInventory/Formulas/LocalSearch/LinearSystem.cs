@@ -42,16 +42,20 @@ internal static class LinearSystem
             double[][] rows = [.. matrix.Select((row, i) => (double[])[.. row, right[i]])];
             for (int i = 0; i < rows.Length; i++)
                 rows[i][i] += shift;
-
-            // A symmetric matrix is positive definite if elimination in order meets only positive pivots.
-            int pivot = 0;
-            for (; pivot < rows.Length && rows[pivot][pivot] > 0; pivot++)
-                Eliminate(rows, pivot, pivot);
-            if (pivot == rows.Length)
+            if (TryEliminateInOrder(rows))
                 return [.. rows.Select((row, i) => row[^1] / row[i])];
         }
 
         return null;
+    }
+
+    /// <summary>Makes symmetric rows diagonal. Returns false at a pivot that is not positive, so if they are not positive definite.</summary>
+    public static bool TryEliminateInOrder(double[][] rows)
+    {
+        int pivot = 0;
+        for (; pivot < rows.Length && rows[pivot][pivot] > 0; pivot++)
+            Eliminate(rows, pivot, pivot);
+        return pivot == rows.Length;
     }
 
     private static void Eliminate(double[][] rows, int pivot, int column)

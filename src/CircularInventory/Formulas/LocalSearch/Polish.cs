@@ -19,6 +19,8 @@ internal static class Polish
         Problem smooth = Cases.Around(problem, best.Point);
         if (new ActiveSetNewton(smooth, best.Point, budget).Solve() is { } optimum)
             best.Offer(optimum, LossOfGap * best.Target);
+        if (IsBlurred(smooth, best.Point) && OnSecondForms(smooth, best.Point, budget) is { } sharper)
+            best.Offer(sharper, TieOfGap * best.Target);
         if (problem.HasJumps)
             Jumps.MoveOnto(smooth, best, TieOfGap * best.Target);
 
@@ -36,10 +38,20 @@ internal static class Polish
         best.Offer(Tidy(crossing, problem));
     }
 
+    private static bool IsBlurred(Problem problem, double[] point)
+    {
+        var enclosure = new PointEnclosure(problem);
+        enclosure.MoveTo(point);
+        return enclosure.IsBlurred(problem.Goal);
+    }
+
+    private static double[]? OnSecondForms(Problem problem, double[] point, Budget budget) =>
+        new ActiveSetNewton(Reformulation.Of(problem, budget.CancellationToken).Problem, point, budget).Solve();
+
     private static double[] Tidy(double[] point, Problem problem) => [.. point.Zip(problem.Limits, Tidy)];
 
-    // The number with twelve significant digits that only rounding keeps a value from, if there is one.
-    private static double Tidy(double x, Interval limits)
+    /// <summary>The number with twelve significant digits that only rounding keeps a value from, or else the value.</summary>
+    public static double Tidy(double x, Interval limits)
     {
         double plain = double.Parse(x.ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         if (Math.Abs(x) <= Band.Narrowest * limits.Width)

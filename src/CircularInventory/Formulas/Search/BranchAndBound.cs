@@ -46,16 +46,16 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
     public void Run(Subproblem whole)
     {
         Push(new(Box.Of(problem.Limits), whole, double.PositiveInfinity, 0));
-        while (budget.Spent <= ShareWithoutBound * budget.Total && !IsOver() && unbounded.TryDequeue(out Node node))
+        while (budget.Spent <= ShareWithoutBound * budget.Total && !IsOver() && unbounded.TryDequeue(out Node? node))
         {
             Examine(node);
             if (Boxes == BoxesBeforePoleSearch && !IsTrial)
                 Poles.ThrowIfInLine(whole, best, budget);
         }
 
-        if (unbounded.TryPeek(out Node left))
+        if (unbounded.TryPeek(out Node? left))
             Settle(left.Box, double.PositiveInfinity);
-        while (!IsOver() && open.TryDequeue(out Node node, out _))
+        while (!IsOver() && open.TryDequeue(out Node? node, out _))
         {
             if (node.Bound <= Enough || budget.IsSpent)
             {
@@ -83,7 +83,7 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
             (Bound, Hardest) = (bound, box);
     }
 
-    private void Push(in Node node)
+    private void Push(Node node)
     {
         if (double.IsFinite(node.Bound))
             open.Enqueue(node, -node.Bound);
@@ -135,7 +135,7 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
     }
 
     // Leaves the point that looked best in the field, and returns whether it is allowed on this side of the jumps.
-    private bool TryPoints(in Node node)
+    private bool TryPoints(Node node)
     {
         for (int i = 0; i < point.Length; i++)
             point[i] = node.Box[i].Middle;
@@ -152,7 +152,7 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
     }
 
     // A box that no cut can help keeps its own bound. Its corners may be the only doubles that it has left.
-    private void Abandon(in Node node)
+    private void Abandon(Node node)
     {
         Box box = node.Box;
         if (double.IsPositiveInfinity(node.Bound))

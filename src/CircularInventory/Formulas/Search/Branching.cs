@@ -3,7 +3,7 @@ using CircularInventory.Expressions;
 namespace CircularInventory.Formulas;
 
 /// <summary>A box that is still open, on one side of some jumps.</summary>
-internal readonly record struct Node(Box Box, Subproblem Subproblem, double Bound, int Depth);
+internal sealed record Node(Box Box, Subproblem Subproblem, double Bound, int Depth);
 
 /// <summary>Chooses which side of a box to cut, and where, from the relaxation that has just bounded it.</summary>
 internal sealed class Branching(Problem problem, Incumbent best)
@@ -27,7 +27,7 @@ internal sealed class Branching(Problem problem, Incumbent best)
     /// <param name="node">The box, with its own bound.</param>
     /// <param name="suggested">The point of it that looked best, before rounding.</param>
     /// <param name="isAllowed">Whether that point is allowed.</param>
-    public int Side(in Node node, double[] suggested, bool isAllowed)
+    public int Side(Node node, double[] suggested, bool isAllowed)
     {
         Relaxation relaxation = node.Subproblem.Relaxation;
         PerUnknown slack = relaxation.Scores;

@@ -76,7 +76,12 @@ internal static class GlobalSearch
 
             // A bound that is below a value reached, by more than rounding, is a broken proof, and then nothing is known.
             bool isBroken = best.Exists && search.Bound < best.Reached - best.Gap;
-            return new(problem, best, isBroken ? double.PositiveInfinity : Math.Max(search.Bound, best.Value), search.Hardest);
+            double bound = isBroken ? double.PositiveInfinity : Math.Max(search.Bound, best.Value);
+
+            // A second form bounds the exact objective, which the typed one can pass by its rounding.
+            if (best.Exists && !search.IsTrial)
+                bound = Math.Max(bound, best.Reached + Math.Min(best.Rounding, best.Target / 2));
+            return new(problem, best, bound, search.Hardest);
         }
     }
 }

@@ -77,7 +77,10 @@ internal static class Poles
     {
         double[] centre = new double[problem.Limits.Length];
         for (int i = 0; i < centre.Length; i++)
-            centre[i] = box[i].Contains(0) ? 0 : problem.IsWhole(i) ? box[i].Lower : box[i].Middle;
+        {
+            double middle = problem.IsWhole(i) ? box[i].Lower : box[i].Middle;
+            centre[i] = box[i].Contains(0) ? 0 : middle;
+        }
 
         foreach (int side in problem.Continuous)
         {

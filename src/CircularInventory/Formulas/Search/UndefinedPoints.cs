@@ -9,14 +9,15 @@ internal sealed class UndefinedPoints
     private const double OnLimit = 1e-9;
 
     private const int MostBoxes = 1024;
+    private const double ShareOfBudget = 0.1;
 
     private readonly Problem problem;
     private readonly double margin;
     private readonly Budget budget;
-    private readonly Dictionary<Subproblem, (BoxEnclosure Enclosure, bool[] IsPositive)> enclosures = [];
+    private readonly Dictionary<Subproblem, (BoxEnclosure Enclosure, int[] Candidates)> prepared = [];
 
     private UndefinedPoints(Problem problem, double margin, Budget budget) =>
-        (this.problem, this.margin, this.budget) = (problem, margin, budget);
+        (this.problem, this.margin, this.budget) = (problem, margin, budget.Share(ShareOfBudget));
 
     /// <summary>The line of a formula for which that fails, or null.</summary>
     public static int? FindLine(Problem problem, Budget budget) => new UndefinedPoints(problem, 0, budget).Find();
@@ -91,31 +92,26 @@ internal sealed class UndefinedPoints
         {
             var (box, part) = next;
             budget.SpendOnBoxes(part.Problem, 1);
-            var (enclosure, isPositive) = EnclosureOf(part, all);
-            bool hasPoints = enclosure.Run(box);
-            if (hasPoints && Array.Exists(part.Problem.Requirements, each => each.FailsOn(enclosure.Ranges)))
-                continue;
-
             Tape tape = part.Problem.Tape;
-            int? line = enclosure.Doubtful.Where(step => !IsSafe(tape.Steps[step], isPositive)).Select(tape.LineOf).Cast<int?>().Min();
-            if (!hasPoints && enclosure.IsOutsideKnownRanges)
-                continue;
-            if (!hasPoints || (boxes >= MostBoxes && line is not null))
-                return line ?? tape.LineOf(enclosure.Doubtful[^1]);
-            if (boxes >= MostBoxes)
+            var (enclosure, candidates) = Prepare(part, all);
+            bool hasPoints = enclosure.Run(box);
+            if (!hasPoints && !enclosure.IsOutsideKnownRanges)
+                return tape.LineOf(enclosure.EmptyStep);
+            if (!hasPoints || Array.Exists(part.Problem.Requirements, each => each.FailsOn(enclosure.Ranges)))
                 continue;
 
-            bool hasBranches = tape.Where(step => step.Operation == Operation.If).Any(tape.IsRequired);
-            if ((hasBranches || line is not null) && part.Split(jump => enclosure.Ranges[jump], budget) is [_, ..] sides)
-            {
-                Array.ForEach(sides, side => open.Push((box, side)));
-            }
-            else if (line is not null)
-            {
-                int side = SideToCut(box, enclosure.Conditions.OnDecisions(enclosure.Doubt));
-                if (side < 0)
-                    return line;
+            int doubtful = Array.FindIndex(candidates, step => MayBeUndefined(tape.Steps[step], enclosure.Ranges, step));
+            if (doubtful < 0)
+                continue;
 
+            Subproblem[] sides = part.Split(jump => enclosure.Ranges[jump], budget);
+            int side = SideToCut(box, enclosure.Conditions.OnDecisions(enclosure.Doubt));
+            if (boxes >= MostBoxes || budget.IsSpent || (sides.Length == 0 && side < 0))
+                return tape.LineOf(candidates[doubtful]);
+
+            Array.ForEach(sides, each => open.Push((box, each)));
+            if (sides.Length == 0)
+            {
                 var (below, above) = branching.Cut(box, side, hasPole: false);
                 open.Push((above, part));
                 open.Push((below, part));
@@ -125,10 +121,10 @@ internal sealed class UndefinedPoints
         return null;
     }
 
-    private static bool IsSafe(Step step, bool[] isPositive) =>
-        step.HasOperands && isPositive[step.Operation == Operation.Divide ? step.Right : step.Left];
+    private static bool MayBeUndefined(Step step, Interval[] ranges, int index) =>
+        ranges[index].IsEmpty || (step.HasOperands && !step.IsDefinedOn(ranges[step.Left], ranges[step.Right]));
 
-    // A whole decision's limit is left out by a whole step.
+    // A count from 0 is left without its 0.
     private Interval Drawn(Interval limits, int decision)
     {
         if (!problem.IsWhole(decision))
@@ -136,18 +132,21 @@ internal sealed class UndefinedPoints
         return margin > 0 && limits.Lower == 0 && limits.Upper > 0 ? limits with { Lower = 1 } : limits;
     }
 
-    private (BoxEnclosure, bool[]) EnclosureOf(Subproblem part, Box all)
+    // An enclosure, and the steps that may be undefined for all that is known of signs.
+    private (BoxEnclosure, int[]) Prepare(Subproblem part, Box all)
     {
-        if (!enclosures.TryGetValue(part, out var found))
-        {
-            Tape tape = part.Problem.Tape;
-            var ranges = new Interval[tape.Count];
-            tape.Run(all, ranges);
-            Interval[]? known = KnownRanges.Of(Equations.WithoutTolerance(part.Problem))?.Select(each => Inside(each, margin)).ToArray();
-            enclosures[part] = found = (new(part.Problem, known), Positive(tape, ranges));
-        }
+        if (prepared.TryGetValue(part, out var found))
+            return found;
 
-        return found;
+        Tape tape = part.Problem.Tape;
+        var ranges = new Interval[tape.Count];
+        tape.Run(all, ranges);
+        bool[] isPositive = Positive(tape, ranges);
+        bool[] isLive = tape.Live();
+        Interval[]? known = KnownRanges.Of(Equations.WithoutTolerance(part.Problem))?.Select(each => Inside(each, margin)).ToArray();
+        return prepared[part] = (new(part.Problem, known), [.. tape.Where(step => !IsSafe(step)).Where(step => isLive[step])]);
+
+        bool IsSafe(Step step) => step.HasOperands && isPositive[step.Operation == Operation.Divide ? step.Right : step.Left];
     }
 
     private int SideToCut(Box box, PerUnknown doubt)

@@ -4,7 +4,7 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Expressions;
 
 /// <summary>Runs a tape with first and second derivatives along one direction. At a kink they are those of one side.</summary>
-/// <remarks>Forward-mode automatic differentiation. Between its jumps, a step that jumps is a constant.</remarks>
+/// <remarks>Forward-mode automatic differentiation. Between its jumps, a step that jumps is a constant. Of two forms, the second is taken.</remarks>
 internal static class TapeJets
 {
     // At a base of 0 a power's slope or curvature is infinite. A huge finite one keeps its sign through later sums.
@@ -18,7 +18,7 @@ internal static class TapeJets
             ref readonly Step step = ref steps[i];
             jets[i] = step.Operation switch
             {
-                Operation.Constant => step.Value,
+                Operation.Constant or Operation.RoundedConstant => step.Value,
                 Operation.Variable => point[step.Left],
                 Operation.If => jets[step.Condition].Value == 1 ? jets[step.Left] : jets[step.Right],
                 _ => Apply(step, jets[step.Left], jets[step.Right]),
@@ -42,9 +42,18 @@ internal static class TapeJets
             Operation.Ln => Log(a),
             Operation.Abs => a.Value < 0 ? -1 * a : a,
             Operation.NormalCdf or Operation.NormalPdf or Operation.NormalLoss => Normal(step.Operation, a),
+            Operation.ExpRemainder => Remainder(a, (int)b.Value),
+            Operation.Intersect => double.IsFinite(b.Value + b.Slope + b.Curvature) ? b : a,
             _ when step.IsJump => step.Apply(a.Value, b.Value),
             _ => throw new UnreachableException(),
         };
+
+    private static Jet Remainder(in Jet a, int order)
+    {
+        double value = ExpRemainder.At(a.Value, order);
+        double next = order * ExpRemainder.At(a.Value, order + 1);
+        return Chain(a, value, value - next, value - 2 * next + order * (order + 1) * ExpRemainder.At(a.Value, order + 2));
+    }
 
     private static Jet Normal(Operation function, in Jet a)
     {
