@@ -9,11 +9,15 @@ internal static class Cases
     /// <summary>From here on, a whole number plus one may be no other double.</summary>
     public const double LargestWhole = 1L << 52;
 
+    /// <summary>The share of its size by which an open side of a jump is kept clear, where a requirement stands on that jump.</summary>
+    public const double Clearance = 2e-10;
+
     /// <summary>The part of a problem in which some jumps have given values.</summary>
     public static Problem Assuming(Problem problem, Dictionary<int, double> jumps)
     {
         Tape tape = problem.Tape.With(step => jumps.TryGetValue(step, out double value) ? value : null, out int[] moves);
         Problem part = problem.On(tape, moves);
+        bool[] varies = problem.VariesContinuously();
         List<Requirement> requirements = [.. part.Requirements];
         foreach (var (jump, value) in jumps.OrderBy(pair => pair.Key))
         {
@@ -38,7 +42,7 @@ internal static class Cases
                 requirements.Add(
                     new("", tape.Require(lesser), tape.Require(greater))
                     {
-                        Tolerance = 0,
+                        Tolerance = isOpen && (varies[left] || varies[right]) ? -problem.Clearance : 0,
                         IsOpen = isOpen,
                         JumpLine = problem.Tape.LineOf(jump),
                     }
@@ -74,13 +78,37 @@ internal static class Cases
         return Assuming(problem, jumps);
     }
 
-    /// <summary>Whether a point is so near a jump, on the side that does not include it, that a tolerance may have let it across.</summary>
-    public static bool IsBesideOpenEdge(Problem problem, double[] point)
+    /// <summary>Whether a point, given by the values of its steps, keeps its clearance on the open side of every jump.</summary>
+    public static bool IsClear(Problem problem, ReadOnlySpan<double> values)
+    {
+        bool[] varies = problem.VariesContinuously();
+        foreach (var (operation, left, right, _) in problem.Tape.Steps)
+        {
+            if (operation is not (Operation.Less or Operation.Floor or Operation.Ceil) || !(varies[left] || varies[right]))
+                continue;
+
+            double at = values[left];
+            double room = operation switch
+            {
+                Operation.Less => values[right] - at,
+                Operation.Floor => Math.Ceiling(at) - at,
+                _ => at - Math.Floor(at),
+            };
+            if (room > 0 && room < problem.Clearance * Math.Abs(at))
+                return false;
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a point lies both on a requirement and just on the open side of a jump.</summary>
+    public static bool MayHaveCrossed(Problem problem, double[] point)
     {
         Problem smooth = Around(problem, point);
         var ranges = new Interval[smooth.Tape.Count];
         smooth.Tape.Run(Poles.Neighbourhood(point, problem), ranges);
-        return Array.Exists(smooth.Requirements, each => each.IsOpen && ranges[each.Lesser].Upper >= ranges[each.Greater].Lower);
+        Requirement[] near = Array.FindAll(smooth.Requirements, each => ranges[each.Lesser].Upper >= ranges[each.Greater].Lower);
+        return Array.Exists(near, each => each.IsOpen) && Array.Exists(near, each => !each.IsJump);
     }
 
     /// <summary>For each step, whether it helps to decide on which side of a jump a point lies.</summary>

@@ -5,6 +5,9 @@ namespace CircularInventory.Formulas;
 /// <summary>Deals with the pairs of opposite requirements that state an equation, which no double need meet exactly.</summary>
 internal static class Equations
 {
+    // Products are multiplied out this deep.
+    private const int DeepestProduct = 8;
+
     /// <summary>A test of whether one of these requirements has its opposite among them.</summary>
     public static Predicate<Requirement> Among(Requirement[] requirements)
     {
@@ -12,30 +15,15 @@ internal static class Equations
         return each => !each.IsJump && opposites.Contains((each.Lesser, each.Greater));
     }
 
-    /// <summary>The same problem with every tolerance gone that doubles can do without.</summary>
-    /// <remarks>An equation keeps its own, unless it merely fixes a decision or stands on a jump. So does one on whole numbers.</remarks>
+    /// <summary>The same problem without tolerance, except in equations and in requirements on whole numbers alone.</summary>
     public static Problem WithoutTolerance(Problem problem)
     {
-        Tape tape = problem.Tape;
         Predicate<Requirement> isInEquation = Among(problem.Requirements);
-        bool[] isContinuous = new bool[tape.Count];
-        foreach (var (i, step) in tape.Steps.ToArray().Index())
-        {
-            isContinuous[i] = step.Operation == Operation.Variable
-                ? !problem.IsWhole(step.Left)
-                : step.HasOperands && !step.IsJump && (isContinuous[step.Left] || isContinuous[step.Right]);
-        }
-
-        HashSet<int> compared = [.. tape.Where(step => step.IsJump).SelectMany(i => (int[])[tape.Steps[i].Left, tape.Steps[i].Right])];
+        bool[] isContinuous = problem.VariesContinuously();
         return problem.With(problem.Requirements.Select(each => NeedsTolerance(each) ? each : each with { Tolerance = 0 }));
 
         bool NeedsTolerance(Requirement each) =>
-            !(isContinuous[each.Lesser] || isContinuous[each.Greater])
-            || (isInEquation(each) && !Fixes(each.Lesser, each.Greater) && !Fixes(each.Greater, each.Lesser));
-
-        bool Fixes(int step, int other) =>
-            (tape.Steps[step].Operation == Operation.Variable && tape.ConstantAt(other) is not null)
-            || (compared.Contains(step) && compared.Contains(other));
+            each.IsJump || isInEquation(each) || !(isContinuous[each.Lesser] || isContinuous[each.Greater]);
     }
 
     /// <summary>Reads a + b − c = 0 as a + b = c, since a side of 0 gives the tolerance no size to be a share of.</summary>
@@ -54,8 +42,32 @@ internal static class Equations
         return requirement;
     }
 
+    // Two steps that are equal where a step is 0, or null. A product or a quotient of a sum is multiplied out.
+    private static (int Added, int Taken)? Split(int step, Tape tape, int depth = 0)
+    {
+        var (operation, left, right, _) = tape.Steps[step];
+        if (depth > DeepestProduct)
+            return null;
+        if (operation is Operation.Divide or Operation.Negate or Operation.Square or Operation.Abs)
+            return Split(left, tape, depth + 1);
+        if (operation != Operation.Multiply)
+            return SplitSum(step, tape);
+
+        return (Split(left, tape, depth + 1), Split(right, tape, depth + 1)) switch
+        {
+            (var (a, b), var (c, d)) => (Plus(Times(a, c), Times(b, d)), Plus(Times(a, d), Times(b, c))),
+            (var (a, b), null) => (Times(a, right), Times(b, right)),
+            (null, var (c, d)) => (Times(left, c), Times(left, d)),
+            _ => null,
+        };
+
+        int Times(int a, int b) => tape.Add(Operation.Multiply, a, b);
+
+        int Plus(int a, int b) => tape.Add(Operation.Add, a, b);
+    }
+
     // A sum as one step less another, or null for anything else. If nothing is subtracted, the first term changes sides.
-    private static (int Added, int Taken)? Split(int sum, Tape tape)
+    private static (int Added, int Taken)? SplitSum(int sum, Tape tape)
     {
         int? added = null;
         int? taken = null;

@@ -8,6 +8,7 @@ internal sealed class Problem
 {
     // Where each step of the stated tape is on this one.
     private readonly int[] places;
+    private bool[]? varies;
 
     /// <exception cref="InvalidModelException">The limits of some decisions are wrong.</exception>
     public Problem(ModelText text, double[] parameters)
@@ -26,7 +27,7 @@ internal sealed class Problem
 
     private Problem(Problem other, Tape tape, int goal, int[] places, Requirement[] requirements)
     {
-        (Stated, Limits) = (other.Stated, other.Limits);
+        (Stated, Limits, Clearance) = (other.Stated, other.Limits, other.Clearance);
         (Tape, Goal, this.places, Requirements) = (tape, goal, places, requirements);
     }
 
@@ -42,6 +43,9 @@ internal sealed class Problem
     /// <summary>The range of each decision. That of a whole decision has whole ends.</summary>
     public Interval[] Limits { get; private init; }
 
+    /// <summary>How far, relatively, a point on the open side of a jump must stay from it. It is most often 0.</summary>
+    public double Clearance { get; private init; }
+
     /// <summary>The decisions that have more than one value, and are not kept to whole numbers.</summary>
     public int[] Continuous => [.. Enumerable.Range(0, Limits.Length).Where(i => Limits[i].Width > 0 && !IsWhole(i))];
 
@@ -52,6 +56,13 @@ internal sealed class Problem
     public int StepOf(NamedStep named) => places[named.Step];
 
     public Problem With(IEnumerable<Requirement> requirements) => new(this, Tape, Goal, places, [.. requirements]);
+
+    /// <summary>The same problem with next to no tolerance, and a clearance far above that, so that none leads across a jump.</summary>
+    public Problem ClearOfJumps()
+    {
+        Requirement[] tight = Array.ConvertAll(Requirements, each => each with { Tolerance = Math.Min(each.Tolerance, Band.Narrowest) });
+        return new(this, Tape, Goal, places, tight) { Clearance = Cases.Clearance };
+    }
 
     /// <summary>The same problem with its limits widened to hold a point.</summary>
     public Problem Holding(double[] point) =>
@@ -72,7 +83,25 @@ internal sealed class Problem
                 return false;
         }
 
-        return true;
+        return Clearance == 0 || Cases.IsClear(this, values);
+    }
+
+    /// <summary>For each step, whether it takes more values than jumps and whole decisions give it.</summary>
+    public bool[] VariesContinuously()
+    {
+        if (varies?.Length == Tape.Count)
+            return varies;
+
+        varies = new bool[Tape.Count];
+        for (int i = 0; i < varies.Length; i++)
+        {
+            Step step = Tape.Steps[i];
+            varies[i] = step.Operation == Operation.Variable
+                ? !IsWhole(step.Left)
+                : step.HasOperands && !step.IsJump && (varies[step.Left] || varies[step.Right]);
+        }
+
+        return varies;
     }
 
     /// <summary>The range of every step over all the limits.</summary>

@@ -8,7 +8,7 @@ internal readonly record struct Requirement(string Text, int Lesser, int Greater
 {
     public const double UsualTolerance = Band.Widest;
 
-    /// <summary>The share of its larger side by which it may be missed.</summary>
+    /// <summary>The share of its larger side by which it may be missed. A negative one is a clearance.</summary>
     public double Tolerance { get; init; } = UsualTolerance;
 
     /// <summary>Whether the sides must differ.</summary>
@@ -23,10 +23,9 @@ internal readonly record struct Requirement(string Text, int Lesser, int Greater
 
     public bool IsMet(ReadOnlySpan<double> values)
     {
-        if (IsOpen)
-            return values[Lesser] < values[Greater];
-
         double excess = values[Lesser] - values[Greater];
+        if (IsOpen)
+            return values[Lesser] < values[Greater] && !(excess > Tolerance * LargerSide(values));
         return values[Lesser] <= values[Greater] || (double.IsFinite(excess) && excess <= Tolerance * LargerSide(values));
     }
 

@@ -7,6 +7,7 @@ public class FormulaLanguageTests
 {
     private const string X = "choose x from 0 to 1;";
     private const string AB = "choose whole a from 0 to 99; choose whole b from 0 to 99;";
+    private const string Split = "choose x from 0 to 100; choose y from 0 to 100; require x + y = 100;";
     private const string Q = "choose Q from 0 to 1e6;";
 
     [Theory]
@@ -32,6 +33,11 @@ public class FormulaLanguageTests
     [InlineData(Q + "minimize if(Q < 500, 0, Q); require Q = 500", 500)]
     [InlineData(Q + "maximize ceil(Q/250) + Q/1000; require Q <= 500", 2.5)]
     [InlineData(Q + "minimize if(Q >= 100, 1, 9); require 0.07*Q <= 7", 1)]
+    [InlineData(Split + "minimize if(x >= 50, 10, 0) + if(y >= 50, 10, 0) + x/100", 10)]
+    [InlineData(Split + "maximize 3*ceil(x/10) + 3*ceil(y/10)", 33)]
+    [InlineData(Split + "minimize 3*floor(x/10) + 3*floor(y/10)", 27)]
+    [InlineData("choose x from 0 to 5; maximize x; require (x^2 - 2)/3 = 0", 1.4142135623730951)]
+    [InlineData("choose x from 0 to 5; maximize x; require -(x^2 - 2)*(x + 1) = 0", 1.4142135623730951)]
     [InlineData("choose z from -1e6 to 1e6; maximize normpdf(z - 1)", 0.3989422804014327)]
     [InlineData("choose z from -1e6 to 1e6; minimize z + 2*normloss(z)", 0.7978845608028654)]
     [InlineData("choose z from -9 to 9; minimize z; require normcdf(z) >= 0.975", 1.959963984540054)]
@@ -70,6 +76,17 @@ public class FormulaLanguageTests
         best.IsCertified.Should().BeTrue();
         best.Codes().Should().Equal(WarningCode.BestOnlyApproached);
         best.Warnings[0].Message.Should().Contain("line 2 jumps at Q = ");
+    }
+
+    [Theory]
+    [InlineData(Split + "maximize if(x < 50, x, 0)", 50)]
+    [InlineData(Split + "maximize if(x < 50, 10, 0) + if(y < 50, 10, 0) + if(x < 30, x, 0)", 40)]
+    [InlineData(Split + "maximize if(x < 50, 10, 0) + if(y < 50, 9, 0) + x/100", 10.5)]
+    public void BestThatIsApproachedAlongAnEquation_IsProven(string lines, double optimum)
+    {
+        FormulaResult best = Solve(lines);
+        best.Objective.ShouldBeNear(optimum, 1e-9);
+        best.Codes().Should().Equal(WarningCode.BestOnlyApproached);
     }
 
     [Fact]

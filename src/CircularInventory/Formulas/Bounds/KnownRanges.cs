@@ -22,7 +22,7 @@ internal static class KnownRanges
         var known = new Interval[tape.Count];
         Array.Fill(known, Interval.Whole);
         foreach (Requirement each in problem.Requirements)
-            Limit(each.Lesser, each.Greater, each.Tolerance);
+            Limit(each.Lesser, each.Greater, Math.Max(each.Tolerance, 0));
 
         HashSet<(int Lesser, int Greater)> orders = Orders(problem);
         foreach (var (lesser, greater) in orders)
@@ -51,7 +51,7 @@ internal static class KnownRanges
     public static bool Contradict(Requirement[] requirements) =>
         requirements
             .Where(open => open.IsOpen)
-            .Any(open => requirements.Any(other => other.Tolerance == 0 && (other.Lesser, other.Greater) == (open.Greater, open.Lesser)));
+            .Any(open => requirements.Any(other => other.Tolerance <= 0 && (other.Lesser, other.Greater) == (open.Greater, open.Lesser)));
 
     /// <summary>Whether the known ranges keep some divisor from changing its sign.</summary>
     public static bool GuardAPole(Problem problem)
@@ -72,7 +72,7 @@ internal static class KnownRanges
     // The pairs of steps of which the first is never above the second.
     private static HashSet<(int, int)> Orders(Problem problem)
     {
-        IEnumerable<Requirement> exact = problem.Requirements.Where(each => each.Tolerance == 0);
+        IEnumerable<Requirement> exact = problem.Requirements.Where(each => each.Tolerance <= 0);
         HashSet<(int, int)> orders = [.. exact.Select(each => (each.Lesser, each.Greater))];
         if (orders.Count > 0)
         {

@@ -28,8 +28,9 @@ internal sealed class RangePropagation(Problem problem)
         Keep(problem.Goal, AtLeast(level));
         foreach (Requirement each in problem.Requirements)
         {
-            Keep(each.Lesser, AtMost(Widened(ranges[each.Greater], 2 * each.Tolerance).Upper));
-            Keep(each.Greater, AtLeast(Widened(ranges[each.Lesser], 2 * each.Tolerance).Lower));
+            double tolerance = 2 * Math.Max(each.Tolerance, 0);
+            Keep(each.Lesser, AtMost(Widened(ranges[each.Greater], tolerance).Upper));
+            Keep(each.Greater, AtLeast(Widened(ranges[each.Lesser], tolerance).Lower));
         }
 
         ReadOnlySpan<Step> steps = problem.Tape.Steps;

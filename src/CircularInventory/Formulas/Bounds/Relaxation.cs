@@ -176,14 +176,15 @@ internal sealed class Relaxation
             var (_, lesser, greater) = requirement;
             if (requirement.FailsOn(enclosure.Ranges))
                 return false;
-            if (!MayFail(lesser, greater))
+            if (!MayFail(lesser, greater) && requirement.Tolerance >= 0)
                 continue;
 
             // A suggested point uses half of the tolerance, so that two opposite requirements can both be met.
             Interval low = enclosure.Ranges[lesser];
             Interval high = enclosure.Ranges[greater];
-            double tolerance = requirement.Tolerance * Math.Max(low.Size, high.Size);
-            double sure = requirement.Tolerance * Math.Max(low.Abs().Lower, high.Abs().Lower) / 2;
+            double least = requirement.Tolerance * Math.Max(low.Abs().Lower, high.Abs().Lower);
+            double tolerance = double.MaxNumber(least, requirement.Tolerance * Math.Max(low.Size, high.Size));
+            double sure = least - Math.Abs(least) / 2;
             Affine slack = enclosure.Forms[greater] - enclosure.Forms[lesser] + tolerance;
             if (slack.IsFinite)
                 Add(slack, sure - tolerance - slack.Error);

@@ -4,7 +4,7 @@ using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
 
-/// <summary>Bounds an objective that subtracts squares, such as a least-squares fit, by their tangents at the best point of a box.</summary>
+/// <summary>Bounds an objective that subtracts squares, such as a least-squares fit, by their tangents at a box's best point.</summary>
 /// <remarks>
 /// r² ≥ 2·t·r − t² for any t. The usual t, at the middle of the box, loses as much as the steepest curvature, so boxes multiply along
 /// a narrow valley. Here t comes from the Gauss–Newton model of the box. A poor t only weakens the bound.

@@ -45,7 +45,7 @@ internal sealed class ActiveSetNewton
         // Where there are too many edges to try every choice, the nearest are taken to be active.
         Edge[] near = [.. Edges().Where(edge => edge.Distance <= distance).OrderBy(edge => edge.Distance)];
         int surplus = Math.Min(near.Length - MostEdgesInDoubt, movable.Length - 1);
-        Edge[] sure = [.. near.TakeWhile((edge, i) => edge.Distance < 0 || (i < surplus && edge.Distance <= Near * Near))];
+        Edge[] sure = [.. near.TakeWhile((edge, i) => edge.IsEquation || (i < surplus && edge.Distance <= Near * Near))];
         Edge[] inDoubt = [.. near.Skip(sure.Length).Take(MostEdgesInDoubt)];
         IEnumerable<Edge[]> choices = Enumerable
             .Range(0, 1 << inDoubt.Length)
@@ -106,7 +106,7 @@ internal sealed class ActiveSetNewton
             onLimits[limit.Decision] = limit.Limit;
 
         int[] free = [.. movable.Where(i => !Array.Exists(held, edge => edge.Decision == i))];
-        Difference[] zeros = [.. held.Where(edge => edge.Decision < 0).Select(edge => edge.Zero)];
+        Edge[] zeros = Array.FindAll(held, edge => edge.Decision < 0);
         double[] point = [.. onLimits];
 
         // On a ridge of equally good points Newton's method wanders, and the nearest point on the edges will do.
@@ -124,7 +124,7 @@ internal sealed class ActiveSetNewton
     }
 
     // Moves a point onto the edges, and if it climbs, to the optimum along them. Returns false if it does not come to rest.
-    private bool Converge(double[] point, int[] free, Difference[] zeros, double margin, bool climbs)
+    private bool Converge(double[] point, int[] free, Edge[] zeros, double margin, bool climbs)
     {
         double[]? multipliers = null;
         for (int iteration = 0; iteration < MostIterations; iteration++)
@@ -151,7 +151,7 @@ internal sealed class ActiveSetNewton
     }
 
     // The moves, and then the new multipliers. Without multipliers a unit curvature stands in, which estimates them by least squares.
-    private double[] NewtonStep(int[] free, Difference[] zeros, double[]? multipliers, double margin, bool climbs)
+    private double[] NewtonStep(int[] free, Edge[] zeros, double[]? multipliers, double margin, bool climbs)
     {
         var goal = new Difference(problem.Goal);
         int count = free.Length + zeros.Length;
@@ -160,7 +160,7 @@ internal sealed class ActiveSetNewton
         {
             rows[a][count] = climbs ? -derivatives.Along(goal, i).Slope : 0;
             for (int z = 0; z < zeros.Length; z++)
-                rows[a][free.Length + z] = rows[free.Length + z][a] = derivatives.Along(zeros[z], i).Slope;
+                rows[a][free.Length + z] = rows[free.Length + z][a] = derivatives.Along(zeros[z].Zero, i).Slope;
             if (multipliers is null)
             {
                 rows[a][a] = -1;
@@ -171,15 +171,24 @@ internal sealed class ActiveSetNewton
             {
                 rows[a][b] = derivatives.Curvature(goal, i, j);
                 for (int z = 0; z < zeros.Length; z++)
-                    rows[a][b] += multipliers[z] * derivatives.Curvature(zeros[z], i, j);
+                    rows[a][b] += multipliers[z] * derivatives.Curvature(zeros[z].Zero, i, j);
             }
         }
 
-        for (int z = 0; z < zeros.Length; z++)
-            rows[free.Length + z][count] = margin * derivatives.Reach(zeros[z], free) - derivatives.Along(zeros[z], free[0]).Value;
+        foreach (var (z, edge) in zeros.Index())
+        {
+            double inside = edge.IsEquation ? 0 : margin * derivatives.Reach(edge.Zero, free);
+            if (edge.IsOpen)
+                inside += 2 * problem.Clearance * Math.Abs(derivatives.Along(new(edge.Zero.Plus), free[0]).Value);
+            rows[free.Length + z][count] = inside - derivatives.Along(edge.Zero, free[0]).Value;
+        }
+
         return LinearSystem.Solve(rows);
     }
 
     /// <summary>What may hold the optimum: a limit, or else a difference that is 0 there. An equation's distance is −1.</summary>
-    private readonly record struct Edge(double Distance, Difference Zero, bool IsOpen = false, int Decision = -1, double Limit = 0);
+    private readonly record struct Edge(double Distance, Difference Zero, bool IsOpen = false, int Decision = -1, double Limit = 0)
+    {
+        public bool IsEquation => Distance < 0;
+    }
 }

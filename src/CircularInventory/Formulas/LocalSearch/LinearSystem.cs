@@ -49,7 +49,7 @@ internal static class LinearSystem
         return null;
     }
 
-    /// <summary>Makes symmetric rows diagonal. Returns false at a pivot that is not positive, so if they are not positive definite.</summary>
+    /// <summary>Makes symmetric rows diagonal. Returns false if they are not positive definite, as a pivot then shows.</summary>
     public static bool TryEliminateInOrder(double[][] rows)
     {
         int pivot = 0;

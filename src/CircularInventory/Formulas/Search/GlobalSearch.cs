@@ -12,10 +12,24 @@ internal static class GlobalSearch
     private const int LastStarts = 128;
 
     /// <remarks>
-    /// A requirement often stands on a pole, as D ≤ R does on that of 1/(R − D), or on a jump. Its tolerance then lets in the far
-    /// side, where a cost turns into an endless gain or a discount applies. Such a model is searched without tolerance.
+    /// A requirement may stand on a jump, as Q ≤ 500 does on a discount for Q &gt; 500. Its tolerance, or mere rounding, then lets in
+    /// the far side. So an optimum there counts only if points that are well clear of the jump come close to it.
     /// </remarks>
     public static Outcome Run(Problem problem, Budget budget)
+    {
+        Outcome outcome = SearchWithinPoles(problem, budget);
+        if (!outcome.Best.Exists || !problem.HasJumps || !Cases.MayHaveCrossed(problem, outcome.Best.Point))
+            return outcome;
+
+        Outcome clear = SearchWithinPoles(problem.ClearOfJumps(), budget);
+        double loss = outcome.Best.Reached - clear.Best.Reached;
+        bool isApproached = outcome.Refusal is null && loss <= Incumbent.WidestGap * Math.Abs(outcome.Best.Reached) + outcome.Best.Gap;
+        return isApproached ? outcome : clear;
+    }
+
+    // A requirement often stands on a pole, as D ≤ R does on that of 1/(R − D). Its tolerance then lets in the far side, where a cost
+    // turns into an endless gain, or an endless wait into a negative one. Such a model is searched without tolerance.
+    private static Outcome SearchWithinPoles(Problem problem, Budget budget)
     {
         Problem strict = Equations.WithoutTolerance(problem);
         if (strict.Requirements.SequenceEqual(problem.Requirements))
@@ -24,19 +38,13 @@ internal static class GlobalSearch
             return first;
 
         Outcome outcome = Search(problem, budget);
-        bool hasCrossed = outcome.Best.Exists && HasCrossed(outcome, strict);
+        double[] point = outcome.Best.Point;
+        bool hasCrossed = outcome.Best.Exists && !strict.Allows(point, new double[strict.Tape.Count]) && Poles.IsBeside(point, strict);
         if (!hasCrossed && outcome.Bound < double.PositiveInfinity)
             return outcome;
 
         Outcome second = Search(strict, budget);
         return second.Best.Exists || hasCrossed ? second : outcome;
-    }
-
-    private static bool HasCrossed(Outcome outcome, Problem strict)
-    {
-        double[] point = outcome.Best.Point;
-        bool needsTolerance = !strict.Allows(point, new double[strict.Tape.Count]);
-        return needsTolerance && (Poles.IsBeside(point, strict) || Cases.IsBesideOpenEdge(strict, point));
     }
 
     private static Outcome Search(Problem problem, Budget budget)

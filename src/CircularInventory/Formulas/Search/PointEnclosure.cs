@@ -72,7 +72,12 @@ internal sealed class PointEnclosure(Problem problem)
         RoundingScale();
         bool[] feeds = problem.Tape.Feeding([problem.Goal]);
         int[] sums = [.. problem.Tape.Where(step => step.Operation is Operation.Add or Operation.Subtract).Where(step => feeds[step])];
-        return sums.Length == 0 ? null : problem.Tape.LineOf(sums.MaxBy(Loss));
+        if (sums.Length == 0)
+            return null;
+
+        // Later sums inherit the loss.
+        double most = sums.Max(Loss);
+        return problem.Tape.LineOf(sums.FirstOrDefault(step => Loss(step) >= most / 2, sums[0]));
 
         // Terms that cancel exactly, as Q − B does where both are on a limit, lose nothing.
         double Loss(int step) => ranges[step].Width == 0 ? 0 : sizes[step] / ranges[step].Size;

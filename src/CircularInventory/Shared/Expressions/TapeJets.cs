@@ -4,7 +4,7 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Expressions;
 
 /// <summary>Runs a tape with first and second derivatives along one direction. At a kink they are those of one side.</summary>
-/// <remarks>Forward-mode automatic differentiation. Between its jumps, a step that jumps is a constant. Of two forms, the second is taken.</remarks>
+/// <remarks>Forward-mode automatic differentiation. A step that jumps counts as a constant. Of two forms, the second is taken.</remarks>
 internal static class TapeJets
 {
     // At a base of 0 a power's slope or curvature is infinite. A huge finite one keeps its sign through later sums.
