@@ -16,6 +16,23 @@ internal sealed class FormulaView(FormulaModel model, FormulaResult best) : Mode
             ? []
             : [$"The choice is held back by {Labels.List(Best.BindingLimits.Select(limit => $"“{limit}”"))}."];
 
+    // The parameters stand among the inputs. Warnings refer to the lines by their numbers.
+    public override void Statement(Page page)
+    {
+        HashSet<string> parameters = [.. Schema.Inputs.Select(input => input.Name)];
+        List<string[]> rows =
+        [
+            .. from line in Model.ToString().Split('\n').Index()
+            let parts = line.Item.Split('#', 2, StringSplitOptions.TrimEntries)
+            where line.Item.Trim().Length > 0 && !parameters.Contains(parts[0].Split('=')[0].Trim())
+            select (string[])[Numbers.Count(line.Index + 1), parts[0], parts.Length > 1 ? parts[1].TrimStart('#', ' ') : ""],
+        ];
+        int columns = rows.Exists(row => row[^1].Length > 0) ? 3 : 2;
+        string[] heads = ["Line", "Formula", "Meaning"];
+        page.Section("Equations");
+        page.Table(TableStyle.Text, heads[..columns], rows.Select(row => row[..columns]));
+    }
+
     protected override FormulaResult Repriced(FormulaResult policy) =>
         Model.Evaluate(FiguresOf(Best, FigureRole.Decision).Select(decision => (decision.Name, policy[decision.Name])));
 }

@@ -1,3 +1,5 @@
+using CircularInventory.Formulas;
+
 namespace CircularInventory.Reporting;
 
 /// <summary>The names of one model in words. A name that its user chose stays as typed, since h and H may be two things.</summary>
@@ -14,6 +16,9 @@ internal sealed class Vocabulary
         this.settings = [.. settings];
     }
 
+    // What a user's own model calls its names.
+    private IReadOnlyDictionary<string, string>? Comments { get; init; }
+
     /// <summary>For text that belongs to no one model: whatever is shaped like a property path is taken for one.</summary>
     public static Vocabulary General { get; } = new(_ => true, [], []);
 
@@ -28,7 +33,10 @@ internal sealed class Vocabulary
             properties.Contains,
             schema.Inputs.Select(input => input.Name).Concat(schema.Figures.Select(figure => figure.Name)),
             choices.Select(input => input.Name).Concat(options)
-        );
+        )
+        {
+            Comments = (schema.Example as FormulaModel)?.Labels,
+        };
     }
 
     /// <summary>Whether the library, and not its user, chose a name.</summary>
@@ -41,8 +49,11 @@ internal sealed class Vocabulary
     public bool IsSetting(string name) => settings.Contains(name);
 
     /// <summary>A name for a heading, a row or an axis.</summary>
-    public string Label(string name) => IsBuiltIn(name) ? Labels.Words(name) : name;
+    public string Label(string name) => Commented(name) ?? (IsBuiltIn(name) ? Labels.Words(name) : name);
 
     /// <summary>A name for the middle of a sentence.</summary>
-    public string InSentence(string name) => IsBuiltIn(name) ? Labels.Words(name).ToLowerInvariant() : name;
+    public string InSentence(string name) => Commented(name) ?? (IsBuiltIn(name) ? Labels.Words(name).ToLowerInvariant() : name);
+
+    // The name stays beside its label, since the equations and the warnings use it.
+    private string? Commented(string name) => Comments?.GetValueOrDefault(name) is { } comment ? $"{comment} ({name})" : null;
 }
