@@ -17,7 +17,7 @@ public class FormulaSolves
     private const int Count = 17;
     private const double Miss = 1e-6;
 
-    private static readonly FormulaModel[] Models = Load();
+    private static readonly FormulaModel[] Models = Load("formulas.json", Count);
 
     private FormulaModel median = Models[0];
     private FormulaModel slowest = Models[0];
@@ -27,6 +27,7 @@ public class FormulaSolves
         int certified = Models.Count(model => model.Solve().IsCertified);
         int missed = Models.Count(model => Math.Abs(NelderMead(model) / model.Solve().Objective - 1) > Miss);
         Console.WriteLine(Invariant($"{Models.Length} formula models, {certified} certified. Nelder-Mead misses {missed} by {Miss}."));
+        LiteratureSolves.ReportUnproven();
     }
 
     // The least of many runs is that of fully compiled code, whatever else the machine is doing.
@@ -103,11 +104,11 @@ public class FormulaSolves
         }
     }
 
-    private static FormulaModel[] Load()
+    internal static FormulaModel[] Load(string file, int count)
     {
-        using var json = JsonDocument.Parse(typeof(FormulaSolves).Assembly.GetManifestResourceStream("formulas.json")!);
+        using var json = JsonDocument.Parse(typeof(FormulaSolves).Assembly.GetManifestResourceStream(file)!);
         IEnumerable<string> texts = json.RootElement.EnumerateArray().Select(each => each.GetProperty("input").GetString()!);
         FormulaModel[] models = [.. texts.Select(FormulaModel.Parse)];
-        return models.Length == Count ? models : throw new InvalidOperationException("Count must be the number of reference cases.");
+        return models.Length == count ? models : throw new InvalidOperationException($"The count must be that of the cases in {file}.");
     }
 }
