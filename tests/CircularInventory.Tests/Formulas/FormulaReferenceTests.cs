@@ -72,6 +72,39 @@ public class FormulaReferenceTests
         best["T"].ShouldBeNear(own.CycleTime, 1e-9);
     }
 
+    [Fact]
+    public void RecyclingExample_AgreesWithItsOwnSolver_AndIsProven()
+    {
+        FormulaResult best = FormulaModel
+            .Parse(
+                """
+                d = 50000
+                γ = 0.5
+                θ = 0.5
+                L = 0.2
+                Cap = 1e9
+                choose Q from 0 to 1e6
+                choose r from 0 to 1e6
+                New = (1 - γ*θ)*d
+                σ = d*L*sqrt(0.3^2 + (0.1*γ*θ)^2)
+                Stock = Q/2 + r - New*L
+                Short = σ*normloss((r - New*L)/σ)
+                Items = 0.018*New + γ*d*(0.0006 + (1 - θ)*0.0005 + θ*0.0026)
+                Emissions = 0.08*New + 0.03*γ*θ*d + 60*New/Q + 0.004*Stock
+                minimize Cost = Items + (20 + 0.25*Short)*New/Q + 0.00036*Stock
+                require Emissions <= Cap
+                """
+            )
+            .Solve();
+        var own = RecyclingExamples.BaseCase.SolveInHouse();
+
+        best.IsCertified.Should().BeTrue();
+        best.Warnings.Should().BeEmpty();
+        best.Objective.ShouldBeNear(own.Cost);
+        best["Q"].ShouldBeNear(own.OrderQuantity, 1e-8);
+        best["r"].ShouldBeNear(own.ReorderPoint, 1e-8);
+    }
+
     [Theory]
     [InlineData(CurveKind.Linear, CurveKind.Linear, 1e9)]
     [InlineData(CurveKind.Linear, CurveKind.Exponential, 1e9)]
