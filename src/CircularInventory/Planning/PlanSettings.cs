@@ -54,10 +54,31 @@ public sealed record PlanSettings
     /// </summary>
     public int BacktestPeriods { get; init; } = 24;
 
+    /// <summary>
+    /// The periods after which sales may repeat, such as 12 for numbered months, or 0 for no seasons. Unless it is set, the history's
+    /// dates give a yearly season, and for days a weekly one too.
+    /// </summary>
+    public int? SeasonLength { get; init; }
+
+    /// <summary>The share of sales that comes back in the end, if that is known. It is estimated unless set.</summary>
+    public double? ReturnShare { get; init; }
+
+    /// <summary>The mean periods from a sale to its return, if that is known. It is estimated unless set.</summary>
+    public double? ReturnDelay { get; init; }
+
+    /// <summary>The share of returns that is fit for use. 1 unless set.</summary>
+    public double RecoverableShare { get; init; } = 1;
+
+    /// <summary>How many of the coming periods get a forecast of sales and returns, up to 1,000. 12 unless set.</summary>
+    public int ForecastPeriods { get; init; } = 12;
+
     internal void Validate(ref InputCheck check)
     {
         (Shared() with { LeadTime = LeadTime ?? 1, MinFillRate = MinFillRate }).Validate(ref check);
         check.Count(BacktestPeriods, 0, SalesHistory.MostPeriods);
+        check.Count(SeasonLength ?? 0, 0, SalesHistory.MostPeriods, nameof(SeasonLength));
+        check.Count(ForecastPeriods, 0, ForecastSetup.MostAhead);
+        new ReturnTerms(ReturnShare, ReturnDelay, RecoverableShare).Validate(ref check);
         if (SharesFillRate && MinFillRate is null)
             check.Add(nameof(MinFillRate), "MinFillRate is null, but SharesFillRate needs a target to share.");
     }
@@ -84,6 +105,9 @@ public sealed record PlanSettings
                 }
                 : Lots,
         };
+
+    internal ReturnTerms ReturnsOf(ItemHistory item) =>
+        new(item.ReturnShare ?? ReturnShare, item.ReturnDelay ?? ReturnDelay, item.RecoverableShare ?? RecoverableShare);
 
     private ReorderModel Shared() => TermsOf(new() { Id = "", Sales = [] });
 }

@@ -1,5 +1,3 @@
-using CircularInventory.Reorder;
-
 namespace CircularInventory.Planning;
 
 /// <summary>
@@ -7,104 +5,133 @@ namespace CircularInventory.Planning;
 /// </summary>
 internal sealed class Planner
 {
-    // A working week. Days that were typed where weeks or months are due come to at least this.
-    private const double ShortestDoubtedLeadTime = 5;
+    // Items are taken in blocks, and the blocks' lessons are added in order. The size does not depend on the threads, so no sum does.
+    private const int MostBlocks = 64;
+    private const int SmallestBlock = 64;
 
     private readonly SalesHistory history;
     private readonly PlanSettings settings;
+    private readonly int threads;
     private readonly CancellationToken cancellationToken;
+    private readonly Timeline timeline;
+    private readonly ForecastSetup setup;
     private readonly int scored;
-    private readonly ItemTerms[] items;
-    private readonly ItemForecaster[] forecasters;
-    private readonly ItemReplay[] replays;
-    private readonly Forecast[] forecasts;
-    private readonly ReorderModel?[] models;
-    private readonly Solved[] solved;
-    private readonly RangeExperience range = new();
-    private readonly ForecastModels forecastModels = new();
+    private readonly PlannedItem[] items;
+    private readonly int blockSize;
+    private readonly RangeEvidence range;
+    private readonly RangeEvidence[] lessons;
     private readonly PolicyFinder finder;
 
     public Planner(SalesHistory history, PlanSettings settings, int? threads, CancellationToken cancellationToken)
     {
-        (this.history, this.settings, this.cancellationToken) = (history, settings, cancellationToken);
-        finder = new(settings, Workers.Count(threads), cancellationToken);
+        (this.history, this.settings) = (history, settings);
+        (this.threads, this.cancellationToken) = (Workers.Count(threads), cancellationToken);
+        timeline = new(history);
+        setup = new(timeline, settings);
         scored = ItemReplay.ScoredPeriods(history, settings);
-        items = ItemTerms.Of(history, settings);
-        forecasters = Array.ConvertAll(items, item => new ItemForecaster(Math.Max(1, item.Horizon), history.PeriodCount));
-        replays = Array.ConvertAll(items, item => new ItemReplay(item, settings, scored));
-        forecasts = new Forecast[items.Length];
-        models = new ReorderModel?[items.Length];
-        solved = new Solved[items.Length];
+        items = Array.ConvertAll(ItemTerms.Of(history, settings), terms => new PlannedItem(terms, settings, setup, scored));
+        blockSize = Math.Max(SmallestBlock, (items.Length + MostBlocks - 1) / MostBlocks);
+        range = new(setup);
+        lessons = [.. Enumerable.Range(0, (items.Length + blockSize - 1) / blockSize).Select(_ => new RangeEvidence(setup))];
+        finder = new(settings, this.threads, cancellationToken);
     }
 
     public StockPlan Run(IProgress<double>? progress)
     {
-        // Nearly all the time goes into the plans, so only they count as progress.
-        int firstPlanned = history.PeriodCount;
         for (int period = 0; period < history.PeriodCount; period++)
         {
-            cancellationToken.ThrowIfCancellationRequested();
-            if (Array.Exists(replays, replay => replay.NeedsPolicy))
-            {
-                firstPlanned = Math.Min(firstPlanned, period);
-                PlanAhead(i => settings.SharesFillRate || replays[i].NeedsPolicy, null);
-                progress?.Report((period + 1.0 - firstPlanned) / (history.PeriodCount + 1 - firstPlanned));
-            }
-
-            LiveThrough();
+            PlanAndLiveThrough();
+            range.Absorb(lessons);
+            progress?.Report((period + 1.0) / (history.PeriodCount + 1));
         }
 
-        PlanAhead(_ => true, firstPlanned == history.PeriodCount ? progress : null);
-        Backtest? backtest = Array.Exists(replays, replay => replay.WasScored)
-            ? new(scored, Array.ConvertAll(replays, r => r.Result))
-            : null;
-        var plans = new ItemPlan[items.Length];
-        for (int i = 0; i < plans.Length; i++)
-            plans[i] = ItemPlans.Describe(history, items[i], forecasters[i].Record, models[i], solved[i], backtest?.Items[i]);
+        StockPlan plan = Finish();
         progress?.Report(1);
-        return new(settings, plans, backtest, history.Reading, new ValueList<string>([.. history.Notices, .. LongLeadTimes()]));
+        return plan;
     }
 
-    private IEnumerable<string> LongLeadTimes()
+    private void PlanAndLiveThrough()
     {
-        ItemTerms[] slow = Array.FindAll(
-            items,
-            item => item.Error is null && item.Model.LeadTime >= Math.Max(ShortestDoubtedLeadTime, history.PeriodCount / 5.0)
+        if (settings.SharesFillRate && Array.Exists(items, item => item.Replay.NeedsPolicy))
+        {
+            InBlocks((place, heard) => PlanAhead(items[place], heard, needsPolicy: true));
+            finder.ShareTarget(items);
+            InBlocks((place, heard) => items[place].LiveThrough(range, heard));
+            return;
+        }
+
+        // In one pass, an item is fetched from memory only once.
+        InBlocks(
+            (place, heard) =>
+            {
+                PlanAhead(items[place], heard, items[place].Replay.NeedsPolicy);
+                items[place].LiveThrough(range, heard);
+            }
         );
-        if (slow is not [var first, ..])
-            yield break;
-
-        string others = slow.Length > 1 ? $", as it is for {Text.Rough(slow.Length - 1)} more of the items" : "";
-        yield return $"The lead time of item {Text.Quote(first.History.Id ?? "")} is {Text.Exact(Math.Round(first.Model.LeadTime, 2))} "
-            + $"periods. That is long for a history of {Text.Rough(history.PeriodCount)} periods{others}. Check that lead times are in "
-            + "the history's periods. If they are, few forecasts could be checked, so the plan and any backtest are rough.";
     }
 
-    private void PlanAhead(Func<int, bool> isWanted, IProgress<double>? progress)
+    // A forecast is made in every period, to be learnt from, but a policy only where the backtest plays one.
+    private void PlanAhead(PlannedItem item, RangeEvidence heard, bool needsPolicy)
     {
-        for (int i = 0; i < models.Length; i++)
-        {
-            bool isPlanned = forecasts[i].Rate > 0 && isWanted(i);
-            models[i] = isPlanned ? forecastModels.Of(items[i].Model, forecasts[i], forecasters[i].Record.ReturnShare) : null;
-        }
-
-        finder.Solve(models, solved, progress);
+        int horizon = item.Forecaster.Horizon;
+        item.Predict(range, heard, stackalloc double[horizon], stackalloc double[horizon]);
+        item.Solved = needsPolicy ? finder.Solve(item.Terms, item.Forecast) : null;
     }
 
-    // One thread does this, in the items' order, so that the range's sums never depend on timing.
-    private void LiveThrough()
+    private StockPlan Finish()
     {
-        range.OpenPeriod();
-        for (int i = 0; i < items.Length; i++)
-        {
-            ReorderResult? planned = solved[i].Policy;
-            var (sold, returned) = replays[i]
-                .Play(planned is null ? null : new(planned.OrderQuantity, planned.ReorderPoint, planned.FillRate));
-            forecasters[i].Observe(sold, returned, range);
-        }
+        var paths = new (double[] Sales, double[] Returns)[items.Length];
+        InBlocks(
+            (place, heard) =>
+            {
+                PlannedItem item = items[place];
+                int kept = item.Terms.Error is null ? settings.ForecastPeriods : 0;
+                Span<double> sales = stackalloc double[Math.Max(kept, item.Forecaster.Horizon)];
+                Span<double> returns = stackalloc double[sales.Length];
+                item.Predict(range, heard, sales, returns);
+                item.Solved = finder.Solve(item.Terms, item.Forecast);
+                paths[place] = (sales[..kept].ToArray(), item.Forecaster.Returns is null ? [] : returns[..kept].ToArray());
+            }
+        );
+        if (settings.SharesFillRate)
+            finder.ShareTarget(items);
 
-        range.ClosePeriod();
-        for (int i = 0; i < items.Length; i++)
-            forecasts[i] = forecasters[i].Predict(range);
+        foreach (PlannedItem item in items.Where(item => item.Solved?.Error is not null))
+            item.Replay.Withdraw();
+        PlannedItem[] tested = Array.FindAll(items, item => item.Replay.WasScored);
+        Backtest? backtest = tested.Length > 0 ? BacktestOf(tested) : null;
+        Shortages shortages = tested.Aggregate(default(Shortages), (sum, item) => sum.Plus(item.Shortages));
+        bool mayHideSeason = settings.SeasonLength is null && timeline.PeriodsPerYear is null;
+
+        var describer = new ItemDescriber(history, timeline.Noun);
+        ItemPlan[] plans = [.. items.Select((item, i) => describer.Describe(item, paths[i], backtest?.Items[i].Score))];
+        return new(history, settings, plans, backtest, shortages.Warning(backtest?.Score, mayHideSeason))
+        {
+            ComingPeriods = new ValueList<string>(timeline.ComingNames(settings.ForecastPeriods)),
+            PeriodName = timeline.Noun,
+            Notices = new ValueList<string>([
+                .. history.Notices,
+                .. PlanNotices.Of(history, settings, [.. items.Select(item => item.Terms)]),
+            ]),
+        };
+    }
+
+    private Backtest BacktestOf(PlannedItem[] tested) =>
+        new(
+            scored,
+            Array.ConvertAll(items, item => item.Replay.Result),
+            ForecastCheck.Sum(tested.Select(item => item.SalesCheck)),
+            ForecastCheck.Sum(tested.Select(item => item.ReturnsCheck))
+        );
+
+    private void InBlocks(Action<int, RangeEvidence> act) =>
+        Workers.Fill(lessons, block => Take(block, act), threads, null, cancellationToken);
+
+    private RangeEvidence Take(int block, Action<int, RangeEvidence> act)
+    {
+        int end = Math.Min(items.Length, (block + 1) * blockSize);
+        for (int place = block * blockSize; place < end && !cancellationToken.IsCancellationRequested; place++)
+            act(place, lessons[block]);
+        return lessons[block];
     }
 }

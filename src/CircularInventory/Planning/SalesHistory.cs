@@ -67,7 +67,7 @@ public sealed record SalesHistory
         return TransactionSums.Build(sales, period);
     }
 
-    /// <summary>Estimates each item's demand and finds its policy for the coming period, and backtests that way of planning.</summary>
+    /// <summary>Forecasts each item's sales and returns, finds its policy for the coming period, and backtests all that.</summary>
     /// <param name="settings">The lead time, costs and target of the items that have none of their own.</param>
     /// <param name="threads">The most threads to use, or null for one a core. The plan does not depend on it.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>

@@ -24,8 +24,17 @@ public class PlanTests
     [InlineData(true)]
     public void Backtest_OfAPlan_IsThatOfPlansMadeWithoutTheFuture(bool shared)
     {
+        var random = new Random(2);
         SalesHistory history = Generated(2, 8, 24, 0.1);
         history = Of([
+            Item("seasonal", random.Draw(24, period => period % 4 == 3 ? 60 : 20)) with
+            {
+                Returns = random.Draw(24, period => period / 3),
+            },
+            Item("cancelled", Repeat(5, 24).With(15, 205)) with
+            {
+                Returns = Repeat(0, 24).With(16, 200),
+            },
             .. history.Items,
             Item("late", [.. Repeat(null, 9), .. Repeat(0, 6), .. Repeat(4, 9)]) with
             {
@@ -33,7 +42,7 @@ public class PlanTests
                 LeadTime = 2,
             },
         ]);
-        PlanSettings settings = Usual with { OrderCost = 3, SharesFillRate = shared };
+        PlanSettings settings = Usual with { OrderCost = 3, SharesFillRate = shared, SeasonLength = 4 };
         Dictionary<int, StockPlan> plans = [];
         Backtest blind = history.Backtest(settings, past =>
         {
@@ -41,7 +50,7 @@ public class PlanTests
                 plans[past.Sales.Count] = plan = history.Before(past.Sales.Count).Plan(settings with { BacktestPeriods = 0 });
             return plan.Items.Single(item => item.Id == past.Id).Policy is { } p ? new(p.OrderQuantity, p.ReorderPoint, p.FillRate) : null;
         });
-        history.Plan(settings).Backtest.Should().Be(blind);
+        history.Plan(settings).Backtest!.Items.Should().Equal(blind.Items);
         plans.Should().HaveCountGreaterThan(12);
     }
 
@@ -150,17 +159,29 @@ public class PlanTests
     }
 
     [Fact]
-    public void Plan_Warns_WhenItsBacktestFallsWellShort()
+    public void Plan_Warns_WhenItsBacktestFallsWellShort_AndBlamesPeaksOnlyIfTheyAreTheCause()
     {
-        StockPlan plan = Of(Item("a", [.. Repeat(2, 35), 300, .. Repeat(2, 4)])).Plan(Usual);
-        plan.Codes().Should().Equal(WarningCode.BacktestFallsShort);
-        plan.Items[0].FellShort.Should().BeTrue();
+        StockPlan peak = Of(Item("a", [.. Repeat(2, 35), 300, .. Repeat(2, 4)])).Plan(Usual);
+        peak.Codes().Should().Equal(WarningCode.BacktestFallsShort);
+        peak.Warnings[0].Message.Should().Contain("100 % fell on peaks").And.NotContain("never sold");
+        peak.Items[0].FellShort.Should().BeTrue();
+
+        // One item sells 800 in the scored periods, and four that had never sold are asked for 50 each.
+        ItemHistory[] unsold = [.. Enumerable.Range(0, 4).Select(i => Item($"{i}", Repeat(0, 40).With(39, 50)))];
+        StockPlan unforeseen = Of([Item("a", Repeat(40, 40)), .. unsold]).Plan(Usual);
+        unforeseen.Backtest!.Score.FillRate.Should().BeInRange(0.76, 0.8);
+        unforeseen.Warnings.Single().Message.Should().ContainAll("never sold", "expect about that", "little of it").And.NotContain("peaks");
     }
 
     [Fact]
     public void Plan_IsTheSameOnAnyThreadsAndInAnyLocale_ReportsProgress_AndCanBeCancelled()
     {
-        SalesHistory history = Generated(4, 30, 20);
+        // Enough items for several blocks, with seasons and returns, whose sums must not depend on which thread ends first.
+        SalesHistory history = Generated(4, 200, 30).Monthly();
+        history = history with
+        {
+            Items = [.. history.Items.Select((item, i) => i % 3 > 0 ? item : item with { Returns = Repeat(0.25, 30) })],
+        };
         var progress = new Recorder<double>();
         StockPlan plan = history.Plan(Usual, threads: 1, progress);
         WithDecimalCommas(() => history.Plan(Usual, threads: 4)).Should().Be(plan);
@@ -175,6 +196,18 @@ public class PlanTests
         WrongInputs(() => Of().Plan(Usual with { LeadTime = -1, MinFillRate = 95 }))
             .Should()
             .Equal("LeadTime", "MinFillRate", "Items.Count");
+        PlanSettings wrong = Usual with
+        {
+            SeasonLength = -1,
+            ForecastPeriods = 1001,
+            ReturnShare = 30,
+            RecoverableShare = 2,
+            ReturnDelay = -1,
+        };
+        WrongInputs(() => Of(Item("a", 1, 2)).Plan(wrong))
+            .Should()
+            .Equal("SeasonLength", "ForecastPeriods", "ReturnShare", "RecoverableShare", "ReturnDelay");
+        WrongInputs(() => (Of(Item("a", 1, 2)) with { Dates = [new(2024, 2, 1), new(2024, 1, 1)] }).Plan(Usual)).Should().Equal("Dates");
         WrongInputs(() => Of(Item("a", 1, 2), Item("b", 1)).Plan(Usual)).Should().Equal("Items");
         WrongInputs(() => Of(Item("a", 1, 2)).Plan(Usual with { LeadTime = null })).Should().Equal("LeadTime");
     }

@@ -21,8 +21,9 @@ public sealed record ItemBacktest
 /// </summary>
 public sealed record Backtest
 {
-    internal Backtest(int periods, ItemBacktest[] items)
+    internal Backtest(int periods, ItemBacktest[] items, ForecastError? salesError, ForecastError? returnsError)
     {
+        (SalesError, ReturnsError) = (salesError, returnsError);
         (Periods, Items) = (periods, new ValueList<ItemBacktest>(items));
         Score = items.Aggregate(BacktestScore.Nothing, (sum, item) => sum.Plus(item.Score));
         Textbook = items.Aggregate(BacktestScore.Nothing, (sum, item) => sum.Plus(item.Textbook));
@@ -37,10 +38,18 @@ public sealed record Backtest
     /// <summary>How the textbook rule did, over all items.</summary>
     public BacktestScore Textbook { get; }
 
+    /// <summary>How far a plan's forecasts of sales were off. Null for a rule of your own, and if nothing was sold.</summary>
+    public ForecastError? SalesError { get; }
+
+    /// <summary>The same for returns, fit for use or not.</summary>
+    public ForecastError? ReturnsError { get; }
+
     /// <summary>Each item, in the history's order.</summary>
     public IReadOnlyList<ItemBacktest> Items { get; }
 
-    /// <summary>Both totals, the same in every locale.</summary>
+    /// <summary>The totals, the same in every locale.</summary>
     public override string ToString() =>
-        $"Backtest of the last {Text.Rough(Periods)} periods\n  This rule:      {Score}\n  Textbook rule:  {Textbook}";
+        $"Backtest of the last {Text.Rough(Periods)} periods\n  This rule:      {Score}\n  Textbook rule:  {Textbook}"
+        + (SalesError is null ? "" : $"\n  Sales:          {SalesError}")
+        + (ReturnsError is null ? "" : $"\n  Returns:        {ReturnsError}");
 }

@@ -8,26 +8,28 @@ internal sealed class ItemReplay
     private const double UsualTarget = 0.95;
 
     private readonly ItemTerms item;
+    private readonly Ledger ledger;
     private readonly int scoredPeriods;
     private readonly int firstScored;
     private readonly TextbookRule textbook;
     private (Shelf Tested, Shelf Textbook)? shelves;
-    private int salesCursor;
-    private int returnsCursor;
-    private int period;
     private int played;
     private bool hasFigures;
 
-    public ItemReplay(ItemTerms item, PlanSettings settings, int scoredPeriods)
+    public ItemReplay(ItemTerms item, PlanSettings settings, int scoredPeriods, Ledger ledger)
     {
-        (this.item, this.scoredPeriods, firstScored) = (item, scoredPeriods, item.History.Sales.Count - scoredPeriods);
+        (this.item, this.ledger) = (item, ledger);
+        (this.scoredPeriods, firstScored) = (scoredPeriods, item.History.Sales.Count - scoredPeriods);
         textbook = new(item.Model, item.Error is null ? item.Model.MinFillRate ?? settings.MinFillRate ?? UsualTarget : UsualTarget);
     }
 
     /// <summary>Whether the coming period is played. Those before the scored ones fill the pipeline of orders.</summary>
-    public bool NeedsPolicy => hasFigures && scoredPeriods > 0 && period >= firstScored - item.Horizon;
+    public bool NeedsPolicy => hasFigures && scoredPeriods > 0 && ledger.Count >= firstScored - item.Horizon;
 
     public bool WasScored { get; private set; }
+
+    /// <summary>The units that have had to wait so far under the rule.</summary>
+    public double Unmet => shelves?.Tested.Unmet ?? 0;
 
     public ItemBacktest Result =>
         new(
@@ -39,32 +41,35 @@ internal sealed class ItemReplay
     public static int ScoredPeriods(SalesHistory history, PlanSettings settings) =>
         Math.Min(settings.BacktestPeriods, history.PeriodCount / 2);
 
-    /// <summary>Moves on by one period, and reveals what was sold and returned in it.</summary>
-    public (double? Sold, double Returned) Play(ReorderPolicy? policy)
+    /// <summary>Moves the ledger on by one period, unless the item is wrong, and reveals what was sold and returned in it.</summary>
+    public Entry Play(ReorderPolicy? policy)
     {
         if (item.Error is not null)
-            return (null, 0);
+            return default;
 
-        double? sold = item.History.SalesSeries.Read(period, ref salesCursor);
-        double returned = item.History.ReturnSeries.Read(period, ref returnsCursor) ?? 0;
-        if (NeedsPolicy)
+        var (period, isPlayed) = (ledger.Count, NeedsPolicy);
+        Entry entry = ledger.Read();
+        if (isPlayed)
         {
             var (tested, byTheBook) = (policy ?? ReorderPolicy.NoStock, textbook.Policy);
             int left = item.History.Sales.Count - period;
             shelves ??= (new(item.Model, tested, left), new(item.Model, byTheBook, left));
-            bool isScored = played++ >= item.Horizon && period >= firstScored && sold is not null;
-            shelves.Value.Tested.Play(tested, sold ?? 0, returned, isScored);
-            shelves.Value.Textbook.Play(byTheBook, sold ?? 0, returned, isScored);
+            bool isScored = played++ >= item.Horizon && period >= firstScored && entry.Sold is not null;
+            double usable = item.Returns.Recoverable * (entry.Returned ?? 0);
+            shelves.Value.Tested.Play(tested, entry.Sold ?? 0, usable, isScored);
+            shelves.Value.Textbook.Play(byTheBook, entry.Sold ?? 0, usable, isScored);
             WasScored |= isScored;
         }
 
-        if (sold is { } known)
+        if (entry.Sold is { } known)
         {
             textbook.Observe(known);
             hasFigures = true;
         }
 
-        period++;
-        return (sold, returned);
+        return entry;
     }
+
+    /// <summary>Takes the item out of the backtest.</summary>
+    public void Withdraw() => (shelves, WasScored) = (null, false);
 }

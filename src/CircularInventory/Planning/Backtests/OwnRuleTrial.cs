@@ -16,7 +16,8 @@ internal static class OwnRuleTrial
         if (Array.TrueForAll(items, item => item.Error is not null))
             throw new InvalidModelException(nameof(history.Items), $"Item {Text.Quote(items[0].History.Id ?? "")}: {items[0].Error}");
 
-        ItemReplay[] replays = Array.ConvertAll(items, item => new ItemReplay(item, settings, scored));
+        int window = new ForecastSetup(new(history), settings).CancellationWindow;
+        ItemReplay[] replays = Array.ConvertAll(items, item => new ItemReplay(item, settings, scored, new(item.History, window)));
         for (int period = 0; period < history.PeriodCount; period++)
         {
             foreach (var (item, replay) in history.Items.Zip(replays))
@@ -29,7 +30,7 @@ internal static class OwnRuleTrial
         }
 
         return Array.Exists(replays, replay => replay.WasScored)
-            ? new(scored, Array.ConvertAll(replays, replay => replay.Result))
+            ? new(scored, Array.ConvertAll(replays, replay => replay.Result), null, null)
             : throw new InvalidModelException(
                 nameof(settings.BacktestPeriods),
                 "No period can be scored: BacktestPeriods is 0, or the history is too short for the lead time and review period."

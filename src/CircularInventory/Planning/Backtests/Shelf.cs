@@ -20,7 +20,6 @@ internal sealed class Shelf
     private double netStock;
     private double position;
     private double demand;
-    private double unmet;
     private double stock;
     private double promise;
     private double promisedUnits;
@@ -39,6 +38,9 @@ internal sealed class Shelf
         netStock = position = Math.Max(0, (double)first.ReorderPoint + first.OrderQuantity);
     }
 
+    /// <summary>The units that have had to wait in the scored periods.</summary>
+    public double Unmet { get; private set; }
+
     public void Play(ReorderPolicy policy, double sold, double returned, bool isScored)
     {
         double weight = isScored ? 1 : 0;
@@ -53,7 +55,7 @@ internal sealed class Shelf
 
             double wanted = PartOf(sold, step);
             double onHand = Math.Max(0, netStock);
-            unmet += weight * Math.Max(0, wanted - onHand);
+            Unmet += weight * Math.Max(0, wanted - onHand);
             stock += weight * (onHand + Math.Max(0, onHand - wanted)) / (2 * steps);
             double change = PartOf(returned, step) - wanted;
             (netStock, position) = (netStock + change, position + change);
@@ -64,7 +66,7 @@ internal sealed class Shelf
         new()
         {
             Demand = demand,
-            Unmet = Math.Min(unmet, demand),
+            Unmet = Math.Min(Unmet, demand),
             MeanStock = stock / periods,
             Orders = orders,
             Promise = promise,

@@ -17,7 +17,7 @@ internal sealed class TextbookRule(ReorderModel terms, double target)
         {
             double exposure = terms.LeadTime + terms.ReviewPeriod;
             double variance = exposure * squaredDeviations / Math.Max(1, count - 1) + Math.Pow(mean * terms.LeadTimeDeviation, 2);
-            double level = Math.Clamp(Math.Ceiling(mean * exposure + safetyFactor * Math.Sqrt(variance)), 0, TableLimits.MostUnits);
+            double level = Math.Clamp(Math.Ceiling(mean * exposure + safetyFactor * Math.Sqrt(variance)), 0, int.MaxValue);
             PolicyRules rules = PolicyRules.Of(terms);
             double economic = Math.Round(Math.Sqrt(2 * terms.OrderCost * mean / terms.HoldingCost) / rules.Pack) * rules.Pack;
             return new((int)Math.Min(Math.Clamp(economic, rules.FirstLot, rules.LastLot), TableLimits.MostUnits), (int)level - 1, target);

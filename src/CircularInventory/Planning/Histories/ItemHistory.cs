@@ -6,6 +6,7 @@ namespace CircularInventory.Planning;
 /// <summary>What one item sold in each period, and any terms of its own that replace those of the <see cref="PlanSettings"/>.</summary>
 /// <remarks>Immutable. Times are in the history's periods.</remarks>
 [JsonConverter(typeof(ModelJsonConverter<ItemHistory>))]
+[NestedInJson(typeof(ItemHistory))]
 public sealed record ItemHistory
 {
     /// <summary>The item's name or code.</summary>
@@ -18,7 +19,7 @@ public sealed record ItemHistory
         init => SalesSeries = Series.Of(value);
     }
 
-    /// <summary>The units that came back into stock in each period, or an empty list for none.</summary>
+    /// <summary>The units that came back in each period, or an empty list for none.</summary>
     [AllowNull]
     public IReadOnlyList<double?> Returns
     {

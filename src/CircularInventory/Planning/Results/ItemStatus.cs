@@ -16,16 +16,17 @@ public enum ItemStatus
     NeverSold,
 
     /// <summary>
-    /// It has been silent for far longer than its earlier sales make likely, or its figures have ended. It has no policy.
+    /// In its season, it has been silent for far longer than its earlier sales make likely, or its figures have ended.
+    /// It has no policy.
     /// </summary>
     Dead,
 
-    /// <summary>As much comes back as is sold, so nothing need be ordered. It has no policy.</summary>
+    /// <summary>The returns that are expected will cover its demand, so nothing need be ordered. It has no policy.</summary>
     MoreReturnsThanSales,
 
     /// <summary>No period has a figure. It has no policy.</summary>
     NoData,
 
-    /// <summary>Its figures or terms are wrong, or too large to plan in single units. It has no policy.</summary>
+    /// <summary>Its figures or terms are wrong, or its level would pass 2,000,000,000 units. It has no policy.</summary>
     Invalid,
 }

@@ -1,0 +1,102 @@
+using System.Text.Json.Serialization;
+
+namespace CircularInventory.Planning;
+
+/// <summary>
+/// A policy or a reason for every item of a <see cref="SalesHistory"/>, and how planning this way would have done in the past.
+/// </summary>
+[JsonNumberHandling(JsonRules.Numbers)]
+public sealed record StockPlan : IResult
+{
+    private const int ChangesShown = 5;
+
+    internal StockPlan(SalesHistory history, PlanSettings settings, ItemPlan[] items, Backtest? backtest, ModelWarning? shortfall)
+    {
+        (History, Settings) = (history, settings);
+        (Items, Backtest) = (new ValueList<ItemPlan>(items), backtest);
+        double demand = items.Sum(item => item.Model?.DemandRate ?? 0);
+        FillRate = demand > 0 ? items.Sum(item => item.Model?.DemandRate * item.Policy?.FillRate ?? 0) / demand : null;
+        MeanStock = items.Sum(item => item.Policy?.MeanStock ?? 0);
+        Cost = items.Sum(item => item.Policy?.Cost ?? 0);
+        IEnumerable<ModelWarning> ofItems = items.SelectMany(item => item.Policy?.Warnings ?? []);
+        Warnings = new ValueList<ModelWarning>([.. ofItems.Distinct().Prepend(shortfall).OfType<ModelWarning>()]);
+    }
+
+    /// <summary>The history that it was made from. It is not written to JSON.</summary>
+    [JsonIgnore]
+    public SalesHistory History { get; }
+
+    /// <summary>The settings that it was made with.</summary>
+    public PlanSettings Settings { get; }
+
+    /// <summary>Every item, in the history's order.</summary>
+    public IReadOnlyList<ItemPlan> Items { get; }
+
+    /// <summary>What one of the history's periods is called: "month", "week" and so on, or "period" if there are no dates.</summary>
+    public string PeriodName { get; internal init; } = "period";
+
+    /// <summary>The names of the periods that the items' forecasts are for.</summary>
+    public IReadOnlyList<string> ComingPeriods { get; internal init; } = ValueList<string>.Empty;
+
+    /// <summary>The share of all estimated demand that the policies promise to meet from stock, or null if no item has one.</summary>
+    public double? FillRate { get; }
+
+    /// <summary>The mean units on hand that the policies lead to.</summary>
+    public double MeanStock { get; }
+
+    /// <summary>Their cost per period.</summary>
+    public double Cost { get; }
+
+    /// <summary>How planning this way would have done, or null if that was turned off or the history is too short for it.</summary>
+    public Backtest? Backtest { get; }
+
+    /// <summary>The levels that have moved, by the most units first. Null unless the plan comes from <see cref="ComparedWith"/>.</summary>
+    public IReadOnlyList<LevelChange>? Changes { get; private init; }
+
+    /// <summary>The history's notices, and any doubts about the settings, such as a lead time that is long for the history.</summary>
+    public IReadOnlyList<string> Notices { get; internal init; } = ValueList<string>.Empty;
+
+    /// <inheritdoc/>
+    public IReadOnlyList<ModelWarning> Warnings { get; }
+
+    /// <summary>The same plan with its <see cref="Changes"/> since an earlier one, which its file and its page then show.</summary>
+    /// <param name="earlier">The earlier plan's levels. The spreadsheet package reads them from its file.</param>
+    /// <exception cref="InvalidModelException">An earlier figure is not a finite number.</exception>
+    public StockPlan ComparedWith(IEnumerable<EarlierLevel> earlier)
+    {
+        ArgumentNullException.ThrowIfNull(earlier);
+        return this with { Changes = new ValueList<LevelChange>(LevelChange.Between(earlier, Items)) };
+    }
+
+    /// <summary>How the file was read, the totals, the backtest and the warnings, the same in every locale.</summary>
+    public override string ToString()
+    {
+        var counts = Items.CountBy(item => item.Status).OrderBy(pair => pair.Key).Select(pair => $"{Text.Rough(pair.Value)} {pair.Key}");
+        string?[] lines =
+        [
+            .. History.Reading,
+            $"Plan for {Text.Count(Items.Count, "item")}: {string.Join(", ", counts)}",
+            FillRate is null
+                ? null
+                : $"  It promises {Text.Percent(FillRate)} of demand from a mean stock of {Text.Rough(MeanStock)} units.",
+            TodaysOrder(),
+            Backtest?.ToString() ?? "No backtest: it is turned off, or the history is too short.",
+            Changes is null ? null : $"Since the earlier plan, {Text.Count(Changes.Count, "level")} moved",
+            .. (Changes ?? []).Take(ChangesShown).Select(change => $"  {change}"),
+            .. Notices.Select(notice => $"Note: {notice}"),
+        ];
+        return string.Join('\n', lines.OfType<string>()) + Summary.Lines(Warnings, indent: "");
+    }
+
+    private string? TodaysOrder()
+    {
+        if (Items.All(item => item.OrderNow is null))
+            return null;
+
+        int due = Items.Count(item => item.OrderNow > 0);
+        double units = Items.Sum(item => item.OrderNow ?? 0);
+        return due == 0
+            ? "  Nothing need be ordered today."
+            : $"  Order today: {Text.Count(due, "item")}, {Text.Rough(units)} units in all.";
+    }
+}

@@ -1,0 +1,106 @@
+using CircularInventory.Planning;
+using MathNet.Numerics.Distributions;
+using static CircularInventory.Tests.Planning.Histories;
+
+namespace CircularInventory.Tests.Planning;
+
+/// <summary>What a plan learns from its range. Each history is drawn from a known law, which gives the right answer.</summary>
+public class RangeLearningTests
+{
+    private static readonly PlanSettings Unscored = Usual with { BacktestPeriods = 0 };
+
+    private readonly Random random = new(31);
+
+    [Fact]
+    public void ASteadyRange_GetsALongMemory()
+    {
+        // The mean of 60 counts of 20 is off by 0.46 on average, and the usual mix of memories by about 1.
+        StockPlan plan = Range(100, () => random.Draw(60, _ => 20)).Plan(Unscored);
+        plan.Items.Average(item => Math.Abs(item.SalesForecast[0] - 20)).Should().BeLessThan(0.65);
+    }
+
+    [Fact]
+    public void ADriftingRange_GetsAShortMemory()
+    {
+        // Nothing forecasts a random walk much better than its latest figure.
+        ForecastError error = Range(100, Walk).Plan(Usual with { LeadTime = 0 }).Backtest!.SalesError!;
+        error.Plan.Should().BeLessThan(1.2 * error.AsLastTime);
+
+        double?[] Walk()
+        {
+            double rate = 1000;
+            return random.Draw(60, _ => rate *= Math.Exp(Normal.Sample(random, 0, 0.1)));
+        }
+    }
+
+    [Fact]
+    public void SlowMoversThatSoldLittleByChance_AreDrawnTowardsTheirPeers()
+    {
+        StockPlan plan = Range(2000, () => random.Draw(24, _ => 0.3).With(0, 1)).Plan(Unscored);
+        double[] rates = [.. plan.Items.Select(item => item.SalesForecast[0]).Order()];
+
+        // All sell 0.3, but a tenth of them have sold 0.17 or less.
+        rates[rates.Length / 10].Should().BeGreaterThan(0.2);
+    }
+
+    [Fact]
+    public void ANewItem_TakesTheVarianceOfItsPeers()
+    {
+        ItemHistory newcomer = Item("new", [.. Repeat(null, 37), 20, 20, 20]);
+        double amongSteady = Among(100, newcomer).First().Model!.DemandDeviation ?? Math.Sqrt(20);
+        SalesHistory lumpy = Range(100, () => Orders(40, perPeriod: 2, size: 10));
+        double amongLumpy = (lumpy with { Items = [newcomer, .. lumpy.Items] }).First().Model!.DemandDeviation!.Value;
+        amongSteady.ShouldBeNear(Math.Sqrt(20), 0.3);
+        amongLumpy.ShouldBeNear(Math.Sqrt(200), 0.3);
+    }
+
+    [Fact]
+    public void ALumpyItem_KeepsMuchOfItsOwnVariance_AmongSteadyPeers() =>
+        Among(100, Item("a", Orders(60, perPeriod: 2, size: 10))).First().Model!.DemandDeviation.Should().BeGreaterThan(8);
+
+    [Fact]
+    public void RareLumpyItems_KeepThePromise()
+    {
+        // An order in every tenth month, of a geometric size whose mean differs from item to item.
+        SalesHistory history = Range(600, () =>
+        {
+            double size = random.LogBetween(2, 100);
+            return [.. Enumerable.Range(0, 84).Select(_ => (double?)(random.NextDouble() < 0.1 ? Geometric.Sample(random, 1 / size) : 0))];
+        });
+        history.Plan(Usual with { LeadTime = 3 }).Backtest!.Score.FillRate.Should().BeInRange(0.92, 0.975);
+    }
+
+    [Fact]
+    public void OneGiantOrder_DoesNotRaiseTheStockOfItsPeers()
+    {
+        SalesHistory history = Range(50, () => random.Draw(40, _ => 0.3));
+        double stock = history.Plan(Unscored).MeanStock;
+        ItemHistory giant = Item("giant", Repeat(0, 40).With(3, 1).With(9, 1).With(12, 1).With(17, 1).With(20, 1).With(38, 5000));
+        StockPlan plan = (history with { Items = [giant, .. history.Items] }).Plan(Unscored);
+        plan.Items.Skip(1).Sum(item => item.Policy?.MeanStock ?? 0).ShouldBeNear(stock, 0.1);
+    }
+
+    [Fact]
+    public void OneHighPeriod_LiftsTheForecastByLittle()
+    {
+        // Too low to be a freak. Smoothed plainly with the usual weights, it would lift the forecast from 20 to 30.
+        double?[] sales = random.Draw(12, _ => 20).With(11, 75);
+        Of(Item("a", sales)).First().SalesForecast[0].Should().BeLessThan(26);
+    }
+
+    [Fact]
+    public void ARangeThatHasBecomeLessSteady_IsCalibratedToItsNewErrors()
+    {
+        // From the fifth year on, sales vary by 15 % and not by 7.5 %. Most errors that an item remembers are still the small ones.
+        SalesHistory history = Range(200, () => random.Draw(66, month => 500 * Noise(month < 48 ? 0.075 : 0.15))).Monthly();
+        history.Plan(Unscored).Items.Average(item => item.Model!.DemandDeviation!.Value).ShouldBeNear(Math.Sqrt(500 + 75 * 75), 0.08);
+
+        double Noise(double variation) => Gamma.Sample(random, 1 / (variation * variation), 1 / (variation * variation));
+    }
+
+    private static SalesHistory Range(int items, Func<double?[]> sales) =>
+        Of([.. Enumerable.Range(0, items).Select(i => Item($"{i}", sales()))]);
+
+    private double?[] Orders(int periods, double perPeriod, int size) =>
+        [.. random.Draw(periods, _ => perPeriod).Select(orders => size * orders)];
+}
