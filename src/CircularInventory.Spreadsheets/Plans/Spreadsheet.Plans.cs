@@ -4,28 +4,14 @@ namespace CircularInventory.Spreadsheets;
 
 public static partial class Spreadsheet
 {
-    private static readonly (string Name, Func<ItemPlan, ItemBacktest?, object?> Get)[] PlanColumns =
-    [
-        ("Id", (item, _) => item.Id),
-        ("Status", (item, _) => item.Status.ToString()),
-        ("ReorderPoint", (item, _) => (double?)item.Policy?.ReorderPoint),
-        ("OrderQuantity", (item, _) => (double?)item.Policy?.OrderQuantity),
-        ("FillRate", (item, _) => Rounded(item.Policy?.FillRate, 4)),
-        ("DemandRate", (item, _) => item.Model?.DemandRate),
-        ("DemandDeviation", (item, _) => item.Model is { } model ? model.DemandDeviation ?? Rounded(Math.Sqrt(model.DemandRate), 2) : null),
-        ("ReturnRate", (item, _) => item.Model?.ReturnRate),
-        ("MeanStock", (item, _) => Rounded(item.Policy?.MeanStock, 2)),
-        ("BacktestFillRate", (_, backtest) => Rounded(backtest?.Score.FillRate, 4)),
-        ("Rule", (item, _) => item.Policy?.Rule),
-        ("Note", (item, _) => item.Note),
-    ];
-
-    /// <summary>Writes a plan, a row an item: its status, policy, estimated demand, backtest and any note.</summary>
+    /// <summary>
+    /// Writes a plan, a row an item: its status, policy, backtest and any note, the parts of its level, and today's order.
+    /// </summary>
     /// <param name="plan">The plan.</param>
     /// <param name="path">The file to write.</param>
     /// <param name="options">The delimiter and decimal separator of a CSV file, or null for a comma and a dot.</param>
     /// <param name="cancellationToken">Stops the writing.</param>
-    /// <exception cref="SpreadsheetException">The file cannot hold the plan.</exception>
+    /// <exception cref="SpreadsheetException">The file cannot hold the plan, or a history was read from it.</exception>
     public static void WritePlan(
         StockPlan plan,
         string path,
@@ -34,11 +20,51 @@ public static partial class Spreadsheet
     )
     {
         ArgumentNullException.ThrowIfNull(plan);
-        IEnumerable<object?[]> rows = plan.Items.Select(
-            (item, i) => Array.ConvertAll(PlanColumns, column => column.Get(item, plan.Backtest?.Items[i]))
-        );
-        Write([.. PlanColumns.Select(column => column.Name)], rows, path, options, cancellationToken);
+        var (header, rows) = PlanColumns.Of(plan);
+        Write(header, rows, path, options, cancellationToken);
     }
 
-    private static double? Rounded(double? value, int decimals) => value is { } known ? Math.Round(known, decimals) : null;
+    /// <summary>Writes a plan's forecasts, with a column for each coming period: a row of sales an item, and one of any returns.</summary>
+    /// <inheritdoc cref="WritePlan"/>
+    public static void WriteForecast(
+        StockPlan plan,
+        string path,
+        SpreadsheetOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        IEnumerable<object?[]> rows =
+            from item in plan.Items
+            from forecast in new (string Kind, IReadOnlyList<double> Units)[]
+            {
+                ("Sales", item.SalesForecast),
+                ("Returns", item.ReturnsForecast),
+            }
+            where forecast.Units.Count > 0
+            select (object?[])[item.Id, forecast.Kind, .. forecast.Units.Select(units => (object?)PlanColumns.Rounded(units))];
+        Write(["Id", "Forecast", .. plan.ComingPeriods], rows, path, options, cancellationToken);
+    }
+
+    /// <summary>
+    /// Gives a plan its <see cref="StockPlan.Changes"/> since the plan in a file, which may then be replaced by the new one.
+    /// </summary>
+    /// <param name="plan">Today's plan.</param>
+    /// <param name="earlierPath">A file that <see cref="WritePlan"/> wrote, in this or any earlier version.</param>
+    /// <param name="options">Settings for an ambiguous file, or null to detect everything.</param>
+    /// <param name="cancellationToken">Stops the reading.</param>
+    /// <exception cref="SpreadsheetException">The file is not a plan, or a figure in it cannot be read.</exception>
+    public static StockPlan ComparePlan(
+        StockPlan plan,
+        string earlierPath,
+        SpreadsheetOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        ArgumentException.ThrowIfNullOrEmpty(earlierPath);
+        options = SpreadsheetOptions.Checked(options);
+        using var file = new TableFile(earlierPath, options, cancellationToken);
+        return plan.ComparedWith(EarlierPlan.Find(file, options).Levels(plan));
+    }
 }

@@ -1,0 +1,88 @@
+using System.Globalization;
+using CircularInventory.Planning;
+
+namespace CircularInventory.Spreadsheets.Tests;
+
+public class PlanFileTests : FileTest
+{
+    private static readonly PlanSettings Settings = new() { LeadTime = 1, ForecastPeriods = 2 };
+
+    [Theory]
+    [InlineData("plan.csv")]
+    [InlineData("plan.xlsx")]
+    public void APlansRow_AddsUpToItsLevel_AndHasTodaysOrder(string name)
+    {
+        StockPlan plan = PlanOf(37.3);
+        Spreadsheet.WritePlan(plan, PathOf(name));
+        Dictionary<string, string> row = Table(name)[0];
+        (Number("ExpectedSales") - Number("ExpectedReturns") + Number("SafetyStock")).ShouldBeNear(Number("Level"));
+        Number("Level").Should().Be(Number("ReorderPoint") + Number("OrderQuantity"));
+        Number("OrderNow").Should().Be(Number("Level") - 15);
+        Number("ReturnShare").ShouldBeNear(10 / 37.3, 0.05);
+        row["Explanation"].Should().Be(plan.Items[0].Explanation);
+
+        double Number(string column) => double.Parse(row[column], CultureInfo.InvariantCulture);
+    }
+
+    [Fact]
+    public void WriteForecast_GivesARowOfSalesAnItem_AndOneOfAnyReturns()
+    {
+        Spreadsheet.WriteForecast(PlanOf(40), PathOf("forecast.csv"));
+        List<Dictionary<string, string>> rows = Table("forecast.csv");
+        rows.Select(row => row["Forecast"]).Should().Equal("Sales", "Returns", "Sales", "Sales");
+        rows[0].Keys.Should().Equal("Id", "Forecast", "2026-01", "2026-02");
+        double.Parse(rows[1]["2026-02"], CultureInfo.InvariantCulture).ShouldBeNear(10, 0.02);
+    }
+
+    [Theory]
+    [InlineData("plan.csv", '.')]
+    [InlineData("plan.csv", ',')]
+    [InlineData("plan.xlsx", '.')]
+    public void ComparePlan_ReadsBackWhatWritePlanWrote(string name, char separator)
+    {
+        StockPlan earlier = PlanOf(40);
+        Spreadsheet.WritePlan(earlier, PathOf(name), new() { DecimalSeparator = separator });
+        Spreadsheet.ComparePlan(earlier, PathOf(name)).Changes.Should().BeEmpty();
+
+        StockPlan today = Spreadsheet.ComparePlan(PlanOf(60), PathOf(name));
+        today.Changes!.Single().Should().Match<LevelChange>(change => change.Before == earlier.Items[0].Level && change.Id == "007");
+        today.Changes![0].Reason.Should().Be("Its expected sales rose from 80 to 120.");
+        Spreadsheet.WritePlan(today, PathOf(name));
+        Table(name).Select(row => row["Change"]).Should().Equal(today.Changes[0].Reason, "", "");
+    }
+
+    [Fact]
+    public void ComparePlan_ReadsAPlanThatHasOnlyRates()
+    {
+        string path = Save(
+            "Id,Status,ReorderPoint,OrderQuantity,FillRate,DemandRate,DemandDeviation,ReturnRate\n007,Regular,36,2,0.95,20,5,10\n"
+        );
+        Spreadsheet.ComparePlan(PlanOf(60), path).Changes![0].Reason.Should().Be("Its expected sales rose from 40 to 120.");
+    }
+
+    [Theory]
+    [InlineData("Id,2025-01\na,1\n", "ReorderPoint")]
+    [InlineData("Id,ReorderPoint,OrderQuantity\na,many,1\n", "Row 2 of the earlier plan, column ReorderPoint: 'many'")]
+    public void ComparePlan_RefusesAnyOtherFile(string text, string says) =>
+        Assert.Throws<SpreadsheetException>(() => Spreadsheet.ComparePlan(PlanOf(40), Save(text))).Message.Should().Contain(says);
+
+    private static StockPlan PlanOf(double sales) =>
+        new SalesHistory
+        {
+            Items =
+            [
+                new()
+                {
+                    Id = "007",
+                    Sales = Year(sales),
+                    Returns = Year(10),
+                    OnHand = 15,
+                },
+                new() { Id = "=1+1", Sales = Year(3) },
+                new() { Id = "never", Sales = Year(0) },
+            ],
+            Periods = [.. Enumerable.Range(1, 12).Select(month => $"2025-{month:00}")],
+        }.Plan(Settings);
+
+    private static double?[] Year(double units) => [.. Enumerable.Repeat<double?>(units, 12)];
+}
