@@ -46,7 +46,7 @@ public static class Report
         return new ModelPage<TModel, TResult>(ModelViews.Of(model, cancellationToken), options ?? new()).Write();
     }
 
-    /// <summary>A plan's page: its promise, its backtest beside the textbook rule, and the items that need a look.</summary>
+    /// <summary>A plan's page: what to order today, the forecast, the items that need a look, and its backtest.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
     /// <param name="units">What to call the units, or null for general words.</param>

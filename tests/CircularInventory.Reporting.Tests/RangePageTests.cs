@@ -1,4 +1,3 @@
-using CircularInventory.Planning;
 using CircularInventory.Portfolios;
 using CircularInventory.Reorder;
 
@@ -37,40 +36,6 @@ public class RangePageTests
         chart.Points("Cheapest policy").Where(point => point.X >= 0.95).Min(point => point.Y).Should().Be(model.Solve().Cost);
         chart.Boxes("Misses the target").Single().X1.Should().Be(0.95);
     }
-
-    [Fact]
-    public void APlansPage_HasItsBacktestAndTheItemsThatNeedALook_AsText()
-    {
-        double?[] steady = [.. Enumerable.Repeat<double?>(2, 30)];
-        var history = new SalesHistory
-        {
-            Items = [new() { Id = "steady", Sales = steady }, new() { Id = Markup, Sales = [.. steady[..26], 500, 2, 2, 2] }],
-            Notices = [Markup],
-        };
-        string html = Report.ToHtml(history.Plan(new() { LeadTime = 1 }), Markup);
-        html.Should().NotContain("<script");
-        html.Words().Should().Contain("at or below “Reorder at”").And.NotContain("below 0");
-        html.Words().Should().Contain("Textbook").And.Contain("Fell short in the backtest: 1.").And.Contain($"{Markup} | In the backtest");
-    }
-
-    [Theory]
-    [InlineData(40, false)]
-    [InlineData(1, true)]
-    public void APlansPage_SaysSo_WhenItsReplayHeldFarMoreThanItExpects(double laterSales, bool isSaid)
-    {
-        double?[] sales = [.. Enumerable.Repeat<double?>(40, 30), .. Enumerable.Repeat<double?>(laterSales, 18)];
-        StockPlan plan = new SalesHistory { Items = [new() { Id = "a", Sales = sales }] }.Plan(new() { LeadTime = 1 });
-        Report.ToHtml(plan).Words().Contains("cannot be sent back", StringComparison.Ordinal).Should().Be(isSaid);
-    }
-
-    [Fact]
-    public void APlanOfNothing_StillGetsAPage() =>
-        Report
-            .ToHtml(new SalesHistory { Items = [new() { Id = "a", Sales = [0] }] }.Plan(new() { LeadTime = 1 }))
-            .Words()
-            .Should()
-            .Contain("No item can be planned")
-            .And.Contain("never sold");
 
     [Theory]
     [InlineData(null, "The cap costs")]

@@ -1,0 +1,164 @@
+using CircularInventory.Planning;
+
+namespace CircularInventory.Reporting;
+
+/// <summary>The page of a plan: what to order today, what is expected, what needs a look, and whether such plans have worked.</summary>
+/// <remarks>It shows no money, since most plans have only the placeholder holding cost of 1.</remarks>
+internal sealed class PlanPage
+{
+    private const int MostItemCharts = 6;
+
+    private readonly StockPlan plan;
+    private readonly Page page;
+    private readonly bool hasReturns;
+
+    public PlanPage(StockPlan plan, string? title, UnitNames units)
+    {
+        this.plan = plan;
+        page = new(title ?? "Stock plan", units.Time == new UnitNames().Time ? units with { Time = plan.PeriodName } : units);
+        hasReturns = plan.Items.Any(item => item.ExpectedReturns > 0);
+    }
+
+    public string Write()
+    {
+        page.Headline(Headline());
+        page.Paragraph(new PlanTerms(plan, page.Say).Sentences());
+        page.Section("Warnings");
+        page.Warnings(Vocabulary.General.Plain(plan.Warnings).Concat(plan.Notices));
+        page.Section("Order today");
+        WriteOrders();
+        page.Section(hasReturns ? "Sales and returns, with their forecast" : "Sales, with their forecast");
+        page.Charts(() => ForecastCharts.Of(plan, "All items", [.. Enumerable.Range(0, plan.Items.Count)]));
+        page.Section("Items that need a look");
+        WriteAttention();
+        page.Section("Stock far above need");
+        WriteSurplus();
+        page.Section("What moved since the earlier plan");
+        WriteChanges();
+        page.Section("The highest levels");
+        WriteLevels();
+        page.Section("Would it have worked?");
+        BacktestSection.Write(page, plan);
+        page.Section("How the history was read");
+        page.Paragraph(plan.History.Reading);
+        return page.ToHtml();
+    }
+
+    private static string Items(int count) => count == 1 ? "1 item" : $"{Numbers.Count(count)} items";
+
+    // Stock and orders are exact, so they keep every digit.
+    private static string Exact(double? units) => units is { } known ? Numbers.Significant(known) : "none";
+
+    private static string About(double? units) => Numbers.Count(Math.Round(units ?? 0, Math.Abs(units ?? 0) < 10 ? 1 : 0));
+
+    private string Headline()
+    {
+        int due = plan.Items.Count(item => item.OrderNow > 0);
+        if (due > 0)
+            return $"Order {Exact(plan.Items.Sum(item => item.OrderNow))} {page.Say.Units.Quantity} today, across {Items(due)}.";
+        if (plan.Items.Any(item => item.OrderNow is not null))
+            return "Nothing need be ordered today.";
+
+        int planned = plan.Items.Count(item => item.Policy is not null);
+        if (planned > 0)
+            return $"Order {Items(planned)} up to the levels below. With today's stock, this page would give the quantities.";
+        return plan.Items.Any(item => item.Status == ItemStatus.MoreReturnsThanSales)
+            ? "Order nothing: returns will cover demand."
+            : "No item can be planned. The reasons are below.";
+    }
+
+    private void WriteOrders()
+    {
+        ItemPlan[] due = [.. plan.Items.Where(item => item.OrderNow > 0).OrderByDescending(item => item.OrderNow)];
+        if (due.Length > 0)
+            page.Paragraph(
+                "The stock position is what is on hand and on order, less what customers are waiting for. Cover is an estimate."
+            );
+        LongTable.Write(page, TableStyle.Sums, ["Item", "Order", "Stock position", "Level", $"Cover, {page.Say.TimePlural}"], due, item =>
+            [item.Id ?? "", Exact(item.OrderNow), Exact(item.StockPosition), Exact(item.Level), Cover(item)]
+        );
+
+        int unknown = plan.Items.Count(item => item.OrderNow is null && item.Policy is not null);
+        if (unknown > 0 && plan.Items.Any(item => item.OrderNow is not null))
+            page.Warnings([$"Today's stock is not known for {Items(unknown)} with a level, so no order is given for them."]);
+    }
+
+    private static string Cover(ItemPlan item) => item.PeriodsOfCover is { } periods ? About(periods) : "no end";
+
+    // Wrong data first, then by the units that customers had to wait for, and then by volume.
+    private void WriteAttention()
+    {
+        int[] noted =
+        [
+            .. Enumerable
+                .Range(0, plan.Items.Count)
+                .Where(place => plan.Items[place].Note is not null)
+                .OrderByDescending(place => plan.Items[place].Status == ItemStatus.Invalid)
+                .ThenByDescending(place => plan.Items[place].FellShort ? plan.Backtest!.Items[place].Score.Unmet : 0)
+                .ThenByDescending(place => plan.Items[place].ExpectedSales + plan.Items[place].ExpectedReturns),
+        ];
+        ItemPlan[] items = Array.ConvertAll(noted, place => plan.Items[place]);
+        page.Paragraph(items.Length == 0 ? ["None."] : items.CountBy(Kind).Select(pair => $"{pair.Key}: {Numbers.Count(pair.Value)}."));
+        LongTable.Write(page, TableStyle.Text, ["Item", "Why"], items, item => [item.Id ?? "", Vocabulary.General.Plain(item.Note!)]);
+
+        IEnumerable<int> drawn = noted.Where(place => plan.Items[place].Status is not (ItemStatus.Invalid or ItemStatus.NoData));
+        page.Charts(
+            drawn.Take(MostItemCharts).Select(place => (Func<Chart>)(() => ForecastCharts.Of(plan, plan.Items[place].Id ?? "", [place])))
+        );
+
+        static string Kind(ItemPlan item) =>
+            item.Status switch
+            {
+                ItemStatus.Regular => item.FellShort ? "Fell short in the backtest" : "Unusual figures",
+                ItemStatus.MoreReturnsThanSales => "Returns cover demand",
+                ItemStatus.Dead => "No longer selling",
+                ItemStatus.Invalid => "Wrong figures or terms",
+                _ => Labels.Words($"{item.Status}"),
+            };
+    }
+
+    private void WriteSurplus() =>
+        LongTable.Write(
+            page,
+            TableStyle.Sums,
+            ["Item", "Surplus", "Stock position", "Level", $"Estimated cover, {page.Say.TimePlural}"],
+            [.. plan.Items.Where(item => item.Surplus > 0).OrderByDescending(item => item.Surplus)],
+            item => [item.Id ?? "", Exact(item.Surplus), Exact(item.StockPosition), Exact(item.Level), Cover(item)]
+        );
+
+    private void WriteChanges()
+    {
+        if (plan.Changes is [])
+            page.Paragraph("No level has moved.");
+        LongTable.Write(page, TableStyle.Text, ["Item", "Before", "Now", "Why"], plan.Changes ?? [], change =>
+            [change.Id, Exact(change.Before), Exact(change.After), change.Reason]
+        );
+    }
+
+    private void WriteLevels()
+    {
+        ItemPlan[] stocked = [.. plan.Items.Where(item => item.Policy is not null).OrderByDescending(item => item.Level)];
+        if (stocked.Length == 0)
+            return;
+
+        bool hasLots = stocked.Any(item => item.Policy!.OrderQuantity > 1);
+        page.Paragraph(
+            "A level is the stock position to order up to.",
+            "Sales and returns are estimates for the lead time and the wait for the next review.",
+            $"{stocked[0].Id}, for example: {stocked[0].Explanation}",
+            hasLots ? "Where there is a lot, order as many whole lots as fit within the level." : ""
+        );
+        (string Head, Func<ItemPlan, string> Cell, bool IsShown)[] columns =
+        [
+            ("Item", item => item.Id ?? "", true),
+            ("Level", item => Exact(item.Level), true),
+            ("Expected sales", item => About(item.ExpectedSales), true),
+            ("Expected returns", item => About(item.ExpectedReturns), hasReturns),
+            ("Safety stock", item => About(item.SafetyStock), true),
+            ("Lot", item => item.Policy!.OrderQuantity > 1 ? Exact(item.Policy.OrderQuantity) : "", hasLots),
+        ];
+        columns = Array.FindAll(columns, column => column.IsShown);
+        string[] heads = Array.ConvertAll(columns, column => column.Head);
+        LongTable.Write(page, TableStyle.Sums, heads, stocked, item => Array.ConvertAll(columns, column => column.Cell(item)));
+    }
+}
