@@ -20,7 +20,8 @@ public class PlanCommandTests : CommandTest
         string output = Succeeds(
             "plan --lead-time 9 ~/sales.csv ~/plan.csv --lead-time=2 --lead-time-deviation 0.5 --review-period 0.5 --fill-rate 0.9 "
                 + "--shared-target --holding-cost 0.2 --order-cost 7 --stockout-cost 1 --backorder-cost 0.1 --pack 4 --backtest 3.0 "
-                + "--period Month --decimal-comma --decimal-dot --report ~/plan.html --title Spares"
+                + "--period Month --decimal-comma --decimal-dot --report ~/plan.html --title Spares "
+                + "--season 4 --return-share 0.2 --return-delay 3 --recoverable-share 0.9 --forecast-periods 2 --forecast ~/forecast.csv"
         );
         var settings = new PlanSettings
         {
@@ -35,12 +36,28 @@ public class PlanCommandTests : CommandTest
             BackorderCost = 0.1,
             Lots = new() { Multiple = 4 },
             BacktestPeriods = 3,
+            SeasonLength = 4,
+            ReturnShare = 0.2,
+            ReturnDelay = 3,
+            RecoverableShare = 0.9,
+            ForecastPeriods = 2,
         };
         StockPlan plan = Spreadsheet.ReadHistory(PathOf("sales.csv")).Plan(settings);
         Spreadsheet.WritePlan(plan, PathOf("expected.csv"));
         output.TrimEnd().Should().Be(plan.ToString());
         Text("plan.csv").Should().Be(Text("expected.csv"));
         Text("plan.html").Should().Contain("<h1>Spares</h1>");
+        Column("forecast.csv", "2025-10").Should().HaveCount(4);
+    }
+
+    [Fact]
+    public void AnEarlierPlan_IsComparedWith_AndMayBeReplaced()
+    {
+        Succeeds("plan ~/sales.csv ~/plan.csv --lead-time 1 --season none");
+        double? before = Spreadsheet.ReadHistory(PathOf("sales.csv")).Plan(new() { LeadTime = 1 }).Items[0].Level;
+        Succeeds("plan ~/sales.csv ~/plan.csv --lead-time 3 --earlier-plan ~/plan.csv").Should().Contain($"A: from {before} to");
+        Text("plan.csv").Should().Contain($",{before},\"Its expected sales rose");
+        Fails("plan ~/sales.csv ~/new.csv --lead-time 1 --earlier-plan ~/plan.csv --forecast ~/plan.csv", 1, "would replace the input");
     }
 
     [Theory]
@@ -53,6 +70,8 @@ public class PlanCommandTests : CommandTest
     [InlineData("--lead-time 1 --encoding klingon", 2, "--encoding needs a code page")]
     [InlineData("", 1, "--lead-time is not set")]
     [InlineData("--lead-time -1 --fill-rate 95", 1, "--lead-time is -1, but*--fill-rate is 95, but")]
+    [InlineData("--lead-time 1 --season -1 --return-share 30", 1, "--season is -1, but*--return-share is 30, but")]
+    [InlineData("--lead-time 1 --earlier-plan ~/sales.csv", 1, "a file that a plan wrote")]
     [InlineData("--lead-time 1 --pack 0.5", 1, "--pack is 0.5, but")]
     [InlineData("--lead-time 1 --report ~/plan.csv", 1, "are one file")]
     [InlineData("--lead-time 1 --report ~/sales.csv", 1, "would replace the input")]

@@ -13,13 +13,15 @@ internal sealed class PlanCommand : ToolCommand
     private readonly Argument<string> planFile;
     private readonly OptionGroup<PlanSettings> planning;
     private readonly OptionGroup<PageOptions> pages;
+    private readonly OptionGroup<OtherFiles> otherFiles;
     private readonly HistoryFileOptions reading;
 
     public PlanCommand()
         : base(
             "plan",
-            "Plan stock levels from a sales history, and show how that would have done in the past.",
+            "Say what to order, from a history of sales and returns, and show how that would have done in the past.",
             "plan sales.xlsx plan.xlsx --lead-time 1 --report plan.html",
+            "plan sales.xlsx plan.xlsx --lead-time 2 --stock stock.csv --earlier-plan plan.xlsx --forecast forecast.xlsx",
             "plan orders.csv plan.csv --period week --lead-time 2 --fill-rate 0.98",
             "plan sales.csv plan.csv --lead-time 2 --fill-rate none --stockout-cost 1 --holding-cost 0.2"
         )
@@ -30,6 +32,19 @@ internal sealed class PlanCommand : ToolCommand
         );
         planFile = AddFile("output", "The plan to write, in CSV or xlsx.");
         planning = PlanningOptions.AddTo(this);
+        otherFiles = new(this, new(null, null));
+        otherFiles.File(
+            "--forecast",
+            nameof(OtherFiles.Forecast),
+            "Also write each item's sales and returns in the coming periods.",
+            (files, path) => files with { Forecast = path }
+        );
+        otherFiles.File(
+            "--earlier-plan",
+            nameof(OtherFiles.EarlierPlan),
+            "Show which levels moved since this plan, and why. It may be the output.",
+            (files, path) => files with { EarlierPlan = path }
+        );
         pages = PageOptions.AddTo(this, asksForTime: false);
         reading = new(this);
     }
@@ -41,17 +56,22 @@ internal sealed class PlanCommand : ToolCommand
         PlanSettings settings = planning.Read(job.Arguments);
         PageOptions page = pages.Read(job.Arguments);
         HistoryOptions options = reading.Read(job.Arguments);
-        Job.CheckFiles([input], [output, page.Path]);
+        OtherFiles other = otherFiles.Read(job.Arguments);
+        Job.CheckFiles([input], [output, other.Forecast, page.Path]);
+        Job.CheckFiles([other.EarlierPlan], [other.Forecast, page.Path]);
 
         SalesHistory history = job.Step($"Reading {input}", _ => Spreadsheet.ReadHistory(input, options, job.CancellationToken));
         StockPlan plan = job.Step("Planning", progress => history.Plan(settings, null, progress, job.CancellationToken));
+        if (other.EarlierPlan is { } earlier)
+            plan = Spreadsheet.ComparePlan(plan, earlier, new() { SettingNames = options.File!.SettingNames }, job.CancellationToken);
         job.Output.WriteLine(plan);
         foreach (string hint in Hints(job, history, plan))
             job.Output.WriteLine($"Note: {hint}");
 
         job.Write(output, () => Spreadsheet.WritePlan(plan, output, options.File, job.CancellationToken));
-        UnitNames units = page.Units with { Time = options.Period?.ToString().ToLowerInvariant() ?? page.Units.Time };
-        page.Write(job, () => Report.ToHtml(plan, page.Title, units));
+        if (other.Forecast is { } forecast)
+            job.Write(forecast, () => Spreadsheet.WriteForecast(plan, forecast, options.File, job.CancellationToken));
+        page.Write(job, () => Report.ToHtml(plan, page.Title, page.Units));
 
         ItemPlan[] refused = [.. plan.Items.Where(item => item.Status == ItemStatus.Invalid).Take(MostItemsNamed)];
         foreach (ItemPlan item in refused)
@@ -69,4 +89,6 @@ internal sealed class PlanCommand : ToolCommand
         if (hasCosts && !hasHoldingCost && history.Items.Any(item => item.HoldingCost is null))
             yield return "Your costs are weighed against a holding cost of 1 per unit per period. Give yours with --holding-cost.";
     }
+
+    private sealed record OtherFiles(string? Forecast, string? EarlierPlan);
 }

@@ -55,7 +55,44 @@ internal static class PlanningOptions
             "Periods to score the plan on (24), or 0 for none.",
             (plan, periods) => plan with { BacktestPeriods = periods }
         );
+        AddForecasts(group);
         return group;
+    }
+
+    private static void AddForecasts(OptionGroup<PlanSettings> group)
+    {
+        group.Value(
+            "--season",
+            "N|none",
+            nameof(PlanSettings.SeasonLength),
+            "Periods after which sales may repeat: 12 for numbered months. Without it, the dates tell.",
+            word => word is "none" or "off" ? 0 : Values.WholeNumber(word),
+            (plan, periods) => plan with { SeasonLength = periods }
+        );
+        group.Number(
+            "--return-share",
+            nameof(PlanSettings.ReturnShare),
+            "The share of sales that comes back, if you know it.",
+            (plan, share) => plan with { ReturnShare = share }
+        );
+        group.Number(
+            "--return-delay",
+            nameof(PlanSettings.ReturnDelay),
+            "Mean periods from a sale to its return, if you know them.",
+            (plan, periods) => plan with { ReturnDelay = periods }
+        );
+        group.Number(
+            "--recoverable-share",
+            nameof(PlanSettings.RecoverableShare),
+            "The share of returns that is fit for use (1).",
+            (plan, share) => plan with { RecoverableShare = share }
+        );
+        group.WholeNumber(
+            "--forecast-periods",
+            nameof(PlanSettings.ForecastPeriods),
+            "Coming periods to forecast (12).",
+            (plan, periods) => plan with { ForecastPeriods = periods }
+        );
     }
 
     private static void AddCosts(OptionGroup<PlanSettings> group)
