@@ -9,6 +9,9 @@ switch (args)
     case ["lines", var items]:
         Plans.MillionLines(int.Parse(items, System.Globalization.CultureInfo.InvariantCulture));
         return 0;
+    case ["trial", .. var sets]:
+        PlanTrial.Report(sets);
+        return 0;
     case ["formula-misses"]:
         FormulaSolves.ReportMisses();
         return 0;
