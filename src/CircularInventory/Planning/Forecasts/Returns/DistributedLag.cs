@@ -115,9 +115,11 @@ internal sealed class DistributedLag
             var (firstLag, endLag) = (laws.Edges[band], laws.Edges[band + 1]);
             double ofSales = Dot(shares[..count], laws.Within(band));
             double ofEarlier = endLag > Sales.Count ? Sales.FirstLevel * Dot(shares[count..], laws.Within(band)) : 0;
-            for (int ahead = 0, period = Sales.Count; ahead < returns.Length; ahead++, period++)
-                returns[ahead] +=
-                    ofSales * Sales.MeanAt(period, firstLag, endLag) + ofEarlier * PastSales.EarlierShare(period, firstLag, endLag);
+            for (int ahead = 0; ahead < returns.Length; ahead++)
+            {
+                returns[ahead] += ofSales * Sales.MeanAt(Sales.Count + ahead, firstLag, endLag);
+                returns[ahead] += ofEarlier * PastSales.EarlierShare(Sales.Count + ahead, firstLag, endLag);
+            }
         }
 
         double fromLongAgo = Sales.FirstLevel * Dot(shares[count..], laws.From(band));

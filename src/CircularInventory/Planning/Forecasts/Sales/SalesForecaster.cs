@@ -166,11 +166,9 @@ internal sealed class SalesForecaster
     {
         if (ledger.EarlyFreak is { } early && early.Period == period)
             return filter.IsRepeatedPeak(period, early.Sold, setup.PeriodsPerYear);
-        if (sold > 0)
-            return record.Age > 0
-                && sold > OutlierFilter.FreakFactor * expectedNext
-                && filter.IsRepeatedPeak(period, sold, setup.PeriodsPerYear);
-        if (record.Silence > 0)
+        if (sold > OutlierFilter.FreakFactor * expectedNext && record.Age > 0)
+            return filter.IsRepeatedPeak(period, sold, setup.PeriodsPerYear);
+        if (sold > 0 || record.Silence > 0)
             return false;
 
         // A first zero is the season if there was one at this time in the turn before.
