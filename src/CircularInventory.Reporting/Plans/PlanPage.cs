@@ -71,9 +71,7 @@ internal sealed class PlanPage
     {
         ItemPlan[] due = [.. plan.Items.Where(item => item.OrderNow > 0).OrderByDescending(item => item.OrderNow)];
         if (due.Length > 0)
-            page.Paragraph(
-                "The stock position is what is on hand and on order, less what customers are waiting for. Cover is an estimate."
-            );
+            page.Paragraph("The stock position is what is on hand and on order, less what customers wait for. Cover is an estimate.");
         LongTable.Write(page, TableStyle.Sums, ["Item", "Order", "Stock position", "Level", $"Cover, {page.Say.TimePlural}"], due, item =>
             [item.Id ?? "", Exact(item.OrderNow), Exact(item.StockPosition), Exact(item.Level), Cover(item)]
         );
