@@ -15,22 +15,17 @@ internal static class Equations
         return each => !each.IsJump && opposites.Contains((each.Lesser, each.Greater));
     }
 
-    /// <summary>The same problem without tolerance, except in equations and in requirements on whole numbers alone.</summary>
-    public static Problem WithoutTolerance(Problem problem)
-    {
-        Predicate<Requirement> isInEquation = Among(problem.Requirements);
-        bool[] isContinuous = problem.VariesContinuously();
-        return problem.With(problem.Requirements.Select(each => NeedsTolerance(each) ? each : each with { Tolerance = 0 }));
-
-        bool NeedsTolerance(Requirement each) =>
-            each.IsJump || isInEquation(each) || !(isContinuous[each.Lesser] || isContinuous[each.Greater]);
-    }
-
     /// <summary>Reads a + b − c = 0 as a + b = c, since a side of 0 gives the tolerance no size to be a share of.</summary>
-    public static Requirement[] Balance(Requirement[] requirements, Tape tape)
+    /// <remarks>So too an inequality on whole numbers alone, where a miss by rounding would cost a whole unit.</remarks>
+    public static Requirement[] Balance(Requirement[] requirements, Tape tape, bool[] isContinuous)
     {
         Predicate<Requirement> isInEquation = Among(requirements);
-        return Array.ConvertAll(requirements, each => isInEquation(each) ? Balance(each, tape) : each);
+        return Array.ConvertAll(requirements, each => isInEquation(each) || IsWholeSum(each) ? Balance(each, tape) : each);
+
+        bool IsWholeSum(Requirement each) =>
+            !isContinuous[each.Lesser] && !isContinuous[each.Greater] && (IsSum(each.Lesser) || IsSum(each.Greater));
+
+        bool IsSum(int step) => tape.Steps[step].Operation is Operation.Add or Operation.Subtract;
     }
 
     private static Requirement Balance(Requirement requirement, Tape tape)

@@ -19,7 +19,8 @@ internal sealed class Problem
         if (text.Minimizes)
             Goal = Tape.Require(Tape.Add(Operation.Negate, Goal));
         Requirement[] stated = [.. text.Requirements.Select(each => Moved(each, places))];
-        Requirements = Array.ConvertAll(Equations.Balance(stated, Tape), each => HasSideOfZero(each) ? each with { Tolerance = 0 } : each);
+        Requirement[] balanced = Equations.Balance(stated, Tape, VariesContinuously());
+        Requirements = Array.ConvertAll(balanced, each => HasSideOfZero(each) ? each with { Tolerance = 0 } : each);
         Limits = CheckedLimits();
 
         double? ValueOfParameter(int i) => text.Tape.Steps[i] is { Operation: Operation.Parameter } step ? parameters[step.Left] : null;
@@ -57,12 +58,7 @@ internal sealed class Problem
 
     public Problem With(IEnumerable<Requirement> requirements) => new(this, Tape, Goal, places, [.. requirements]);
 
-    /// <summary>The same problem with next to no tolerance, and a clearance far above that, so that none leads across a jump.</summary>
-    public Problem ClearOfJumps()
-    {
-        Requirement[] tight = Array.ConvertAll(Requirements, each => each with { Tolerance = Math.Min(each.Tolerance, Band.Narrowest) });
-        return new(this, Tape, Goal, places, tight) { Clearance = Cases.Clearance };
-    }
+    public Problem WithClearance() => new(this, Tape, Goal, places, Requirements) { Clearance = Cases.Clearance };
 
     /// <summary>The same problem with its limits widened to hold a point.</summary>
     public Problem Holding(double[] point) =>

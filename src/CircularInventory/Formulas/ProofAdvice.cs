@@ -33,9 +33,16 @@ internal static class ProofAdvice
         if (blur >= gap / Room || blur > Incumbent.WidestGap * Math.Max(1, Math.Abs(best.Value)) || gap <= best.Rounding)
             return enclosure.LineThatCancels();
 
-        double[] middle = [.. problem.Limits.Select((_, i) => hardest[i].Middle)];
-        bool isDefined = problem.Tape.Run(middle, new double[problem.Tape.Count]) < 0;
-        return isDefined && double.IsFinite(gap) && enclosure.MoveTo(middle).Width >= gap / Room ? enclosure.LineThatCancels() : null;
+        foreach (double position in (ReadOnlySpan<double>)[0, -1, 1])
+        {
+            double[] point = [.. problem.Limits.Select((_, i) => Box.At(hardest[i], position))];
+            if (problem.Tape.Run(point, new double[problem.Tape.Count]) >= 0)
+                continue;
+            if ((enclosure.MoveTo(point).Width >= gap / Room && double.IsFinite(gap)) || enclosure.HasNoisyJump)
+                return enclosure.LineThatCancels();
+        }
+
+        return null;
     }
 
     private static string LimitToTry(Outcome outcome)
@@ -64,7 +71,7 @@ internal static class ProofAdvice
         double toHardest = direction * ((isUpper ? hardest.Lower : hardest.Upper) - best);
         bool leavesOut = toHardest > Math.Abs(best) / Room;
         double room = leavesOut ? toHardest : direction * (old - best);
-        if (room == 0)
+        if (room == 0 || (outcome.Problem.IsWhole(decision) && limits.Width < Room))
             return default;
 
         double kept = Math.Min(room * (1 - 1 / Room), Room * Math.Max(Math.Abs(best), LeastShare * room));

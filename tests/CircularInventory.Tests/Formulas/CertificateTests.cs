@@ -8,7 +8,7 @@ namespace CircularInventory.Tests;
 /// <summary>What is certified where formulas cancel, and what a result says where nothing is.</summary>
 public partial class CertificateTests
 {
-    private const int SmallBudget = 1_000_000;
+    private const int SmallBudget = 500_000;
 
     // The holding cost is 1000·T²·(1 + a·T/3 + …), so the cost is 2·√100,000 + 100·a/3 at T = √0.1, but for terms in a·T.
     [Theory]
@@ -104,6 +104,30 @@ public partial class CertificateTests
         FormulaResult best = Parse(lines).Solve();
         best.IsCertified.Should().BeTrue();
         best.Objective.ShouldBeNear(optimum, 1e-9);
+    }
+
+    // With the best q the cost is 100 + 10·s·φ(z) + 50/(1 + s), where z = 1.28155 leaves a tenth above it.
+    [Fact]
+    public void NormalLoss_WithADeviationFromZero_IsProven()
+    {
+        const double PerDeviation = 1.7549833193248685;
+        FormulaResult best = Solve("choose s from 0 to 100; choose q from 0 to 1e3; minimize q + 10*s*normloss((q - 100)/s) + 50/(1 + s)");
+        best.IsCertified.Should().BeTrue();
+        best.Objective.ShouldBeNear(100 + 2 * Math.Sqrt(50 * PerDeviation) - PerDeviation, 1e-10);
+    }
+
+    // A part-full truck never pays here, so the optimum is among the full ones, which the test enumerates.
+    [Fact]
+    public void FiveProductsInTrucks_AreProven()
+    {
+        int[] items = [0, 1, 2, 3, 4];
+        string choices = string.Concat(items.Select(k => $"choose Q{k} from 0 to 1e6;"));
+        IEnumerable<string> costs = items.Select(k => $"1000*(40 + 90*ceil(Q{k}/{37 + 11 * k}))/Q{k} + Q{k} + if(Q{k} >= 9000, 0, 60)");
+        FormulaResult best = Parse($"{choices} minimize {string.Join(" + ", costs)}").Solve();
+        best.IsCertified.Should().BeTrue();
+        best.Objective.ShouldBeNear(items.Sum(k => Enumerable.Range(1, 20).Min(trucks => Cost(trucks, trucks * (37.0 + 11 * k)))));
+
+        static double Cost(int trucks, double lot) => 1000 * (40 + 90 * trucks) / lot + lot + 60;
     }
 
     // On the cap, x + y + z = 3, the squares are least where each is 1.

@@ -33,6 +33,8 @@ public class FormulaLanguageTests
     [InlineData(Q + "minimize if(Q < 500, 0, Q); require Q = 500", 500)]
     [InlineData(Q + "maximize ceil(Q/250) + Q/1000; require Q <= 500", 2.5)]
     [InlineData(Q + "minimize if(Q >= 100, 1, 9); require 0.07*Q <= 7", 1)]
+    [InlineData("choose whole n from 0 to 99; maximize n; require 1.1*n - 55 <= 0", 50)]
+    [InlineData(Q + X + "minimize 50/x + Q + if(Q > 300, 0, 500); require Q = 1200*x; require x <= 0.25", 989.8979485566356)]
     [InlineData(Split + "minimize if(x >= 50, 10, 0) + if(y >= 50, 10, 0) + x/100", 10)]
     [InlineData(Split + "maximize 3*ceil(x/10) + 3*ceil(y/10)", 33)]
     [InlineData(Split + "minimize 3*floor(x/10) + 3*floor(y/10)", 27)]
@@ -80,12 +82,13 @@ public class FormulaLanguageTests
 
     [Theory]
     [InlineData(Split + "maximize if(x < 50, x, 0)", 50)]
+    [InlineData(Split + "maximize if(x < 50, x - 50, -9)", 0)]
     [InlineData(Split + "maximize if(x < 50, 10, 0) + if(y < 50, 10, 0) + if(x < 30, x, 0)", 40)]
     [InlineData(Split + "maximize if(x < 50, 10, 0) + if(y < 50, 9, 0) + x/100", 10.5)]
     public void BestThatIsApproachedAlongAnEquation_IsProven(string lines, double optimum)
     {
         FormulaResult best = Solve(lines);
-        best.Objective.ShouldBeNear(optimum, 1e-9);
+        best.Objective.ShouldBeNear(optimum, 1e-9, 1e-12);
         best.Codes().Should().Equal(WarningCode.BestOnlyApproached);
     }
 
@@ -110,6 +113,41 @@ public class FormulaLanguageTests
         FormulaResult best = Solve(lines);
         best.Objective.Should().Be(optimum);
         best.Codes().Should().Equal(WarningCode.UndefinedPoints);
+    }
+
+    // With u = 100 − D, the part in D is 100 − u − 5/u, which is 100 − 2·√5 at best.
+    [Theory]
+    [InlineData("10*n; require (1 - 0.95)*n*(1 + x) <= 1", 200)]
+    [InlineData("10*n + x; require 1.1*n + x <= 55", 500)]
+    [InlineData("x; require 20*(1 - 0.95) <= x", 1)]
+    public void RequirementOnAPole_LeavesOthersTheirTolerance(string rest, double gain) =>
+        Solve_ProvesAKnownOptimum(
+            $"{X}choose whole n from 1 to 100; choose D from 0 to 200; require D <= 100; maximize D - 5/(100 - D) + {rest}",
+            gain + 100 - 2 * Math.Sqrt(5)
+        );
+
+    // The third supplier alone costs 56 + 2.3·210, and each other one more than that with any share.
+    [Theory]
+    [InlineData("1e3")]
+    [InlineData("1e9")]
+    [InlineData("1e15")]
+    public void FixedCharges_AreProven_HoweverLargeTheirM(string m) =>
+        Solve_ProvesAKnownOptimum(
+            string.Concat("abc".Select(k => $"choose whole y{k} from 0 to 1; choose {k} from 0 to 1e6; require {k} <= {m}*y{k};"))
+                + "require a + b + c >= 210; minimize 380*ya + 3.6*a^0.8 + 770*yb + 1.5*b + 56*yc + 2.3*c",
+            539
+        );
+
+    [Fact]
+    public void NoiseInTheArgumentOfAJump_DoesNotWin()
+    {
+        FormulaModel model = Parse(
+            "choose T from 0.01 to 5; choose x from 0 to 1000; t = 0.33*exp(-x/17); Q = 8500*(exp(t*T) - 1)/t;"
+                + "minimize 1700/T + 11050*T + 8500*t + if(Q > 500, 3000, 0) + x"
+        );
+        FormulaResult best = FormulaSolver.Solve(model.ToProblem(), 300_000, default);
+        best["Q"].Should().BeGreaterThan(8500 * best["T"]);
+        best.Warnings.Single(each => each.Code == WarningCode.NotCertified).Message.Should().Contain("line 4 all but cancel");
     }
 
     [Fact]

@@ -26,7 +26,7 @@ internal static class RandomFormulas
             0 or 1 or 2 => Two($"({a} + {b})", a, b, (p, q) => p + q),
             3 or 4 => Two($"({a} - {b})", a, b, (p, q) => p - q),
             5 or 6 => Two($"({a}*{b})", a, b, (p, q) => p * q),
-            7 => Two($"({a}/{b})", a, b, (p, q) => q == 0 ? double.NaN : p / q),
+            7 => Two($"({a}/{b})", a, b, Divide),
             8 => Two($"min({a}, {b})", a, b, Math.Min),
             9 => Two($"max({a}, {b})", a, b, Math.Max),
             10 => Two($"abs({a} - {b})", a, b, (p, q) => Math.Abs(p - q)),
@@ -53,7 +53,7 @@ internal static class RandomFormulas
             0 or 1 => Two($"({a} + {b})", a, b, (p, q) => p + q),
             2 or 3 => Two($"({a} - {b})", a, b, (p, q) => p - q),
             4 or 5 => Two($"({a}*{b})", a, b, (p, q) => p * q),
-            6 => Two($"({a}/{b})", a, b, (p, q) => q == 0 ? double.NaN : p / q),
+            6 => Two($"({a}/{b})", a, b, Divide),
             7 => Two($"min({a}, {b})", a, b, Math.Min),
             8 => Two($"sqrt({a})", a, a, (p, _) => Math.Sqrt(p)),
             9 => Two($"ln({a})", a, a, (p, _) => p == 0 ? double.NaN : Math.Log(p)),
@@ -73,12 +73,12 @@ internal static class RandomFormulas
         RandomFormula a = Cancelling(random, variables, depth - 1);
         RandomFormula b = Cancelling(random, variables, random.Next(depth));
         RandomFormula power = Number(((double[])[2, 3, -1, -2, 0.5, 0.3, -1.7, 0])[random.Next(8)]);
-        return random.Next(20) switch
+        return random.Next(21) switch
         {
             0 or 1 => Two($"({a} + {b})", a, b, (p, q) => p + q),
             2 or 3 => Two($"({a} - {b})", a, b, (p, q) => p - q),
             4 or 5 or 6 => Two($"({a}*{b})", a, b, (p, q) => p * q),
-            7 or 8 or 9 => Two($"({a}/{b})", a, b, (p, q) => q == 0 ? double.NaN : p / q),
+            7 or 8 or 9 => Two($"({a}/{b})", a, b, Divide),
             10 or 11 => Two($"({a}^{power})", a, power, Power),
             12 => Two($"(exp({a}) - 1)", a, a, (p, _) => Math.Exp(p) - 1),
             13 => Two($"(exp({a}*{b}) - {a}*{b} - 1)", a, b, (p, q) => Math.Exp(p * q) - p * q - 1),
@@ -86,7 +86,8 @@ internal static class RandomFormulas
             15 => Two($"((1 - {a}^{b})/({a} - 1))", a, b, (p, q) => p == 1 ? double.NaN : (1 - Power(p, q)) / (p - 1)),
             16 => Two($"max({a}, {b})", a, b, Math.Max),
             17 => Two($"(abs({a} - {b}) - 3*min({b}, {a}))", a, b, (p, q) => Math.Abs(p - q) - 3 * Math.Min(p, q)),
-            18 => Two($"ln(2 + exp(250*{a}))", a, a, (p, _) => Math.Log(2 + Math.Exp(250 * p))),
+            18 => Two($"({b}*{Normal(random, Two($"({a}/{b})", a, b, Divide), out RandomFormula normal)})", b, normal, (p, q) => p * q),
+            19 => Two($"ln(2 + exp(250*{a}))", a, a, (p, _) => Math.Log(2 + Math.Exp(250 * p))),
             _ => If(random, Variable(random.Next(variables)), Number(0), a, b),
         };
     }
@@ -152,7 +153,15 @@ internal static class RandomFormulas
         static double Tail(double p) => MathNet.Numerics.SpecialFunctions.Erfc(p / Math.Sqrt(2)) / 2;
     }
 
-    private static double Power(double a, double b) => a == 0 && b < 0 ? double.NaN : Math.Pow(a, b);
+    private static double Divide(double a, double b) => b == 0 ? double.NaN : a / b;
+
+    private static double Power(double a, double b)
+    {
+        // Math.Pow can miss a square by a unit in the last place.
+        if (b == 2)
+            return a * a;
+        return a == 0 && b < 0 ? double.NaN : Math.Pow(a, b);
+    }
 
     private static RandomFormula Number(double value) => new(Invariant($"({value})"), _ => value);
 

@@ -156,6 +156,8 @@ internal sealed class Reformulation
                 return null;
             case Operation.Ln:
                 return series.Log(Places[i], sums[left]);
+            case Operation.NormalLoss when double.IsNegativeInfinity(ranges[left].Lower) && !sums[left].IsConstant:
+                return MirroredLoss(left);
             case Operation.Min or Operation.Max or Operation.Abs when source.IsRequired(i):
                 return kinks.Of(operation, sums[left], sums[right], Atom(i));
             default:
@@ -197,6 +199,13 @@ internal sealed class Reformulation
         if (coefficient != 1 || !monomial.Factors.All(factor => atoms.RangeOf(factor.Step).Lower >= 0))
             monomial = Atom(step).Terms[0].Monomial;
         return new Term(1, monomial.Pow(exact));
+    }
+
+    // The loss at z is that at −z, less z. So σ·normloss(d/σ) keeps its limit of −d as σ falls to 0, and is no 0·∞.
+    private Signomial MirroredLoss(int z)
+    {
+        int mirrored = atoms.Tape.Add(Operation.NormalLoss, atoms.Tape.Add(Operation.Negate, Places[z]));
+        return atoms.Of(mirrored, new(0, double.PositiveInfinity)) - sums[z];
     }
 
     // gⁿ − 1 or 1 − gⁿ, where g may be 1.

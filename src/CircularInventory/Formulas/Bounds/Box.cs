@@ -8,8 +8,8 @@ namespace CircularInventory.Formulas;
 [InlineArray(ModelParser.MostDecisions)]
 internal struct Box
 {
-    // Doubles crowd towards 0, and no cut need be finer than this, which is far below the least number that an input may be.
-    private const double Finest = 1e-60;
+    /// <summary>Doubles crowd towards 0, and no cut need be finer than this, which is far below the least input there may be.</summary>
+    public const double Finest = 1e-60;
 
     // A side whose ends are further apart than this factor is cut at their geometric mean.
     private const double WideRatio = 4;
@@ -71,6 +71,18 @@ internal struct Box
         below[side] = this[side] with { Upper = endBelow };
         above[side] = this[side] with { Lower = startAbove };
         return (below, above);
+    }
+
+    /// <summary>Whether some side that could be cut in another box is at most half as long in this one.</summary>
+    public readonly bool IsHalfOf(in Box other)
+    {
+        for (int i = 0; i < ModelParser.MostDecisions; i++)
+        {
+            if (CanCut(other[i]) && this[i].Width <= other[i].Width / 2)
+                return true;
+        }
+
+        return false;
     }
 
     /// <summary>Whether every side is short beside its distance from 0.</summary>

@@ -15,6 +15,9 @@ internal sealed class Relaxation
     // A divisor whose ends differ by less than this factor has a good straight-line form.
     private const double WideDivisor = 2;
 
+    // A suggested value within this share of its side from 0 is meant to be 0.
+    private const double AllButZero = 1e-12;
+
     private readonly Problem problem;
     private readonly BoxEnclosure enclosure;
     private readonly DualSimplex simplex;
@@ -87,7 +90,13 @@ internal sealed class Relaxation
         ref readonly Affine goal = ref enclosure.Forms[problem.Goal];
         bool isSolved = count > 0 && (Solve(goal, inwards) || Solve(goal, outwards));
         for (int i = 0; i < point.Length; i++)
-            point[i] = Box.At(box[i], isSolved ? simplex.Point[i] : Math.Sign(goal.Slopes[i]));
+        {
+            // Only 0 itself meets x ≤ M·y where y is 0.
+            double position = isSolved ? simplex.Point[i] : Math.Sign(goal.Slopes[i]);
+            point[i] = Box.At(box[i], position);
+            if (box[i].Contains(0) && Math.Abs(point[i]) <= AllButZero * box[i].Width + Box.Grain(box[i]))
+                point[i] = 0;
+        }
     }
 
     /// <summary>The part of the last box that may hold an allowed point above a level, or null. A side may be empty.</summary>
@@ -186,7 +195,9 @@ internal sealed class Relaxation
             double tolerance = double.MaxNumber(least, requirement.Tolerance * Math.Max(low.Size, high.Size));
             double sure = least - Math.Abs(least) / 2;
             Affine slack = enclosure.Forms[greater] - enclosure.Forms[lesser] + tolerance;
-            if (slack.IsFinite)
+
+            // A slack that is 0 throughout, but for underflow, tells nothing and could only block a suggestion.
+            if (slack.IsFinite && slack.Range.Size > Box.Finest)
                 Add(slack, sure - tolerance - slack.Error);
         }
 

@@ -16,6 +16,9 @@ internal sealed class ActiveSetNewton
     // Newton's method doubles its digits, so after a step this short the next is rounding.
     private const double LastStep = 1e-9;
 
+    // A point within the tolerance of a requirement may gain this much over one on it, which is no reason to prefer it.
+    private const double GainOfTolerance = 100 * Requirement.UsualTolerance;
+
     // A requirement without tolerance may need a point to stay this far inside it.
     private static readonly double[] Margins = [0, Tolerances.Rounding, Band.Narrowest];
 
@@ -57,12 +60,20 @@ internal sealed class ActiveSetNewton
         double toBeat = double.NegativeInfinity;
         foreach (Edge[] held in choices.Where(held => held.Length <= movable.Length).OrderBy(held => held.Sum(e => e.IsOpen ? 1 : -1)))
         {
-            if (!budget.IsSpent && Allowed(held, values) is { } point && values[problem.Goal] > toBeat)
-                (winner, toBeat) = (point, values[problem.Goal] + Tolerances.Tie * Math.Abs(values[problem.Goal]));
+            if (budget.IsSpent || Allowed(held, values) is not { } point)
+                continue;
+
+            bool isInTolerance = Array.Exists(problem.Requirements, each => !each.IsJump && !IsMetToRounding(each, values));
+            double size = Math.Abs(values[problem.Goal]);
+            double worth = values[problem.Goal] - (isInTolerance ? GainOfTolerance * size : 0);
+            if (worth > toBeat)
+                (winner, toBeat) = (point, worth + Tolerances.Tie * size);
         }
 
         return winner;
     }
+
+    private static bool IsMetToRounding(Requirement each, double[] values) => (each with { Tolerance = Band.Narrowest }).IsMet(values);
 
     private List<Edge> Edges()
     {

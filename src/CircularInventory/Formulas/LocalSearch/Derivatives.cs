@@ -15,7 +15,7 @@ internal sealed class Derivatives(Problem problem, double[] units, Budget budget
     /// <summary>Works them out for some of the decisions, of which there must be at least one.</summary>
     public void MoveTo(double[] point, ReadOnlySpan<int> decisions)
     {
-        budget.SpendOnPoints(problem, decisions.Length * (decisions.Length + 1));
+        budget.SpendOnPoints(problem, decisions.Length * (decisions.Length + 1) / 2);
         Span<Jet> start = stackalloc Jet[point.Length];
         foreach (int i in decisions)
         {

@@ -21,10 +21,11 @@ internal sealed class Multistart(Problem problem, Incumbent best, Budget budget)
     private int drawn;
 
     /// <summary>Climbs from some starts. Half are the best of many samples, and half are any, which reach other peaks.</summary>
+    /// <remarks>Half of the budget is kept for the neighbours of the best point.</remarks>
     public void Run(int starts)
     {
         List<(double[] Point, double Value)> samples = [];
-        while (samples.Count < starts * SamplesPerStart && budget.Spent < budget.Total / 2)
+        while (samples.Count < starts * SamplesPerStart && budget.Spent < budget.Total / 4)
         {
             double[] point = Sample(++drawn);
             samples.Add((point, SureValue(point)));
@@ -35,7 +36,7 @@ internal sealed class Multistart(Problem problem, Incumbent best, Budget budget)
         foreach (double[] start in leaders.Union(samples.Select(each => each.Point)).Take(starts))
         {
             best.Offer(start);
-            if (!budget.IsSpent)
+            if (budget.Spent < budget.Total / 2)
                 search.From(start);
         }
 

@@ -107,22 +107,41 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
         if (relaxation.Narrow(node.Box, best.Reached) is not { } part || !branching.Tighten(ref part))
             return;
 
-        Node child = node with { Box = part, Depth = node.Depth + 1 };
-        if (node.Subproblem.Split(budget) is [_, ..] sides)
+        if (!BranchOnJump(node with { Box = part }))
+            BranchOnDecision(node, part, isAllowed);
+    }
+
+    // Returns false if no jump is ready for it.
+    private bool BranchOnJump(Node node)
+    {
+        if (node.Subproblem.CutAtJump(node.Box, budget) is var (below, above))
         {
-            foreach (Subproblem each in sides)
-                Push(node with { Box = part, Subproblem = each });
-            return;
+            if (branching.Tighten(ref below))
+                Push(node with { Box = below });
+            if (branching.Tighten(ref above))
+                Push(node with { Box = above });
+            return true;
         }
 
+        Subproblem[] sides = node.Subproblem.Split(budget);
+        foreach (Subproblem side in sides)
+            Push(node with { Subproblem = side });
+        return sides.Length > 0;
+    }
+
+    // The part is what narrowing has left of the node's box. Where that took half of a side, it stands in for a cut.
+    private void BranchOnDecision(Node node, Box part, bool isAllowed)
+    {
+        Relaxation relaxation = node.Subproblem.Relaxation;
         double gap = node.Bound - best.Reached;
         bool isDownToRounding = isAllowed && gap <= best.Rounding && relaxation.Scores.Sum < ShareOfCurvature * gap;
         int side = isDownToRounding ? -1 : branching.Side(node, point, isAllowed);
-        if (side < 0)
+        Node child = node with { Box = part, Depth = node.Depth + 1 };
+        if (side < 0 && (isDownToRounding || !part.IsHalfOf(node.Box)))
         {
             Abandon(node);
         }
-        else if (part[side].Width <= node.Box[side].Width / 2 || !Box.CanCut(part[side]))
+        else if (side < 0 || part[side].Width <= node.Box[side].Width / 2 || !Box.CanCut(part[side]))
         {
             Push(child);
         }
@@ -145,7 +164,7 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
         if (Boxes >= Math.Max(2 * lastLocalSearch, best.Exists ? FirstLocalSearch : FirstLocalSearchWithoutPoint))
         {
             lastLocalSearch = Boxes;
-            new LocalSearch(node.Subproblem.Problem, best, budget).From(point);
+            new LocalSearch(node.Subproblem.Problem, best, budget).WithWholeFixed(point);
         }
 
         return isAllowed;

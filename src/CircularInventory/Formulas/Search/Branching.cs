@@ -18,7 +18,7 @@ internal sealed class Branching(Problem problem, Incumbent best)
     private const int TurnOfWidest = 3;
 
     // A suggested value this near a whole number is whole.
-    private const double LeastFraction = 1e-6;
+    private const double LeastFraction = 1e-12;
 
     // Fractions are to blame for a gap once curvature explains less than this share of it.
     private const double ShareOfCurvature = 0.5;

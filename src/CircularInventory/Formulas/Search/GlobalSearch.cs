@@ -3,13 +3,17 @@ namespace CircularInventory.Formulas;
 /// <summary>Runs the methods in the order of their cost, until one gives a proof.</summary>
 internal static class GlobalSearch
 {
-    // The shares of the budget for a search of the formulas as typed, which proves most models, and for each multistart.
+    // The shares of the budget for a search of the formulas as typed, which proves most models, and for the local searches.
     private const double ShareOfTrial = 0.005;
     private const double ShareOfMultistart = 0.01;
-    private const double ShareOfLastMultistart = 0.2;
+    private const double ShareOfLastMultistart = 1;
+    private const double ShareOfPolish = 0.2;
 
     private const int Starts = 8;
     private const int LastStarts = 128;
+
+    // What keeping clear of a jump can cost an objective of about 0, as a multiple of that objective's rounding.
+    private const double ClearanceInRoundings = 1000;
 
     /// <remarks>
     /// A requirement may stand on a jump, as Q ≤ 500 does on a discount for Q &gt; 500. Its tolerance, or mere rounding, then lets in
@@ -21,23 +25,31 @@ internal static class GlobalSearch
         if (!outcome.Best.Exists || !problem.HasJumps || !Cases.MayHaveCrossed(problem, outcome.Best.Point))
             return outcome;
 
-        Outcome clear = SearchWithinPoles(problem.ClearOfJumps(), budget);
+        Outcome clear = SearchWithinPoles(Allowances.ClearOfJumps(problem), budget);
         double loss = outcome.Best.Reached - clear.Best.Reached;
-        bool isApproached = outcome.Refusal is null && loss <= Incumbent.WidestGap * Math.Abs(outcome.Best.Reached) + outcome.Best.Gap;
-        return isApproached ? outcome : clear;
+        double costOfClearance = Incumbent.WidestGap * Math.Abs(outcome.Best.Reached) + ClearanceInRoundings * outcome.Best.Rounding;
+        if (outcome.Refusal is null && loss <= costOfClearance + outcome.Best.Gap)
+            return outcome;
+
+        // The points within the clearance of other jumps are allowed, and the bound leaves room for them.
+        return clear.Best.Exists ? clear with { Bound = Math.Max(clear.Bound, clear.Best.Reached + clear.Best.Target / 2) } : clear;
     }
 
     // A requirement often stands on a pole, as D ≤ R does on that of 1/(R − D). Its tolerance then lets in the far side, where a cost
-    // turns into an endless gain, or an endless wait into a negative one. Such a model is searched without tolerance.
+    // turns into an endless gain, or an endless wait into a negative one. Such a requirement loses its tolerance.
     private static Outcome SearchWithinPoles(Problem problem, Budget budget)
     {
-        Problem strict = Equations.WithoutTolerance(problem);
-        if (strict.Requirements.SequenceEqual(problem.Requirements))
+        if (problem.Requirements.Length == 0)
             return Search(problem, budget);
-        if (KnownRanges.GuardAPole(strict) && Search(strict, budget) is var first && (first.Best.Exists || first.Refusal is not null))
-            return first;
 
+        problem = Allowances.AtGuardedPoles(problem, budget.CancellationToken);
         Outcome outcome = Search(problem, budget);
+
+        // A requirement in other terms than its pole's shows only by what the search finds.
+        Problem strict = Allowances.NearPoles(problem);
+        if (strict.Requirements.SequenceEqual(problem.Requirements))
+            return outcome;
+
         double[] point = outcome.Best.Point;
         bool hasCrossed = outcome.Best.Exists && !strict.Allows(point, new double[strict.Tape.Count]) && Poles.IsBeside(point, strict);
         if (!hasCrossed && outcome.Bound < double.PositiveInfinity)
@@ -80,7 +92,7 @@ internal static class GlobalSearch
         Outcome Polished(BranchAndBound search)
         {
             if (best.Exists)
-                Polish.Run(problem, best, budget.Share(ShareOfLastMultistart));
+                Polish.Run(problem, best, budget.Share(ShareOfPolish));
 
             // A bound that is below a value reached, by more than rounding, is a broken proof, and then nothing is known.
             bool isBroken = best.Exists && search.Bound < best.Reached - best.Gap;

@@ -76,7 +76,7 @@ internal sealed class Incumbent(Problem problem)
 
         // Next to a pole a formula can cancel to noise, which must not win.
         Interval sure = Enclose(rounded);
-        if (mayBeNoisy && enclosure.BreaksARequirement)
+        if (enclosure.IsSideNoise || (mayBeNoisy && enclosure.BreaksARequirement))
             return false;
         if (sure.Lower >= Endless)
             throw Poles.Unbounded(problem, rounded);

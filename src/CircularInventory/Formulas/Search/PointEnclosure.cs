@@ -14,12 +14,19 @@ internal sealed class PointEnclosure(Problem problem)
     private readonly double[] values = new double[problem.Tape.Count];
     private readonly Interval[] ranges = new Interval[problem.Tape.Count];
     private readonly double[] sizes = new double[problem.Tape.Count];
+    private readonly int[] jumps = [.. problem.Tape.Where(step => step.IsJump)];
 
     public double Objective => ValueOf(problem.Goal);
 
     /// <summary>Whether only rounding lets the point meet some requirement.</summary>
     public bool BreaksARequirement =>
         Array.Exists(problem.Requirements, each => !each.IsJump && (each with { Tolerance = Trusted }).FailsOn(ranges));
+
+    /// <summary>Whether the argument of some jump has lost far more than its last digits.</summary>
+    public bool HasNoisyJump => Array.Exists(jumps, IsNoisy);
+
+    /// <summary>Whether such noise decides on which side of a jump the point lies.</summary>
+    public bool IsSideNoise => Array.Exists(jumps, jump => IsNoisy(jump) && Sides(problem.Tape.Steps[jump]).Width > 0);
 
     /// <summary>Returns the range of the objective.</summary>
     public Interval MoveTo(ReadOnlySpan<double> point)
@@ -81,5 +88,14 @@ internal sealed class PointEnclosure(Problem problem)
 
         // Terms that cancel exactly, as Q − B does where both are on a limit, lose nothing.
         double Loss(int step) => ranges[step].Width == 0 ? 0 : sizes[step] / ranges[step].Size;
+    }
+
+    private Interval Sides(Step jump) => jump.Apply(ranges[jump.Left], ranges[jump.Right]);
+
+    private bool IsNoisy(int jump)
+    {
+        var (_, left, right, _) = problem.Tape.Steps[jump];
+        double size = Math.Max(1, Math.Max(Math.Abs(values[left]), Math.Abs(values[right])));
+        return ranges[left].Width + ranges[right].Width > Incumbent.WidestGap * size;
     }
 }

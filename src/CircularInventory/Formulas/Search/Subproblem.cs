@@ -34,8 +34,15 @@ internal sealed class Subproblem
 
     public Relaxation Relaxation => field ??= new(Relaxed);
 
+    private JumpCuts Cuts => field ??= new(Problem);
+
     /// <summary>Whether a point is on this side of the jumps.</summary>
     public bool IsOnItsSide(double[] point) => sides.Requirements.Length == 0 || sides.Allows(point, values);
+
+    /// <summary>A part of the box that was last bounded, cut at a jump that follows one decision, or null.</summary>
+    /// <remarks>Beside a pole the last double is no bound on what lies beyond it, so a box without a finite form is not cut so.</remarks>
+    public (Box Below, Box Above)? CutAtJump(in Box box, Budget budget) =>
+        jumps.Length > 0 && Relaxation.IsFinite ? Cuts.Cut(box, jump => Relaxation.RangeOf(places[jump]), budget) : null;
 
     /// <summary>The parts into which a jump splits the box that was last bounded, or none.</summary>
     public Subproblem[] Split(Budget budget) => jumps.Length == 0 ? [] : Split(jump => Relaxation.RangeOf(places[jump]), budget);

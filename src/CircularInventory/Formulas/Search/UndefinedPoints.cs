@@ -143,7 +143,7 @@ internal sealed class UndefinedPoints
         tape.Run(all, ranges);
         bool[] isPositive = Positive(tape, ranges);
         bool[] isLive = tape.Live();
-        Interval[]? known = KnownRanges.Of(Equations.WithoutTolerance(part.Problem))?.Select(each => Inside(each, margin)).ToArray();
+        Interval[]? known = KnownRanges.Of(Allowances.Nowhere(part.Problem))?.Select(each => Inside(each, margin)).ToArray();
         return prepared[part] = (new(part.Problem, known), [.. tape.Where(step => !IsSafe(step)).Where(step => isLive[step])]);
 
         bool IsSafe(Step step) => step.HasOperands && isPositive[step.Operation == Operation.Divide ? step.Right : step.Left];
