@@ -7,6 +7,7 @@ internal sealed class PeriodCalendar
 {
     // A period is incomplete when more days are missing from it than a weekend, or this many usual gaps between dates, can explain.
     private const int UsualGaps = 3;
+    private const int DaysInMonth = 30;
     private const int SuspectGapDays = 180;
 
     private readonly PeriodLength length;
@@ -19,12 +20,16 @@ internal sealed class PeriodCalendar
     {
         (this.length, lastDay) = (length, days[^1]);
         int[] gaps = [.. days.Skip(1).Zip(days, (later, earlier) => later - earlier)];
-        int explained = UsualGaps * gaps.Order().ElementAtOrDefault(gaps.Length / 2);
+        int usualGap = gaps.Order().ElementAtOrDefault(gaps.Length / 2);
+
+        // Three monthly gaps would explain any quarter, but one with two monthly sums is not complete.
+        int explained = length == PeriodLength.Quarter && usualGap is >= 28 and <= 31 ? DaysInMonth : UsualGaps * usualGap;
         first = Number(days[0]);
         int last = Number(lastDay);
-        if (first < last && Number(Math.Min(lastDay + explained + 1, DateOnly.MaxValue.DayNumber)) == last)
+        bool mayBePartial = length != PeriodLength.Day;
+        if (mayBePartial && first < last && Number(Math.Min(lastDay + explained + 1, DateOnly.MaxValue.DayNumber)) == last)
             Notices.Add($"The last period, {Name(last--)}, is left out, because the lines end on {Day(lastDay)} and it is not complete.");
-        if (first < last && Number(Math.Max(days[0] - explained - 1, 0)) == first)
+        if (mayBePartial && first < last && Number(Math.Max(days[0] - explained - 1, 0)) == first)
         {
             Notices.Add(
                 $"The first period, {Name(first++)}, is left out, because the lines start on {Day(days[0])} and it is not complete."

@@ -16,6 +16,9 @@ internal static class TransactionSums
         {
             ThrowIfWrong(sale, lines.Count);
             places.TryAdd(sale.Id, places.Count);
+            if (places.Count > SalesHistory.MostItems)
+                throw new InvalidModelException(nameof(sales), "sales has more than 2,000,000 items. Split them into several histories.");
+
             days.Add(sale.Date.DayNumber);
             lines.Add(new(places[sale.Id], sale.Date.DayNumber, sale.Quantity ?? double.NaN));
         }
