@@ -87,7 +87,7 @@ public class WritingTests : FileTest
                 cancellationToken: stop.Token
             )
         );
-        Assert.Throws<SpreadsheetException>(() => Spreadsheet.Solve(WeeeModel.Schema, Save(many + "\n\"x\"y"), output));
+        Assert.Throws<SpreadsheetException>(() => Spreadsheet.Solve(WeeeModel.Schema, Save(many + "\n\"x\ny"), output));
         Assert
             .Throws<SpreadsheetException>(() =>
                 Spreadsheet.WriteModels(WeeeModel.Schema, [Plain, Plain with { Margin = Curve.Custom(Math.Sqrt) }], output)

@@ -1,17 +1,15 @@
 using System.Text;
-using Sylvan.Data.Csv;
 
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>Reads the rows of a delimited text file.</summary>
+/// <summary>Works out the encoding and the possible delimiters of a text file.</summary>
 internal static class CsvFile
 {
-    private const int MostRowLength = 4_000_000;
-
     /// <summary>The file as read with each delimiter that it may have.</summary>
     public static IEnumerable<Table> Open(
         Stream file,
         SpreadsheetOptions options,
+        int mostColumns,
         List<string> notices,
         CancellationToken cancellationToken
     )
@@ -45,9 +43,21 @@ internal static class CsvFile
         string lineEnd = start.Contains('\r', StringComparison.Ordinal) ? "\r\n" : "\n";
         char[] delimiters = (options.Delimiter ?? declared) is { } known ? [known] : [',', ';', '\t', '|'];
         return delimiters.Select(delimiter => new Table(
-            Rows(file, encoding, delimiter, skipFirstLine: declared is not null, cancellationToken),
+            new CsvRows(FromFirstRow, delimiter, mostColumns, cancellationToken).All(),
             new(delimiter, delimiter == ';' ? ',' : '.', lineEnd, declared is not null, encoding is UnicodeEncoding)
-        ));
+        )
+        {
+            Bytes = file.Length,
+        });
+
+        // A spreadsheet program hides the line that declares the delimiter, so it has no row number.
+        TextReader FromFirstRow()
+        {
+            StreamReader text = FromTheStart(file, encoding);
+            if (declared is not null)
+                text.ReadLine();
+            return text;
+        }
     }
 
     private static StreamReader FromTheStart(Stream file, Encoding encoding)
@@ -63,76 +73,6 @@ internal static class CsvFile
     {
         using StreamReader text = FromTheStart(file, encoding);
         char[] start = new char[4096];
-        return Guarded(1, () => new string(start, 0, text.ReadBlock(start)));
-    }
-
-    private static IEnumerable<Row> Rows(
-        Stream file,
-        Encoding encoding,
-        char delimiter,
-        bool skipFirstLine,
-        CancellationToken cancellationToken
-    )
-    {
-        using StreamReader text = FromTheStart(file, encoding);
-
-        // A spreadsheet program hides the line that declares the delimiter, so it has no row number.
-        if (skipFirstLine)
-            text.ReadLine();
-
-        // The parser would drop a row that starts with #. It is given a comment mark that never reaches it.
-        var settings = new CsvDataReaderOptions
-        {
-            Delimiter = delimiter,
-            Comment = LineFeedReader.EndMark,
-            HasHeaders = true,
-            BufferSize = 1 << 16,
-            MaxBufferSize = MostRowLength + 2,
-        };
-        using CsvDataReader csv = Guarded(1, () => CsvDataReader.Create(new LineFeedReader(text), settings));
-        Func<bool> read = csv.Read;
-        for (long number = 1; Guarded(number, read); number++)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            Row.CheckWidth(number, csv.RowFieldCount);
-            var cells = new Cell[csv.RowFieldCount];
-            for (int i = 0; i < cells.Length; i++)
-            {
-                cells[i] = csv.GetString(i) is { Length: <= Row.MostCellLength } cell
-                    ? new(CsvWriter.Unprotect(cell))
-                    : throw Row.CellTooLong(number);
-            }
-
-            if (new Row(number, cells) is { IsBlank: false } row)
-                yield return row;
-        }
-    }
-
-    private static T Guarded<T>(long number, Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (CsvRecordTooLargeException cause)
-        {
-            throw Row.CellTooLong(number, cause);
-        }
-        catch (CsvFormatException cause)
-        {
-            throw new SpreadsheetException(
-                $"Row {number} has a quote that is never closed, or text after a closing quote. Write a quote inside a quoted cell twice.",
-                cause
-            );
-        }
-        catch (DecoderFallbackException cause)
-        {
-            throw new SpreadsheetException(
-                $"The file's encoding is unclear: at or after row {number} it has bytes that are not valid UTF-8. "
-                    + $"Save it again as UTF-8, or give {TextEncodings.CodePages}.",
-                nameof(SpreadsheetOptions.Encoding),
-                cause
-            );
-        }
+        return CsvRows.Guarded(1, () => new string(start, 0, text.ReadBlock(start)));
     }
 }

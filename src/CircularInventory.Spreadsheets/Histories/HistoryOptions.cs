@@ -6,7 +6,8 @@ namespace CircularInventory.Spreadsheets;
 public sealed record HistoryOptions
 {
     /// <summary>
-    /// The period by which transactions are summed. It is needed unless they are all dated a whole number of weeks or months apart.
+    /// The period by which transactions, or columns of days or months, are summed. Transactions need it unless they are all dated a
+    /// whole number of weeks or months apart.
     /// </summary>
     public PeriodLength? Period { get; init; }
 
@@ -19,11 +20,47 @@ public sealed record HistoryOptions
     /// <summary>The heading of the column of dates, in a list of transactions.</summary>
     public string? DateColumn { get; init; }
 
-    /// <summary>The heading of the column of units sold, in a list of transactions.</summary>
+    /// <summary>The heading of the column of units sold. Where each period has several columns, it is the word that marks these.</summary>
     public string? QuantityColumn { get; init; }
 
     /// <summary>The heading of the column of units returned, in a list of transactions.</summary>
     public string? ReturnsColumn { get; init; }
+
+    /// <summary>The heading of a column of stores or warehouses. Each item is then kept apart by site, as <c>Bolt @ North</c>.</summary>
+    public string? SiteColumn { get; init; }
+
+    /// <summary>The lines to keep. A line must match one filter for each column that is named.</summary>
+    public IReadOnlyList<LineFilter>? Only { get; init; }
+
+    /// <summary>The lines to leave out.</summary>
+    public IReadOnlyList<LineFilter>? Except { get; init; }
+
+    /// <summary>Whether sales have a minus, as in a stock ledger. Quantities with the other sign are returns.</summary>
+    public bool? SalesAreNegative { get; init; }
+
+    /// <summary>
+    /// Whether an empty cell, and a period in which no item has a line, mean that nothing was sold (true) or are unknown (false).
+    /// Unless set, the cell is unknown and the period is 0.
+    /// </summary>
+    public bool? BlanksAreZero { get; init; }
+
+    /// <summary>The first day to read. Earlier lines, and periods that start earlier, are left out.</summary>
+    public DateOnly? FirstDate { get; init; }
+
+    /// <summary>The last day to read. Later lines, and periods that start later, are left out.</summary>
+    public DateOnly? LastDate { get; init; }
+
+    /// <summary>The path of a second file that holds the returns, in any layout that a history may have.</summary>
+    public string? ReturnsFile { get; init; }
+
+    /// <summary>The sheet that holds the returns. Unless set, any that is named like "Returns".</summary>
+    public string? ReturnsSheet { get; init; }
+
+    /// <summary>The path of a second file that holds today's stock, with a row for each item.</summary>
+    public string? StockFile { get; init; }
+
+    /// <summary>The sheet that holds today's stock. Unless set, one that is named like "Stock".</summary>
+    public string? StockSheet { get; init; }
 
     /// <summary>The delimiter, decimal separator, encoding and sheet.</summary>
     public SpreadsheetOptions? File { get; init; }

@@ -2,92 +2,97 @@ using CircularInventory.Planning;
 
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>Reads a sales history from an open file, in either layout.</summary>
-internal sealed class HistoryReader
+/// <summary>Finds the tables of a history and their layouts, reads their cells, and joins returns and stock to the sales.</summary>
+internal sealed class HistoryReader(HistoryOptions options, CancellationToken cancellationToken)
 {
-    private readonly HistoryLayout layout;
-    private readonly HistoryOptions options;
-    private readonly HistoryRows rows;
-    private readonly TermColumns terms;
-    private readonly HistoryCells cells;
-    private readonly List<string> notices;
+    private readonly ReadingLog log = new(options);
 
-    public HistoryReader(TableFile file, HistoryOptions options)
+    public SalesHistory Read(string path)
     {
-        (this.options, notices) = (options, file.Notices);
-        layout = HistoryLayout.Find(file, options);
-        int[] columns = [.. layout.FigureColumns.Union(new TermColumns(layout.Headings).Columns)];
-        rows = new(layout, columns);
-        notices.AddRange(rows.Notices);
-        terms = new([.. layout.Headings.Select((_, i) => rows.HeadingWithUnit(i))]);
-        (int Column, string Heading)[] numbers = [.. layout.FigureColumns.Union(terms.Columns).Select(i => (i, layout.Headings[i]))];
-        bool isCommaDelimited = layout.Table is { IsCsv: true, Dialect.Delimiter: ',' };
-        cells = new(layout.Headings, options.File?.DecimalSeparator ?? DecimalEvidence.Find(rows.Body, numbers, isCommaDelimited));
+        using TableFile file = Open(path, options.File?.Sheet);
+        log.Notices.AddRange(file.Notices);
+        Table? returnsSheet = options is { ReturnsFile: null, ReturnsSheet: { } back } ? file.SheetNamed(back) : null;
+        Table? stockSheet = options is { StockFile: null, StockSheet: { } shelf } ? file.SheetNamed(shelf) : null;
+        Table[] tables = [.. file.Tables.Where(table => table != returnsSheet && table != stockSheet)];
+        if (tables.Length == 0)
+            throw new SpreadsheetException("No sheet is left for the sales.", nameof(SpreadsheetOptions.Sheet));
 
-        HashSet<int> read = [layout.Id, layout.Date, .. numbers.Select(each => each.Column)];
-        string[] unread = [.. layout.Headings.Where((heading, i) => heading.Length > 0 && !read.Contains(i))];
-        if (unread.Length > 0)
-            notices.Add($"These columns were not read: {ColumnNames.List(unread)}.");
-        foreach (string heading in unread.Where(heading => TermColumns.Resembled(heading) is not null))
-            notices.Add($"If {Text.Quote(heading)} is meant as {TermColumns.Resembled(heading)}, give it that heading.");
+        // A sheet that is named for returns, stock or a budget holds the sales only if no other does.
+        List<Layout> all = SheetChoice.Layouts(tables, namesSheets: file.Sheets.Count > 1, log);
+        List<Layout> layouts = all.FindAll(layout => MeasureOf(layout.Source.Table) <= Measure.Unstated) is [_, ..] plain
+            ? plain
+            : all[..1];
+        PlacedItems sales = SheetChoice.Read(layouts, log);
+        Table[] spare = [.. file.Sheets.Where(sheet => !sheet.IsHidden).Except(layouts.Select(layout => layout.Source.Table))];
+        Table[] returns = returnsSheet is null
+            ? Array.FindAll(spare, sheet => MeasureOf(sheet) == Measure.Returns && sheet != stockSheet)
+            : [returnsSheet];
+        Table[] stock = stockSheet is null ? Array.FindAll(spare, StockTable.IsNamedSo) : [stockSheet];
+        sales = Join(sales, options.ReturnsFile, options.ReturnsSheet, returns, (to, from) => ReturnsTable.Join(to, from, log));
+        sales = EmptyPeriods.WithoutSales(sales, hasLines: layouts[0] is ListLayout, DateOnly.FromDateTime(DateTime.Now), log);
+        sales = Join(sales, options.StockFile, options.StockSheet, stock, (to, from) => StockTable.Join(to, from, log));
+
+        string[] passedOver = [.. spare.Except(returns).Except(stock).Select(sheet => sheet.Sheet!)];
+        if (passedOver.Length > 0)
+            log.Lines.Add($"These sheets were not read: {ReadingLog.Some(passedOver)}.");
+        ReportNames(sales.Items);
+        InputFiles.Remember(path);
+        return sales.ToHistory(log);
     }
 
-    public SalesHistory Read()
-    {
-        var (history, length) = layout.Periods is { } periods
-            ? ReadItems(periods)
-            : new TransactionLines(layout, cells, terms, notices).Read(rows.Body, options);
-        if (ItemNames.NearlyAlike(history.Items.Select(item => item.Id)) is { } alike)
-            notices.Add(alike);
-        return history with { Notices = [.. notices, .. terms.Notices(length), .. history.Notices] };
-    }
+    private static Measure MeasureOf(Table table) => Heading.Of(table.Sheet ?? "").Measure;
 
-    private (SalesHistory, PeriodSpan?) ReadItems(PeriodHeadings periods)
+    private TableFile Open(string path, string? sheet) =>
+        new(path, SpreadsheetOptions.Checked(options.File) with { Sheet = sheet }, cancellationToken, HistoryLimits.MostColumns);
+
+    /// <summary>Joins a second file to the sales, or else some sheets of their own workbook.</summary>
+    private PlacedItems Join(
+        PlacedItems sales,
+        string? path,
+        string? sheet,
+        Table[] ownSheets,
+        Func<PlacedItems, IReadOnlyList<Table>, PlacedItems> join
+    )
     {
-        if (periods.Problem is not null)
-            throw new SpreadsheetException(periods.Problem);
-        if (options.Period is not null && periods.Length is not null && Math.Abs(PeriodSpan.Of(options.Period)!.Days - periods.Length.Days) > 1)
+        if (path is null && ownSheets.Length == 0)
+            return sales;
+
+        string name = path is null ? $"The sheet {Text.Quote(ownSheets[0].Sheet!)}" : Text.Quote(Path.GetFileName(path));
+        try
         {
-            throw new SpreadsheetException(
-                $"Period is set to {options.Period}, but the columns' period is {periods.Length.Name}. Only transactions are summed."
+            if (path is null)
+                return join(sales, ownSheets);
+
+            using TableFile file = Open(path, sheet);
+            log.Notices.AddRange(file.Notices.Select(notice => $"{name}: {notice}"));
+            log.Lines.Add($"{name} is read too.");
+            InputFiles.Remember(path);
+            return join(sales, file.Tables);
+        }
+        catch (SpreadsheetException fault) when (path is null && sheet is null)
+        {
+            // Nobody asked for it, so it must not keep the sales from being read.
+            log.Doubt($"{name} is left out. {fault.Problem}");
+            return sales;
+        }
+        catch (SpreadsheetException fault)
+        {
+            string problem = $"{name} cannot be joined to the sales. {fault.Problem}";
+            throw fault.Setting is { } setting ? new SpreadsheetException(problem, setting, fault) : new(problem, fault);
+        }
+    }
+
+    private void ReportNames(ItemHistory[] items)
+    {
+        if (ItemNames.NearlyAlike(items.Select(item => item.Id)) is { } alike)
+            log.Doubt(alike);
+        if (Array.Find(items, item => ItemNames.LostDigits(item.Id)) is { } cut)
+        {
+            log.Doubt(
+                $"Names such as {Text.Quote(cut.Id)} have lost digits to a spreadsheet program, so several items may have become one. "
+                    + "Export them as text, or take another column.",
+                nameof(HistoryOptions.IdColumn)
             );
         }
-
-        notices.AddRange(periods.Notices);
-        PeriodSpan? length = periods.Length ?? PeriodSpan.Of(options.Period);
-        var sorter = new ItemRows(layout, rows, [.. layout.FigureColumns], cells.Separator);
-        List<ItemHistory> items = [.. sorter.Items().Select(item => ReadItem(item.Row, item.Id, periods, length))];
-        notices.AddRange(sorter.Notices);
-        if (items.Count == 0)
-            throw new SpreadsheetException("The file has headings, but no item under them.");
-        if (items.CountBy(item => item.Id).FirstOrDefault(pair => pair.Value > 1).Key is { } repeated)
-            notices.Add($"Some items have more than one row, such as {Text.Quote(repeated)}. Each row is planned by itself.");
-        var history = new SalesHistory
-        {
-            Items = items,
-            Periods = [.. periods.Periods.Select(period => period.Name)],
-            Dates = periods.Dates,
-            PeriodsPerYear = periods.Dates is [] && length is not null ? (int)(PeriodSpan.DaysInYear / length.Days) : null,
-        };
-        return (history, length);
-    }
-
-    private ItemHistory ReadItem(Row row, string id, PeriodHeadings periods, PeriodSpan? length)
-    {
-        string? error = cells.Overhang(row);
-        var figures = new double?[periods.Periods.Length];
-        for (int i = 0; i < figures.Length; i++)
-            figures[i] = periods.Periods[i].Column < 0 ? null : cells.Read(row, periods.Periods[i].Column, ref error);
-
-        double?[]? own = null;
-        error ??= terms.Read(row, cells, ref own);
-        var item = new ItemHistory
-        {
-            Id = id,
-            Sales = Array.ConvertAll(figures, figure => figure < 0 ? 0 : figure),
-            Returns = Array.Exists(figures, figure => figure < 0) ? Array.ConvertAll(figures, figure => figure < 0 ? -figure : 0) : [],
-            Error = error,
-        };
-        return terms.Apply(item, own, length);
     }
 }

@@ -4,13 +4,14 @@ namespace CircularInventory.Spreadsheets;
 
 public static partial class Spreadsheet
 {
-    /// <summary>
-    /// Reads a sales history: a row an item with a column a period, or a line a transaction with item, date and quantity.
-    /// </summary>
+    /// <summary>Reads a sales history: a row for each item, a column for each item, or a line for each sale.</summary>
     /// <param name="path">The file to read.</param>
     /// <param name="options">The period for transactions and settings for an ambiguous file, or null to detect everything.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
-    /// <returns>The history. Read its <see cref="SalesHistory.Notices"/>, which say what was left out or assumed.</returns>
+    /// <returns>
+    /// The history. Its <see cref="SalesHistory.Reading"/> says how the file was read, and its <see cref="SalesHistory.Notices"/> what
+    /// was left out or is in doubt.
+    /// </returns>
     /// <exception cref="SpreadsheetException">The file as a whole cannot be read. A bad cell becomes its item's error instead.</exception>
     public static SalesHistory ReadHistory(string path, HistoryOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -18,8 +19,9 @@ public static partial class Spreadsheet
         options ??= new();
         if (!Enum.IsDefined(options.Period ?? default) || !Enum.IsDefined(options.DateOrder ?? default))
             throw new ArgumentException("Period or DateOrder is not one of its named values.", nameof(options));
+        if ((options.Only ?? []).Concat(options.Except ?? []).Any(filter => filter?.Column is null || filter.Value is null))
+            throw new ArgumentException("Each filter in Only and Except needs a column and a value.", nameof(options));
 
-        using var file = new TableFile(path, SpreadsheetOptions.Checked(options.File), cancellationToken);
-        return new HistoryReader(file, options).Read();
+        return new HistoryReader(options, cancellationToken).Read(path);
     }
 }

@@ -10,9 +10,9 @@ internal static class ColumnNames
     {
         ["SETUPCOST"] = ["ORDERCOST"],
         ["ORDERCOST"] = ["SETUPCOST"],
-        ["LOTSMINIMUM"] = ["MOQ", "MINORDER", "MINIMUMORDER", "MINORDERQTY", "MINIMUMORDERQUANTITY"],
-        ["LOTSMAXIMUM"] = ["MAXORDER", "MAXIMUMORDER", "MAXORDERQTY", "MAXIMUMORDERQUANTITY"],
-        ["LOTSMULTIPLE"] = ["PACK", "PACKSIZE", "CASEPACK", "ORDERMULTIPLE"],
+        ["LOTSMINIMUM"] = HeadingWords.KeysOf(Role.MinimumOrder),
+        ["LOTSMAXIMUM"] = HeadingWords.KeysOf(Role.MaximumOrder),
+        ["LOTSMULTIPLE"] = HeadingWords.KeysOf(Role.Pack),
         ["DEMANDDEVIATION"] = ["SD", "STDEV", "STDDEV", "SIGMA", "STANDARDDEVIATION", "DEMANDSD", "DEMANDSTDDEV"],
         ["MINFILLRATE"] = ["SERVICELEVEL", "TARGETSERVICELEVEL", "TARGETFILLRATE"],
     };

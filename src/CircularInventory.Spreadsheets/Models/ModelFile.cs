@@ -33,7 +33,7 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
             string[] doubts = ColumnCheck.Doubts(Header, schema.Inputs, unread, hasBaseModel);
             char? separator = options.DecimalSeparator ?? FindSeparator();
             sorter = new(Header, StaleResults, separator, hasBaseModel);
-            Row[] unitRows = [.. BelowHeader.Take(RowSorter<TModel>.MostUnitRows).TakeWhile(sorter.HoldsUnits)];
+            Row[] unitRows = [.. BelowHeader.Take(UnitRows.Most).TakeWhile(sorter.HoldsUnits)];
             doubts = [.. doubts, .. UnitCheck.Doubts(Header, unitRows)];
 
             FileNotices = [.. Notices];

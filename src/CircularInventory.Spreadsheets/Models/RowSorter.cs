@@ -4,8 +4,6 @@ namespace CircularInventory.Spreadsheets;
 /// <remarks>In doubt a row is a model: one that is none then fails or warns, whereas a product passed over is lost.</remarks>
 internal sealed class RowSorter<TModel>(Header<TModel> header, HashSet<int> staleResults, char? separator, bool hasBaseModel)
 {
-    public const int MostUnitRows = 3;
-
     private const int MostWaitingRows = 1000;
 
     private readonly int[] requiredColumns =
@@ -58,12 +56,8 @@ internal sealed class RowSorter<TModel>(Header<TModel> header, HashSet<int> stal
     public bool HoldsUnits(Row row)
     {
         string[] texts = [.. header.Columns.Select(c => row[c.Index]).Where(IsWords).Select(cell => cell.Text)];
-        if (texts.Length == 0 || header.Columns.Exists(c => IsValue(row[c.Index], c.Meaning) && !InputCells.SaysNone(row[c.Index])))
-            return false;
-
-        bool lacksId = header.Id is { } id && !row[id].IsEntered;
-        bool hasMistypedNumber = texts.Any(text => text.TrimStart(' ', '-') is [>= '0' and <= '9', ..] && Unit.Parse(text) is null);
-        return (lacksId && !hasMistypedNumber) || 2 * texts.Count(text => Unit.Parse(text) is not null) >= texts.Length;
+        bool hasValue = header.Columns.Exists(c => IsValue(row[c.Index], c.Meaning) && !InputCells.SaysNone(row[c.Index]));
+        return !hasValue && UnitRows.Hold(texts, lacksId: header.Id is { } id && !row[id].IsEntered);
     }
 
     private static bool IsNumber(Cell cell) => (cell.Value is string text ? Numbers.ReadAny(text, null) : cell.Number) is not null;
@@ -81,7 +75,7 @@ internal sealed class RowSorter<TModel>(Header<TModel> header, HashSet<int> stal
             long step = row.Number - previous;
             usualStep = Math.Min(usualStep, step);
             previous = row.Number;
-            isInHeader = isInHeader && count < MostUnitRows && HoldsUnits(row);
+            isInHeader = isInHeader && count < UnitRows.Most && HoldsUnits(row);
             yield return new(row, isInHeader ? RowRole.Units : RowRole.Model) { FollowsGap = step > usualStep };
         }
     }

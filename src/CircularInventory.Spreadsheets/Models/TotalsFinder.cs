@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Finds totals rows by their label and by adding up the rows above, since a product can be called Total too.</summary>
-internal sealed partial class TotalsFinder(int[] columns, char? separator)
+internal sealed class TotalsFinder(int[] columns, char? separator)
 {
     // A total in a CSV file is rounded as it was shown, and so are its terms.
     private const double LabelledTolerance = 5e-3;
@@ -11,11 +9,6 @@ internal sealed partial class TotalsFinder(int[] columns, char? separator)
 
     // Two columns of a sweep, such as 100, 200, 300 and 1, 2, 3, add up by chance.
     private const int SumsBeyondChance = 3;
-
-    private const string TotalWord =
-        @"(?:(?:grand|sub)[- ]?)?totals?|sums?|overall|(?:gesamt|zwischen)?summe|(?:ins)?gesamt|(?:gesamt)?ergebnis"
-        + "|total général|sous-total|somme|totale|totaal|totalt|suma|summa|soma|razem|celkem"
-        + "|итого|всего|合计|合計|总计|總計|総計|小计|小計|합계|Σ|∑";
 
     private readonly double?[] numbers = new double?[columns.Length];
     private readonly (double Sum, long Count)[] table = new (double, long)[columns.Length];
@@ -60,22 +53,13 @@ internal sealed partial class TotalsFinder(int[] columns, char? separator)
     private static bool IsNear(double stated, double computed, double tolerance) =>
         Math.Abs(stated - computed) <= tolerance * Math.Abs(computed);
 
-    [GeneratedRegex($@"^\W*(?:{TotalWord})\W*$", RegexOptions.IgnoreCase, "")]
-    private static partial Regex TotalLabel();
-
-    [GeneratedRegex($@"(?<!\w)(?:{TotalWord})(?!\w)", RegexOptions.IgnoreCase, "")]
-    private static partial Regex MentionsTotal();
-
-    [GeneratedRegex(@"^\W*(?:average|avg|mean|mittelwert|durchschnitt|moyenne|promedio|Ø|平均)\W*$", RegexOptions.IgnoreCase, "")]
-    private static partial Regex AverageLabel();
-
     private Verdict Judge(Row row, string? label, bool isComplete)
     {
-        if (label is not null && MentionsTotal().IsMatch(label))
+        if (label is not null && TotalWords.AreIn(label))
         {
             Tally near = Compare(LabelledTolerance);
             bool awaitsValues = columns.Any(column => row[column] is { Value: UncalculatedFormula } or { MayBePlaceholder: true });
-            if (TotalLabel().IsMatch(label))
+            if (TotalWords.Is(label))
                 return near.Sums > 0 || near.Summarises || !isComplete || awaitsValues ? Verdict.Totals : Verdict.Doubtful;
             if (near.Sums == 0 && !near.Summarises)
                 return Verdict.Model;
@@ -83,7 +67,7 @@ internal sealed partial class TotalsFinder(int[] columns, char? separator)
         }
 
         // Beside Low and High, Average is a scenario.
-        if (label is not null && AverageLabel().IsMatch(label) && Compare(LabelledTolerance) is { Others: 0, Means: > 0 })
+        if (label is not null && TotalWords.IsAverage(label) && Compare(LabelledTolerance) is { Others: 0, Means: > 0 })
             return isComplete && !followsTotals ? Verdict.Doubtful : Verdict.Totals;
 
         if (Compare(UnlabelledTolerance) is not { Others: 0, Sums: > 0 } exact)

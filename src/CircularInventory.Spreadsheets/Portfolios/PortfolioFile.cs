@@ -24,7 +24,7 @@ internal sealed class PortfolioFile<TModel, TResult> : IDisposable
         ArgumentException.ThrowIfNullOrEmpty(path);
         (this.path, this.cancellationToken) = (path, cancellationToken);
         file = new(schema, path, baseModel, SpreadsheetOptions.Checked(options), cancellationToken, columns);
-        names = file.Header.Id ?? HistoryHeadings.Find(file.Header.Names, null, HistoryHeadings.Item);
+        names = file.Header.Id ?? ItemColumns.ByHeading(file.Header.Names);
     }
 
     public void Dispose() => file.Dispose();

@@ -6,8 +6,17 @@ internal static class DecimalEvidence
     private const int EnoughRows = 1000;
 
     /// <summary>The separator, or null if the file needs none or uses both. Then each cell must speak for itself.</summary>
+    /// <param name="rows">The rows.</param>
+    /// <param name="columns">The columns whose numbers are read.</param>
+    /// <param name="isCommaDelimited">Whether commas stand between the cells.</param>
+    /// <param name="witnesses">Other numbers of the file, such as prices, for when those columns do not decide.</param>
     /// <exception cref="SpreadsheetException">A number can be read in two ways, and nothing in the file decides.</exception>
-    public static char? Find(IEnumerable<Row> rows, IReadOnlyList<(int Index, string Name)> columns, bool isCommaDelimited)
+    public static char? Find(
+        IEnumerable<Row> rows,
+        (int Index, string Name)[] columns,
+        bool isCommaDelimited,
+        IEnumerable<Cell>? witnesses = null
+    )
     {
         bool dots = false;
         bool commas = false;
@@ -44,6 +53,9 @@ internal static class DecimalEvidence
         if (dots || (unclearComma ?? unclearDot) is not { } unclear)
             return null;
 
+        if ((witnesses ?? []).Select(SeparatorIn).OfType<char>().Distinct().ToArray() is [var shown])
+            return shown;
+
         // Commas between cells, and none inside a number, are evidence for dots.
         if (isCommaDelimited && unclearComma is null)
             return '.';
@@ -54,4 +66,12 @@ internal static class DecimalEvidence
         FormattableString.Invariant(
             $"{Text.Quote(text)} is {Numbers.Read(text, '.')} with decimal dots but {Numbers.Read(text, ',')} with decimal commas, "
         ) + "and the file does not settle which it uses.";
+
+    private static char? SeparatorIn(Cell cell) =>
+        (cell.Value is string text ? (Numbers.Read(text, '.'), Numbers.Read(text, ',')) : default) switch
+        {
+            (not null, null) => '.',
+            (null, not null) => ',',
+            _ => null,
+        };
 }

@@ -12,10 +12,14 @@ internal sealed record Row(long Number, Cell[] Cells)
 
     public Cell this[int column] => column < Cells.Length ? Cells[column] : default;
 
-    public static void CheckWidth(long number, int columns)
+    public static void CheckWidth(long number, int columns, int most)
     {
-        if (columns > MostColumns)
-            throw new SpreadsheetException($"Row {number} has {columns} columns, but a file may have 2,000 at most.");
+        if (columns > most)
+        {
+            throw new SpreadsheetException(
+                FormattableString.Invariant($"Row {number} has {columns} columns, but a file may have {most:#,0} at most.")
+            );
+        }
     }
 
     public static SpreadsheetException CellTooLong(long number, Exception? cause = null) =>

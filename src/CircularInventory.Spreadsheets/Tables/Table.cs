@@ -7,6 +7,9 @@ namespace CircularInventory.Spreadsheets;
 /// <param name="IsHidden">Whether the sheet is hidden.</param>
 internal sealed record Table(IEnumerable<Row> Rows, Dialect Dialect, string? Sheet = null, bool IsHidden = false)
 {
+    /// <summary>The length of a CSV file, which bounds its rows. A sheet has a limit of its own.</summary>
+    public long Bytes { get; init; }
+
     public bool IsCsv => Sheet is null;
 }
 

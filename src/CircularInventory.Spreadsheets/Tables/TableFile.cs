@@ -7,13 +7,13 @@ internal sealed class TableFile : IDisposable
 
     private readonly FileStream file;
 
-    public TableFile(string path, SpreadsheetOptions options, CancellationToken cancellationToken)
+    public TableFile(string path, SpreadsheetOptions options, CancellationToken cancellationToken, int mostColumns = Row.MostColumns)
     {
         // A spreadsheet program keeps its file open for writing.
         file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1 << 16);
         try
         {
-            Tables = Open(options, cancellationToken);
+            Tables = Open(options, mostColumns, cancellationToken);
         }
         catch
         {
@@ -25,32 +25,41 @@ internal sealed class TableFile : IDisposable
     /// <summary>A table for each sheet, the hidden ones last, or for each delimiter. The caller chooses by the headings it needs.</summary>
     public IReadOnlyList<Table> Tables { get; }
 
+    /// <summary>All the sheets of a workbook, whichever is wanted.</summary>
+    public IReadOnlyList<Table> Sheets { get; private set; } = [];
+
     /// <summary>What the user should know about how the file was read.</summary>
     public List<string> Notices { get; } = [];
 
     public void Dispose() => file.Dispose();
 
-    private static List<Table> Wanted(IEnumerable<Table> all, string? wanted)
+    /// <exception cref="SpreadsheetException">There is no such sheet.</exception>
+    public Table SheetNamed(string name)
     {
-        List<Table> sheets = [.. all.OrderBy(sheet => sheet.IsHidden)];
-        if (wanted is null && sheets.Count > MostSheets)
+        string names = string.Join(", ", Sheets.Select(sheet => Text.Quote(sheet.Sheet!)));
+        return Sheets.FirstOrDefault(sheet => name.Equals(sheet.Sheet, StringComparison.OrdinalIgnoreCase))
+            ?? throw new SpreadsheetException(
+                Sheets.Count == 0
+                    ? $"The file is no workbook, so it has no sheet {Text.Quote(name)}."
+                    : $"The workbook has no sheet {Text.Quote(name)}. Its sheets are {names}."
+            );
+    }
+
+    private IReadOnlyList<Table> Wanted(List<Table> all, string? wanted)
+    {
+        Sheets = [.. all.OrderBy(sheet => sheet.IsHidden)];
+        if (wanted is null && Sheets.Count > MostSheets)
         {
             throw new SpreadsheetException(
-                $"The workbook has {sheets.Count} sheets, too many to search.",
+                $"The workbook has {Sheets.Count} sheets, too many to search.",
                 nameof(SpreadsheetOptions.Sheet)
             );
         }
 
-        if (wanted is null)
-            return sheets;
-        if (sheets.Find(sheet => wanted.Equals(sheet.Sheet, StringComparison.OrdinalIgnoreCase)) is { } named)
-            return [named];
-
-        string names = string.Join(", ", sheets.Select(sheet => Text.Quote(sheet.Sheet!)));
-        throw new SpreadsheetException($"The workbook has no sheet {Text.Quote(wanted)}. Its sheets are {names}.");
+        return wanted is null ? Sheets : [SheetNamed(wanted)];
     }
 
-    private List<Table> Open(SpreadsheetOptions options, CancellationToken cancellationToken)
+    private IReadOnlyList<Table> Open(SpreadsheetOptions options, int mostColumns, CancellationToken cancellationToken)
     {
         if (!file.CanSeek)
             throw new SpreadsheetException("The input must be a file that can be read twice, not a pipe or a device.");
@@ -61,9 +70,9 @@ internal sealed class TableFile : IDisposable
         return start[..length] switch
         {
             [] => throw new SpreadsheetException("The file is empty."),
-            [(byte)'P', (byte)'K', < 8, ..] => Wanted(XlsxFile.Open(file, cancellationToken), options.Sheet),
-            [0xD0, 0xCF, 0x11, 0xE0] => Wanted(XlsFile.Open(file, cancellationToken), options.Sheet),
-            _ => [.. CsvFile.Open(file, options, Notices, cancellationToken)],
+            [(byte)'P', (byte)'K', < 8, ..] => Wanted(XlsxFile.Open(file, mostColumns, cancellationToken), options.Sheet),
+            [0xD0, 0xCF, 0x11, 0xE0] => Wanted(XlsFile.Open(file, Notices, cancellationToken), options.Sheet),
+            _ => [.. CsvFile.Open(file, options, mostColumns, Notices, cancellationToken)],
         };
     }
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using ExcelDataReader;
+using ExcelDataReader.Exceptions;
 using OpenMcdf;
 
 namespace CircularInventory.Spreadsheets;
@@ -8,6 +9,7 @@ namespace CircularInventory.Spreadsheets;
 internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, CancellationToken cancellationToken)
 {
     private const long MostBytes = 256L << 20;
+    private const int MostRows = 65_536;
 
     private static readonly DateTime StartOf1904 = new(1904, 1, 1);
     private static readonly Damage Damage = new(
@@ -17,7 +19,7 @@ internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, Cance
     private readonly Dictionary<int, CellFormat?> formats = [];
     private int currentSheet;
 
-    public static List<Table> Open(Stream file, CancellationToken cancellationToken)
+    public static List<Table> Open(Stream file, List<string> notices, CancellationToken cancellationToken)
     {
         if (file.Length > MostBytes)
             throw new SpreadsheetException("The workbook is too large. An xls file may take 256 MiB. Save the sheet as CSV instead.");
@@ -25,10 +27,24 @@ internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, Cance
         // ExcelDataReader asks for the workbook's code page by its number, and can be given it in no other way.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         XlsRecords records = Damage.Guard(() => ReadRecords(file, cancellationToken));
+        if (records.IsEncrypted)
+            notices.Add("The workbook is protected, so a cell that shows an error such as #N/A is read as empty.");
 
         // The reader holds nothing but the file, which its owner closes.
         file.Position = 0;
-        return Damage.Guard(() => new XlsFile(ExcelReaderFactory.CreateBinaryReader(file), records, cancellationToken).Sheets());
+        return Damage.Guard(() => new XlsFile(ReaderOf(file), records, cancellationToken).Sheets());
+    }
+
+    private static IExcelDataReader ReaderOf(Stream file)
+    {
+        try
+        {
+            return ExcelReaderFactory.CreateBinaryReader(file);
+        }
+        catch (InvalidPasswordException)
+        {
+            throw XlsRecords.HasPassword();
+        }
     }
 
     private static XlsRecords ReadRecords(Stream file, CancellationToken cancellationToken)
@@ -44,7 +60,7 @@ internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, Cance
     private List<Table> Sheets()
     {
         List<Table> sheets = [];
-        for (int sheet = 0; sheet < records.SheetCount; sheet++)
+        for (int sheet = 0; sheet < (records.IsEncrypted ? reader.ResultsCount : records.SheetCount); sheet++)
         {
             MoveTo(sheet);
             sheets.Add(new(Damage.GuardRows(Rows(sheet)), new(), reader.Name, reader.VisibleState != "visible"));
@@ -71,18 +87,26 @@ internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, Cance
     private IEnumerable<Row> Rows(int sheet)
     {
         MoveTo(sheet);
-        foreach (Row row in MergedCells.Fill(StoredRows(sheet), records.MergedIn(sheet)))
+        IEnumerable<MergedRange> merged = records.IsEncrypted
+            ? (reader.MergeCells ?? []).Select(range => new MergedRange(
+                range.FromRow + 1,
+                range.FromColumn,
+                range.ToRow + 1,
+                range.ToColumn
+            ))
+            : records.MergedIn(sheet);
+        foreach (Row row in MergedCells.Fill(StoredRows(sheet), merged))
             yield return row;
     }
 
     private IEnumerable<Row> StoredRows(int sheet)
     {
         // The reader's own size counts cells that have only a format, and believes whatever the sheet declares.
-        var (height, width) = records.SizeOf(sheet);
+        var (height, width) = records.IsEncrypted ? (Math.Min(reader.RowCount, MostRows), reader.FieldCount) : records.SizeOf(sheet);
         for (int index = 0; index < height && reader.Read(); index++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            Row.CheckWidth(index + 1, width);
+            Row.CheckWidth(index + 1, width, Row.MostColumns);
             var cells = new Cell[width];
             for (int column = 0; column < Math.Min(width, reader.FieldCount); column++)
                 cells[column] = records.LostTextAt(sheet, index, column) is { } text ? new(text) : Read(column);

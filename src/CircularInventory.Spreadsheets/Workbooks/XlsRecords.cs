@@ -11,6 +11,7 @@ internal sealed class XlsRecords
     private const int Excel97 = 0x600;
     private const int ChartPart = 0x20;
     private const int RangeLength = 8;
+    private const int FirstCustomFormat = 164;
 
     private readonly Dictionary<long, int> sheetsByStart = [];
     private readonly Dictionary<int, (int Rows, int Columns)> sizes = [];
@@ -38,6 +39,11 @@ internal sealed class XlsRecords
             sheet = sheetsByStart.GetValueOrDefault(start, sheet);
             start += head.Length + record.Length;
             var kind = (Kind)ReadUInt16LittleEndian(head);
+            if (kind == Kind.FilePass)
+            {
+                IsEncrypted = true;
+                break;
+            }
 
             // A chart on a sheet keeps copies of its points, in the same records as cells.
             Note(kind, record, isInChart ? NoSheet : sheet);
@@ -67,6 +73,9 @@ internal sealed class XlsRecords
         Begin = 0x809,
     }
 
+    /// <summary>Whether the records are encrypted, and so tell nothing. A protected workbook is, even without a password.</summary>
+    public bool IsEncrypted { get; }
+
     public bool CountsFrom1904 { get; private set; }
 
     public int SheetCount { get; private set; }
@@ -82,7 +91,7 @@ internal sealed class XlsRecords
     public IEnumerable<MergedRange> MergedIn(int sheet) => merged.GetValueOrDefault(sheet) ?? [];
 
     /// <summary>Whether the workbook gives a code for the number format with this number.</summary>
-    public bool Defines(int format) => definedFormats.Contains(format);
+    public bool Defines(int format) => IsEncrypted ? format >= FirstCustomFormat : definedFormats.Contains(format);
 
     private static string ErrorName(byte code) =>
         code switch
@@ -121,8 +130,6 @@ internal sealed class XlsRecords
             case Kind.FormulaText when previous == Kind.ArrayFormula && version == Excel97:
                 lostTexts[lastCell] = TextOf(record);
                 break;
-            case Kind.FilePass:
-                throw HasPassword();
             case Kind.Date1904:
                 CountsFrom1904 = record[0] == 1;
                 break;

@@ -14,10 +14,10 @@ internal static class XlsxFile
             + "save it again as xlsx or CSV."
     );
 
-    public static List<Table> Open(Stream file, CancellationToken cancellationToken) =>
-        Damage.Guard(() => Sheets(new(file, cancellationToken), cancellationToken));
+    public static List<Table> Open(Stream file, int mostColumns, CancellationToken cancellationToken) =>
+        Damage.Guard(() => Sheets(new(file, cancellationToken), mostColumns, cancellationToken));
 
-    private static List<Table> Sheets(XlsxPackage package, CancellationToken cancellationToken)
+    private static List<Table> Sheets(XlsxPackage package, int mostColumns, CancellationToken cancellationToken)
     {
         string book = package.LinksOf("").Find(link => link.Kind == "officeDocument")?.Part ?? "xl/workbook.xml";
         List<XlsxLink> links = package.LinksOf(book);
@@ -46,7 +46,7 @@ internal static class XlsxFile
         string styles = links.Find(link => link.Kind == "styles")?.Part ?? "xl/styles.xml";
         var cells = new XlsxCells(Texts(package, texts, cancellationToken), Formats(package, styles), countsFrom1904, awaitsCalculation);
         return sheets.ConvertAll(sheet => new Table(
-            Damage.GuardRows(new XlsxSheet(package, sheet.Part, cells, cancellationToken).Rows()),
+            Damage.GuardRows(new XlsxSheet(package, sheet.Part, cells, mostColumns, cancellationToken).Rows()),
             new(),
             sheet.Name,
             sheet.IsHidden

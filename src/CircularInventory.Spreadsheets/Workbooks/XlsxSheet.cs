@@ -5,10 +5,11 @@ using System.Xml;
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Streams the rows of one xlsx sheet. A cell without a value costs nothing, however far out it stands.</summary>
-internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cells, CancellationToken cancellationToken)
+internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cells, int mostColumns, CancellationToken cancellationToken)
 {
     public const int MostRows = 1_048_576;
 
+    private const int HeaderRows = 50;
     private const int MostMergedRanges = 4_000_000;
 
     private (int Width, List<MergedRange> Merged)? survey;
@@ -60,7 +61,12 @@ internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cell
         try
         {
             foreach (Row row in StoredRows(0, merged))
+            {
+                // Every row is given as wide as the widest, so one cell far beyond the header would make them all slow to read.
+                if (row.Number > HeaderRows)
+                    Row.CheckWidth(row.Number, row.Cells.Length, Math.Max(width, Row.MostColumns));
                 width = Math.Max(width, row.Cells.Length);
+            }
         }
         catch (Exception failure) when (failure is not (OperationCanceledException or OutOfMemoryException))
         {
@@ -120,7 +126,7 @@ internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cell
             if (cell.Value is null or "" || (cell.IsEmpty && column >= Row.MostColumns))
                 continue;
 
-            Row.CheckWidth(number, column + 1);
+            Row.CheckWidth(number, column + 1, mostColumns);
             if (cell.Value is string { Length: > Row.MostCellLength })
                 throw Row.CellTooLong(number);
             while (filled.Count <= column)

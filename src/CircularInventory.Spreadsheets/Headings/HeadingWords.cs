@@ -1,0 +1,192 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>The words by which columns, sheets and kinds of line are known, in English, German, French and Spanish.</summary>
+/// <remarks>Letter case, accents, spacing and punctuation do not count. A star stands for the rest of a word.</remarks>
+internal static class HeadingWords
+{
+    /// <summary>Words that may stand beside one for an item, as in "Line item code" and "Código de artículo".</summary>
+    public const string BesideAnItem =
+        "id code codigo cod cd no n nr num number numero nummer ref reference referencia key line lines order variant seller merchant "
+        + "service inventory stock internal de del du l d";
+
+    /// <summary>Words for an item's name, as opposed to its code.</summary>
+    public const string ForAName = "name title description desc text nom nombre libelle designation descripcion bezeichnung";
+
+    /// <summary>What a cell says in a column of flags that is not set.</summary>
+    public const string ForNo = "no n false falsch faux falso nein non 0";
+
+    /// <summary>
+    /// Each role's whole headings, the likeliest first, and the words that mark it within a longer heading. Of the roles that a heading
+    /// has marks of, the first counts.
+    /// </summary>
+    public static readonly (Role Role, string Headings, string Marks)[] Columns =
+    [
+        (
+            Role.Item,
+            Joined("Sku Item Stock Product Article Part Material Artikel", "Id Code Number No Nr Nummer")
+                + " Sku Item Product Article Part Material Artikel",
+            ""
+        ),
+        (Role.Identifier, "Id UniqueId Code", ""),
+        (Role.ItemName, "ItemName ProductName", ""),
+        (Role.Name, "Name", ""),
+        (Role.Reference, "Reference Referencia Ref Codigo No Nr Nummer", ""),
+        (
+            Role.Description,
+            "Description Bezeichnung Artikelbezeichnung Artikelname Produktname Materialkurztext Designation Libelle Descripcion",
+            ""
+        ),
+        (Role.Date, "Date OrderDate InvoiceDate SalesDate SaleDate TransactionDate PostingDate Datum DateTime Timestamp", ""),
+        (Role.Day, "Day Tag Jour Dia DayOfMonth", ""),
+        (
+            Role.Week,
+            "Week Wk Cw Kw Woche Kalenderwoche Semaine Sem Semana WeekNo WeekNum WeekNumber IsoWeek CalendarWeek YearWeek WeekOfYear "
+                + "CalendarYearWeek FiscalWeek JahrKw",
+            ""
+        ),
+        (
+            Role.Month,
+            "Month Monat Mois Mes MonthNo MonthNum MonthNumber MonthName YearMonth MonthYear CalendarMonth CalendarYearMonth JahrMonat",
+            ""
+        ),
+        (Role.Period, "Period Periode Periodo Zeitraum FiscalPeriod FiscalMonth PostingPeriod AccountingPeriod FiscalYearPeriod", ""),
+        (Role.Quarter, "Quarter Quarters Qtr Quartal Trimestre FiscalQuarter", ""),
+        (Role.Year, "Year Years Yr Jahr Annee An Ano CalendarYear Kalenderjahr IsoYear", ""),
+        (Role.FiscalYear, "FiscalYear FinancialYear Fy Geschaftsjahr Gj Wirtschaftsjahr Exercice Ejercicio", ""),
+        (Role.LeadTime, "LeadTime", ""),
+        (Role.LeadTimeDeviation, "LeadTimeDeviation", ""),
+        (Role.ReviewPeriod, "ReviewPeriod", ""),
+        (Role.OrderCost, "OrderCost OrderingCost SetupCost", ""),
+        (Role.HoldingCost, "HoldingCost", ""),
+        (Role.StockoutCost, "StockoutCost", ""),
+        (Role.BackorderCost, "BackorderCost", ""),
+        (Role.MinFillRate, "MinFillRate FillRate TargetFillRate FillRateTarget Target", ""),
+        (Role.Pack, "LotsMultiple Pack PackSize Multiple CasePack OrderMultiple", ""),
+        (Role.MinimumOrder, "LotsMinimum MinimumOrder MinOrder Moq MinOrderQty MinimumOrderQuantity", ""),
+        (Role.MaximumOrder, "LotsMaximum MaximumOrder MaxOrder MaxOrderQty MaximumOrderQuantity", ""),
+        (
+            Role.OnHand,
+            "OnHand StockOnHand OnHandStock InventoryOnHand Soh Qoh InStock CurrentStock StockLevel PhysicalStock PhysicalInventory Stock "
+                + "Inventory Unrestricted Available Lagerbestand Bestand AktuellerBestand EnStock StockActuel StockPhysique Existencias "
+                + "StockActual",
+            ""
+        ),
+        (
+            Role.OnOrder,
+            "OnOrder StockOnOrder OnPurchaseOrder OnPurchOrder OnPo OpenPo OpenPos OpenPurchaseOrders Incoming Inbound Bestellbestand "
+                + "OffeneBestellungen EnCommande EnPedido PendienteDeRecibir",
+            ""
+        ),
+        (Role.Backorders, "Backorders Backorder Backordered OnBackorder Backlog Ruckstand Lieferruckstand Reliquat Reliquats", ""),
+        (Role.ReturnShare, "ReturnShare ReturnFraction ReturnRate Rucklaufquote Retourenquote TauxDeRetour TasaDeDevolucion", ""),
+        (Role.ReturnDelay, "ReturnDelay ReturnLag TimeToReturn Rucklaufzeit DelaiDeRetour", ""),
+        (Role.RecoverableShare, "RecoverableShare UsableShare UsableReturnShare ReusableShare RecoveryYield RecoveryRate", ""),
+        (Role.Cancelled, "", "cancel* void voided annul* storn* anulad*"),
+        (
+            Role.OtherDate,
+            "Fecha Belegdatum Auftragsdatum Bestelldatum Rechnungsdatum Buchungsdatum DateDeCommande FechaDePedido PurchaseDate "
+                + "DocumentDate CreatedAt CreatedOn Created Ds WeekEnding WeekEnd WeekStart WeekStarting WeekBeginning WeekCommencing "
+                + "WeekOf MonthEnd MonthEnding PeriodStart PeriodEnd Time",
+            "date dt *datum fecha timestamp"
+        ),
+        (
+            Role.NotSales,
+            "",
+            "forecast* fcst fcast fc budget* plan planned projected projection target* ytd mtd qtd ltm ttm cum cumul* kum kumul* acum* "
+                + "average avg variance var diff delta growth change ly py prior previous vorjahr vj *prognose soll ziel prevision* "
+                + "objectif presupuesto pronostico objetivo stock stocks inventory hand balance opening closing remaining outstanding "
+                + "*bestand existencias inventario inventaire min max"
+        ),
+        (
+            Role.Money,
+            "",
+            "revenue* price cost costs turnover profit margin tax vat discount cogs gmv *umsatz *erlos *erlose *preis *wert *betrag "
+                + "montant prix valeur ca chiffre importe precio valor ingresos facturacion usd eur gbp chf teur dollars euros"
+        ),
+        (
+            Role.Returns,
+            "Returned Returns Return QuantityReturned QtyReturned ReturnedQuantity ReturnedQty ReturnQuantity ReturnQty UnitsReturned "
+                + "Retouren Retoure Retourenmenge Ruckgaben Rucklaufer Retours Devoluciones",
+            "return returns returned refunded refunds rma rmas retour* ruckgabe* rucklauf* rucksendung* devoluc* devuelt*"
+        ),
+        (
+            Role.Receipts,
+            "In QtyIn QuantityIn Inward Inwards Entrees Entradas",
+            "received receipts purchases *zugang *eingang achats compras"
+        ),
+        (Role.Amount, "Amount Value", "amount amt value"),
+        (
+            Role.Quantity,
+            "Quantity Qty QuantitySold QtySold SoldQuantity SoldQty SalesQuantity SalesQty UnitsSold Sold Demand Units OrderQty "
+                + "QuantityOrdered Pieces Menge Quantite Cantidad Anzahl Absatz Stuckzahl Unidades QuantityRefund NetQuantity QtyOrdered "
+                + "QtyOut QuantityOut Issued Issues Usage Consumption Verbrauch Bedarf Abgang Sorties Salidas Consumo Shipped Y",
+            "quantity quantities qty qnty units pcs pieces sold demand volume *menge anzahl absatz stuck stk quantite quantites qte "
+                + "unites cantidad cant unidades uds"
+        ),
+        (Role.Sales, "Sales Verkauf Verkaufe Ventes Ventas", "sales actual actuals ist verkauf verkaufe ventes ventas"),
+        (Role.Summary, "", "summary overview dashboard pivot totals ubersicht zusammenfassung resume synthese resumen"),
+        (
+            Role.Site,
+            "",
+            "store stores warehouse whse site location plant branch depot shop outlet dc lager lagerort filiale werk standort magasin "
+                + "entrepot agence almacen tienda sucursal"
+        ),
+        (
+            Role.Group,
+            "",
+            "customer client cliente kunde* supplier vendor category group family brand region *gruppe kategorie famille categorie "
+                + "familia categoria"
+        ),
+        (
+            Role.Kind,
+            Joined("Document Doc Entry Transaction Trans Txn Movement Mvt Line Order Invoice Record Voucher Sale Sales Data", "Type")
+                + " Type Typ Art Kind Transaction Movement MvT Direction Measure Measures Metric KeyFigure Values Scenario Version State "
+                + "Belegart Bewegungsart Bwa Buchungsart Vorgang Kennzahl Etat TypeDeDocument TypeDePiece TypeDeMouvement Mouvement Tipo "
+                + "TipoDeDocumento TipoDocumento TipoDeMovimiento Movimiento",
+            "*status statut estado"
+        ),
+        (
+            Role.OtherItemCode,
+            "ArtNr ArtNo Matnr Produktnummer Teilenummer Sachnummer Teil PartNum Ean Gtin Upc Barcode Asin Isbn Model ModelNo Style",
+            "sku item lineitem product article part material artikel produkt produit articulo producto"
+        ),
+    ];
+
+    /// <summary>The same for the cells of a column of types or statuses. The numbers are SAP's movement types.</summary>
+    public static readonly (LineKind Kind, string Texts, string Marks)[] Lines =
+    [
+        (LineKind.Cancelled, "Failed Rejected Deleted Declined", "cancel* void voided annul* storn* anulad*"),
+        (
+            LineKind.NoSale,
+            "Draft Entwurf Brouillon Borrador Proforma Output StockCount Stocktake Inventur 301 303 305 309 311 313 315 321 551 561 641 "
+                + "701 702",
+            "quote quotation estimate angebot devis transfer transfert traspaso adjust* adjmt ajust* scrap umlagerung umbuchung"
+        ),
+        (
+            LineKind.Receipt,
+            "Receipt Received GoodsReceipt GoodsIn StockIn In Gr Grn Po Bill Wareneingang Zugang Eingang Einkauf Entree Reception Achat "
+                + "Entrada Compra 101 102 122 501",
+            "purchase*"
+        ),
+        (
+            LineKind.Return,
+            "Credit CreditNote CreditMemo SalesCredit SalesCreditNote SalesCreditMemo Cn Crn Cm Refund RefundReceipt CashRefund Rma "
+                + "NotaDeCredito NoteDeCredit Rechnungskorrektur 202 252 262 602 651 653",
+            "return returns gutschrift retoure ruckgabe avoir retour abono devolucion"
+        ),
+        (LineKind.Doubtful, "Refunded Returned SalesOrder Auftrag Commande Pedido", ""),
+        (
+            LineKind.Sale,
+            "Sale Invoice Invoiced Inv SalesInvoice SalesReceipt CashSale SalesShipment Shipment Shipped Delivery Delivered Issue "
+                + "GoodsIssue GoodsOut StockOut Out Gi Order Complete Completed Paid Fulfilled Rechnung Lieferung Warenausgang Ausgang "
+                + "Facture Vente Sortie Factura Venta Salida 201 251 261 601",
+            ""
+        ),
+    ];
+
+    /// <summary>A role's whole headings, as keys.</summary>
+    public static string[] KeysOf(Role role) => Array.Find(Columns, row => row.Role == role).Headings.ToUpperInvariant().Split(' ');
+
+    private static string Joined(string starts, string ends) =>
+        string.Join(' ', starts.Split(' ').SelectMany(start => ends.Split(' ').Select(end => start + end)));
+}

@@ -1,0 +1,134 @@
+using CircularInventory.Planning;
+
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>Reads a second table with today's stock, and any other terms, and joins it to the sales by item.</summary>
+internal sealed record StockTable(Source Source, Row Header, Heading[] Headings, Sample Sample, int Id, ReadingLog Log)
+    : Layout(Source, Header, Headings, Sample, Id, Log)
+{
+    public override int[] FigureColumns => [];
+
+    public override int[] TimeColumns => [];
+
+    public static bool IsNamedSo(Table sheet) =>
+        Glossary.WordsOf(sheet.Sheet!).Append(sheet.Sheet!).Any(word => Heading.Of(word).Role == Role.OnHand);
+
+    public static PlacedItems Join(PlacedItems sales, IReadOnlyList<Table> tables, ReadingLog log)
+    {
+        StockTable[] found = [.. tables.Select(table => Find(table, sales.Items, log.Draft())).OfType<StockTable>()];
+        StockTable stock = found.OrderBy(each => each.Source.Table.IsCsv || !IsNamedSo(each.Source.Table)).FirstOrDefault()
+            ?? throw new SpreadsheetException(
+                "It needs a column that names the item, such as 'Item', and one of stock, such as 'On hand'."
+            );
+        ItemHistory[] items = stock.Apply(sales);
+        if (found.Count(each => !each.Source.Table.IsCsv) > 1)
+        {
+            stock.Log.Doubt(
+                $"Only {Text.Quote(stock.Source.Table.Sheet!)} was read, though other sheets have stock too.",
+                nameof(HistoryOptions.StockSheet)
+            );
+        }
+
+        log.Lines.AddRange(stock.Log.Lines.Select(line => $"Stock: {line}"));
+        log.Notices.AddRange(stock.Log.Notices.Select(notice => $"Stock: {notice}"));
+        return sales with { Items = items };
+    }
+
+    private static StockTable? Find(Table table, ItemHistory[] items, ReadingLog log)
+    {
+        Row[] top = LayoutSearch.TopOf(table, out _);
+        foreach (Row header in top.Take(LayoutSearch.MostTitleRows))
+        {
+            // In a table of stock, a plain quantity is what is on hand.
+            Heading[] headings = Heading.In(header);
+            var sample = Sample.Below(header, top);
+            int quantity = Heading.Ranked(headings, Role.Quantity, Role.Quantity).FirstOrDefault(sample.HasNumbers, -1);
+            if (quantity >= 0 && !Array.Exists(headings, heading => heading.Role == Role.OnHand))
+                headings[quantity] = headings[quantity] with { Role = Role.OnHand };
+
+            int[] stock = [.. Heading.Ranked(headings, Role.OnHand, Role.Backorders).Where(sample.HasNumbers)];
+            if (stock.Length == 0)
+                continue;
+
+            // The table may name items by code and by name, and the sales by either.
+            HashSet<string> known = [.. items.Select(item => ItemNames.Outline(item.Id.Split(" @ ")[0]))];
+            int Matches(int column) => sample.Stated(column).Count(cell => known.Contains(ItemNames.Outline(ItemNames.In(cell))));
+            int[] others =
+            [
+                .. Enumerable.Range(0, headings.Length).Where(column => headings[column].Role == Role.None && Matches(column) > 0),
+            ];
+            if (
+                Heading.Ranked(headings, Role.Item, Role.Description).Concat(others).OrderByDescending(Matches).FirstOrDefault(-1)
+                is >= 0
+                    and int id
+            )
+            {
+                return new(new(table, NamesSheet: false), header, headings, sample, id, log);
+            }
+        }
+
+        return null;
+    }
+
+    private ItemHistory[] Apply(PlacedItems sales)
+    {
+        var body = new BodyRows(this);
+        var terms = new TermColumns(body.Headings, body.Sample, [Id], Log);
+        var sites = new Sites(Headings, body.Sample, [Id], Log, needsStated: false);
+        var cells = HistoryCells.For(Source, Headings, body.All, body.Sample, [.. terms.Columns], Log);
+        OrderedDictionary<string, (double?[]? Values, string? Error, int Rows)> rows = [];
+        foreach (
+            Row row in body.All.Where(row =>
+                !BodyRows.Repeats(row, Header) && row.Entered.Count() > 1 && !row[Id].IsEmpty && !TotalWords.Is(sites.Of(row))
+            )
+        )
+        {
+            string id = sites.NameOf(ItemNames.In(row[Id]), row);
+            var (values, error, count) = rows.GetValueOrDefault(id);
+            error ??= cells.Overhang(row, Headings.Length) ?? terms.Read(row, cells, ref values, addsStock: true);
+            rows[id] = (values, error, count + 1);
+            HistoryLimits.Check(rows.Count, 1);
+        }
+
+        ItemHistory[] items = [.. sales.Items];
+        var match = new ItemMatch(sales.Items);
+        HashSet<string> ids = [.. rows.Keys];
+        HashSet<int> matched = [];
+        List<string> unsold = [];
+        List<string> unclear = [];
+        foreach (var (id, (values, error, _)) in rows)
+        {
+            int[] found = match.Find(id, ids);
+            if (found is [var i] && matched.Add(i))
+            {
+                items[i] = error is null
+                    ? terms.Apply(items[i], values, sales.Periods.Span)
+                    : items[i] with
+                    {
+                        Error = items[i].Error ?? $"Stock: {error}",
+                    };
+            }
+            else if (!TotalWords.AreIn(id))
+            {
+                (found.Length == 0 ? unsold : unclear).Add(id);
+            }
+        }
+
+        Log.Lines.Add(
+            $"{Source.Name} has its header in row {Header.Number}. "
+                + $"By {Headings[Id]}, {matched.Count} of its {ReadingLog.Count(rows.Count, "item")} match."
+        );
+        terms.Report(sales.Periods.Span);
+        Tell([.. rows.Where(pair => pair.Value.Rows > 1).Select(pair => pair.Key)], "The rows are added up for");
+        Tell(unsold, "The sales have no row for");
+        Tell(unclear, "Several rows could be meant, so no stock is taken for");
+        Tell([.. items.Where((_, i) => !matched.Contains(i)).Select(item => item.Id)], "The table has no row for");
+        return items;
+    }
+
+    private void Tell(List<string> ids, string what)
+    {
+        if (ids.Count > 0)
+            Log.Doubt($"{what} {ItemMatch.Listed(ids)}.");
+    }
+}

@@ -1,0 +1,134 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>The columns that date a line: one, or a year with a month, a week or a period, and perhaps a day.</summary>
+/// <param name="columns">The columns, the year first.</param>
+/// <param name="headings">The table's headings.</param>
+/// <param name="sheetTime">The year or month that the sheet's name gives, or null.</param>
+internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel? sheetTime)
+{
+    private const int WeeksInMonth = 6;
+    private const int MostRemembered = 50_000;
+
+    private readonly Dictionary<(int, Cell), PeriodLabel?> remembered = [];
+
+    public int[] Columns => columns;
+
+    public bool AreFound => columns.Length > 0 || sheetTime is { Unit: not PeriodUnit.Year };
+
+    /// <summary>Whether their cells are dates, and not only their headings.</summary>
+    public bool AreConfirmed { get; private init; }
+
+    public static DateColumns Find(Heading[] headings, Sample sample, PeriodLabel? sheetTime, ReadingLog log)
+    {
+        PeriodLabel? LabelOf(Cell cell, int column) => PeriodLabels.Of(cell, headings[column]);
+        bool HasLabels(int column) => sample.Mostly(column, cell => LabelOf(cell, column) is not null);
+        bool IsWhole(int column) => sample.Mostly(column, cell => LabelOf(cell, column) is { IsComplete: true, Unit: not PeriodUnit.Year });
+        DateColumns Of(params int[] chosen) =>
+            new(chosen, headings, sheetTime) { AreConfirmed = chosen.Length > 0 && chosen.All(HasLabels) };
+
+        int[] year =
+        [
+            .. Heading
+                .Ranked(headings, Role.Year, Role.FiscalYear)
+                .Where(column => sample.Mostly(column, cell => LabelOf(cell, column) is { Unit: PeriodUnit.Year })),
+        ];
+        if (log.Options.DateColumn is { } stated)
+        {
+            int column = Heading.Find(headings, stated);
+            return column < 0 ? Of() : Of([.. year.Take(1).Where(other => other != column && !HasYears(column, sample)), column]);
+        }
+
+        // A list of returns often has the date of the sale too.
+        int[] dated = Heading.Ranked(headings, Role.Date, Role.OtherDate);
+        if (
+            log.IsForReturns
+            && dated.FirstOrDefault(column => headings[column].Has(Role.Returns) && IsWhole(column), -1) is >= 0 and int back
+        )
+        {
+            return Of(back);
+        }
+
+        int[] ranked = Heading.Ranked(headings, Role.Date, Role.Quarter);
+        int[] usual = Array.FindAll(ranked, HasLabels);
+        if (usual.FirstOrDefault(column => IsWhole(column) && (year is [] || HasYears(column, sample)), -1) is >= 0 and int whole)
+            return Of(whole);
+
+        int[] parts = Parts(usual, headings, sample, log);
+        if (parts is [.., var last] && year.Length > 0)
+        {
+            // Periods go with the fiscal year, and months with the calendar's.
+            return Of([headings[last].Role == Role.Period ? year[^1] : year[0], .. parts]);
+        }
+
+        int[] others = [.. Heading.Ranked(headings, Role.OtherDate, Role.OtherDate).Where(IsWhole)];
+        if (others.Length == 0)
+        {
+            others =
+            [
+                .. Enumerable.Range(0, headings.Length).Where(i => headings[i].Role is Role.None or Role.NotSales && sample.HasDates(i)),
+            ];
+        }
+
+        int Different(int column) => sample.Texts(column).Distinct().Count();
+        if (others.Length > 0 && (parts is [] || others.Max(Different) >= Different(parts[^1])))
+            return Of(Likeliest(others, headings, sample, log));
+        if (parts.Length + year.Length > 0)
+            return Of(parts.Length > 0 ? [parts[^1]] : [year[0]]);
+        return Of([.. ranked.Where(column => headings[column].IsExact).Take(1)]);
+    }
+
+    /// <summary>The period of a line, or null if it has none.</summary>
+    public PeriodLabel? Of(Row row)
+    {
+        PeriodLabel? whole = null;
+        foreach (int column in columns)
+        {
+            if (LabelIn(row[column], column) is not { } part)
+                return null;
+            whole = whole?.With(part) ?? part;
+        }
+
+        return whole is { IsComplete: false } yearless ? sheetTime?.With(yearless) ?? yearless : whole ?? sheetTime;
+    }
+
+    public string TextOf(Row row) => string.Join(' ', columns.Select(column => row[column].Text));
+
+    // Beside a year, the 15 of "Jan 15" is a day.
+    private static bool HasYears(int column, Sample sample) =>
+        sample.Mostly(column, cell => PeriodLabels.Of(cell) is { IsComplete: true, MayLackYear: false });
+
+    /// <summary>The columns that name the shortest period within a year.</summary>
+    private static int[] Parts(int[] usual, Heading[] headings, Sample sample, ReadingLog log)
+    {
+        int Find(Role role) => usual.FirstOrDefault(column => headings[column].Role == role, -1);
+        int[] Numbers(int column) => [.. sample.Stated(column).Select(cell => PeriodLabels.Of(cell)?.Number ?? 0)];
+        var (day, week, month) = (Find(Role.Day), Find(Role.Week), Find(Role.Month));
+        bool mayBeWeekday = week >= 0 && day >= 0 && Numbers(day).Max() <= 7;
+        if (month >= 0 && day >= 0 && !mayBeWeekday)
+            return [month, day];
+
+        // Weeks may be counted within their month, and do not add up to months.
+        bool prefersMonth =
+            month >= 0
+            && week >= 0
+            && (log.Options.Period > Planning.PeriodLength.Week || (Numbers(week).Max() <= WeeksInMonth && Numbers(month).Max() > 2));
+        return [.. usual.Where(column => column != day || usual.Length == 1).Where(column => column != week || !prefersMonth).Take(1)];
+    }
+
+    private static int Likeliest(int[] columns, Heading[] headings, Sample sample, ReadingLog log)
+    {
+        int chosen = columns.OrderBy(column => headings[column].Rank).ThenByDescending(column => sample.Stated(column).Count()).First();
+        if (!headings[chosen].IsExact && columns.FirstOrDefault(column => column != chosen, -1) is >= 0 and int rival)
+            log.Doubt($"The dates are taken from {headings[chosen]}, and not from {headings[rival]}.", nameof(HistoryOptions.DateColumn));
+        return chosen;
+    }
+
+    private PeriodLabel? LabelIn(Cell cell, int column)
+    {
+        if (remembered.TryGetValue((column, cell), out PeriodLabel? label))
+            return label;
+        if (remembered.Count == MostRemembered)
+            remembered.Clear();
+        return remembered[(column, cell)] = PeriodLabels.Of(cell, headings[column]);
+    }
+}

@@ -1,0 +1,143 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>A row for each item, or for each item and year, and a column for each period.</summary>
+internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings, Sample Sample, int Id, ReadingLog Log)
+    : Layout(Source, Header, Headings, Sample, Id, Log)
+{
+    /// <summary>Years over quarters over months over measures.</summary>
+    public const int MostHeaderRows = 4;
+
+    private const int PeriodsWithoutId = 3;
+
+    public required PeriodColumns Columns { get; init; }
+
+    /// <summary>The column that gives each row's year, or −1.</summary>
+    public required int Year { get; init; }
+
+    /// <summary>The row above the header, or null.</summary>
+    public Row? Title { get; private init; }
+
+    public override int[] FigureColumns => [.. Columns.Columns, .. Columns.ReturnColumns.Where(column => column >= 0)];
+
+    public override int[] TimeColumns => Year < 0 ? [] : [Year];
+
+    /// <summary>The best header above the first row of figures, or null if there is none.</summary>
+    public static GridLayout? Find(Source source, Row[] top, ReadingLog log)
+    {
+        List<HeaderRow> rows = [];
+        GridLayout? best = null;
+        foreach (Row row in top.Take(LayoutSearch.MostTitleRows))
+        {
+            var last = new HeaderRow(row);
+            rows.Add(last);
+
+            // Below a header, sales that happen to count up are no second header. Only years may still lack their months.
+            if (best is not null && last.HasNumbers && !last.IsMarkedAsHeader && !AwaitsMonths(best.Columns))
+            {
+                if (best.Columns.Columns.Count(column => last[column].IsNumber) > 1)
+                    break;
+                continue;
+            }
+
+            foreach (PeriodColumns columns in HeadersEndingIn(rows, log))
+            {
+                if (Try(source, columns, top, log.Draft()) is { } grid && (best is null || grid.Merit.CompareTo(best.Merit) > 0))
+                    best = grid;
+            }
+        }
+
+        return best;
+    }
+
+    /// <summary>The headers that end in the last of some rows, the shortest first.</summary>
+    public static IEnumerable<PeriodColumns> HeadersEndingIn(List<HeaderRow> rows, ReadingLog log)
+    {
+        for (int depth = 1; depth <= Math.Min(MostHeaderRows, rows.Count); depth++)
+        {
+            if (depth > 1 && (rows[^1].HasFigures || rows[^depth].HasFigures))
+                break;
+            if (PeriodColumns.Under([.. rows[^depth..]], log) is { } columns)
+                yield return columns;
+        }
+    }
+
+    private ((int, bool, bool), bool NamesItem) Merit => (Columns.Merit, Id >= 0 && Headings[Id].NamesItem);
+
+    /// <summary>Where its header is and which columns are read, in two sentences.</summary>
+    public string[] Describe()
+    {
+        string periods = $"{NameOf(Columns.Columns[0])} to {NameOf(Columns.Columns[^1])}";
+        if (Source.TurnedRows is [var top, ..])
+            return [$"{Source.Name} has its header in row {top}, and a column for each item.", $"Units are from the rows {periods}."];
+
+        string header = Columns.Rows.Length == 1 ? $"row {Header.Number}" : $"rows {Columns.Rows[0].Row.Number} to {Header.Number}";
+        string items = Id < 0 ? "Items have no names" : $"Items are from {NameOf(Id)}";
+        string years = Year < 0 ? "" : $", years from {NameOf(Year)}";
+        string returns = Columns.ReturnColumns.Length > 0 ? ", with returns beside them" : "";
+        return
+        [
+            $"{Source.Name} has its header in {header}, and a row for each item.",
+            $"{items}{years}, units from the columns {periods}{returns}.",
+        ];
+    }
+
+    private static bool AwaitsMonths(PeriodColumns columns) =>
+        columns.AreYears && (columns.Columns[^1] - columns.Columns[0] >= columns.Merit.Periods || columns.Columns.Length == 1);
+
+    private static GridLayout? Try(Source source, PeriodColumns columns, Row[] top, ReadingLog log)
+    {
+        Row header = columns.Rows[^1].Row;
+        var sample = Sample.Below(header, top);
+        Cell[] figures =
+        [
+            .. sample.Rows.Take(50).SelectMany(row => columns.Columns.Take(50).Select(column => row[column])).Where(HistoryCells.IsStated),
+        ];
+        if (2 * figures.Count(HistoryCells.IsNumber) < figures.Length)
+            return null;
+
+        Heading[] headings = columns.Headings();
+        int[] others = [.. Enumerable.Range(0, headings.Length).Except(columns.All)];
+        bool lacksYear =
+            columns.Periods.All(period => period.Label is { IsComplete: false })
+            && columns.Periods.Distinct().Count() == columns.Periods.Length;
+        int year = lacksYear ? YearColumn(headings, sample, others) : -1;
+        int id = ItemColumns.InGrid(headings, sample, [.. others.Where(column => column != year)], log);
+
+        // Columns such as Store 1 and Store 2 beside a date are no periods.
+        bool HoldsTimes(int column) =>
+            headings[column].Role is >= Role.Date and <= Role.Quarter
+                ? sample.Mostly(column, cell => PeriodLabels.Of(cell) is not null)
+                : column != year && sample.HasDates(column) && (column == id || id < 0 || sample.Repeats(id));
+        if (!columns.AreDated && source.TurnedRows is null && others.Any(column => column < columns.Columns[0] && HoldsTimes(column)))
+            return null;
+
+        bool namesItem = id >= 0 && (headings[id].NamesItem || log.Options.IdColumn is not null || source.TurnedRows is not null);
+        bool isStray = columns.Merit.Periods == 1 && !columns.AreDated && others.Length > 1;
+        if (isStray || (!namesItem && (columns.Merit.Periods < PeriodsWithoutId || log.Options.IdColumn is not null)))
+            return null;
+
+        // A year that each item has only one of is its model year.
+        bool datesRows =
+            year >= 0
+            && (
+                id < 0
+                || sample.Texts(year).Distinct().Count() == 1
+                || sample.Repeats(id)
+                || sample.Rows.Any(row => row[id].IsEmpty && !row[year].IsEmpty)
+            );
+        return new(source, header, headings, sample, id, log)
+        {
+            Columns = columns,
+            Year = datesRows ? year : -1,
+            Title = top.LastOrDefault(row => row.Number < columns.Rows[0].Row.Number),
+        };
+    }
+
+    private static int YearColumn(Heading[] headings, Sample sample, int[] others) =>
+        others.FirstOrDefault(
+            column =>
+                (headings[column].NamesTime || (headings[column].Role == Role.None && column > 0))
+                && sample.Mostly(column, cell => PeriodLabels.Of(cell)?.Under(headings[column]).AsYear() is not null),
+            -1
+        );
+}

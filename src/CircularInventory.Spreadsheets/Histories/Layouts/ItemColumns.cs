@@ -1,0 +1,133 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>Chooses the column that names the item, by its heading and by how its cells go with those of its rivals.</summary>
+internal static class ItemColumns
+{
+    // A few items change their description or their barcode over the years.
+    private const double FewChanges = 1 / 3.0;
+
+    // The lines of a document are numbered 1, 2, 3 or in steps of 10 or 10,000.
+    private const int MostLineNumbers = 999;
+
+    private const int LinesThatMustRepeat = 5;
+
+    /// <summary>The likeliest column by its heading alone, or −1.</summary>
+    public static int ByHeading(string[] headings) =>
+        Heading.Ranked(Array.ConvertAll(headings, Heading.Of), Role.Item, Role.OtherItemCode).FirstOrDefault(-1);
+
+    /// <summary>The column in a list of transactions, or −1.</summary>
+    public static int InList(Heading[] headings, Sample sample, int[] dateColumns, ReadingLog log)
+    {
+        if (log.Options.IdColumn is { } stated)
+            return Heading.Find(headings, stated);
+
+        int[] ranked = Heading.Ranked(headings, Role.Item, Role.Description);
+        int[] filled = Array.FindAll(ranked, column => sample.Stated(column).Any());
+        bool hasOwnHeading = filled is [var best, ..] && headings[best].Role is Role.Item or Role.ItemName or Role.OtherItemCode;
+        if (!hasOwnHeading && HeadsGroups(headings, sample, dateColumns) is >= 0 and int outline)
+            return outline;
+        if (filled is not [var first, ..])
+            return ranked.FirstOrDefault(-1);
+
+        int chosen = filled.FirstOrDefault(column => !filled.Any(rival => Beats(rival, column, headings, sample)), first);
+        bool isVague = headings[chosen].Role is Role.Identifier or Role.Name or Role.Reference;
+        int[] unknown =
+        [
+            .. Enumerable
+                .Range(0, headings.Length)
+                .Except(dateColumns)
+                .Where(column => headings[column].Role == Role.None && !sample.HasNumbers(column) && sample.Repeats(column)),
+        ];
+        if (isVague && unknown.Length > 0 && sample.Rows.Length >= LinesThatMustRepeat && !sample.Repeats(chosen))
+            return -1;
+
+        int other =
+            chosen != first ? first : unknown.FirstOrDefault(column => isVague && sample.ShareWithSeveral(chosen, column) > FewChanges, -1);
+        if (other >= 0)
+            log.Doubt($"The items are taken from {headings[chosen]}, and not from {headings[other]}.", nameof(HistoryOptions.IdColumn));
+        return chosen;
+    }
+
+    /// <summary>The column in a table with a row for each item, or −1.</summary>
+    public static int InGrid(Heading[] headings, Sample sample, int[] others, ReadingLog log)
+    {
+        if (log.Options.IdColumn is { } stated)
+            return Heading.Find(headings, stated);
+
+        int[] filled = [.. others.Where(column => sample.Stated(column).Any())];
+        int[] ranked =
+        [
+            .. Heading.Ranked(headings, Role.Item, Role.Name).OrderBy(column => ColumnNames.Key(headings[column].Text) != "ID"),
+        ];
+        int Different(int column) => sample.Texts(column).Distinct().Count();
+        bool IsCounter(int column) =>
+            sample
+                .Texts(column)
+                .Index()
+                .All(each => each.Item == $"{each.Index + (headings[column].Text is "#" or "No" or "No." or "Nr." or "Pos" ? 1 : 0)}");
+        bool MayName(int column) =>
+            headings[column].NamesItem || (headings[column].Role == Role.None && (column == others[0] || !sample.HasNumbers(column)));
+
+        // Of the columns that tell the most rows apart, the leftmost that does not merely number them.
+        int[] candidates = [.. filled.Where(MayName).OrderByDescending(Different).ThenBy(IsCounter)];
+        if (ranked.Intersect(filled).FirstOrDefault(-1) is not (>= 0 and int named))
+            return candidates.Concat(ranked).Concat(others.Where(column => column == 0)).FirstOrDefault(-1);
+
+        bool IsFiner(int column) => headings[column].Role is Role.Item or Role.OtherItemCode && Different(column) > Different(named);
+        if (!sample.Repeats(named) || candidates.FirstOrDefault(IsFiner, -1) is not (>= 0 and int finer))
+            return named;
+
+        log.Doubt($"The items are taken from {headings[finer]}, and not from {headings[named]}.", nameof(HistoryOptions.IdColumn));
+        return finer;
+    }
+
+    /// <summary>Whether the cells show that a rival names the items, and that a column with a likelier heading does not.</summary>
+    private static bool Beats(int rival, int column, Heading[] headings, Sample sample)
+    {
+        Role role = headings[column].Role;
+        bool rivalIsCode = headings[rival].Role is Role.Item or Role.OtherItemCode;
+        bool rivalIsVague = headings[rival].Role is Role.Identifier or Role.Name;
+        if (rival == column || rivalIsVague || !sample.Repeats(rival) || IsLineNumber(rival, sample))
+            return false;
+        if (sample.Mostly(column, cell => ItemNames.LostDigits(ItemNames.In(cell))))
+            return true;
+
+        bool isLineNumber = IsLineNumber(column, sample);
+        if (role is Role.Item or Role.OtherItemCode && !isLineNumber)
+            return false;
+
+        // SAP calls a document's line its item, and the product its material.
+        if (isLineNumber && ColumnNames.Key(headings[rival].Text).StartsWith("MATERIAL", StringComparison.Ordinal))
+            return true;
+        if (headings[rival].Role == Role.Reference)
+            return false;
+
+        bool spansRivals = sample.ShareWithSeveral(column, rival) > FewChanges;
+        bool isUnrelated = spansRivals && (rivalIsCode || isLineNumber || sample.ShareWithSeveral(rival, column) > FewChanges);
+        return isUnrelated || (!sample.Repeats(column) && role is not (Role.ItemName or Role.Description));
+    }
+
+    private static bool IsLineNumber(int column, Sample sample)
+    {
+        long[] numbers =
+        [
+            .. sample.Texts(column).Select(text => text.Length < 10 && text.All(char.IsAsciiDigit) ? long.Parse(text, null) : -1),
+        ];
+        long step = numbers.DefaultIfEmpty().Min();
+        return step is 1 or 10 or 100 or 1000 or 10_000
+            && (step == 1 || numbers.Contains(2 * step))
+            && numbers.All(number => number % step == 0 && number / step <= MostLineNumbers);
+    }
+
+    // A report may put each item above its lines, in a column without a heading.
+    private static int HeadsGroups(Heading[] headings, Sample sample, int[] dateColumns)
+    {
+        bool IsLine(Row row) => dateColumns.Any(column => PeriodLabels.Of(row[column]) is not null);
+        bool HeadsLines(int column) =>
+            !sample.Rows.Any(row => IsLine(row) && row[column].IsEntered)
+            && sample
+                .Rows.Zip(sample.Rows.Skip(1))
+                .Any(pair => pair.First[column].IsEntered && pair.First.Entered.Count() == 1 && IsLine(pair.Second));
+        return Enumerable.Range(0, headings.Length).TakeWhile(column => headings[column].Text.Length == 0).LastOrDefault(HeadsLines, -1);
+    }
+}
