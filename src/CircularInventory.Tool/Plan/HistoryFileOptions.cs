@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using CircularInventory.Planning;
 using CircularInventory.Spreadsheets;
 
@@ -9,6 +10,8 @@ internal sealed class HistoryFileOptions
 {
     private readonly OptionGroup<HistoryOptions> history;
     private readonly OptionGroup<SpreadsheetOptions> table;
+    private readonly Option<LineFilter[]> only;
+    private readonly Option<LineFilter[]> except;
 
     public HistoryFileOptions(ToolCommand command)
     {
@@ -17,7 +20,7 @@ internal sealed class HistoryFileOptions
             "--period",
             nameof(HistoryOptions.Period),
             "What to sum transactions by.",
-            [("day", PeriodLength.Day), ("week", PeriodLength.Week), ("month", PeriodLength.Month)],
+            [("day", PeriodLength.Day), ("week", PeriodLength.Week), ("month", PeriodLength.Month), ("quarter", PeriodLength.Quarter)],
             (options, period) => options with { Period = period }
         );
         history.Choice(
@@ -29,22 +32,125 @@ internal sealed class HistoryFileOptions
         );
         Column("--id-column", nameof(HistoryOptions.IdColumn), "items", (options, name) => options with { IdColumn = name });
         Column("--date-column", nameof(HistoryOptions.DateColumn), "dates", (options, name) => options with { DateColumn = name });
-        Column(
-            "--quantity-column",
-            nameof(HistoryOptions.QuantityColumn),
-            "units sold",
-            (options, name) => options with { QuantityColumn = name }
+        Column("--quantity-column", nameof(HistoryOptions.QuantityColumn), "units sold", (options, name) =>
+            options with
+            {
+                QuantityColumn = name,
+            }
         );
-        Column(
-            "--returns-column",
-            nameof(HistoryOptions.ReturnsColumn),
-            "units returned",
-            (options, name) => options with { ReturnsColumn = name }
+        Column("--returns-column", nameof(HistoryOptions.ReturnsColumn), "units returned", (options, name) =>
+            options with
+            {
+                ReturnsColumn = name,
+            }
         );
+        Column("--site-column", nameof(HistoryOptions.SiteColumn), "stores or warehouses, to plan each apart", (options, name) =>
+            options with
+            {
+                SiteColumn = name,
+            }
+        );
+        only = Filter(command, "--only", nameof(HistoryOptions.Only), "Keep only such lines, as in Status=Shipped.");
+        except = Filter(command, "--except", nameof(HistoryOptions.Except), "Leave out such lines.");
+        AddMeanings();
+        AddSecondTables();
         table = TableOptions.AddTo(command);
     }
 
-    public HistoryOptions Read(ParseResult arguments) => history.Read(arguments) with { File = table.Read(arguments) };
+    public HistoryOptions Read(ParseResult arguments) =>
+        history.Read(arguments) with
+        {
+            File = table.Read(arguments),
+            Only = arguments.GetValue(only) is [_, ..] kept ? kept : null,
+            Except = arguments.GetValue(except) is [_, ..] leftOut ? leftOut : null,
+        };
+
+    private static Option<LineFilter[]> Filter(ToolCommand command, string name, string setting, string help)
+    {
+        var option = new Option<LineFilter[]>(name)
+        {
+            Description = $"{help} It may be repeated.",
+            HelpName = "HEADING=TEXT",
+            CustomParser = result =>
+            {
+                string[][] pairs = [.. result.Tokens.Select(token => token.Value.Split('=', 2))];
+                if (Array.Find(pairs, pair => pair.Length < 2) is [var word])
+                    result.AddError($"{name} needs a heading and a text, such as Status=Shipped, not '{word}'.");
+                return Array.ConvertAll(pairs, pair => new LineFilter(pair[0], pair[^1]));
+            },
+        };
+        command.Add(option);
+        command.SettingNames[setting] = $"{name} HEADING=TEXT";
+        return option;
+    }
+
+    private static DateOnly Date(string word) =>
+        DateOnly.TryParseExact(word, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
+            ? date
+            : throw new FormatException("a date such as 2025-03-31");
+
+    private void AddMeanings()
+    {
+        // An option of type bool would take only the words true and false.
+        history.Choice(
+            "--sales-sign",
+            nameof(HistoryOptions.SalesAreNegative),
+            "The sign of a sale. In a stock ledger it is negative.",
+            [("positive", 1), ("negative", -1)],
+            (options, sign) => options with { SalesAreNegative = sign < 0 }
+        );
+        history.Choice<double?>(
+            "--blanks",
+            nameof(HistoryOptions.BlanksAreZero),
+            "What an empty cell, or a period without any line, means.",
+            [("zero", 0), ("unknown", null)],
+            (options, blank) => options with { BlanksAreZero = blank == 0 }
+        );
+        history.Value(
+            "--from",
+            "DATE",
+            nameof(HistoryOptions.FirstDate),
+            "The first day to read, such as 2024-01-01.",
+            Date,
+            (options, date) => options with { FirstDate = date }
+        );
+        history.Value("--to", "DATE", nameof(HistoryOptions.LastDate), "The last day to read.", Date, (options, date) =>
+            options with
+            {
+                LastDate = date,
+            }
+        );
+    }
+
+    private void AddSecondTables()
+    {
+        history.File("--returns", nameof(HistoryOptions.ReturnsFile), "A second file with the returns.", (options, path) =>
+            options with
+            {
+                ReturnsFile = path,
+            }
+        );
+        history.Text(
+            "--returns-sheet",
+            "NAME",
+            nameof(HistoryOptions.ReturnsSheet),
+            "The sheet of returns, unless it is named like Returns.",
+            (options, name) => options with { ReturnsSheet = name }
+        );
+        history.File(
+            "--stock",
+            nameof(HistoryOptions.StockFile),
+            "A second file with what is on hand, on order and on backorder today.",
+            (options, path) => options with { StockFile = path }
+        );
+        history.Text(
+            "--stock-sheet",
+            "NAME",
+            nameof(HistoryOptions.StockSheet),
+            "The sheet of today's stock, unless it is named like Stock.",
+            (options, name) => options with { StockSheet = name }
+        );
+    }
 
     private void Column(string name, string setting, string content, Func<HistoryOptions, string, HistoryOptions> apply) =>
         history.Text(name, "HEADING", setting, $"The column of {content}.", apply);
