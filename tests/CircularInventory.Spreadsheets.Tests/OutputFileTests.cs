@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text;
+using CircularInventory.Planning;
 using CircularInventory.Portfolios;
 using CircularInventory.Reorder;
 
@@ -41,6 +42,23 @@ public class OutputFileTests : FileTest
         if (name != "hard.csv")
             File.Delete(first);
         Assert.Throws<SpreadsheetException>(() => OutputFile.Check([first, PathOf(name)], [])).Message.Should().Contain("one file");
+    }
+
+    [Theory]
+    [MemberData(nameof(OtherNames))]
+    public void APlan_MayReplaceAnEarlierPlan_ButNotItsHistory(string name)
+    {
+        const string Sales = "Item,2025-01,2025-02,2025-03\nA,3,0,2\nB,1,1,4\n";
+        string input = Save(Sales);
+        MakeOtherNames();
+        SalesHistory history = Spreadsheet.ReadHistory(input);
+        StockPlan plan = new SalesHistory { Items = [history.Items[1]] }.Plan(new() { LeadTime = 1 });
+        Assert.Throws<SpreadsheetException>(() => Spreadsheet.WritePlan(plan, PathOf(name))).Message.Should().Contain("would replace");
+        File.ReadAllText(input).Should().Be(Sales);
+
+        Spreadsheet.WritePlan(history.Plan(new() { LeadTime = 1 }), PathOf("plan.csv"));
+        Spreadsheet.WritePlan(plan, PathOf("plan.csv"));
+        Table("plan.csv").Select(row => row["Id"]).Should().Equal("B");
     }
 
     [Fact]
