@@ -29,10 +29,9 @@ internal static class DualMarketFigures
     )
     {
         var (x, cycle, profit, _) = policy;
-        var terms = new DualMarketTerms(model, x);
+        var terms = new DualMarketTerms(model, x, out var flows);
         DualMarketHolding stocks = terms.Stocks;
-        stocks.Flows.At<PlainValue>(x, out PlainValue primary, out PlainValue secondary, out PlainValue returns);
-        var (d1, d2, u) = (primary.Value, secondary.Value, returns.Value);
+        var (d1, d2, u) = flows;
         double high = model.HighQualityShare * x;
         double repaired = terms.Regime == Regime.Procuring ? u : d2;
         double procured = d2 - repaired;
@@ -46,7 +45,7 @@ internal static class DualMarketFigures
         Limits broken = SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity) | model.Cycles.BrokenBy(cycle);
         ValueList<ModelWarning> warnings = Optimum
             .AddWarnings(optimum, CommonWarnings.ForCycle(cycle, isHuge))
-            .AndIf(earnsBoth, ProcuredMarginWarning.BothMargins)
+            .AndBothMarginsIf(earnsBoth)
             .AndIf(high == 0 && repaired == 0 && model.RepairSetupCost > 0 && double.IsFinite(cycle), NothingRepaired)
             .AndIf(stocks.HasNegativeStock, RepairTooSlow)
             .AndBroken(broken);

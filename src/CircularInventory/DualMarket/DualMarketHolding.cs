@@ -26,10 +26,15 @@ internal readonly struct DualMarketHolding
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public DualMarketHolding(DualMarketModel model, double around)
+        : this(model, around, out _) { }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DualMarketHolding(DualMarketModel model, double around, out (double D1, double D2, double U) flows)
     {
         this.model = model;
         Flows = new(model, around);
         Flows.At<PlainValue>(around, out PlainValue d1, out PlainValue d2, out PlainValue u);
+        flows = (d1.Value, d2.Value, u.Value);
         Regime = DualMarketFlows.Shortfall(DualMarketFlows.Enough, d2, u).Value > 0 ? Regime.Procuring : Regime.SelfSufficient;
         procuresNothing = DualMarketFlows.Shortfall(DualMarketFlows.AllButEnough, d2, u).Value <= 0;
 
@@ -75,6 +80,8 @@ internal readonly struct DualMarketHolding
     }
 
     /// <summary>Positive where H is beyond the band around 0, upwards for a direction of 1 and downwards for −1.</summary>
+    /// <remarks>It is seldom needed, and inlined it would make every caller clear its locals.</remarks>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public T Beyond<T>(double direction, in T x)
         where T : struct, IFormulaNumber<T>
     {

@@ -80,6 +80,8 @@ public sealed record DualMarketResult : CircularityResult
 
     internal RegimeOptima? Regimes { get; init; }
 
+    private protected override CandidateList AllCandidates => Regimes?.Candidates ?? CandidateList;
+
     /// <summary>The figures and warnings as a table, the same in every locale.</summary>
     public override string ToString() => Summary.Of(DualMarketModel.Schema.Title, this, DualMarketModel.Schema.Figures, Warnings);
 }

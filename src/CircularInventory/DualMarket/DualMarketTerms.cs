@@ -15,8 +15,16 @@ internal readonly struct DualMarketTerms : IProfitTerms<DualMarketTerms>
     private readonly Shape disposalCost;
     private readonly DualMarketHolding stocks;
 
+    // A flag and not the costs themselves, since the runtime copies a struct of over 128 bytes by a slow call.
+    private readonly bool stocksCancel;
+
     [MethodImpl(Compile.Hot)]
     public DualMarketTerms(DualMarketModel model, double around)
+        : this(model, around, out _) { }
+
+    /// <summary>The terms, and the flows at the index, which it takes to decide the regime.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public DualMarketTerms(DualMarketModel model, double around, out (double D1, double D2, double U) flows)
     {
         this.model = model;
         newMargin = model.NewMargin.Around(around);
@@ -24,10 +32,10 @@ internal readonly struct DualMarketTerms : IProfitTerms<DualMarketTerms>
         moderateMargin = model.ModerateQualityMargin.Around(around);
         procuredMargin = model.ProcuredMargin.Around(around);
         disposalCost = model.DisposalCost.Around(around);
-        stocks = new(model, around);
+        stocks = new(model, around, out flows);
 
         // Only a repair rate that is not enforced can take H to 0 or below.
-        Costs = stocks.SideOfZero(around) == Side.On ? default : model.HoldingCosts;
+        stocksCancel = stocks.SideOfZero(around) == Side.On;
         Setup = model.ProductionSetupCost + model.RepairSetupCost + (Regime == Regime.Procuring ? model.ProcurementSetupCost : 0);
     }
 
@@ -38,19 +46,39 @@ internal readonly struct DualMarketTerms : IProfitTerms<DualMarketTerms>
     public double Setup { get; }
 
     /// <summary>The holding costs that H charges: none where its stocks cancel.</summary>
-    public HoldingCosts Costs { get; }
+    public HoldingCosts Costs
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => stocksCancel ? default : model.HoldingCosts;
+    }
 
     public DualMarketTerms Around(double x) => new(model, x);
+
+    [MethodImpl(Compile.Hot)]
+    public static Policy PolicyAround(ref DualMarketTerms terms, double x, TradeOff lots)
+    {
+        var here = new DualMarketTerms(terms.model, x, out var flows);
+        var (d1, d2, u) = flows;
+        double margin = here.Margin<PlainValue>(x, d1, d2, u).Value;
+        return Policy.Of(x, margin, here.Setup, here.stocks.Cost<PlainValue>(here.Costs, x, d1, d2, u).Value, lots);
+    }
 
     [MethodImpl(Compile.Hot)]
     public void At<T>(in T x, out T margin, out T setup, out T holding)
         where T : struct, IFormulaNumber<T>
     {
         stocks.Flows.At(x, out T d1, out T d2, out T u);
-        T disposal = T.Of(disposalCost, x);
-        margin = T.MultiplyAdd(d1, PrimaryUnitMargin(x, disposal), SecondaryMargin(x, d2, u, disposal));
+        margin = Margin(x, d1, d2, u);
         setup = Setup;
         holding = stocks.Cost(Costs, x, d1, d2, u);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private T Margin<T>(in T x, in T d1, in T d2, in T u)
+        where T : struct, IFormulaNumber<T>
+    {
+        T disposal = T.Of(disposalCost, x);
+        return T.MultiplyAdd(d1, PrimaryUnitMargin(x, disposal), SecondaryMargin(x, d2, u, disposal));
     }
 
     // g_p + x·(α·(P₁ − g_p) − γ·c_d)

@@ -14,7 +14,13 @@ internal static class ProcuredMarginWarning
     // Indices that agree to the tenth of a percent, which the warning prints, are the same advice.
     private const double SameAdvice = 5e-4;
 
-    public static ModelWarning BothMargins { get; } = new(WarningCode.ProcuredUnitsEarnBothMargins, $"{Cause}{Remedy}.");
+    private static readonly ModelWarning BothMargins = new(WarningCode.ProcuredUnitsEarnBothMargins, $"{Cause}{Remedy}.");
+
+    // Most policies that procure have this warning and no other.
+    private static readonly ValueList<ModelWarning> Alone = new([BothMargins]);
+
+    public static ValueList<ModelWarning> AndBothMarginsIf(this ValueList<ModelWarning> warnings, bool earnsBoth) =>
+        earnsBoth && warnings.Count == 0 ? Alone : warnings.AndIf(earnsBoth, BothMargins);
 
     /// <summary>The best policy's warnings, with the other answer among them where the two differ.</summary>
     public static ValueList<ModelWarning> AddTo(

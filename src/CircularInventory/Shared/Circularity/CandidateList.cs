@@ -59,7 +59,13 @@ internal struct CandidateList : IEquatable<CandidateList>
         Count++;
     }
 
-    public readonly KktCandidate[] ToArray() => [.. first[..Math.Min(Count, Inline)], .. rest ?? []];
+    public readonly KktCandidate[] ToArray()
+    {
+        var all = new KktCandidate[Count];
+        for (int i = 0; i < all.Length; i++)
+            all[i] = this[i];
+        return all;
+    }
 
     public readonly bool Equals(CandidateList other) => ToArray().SequenceEqual(other.ToArray());
 

@@ -47,12 +47,15 @@ public abstract record CircularityResult : IResult
     /// <summary>
     /// The peaks of profit and the ends of each feasible stretch, in rising order of circularity. Empty after <c>Evaluate</c>.
     /// </summary>
-    public IReadOnlyList<KktCandidate> Candidates => new ValueList<KktCandidate>(CandidateList.ToArray());
+    public IReadOnlyList<KktCandidate> Candidates => new ValueList<KktCandidate>(AllCandidates.ToArray());
 
     /// <inheritdoc/>
     public IReadOnlyList<ModelWarning> Warnings { get; internal init; } = CommonWarnings.None;
 
     internal CandidateList CandidateList { get; init; }
+
+    /// <summary>The candidates of the search that won, and of any others that the model has.</summary>
+    private protected virtual CandidateList AllCandidates => CandidateList;
 
     internal static Figure<TResult>[] ProofFigures<TResult>()
         where TResult : CircularityResult =>

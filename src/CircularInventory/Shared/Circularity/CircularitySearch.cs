@@ -22,6 +22,9 @@ internal struct CircularitySearch(SearchRange range)
     private UpperBound bound = UpperBound.OfNothing;
     private double roundingScaleAtEnds;
 
+    /// <summary>The best policy so far.</summary>
+    public readonly Policy Best => best;
+
     [MethodImpl(Compile.Hot)]
     public void Add<TProfit>(in TProfit objective, Stretch stretch)
         where TProfit : struct, IReducedProfit

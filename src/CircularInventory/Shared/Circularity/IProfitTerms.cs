@@ -15,6 +15,10 @@ internal interface IProfitTerms<TSelf>
 
     /// <summary>The same model's terms as they hold at an index.</summary>
     TSelf Around(double x);
+
+    /// <summary>The best policy at an index, by the terms as they hold there. A model may share work between the two steps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static virtual Policy PolicyAround(ref TSelf terms, double x, TradeOff lots) => Policy.Of(terms.Around(x), x, lots);
 }
 
 /// <summary>Profit as a function of circularity alone, the lot or cycle having been chosen.</summary>
@@ -31,7 +35,7 @@ internal struct ReducedProfit<TTerms>(TTerms terms, TradeOff lots) : IReducedPro
 {
     private TTerms terms = terms;
 
-    public Policy PolicyAt(double x) => Policy.Of(terms.Around(x), x, lots);
+    public Policy PolicyAt(double x) => TTerms.PolicyAround(ref terms, x, lots);
 
     public readonly double ValueAt(double x) => Policy.Of(terms, x, lots).Profit;
 

@@ -31,9 +31,16 @@ internal readonly record struct Policy(double Circularity, double Lot, double Pr
         where TTerms : struct, IProfitTerms<TTerms>
     {
         terms.At<PlainValue>(x, out PlainValue m, out PlainValue k, out PlainValue h);
-        double lot = lots.Best(k.Value, h.Value);
-        double cost = TradeOff.Cost(k.Value, h.Value, lot);
-        return new(x, lot, m.Value - cost, Math.Abs(m.Value) + cost);
+        return Of(x, m.Value, k.Value, h.Value, lots);
+    }
+
+    /// <summary>The same from the values of M, K and H at the index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Policy Of(double x, double margin, double setup, double holding, TradeOff lots)
+    {
+        double lot = lots.Best(setup, holding);
+        double cost = TradeOff.Cost(setup, holding, lot);
+        return new(x, lot, margin - cost, Math.Abs(margin) + cost);
     }
 
     /// <summary>Whether this is the better policy. Among equal profits the higher index wins.</summary>

@@ -7,6 +7,8 @@ namespace CircularInventory.Circularity;
 /// <summary>The feasible part of [0, 1], cut into stretches on which one smooth formula holds throughout.</summary>
 internal sealed class SearchRange
 {
+    private const int MostToKeep = 16;
+
     private readonly List<Stretch> stretches;
     private readonly SortedSet<double>? knots;
 
@@ -43,6 +45,9 @@ internal sealed class SearchRange
     public bool IsComplete { get; set; } = true;
 
     public int Count => stretches.Count;
+
+    /// <summary>Whether a result may keep it for later. A curve through many points would make it far larger than the result.</summary>
+    public bool IsSmall => Count + (knots?.Count ?? 0) <= MostToKeep;
 
     public Stretch this[int index] => stretches[index];
 
