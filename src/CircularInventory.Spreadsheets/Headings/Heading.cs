@@ -109,8 +109,10 @@ internal sealed partial record Heading(string Text, Role Role, int Rank = Headin
         if (Array.Exists(words, IsItemWord) && Array.TrueForAll(words, word => IsItemWord(word) || ItemCompanions.Contains(word)))
             return new(text, words.Intersect(NameWords).Any() ? Role.Description : Role.OtherItemCode);
 
-        // As in "Order year" and "Sales month".
-        Role last = words.Length == 2 ? Glossary.Columns.Whole(words[1..])?.Meaning ?? Role.None : Role.None;
+        // As in "Order year" and "Month id".
+        Role last = words is [var one, var other]
+            ? Glossary.Columns.Whole([other is "ID" or "KEY" ? one : other])?.Meaning ?? Role.None
+            : Role.None;
         Role marked = Glossary.Columns.Marked(words).FirstOrDefault(role => role != Role.OtherItemCode);
         bool isPartOfDate = last is (>= Role.Day and <= Role.Quarter) or Role.Year && marked is Role.None or Role.Sales;
         return new(text, isPartOfDate ? last : marked);

@@ -12,6 +12,14 @@ internal static class HeadingWords
     /// <summary>Words for an item's name, as opposed to its code.</summary>
     public const string ForAName = "name title description desc text nom nombre libelle designation descripcion bezeichnung";
 
+    /// <summary>The letters that may follow a period, as in 2025-03F.</summary>
+    public static readonly Dictionary<string, string> AfterAPeriod = new()
+    {
+        ["A"] = "Actual",
+        ["F"] = "Forecast",
+        ["B"] = "Budget",
+    };
+
     /// <summary>What a cell says in a column of flags that is not set.</summary>
     public const string ForNo = "no n false falsch faux falso nein non 0";
 
@@ -46,7 +54,8 @@ internal static class HeadingWords
         ),
         (
             Role.Month,
-            "Month Monat Mois Mes MonthNo MonthNum MonthNumber MonthName YearMonth MonthYear CalendarMonth CalendarYearMonth JahrMonat",
+            "Month Mo Mth Monat Mois Mes MonthNo MonthNum MonthNumber MonthName YearMonth MonthYear CalendarMonth "
+                + "CalendarYearMonth JahrMonat",
             ""
         ),
         (Role.Period, "Period Periode Periodo Zeitraum FiscalPeriod FiscalMonth PostingPeriod AccountingPeriod FiscalYearPeriod", ""),
@@ -121,14 +130,14 @@ internal static class HeadingWords
                 + "QuantityOrdered Pieces Menge Quantite Cantidad Anzahl Absatz Stuckzahl Unidades QuantityRefund NetQuantity QtyOrdered "
                 + "QtyOut QuantityOut Issued Issues Usage Consumption Verbrauch Bedarf Abgang Sorties Salidas Consumo Shipped Y",
             "quantity quantities qty qnty units pcs pieces sold demand volume *menge anzahl absatz stuck stk quantite quantites qte "
-                + "unites cantidad cant unidades uds"
+                + "cases cartons unites cantidad cant unidades uds"
         ),
         (Role.Sales, "Sales Verkauf Verkaufe Ventes Ventas", "sales actual actuals ist verkauf verkaufe ventes ventas"),
         (Role.Summary, "", "summary overview dashboard pivot totals ubersicht zusammenfassung resume synthese resumen"),
         (
             Role.Site,
             "",
-            "store stores warehouse whse site location plant branch depot shop outlet dc lager lagerort filiale werk standort magasin "
+            "store stores warehouse whse wh site location plant branch depot shop outlet dc lager lagerort filiale werk standort magasin "
                 + "entrepot agence almacen tienda sucursal"
         ),
         (
@@ -140,7 +149,8 @@ internal static class HeadingWords
         (
             Role.Kind,
             Joined("Document Doc Entry Transaction Trans Txn Movement Mvt Line Order Invoice Record Voucher Sale Sales Data", "Type")
-                + " Type Typ Art Kind Transaction Movement MvT Direction Measure Measures Metric KeyFigure Values Scenario Version State "
+                + " Type Typ Art Kind Transaction Movement MvT Direction Measure Measures Metric KeyFigure Values SH DebitCredit "
+                + "Scenario Version State "
                 + "Belegart Bewegungsart Bwa Buchungsart Vorgang Kennzahl Etat TypeDeDocument TypeDePiece TypeDeMouvement Mouvement Tipo "
                 + "TipoDeDocumento TipoDocumento TipoDeMovimiento Movimiento",
             "*status statut estado"
@@ -155,7 +165,7 @@ internal static class HeadingWords
     /// <summary>The same for the cells of a column of types or statuses. The numbers are SAP's movement types.</summary>
     public static readonly (LineKind Kind, string Texts, string Marks)[] Lines =
     [
-        (LineKind.Cancelled, "Failed Rejected Deleted Declined", "cancel* void voided annul* storn* anulad*"),
+        (LineKind.Cancelled, "", "failed rejected deleted declined cancel* void voided annul* storn* anulad*"),
         (
             LineKind.NoSale,
             "Draft Entwurf Brouillon Borrador Proforma Output StockCount Stocktake Inventur 301 303 305 309 311 313 315 321 551 561 641 "

@@ -74,6 +74,7 @@ internal enum Measure
 /// <summary>What a line's type or status says of it, the strongest last.</summary>
 internal enum LineKind
 {
+    Unstated,
     Unknown,
     Sale,
 

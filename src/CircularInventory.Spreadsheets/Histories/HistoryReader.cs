@@ -29,7 +29,7 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
             : [returnsSheet];
         Table[] stock = stockSheet is null ? Array.FindAll(spare, StockTable.IsNamedSo) : [stockSheet];
         sales = Join(sales, options.ReturnsFile, options.ReturnsSheet, returns, (to, from) => ReturnsTable.Join(to, from, log));
-        sales = EmptyPeriods.WithoutSales(sales, hasLines: layouts[0] is ListLayout, DateOnly.FromDateTime(DateTime.Now), log);
+        sales = EmptyPeriods.WithoutSales(sales, DateOnly.FromDateTime(DateTime.Now), log);
         sales = Join(sales, options.StockFile, options.StockSheet, stock, (to, from) => StockTable.Join(to, from, log));
 
         string[] passedOver = [.. spare.Except(returns).Except(stock).Select(sheet => sheet.Sheet!)];

@@ -99,10 +99,10 @@ internal static class SheetChoice
         if (one.GetType() != other.GetType() || IsSummary(one) != IsSummary(other) || !Units(one).Intersect(Units(other)).Any())
             return false;
 
-        if (!one.Periods.IntersectBy(other.Periods.Select(period => period.Key()), period => period.Key()).Any())
-            return one.Ids.Intersect(other.Ids).Any() || IdHeading(one) == IdHeading(other);
-
-        // Other names with the same total are the groups of these items.
-        return !one.Ids.Intersect(other.Ids).Any() && IdHeading(one) == IdHeading(other) && Math.Round(one.Units - other.Units) != 0;
+        // The same total in another shape is a summary.
+        bool sharesPeriods = one.Periods.IntersectBy(other.Periods.Select(period => period.Key()), period => period.Key()).Any();
+        if (Math.Round(one.Units - other.Units) == 0 && (sharesPeriods || one.Periods.Count() != other.Periods.Count()))
+            return false;
+        return one.Ids.Intersect(other.Ids).Any() ? !sharesPeriods : IdHeading(one) == IdHeading(other);
     }
 }

@@ -42,6 +42,8 @@ public class ColumnChoiceTests : HistoryFileTest
     [InlineData("Sent,Variant SKU,NetQty", "D,I,Q")]
     [InlineData("ID,Date,Product name,Qty", "N,D,I,Q")]
     [InlineData("Item,Part,Date,Qty", "P,I,D,Q")]
+    [InlineData("Item ID,Product,Date,Qty", "770N,I,D,Q")]
+    [InlineData("Date,Item,Qty,Pack", "D,I,Q,P")]
     [InlineData("Name,Description,Date,Qty", "cP,I,D,Q")]
     [InlineData("Date,Item,Sales,Units,Qty on hand,Forecast qty,Shipped qty", "D,I,Q5.25,ea,N,9,Q")]
     [InlineData("Date,Item,Qty,Returned,Target,Pack size", "D,I,Q,no,P,Q00ml")]
@@ -54,6 +56,9 @@ public class ColumnChoiceTests : HistoryFileTest
     [InlineData("Item,Jan 21,Feb 21,YTD Feb 21,Budget Mar 21,Stock 28 Feb 2021|a,1,2,3,9,9|b,4,7,11,9,9")]
     [InlineData("Item,2021-01 €,2021-01 Units,2021-02 €,2021-02 Units|a,25,1,50,2|b,99,4,99,7")]
     [InlineData(",2021-01,,2021-02,|Artikel,Wert,Menge,Wert,Menge|a,25,1,50,2|b,99,4,99,7")]
+    [InlineData("Item,2021-01A,2021-02A,2021-03F,2021-04F,2021-05F|a,1,2,9,9,9|b,4,7,9,9,9")]
+    [InlineData("Name,Description,Jan,Feb|Acme,a,1,2|Acme,b,4,7")]
+    [InlineData(",date,a,b|0,2021-01-01,1,4|1,2021-02-01,2,7")]
     [InlineData(",Actual,Actual,Forecast|Item,Jan,Feb,Mar|a,1,2,9|b,4,7,9")]
     [InlineData("Item,Key figure,Jan,Feb|a,Forecast,9,9|,Sales,1,2|b,Forecast,9,9|,Sales,4,7")]
     [InlineData("Revenue|Item,Jan,Feb|a,25,50|b,99,99||Units|Item,Jan,Feb|a,1,2|b,4,7")]
@@ -62,6 +67,11 @@ public class ColumnChoiceTests : HistoryFileTest
     [InlineData("Item,Created,d_1,d_2|a,2019-05-06,1,2|b,2019-05-06,4,7")]
     public void OnlyTheColumnsAndRowsOfUnitsSold_AreRead(string lines) => Figures(History(lines)).Should().Be(Both);
 
+    [Theory]
+    [InlineData("Item,Jan,Feb,Mar|a,249.50,124.75,74.85")]
+    [InlineData("Revenue by product|Item,Jan,Feb,Mar|a,250,125,75")]
+    public void ATableOfMoney_IsNoticed(string lines) => History(lines).Notices.Single().Should().Contain("money");
+
     [Fact]
     public void NumberedItems_StayTheItems_IfTheirNamesGoWithThem() =>
         Figures(History("Item,Item name,Month,Qty|1,Axle,2021-01,3|2,Hub,2021-01,4|1,Axle,2021-02,5")).Should().Be("1 3 5|2 4 0");
@@ -69,6 +79,8 @@ public class ColumnChoiceTests : HistoryFileTest
     [Theory]
     [InlineData("Date,Item,Qty ordered,Qty shipped", "D,I,Q,1", "*'Qty ordered', and not from 'Qty shipped'*QuantityColumn*")]
     [InlineData("Date,Item,Sales", "D,I,Q.95", "'Sales' is taken for units, but may be money.*")]
+    [InlineData("Date,Item,Price,Sales", "D,I,10,Q0", "'Sales' is taken for units, but may be money.*")]
+    [InlineData("Year,Teil,Item,Qty", "2021,N,I,Q", "*by 'Year' alone*DateColumn*")]
     [InlineData("Ship date,Paid date,Item,Qty", "D,D,I,Q", "*'Ship date', and not from 'Paid date'*DateColumn*")]
     [InlineData("Date,Item,Qty", "D,5.0123E+12,Q", "*'5.0123E+12' have lost digits*")]
     public void ASecondReading_IsNamed(string header, string pattern, string notice) =>

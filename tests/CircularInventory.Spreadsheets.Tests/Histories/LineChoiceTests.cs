@@ -21,6 +21,7 @@ public class LineChoiceTests : HistoryFileTest
     [InlineData("X1,-5|X2,90|X1,-6|X1,-7", "a 5 6 7", "'X2' in 'Type' (1 line) are left out")]
     [InlineData(",-5|,90|,-6|,-7", "a 5 6 7", "taken for receipts")]
     [InlineData("Invoice,5|Sample,1|Invoice,6|Invoice,7", "a 6 6 7", "'Sample' in 'Type' (1 line) count as sales")]
+    [InlineData("SI,5|SC,1|SI,6|SI,7", "a 6 6 7", "'SC' in 'Type' (1 line) count as sales")]
     [InlineData("Invoice,5|Storno,-5|Invoice,6|Invoice,7", "a 5 6 7 - 5 0 0", null)]
     [InlineData("Purchase,5|Return,-1|Purchase,6|Purchase,7", "a 5 6 7 - 1 0 0", "'Purchase' in 'Type' (3 lines) count as sales")]
     [InlineData("Transfer foil,5|Transfer foil,1|Transfer foil,6|Transfer foil,7", "a 6 6 7", null)]
@@ -35,6 +36,11 @@ public class LineChoiceTests : HistoryFileTest
     [Fact]
     public void AFlagCancelsALine_AndItsFaultsWithIt() =>
         Figures(History("Month,Item,Qty,Cancelled|2021-01,a,1,no|,a,x,yes|2021-02,a,2,")).Should().Be("a 1 2");
+
+    [Theory]
+    [InlineData("Month,Item,Qty,Amount|2021-01,a,5,50|2021-01,a,2,-20|2021-02,a,6,60")]
+    [InlineData("Month,Item,Qty,Document|2021-01,a,5,Invoice 1|2021-01,a,2,Credit note 1|2021-02,a,6,Invoice 2")]
+    public void ACreditNote_IsKnownByItsAmountOrItsNumber(string lines) => Figures(History(lines)).Should().Be("a 5 6 - 2 0");
 
     [Fact]
     public void TheSign_CanBeSet()
@@ -88,7 +94,8 @@ public class LineChoiceTests : HistoryFileTest
     [Theory]
     [InlineData("Month,Item,Qty|2021-01,a,1|2021-02,a,2|2021-04,a,3", "a 1 2 0 3", "*1 month ('2021-03')*row 4*")]
     [InlineData("Item,2021-01,2021-02,2021-03|a,1,0,3|b,2,0,1", "a 1 0 3|b 2 0 1", "Nothing at all was sold in 1 month ('2021-02')*")]
-    [InlineData("Item,2021-01,2021-02,2021-03|a,1,0,0|b,2,0,", "a 1 0 0|b 2 0 ?", "*in the last 2 months*LastDate*")]
+    [InlineData("Item,2021-01,2021-02,2021-03|a,1,0,0|b,2,0,", "a 1 0 0|b 2 0 ?", "*at the end, in 2 months*LastDate*")]
+    [InlineData("Item,2021-01,2021-02,9999-12-31|a,1,2,0", "a 1 2", "*not over yet*")]
     [InlineData("Item,2150-01,2150-02,2150-03|a,1,0,0", "a 1", "*2 months*not over yet*")]
     [InlineData("Item,2021-01,2021-02,2021-03|a,1,,3|b,2,5,1", "a 1 ? 3|b 2 5 1", "*pivot table*BlanksAreZero*")]
     public void PeriodsWithoutSales_AndBlanks_AreNoticed(string lines, string figures, string notice)
@@ -126,6 +133,12 @@ public class LineChoiceTests : HistoryFileTest
     [InlineData("Total,99,99,99,99|a,1,2,3,4|b,2,7,1,1|c,8,1,1,6")]
     public void GroupRows_AreLeftOut(string rows) =>
         Figures(History($"Item,Q1,Q2,Q3,Q4|{rows}")).Should().Be("a 1 2 3 4|b 2 7 1 1|c 8 1 1 6");
+
+    [Fact]
+    public void GroupsOfRareItems_AreLeftOut_IfTheyLeaveNoRowOver() =>
+        Figures(History("Item,Q1,Q2,Q3|Small,1,0,2|a,1,0,1|b,0,0,1|Large,0,3,1|c,0,1,1|d,0,2,0"))
+            .Should()
+            .Be("a 1 0 1|b 0 0 1|c 0 1 1|d 0 2 0");
 
     [Theory]
     [InlineData("a,1,2,3,4|b,2,4,6,8|c,3,6,9,12")]

@@ -12,6 +12,8 @@ public class PeriodPartTests : HistoryFileTest
     [InlineData("Year,Month,Day,Item,Qty|2021,12,20,a,1|2021,12,27,a,2|2022,1,3,a,3", "2021-12-14")]
     [InlineData("Week,Item,Qty|202201,a,1|202202,a,2|202203,a,3", "2022-01-03")]
     [InlineData("Period,Item,Qty|51.2021,a,1|52.2021,a,2|01.2022,a,3", "2021-12-20")]
+    [InlineData("Week,Item,Qty|2151,a,1|2152,a,2|2201,a,3", "2021-12-20")]
+    [InlineData("Vuosi,Month,Item,Qty|2021,11-Nov,a,1|2021,12-Dec,a,2|2022,01-Jan,a,3", "2021-11-01")]
     [InlineData("Month,Item,Qty|11/21,a,1|12/21,a,2|01/22,a,3", "2021-11-01")]
     [InlineData("Item,2021-51,2021-52,2022-01|a,1,2,3", "2021-12-20")]
     [InlineData("Item,11/21,12/21,01/22|a,1,2,3", "2021-11-01")]
@@ -67,6 +69,7 @@ public class PeriodPartTests : HistoryFileTest
     public void ItemsAcross_MayHaveCodesOrMeasures_AndAnErrorNamesTheRealCell()
     {
         Figures(History("Week,1001,1002,1003|1,5,0,2|2,6,1,2|3,9,0,7")).Should().Be("1001 5 6 9|1002 0 1 0|1003 2 2 7");
+        Figures(History("Month,P1,P2,P3|2021-01,5,0,2|2021-02,6,1,2")).Should().Be("P1 5 6|P2 0 1|P3 2 2");
         Figures(History(",a,,b,|Month,Value,Qty,Value,Qty|2021-01,50,5,10,1|2021-02,60,6,20,2")).Should().Be("a 5 6|b 1 2");
         History("Date,a,b|2021-01-01,1,2|2021-02-01,3,x|2021-03-01,4,5").Items[1].Error.Should().StartWith("Row 3, column 3: 'x'");
     }

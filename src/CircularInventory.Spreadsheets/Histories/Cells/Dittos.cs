@@ -38,7 +38,13 @@ internal sealed class Dittos
         }
         else if (layout is GridLayout grid && id >= 0)
         {
-            int[] details = [.. grid.TimeColumns.Concat(labelColumns).Where(column => column > id)];
+            int[] details =
+            [
+                .. grid
+                    .TimeColumns.Concat(labelColumns)
+                    .Concat(Heading.Ranked(grid.Headings, Role.Group, Role.Group))
+                    .Where(column => column > id),
+            ];
             if (grid.Year >= 0)
                 rules.Add(new([grid.Year], _ => true));
             if (lines.Any(row => row[id].IsEmpty && details.Any(column => row[column].IsEntered)) && !sample.Repeats(id))

@@ -39,17 +39,19 @@ internal sealed class GridBlock(PeriodHeading[] periods, string title)
         PeriodLabels.Within(new(title), out _) is { IsComplete: true } label ? label with { DayOfMonth = null } : null;
 
     /// <summary>Gives periods that lack their year that of their rows, of their title where the titles differ, or of their sheet.</summary>
-    public static void Date(List<GridBlock> blocks, PeriodLabel? sheetTime)
+    public static void Date(List<GridBlock> blocks, Source source)
     {
         PeriodLabel?[] titled = [.. blocks.Select(block => TimeIn(block.Title) is { Date: null } time ? time : (PeriodLabel?)null)];
         bool titlesDiffer = !titled.Contains(null) && titled.Distinct().Count() > 1;
         foreach (var (block, title) in blocks.Zip(titled).Where(pair => LackYears(pair.First.Periods)))
         {
-            if ((block.Time ?? (titlesDiffer ? title : sheetTime)) is { Date: null } time)
+            if ((block.Time ?? (titlesDiffer ? title : source.Time ?? (source.NamesSheet ? title : null))) is { Date: null } time)
                 block.Periods = Array.ConvertAll(block.Periods, period => new PeriodHeading(null, time.With(period.Label!.Value)));
         }
     }
 
     private static bool LackYears(PeriodHeading[] periods) =>
-        Array.TrueForAll(periods, period => period.Label is not null) && Array.Exists(periods, period => !period.Label!.Value.IsComplete);
+        periods.Distinct().Count() == periods.Length
+        && Array.TrueForAll(periods, period => period.Label is not null)
+        && Array.Exists(periods, period => !period.Label!.Value.IsComplete);
 }

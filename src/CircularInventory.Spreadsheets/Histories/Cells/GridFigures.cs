@@ -3,6 +3,8 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Reads the figures in an item's row, and watches for blanks that may mean 0.</summary>
 internal sealed class GridFigures(GridLayout layout)
 {
+    private const double LargeWeight = 20;
+
     private readonly bool blanksAreZero = layout.Log.Options.BlanksAreZero == true;
     private double?[] sales = [];
     private double?[] returns = [];
@@ -48,12 +50,26 @@ internal sealed class GridFigures(GridLayout layout)
         return (sales, hasReturns ? returns : null);
     }
 
-    public void Report()
+    public void Report(string[] titles)
     {
         ReadingLog log = layout.Log;
         int first = layout.Columns.Columns[0];
-        if (layout.Sample.HasMoney(first))
-            log.Doubt($"The figures are taken for units, but {Text.Quote(layout.Sample.Texts(first).First())} is written as money.");
+        Sample sample = layout.Sample;
+
+        // Weights have two decimals too, but are seldom large.
+        bool hasCents =
+            layout.Columns.Columns.Take(3).All(column => QuantityColumns.HasCents(column, sample))
+            && sample.Mostly(first, cell => HistoryCells.AnyNumberIn(cell) > LargeWeight);
+        string?[] names =
+        [
+            layout.Source.Table.Sheet,
+            titles.All(title => Heading.Of(title).Measure == Measure.Money) ? titles.FirstOrDefault() : null,
+        ];
+        if (sample.HasMoney(first) || hasCents)
+            log.Doubt($"The figures are taken for units, but those such as {Text.Quote(sample.Texts(first).First())} look like money.");
+        else if (Array.Find(names, name => Heading.Of(name ?? "").Measure == Measure.Money) is { } name)
+            log.Doubt($"The figures are taken for units, but {Text.Quote(name)} speaks of money.");
+
         if (blanks > 0 && !hasZeros && log.Options.BlanksAreZero is null && !log.IsForReturns)
         {
             log.Doubt(

@@ -47,10 +47,10 @@ internal sealed class GridSheet(GridLayout layout) : SheetFigures(layout)
         }
 
         TakeWaiting();
-        GridBlock.Date(Blocks, layout.Source.Time);
+        GridBlock.Date(Blocks, layout.Source);
         Log.Lines.InsertRange(0, layout.Describe());
         verdicts.Report(Log);
-        figures.Report();
+        figures.Report([.. Blocks.Select(each => each.Title)]);
     }
 
     private static string TitleOf(Row? above, Row header) =>
@@ -140,7 +140,7 @@ internal sealed class GridSheet(GridLayout layout) : SheetFigures(layout)
             .Range(1, rows.Count)
             .SelectMany(end => GridLayout.HeadersEndingIn(rows[..end], Log))
             .Where(next =>
-                next.AreDated == columns.AreDated
+                (next.AreDated || !columns.AreDated)
                 && 2 * next.Columns.Intersect(columns.All).Count() >= Math.Min(next.Columns.Length, columns.Columns.Length)
             )
             .MaxBy(next => (next.Merit, next.Rows[^1].IsMarkedAsHeader && next.Rows[^1].Row[0].IsEntered));

@@ -37,8 +37,8 @@ internal static class Ledger
                 LineKind.NoSale => Treatment.LeftOut,
                 LineKind.Return => forward == 0 ? usual : Treatment.Returned,
                 LineKind.Receipt when hasSales || isTurned => Treatment.LeftOut,
-                LineKind.Unknown when isTurned && forward == 0 && backward > 0 && groups.Count > 1 => Treatment.LeftOut,
-                LineKind.Unknown when seemsReceipts => Treatment.IssuesOnly,
+                <= LineKind.Unknown when isTurned && forward == 0 && backward > 0 && groups.Count > 1 => Treatment.LeftOut,
+                <= LineKind.Unknown when seemsReceipts => Treatment.IssuesOnly,
                 _ => usual,
             };
         }
@@ -54,11 +54,13 @@ internal static class Ledger
         if (groups.Any(group => group.Treatment == Treatment.IssuesOnly))
             log.Doubt("The positive quantities are taken for receipts, and are left out. They may be returns.", SignSetting);
 
-        // Beside lines that say that they are sales, others may be none.
+        // Beside lines that say that they are sales, others may be none. So may one of several kinds that are not known.
+        bool hasSeveralUnknown =
+            groups.Where(group => group.Kind == LineKind.Unknown && group.Treatment == usual).DistinctBy(group => group.Name).Count() > 1;
         bool IsDoubted(LineGroup group) =>
             group.Kind >= LineKind.Doubtful
                 ? group.Kind != LineKind.Return && groups.Count > 1
-                : hasSales && group.Kind == LineKind.Unknown;
+                : group.Kind == LineKind.Unknown && (hasSales || hasSeveralUnknown);
         Tell(
             groups.Where(group => group.Treatment == usual && IsDoubted(group) && (isTurned ? group.Negative : group.Positive).Count > 0),
             "count as sales",

@@ -15,7 +15,7 @@ internal abstract class SheetFigures
         int[] taken = [layout.Id, .. layout.FigureColumns, .. layout.TimeColumns, .. (layout as GridLayout)?.Columns.All ?? []];
         Sites = new(layout.Headings, sample, taken, Log, needsStated: !Log.IsForReturns);
         Terms = new(Log.IsForReturns ? [] : body.Headings, sample, taken, Log);
-        Kinds = new(layout, sample, [.. taken, .. Terms.Columns], isList: layout is ListLayout);
+        Kinds = new(layout, sample, [.. taken, .. Terms.Columns]);
         AddFilters(Log.Options.Only, keeps: true, nameof(HistoryOptions.Only));
         AddFilters(Log.Options.Except, keeps: false, nameof(HistoryOptions.Except));
         int[] labels =

@@ -65,7 +65,7 @@ internal sealed class TermColumns
     /// <summary>Takes a row's terms into those known for its item, and gives what is wrong with them or null.</summary>
     /// <param name="row">The row.</param>
     /// <param name="cells">Reads it.</param>
-    /// <param name="values">The terms so far. One that a plan can do without, and that cannot be read, is NaN.</param>
+    /// <param name="values">The terms so far. One under a heading that has other uses is NaN if it cannot be read.</param>
     /// <param name="addsStock">Whether the stock of an item's rows adds up, as that of several shelves does.</param>
     public string? Read(Row row, HistoryCells cells, ref double?[]? values, bool addsStock = false)
     {
@@ -78,7 +78,9 @@ internal sealed class TermColumns
 
             string? fault = null;
             double? value = cells.Read(row, column, ref fault) / PercentOf(row[column], heading);
-            if (fault is not null && term.IsOptional)
+            if (value is not null && values?[i] is { } before and not double.NaN && before != value && !term.IsStock)
+                fault = $"{cells.Name(row, column)}: an earlier line of this item has another value.";
+            if (fault is not null && MayBeIncidental(heading))
                 (value, unreadable) = (double.NaN, (unreadable.First ?? fault, unreadable.Count + 1));
             else
                 error ??= fault;
@@ -90,9 +92,7 @@ internal sealed class TermColumns
                 values[i] = known;
             else if (addsStock && term.IsStock)
                 values[i] = earlier + known;
-            else if (earlier != known && !term.IsOptional)
-                error ??= $"{cells.Name(row, column)}: an earlier line of this item has another value.";
-            else if (earlier != known && !double.IsNaN(earlier))
+            else if (term.IsStock && earlier != known && !double.IsNaN(earlier))
                 varying.Add(i);
         }
 
@@ -164,8 +164,5 @@ internal sealed class TermColumns
         public bool IsShare { get; init; }
 
         public bool IsStock => Role is Role.OnHand or Role.OnOrder or Role.Backorders;
-
-        /// <summary>Whether an item's levels can be planned without it.</summary>
-        public bool IsOptional => Role >= Role.OnHand;
     }
 }

@@ -54,6 +54,17 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
             return Of(whole);
 
         int[] parts = Parts(usual, headings, sample, log);
+        if (parts.Length > 0 && year.Length == 0)
+        {
+            year =
+            [
+                .. Enumerable.Range(0, headings.Length).Where(column => headings[column].Role == Role.None && HoldsYears(column, sample)),
+            ];
+        }
+
+        // A day's number needs its month.
+        if (year.Length > 0 && parts is [var only] && headings[only].Role == Role.Day && sample.HasNumbers(only))
+            parts = [];
         if (parts is [.., var last] && year.Length > 0)
         {
             // Periods go with the fiscal year, and months with the calendar's.
@@ -72,6 +83,14 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
         int Different(int column) => sample.Texts(column).Distinct().Count();
         if (others.Length > 0 && (parts is [] || others.Max(Different) >= Different(parts[^1])))
             return Of(Likeliest(others, headings, sample, log));
+        if (parts.Length == 0 && year.Length > 0)
+        {
+            log.Doubt(
+                $"The lines are dated by {headings[year[0]]} alone, as no column of months or weeks was found.",
+                nameof(HistoryOptions.DateColumn)
+            );
+        }
+
         if (parts.Length + year.Length > 0)
             return Of(parts.Length > 0 ? [parts[^1]] : [year[0]]);
         return Of([.. ranked.Where(column => headings[column].IsExact).Take(1)]);
@@ -92,6 +111,19 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
     }
 
     public string TextOf(Row row) => string.Join(' ', columns.Select(column => row[column].Text));
+
+    // Codes and amounts may look like years too, but do not follow each other.
+    private static bool HoldsYears(int column, Sample sample)
+    {
+        int?[] years =
+        [
+            .. sample
+                .Stated(column)
+                .Select(cell => PeriodLabels.Of(cell) is { Unit: PeriodUnit.Year } label ? label.Year : null)
+                .Distinct(),
+        ];
+        return years.Length > 1 && !years.Contains(null) && years.Max() - years.Min() < years.Length;
+    }
 
     // Beside a year, the 15 of "Jan 15" is a day.
     private static bool HasYears(int column, Sample sample) =>

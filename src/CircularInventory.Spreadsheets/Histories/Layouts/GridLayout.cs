@@ -103,13 +103,19 @@ internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings,
         int year = lacksYear ? YearColumn(headings, sample, others) : -1;
         int id = ItemColumns.InGrid(headings, sample, [.. others.Where(column => column != year)], log);
 
-        // Columns such as Store 1 and Store 2 beside a date are no periods.
+        // Columns such as Store 1 and Store 2, or P1 and P2, beside a date are no periods.
         bool HoldsTimes(int column) =>
             headings[column].Role is >= Role.Date and <= Role.Quarter
                 ? sample.Mostly(column, cell => PeriodLabels.Of(cell) is not null)
                 : column != year && sample.HasDates(column) && (column == id || id < 0 || sample.Repeats(id));
-        if (!columns.AreDated && source.TurnedRows is null && others.Any(column => column < columns.Columns[0] && HoldsTimes(column)))
+        bool idsAreTimes = id >= 0 && !columns.Merit.HasYears && HoldsTimes(id);
+        if (
+            source.TurnedRows is null
+            && (idsAreTimes || (!columns.AreDated && others.Any(column => column < columns.Columns[0] && HoldsTimes(column))))
+        )
+        {
             return null;
+        }
 
         bool namesItem = id >= 0 && (headings[id].NamesItem || log.Options.IdColumn is not null || source.TurnedRows is not null);
         bool isStray = columns.Merit.Periods == 1 && !columns.AreDated && others.Length > 1;

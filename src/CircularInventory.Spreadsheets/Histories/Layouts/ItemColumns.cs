@@ -9,7 +9,7 @@ internal static class ItemColumns
     // The lines of a document are numbered 1, 2, 3 or in steps of 10 or 10,000.
     private const int MostLineNumbers = 999;
 
-    private const int LinesThatMustRepeat = 5;
+    private const int PeriodsThatMustRepeat = 3;
 
     /// <summary>The likeliest column by its heading alone, or −1.</summary>
     public static int ByHeading(string[] headings) =>
@@ -29,7 +29,11 @@ internal static class ItemColumns
         if (filled is not [var first, ..])
             return ranked.FirstOrDefault(-1);
 
-        int chosen = filled.FirstOrDefault(column => !filled.Any(rival => Beats(rival, column, headings, sample)), first);
+        // Within one period, an item may well have a single line.
+        int periods = sample.Rows.DistinctBy(row => string.Join('|', dateColumns.Select(column => row[column].Text))).Count();
+        bool NeverRepeats(int column) => periods > 1 && !sample.Repeats(column);
+        bool Loses(int column, int rival) => Beats(rival, column, headings, sample, NeverRepeats(column));
+        int chosen = filled.FirstOrDefault(column => !filled.Any(rival => Loses(column, rival)), first);
         bool isVague = headings[chosen].Role is Role.Identifier or Role.Name or Role.Reference;
         int[] unknown =
         [
@@ -38,11 +42,11 @@ internal static class ItemColumns
                 .Except(dateColumns)
                 .Where(column => headings[column].Role == Role.None && !sample.HasNumbers(column) && sample.Repeats(column)),
         ];
-        if (isVague && unknown.Length > 0 && sample.Rows.Length >= LinesThatMustRepeat && !sample.Repeats(chosen))
+        if (isVague && unknown.Length > 0 && periods >= PeriodsThatMustRepeat && NeverRepeats(chosen))
             return -1;
 
-        int other =
-            chosen != first ? first : unknown.FirstOrDefault(column => isVague && sample.ShareWithSeveral(chosen, column) > FewChanges, -1);
+        bool IsRival(int column) => isVague && (headings[chosen].Role == Role.Name || sample.ShareWithSeveral(chosen, column) > FewChanges);
+        int other = chosen != first ? first : unknown.FirstOrDefault(IsRival, -1);
         if (other >= 0)
             log.Doubt($"The items are taken from {headings[chosen]}, and not from {headings[other]}.", nameof(HistoryOptions.IdColumn));
         return chosen;
@@ -71,9 +75,17 @@ internal static class ItemColumns
         // Of the columns that tell the most rows apart, the leftmost that does not merely number them.
         int[] candidates = [.. filled.Where(MayName).OrderByDescending(Different).ThenBy(IsCounter)];
         if (ranked.Intersect(filled).FirstOrDefault(-1) is not (>= 0 and int named))
-            return candidates.Concat(ranked).Concat(others.Where(column => column == 0)).FirstOrDefault(-1);
+        {
+            return candidates
+                .Concat(ranked)
+                .Concat(others.Where(column => column == 0 && headings[0].Role < Role.LeadTime))
+                .FirstOrDefault(-1);
+        }
 
-        bool IsFiner(int column) => headings[column].Role is Role.Item or Role.OtherItemCode && Different(column) > Different(named);
+        bool isVague = headings[named].Role is Role.Identifier or Role.Name;
+        bool IsFiner(int column) =>
+            (headings[column].Role is Role.Item or Role.OtherItemCode || (isVague && headings[column].NamesItem))
+            && Different(column) > Different(named);
         if (!sample.Repeats(named) || candidates.FirstOrDefault(IsFiner, -1) is not (>= 0 and int finer))
             return named;
 
@@ -82,29 +94,32 @@ internal static class ItemColumns
     }
 
     /// <summary>Whether the cells show that a rival names the items, and that a column with a likelier heading does not.</summary>
-    private static bool Beats(int rival, int column, Heading[] headings, Sample sample)
+    private static bool Beats(int rival, int column, Heading[] headings, Sample sample, bool neverRepeats)
     {
-        Role role = headings[column].Role;
-        bool rivalIsCode = headings[rival].Role is Role.Item or Role.OtherItemCode;
-        bool rivalIsVague = headings[rival].Role is Role.Identifier or Role.Name;
-        if (rival == column || rivalIsVague || !sample.Repeats(rival) || IsLineNumber(rival, sample))
+        var (role, rivalRole) = (headings[column].Role, headings[rival].Role);
+        bool rivalRecurs = 3 * sample.Texts(rival).Distinct().Count() <= 2 * sample.Texts(rival).Count();
+        if (rival == column || rivalRole is Role.Identifier or Role.Name || !sample.Repeats(rival) || IsLineNumber(rival, sample))
             return false;
         if (sample.Mostly(column, cell => ItemNames.LostDigits(ItemNames.In(cell))))
             return true;
+        if (rivalRole == Role.Reference)
+            return false;
+        if (neverRepeats && rivalRecurs && role is not (Role.ItemName or Role.Description))
+            return true;
 
+        // Many systems call a document's line its item.
         bool isLineNumber = IsLineNumber(column, sample);
+        if (isLineNumber && rivalRole == Role.Item && ColumnNames.Key(headings[column].Text) is "ITEM" or "ITEMNO" or "ITEMNUMBER")
+            return true;
         if (role is Role.Item or Role.OtherItemCode && !isLineNumber)
             return false;
 
-        // SAP calls a document's line its item, and the product its material.
-        if (isLineNumber && ColumnNames.Key(headings[rival].Text).StartsWith("MATERIAL", StringComparison.Ordinal))
-            return true;
-        if (headings[rival].Role == Role.Reference)
-            return false;
-
+        // A plain name that does not go with the product one to one is the customer's.
         bool spansRivals = sample.ShareWithSeveral(column, rival) > FewChanges;
-        bool isUnrelated = spansRivals && (rivalIsCode || isLineNumber || sample.ShareWithSeveral(rival, column) > FewChanges);
-        return isUnrelated || (!sample.Repeats(column) && role is not (Role.ItemName or Role.Description));
+        bool isSpanned = sample.ShareWithSeveral(rival, column) > FewChanges;
+        return role == Role.Name
+            ? spansRivals || isSpanned
+            : spansRivals && (rivalRole is Role.Item or Role.OtherItemCode || isLineNumber || isSpanned);
     }
 
     private static bool IsLineNumber(int column, Sample sample)

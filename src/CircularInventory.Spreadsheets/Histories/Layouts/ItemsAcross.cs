@@ -11,25 +11,20 @@ internal static class ItemsAcross
     {
         for (int i = 0; i < Math.Min(top.Length - 1, LayoutSearch.MostTitleRows); i++)
         {
-            // The figures start under the header, so a title further up is none.
-            if (
-                top[i].Entered.Count() < 2
-                || !top[i + 1].Cells.Skip(1).Any(HistoryCells.IsNumber)
-                || PeriodLabels.Of(top[i][0]) is not null
-            )
-            {
+            // The figures start under the header, or under the lone heading of the dates. So a title further up is none.
+            Row next = top[i + 1].Entered.Count() == 1 && i + 2 < top.Length ? top[i + 2] : top[i + 1];
+            if (top[i].Entered.Count() < 2 || !next.Cells.Skip(1).Any(HistoryCells.IsNumber) || PeriodLabels.Of(top[i][0]) is not null)
                 continue;
-            }
 
             Heading[] headings = Heading.In(top[i]);
             var sample = Sample.Below(top[i], top);
             int[] times = TimeColumns(headings, sample);
-            int[] figures = [.. Enumerable.Range(times.Length, headings.Length - times.Length).Where(sample.HasNumbers)];
-            int texts = Enumerable
-                .Range(times.Length, headings.Length - times.Length)
-                .Except(figures)
-                .Count(column => sample.Stated(column).Any());
-            if (times.Length == 0 || figures.Length == 0 || 3 * texts > figures.Length || RepeatsPeriods(sample, times))
+            if (times.Length == 0 || headings[times[0]].Text.Any(char.IsAsciiDigit) || RepeatsPeriods(sample, times))
+                continue;
+
+            int[] rest = [.. Enumerable.Range(0, headings.Length).Skip(times[^1] + 1)];
+            int[] figures = Array.FindAll(rest, sample.HasNumbers);
+            if (figures.Length == 0 || 3 * rest.Except(figures).Count(column => sample.Stated(column).Any()) > figures.Length)
                 continue;
 
             // "Quantity" and "Price" are no items, but they may stand under items.
@@ -47,13 +42,14 @@ internal static class ItemsAcross
 
     private static bool IsPlain(Heading heading) => heading.IsExact || heading.Role is Role.Money or Role.Quantity or Role.Sales;
 
-    /// <summary>The first columns, as far as they hold periods.</summary>
+    /// <summary>The first columns, as far as they hold periods. A margin or an index may come before them.</summary>
     private static int[] TimeColumns(Heading[] headings, Sample sample)
     {
         bool HoldsTimes(int column) =>
             (headings[column].NamesTime && sample.Mostly(column, cell => PeriodLabels.Of(cell) is not null))
             || sample.Mostly(column, cell => !HistoryCells.IsNumber(cell) && PeriodLabels.Of(cell) is { IsBareNumber: false });
-        return [.. Enumerable.Range(0, Math.Min(headings.Length, GridLayout.MostHeaderRows - 1)).TakeWhile(HoldsTimes)];
+        var columns = Enumerable.Range(0, headings.Length).SkipWhile(column => headings[column].Text.Length == 0 && !HoldsTimes(column));
+        return [.. columns.Take(GridLayout.MostHeaderRows - 1).TakeWhile(HoldsTimes)];
     }
 
     // Months without a year may come round again, but not from one row to the next.

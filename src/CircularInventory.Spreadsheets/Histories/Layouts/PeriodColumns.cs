@@ -22,7 +22,8 @@ internal sealed class PeriodColumns
             rivals = [.. byWords.Select(group => group.First().Words.Text)];
 
         // Among plain months, "Last order 30 Jun 2024" is no month.
-        sales = rivals.Length > 0 || 2 * byWords[0].Count() > chosen.Length ? [.. byWords[0]] : chosen;
+        var usual = byWords.Find(group => group.Key.Length == 0 && group.Count() > 1) ?? byWords[0];
+        sales = rivals.Length > 0 || usual.Key.Length == 0 || 2 * usual.Count() > chosen.Length ? [.. usual] : chosen;
         if (2 * sales.Count(column => column.Period.Label is { IsComplete: true, MayLackYear: false }) > sales.Length)
             sales = Array.FindAll(sales, column => column.Period.Label is { IsComplete: true });
         odd = rivals.Length > 0 ? [] : [.. chosen.Except(sales)];
@@ -213,7 +214,7 @@ internal sealed class PeriodColumns
             parts.Select(part => string.Concat(part.Words.Where(letter => !char.IsAsciiDigit(letter)))).Where(each => each.Length > 0)
         );
         if (!meanings.TryGetValue(words, out Heading? meaning))
-            meanings[words] = meaning = Heading.Of(words);
+            meanings[words] = meaning = Heading.Of(label is null ? words : HeadingWords.AfterAPeriod.GetValueOrDefault(words, words));
         string? name = times.Length > 1 && label is { IsComplete: true } ? null : (times is [.., var last] ? last.Text : text);
         return new(index, text, form, new(name, label), meaning);
     }

@@ -29,10 +29,11 @@ internal static class QuantityColumns
             )
             && !HasCents(column, sample)
             && sample.Rows.Any(row => row[column].Text != row[chosen].Text);
+        bool hasPrices = Array.Exists(headings, heading => heading.Role == Role.Money);
         const string Setting = nameof(HistoryOptions.QuantityColumn);
         if (counting.Skip(1).FirstOrDefault(IsRival, -1) is >= 0 and int rival)
             log.Doubt($"The units are taken from {headings[chosen]}, and not from {headings[rival]}, which differs.", Setting);
-        else if (headings[chosen].Role == Role.Amount || (headings[chosen].Role == Role.Sales && HasCents(chosen, sample)))
+        else if (headings[chosen].Role == Role.Amount || (headings[chosen].Role == Role.Sales && (HasCents(chosen, sample) || hasPrices)))
             log.Doubt($"{headings[chosen]} is taken for units, but may be money.", Setting);
         return chosen;
     }
@@ -67,7 +68,7 @@ internal static class QuantityColumns
     private static bool IsMoney(int column, Heading[] headings, Sample sample) =>
         sample.HasMoney(column) || (headings[column].Role == Role.Amount && (!headings[column].IsExact || HasCents(column, sample)));
 
-    private static bool HasCents(int column, Sample sample) =>
+    public static bool HasCents(int column, Sample sample) =>
         sample.Mostly(column, cell =>
             cell.Number is { } number ? !double.IsInteger(number) : cell.Text.Trim() is [.., '.' or ',', _, _] or [.., '.' or ',', not '0']
         );

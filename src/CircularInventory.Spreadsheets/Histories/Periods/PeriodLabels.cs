@@ -52,9 +52,19 @@ internal static partial class PeriodLabels
         return label;
     }
 
-    /// <summary>The same under a heading. Only a heading, or the labels beside it, can tell that 03/24 is a month.</summary>
-    public static PeriodLabel? Of(Cell cell, Heading heading) =>
-        Of(cell)?.Under(heading) ?? (heading.Role is Role.Month or Role.Period ? ShortMonth(cell.Text) : null);
+    /// <summary>The same in a column. Only its heading can tell that 03/24 and 03-Mar are months, and that 2347 is a week.</summary>
+    public static PeriodLabel? Of(Cell cell, Heading heading)
+    {
+        if (Of(cell) is not { } label)
+            return heading.Role is Role.Month or Role.Period ? ShortMonth(cell.Text) : null;
+        if (heading.Role == Role.Month && label.DayOfMonth == label.Number)
+            return new(PeriodUnit.Month, null, label.Number);
+
+        bool mayHaveShortYear = heading.Role == Role.Week && cell.Text.Length == 4 && cell.Text.All(char.IsAsciiDigit);
+        return mayHaveShortYear && Digits(cell.Text[2..]) is >= 1 and <= MostWeeks and int week && cell.Text[0] != '0'
+            ? new(PeriodUnit.Week, YearOf(cell.Text[..2]), week)
+            : label.Under(heading);
+    }
 
     /// <summary>The month of a text such as 03/24 or 24-03, or null.</summary>
     public static PeriodLabel? ShortMonth(string text)

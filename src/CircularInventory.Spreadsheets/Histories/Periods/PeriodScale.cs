@@ -83,7 +83,7 @@ internal sealed record PeriodScale(int?[] Places, bool IsDated, PeriodSpan? Span
 
         // One number beyond the months, with none that leads up to it, is a slip.
         int[] beyond = [.. labels.Select(label => label.Number).Where(number => number > MonthsInYear).Distinct()];
-        if (beyond.Length > 1 || (beyond is [> FourWeekPeriods] && labels.Length < 4))
+        if (beyond.Length > 1 || (beyond is [> FourWeekPeriods] && labels.Length < 4) || beyond is [WeeksInYear])
             return beyond.Max() <= 16 && stated == PeriodUnit.Month ? PeriodUnit.Period : PeriodUnit.Week;
 
         bool isOneYear = labels.All(label => label.Year == labels[0].Year);

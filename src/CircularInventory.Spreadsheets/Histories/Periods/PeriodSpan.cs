@@ -45,11 +45,14 @@ internal sealed record PeriodSpan(string Name, double Days, PeriodLength? Length
         return Array.Find([Year, Quarter, Month], span => days.All(day => (day.Month - days[0].Month) % span.Months == 0));
     }
 
-    /// <summary>The day that is some periods after another.</summary>
-    public DateOnly After(DateOnly day, int periods) =>
-        Months > 0
-            ? day.AddMonths(periods * Months)
-            : DateOnly.FromDayNumber(Math.Min(day.DayNumber + periods * (int)Days, DateOnly.MaxValue.DayNumber));
+    /// <summary>The day that is some periods after another, or the last day of the calendar.</summary>
+    public DateOnly After(DateOnly day, int periods)
+    {
+        DateOnly last = DateOnly.MaxValue;
+        if (Months == 0)
+            return DateOnly.FromDayNumber(Math.Min(day.DayNumber + periods * (int)Days, last.DayNumber));
+        return day > last.AddMonths(-periods * Months) ? last : day.AddMonths(periods * Months);
+    }
 
     /// <summary>The name of the period that starts on a day.</summary>
     public string NameOf(int dayNumber)

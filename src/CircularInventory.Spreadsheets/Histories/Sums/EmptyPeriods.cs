@@ -9,6 +9,7 @@ internal static class EmptyPeriods
     public static PlacedItems WithoutLines(PlacedItems placed, (int Period, Day Day)[] days, ReadingLog log)
     {
         int[] empty = [.. Enumerable.Range(0, placed.Periods.Names.Length).Except(days.Select(day => day.Period))];
+        placed = placed with { WithoutLines = empty.ToHashSet() };
         empty = OnOpenDays(empty, placed.Periods);
         if (empty.Length == 0 || log.Options.BlanksAreZero == true)
             return placed;
@@ -37,7 +38,7 @@ internal static class EmptyPeriods
     }
 
     /// <summary>Tells of the periods in which every figure is 0 or empty, and leaves out those at the end that are not over yet.</summary>
-    public static PlacedItems WithoutSales(PlacedItems placed, bool hasLines, DateOnly today, ReadingLog log)
+    public static PlacedItems WithoutSales(PlacedItems placed, DateOnly today, ReadingLog log)
     {
         Timeline periods = placed.Periods;
         int count = periods.Names.Length;
@@ -52,36 +53,30 @@ internal static class EmptyPeriods
         {
             log.Doubt($"{Listed([.. Enumerable.Range(end, count - end)], periods)} without sales are not over yet, and are left out.");
             periods = Regrouping.Cut(periods, 0, end);
-            placed = new(Array.ConvertAll(placed.Items, item => Regrouping.Move(item, periods)), periods);
+            placed = placed with { Items = Array.ConvertAll(placed.Items, item => Regrouping.Move(item, periods)), Periods = periods };
         }
 
-        if (Array.FindIndex(periods.Dates, date => date > today) is >= 0 and int coming && log.Options.LastDate is null)
+        if (periods.Dates is [.., var latest] && latest > today && log.Options.LastDate is null)
         {
-            log.Doubt(
-                $"The periods from {periods.Names[coming]} on are still to come, but count as sales.",
-                nameof(HistoryOptions.LastDate)
-            );
+            log.Doubt($"The history runs to {periods.Names[^1]}, which is still to come.", nameof(HistoryOptions.LastDate));
         }
 
         // A period without a line or a column has its own notice.
-        bool IsStated(int period) =>
-            periods.Names[period] != Timeline.Missing && (!hasLines || placed.Items.Any(item => item.Sales[period] == 0));
+        bool IsStated(int period) => periods.Names[period] != Timeline.Missing && !placed.WithoutLines.Contains(period);
         int[] empty = OnOpenDays([.. Enumerable.Range(0, end).Where(period => IsEmpty(period) && IsStated(period))], periods);
         int[] last = [.. empty.Where((period, i) => end - period == empty.Length - i)];
         if (last.Length > 0 && last.Length < end && (placed.Items.Length > 1 || (last.Length > 1 && last.Length == empty.Length)))
         {
             string? setting = periods.Dates.Length > 0 ? nameof(HistoryOptions.LastDate) : null;
             log.Doubt(
-                $"Nothing at all was sold in the last {Listed(last, periods)}. If they are not filled in yet, leave them out.",
+                $"Nothing at all was sold at the end, in {Listed(last, periods)}. That counts as 0, but may not be filled in yet.",
                 setting
             );
         }
 
-        if (!hasLines && empty.Length > last.Length && placed.Items.Length > 1)
+        if (empty.Length > last.Length && placed.Items.Length > 1)
         {
-            log.Doubt(
-                $"Nothing at all was sold in {Listed(empty[..^last.Length], periods)}. If their figures are missing, leave the cells empty."
-            );
+            log.Doubt($"Nothing at all was sold in {Listed(empty[..^last.Length], periods)}. If figures are missing, leave them empty.");
         }
 
         return placed;

@@ -5,6 +5,9 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Items whose figures all cover the same periods.</summary>
 internal sealed record PlacedItems(ItemHistory[] Items, Timeline Periods)
 {
+    /// <summary>The periods of a list in which no item has a line.</summary>
+    public HashSet<int> WithoutLines { get; init; } = [];
+
     public SalesHistory ToHistory(ReadingLog log) =>
         new()
         {

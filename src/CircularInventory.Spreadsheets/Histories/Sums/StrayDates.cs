@@ -10,6 +10,7 @@ internal static class StrayDates
     private const int ShortestGapInDays = 45;
     private const int FewestOtherDates = 5;
     private const int MostStrayDates = 5;
+    private const int FewLines = 3;
     private const double MostShareOfLines = 0.02;
 
     /// <summary>Removes the stray days from those that have a place, with a notice.</summary>
@@ -46,7 +47,7 @@ internal static class StrayDates
     private static (int Early, int Late) Ends((int Place, int Lines)[] dates, double shortestGap, bool mayBeEarly, bool mayBeLate)
     {
         int[] gaps = [.. dates.Skip(1).Zip(dates, (later, earlier) => later.Place - earlier.Place)];
-        double mostLines = Math.Max(1, MostShareOfLines * dates.Sum(date => date.Lines));
+        double mostLines = Math.Max(FewLines, MostShareOfLines * dates.Sum(date => date.Lines));
         bool AreStray(int early, int late)
         {
             if (dates.Length - early - late < FewestOtherDates)

@@ -34,6 +34,9 @@ internal sealed class TotalRows
         search.FindSums([.. places.Reverse()]);
         search.FindByName();
 
+        foreach (int i in places.Where(i => search.rows[i].Label is not null))
+            search.verdicts[i] ??= "names no item, and is planned under its number";
+
         var notices = new RowVerdicts(source);
         foreach (int i in places.Where(i => search.verdicts[i] is not null))
             notices.Add(search.rows[i].Row, search.rows[i].Name, search.verdicts[i]!);
@@ -76,7 +79,7 @@ internal sealed class TotalRows
             {
                 verdicts[i] = RowVerdicts.Total;
             }
-            else if (start >= 0 && sums[i].Periods >= Math.Clamp(rows[i].Item.Sales.Count / 3, PeriodsForDoubt, 2 * PeriodsForDoubt))
+            else if (start >= 0 && (IsBeyondChance(i) || (members.Count - start > 1 && sums[i].Periods > 1)))
             {
                 unlabelled.Add((i, start, members.Count));
             }
@@ -88,14 +91,20 @@ internal sealed class TotalRows
         }
 
         // One sum may be a kit's or chance. Several, or one that leaves no row over, are the groups of a pivot table.
-        int proven = unlabelled.Count(sum =>
-            sum.End - sum.Start > 1 && sums[sum.Row].Periods >= PeriodsForProof && !AreInProportion(sum.Row, members[sum.Start])
-        );
+        int[] telling =
+        [
+            .. unlabelled.Where(sum => sum.End - sum.Start > 1 && !AreInProportion(sum.Row, members[sum.Start])).Select(sum => sum.Row),
+        ];
+        int proven = telling.Count(row => IsBeyondChance(row) && sums[row].Periods >= PeriodsForProof);
         int covered = unlabelled.SelectMany(sum => Enumerable.Range(sum.Start, sum.End - sum.Start)).Distinct().Count();
-        bool areGroups = proven > 0 && (covered == members.Count || (proven > 1 && 2 * covered > members.Count));
-        foreach (var (row, start, end) in unlabelled.Where(sum => areGroups || sum.End - sum.Start > 1))
+        bool areGroups = covered == members.Count ? proven > 0 || telling.Length > 1 : proven > 1 && 2 * covered > members.Count;
+        foreach (var (row, start, end) in unlabelled.Where(sum => areGroups || (sum.End - sum.Start > 1 && IsBeyondChance(sum.Row))))
             verdicts[row] = areGroups ? RowVerdicts.Total : RowVerdicts.DoubtedTotal;
     }
+
+    // In a long history of rare sales, a few periods can agree by chance.
+    private bool IsBeyondChance(int row) =>
+        sums[row].Periods >= Math.Clamp(rows[row].Item.Sales.Count / 3, PeriodsForDoubt, 2 * PeriodsForDoubt);
 
     /// <summary>The first of the latest members that add up to a row, or −1.</summary>
     private int FirstMember(int row, List<int> members, List<double> running, double tolerance)

@@ -1,0 +1,114 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>A column that says what kind of line each is: a type, a status, a flag for cancelling, or the sign of an amount.</summary>
+/// <param name="Column">The column.</param>
+/// <param name="TextOf">What a row has there, the same for all lines of one kind.</param>
+/// <param name="KindOf">What that text means.</param>
+internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<string, LineKind> KindOf)
+{
+    // A column without a known heading holds types if so many of its texts are known ones.
+    private const double ShareOfKnown = 0.8;
+    private const int MostKinds = 40;
+
+    // A date by which to cancel stands on most lines, and a date on which one was cancelled on few.
+    private const double MostFlagged = 0.6;
+
+    private static readonly string[] No = Glossary.List(HeadingWords.ForNo);
+
+    /// <summary>The column as one of kinds, or null if it is none.</summary>
+    public static KindColumn? Of(int column, Layout layout, Sample sample)
+    {
+        Heading heading = layout.Headings[column];
+        return heading.Role switch
+        {
+            Role.Cancelled => Flags(column, heading, sample),
+            Role.Amount when layout is ListLayout list => Credits(column, list.Quantity, sample),
+            Role.None => Unheaded(column, sample),
+            _ when heading.Role == Role.Kind || heading.Has(Role.Kind) => Types(column, layout.Id, sample),
+            _ => null,
+        };
+    }
+
+    private static KindColumn? Flags(int column, Heading heading, Sample sample)
+    {
+        static bool SaysNo(Cell cell) => No.Contains(cell.Text.Trim().ToUpperInvariant());
+        bool IsSet(Row row) => HistoryCells.IsStated(row[column]) && !SaysNo(row[column]);
+        bool isFlag = !heading.Has(Role.Quantity) && !heading.Has(Role.Money) && !heading.Has(Role.Amount);
+        return isFlag && (sample.Stated(column).Any(SaysNo) || sample.Rows.Count(IsSet) <= MostFlagged * sample.Rows.Length)
+            ? new(column, row => IsSet(row) ? "a mark" : "", text => text.Length > 0 ? LineKind.Cancelled : LineKind.Unstated)
+            : null;
+    }
+
+    // Some systems give a credit note a positive quantity, and a negative amount.
+    private static KindColumn? Credits(int column, int quantity, Sample sample)
+    {
+        bool IsCredit(Row row) =>
+            (row[column].Number < 0 || (row[column].Value is string text && text.AsSpan().ContainsAny('-', '(', '−')))
+            && HistoryCells.AnyNumberIn(row[column]) < 0
+            && HistoryCells.AnyNumberIn(row[quantity]) > 0;
+        return sample.Rows.Count(IsCredit) is > 0 and int credits && 2 * credits <= sample.Rows.Length
+            ? new(column, row => IsCredit(row) ? "a minus" : "", text => text.Length > 0 ? LineKind.Return : LineKind.Unstated)
+            : null;
+    }
+
+    private static KindColumn? Types(int column, int id, Sample sample)
+    {
+        if (Known(column, row => row[column].Text.Trim(), sample) is not var (types, kinds))
+            return null;
+
+        // A type that no item ever changes, such as "Transfer paper", is the product's.
+        return kinds.Contains(LineKind.Sale) || id < 0 || sample.ShareWithSeveral(id, column) > 0 ? types : types.ForCancelling();
+    }
+
+    // The number of "Invoice 1042" does not count.
+    private static KindColumn? Unheaded(int column, Sample sample)
+    {
+        string TextOf(Row row) => row[column].Text.Trim().TrimEnd("0123456789 #-/".ToCharArray());
+        if (sample.HasNumbers(column) || Known(column, TextOf, sample) is not var (types, kinds))
+            return null;
+        if (kinds.Contains(LineKind.Sale) && kinds.Count(kind => kind != LineKind.Unknown) >= ShareOfKnown * kinds.Length)
+            return types;
+
+        // A remark that speaks of cancelling is no status.
+        return kinds.Contains(LineKind.Cancelled) && sample.Share(column, cell => Glossary.WordsOf(cell.Text).Length <= 2) == 1
+            ? types.ForCancelling()
+            : null;
+    }
+
+    /// <summary>The column with the kinds of its different texts, or null if it has too many.</summary>
+    private static (KindColumn Column, LineKind[] Kinds)? Known(int column, Func<Row, string> textOf, Sample sample)
+    {
+        string[] texts = [.. sample.Rows.Select(textOf).Where(text => text.Length > 0).Distinct()];
+        if (texts.Length > MostKinds)
+            return null;
+
+        var measures = texts.Where(text => TypeOf(text) == LineKind.Unknown).Select(text => Heading.Of(text).Measure);
+        Measure best = measures.DefaultIfEmpty(Measure.Unstated).Min();
+        LineKind KindOf(string text) =>
+            text.Length == 0 ? LineKind.Unstated : (best <= Measure.Sales ? MeasureOf(text, best) : TypeOf(text));
+        return (new(column, textOf, KindOf), Array.ConvertAll(texts, KindOf));
+    }
+
+    private static LineKind TypeOf(string text)
+    {
+        string[] words = Glossary.WordsOf(text);
+        return Glossary.Lines.Whole(words)?.Meaning ?? Glossary.Lines.Marked(words).FirstOrDefault(LineKind.Unknown);
+    }
+
+    // Beside a row of units, a row of sales is money.
+    private static LineKind MeasureOf(string text, Measure best) =>
+        (Heading.Of(text), TypeOf(text)) switch
+        {
+            ({ Measure: Measure.Returns, IsExact: true }, _) => LineKind.Return,
+            (_, not LineKind.Unknown and var kind) => kind,
+            ({ Measure: Measure.Unstated }, _) => LineKind.Unknown,
+            ({ Measure: Measure.Returns }, _) => LineKind.Return,
+            ({ Measure: var measure }, _) => measure == best ? LineKind.Sale : LineKind.NoSale,
+        };
+
+    private KindColumn ForCancelling() =>
+        this with
+        {
+            KindOf = text => KindOf(text) == LineKind.Cancelled ? LineKind.Cancelled : LineKind.Unstated,
+        };
+}
