@@ -15,6 +15,9 @@ internal static partial class TotalWords
 
     public static bool AreIn(string label) => Within().IsMatch(label);
 
+    /// <summary>Whether a word for a total is also a garment's, and so proves nothing unless the figures add up.</summary>
+    public static bool MayNameAProduct(string label) => label.Contains("overall", StringComparison.OrdinalIgnoreCase);
+
     public static bool IsAverage(string label) => Average().IsMatch(label);
 
     [GeneratedRegex($@"^\W*(?:{Total})\W*$", RegexOptions.IgnoreCase, "")]

@@ -142,6 +142,7 @@ public class LineChoiceTests : HistoryFileTest
 
     [Theory]
     [InlineData("a,1,2,3,4|b,2,4,6,8|c,3,6,9,12")]
+    [InlineData("a,1,2,3,4|b,2,7,1,1|Overall,20,30,9,14")]
     [InlineData("a,1,2,3,4|Overall,2,0,1,1|b,2,7,1,1")]
     public void AnItemThatAddsUpByChance_OrIsCalledLikeATotal_IsKept_WithANotice(string rows)
     {

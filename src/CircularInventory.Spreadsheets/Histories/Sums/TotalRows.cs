@@ -142,7 +142,8 @@ internal sealed class TotalRows
         var (largest, all) = items.Length == 0 ? (double.PositiveInfinity, double.PositiveInfinity) : (items.Max(), items.Sum());
         foreach (int i in named.Where(i => verdicts[i] != RowVerdicts.Total))
         {
-            bool isLargeEnough = sums[i].Checksum >= (i == 0 || i == rows.Length - 1 ? largest : all);
+            double least = i == 0 || i == rows.Length - 1 ? largest : all;
+            bool isLargeEnough = sums[i].Checksum >= least && !TotalWords.MayNameAProduct(rows[i].Name);
             bool isTotal = isLargeEnough || sums[i].Periods == 0 || rows[i].Label is not null || TotalWords.IsAverage(rows[i].Name);
             verdicts[i] = isTotal ? RowVerdicts.Total : RowVerdicts.DoubtedTotal;
         }
