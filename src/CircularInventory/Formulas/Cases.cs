@@ -38,15 +38,21 @@ internal static class Cases
                 Add(argument, tape.Constant(isFloor ? value + 1 : value), isOpen: isFloor);
             }
 
-            void Add(int lesser, int greater, bool isOpen) =>
-                requirements.Add(
-                    new("", tape.Require(lesser), tape.Require(greater))
-                    {
-                        Tolerance = isOpen && (varies[left] || varies[right]) ? -problem.Clearance : 0,
-                        IsOpen = isOpen,
-                        JumpLine = problem.Tape.LineOf(jump),
-                    }
-                );
+            void Add(int lesser, int greater, bool isOpen)
+            {
+                var edge = new Requirement("", tape.Require(lesser), tape.Require(greater))
+                {
+                    Tolerance = 0,
+                    IsOpen = isOpen,
+                    JumpLine = problem.Tape.LineOf(jump),
+                };
+                requirements.Add(edge);
+                if (isOpen && problem.Margins is { } margins && (varies[left] || varies[right]))
+                {
+                    int shifted = tape.Add(Operation.Add, lesser, tape.Constant(margins[jump]));
+                    requirements.Add(edge with { Lesser = tape.Require(shifted), Tolerance = -Clearance });
+                }
+            }
         }
 
         return part.With(requirements);
@@ -82,8 +88,9 @@ internal static class Cases
     public static bool IsClear(Problem problem, ReadOnlySpan<double> values)
     {
         bool[] varies = problem.VariesContinuously();
-        foreach (var (operation, left, right, _) in problem.Tape.Steps)
+        for (int i = 0; i < varies.Length; i++)
         {
+            var (operation, left, right, _) = problem.Tape.Steps[i];
             if (operation is not (Operation.Less or Operation.Floor or Operation.Ceil) || !(varies[left] || varies[right]))
                 continue;
 
@@ -94,21 +101,20 @@ internal static class Cases
                 Operation.Floor => Math.Ceiling(at) - at,
                 _ => at - Math.Floor(at),
             };
-            if (room > 0 && room < problem.Clearance * Math.Abs(at))
+            if (room > 0 && room < problem.Margins![i] + Clearance * Math.Abs(at))
                 return false;
         }
 
         return true;
     }
 
-    /// <summary>Whether a point lies both on a requirement and just on the open side of a jump.</summary>
+    /// <summary>Whether a point lies just on the open side of a jump, and also on a requirement or the closed side of another.</summary>
     public static bool MayHaveCrossed(Problem problem, double[] point)
     {
         Problem smooth = Around(problem, point);
-        var ranges = new Interval[smooth.Tape.Count];
-        smooth.Tape.Run(Poles.Neighbourhood(point, problem), ranges);
+        Interval[] ranges = smooth.Ranges(Neighbourhood.Of(point, smooth));
         Requirement[] near = Array.FindAll(smooth.Requirements, each => ranges[each.Lesser].Upper >= ranges[each.Greater].Lower);
-        return Array.Exists(near, each => each.IsOpen) && Array.Exists(near, each => !each.IsJump);
+        return Array.Exists(near, each => each.IsOpen) && Array.Exists(near, each => !each.IsOpen);
     }
 
     /// <summary>For each step, whether it helps to decide on which side of a jump a point lies.</summary>

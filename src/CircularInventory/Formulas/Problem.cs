@@ -28,7 +28,7 @@ internal sealed class Problem
 
     private Problem(Problem other, Tape tape, int goal, int[] places, Requirement[] requirements)
     {
-        (Stated, Limits, Clearance) = (other.Stated, other.Limits, other.Clearance);
+        (Stated, Limits, Margins) = (other.Stated, other.Limits, other.Margins);
         (Tape, Goal, this.places, Requirements) = (tape, goal, places, requirements);
     }
 
@@ -44,8 +44,11 @@ internal sealed class Problem
     /// <summary>The range of each decision. That of a whole decision has whole ends.</summary>
     public Interval[] Limits { get; private init; }
 
-    /// <summary>How far, relatively, a point on the open side of a jump must stay from it. It is most often 0.</summary>
-    public double Clearance { get; private init; }
+    /// <summary>For each step that jumps, how far its argument must stay from it on the open side. It is most often null.</summary>
+    public double[]? Margins { get; private init; }
+
+    /// <summary>The share of its size by which that argument must stay clear as well.</summary>
+    public double Clearance => Margins is null ? 0 : Cases.Clearance;
 
     /// <summary>The decisions that have more than one value, and are not kept to whole numbers.</summary>
     public int[] Continuous => [.. Enumerable.Range(0, Limits.Length).Where(i => Limits[i].Width > 0 && !IsWhole(i))];
@@ -58,15 +61,24 @@ internal sealed class Problem
 
     public Problem With(IEnumerable<Requirement> requirements) => new(this, Tape, Goal, places, [.. requirements]);
 
-    public Problem WithClearance() => new(this, Tape, Goal, places, Requirements) { Clearance = Cases.Clearance };
+    public Problem WithGoal(int goal) => new(this, Tape, goal, places, Requirements);
+
+    public Problem WithClearance(double[] margins) => new(this, Tape, Goal, places, Requirements) { Margins = margins };
 
     /// <summary>The same problem with its limits widened to hold a point.</summary>
     public Problem Holding(double[] point) =>
         new(this, Tape, Goal, places, Requirements) { Limits = [.. Limits.Zip(point, (limits, x) => limits.Hull(x))] };
 
     /// <summary>The same problem on another tape, given where each step went.</summary>
-    public Problem On(Tape tape, int[] moves) =>
-        new(this, tape, moves[Goal], Array.ConvertAll(places, step => moves[step]), [.. Requirements.Select(each => Moved(each, moves))]);
+    public Problem On(Tape tape, int[] moves)
+    {
+        double[]? margins = Margins is null ? null : new double[tape.Count];
+        foreach (int jump in Margins is null ? [] : Tape.Where(step => step.IsJump))
+            margins![moves[jump]] = Math.Max(margins[moves[jump]], Margins![jump]);
+
+        Requirement[] requirements = [.. Requirements.Select(each => Moved(each, moves))];
+        return new(this, tape, moves[Goal], Array.ConvertAll(places, step => moves[step]), requirements) { Margins = margins };
+    }
 
     /// <summary>Works out every step at a point within the limits, and tells whether that point is allowed.</summary>
     public bool Allows(ReadOnlySpan<double> point, Span<double> values)
@@ -79,7 +91,7 @@ internal sealed class Problem
                 return false;
         }
 
-        return Clearance == 0 || Cases.IsClear(this, values);
+        return Margins is null || Cases.IsClear(this, values);
     }
 
     /// <summary>For each step, whether it takes more values than jumps and whole decisions give it.</summary>
@@ -100,11 +112,11 @@ internal sealed class Problem
         return varies;
     }
 
-    /// <summary>The range of every step over all the limits.</summary>
-    public Interval[] Ranges()
+    /// <summary>The range of every step over a box, or else over all the limits.</summary>
+    public Interval[] Ranges(Interval[]? box = null)
     {
         var ranges = new Interval[Tape.Count];
-        Tape.Run(Limits, ranges);
+        Tape.Run(box ?? Limits, ranges);
         return ranges;
     }
 

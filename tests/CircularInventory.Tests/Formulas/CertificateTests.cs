@@ -68,7 +68,7 @@ public partial class CertificateTests
     [Theory]
     [InlineData("choose T from 0 to 100; minimize 100/T + 2000*T + 30*T*ln(T)")]
     [InlineData("choose Q from 1 to 99; choose x from 0 to 1; maximize -x*ln(x) - Q - 9/Q")]
-    [InlineData("choose x from 0 to 1; D = 1000 + 500*x; maximize 5*D - 100*D/(1200 - D); require x <= 0.4")]
+    [InlineData("choose x from -3 to 3; minimize 1/(x - 1); require x^2 >= 1")]
     public void LimitThatTheWarningSuggests_GivesAProof(string lines)
     {
         FormulaResult first = Solve(lines);
@@ -128,6 +128,24 @@ public partial class CertificateTests
         best.Objective.ShouldBeNear(items.Sum(k => Enumerable.Range(1, 20).Min(trucks => Cost(trucks, trucks * (37.0 + 11 * k)))));
 
         static double Cost(int trucks, double lot) => 1000 * (40 + 90 * trucks) / lot + lot + 60;
+    }
+
+    // The optimum is that of a dynamic programme over whole lots. The budget is a quarter of the usual one.
+    [Fact]
+    public void EightProductsInTrucks_UnderOneLimit_GetTheBestLoads()
+    {
+        int[] items = [0, 1, 2, 3, 4, 5, 6, 7];
+        int[] lots = [111, 192, 177, 140, 162, 184, 103, 114];
+        FormulaModel model = Parse(
+            string.Concat(items.Select(k => $"choose Q{k} from 0 to 1e6;"))
+                + $"require {string.Join(" + ", items.Select(k => Invariant($"{1 + k / 3.0:F2}*Q{k}")))} <= 2500;"
+                + $"minimize {string.Join(" + ", items.Select(Cost))}"
+        );
+        FormulaResult best = FormulaSolver.Solve(model.ToProblem(), Budget.Default / 4, default);
+        best.Objective.ShouldBeNear(model.Evaluate(items.Select(k => ($"Q{k}", (double)lots[k]))).Objective);
+
+        static string Cost(int k) =>
+            $"{1000 + 370 * k}*({40 + k} + 90*ceil(Q{k}/{37 + 11 * k}))/Q{k} + Q{k} + if(Q{k} >= {150 + 20 * k}, 0, {60 + 7 * k})";
     }
 
     // On the cap, x + y + z = 3, the squares are least where each is 1.

@@ -6,6 +6,7 @@ namespace CircularInventory.Tests;
 public class FormulaLanguageTests
 {
     private const string X = "choose x from 0 to 1;";
+    private const string Z = "choose z from -1 to 1;";
     private const string AB = "choose whole a from 0 to 99; choose whole b from 0 to 99;";
     private const string Split = "choose x from 0 to 100; choose y from 0 to 100; require x + y = 100;";
     private const string Q = "choose Q from 0 to 1e6;";
@@ -82,6 +83,7 @@ public class FormulaLanguageTests
 
     [Theory]
     [InlineData(Split + "maximize if(x < 50, x, 0)", 50)]
+    [InlineData(Split + "minimize if(x > 0, x, 5)", 0)]
     [InlineData(Split + "maximize if(x < 50, x - 50, -9)", 0)]
     [InlineData(Split + "maximize if(x < 50, 10, 0) + if(y < 50, 10, 0) + if(x < 30, x, 0)", 40)]
     [InlineData(Split + "maximize if(x < 50, 10, 0) + if(y < 50, 9, 0) + x/100", 10.5)]
@@ -96,9 +98,12 @@ public class FormulaLanguageTests
     public void BestThatIsApproachedAtZero_SaysSo() =>
         Solve(X + "minimize if(x > 0, 1 + x, 5)").Warnings.Single().Message.Should().Contain("jumps at x = 0,");
 
-    [Fact]
-    public void PoleOnTheOpenSideOfAJump_IsNoOptimum() =>
-        Assert.Throws<NoSolutionException>(() => Solve(Q + "maximize if(Q < 1, 1/(1 - Q), 0)")).Message.Should().Contain("without bound");
+    [Theory]
+    [InlineData("maximize if(Q < 1, 1/(1 - Q), 0)")]
+    [InlineData("maximize if(Q < 1, 1/(1 - Q), 0); require Q <= 1")]
+    [InlineData("maximize if(Q > 1, 1/(Q - 1), 0) + min(floor(Q), 2)")]
+    public void PoleOnTheOpenSideOfAJump_IsNoOptimum(string lines) =>
+        Assert.Throws<NoSolutionException>(() => Solve(Q + lines)).Message.Should().Contain("without bound");
 
     [Theory]
     [InlineData(X + "maximize if(x < 0.5, 3, 1)")]
@@ -125,6 +130,30 @@ public class FormulaLanguageTests
             $"{X}choose whole n from 1 to 100; choose D from 0 to 200; require D <= 100; maximize D - 5/(100 - D) + {rest}",
             gain + 100 - 2 * Math.Sqrt(5)
         );
+
+    [Theory]
+    [InlineData(Z + "minimize 1/z; require 3 + z >= 3", 1)]
+    [InlineData(Z + "minimize z^(-3); require exp(z) >= 1", 1)]
+    [InlineData(Z + "minimize 1/(z - 0.5); require 0.2*z + 7 >= 7.1", 2)]
+    [InlineData(Z + X + "minimize (4 + x)/z; require 4 + x + z >= 5", 4)]
+    [InlineData(Z + X + "minimize if(x >= 0.5, 1/z, 7); require 1 - z <= 1", 1)]
+    [InlineData(Split + "maximize x - 4/(50 - x); require y >= 50", 46)]
+    [InlineData(X + "minimize 1/x; require x <= 1e-12", 1e12)]
+    [InlineData(X + "minimize if(x <= 0, 2, x)^(-2); require x <= 0.5", 0.25)]
+    public void FarSideOfAPole_IsNotReachedByToleranceOrRounding(string lines, double optimum) => ShouldProve(lines, optimum);
+
+    [Theory]
+    [InlineData(Z + "minimize if(z < 0, -5, z + 1); require 3 + z >= 3", 1)]
+    [InlineData(X + "maximize 1 + ceil(x); require 3 + x <= 3", 1)]
+    [InlineData(Q + "maximize if(Q - 500 > 0, 9, 1); require Q <= 500", 1)]
+    [InlineData(Split + "maximize if(x > 0, 10, 0) + if(y >= 100, 11, 0)", 11)]
+    [InlineData(Split + "maximize if(x - 50 > 0, 10, 0) + if(y - 50 > 0, 11, 0)", 11)]
+    [InlineData(Split + Z + "maximize if(z > 0, 9, 1); require z = x; require y >= 100", 1)]
+    [InlineData(Q + X + "maximize ceil(10*x); require Q + x <= 100000.5; require Q >= 1e5", 5)]
+    [InlineData(Q + X + "maximize 1 + ceil(x); require Q + x^2 <= 100; require Q >= 100", 1)]
+    [InlineData(X + Z + "minimize floor(x - z) + z + if((x + z)^2 <= z, 0, 9); require z >= x", -1)]
+    [InlineData(X + "maximize if(x > 0.5, 3, 0) + if(1000 + x <= 1000.5, 4, 0)", 4)]
+    public void OpenSideOfAJump_IsNotReachedByToleranceOrRounding(string lines, double optimum) => ShouldProve(lines, optimum);
 
     // The third supplier alone costs 56 + 2.3·210, and each other one more than that with any share.
     [Theory]
@@ -203,6 +232,13 @@ public class FormulaLanguageTests
         static double Cdf(double z) => MathNet.Numerics.Distributions.Normal.CDF(0, 1, z);
 
         static double Pdf(double z) => MathNet.Numerics.Distributions.Normal.PDF(0, 1, z);
+    }
+
+    private static void ShouldProve(string lines, double optimum)
+    {
+        FormulaResult best = Solve(lines);
+        best.IsCertified.Should().BeTrue();
+        best.Objective.ShouldBeNear(optimum, 1e-10);
     }
 
     private static FormulaModel Parse(string lines) => FormulaModel.Parse(lines.Replace(';', '\n'));

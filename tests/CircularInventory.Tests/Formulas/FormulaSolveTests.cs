@@ -76,17 +76,17 @@ public class FormulaSolveTests
     }
 
     [Theory]
-    [InlineData("100*D/(R - D)", "D <= R", true)]
-    [InlineData("100*(D/R)/(1 - D/R)", "D <= R", true)]
-    [InlineData("-100*D/(D - R)", "D/R <= 1", true)]
-    [InlineData("100*D/(R - D)", "x <= 0.4", false)]
-    public void RequirementOnAPole_KeepsOutItsFarSide(string waiting, string requirement, bool isProven)
+    [InlineData("100*D/(R - D)", "D <= R")]
+    [InlineData("100*(D/R)/(1 - D/R)", "D <= R")]
+    [InlineData("-100*D/(D - R)", "D/R <= 1")]
+    [InlineData("100*D/(R - D)", "x <= 0.4")]
+    public void RequirementOnAPole_KeepsOutItsFarSide(string waiting, string requirement)
     {
         // With u = R − D the profit is 6100 − 5u − 120,000/u.
         FormulaResult best = Solve($"{X}R = 1200; D = 1000 + 500*x; maximize 5*D - ({waiting}); require {requirement}");
         best.Objective.ShouldBeNear(6100 - 2 * Math.Sqrt(600_000));
         best.Bound.Should().BeGreaterThanOrEqualTo(best.Objective);
-        best.IsCertified.Should().Be(isProven);
+        best.IsCertified.Should().BeTrue();
     }
 
     [Fact]
@@ -117,6 +117,10 @@ public class FormulaSolveTests
     [InlineData(X + "minimize 1/(x - 0.3)", "without bound near x = 0.3")]
     [InlineData(X + "maximize 1/sqrt(abs(x^2 - 0.5))", "without bound near x = 0.707107")]
     [InlineData(X + "maximize 1/(0.5 - x); require x <= 0.5", "grows without bound near x = 0.5")]
+    [InlineData(X + "maximize ceil(ln(1/x))", "grows without bound near x = 0")]
+    [InlineData(X + "minimize floor(ln(1 - x)/ln(10))", "falls without bound near x = 1")]
+    [InlineData("choose x from -1 to 1; maximize 1/x; require 3 + x >= 3", "grows without bound near x = 0")]
+    [InlineData(X + "maximize 1/x; require 3 + x <= 3", "No point is allowed")]
     [InlineData(X + "maximize exp(1000*x)", "without bound")]
     [InlineData(X + "choose y from 0 to 1; maximize x/y", "without bound")]
     [InlineData(XY + "maximize -x^2 - ln(y)", "without bound")]

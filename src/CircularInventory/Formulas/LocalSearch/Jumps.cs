@@ -7,8 +7,22 @@ internal static class Jumps
     private const double BesideJump = 1e-9;
     private const double AwayFromJump = 1e-6;
 
-    // Doubles crowd towards 0, so the last one before a jump there is not worth finding.
-    private const int MostBisections = 64;
+    // Enough to reach neighbouring doubles, but for those that crowd towards 0, where the last one is not worth finding.
+    private const int MostBisections = 80;
+
+    /// <summary>Draws together a value that passes a test and one that does not.</summary>
+    public static (double Inside, double Outside) Bisect(double inside, double outside, Predicate<double> test)
+    {
+        for (int count = 0; count < MostBisections; count++)
+        {
+            double middle = inside + (outside - inside) / 2;
+            if (middle == inside || middle == outside)
+                break;
+            (inside, outside) = test(middle) ? (middle, outside) : (inside, middle);
+        }
+
+        return (inside, outside);
+    }
 
     /// <summary>Bisects for the last double on the best point's side, and offers it with some loss.</summary>
     public static void MoveOnto(Problem smooth, Incumbent best, double loss)
@@ -18,17 +32,11 @@ internal static class Jumps
         foreach (var (i, unit) in Directions(smooth, best.Point))
         {
             double[] point = Moved(smooth, best.Point, i, BesideJump * unit);
-            var (inside, outside) = (best.Point[i], point[i]);
             if (sides.Allows(point, values))
                 continue;
 
-            for (int count = 0; count < MostBisections; count++)
-            {
-                point[i] = inside + (outside - inside) / 2;
-                (inside, outside) = sides.Allows(point, values) ? (point[i], outside) : (inside, point[i]);
-            }
-
-            best.Offer(With(best.Point, i, inside), loss);
+            double last = Bisect(best.Point[i], point[i], x => sides.Allows(With(point, i, x), values)).Inside;
+            best.Offer(With(best.Point, i, last), loss);
         }
     }
 

@@ -25,14 +25,37 @@ internal static class Allowances
     /// <summary>The problem with no tolerance in any inequality.</summary>
     public static Problem Nowhere(Problem problem) => Without(problem, _ => true);
 
-    /// <summary>The problem with next to no tolerance near jumps, and a clearance from them that is far above it.</summary>
-    public static Problem ClearOfJumps(Problem problem)
+    /// <summary>The problem with next to no tolerance near jumps, and a clearance from them that is far above it at a point.</summary>
+    public static Problem ClearOfJumps(Problem problem, double[] point)
     {
-        Predicate<Requirement> isNear = SharingADecision(problem, problem.Tape.Where(step => step.IsJump));
+        // With x + y ≤ 100, the tolerance of y ≥ 95 moves x too.
+        int[] steps = [.. problem.Tape.Where(step => step.IsJump)];
+        Predicate<Requirement> isNear = SharingADecision(problem, steps);
+        for (int link = 1; link < problem.Limits.Length; link++)
+        {
+            IEnumerable<int> sides = Array.FindAll(problem.Requirements, isNear).SelectMany(each => (int[])[each.Lesser, each.Greater]);
+            isNear = SharingADecision(problem, steps.Concat(sides));
+        }
+
         IEnumerable<Requirement> tight = problem.Requirements.Select(
             each => isNear(each) ? each with { Tolerance = Math.Min(each.Tolerance, Band.Narrowest) } : each
         );
-        return problem.With(tight).WithClearance();
+        problem = problem.With(tight);
+
+        // An argument such as Q − 500 is 0 at its jump, so its own size cannot be the only measure.
+        var ranges = new Interval[problem.Tape.Count];
+        double[] values = new double[problem.Tape.Count];
+        problem.Tape.Run(point, values);
+        problem.Tape.Run(Neighbourhood.Of(point, Cases.Around(problem, point), Band.Narrowest), ranges, values);
+        double[] margins = new double[problem.Tape.Count];
+        foreach (int jump in problem.Tape.Where(step => step.IsJump))
+        {
+            Step step = problem.Tape.Steps[jump];
+            double width = ranges[step.Left].Width + ranges[step.Right].Width;
+            margins[jump] = double.IsFinite(width) ? width : 0;
+        }
+
+        return problem.WithClearance(margins);
     }
 
     // An equation keeps its tolerance, since no double need meet it exactly.

@@ -6,9 +6,6 @@ namespace CircularInventory.Formulas;
 /// <remarks>The two parts end on neighbouring doubles, so neither holds the jump. That is far cheaper than a subproblem for each.</remarks>
 internal sealed class JumpCuts
 {
-    // Enough to reach neighbouring doubles from any range that is not about 0.
-    private const int MostBisections = 80;
-
     private const int NoDecision = -1;
     private const int SeveralDecisions = -2;
 
@@ -64,12 +61,7 @@ internal sealed class JumpCuts
         if (edges.TryGetValue((jump, first), out double known) && known >= below && known < above)
             return known;
 
-        for (int count = 0; count < MostBisections && Math.BitIncrement(below) < above; count++)
-        {
-            double middle = below + (above - below) / 2;
-            (below, above) = ValueAt(middle) == first ? (middle, above) : (below, middle);
-        }
-
+        (below, above) = Jumps.Bisect(below, above, x => ValueAt(x) == first);
         return Math.BitIncrement(below) == above ? edges[(jump, first)] = below : null;
 
         double ValueAt(double x)

@@ -11,9 +11,6 @@ internal static class Poles
     // The nearest rung, in widths of the box, so that it matters little where in the box the pole lies.
     private const double Nearest = 32;
 
-    // A point this near a pole, relatively, may have crossed it within the tolerance of a requirement.
-    private const double Beside = 1000 * Requirement.UsualTolerance;
-
     // Rungs far apart show a logarithm, whose gains are equal. Close ones show a pole within the tolerance of a requirement.
     private static readonly (double Spacing, double LeastGrowth)[] Ladders = [(256, 0.95), (4, 1.5)];
 
@@ -31,16 +28,11 @@ internal static class Poles
         return quotients.Select(i => tape.Steps[i].Right).Concat(powers.Select(i => tape.Steps[i].Left));
     }
 
-    /// <summary>The points that the tolerance of a requirement cannot tell from one.</summary>
-    public static Interval[] Neighbourhood(double[] point, Problem problem) =>
-        [.. point.Select((x, i) => problem.IsWhole(i) ? x : Interval.Around(x, Beside))];
-
     /// <summary>Whether some divisor is all but 0 at a point, as R − D is where D ≤ R binds.</summary>
     public static bool IsBeside(double[] point, Problem problem)
     {
         Problem smooth = Cases.Around(problem, point);
-        var ranges = new Interval[smooth.Tape.Count];
-        smooth.Tape.Run(Neighbourhood(point, problem), ranges);
+        Interval[] ranges = smooth.Ranges(Neighbourhood.Of(point, problem));
         return Divisors(smooth.Tape, ranges).Any(step => smooth.Tape.IsRequired(step) && ranges[step].Contains(0));
     }
 
@@ -82,37 +74,67 @@ internal static class Poles
             centre[i] = box[i].Contains(0) ? 0 : middle;
         }
 
+        Problem? unrounded = null;
         foreach (int side in problem.Continuous)
         {
             budget.SpendOnBoxes(problem, 1);
-            double step = Nearest * Box.Grain(box[side]);
-            foreach (var ladder in Ladders)
+            double nearest = Nearest * Box.Grain(box[side]);
+            foreach (var (spacing, leastGrowth) in Ladders)
             {
-                if (Climbs(side, step, ladder) || Climbs(side, -step, ladder))
+                if (Climbs(Ladder(side, nearest, spacing), leastGrowth) || Climbs(Ladder(side, -nearest, spacing), leastGrowth))
                     throw Unbounded(problem, centre);
             }
         }
 
-        bool Climbs(int side, double step, (double Spacing, double LeastGrowth) ladder)
+        double[][] Ladder(int side, double nearest, double spacing) =>
+            [
+                .. from rung in Enumerable.Range(0, Rungs).Reverse()
+                select centre.Select((x, i) => i == side ? x + nearest * Math.Pow(spacing, rung) : x).ToArray(),
+            ];
+
+        // The steps of a floor or a ceil make the gains uneven, so these are also measured without them. The last rung
+        // is offered, to show where the pole is.
+        bool Climbs(double[][] rungs, double leastGrowth)
         {
-            double[] point = [.. centre];
             double[] values = new double[problem.Tape.Count];
-            Interval before = Interval.Empty;
-            double gain = 0;
-            for (int rung = Rungs - 1; rung >= 0; rung--)
-            {
-                point[side] = centre[side] + step * Math.Pow(ladder.Spacing, rung);
-                if (!problem.Limits[side].Contains(point[side]) || !problem.Allows(point, values))
-                    return false;
+            return Array.TrueForAll(rungs, IsAllowed)
+                && Gains(rungs, best.Enclose, 0)
+                && (Gains(rungs, best.Enclose, leastGrowth) || Gains(rungs, Unrounded, leastGrowth))
+                && best.Offer(rungs[^1]);
 
-                Interval here = best.Enclose(point);
-                if (!before.IsEmpty && !(here.Lower > before.Upper && here.Middle - before.Middle >= ladder.LeastGrowth * gain))
-                    return false;
-                gain = before.IsEmpty ? 0 : here.Middle - before.Middle;
-                before = here;
-            }
-
-            return true;
+            bool IsAllowed(double[] point) =>
+                point.Index().All(each => problem.Limits[each.Index].Contains(each.Item)) && problem.Allows(point, values);
         }
+
+        Interval Unrounded(ReadOnlySpan<double> point) => new PointEnclosure(unrounded ??= WithoutRounding(problem)).MoveTo(point);
+    }
+
+    // Whether the objective surely rises from rung to rung, each time by at least some multiple of the gain before.
+    private static bool Gains(double[][] rungs, Func<ReadOnlySpan<double>, Interval> objective, double leastGrowth)
+    {
+        Interval before = objective(rungs[0]);
+        double gain = 0;
+        foreach (double[] rung in rungs[1..])
+        {
+            Interval here = objective(rung);
+            if (!(here.Lower > before.Upper && here.Middle - before.Middle >= leastGrowth * gain))
+                return false;
+            (gain, before) = (here.Middle - before.Middle, here);
+        }
+
+        return true;
+    }
+
+    private static Problem WithoutRounding(Problem problem)
+    {
+        var tape = new Tape();
+        int[] moves = new int[problem.Tape.Count];
+        for (int i = 0; i < moves.Length; i++)
+        {
+            Step step = problem.Tape.Steps[i];
+            moves[i] = step.Operation is Operation.Floor or Operation.Ceil ? moves[step.Left] : tape.Copy(step, moves);
+        }
+
+        return problem.On(tape, moves);
     }
 }

@@ -135,6 +135,20 @@ internal sealed class Tape
         return tape;
     }
 
+    /// <summary>A tape with the same steps in the same places, to add to.</summary>
+    public Tape Clone()
+    {
+        var tape = new Tape();
+        for (int i = 0; i < Count; i++)
+        {
+            tape.Line = lines[i];
+            tape.Add(steps[i]);
+            tape.required[i] = required[i];
+        }
+
+        return tape;
+    }
+
     /// <summary>Works out every step at a point. Returns the first required one that is undefined, where it stops, or −1.</summary>
     public int Run(ReadOnlySpan<double> point, Span<double> values)
     {
