@@ -77,6 +77,7 @@ public class IrregularityTests
         ItemPlan item = Among(others, Item("a", random.Draw(36, month => month < 28 ? before : after))).Monthly().First();
         item.ExpectedSales!.Value.ShouldBeNear(2 * after, 0.15);
         item.Level.Should().BeInRange(1.8 * after, 2 * after + 3 * Math.Sqrt(2 * after));
+        (item.Model!.DemandDeviation ?? 0).Should().BeLessThan(2 * Math.Sqrt(after), "the jump itself is no error to insure against");
         item.Note.Should().Contain("changed level in 2022-0").And.NotContain("one-off");
     }
 

@@ -81,11 +81,15 @@ public class RangeLearningTests
     }
 
     [Fact]
-    public void OneHighPeriod_LiftsTheForecastByLittle()
+    public void OneGiantOrder_DoesNotHideHowLumpyItsPeersAre()
     {
-        // Too low to be a freak. Smoothed plainly with the usual weights, it would lift the forecast from 20 to 30.
-        double?[] sales = random.Draw(12, _ => 20).With(11, 75);
-        Of(Item("a", sales)).First().SalesForecast[0].Should().BeLessThan(26);
+        SalesHistory history = Range(50, () => Orders(40, perPeriod: 0.3, size: 10));
+        double stock = history.Plan(Unscored).MeanStock;
+        ItemHistory giant = Item("giant", [.. Enumerable.Range(0, 40).Select(period => (double?)(period % 8 == 1 ? 24 : 0))]);
+        StockPlan plan = (history with { Items = [giant with { Sales = giant.Sales.ToArray().With(38, 1e6) }, .. history.Items] }).Plan(
+            Unscored
+        );
+        plan.Items.Skip(1).Sum(item => item.Policy?.MeanStock ?? 0).ShouldBeNear(stock, 0.1);
     }
 
     [Fact]

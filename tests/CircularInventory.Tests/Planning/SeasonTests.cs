@@ -91,6 +91,40 @@ public class SeasonTests
     }
 
     [Fact]
+    public void TheSalesOfASeason_AreRememberedThroughTheSilence()
+    {
+        ItemHistory[] items =
+        [
+            .. Enumerable.Range(0, 8).Select(i => Item($"{i}", random.Draw(124, week => week % 52 is >= 20 and < 38 ? 30 : 0))),
+        ];
+
+        // Each alone, just before its third season. Its first week is blurred by smoothing, and the next eleven are in full season.
+        items.Average(item => Of(item).Every(7).First().SalesForecast.Skip(1).Average()).ShouldBeNear(30, 0.15);
+    }
+
+    [Fact]
+    public void ASeasonThatHasRepeated_NoLongerCountsAsError()
+    {
+        ItemPlan item = Of(Item("a", random.Draw(40, month => month % 12 is >= 4 and < 8 ? 100 : 0))).Monthly().First();
+        item.ExpectedSales!.Value.ShouldBeNear(200, 0.1);
+        item.SafetyStock.Should().BeLessThan(35);
+    }
+
+    [Fact]
+    public void ErrorsThatGrowWithSales_AreExpectedToBeLargerInThePeak()
+    {
+        // Sales vary by a fifth, so their dispersion is four times as large where they are. A plan goes part of that way.
+        double?[] sales = random.Draw(96, month =>
+            (month % 12 >= 8 ? 2000 : 500) * MathNet.Numerics.Distributions.Gamma.Sample(random, 25, 25)
+        );
+        SalesHistory history = Of(Item("a", sales)).Monthly();
+        DispersionOf(history.Before(93)).Should().BeGreaterThan(1.45 * DispersionOf(history.Before(87)));
+
+        static double DispersionOf(SalesHistory past) =>
+            Math.Pow(past.First().Model!.DemandDeviation!.Value, 2) / past.First().Model!.DemandRate;
+    }
+
+    [Fact]
     public void ASeasonalItem_ThatMissesItsSeason_IsDead() =>
         Of(Item("a", random.Draw(150, week => week < 104 && week % 52 is >= 17 and < 35 ? 30 : 0)))
             .Every(7)

@@ -6,8 +6,8 @@ namespace CircularInventory.Planning;
 /// </summary>
 internal struct RivalErrors
 {
-    // An item starts at the weight of its range, as if that were known to within about 0.4.
-    private const double RangePrecision = 7;
+    // An item starts at the weight of its range, as if that were known to within about 0.3.
+    private const double RangePrecision = 10;
 
     // A range starts at its usual weight, as if it had an item that was a third sure of it.
     private const double UsualVote = 0.5;
@@ -16,6 +16,9 @@ internal struct RivalErrors
     private double errorSquares;
     private double errorTimesGap;
     private double gapSquares;
+
+    // The squared errors of the forecasts in which the rival had nothing of its own to say, as in a season's first year.
+    private double agreedSquares;
 
     // The regression of the error on the gap, with each outcome weighted by one over the size that was forecast.
     private FadingRatio regression;
@@ -48,14 +51,22 @@ internal struct RivalErrors
         return Math.Clamp(regression.Plus(prior * rangeWeight, prior).Value, 0, 1);
     }
 
-    /// <summary>The squared errors per unit, had the rival always had this weight.</summary>
-    public readonly double Dispersion(double weight) =>
-        Size > 0 ? Math.Max(0, errorSquares - weight * (2 * errorTimesGap - weight * gapSquares)) / Size : 0;
+    /// <summary>
+    /// The squared errors per unit, had the rival always had this weight. Where it had nothing to say, it is taken to have done as much
+    /// good as elsewhere.
+    /// </summary>
+    public readonly double Dispersion(double weight)
+    {
+        double mixed = Math.Max(0, errorSquares - weight * (2 * errorTimesGap - weight * gapSquares));
+        double shareLeft = mixed < errorSquares ? mixed / errorSquares : 1;
+        return Size > 0 ? (mixed + shareLeft * agreedSquares) / Size : 0;
+    }
 
     public void Fade(double errorShare, double weightShare)
     {
         double kept = 1 - errorShare;
         errorSquares *= kept;
+        agreedSquares *= kept;
         errorTimesGap *= kept;
         gapSquares *= kept;
         Size *= kept;
@@ -71,12 +82,17 @@ internal struct RivalErrors
     {
         double error = outcome - forecasts.Incumbent;
         double gap = (double)forecasts.Rival - forecasts.Incumbent;
+        Size += size;
+        Count++;
+        if (gap == 0)
+        {
+            agreedSquares += error * error;
+            return;
+        }
+
         errorSquares += error * error;
         errorTimesGap += error * gap;
         gapSquares += gap * gap;
-        Size += size;
-        Count++;
-
         double scale = horizon * (1 + forecasts.Incumbent + gap / 2);
         regression = regression.Plus(error * gap / scale, gap * gap / scale);
     }

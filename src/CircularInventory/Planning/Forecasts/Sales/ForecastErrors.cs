@@ -45,7 +45,7 @@ internal sealed class ForecastErrors
     public double ExpectFirstSale(int now, double rate, in SalesRecord record, RangeEvidence range)
     {
         PeerClass peers = PeerClass.NeverSold(horizon);
-        double dispersion = Dispersion(rate * horizon, range.Peers[peers], 1, record);
+        double dispersion = Dispersion(rate * horizon, range.Peers[peers], record);
         if (pending.Length > 0)
             pending[now % horizon] = new(true, peers, horizon, (float)(rate * horizon), (float)dispersion, default, soldSoFar);
         return dispersion;
@@ -55,14 +55,12 @@ internal sealed class ForecastErrors
     /// <param name="now">The horizon's first period.</param>
     /// <param name="byWay">What each way forecasts.</param>
     /// <param name="byMemory">What their mix forecasts with each memory.</param>
-    /// <param name="seasonalIndex">The mean index of the horizon.</param>
     /// <param name="record">The item.</param>
     /// <param name="range">Its range.</param>
     public (double Correction, double Dispersion) Expect(
         int now,
         ReadOnlySpan<double> byWay,
         in Memories byMemory,
-        double seasonalIndex,
         in SalesRecord record,
         RangeEvidence range
     )
@@ -78,7 +76,7 @@ internal sealed class ForecastErrors
         PeerClass peers = PeerClass.Of(horizon, mix / horizon);
         PeerGroup group = range.Peers[peers];
         double correction = group.Correction(mix / horizon);
-        double dispersion = Dispersion(correction * mix, group, seasonalIndex, record);
+        double dispersion = Dispersion(correction * mix, group, record);
         if (pending.Length > 0)
             pending[now % horizon] = new(true, peers, (float)mix, (float)(correction * mix), (float)dispersion, byMemory, soldSoFar);
         return (correction, dispersion * range.Calibration.FactorFor(correction * mix, dispersion));
@@ -91,26 +89,20 @@ internal sealed class ForecastErrors
         if (pending.Length == 0 || pending[now % horizon] is not { IsOpen: true } made)
             return;
 
-        bool hadSold = made.Peers != PeerClass.NeverSold(horizon);
-        ReadOnlySpan<RivalForecasts> byWay = hadSold ? pendingWays.AsSpan(now % horizon * ways.Length, ways.Length) : [];
-        double highest = made.Expected;
-        foreach (RivalForecasts forecasts in byWay)
-            highest = Math.Max(highest, forecasts.Rival);
-
         double sold = Math.Max(0, soldSoFar - made.SoldBefore);
         double usualOrder = made.Expected + made.Dispersion;
-        double outcome = Math.Min(sold, highest + LargestError * usualOrder);
-        double counted = Math.Min(sold, highest + LargestSize * usualOrder);
+        double outcome = Math.Min(sold, made.Expected + LargestError * usualOrder);
+        double counted = Math.Min(sold, made.Expected + LargestSize * usualOrder);
         double size = (counted + made.Expected) / 2;
         double error = outcome - made.Expected;
         lessons.Peers.Add(made.Peers, new(new(error * error, size), 1, new(counted, made.Uncorrected), sold > 0 ? 1.0 / horizon : 0));
-        if (!hadSold)
+        if (made.Peers == PeerClass.NeverSold(horizon))
             return;
 
         for (int way = 0; way < ways.Length; way++)
         {
             ways[way].Errors.Fade(setup.ErrorFading, setup.SeasonFading);
-            ways[way].Errors.Add(byWay[way], outcome, size, horizon);
+            ways[way].Errors.Add(pendingWays[now % horizon * ways.Length + way], outcome, size, horizon);
         }
 
         lessons.Calibration.Add(outcome, made.Expected, made.Dispersion, horizon);
@@ -120,7 +112,7 @@ internal sealed class ForecastErrors
     }
 
     // A geometric mean of its own errors, its peers' and the plain scatter of its sales, so that no wild source drowns the others.
-    private double Dispersion(double expected, in PeerGroup peers, double seasonalIndex, in SalesRecord record)
+    private double Dispersion(double expected, in PeerGroup peers, in SalesRecord record)
     {
         ref readonly RivalErrors own = ref ways[^1].Errors;
         double frequency = (double)record.PeriodsWithSales / Math.Max(1, record.Age);
@@ -128,8 +120,12 @@ internal sealed class ForecastErrors
         double peerWeight = (1 - ownWeight) * peers.Count / (peers.Count + PeerErrorsForHalf);
 
         // Dispersion grows about as the root of demand (Taylor's law), so that of the past is scaled to the coming sales.
-        double ownDispersion = own.Size > 0 ? own.Dispersion(ways[^1].Weight) * Math.Sqrt(expected * own.Count / own.Size) : 1;
-        double plainDispersion = record.PlainDispersion(horizon) * Math.Min(1, seasonalIndex);
+        double past = own.Dispersion(ways[^1].Weight);
+        double ownDispersion = own.Size > 0 ? past * Math.Sqrt(expected * own.Count / own.Size) : 1;
+
+        // The scatter of sales includes their season, so only the share counts that the seasons leave of the errors.
+        double withoutSeasons = ways[0].Errors.Dispersion(0);
+        double plainDispersion = record.PlainDispersion(horizon) * (past < withoutSeasons ? past / withoutSeasons : 1);
         return Math.Exp(
             ownWeight * Math.Log(Math.Max(1, ownDispersion))
                 + peerWeight * Math.Log(Math.Max(1, peers.Errors.Value))

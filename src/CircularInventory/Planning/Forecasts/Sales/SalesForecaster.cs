@@ -11,9 +11,6 @@ internal sealed class SalesForecaster
     // An item that has never sold is stocked only once so many others like it have begun to sell.
     private const double FewestStarts = 10;
 
-    // One period lifts the recent levels by at most so many deviations.
-    private const double SteepestRise = 3;
-
     private readonly ForecastSetup setup;
     private readonly Ledger ledger;
     private readonly int horizon;
@@ -90,10 +87,9 @@ internal sealed class SalesForecaster
         for (int way = 0; way < ways.Length; way++)
             (levels[way], totals[way]) = (ways[way].Levels.Values.Dot(range.Memories.Weights), 0);
 
-        double seasonalIndex = 0;
         for (int ahead = 0; ahead < path.Length; ahead++)
         {
-            double mix = seasons.IndicesOf(now + ahead, range, indices);
+            seasons.IndicesOf(now + ahead, range, indices);
             for (int way = 0; way < ways.Length; way++)
             {
                 path[ahead] += shares[way] * levels[way] * indices[way];
@@ -101,7 +97,6 @@ internal sealed class SalesForecaster
             }
 
             path[ahead] += LeastRate;
-            seasonalIndex += ahead < horizon ? mix / horizon : 0;
         }
 
         Memories byMemory = default;
@@ -111,7 +106,7 @@ internal sealed class SalesForecaster
             totals[way] = totals[way] * levels[way] + LeastRate * horizon;
         }
 
-        var (correction, dispersion) = errors.Expect(now, totals, byMemory, seasonalIndex, record, range);
+        var (correction, dispersion) = errors.Expect(now, totals, byMemory, record, range);
         foreach (ref double sales in path)
             sales *= correction;
         expectedNext = path[0];
@@ -126,7 +121,6 @@ internal sealed class SalesForecaster
         bool isRepeat = IsRepeat(period, sold);
         Verdict verdict = filter.Judge(sold, expectedNext, record, isRepeat, setup.LongestEmptyShelf);
         double counted = verdict == Verdict.Freak ? filter.Ceiling : sold;
-        double steepestRise = record.Age < SalesRecord.PeriodsWhileNew ? double.PositiveInfinity : SteepestRise * record.Spread;
         record.Count(sold, seasonalIndex);
         Verdict noted = period == ledger.EarlyFreak?.Period ? Verdict.Freak : verdict;
         irregularities.Note(period, noted, record.Silence, filter.RunLength);
@@ -146,7 +140,7 @@ internal sealed class SalesForecaster
             }
             else if (verdict != Verdict.EmptyShelf)
             {
-                forecast.Levels.Observe(counted, indices[way], steepestRise);
+                forecast.Levels.Observe(counted, indices[way]);
             }
         }
 
