@@ -57,7 +57,7 @@ internal sealed class PlanCommand : ToolCommand
         PageOptions page = pages.Read(job.Arguments);
         HistoryOptions options = reading.Read(job.Arguments);
         OtherFiles other = otherFiles.Read(job.Arguments);
-        Job.CheckFiles([input], [output, other.Forecast, page.Path]);
+        Job.CheckFiles([input, options.ReturnsFile, options.StockFile], [output, other.Forecast, page.Path]);
         Job.CheckFiles([other.EarlierPlan], [other.Forecast, page.Path]);
 
         SalesHistory history = job.Step($"Reading {input}", _ => Spreadsheet.ReadHistory(input, options, job.CancellationToken));
