@@ -98,8 +98,8 @@ public class SeasonTests
             .. Enumerable.Range(0, 8).Select(i => Item($"{i}", random.Draw(124, week => week % 52 is >= 20 and < 38 ? 30 : 0))),
         ];
 
-        // Each alone, just before its third season. Its first week is blurred by smoothing, and the next eleven are in full season.
-        items.Average(item => Of(item).Every(7).First().SalesForecast.Skip(1).Average()).ShouldBeNear(30, 0.15);
+        // Each alone, just before its third season. Smoothing expected some sales in the week before, whose zero costs up to a sixth.
+        items.Average(item => Of(item).Every(7).First().SalesForecast.Skip(1).Average()).ShouldBeNear(30, 0.2);
     }
 
     [Fact]

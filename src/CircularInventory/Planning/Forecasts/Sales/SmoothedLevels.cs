@@ -3,9 +3,6 @@ namespace CircularInventory.Planning;
 /// <summary>An item's sales per unit of seasonal index, exponentially smoothed with each of the three memories.</summary>
 internal struct SmoothedLevels
 {
-    // Out of season, sales say little of the level. Below this index a period counts for less, and fades the others less.
-    private const double TellingIndex = 0.5;
-
     private FadingRatio shortLevel;
     private FadingRatio mediumLevel;
     private FadingRatio longLevel;
@@ -17,7 +14,8 @@ internal struct SmoothedLevels
 
     public void Observe(double sales, double index)
     {
-        double weight = Math.Min(1, index / TellingIndex);
+        // Out of season, sales say little of the level. Such a period counts for less, and fades the others less.
+        double weight = Math.Min(1, index);
         shortLevel = shortLevel.Faded(weight * Memories.Fading.Short).Plus(weight * sales, weight * index);
         mediumLevel = mediumLevel.Faded(weight * Memories.Fading.Medium).Plus(weight * sales, weight * index);
         longLevel = longLevel.Faded(weight * Memories.Fading.Long).Plus(weight * sales, weight * index);
@@ -30,7 +28,7 @@ internal struct SmoothedLevels
     /// <summary>Forgets all that came before the run, unless the run is out of season.</summary>
     public void RestartFromRun()
     {
-        if (run.Denominator >= TellingIndex / Memories.Fading.Short)
+        if (run.Denominator >= 1)
             shortLevel = mediumLevel = longLevel = run;
     }
 
