@@ -93,6 +93,14 @@ public class RangeLearningTests
     }
 
     [Fact]
+    public void OneHighPeriod_LiftsTheForecastByLittle()
+    {
+        // Too low to be a freak. Smoothed plainly with the usual weights, it would lift the forecast from 20 to 30.
+        double?[] sales = random.Draw(12, _ => 20).With(11, 75);
+        Of(Item("a", sales)).First().SalesForecast[0].Should().BeLessThan(26);
+    }
+
+    [Fact]
     public void ARangeThatHasBecomeLessSteady_IsCalibratedToItsNewErrors()
     {
         // From the fifth year on, sales vary by 15 % and not by 7.5 %. Most errors that an item remembers are still the small ones.

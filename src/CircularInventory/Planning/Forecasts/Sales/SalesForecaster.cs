@@ -11,6 +11,9 @@ internal sealed class SalesForecaster
     // An item that has never sold is stocked only once so many others like it have begun to sell.
     private const double FewestStarts = 10;
 
+    // One period lifts the recent levels by at most so many deviations.
+    private const double SteepestRise = 3;
+
     private readonly ForecastSetup setup;
     private readonly Ledger ledger;
     private readonly int horizon;
@@ -121,6 +124,7 @@ internal sealed class SalesForecaster
         bool isRepeat = IsRepeat(period, sold);
         Verdict verdict = filter.Judge(sold, expectedNext, record, isRepeat, setup.LongestEmptyShelf);
         double counted = verdict == Verdict.Freak ? filter.Ceiling : sold;
+        double steepestRise = record.Age < SalesRecord.PeriodsWhileNew ? double.PositiveInfinity : SteepestRise * record.Spread;
         record.Count(sold, seasonalIndex);
         Verdict noted = period == ledger.EarlyFreak?.Period ? Verdict.Freak : verdict;
         irregularities.Note(period, noted, record.Silence, filter.RunLength);
@@ -140,7 +144,7 @@ internal sealed class SalesForecaster
             }
             else if (verdict != Verdict.EmptyShelf)
             {
-                forecast.Levels.Observe(counted, indices[way]);
+                forecast.Levels.Observe(counted, indices[way], steepestRise);
             }
         }
 

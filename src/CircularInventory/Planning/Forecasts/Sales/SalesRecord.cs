@@ -44,6 +44,9 @@ internal struct SalesRecord
         }
     }
 
+    /// <summary>The standard deviation of a period's sales, and a unit or so more for a slow mover.</summary>
+    public readonly double Spread => Math.Sqrt(1 + sales.Value + Variance);
+
     private readonly double Variance => sales.Denominator > 0 ? Math.Max(0, squares / sales.Denominator - sales.Value * sales.Value) : 0;
 
     // The frequency itself is uncertain, so this is the chance under Laplace's rule of succession, to a close approximation.

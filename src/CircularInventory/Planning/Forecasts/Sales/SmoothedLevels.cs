@@ -12,12 +12,19 @@ internal struct SmoothedLevels
 
     public readonly Memories Values => new(shortLevel.Value, mediumLevel.Value, longLevel.Value);
 
-    public void Observe(double sales, double index)
+    /// <param name="sales">The period's sales.</param>
+    /// <param name="index">Its seasonal index.</param>
+    /// <param name="steepestRise">
+    /// The most by which it counts as above the usual in the two shorter memories, since what is bought cannot be sent back.
+    /// </param>
+    public void Observe(double sales, double index, double steepestRise)
     {
+        double damped = Math.Min(sales, Values.Highest * index + steepestRise);
+
         // Out of season, sales say little of the level. Such a period counts for less, and fades the others less.
         double weight = Math.Min(1, index);
-        shortLevel = shortLevel.Faded(weight * Memories.Fading.Short).Plus(weight * sales, weight * index);
-        mediumLevel = mediumLevel.Faded(weight * Memories.Fading.Medium).Plus(weight * sales, weight * index);
+        shortLevel = shortLevel.Faded(weight * Memories.Fading.Short).Plus(weight * damped, weight * index);
+        mediumLevel = mediumLevel.Faded(weight * Memories.Fading.Medium).Plus(weight * damped, weight * index);
         longLevel = longLevel.Faded(weight * Memories.Fading.Long).Plus(weight * sales, weight * index);
     }
 
