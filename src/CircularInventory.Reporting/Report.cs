@@ -50,10 +50,18 @@ public static class Report
     /// <param name="plan">The plan.</param>
     /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
     /// <param name="units">What to call the units, or null for general words.</param>
-    public static string ToHtml(StockPlan plan, string? title = null, UnitNames? units = null)
+    public static string ToHtml(StockPlan plan, string? title = null, UnitNames? units = null) =>
+        ToHtml(plan, title, units, CancellationToken.None);
+
+    /// <inheritdoc cref="ToHtml(StockPlan, string?, UnitNames?)"/>
+    /// <param name="plan">The plan.</param>
+    /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
+    /// <param name="units">What to call the units, or null for general words.</param>
+    /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
+    public static string ToHtml(StockPlan plan, string? title, UnitNames? units, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(plan);
-        return new PlanPage(plan, title, units ?? new()).Write();
+        return new PlanPage(plan, title, units ?? new(), cancellationToken).Write();
     }
 
     /// <summary>Solves an emission portfolio and gives its page: what the cap costs, and which products give way.</summary>

@@ -55,6 +55,10 @@ public class PlanPageTests
     }
 
     [Fact]
+    public void APlansPage_CanBeCancelled() =>
+        Assert.Throws<OperationCanceledException>(() => Report.ToHtml(Refurbisher.Plan(new() { LeadTime = 2 }), null, null, new(true)));
+
+    [Fact]
     public void TheChart_HasTheRangesSalesAndReturns_AndThenTheirForecast()
     {
         StockPlan plan = Refurbisher.Plan(new() { LeadTime = 2, ForecastPeriods = 3 });

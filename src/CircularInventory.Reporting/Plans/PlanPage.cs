@@ -12,10 +12,11 @@ internal sealed class PlanPage
     private readonly Page page;
     private readonly bool hasReturns;
 
-    public PlanPage(StockPlan plan, string? title, UnitNames units)
+    public PlanPage(StockPlan plan, string? title, UnitNames units, CancellationToken cancellationToken)
     {
         this.plan = plan;
-        page = new(title ?? "Stock plan", units.Time == new UnitNames().Time ? units with { Time = plan.PeriodName } : units);
+        UnitNames named = units.Time == new UnitNames().Time ? units with { Time = plan.PeriodName } : units;
+        page = new(title ?? "Stock plan", named, cancellationToken);
         hasReturns = plan.Items.Any(item => item.ExpectedReturns > 0);
     }
 

@@ -71,7 +71,7 @@ internal sealed class PlanCommand : ToolCommand
         job.Write(output, () => Spreadsheet.WritePlan(plan, output, options.File, job.CancellationToken));
         if (other.Forecast is { } forecast)
             job.Write(forecast, () => Spreadsheet.WriteForecast(plan, forecast, options.File, job.CancellationToken));
-        page.Write(job, () => Report.ToHtml(plan, page.Title, page.Units));
+        page.Write(job, () => Report.ToHtml(plan, page.Title, page.Units, job.CancellationToken));
 
         ItemPlan[] refused = [.. plan.Items.Where(item => item.Status == ItemStatus.Invalid).Take(MostItemsNamed)];
         foreach (ItemPlan item in refused)
