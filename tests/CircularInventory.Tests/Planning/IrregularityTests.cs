@@ -21,7 +21,7 @@ public class IrregularityTests
     public void OneFreakOrder_DoesNotSetTheLevel_AndIsNamed(int month, string name, int others)
     {
         ItemPlan item = Among(others, Item("a", Steady.With(month, 2000))).Monthly().First();
-        item.Level.Should().BeInRange(41, month == 35 ? 66 : 58);
+        item.Level.Should().BeInRange(41, 58);
         item.Note.Should().Contain(name).And.Contain("one-off");
     }
 

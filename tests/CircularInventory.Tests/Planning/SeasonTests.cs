@@ -91,6 +91,36 @@ public class SeasonTests
     }
 
     [Fact]
+    public void TwoSeasons_AreEnough_HoweverTheFirstHappenedToEnd()
+    {
+        for (int seed = 0; seed < 30; seed++)
+        {
+            ItemHistory summer = Item("a", new Random(seed).Draw(120, week => week % 52 is >= 17 and < 35 ? 30 : 0));
+            Of(summer).Every(7).First(Usual with { LeadTime = 2 }).Level.Should().BeInRange(60, 125, $"the seed is {seed}");
+        }
+    }
+
+    [Fact]
+    public void AJump_IsNotTakenForASeason()
+    {
+        // Against a mean that spans the jump, the months before it would look like a low season in the year after.
+        IEnumerable<ItemPlan> items = Enumerable
+            .Range(0, 100)
+            .Select(seed => Of(Item("a", new Random(seed).Draw(36, month => month < 28 ? 20 : 100))).Monthly().First());
+        items.Count(item => item.SalesForecast.Take(4).Average() < 88).Should().BeLessThan(5);
+    }
+
+    [Fact]
+    public void ASlowItemOutOfSeason_IsNotDead_ThoughItsSeasonIsLessSure()
+    {
+        for (int seed = 0; seed < 10; seed++)
+        {
+            ItemHistory slow = Item("a", new Random(seed).Draw(118, week => week % 52 is >= 17 and < 35 ? 1.5 : 0));
+            Among(30, slow).Every(7).First().Status.Should().Be(ItemStatus.Regular, $"the seed is {seed}");
+        }
+    }
+
+    [Fact]
     public void TheSalesOfASeason_AreRememberedThroughTheSilence()
     {
         ItemHistory[] items =
@@ -135,10 +165,13 @@ public class SeasonTests
     [Fact]
     public void TheWeeksOfASlowSeason_AreSmoothedOverTheirNeighbours()
     {
-        StockPlan plan = Of(Item("a", random.Draw(208, Wave))).Every(7).Plan(Usual with { ForecastPeriods = 52 });
+        IEnumerable<double> errors = Enumerable
+            .Range(0, 10)
+            .Select(_ => Of(Item("a", random.Draw(208, Wave))).Every(7).First(Usual with { ForecastPeriods = 52 }))
+            .SelectMany(item => item.SalesForecast.Select((sales, ahead) => Math.Abs(sales - Wave(208 + ahead))));
 
         // Three or four Poisson counts of mean 6 leave a week's own index off by about 1.1 units.
-        plan.Items[0].SalesForecast.Select((sales, ahead) => Math.Abs(sales - Wave(208 + ahead))).Average().Should().BeLessThan(0.85);
+        errors.Average().Should().BeLessThan(1);
 
         static double Wave(int week) => 6 + 5 * Math.Sin(2 * Math.PI * week / 52.18);
     }

@@ -90,11 +90,11 @@ internal struct RivalErrors
             return;
         }
 
+        double scale = horizon * (1 + forecasts.Incumbent + gap / 2);
+        regression = regression.Plus(error * gap / scale, gap * gap / scale);
         errorSquares += error * error;
         errorTimesGap += error * gap;
         gapSquares += gap * gap;
-        double scale = horizon * (1 + forecasts.Incumbent + gap / 2);
-        regression = regression.Plus(error * gap / scale, gap * gap / scale);
     }
 }
 

@@ -89,20 +89,27 @@ internal sealed class ForecastErrors
         if (pending.Length == 0 || pending[now % horizon] is not { IsOpen: true } made)
             return;
 
+        // What a seasonal rival foresaw is no outlier, even if the rival had no weight yet.
+        bool hadSold = made.Peers != PeerClass.NeverSold(horizon);
+        ReadOnlySpan<RivalForecasts> byWay = hadSold ? pendingWays.AsSpan(now % horizon * ways.Length, ways.Length) : [];
+        double highest = made.Expected;
+        foreach (RivalForecasts forecasts in byWay)
+            highest = Math.Max(highest, forecasts.Rival);
+
         double sold = Math.Max(0, soldSoFar - made.SoldBefore);
         double usualOrder = made.Expected + made.Dispersion;
-        double outcome = Math.Min(sold, made.Expected + LargestError * usualOrder);
-        double counted = Math.Min(sold, made.Expected + LargestSize * usualOrder);
+        double outcome = Math.Min(sold, highest + LargestError * usualOrder);
+        double counted = Math.Min(sold, highest + LargestSize * usualOrder);
         double size = (counted + made.Expected) / 2;
         double error = outcome - made.Expected;
         lessons.Peers.Add(made.Peers, new(new(error * error, size), 1, new(counted, made.Uncorrected), sold > 0 ? 1.0 / horizon : 0));
-        if (made.Peers == PeerClass.NeverSold(horizon))
+        if (!hadSold)
             return;
 
         for (int way = 0; way < ways.Length; way++)
         {
             ways[way].Errors.Fade(setup.ErrorFading, setup.SeasonFading);
-            ways[way].Errors.Add(pendingWays[now % horizon * ways.Length + way], outcome, size, horizon);
+            ways[way].Errors.Add(byWay[way], outcome, size, horizon);
         }
 
         lessons.Calibration.Add(outcome, made.Expected, made.Dispersion, horizon);

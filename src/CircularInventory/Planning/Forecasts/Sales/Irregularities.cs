@@ -14,7 +14,10 @@ internal struct Irregularities
     /// <summary>The first period of a new level.</summary>
     public int? Jump { get; private set; }
 
-    public void Note(int period, Verdict verdict, int silence, int runLength)
+    /// <summary>The same, unless it had another jump in the year before, as at the start and the end of a season.</summary>
+    public int? LoneJump { get; private set; }
+
+    public void Note(int period, Verdict verdict, int silence, int runLength, double periodsPerYear)
     {
         if (verdict == Verdict.Freak)
             Freak = period;
@@ -22,7 +25,9 @@ internal struct Irregularities
             Zeros = (period + 1 - silence, silence);
         if (verdict == Verdict.Jump)
         {
-            Jump = period + 1 - runLength;
+            int start = period + 1 - runLength;
+            LoneJump = start - Jump <= periodsPerYear + 1 ? null : start;
+            Jump = start;
             Freak = Freak >= Jump ? null : Freak;
         }
     }

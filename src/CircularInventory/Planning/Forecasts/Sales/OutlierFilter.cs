@@ -52,14 +52,11 @@ internal struct OutlierFilter
     /// <summary>The periods for which sales have strayed one way, up to the latest. A jump ends the run with the next period.</summary>
     public int RunLength { get; private set; }
 
-    /// <summary>The most that the latest period could have sold without being an outlier.</summary>
-    public double Ceiling { get; private set; }
-
     /// <summary>Whether a period stands so far above the others of a steady item that it is a freak.</summary>
     public static bool IsFreak(double sold, double expected, double dispersion) =>
         expected >= SteadyOrders * dispersion && sold > Math.Max(FreakFactor * expected, CeilingOf(expected, dispersion));
 
-    public static double CeilingOf(double expected, double dispersion)
+    private static double CeilingOf(double expected, double dispersion)
     {
         double root = Math.Sqrt(expected) + OutlyingDeviations * Math.Sqrt(dispersion) / 2;
         return root * root;
@@ -99,10 +96,9 @@ internal struct OutlierFilter
         }
 
         bool isFreak = isKnown && !isRepeat && (IsFreak(sold, expected, dispersion) || IsLumpyFreak(sold, expected, dispersion, record));
-        Ceiling = CeilingOf(expected, dispersion);
         largest = isFreak ? largest : Math.Max(largest, sold);
         if (record.Age > 0)
-            Learn(isFreak ? Ceiling : sold, expected, dispersion);
+            Learn(isFreak ? CeilingOf(expected, dispersion) : sold, expected, dispersion);
         if (!hasJumped)
             return isFreak ? Verdict.Freak : Verdict.Ordinary;
 

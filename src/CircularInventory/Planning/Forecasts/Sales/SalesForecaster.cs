@@ -52,7 +52,7 @@ internal sealed class SalesForecaster
         }
 
         if (record.Age > 0)
-            seasons.Observe(period, seasonal, range, lessons);
+            seasons.Observe(period, seasonal, irregularities.LoneJump, range, lessons);
     }
 
     /// <summary>Forecasts the coming periods. It must follow each <see cref="Observe"/>.</summary>
@@ -123,11 +123,11 @@ internal sealed class SalesForecaster
         double seasonalIndex = seasons.IndicesOf(period, range, indices);
         bool isRepeat = IsRepeat(period, sold);
         Verdict verdict = filter.Judge(sold, expectedNext, record, isRepeat, setup.LongestEmptyShelf);
-        double counted = verdict == Verdict.Freak ? filter.Ceiling : sold;
+        double counted = verdict == Verdict.Freak ? expectedNext : sold;
         double steepestRise = record.Age < SalesRecord.PeriodsWhileNew ? double.PositiveInfinity : SteepestRise * record.Spread;
         record.Count(sold, seasonalIndex);
         Verdict noted = period == ledger.EarlyFreak?.Period ? Verdict.Freak : verdict;
-        irregularities.Note(period, noted, record.Silence, filter.RunLength);
+        irregularities.Note(period, noted, record.Silence, filter.RunLength, setup.PeriodsPerYear);
         if (isRepeat)
             irregularities.Withdraw(period, sold, setup.PeriodsPerYear);
 

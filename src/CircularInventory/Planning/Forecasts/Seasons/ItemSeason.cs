@@ -31,14 +31,17 @@ internal sealed class ItemSeason(Cycle cycle)
     public double IndexOr(int slot, double other) => slots[slot].Means > 0 ? slots[slot].Sales / slots[slot].Means : other;
 
     /// <summary>Takes in each period from the item's first sale on, and adds what it shows to the range's indices.</summary>
-    public void Observe(int period, double? sales, FadingRatio[] rangeIndices)
+    public void Observe(int period, double? sales, int? loneJump, FadingRatio[] rangeIndices)
     {
         ref float oldest = ref latest[period % cycle.Length];
         Count(oldest, -1);
         oldest = (float)(sales ?? double.NaN);
         Count(oldest, 1);
         age++;
-        if (!HasMean)
+
+        // A mean across a jump would pass it off as a season. In the first turn, though, a season's own start looks like one.
+        bool isAcrossJump = period - loneJump < cycle.Length - 1 && age - cycle.Length / 2 > cycle.Length;
+        if (!HasMean || isAcrossJump)
             return;
 
         // The first half turn is never the centre of a whole one, so it is compared with the first.

@@ -66,12 +66,12 @@ internal readonly struct SeasonalForecasts(ForecastSetup setup)
     }
 
     /// <summary>Takes in each period from the item's first sale on.</summary>
-    public void Observe(int period, double? sales, RangeEvidence range, RangeEvidence lessons)
+    public void Observe(int period, double? sales, int? loneJump, RangeEvidence range, RangeEvidence lessons)
     {
         for (int cycle = 0; cycle < seasons.Length; cycle++)
         {
             ItemSeason season = seasons[cycle];
-            season.Observe(period, sales, lessons.Indices[cycle]);
+            season.Observe(period, sales, loneJump, lessons.Indices[cycle]);
             if (!season.HasJustBegun)
                 continue;
 
