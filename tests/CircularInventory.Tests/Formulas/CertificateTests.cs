@@ -148,6 +148,14 @@ public partial class CertificateTests
             $"{1000 + 370 * k}*({40 + k} + 90*ceil(Q{k}/{37 + 11 * k}))/Q{k} + Q{k} + if(Q{k} >= {150 + 20 * k}, 0, {60 + 7 * k})";
     }
 
+    // Only x = 0 with y = 100,002 reaches the step at which the floor is −2.
+    [Fact]
+    public void SinglePointBetweenAJumpAndARequirement_IsFound() =>
+        Solve(
+            "choose x from 0 to 6; choose y from 100000 to 100006; require x + y - 100002 <= 0;"
+                + "maximize 5*floor(y - x - 100004) + if(x <= 1, -4, 0) + if(y >= 100003, -7, 0) + 0.3*x"
+        ).Objective.ShouldBeNear(-14, 1e-10);
+
     // On the cap, x + y + z = 3, the squares are least where each is 1.
     [Fact]
     public void OptimumOnTwoKinksAtOnePlace_IsProven()

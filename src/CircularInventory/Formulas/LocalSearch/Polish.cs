@@ -14,6 +14,8 @@ internal static class Polish
     // Values that are equal within this share of the gap differ by rounding.
     private const double TieOfGap = Tolerances.Tie / Tolerances.Proof;
 
+    private const int PlainDecimals = 6;
+
     public static void Run(Problem problem, Incumbent best, Budget budget)
     {
         Problem smooth = Cases.Around(problem, best.Point);
@@ -36,6 +38,13 @@ internal static class Polish
             return;
         best.Offer(crossing);
         best.Offer(Tidy(crossing, problem));
+    }
+
+    /// <summary>Tries the middle of a box, rounded. Where a jump meets a requirement, one plain point may be all that they leave.</summary>
+    public static void TryPlainPoint(Problem problem, Incumbent best, Box box)
+    {
+        IEnumerable<double> plain = problem.Limits.Select((_, i) => Math.Round(box[i].Middle, PlainDecimals));
+        best.Offer([.. plain.Zip(problem.Limits, (x, limits) => Math.Clamp(x, limits.Lower, limits.Upper))]);
     }
 
     private static bool IsBlurred(Problem problem, double[] point)

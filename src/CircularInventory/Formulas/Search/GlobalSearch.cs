@@ -114,6 +114,7 @@ internal static class GlobalSearch
             search.Run(whole);
             if (!(search.Bound - best.Reached <= best.Gap) && !double.IsNegativeInfinity(search.Bound))
             {
+                Polish.TryPlainPoint(problem, best, search.Hardest);
                 new Multistart(problem, best, budget.Share(ShareOfLastMultistart)).Run(LastStarts);
                 new Exchanges(problem, best, budget.Share(ShareOfExchanges)).Run();
             }
