@@ -16,7 +16,7 @@ internal struct ForecastCheck(int horizon)
         (double Plan, double LastTime, double Outcomes) sums = default;
         foreach (ForecastCheck check in checks)
             sums = (sums.Plan + check.planError, sums.LastTime + check.lastTimeError, sums.Outcomes + check.outcomes);
-        return sums.Outcomes > 0 ? new(sums.Plan / sums.Outcomes, sums.LastTime / sums.Outcomes) : null;
+        return sums.Outcomes > InputCheck.Smallest ? new(sums.Plan / sums.Outcomes, sums.LastTime / sums.Outcomes) : null;
     }
 
     /// <summary>Takes in a period with the forecast that began with it, and scores the one that ends with it.</summary>
