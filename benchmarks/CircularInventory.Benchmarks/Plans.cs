@@ -5,15 +5,17 @@ using MathNet.Numerics.Distributions;
 
 namespace CircularInventory.Benchmarks;
 
-/// <summary>Planning 52 periods of sales with a backtest, against backtesting the plainest rule on them.</summary>
+/// <summary>Planning sales with a backtest, against backtesting the plainest rule on them.</summary>
 public class Plans
 {
     private static readonly PlanSettings Settings = new() { LeadTime = 1 };
 
     private SalesHistory history = null!;
 
-    [Params(10_000, 100_000)]
-    public int Items { get; set; }
+    [ParamsSource(nameof(Sizes))]
+    public (int Items, int Periods) Size { get; set; }
+
+    public static IEnumerable<(int, int)> Sizes => [(10_000, 52), (100_000, 52), (10_000, 520)];
 
     /// <summary>Reads and plans a million transactions of so many items, and prints the peak memory of the process.</summary>
     public static void MillionLines(int items)
@@ -32,7 +34,7 @@ public class Plans
     }
 
     [GlobalSetup]
-    public void Setup() => history = new() { Items = Scenarios.Many(Items, Item) };
+    public void Setup() => history = new() { Items = Scenarios.Many(Size.Items, Item) };
 
     [Benchmark(Baseline = true)]
     public Backtest FixedLevel() => history.Backtest(Settings, _ => new(1, 10));
@@ -46,13 +48,15 @@ public class Plans
         return FormattableString.Invariant($"P{item},{new DateOnly(2024, 1, 1).AddDays(random.Next(364)):O},{random.Next(1, 6)}");
     }
 
-    private static ItemHistory Item(Random random)
+    private ItemHistory Item(Random random)
     {
         double rate = 0.1 * Math.Pow(300, random.NextDouble());
         return new()
         {
             Id = "",
-            Sales = [.. Enumerable.Range(0, 52).Select(_ => (double?)Poisson.Sample(random, 1e-9 + rate * Gamma.Sample(random, 2, 2)))],
+            Sales = [.. Enumerable.Range(0, Size.Periods).Select(_ => (double?)Poisson.Sample(random, Mean()))],
         };
+
+        double Mean() => 1e-9 + rate * Gamma.Sample(random, 2, 2);
     }
 }
