@@ -45,7 +45,7 @@ public class PlanPageTests
             .Match($"*Order {plan.Items[0].OrderNow} units today, across 1 item.*up to 2025-12*lead time is 2 to 3 months*95*of demand*")
             .And.ContainAll(
                 "By estimate",
-                "not known for 1 item",
+                "the order leaves out Cable",
                 "will pile up",
                 "Tablet | 8",
                 "expected sales rose from 150",

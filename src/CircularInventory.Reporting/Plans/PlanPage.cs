@@ -7,6 +7,7 @@ namespace CircularInventory.Reporting;
 internal sealed class PlanPage
 {
     private const int MostItemCharts = 6;
+    private const int MostNamed = 5;
 
     private readonly StockPlan plan;
     private readonly Page page;
@@ -25,9 +26,12 @@ internal sealed class PlanPage
         page.Headline(Headline());
         page.Paragraph(new PlanTerms(plan, page.Say).Sentences());
         page.Section("Warnings");
-        page.Warnings(Vocabulary.General.Plain(plan.Warnings).Concat(plan.Notices));
+        page.Warnings(Vocabulary.General.Plain(plan.Warnings));
         page.Section("Order today");
         WriteOrders();
+        page.Section("Doubts about the data");
+        foreach (string notice in plan.Notices)
+            page.Paragraph(notice);
         page.Section(hasReturns ? "Sales and returns, with their forecast" : "Sales, with their forecast");
         page.Charts(() => ForecastCharts.Of(plan, "All items", [.. Enumerable.Range(0, plan.Items.Count)]));
         page.Section("Items that need a look");
@@ -50,7 +54,16 @@ internal sealed class PlanPage
     // Stock and orders are exact, so they keep every digit.
     private static string Exact(double? units) => units is { } known ? Numbers.Significant(known) : "none";
 
-    private static string About(double? units) => Numbers.Count(Math.Round(units ?? 0, Math.Abs(units ?? 0) < 10 ? 1 : 0));
+    private static string About(double? units) => Numbers.Count(Rounded(units, units));
+
+    // Few units have a decimal. The parts of a level are all rounded as its sales are, so that they add up as in its sentence.
+    private static double Rounded(double? units, double? size) => Math.Round(units ?? 0, size < 10 ? 1 : 0);
+
+    private static (double Sales, double Returns, double Safety) PartsOf(ItemPlan item)
+    {
+        var (sales, returns) = (Rounded(item.ExpectedSales, item.ExpectedSales), Rounded(item.ExpectedReturns, item.ExpectedSales));
+        return (sales, returns, Rounded(item.Level - sales + returns, item.ExpectedSales));
+    }
 
     private string Headline()
     {
@@ -71,15 +84,30 @@ internal sealed class PlanPage
     private void WriteOrders()
     {
         ItemPlan[] due = [.. plan.Items.Where(item => item.OrderNow > 0).OrderByDescending(item => item.OrderNow)];
-        if (due.Length > 0)
-            page.Paragraph("The stock position is what is on hand and on order, less what customers wait for. Cover is an estimate.");
-        LongTable.Write(page, TableStyle.Sums, ["Item", "Order", "Stock position", "Level", $"Cover, {page.Say.TimePlural}"], due, item =>
-            [item.Id ?? "", Exact(item.OrderNow), Exact(item.StockPosition), Exact(item.Level), Cover(item)]
+        ItemPlan[] unknown = [.. plan.Items.Where(item => item.OrderNow is null && item.Policy is not null)];
+        if (unknown.Length > 0 && plan.Items.Any(item => item.OrderNow is not null))
+        {
+            IEnumerable<string> largest = unknown.OrderByDescending(item => item.Level).Take(MostNamed).Select(item => item.Id ?? "");
+            string names = string.Join(", ", largest) + (unknown.Length > MostNamed ? " and others" : "");
+            page.Warnings([$"Today's stock is not known for {Items(unknown.Length)} with a level, so the order leaves out {names}."]);
+        }
+
+        if (due.Length == 0)
+            return;
+
+        page.Paragraph(
+            "The stock position is what is on hand and on order, less what customers wait for. Cover is an estimate.",
+            due.Any(item => item.Note is not null) ? "Before you order an item with a *, see why it needs a look." : ""
+        );
+        LongTable.Write(
+            page,
+            TableStyle.Sums,
+            ["Item", "Order", "Stock position", "Level", $"Cover, {page.Say.TimePlural}"],
+            due,
+            item => [Marked(item), Exact(item.OrderNow), Exact(item.StockPosition), Exact(item.Level), Cover(item)]
         );
 
-        int unknown = plan.Items.Count(item => item.OrderNow is null && item.Policy is not null);
-        if (unknown > 0 && plan.Items.Any(item => item.OrderNow is not null))
-            page.Warnings([$"Today's stock is not known for {Items(unknown)} with a level, so no order is given for them."]);
+        static string Marked(ItemPlan item) => item.Note is null ? item.Id ?? "" : $"{item.Id} *";
     }
 
     private static string Cover(ItemPlan item) => item.PeriodsOfCover is { } periods ? About(periods) : "no end";
@@ -151,9 +179,9 @@ internal sealed class PlanPage
         [
             ("Item", item => item.Id ?? "", true),
             ("Level", item => Exact(item.Level), true),
-            ("Expected sales", item => About(item.ExpectedSales), true),
-            ("Expected returns", item => About(item.ExpectedReturns), hasReturns),
-            ("Safety stock", item => About(item.SafetyStock), true),
+            ("Expected sales", item => Exact(PartsOf(item).Sales), true),
+            ("Expected returns", item => Exact(PartsOf(item).Returns), hasReturns),
+            ("Safety stock", item => Exact(PartsOf(item).Safety), true),
             ("Lot", item => item.Policy!.OrderQuantity > 1 ? Exact(item.Policy.OrderQuantity) : "", hasLots),
         ];
         columns = Array.FindAll(columns, column => column.IsShown);

@@ -13,7 +13,7 @@ internal sealed class PlanTerms(StockPlan plan, Phrases say)
         SalesHistory history = plan.History;
         int periods = history.Items[0].Sales.Count;
         string end = history.Periods.Count > 0 ? history.Periods[^1] : $"period {Numbers.Count(periods)}";
-        yield return $"The plan rests on {say.Duration(periods)} of sales, up to {end}.";
+        yield return $"The plan rests on {say.Duration(periods)} of sales up to {end}, and takes today for the end of that period.";
 
         double[] leadTimes = Span(models.Select(model => (double?)model.LeadTime), plan.Settings.LeadTime);
         if (leadTimes.Length > 0)

@@ -90,6 +90,7 @@ public class IrregularityTests
         ItemPlan item = Of(Item("a", sales)).Monthly().First();
         ItemPlan unknown = Of(Item("a", [.. sales.Select(sold => sold > 0 ? sold : null)])).Monthly().First();
         item.Note.Should().Contain($"{length} months from {name}").And.Contain("empty shelf");
+        item.Note.Contains("discontinued", StringComparison.Ordinal).Should().Be(start + length == 36);
         item.Level!.Value.ShouldBeNear(unknown.Level!.Value, 0, 1);
     }
 
@@ -98,7 +99,7 @@ public class IrregularityTests
     {
         ItemPlan item = Of(Item("a", random.Draw(36, month => month < 31 ? 20 : 0))).Monthly().First();
         item.ExpectedSales.Should().BeLessThan(1);
-        item.Note.Should().Contain("5 months from 2022-08");
+        item.Note.Should().Contain("5 months from 2022-08").And.Contain("end of its sales").And.NotContain("changed level");
     }
 
     [Fact]

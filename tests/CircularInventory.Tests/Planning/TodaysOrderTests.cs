@@ -43,6 +43,14 @@ public class TodaysOrderTests
     }
 
     [Fact]
+    public void ThePlansText_SaysWhichOrdersToCheck_AndWhichAreMissing()
+    {
+        ItemHistory silent = Item("silent", [.. Repeat(20, 33), 0, 0, 0]) with { OnHand = 0 };
+        string text = Of(Steady with { OnHand = 0 }, silent, Steady with { Id = "unknown" }).Monthly().Plan(Usual).ToString();
+        text.Should().ContainAll("as at the start of 2023-01: 2 items", "before you order 'silent'.", "no order, for 'unknown'.");
+    }
+
+    [Fact]
     public void StockFarAboveNeed_IsSurplus_AndLastsBeyondTheForecast()
     {
         ItemPlan item = Of(Steady with { OnHand = 600 }).First();

@@ -3,7 +3,7 @@ using CircularInventory.Reorder;
 namespace CircularInventory.Planning;
 
 /// <summary>Turns what a plan made of each item into its result.</summary>
-internal sealed class ItemDescriber(SalesHistory history, string periodName)
+internal sealed class ItemDescriber(SalesHistory history, string periodName, ForecastSetup setup)
 {
     // One item's fill rate is noisy, so it stands out only this far under its promise, and by this many units.
     private const double ShortShare = 0.2;
@@ -12,7 +12,7 @@ internal sealed class ItemDescriber(SalesHistory history, string periodName)
     // A model's returns must stay below its demand.
     private const double MostReturnShare = 0.9;
 
-    private readonly ItemNotes notes = new(history, periodName);
+    private readonly ItemNotes notes = new(history, periodName, setup.LongestEmptyShelf);
 
     public ItemPlan Describe(PlannedItem item, (double[] Sales, double[] Returns) path, BacktestScore? score)
     {

@@ -1,7 +1,7 @@
 namespace CircularInventory.Planning;
 
 /// <summary>Says why an item has no policy, or needs a look.</summary>
-internal sealed class ItemNotes(SalesHistory history, string periodName)
+internal sealed class ItemNotes(SalesHistory history, string periodName, int longestEmptyShelf)
 {
     // Above this rate, whole units are fine enough for an item that is not counted in them.
     private const double FineRate = 1000;
@@ -43,7 +43,8 @@ internal sealed class ItemNotes(SalesHistory history, string periodName)
             ItemStatus.Dead =>
                 $"It used to sell often, but has not for {Text.Count(record.Silence, periodName)}. Order it only when a customer asks.",
             ItemStatus.MoreReturnsThanSales => "Its returns will cover its demand, so order nothing.",
-            ItemStatus.New => $"It has only {Text.Count(record.Age, periodName)} of sales, so its demand is a rough estimate.",
+            ItemStatus.New =>
+                $"It has figures for only {Text.Count(record.Age, periodName)} of selling, so its demand is a rough estimate.",
             _ when record.Unknown > 0 => $"Its latest figure is for {LatestKnown()}.",
             _ => null,
         };
@@ -70,12 +71,21 @@ internal sealed class ItemNotes(SalesHistory history, string periodName)
         if (seen.Freak is { } freak)
             yield return $"Its sales in {history.NameOf(freak)} were far above the usual, and are taken for a one-off.";
         if (seen.Zeros is var (start, length))
-        {
-            yield return $"It sells steadily, but sold nothing for {Text.Count(length, periodName)} from {history.NameOf(start)}. That may "
-                + "have been an empty shelf: leave such periods blank, so that they count as unknown.";
-        }
+            yield return OnZeros(start, length);
 
-        if (seen.Jump is { } jump && jump >= history.PeriodCount - RecentPeriods && jump != seen.Zeros?.Start)
+        // Sales that have stopped are a jump too, and the zeros have told of it.
+        bool hasStopped = seen.Zeros?.Start + seen.Zeros?.Length == history.PeriodCount;
+        if (seen.Jump is { } jump && jump >= history.PeriodCount - RecentPeriods && jump != seen.Zeros?.Start && !hasStopped)
             yield return $"Its sales changed level in {history.NameOf(jump)}, and the forecast goes by the time since.";
+    }
+
+    private string OnZeros(int start, int length)
+    {
+        string zeros = $"It used to sell steadily, but sold nothing for {Text.Count(length, periodName)} from {history.NameOf(start)}.";
+        if (length > longestEmptyShelf)
+            return $"{zeros} That is taken for the end of its sales. If it was an empty shelf, leave those periods blank.";
+
+        bool goesOn = start + length == history.PeriodCount;
+        return $"{zeros} That is taken for an empty shelf" + (goesOn ? ", so check that it is not discontinued before you order it." : ".");
     }
 }

@@ -86,11 +86,12 @@ public sealed record LevelChange
         double largest = parts.Max(part => Math.Abs(part.After - part.Before));
         IEnumerable<string> named = parts
             .Where(part => Math.Abs(part.After - part.Before) >= NamedShare * largest)
+            .Where(part => LevelWords.Units(part.After) != LevelWords.Units(part.Before))
             .OrderByDescending(part => Math.Abs(part.After - part.Before))
             .Select(part =>
                 $"{part.Name} {(part.After > part.Before ? "rose" : "fell")} "
                 + $"from {LevelWords.Units(part.Before)} to {LevelWords.Units(part.After)}"
             );
-        return $"Its {string.Join(", and its ", named)}.";
+        return named.Any() ? $"Its {string.Join("; its ", named)}." : "Its parts moved by less than a unit each.";
     }
 }

@@ -8,7 +8,7 @@ namespace CircularInventory.Planning;
 [JsonNumberHandling(JsonRules.Numbers)]
 public sealed record StockPlan : IResult
 {
-    private const int ChangesShown = 5;
+    private const int MostShown = 5;
 
     internal StockPlan(SalesHistory history, PlanSettings settings, ItemPlan[] items, Backtest? backtest, ModelWarning? shortfall)
     {
@@ -79,24 +79,34 @@ public sealed record StockPlan : IResult
             FillRate is null
                 ? null
                 : $"  It promises {Text.Percent(FillRate)} of demand from a mean stock of {Text.Rough(MeanStock)} units.",
-            TodaysOrder(),
+            .. TodaysOrder(),
             Backtest?.ToString() ?? "No backtest: it is turned off, or the history is too short.",
             Changes is null ? null : $"Since the earlier plan, {Text.Count(Changes.Count, "level")} moved",
-            .. (Changes ?? []).Take(ChangesShown).Select(change => $"  {change}"),
+            .. (Changes ?? []).Take(MostShown).Select(change => $"  {change}"),
             .. Notices.Select(notice => $"Note: {notice}"),
         ];
         return string.Join('\n', lines.OfType<string>()) + Summary.Lines(Warnings, indent: "");
     }
 
-    private string? TodaysOrder()
+    private IEnumerable<string> TodaysOrder()
     {
         if (Items.All(item => item.OrderNow is null))
-            return null;
+            yield break;
 
-        int due = Items.Count(item => item.OrderNow > 0);
-        double units = Items.Sum(item => item.OrderNow ?? 0);
-        return due == 0
-            ? "  Nothing need be ordered today."
-            : $"  Order today: {Text.Count(due, "item")}, {Text.Rough(units)} units in all.";
+        ItemPlan[] due = [.. Items.Where(item => item.OrderNow > 0)];
+        string order = $"{Text.Count(due.Length, "item")}, {Text.Rough(due.Sum(item => item.OrderNow ?? 0))} units in all";
+        string start = ComingPeriods.Count > 0 && History.Periods.Count > 0 ? $", as at the start of {ComingPeriods[0]}" : "";
+        yield return $"  Order today{start}: {(due.Length > 0 ? order : "nothing")}.";
+        if (Names(due.Where(item => item.Note is not null)) is { } noted)
+            yield return $"  Read the note before you order {noted}.";
+        if (Names(Items.Where(item => item.OrderNow is null && item.Policy is not null)) is { } unknown)
+            yield return $"  No stock is given, and so no order, for {unknown}.";
+    }
+
+    private static string? Names(IEnumerable<ItemPlan> items)
+    {
+        ItemPlan[] all = [.. items];
+        string more = all.Length > MostShown ? $" and {Text.Rough(all.Length - MostShown)} more" : "";
+        return all.Length > 0 ? string.Join(", ", all.Take(MostShown).Select(item => Text.Quote(item.Id ?? ""))) + more : null;
     }
 }
