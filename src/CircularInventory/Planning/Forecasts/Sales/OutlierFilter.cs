@@ -52,6 +52,9 @@ internal struct OutlierFilter
     /// <summary>The periods for which sales have strayed one way, up to the latest. A jump ends the run with the next period.</summary>
     public int RunLength { get; private set; }
 
+    /// <summary>What a freak counts as in the latest period: a high but ordinary one, half-way from its forecast to an outlier.</summary>
+    public double HighSales { get; private set; }
+
     /// <summary>Whether a period stands so far above the others of a steady item that it is a freak.</summary>
     public static bool IsFreak(double sold, double expected, double dispersion) =>
         expected >= SteadyOrders * dispersion && sold > Math.Max(FreakFactor * expected, CeilingOf(expected, dispersion));
@@ -96,9 +99,11 @@ internal struct OutlierFilter
         }
 
         bool isFreak = isKnown && !isRepeat && (IsFreak(sold, expected, dispersion) || IsLumpyFreak(sold, expected, dispersion, record));
+        double ceiling = CeilingOf(expected, dispersion);
+        HighSales = (expected + ceiling) / 2;
         largest = isFreak ? largest : Math.Max(largest, sold);
         if (record.Age > 0)
-            Learn(isFreak ? CeilingOf(expected, dispersion) : sold, expected, dispersion);
+            Learn(isFreak ? ceiling : sold, expected, dispersion);
         if (!hasJumped)
             return isFreak ? Verdict.Freak : Verdict.Ordinary;
 

@@ -123,7 +123,7 @@ internal sealed class SalesForecaster
         double seasonalIndex = seasons.IndicesOf(period, range, indices);
         bool isRepeat = IsRepeat(period, sold);
         Verdict verdict = filter.Judge(sold, expectedNext, record, isRepeat, setup.LongestEmptyShelf);
-        double counted = verdict == Verdict.Freak ? expectedNext : sold;
+        double counted = verdict == Verdict.Freak ? filter.HighSales : sold;
         double steepestRise = record.Age < SalesRecord.PeriodsWhileNew ? double.PositiveInfinity : SteepestRise * record.Spread;
         record.Count(sold, seasonalIndex);
         Verdict noted = period == ledger.EarlyFreak?.Period ? Verdict.Freak : verdict;
