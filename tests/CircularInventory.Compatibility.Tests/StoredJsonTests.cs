@@ -77,6 +77,30 @@ public class StoredJsonTests
             JsonSerializer.Deserialize<T>(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Stored", "0.2", $"{name}.json")))!;
     }
 
+    [Fact]
+    public void WhatVersion03Wrote_IsRead()
+    {
+        Read<PaasModel>("paas").Should().Be(PaasExamples.BaseCase);
+        Read<RemanufacturingModel>("remanufacturing").Should().Be(RemanufacturingExamples.BaseCase);
+        Read<DualMarketModel>("dual-market").Should().Be(DualMarketExamples.BaseCase);
+        Read<RecyclingModel>("recycling").Should().Be(RecyclingExamples.BaseCase);
+        Read<WeeeModel>("weee").Should().Be(WeeeExamples.BaseCase);
+        Read<Reorder.ReorderModel>("reorder").Should().Be(Reorder.ReorderModel.Schema.Example);
+        Read<Pools.PoolModel>("pool").Should().Be(Pools.PoolExamples.Kegs);
+        Read<Portfolios.EmissionPortfolio>("emission-portfolio").CircularityToday.Should().Equal(0.25);
+        Read<Portfolios.StockPortfolio>("stock-portfolio").Items.Should().Equal(Reorder.ReorderExamples.SlowMover);
+        Read<Formulas.FormulaModel>("formula").Solve().Objective.ShouldBeNear(800.0 / 25 + 1.8 * 25);
+
+        Planning.SalesHistory history = Read<Planning.SalesHistory>("history");
+        (history.Dates[^1], history.PeriodsPerYear, history.Reading[0]).Should().Be((new DateOnly(2025, 6, 1), 12, "Six months."));
+        (history.Items[0].OnHand, history.Items[0].ReturnDelay).Should().Be((30, 3));
+        Planning.PlanSettings settings = Read<Planning.PlanSettings>("plan-settings");
+        (settings.SeasonLength, settings.ReturnShare, settings.RecoverableShare, settings.ForecastPeriods).Should().Be((4, 0.3, 0.8, 6));
+
+        static T Read<T>(string name) =>
+            JsonSerializer.Deserialize<T>(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Stored", "0.3", $"{name}.json")))!;
+    }
+
     [Theory]
     [InlineData("default")]
     [InlineData("web")]

@@ -66,6 +66,24 @@ public class PlanFileTests : FileTest
     public void ComparePlan_RefusesAnyOtherFile(string text, string says) =>
         Assert.Throws<SpreadsheetException>(() => Spreadsheet.ComparePlan(PlanOf(40), Save(text))).Message.Should().Contain(says);
 
+    [Theory]
+    [InlineData("plan.csv")]
+    [InlineData("plan.xlsx")]
+    public void TheHistoryAndPlanThatVersion03Stored_Open(string name)
+    {
+        string folder = Path.Combine(AppContext.BaseDirectory, "Stored", "0.3");
+        SalesHistory history = Spreadsheet.ReadHistory(Path.Combine(folder, "history.csv"));
+        ItemHistory item = history.Items.Single();
+        item.Sales.Should().Equal(40, 41, 42, 43, 44, 45);
+        item.Returns.Should().Equal(0, 1, 2, 3, 4, 5);
+        (item.OnHand, item.OnOrder, item.Backorders).Should().Be((30, 20, 5));
+        (item.ReturnShare, item.ReturnDelay, item.RecoverableShare).Should().Be((0.25, 3, 0.9));
+
+        LevelChange change = Spreadsheet.ComparePlan(history.Plan(new() { LeadTime = 0 }), Path.Combine(folder, name)).Changes!.Single();
+        change.Before.Should().Be(134);
+        change.Reason.Should().Contain("expected sales fell from 129");
+    }
+
     private static StockPlan PlanOf(double sales) =>
         new SalesHistory
         {

@@ -69,9 +69,11 @@ public class RoundTripTests : FileTest
     }
 
     [Theory]
-    [InlineData("csv")]
-    [InlineData("xlsx")]
-    public void FilesStoredByVersion02_HoldTheExamples(string extension)
+    [InlineData("0.2", "csv")]
+    [InlineData("0.2", "xlsx")]
+    [InlineData("0.3", "csv")]
+    [InlineData("0.3", "xlsx")]
+    public void FilesStoredByLaterVersions_HoldTheExamples(string version, string extension)
     {
         Check(PaasModel.Schema, "paas");
         Check(RemanufacturingModel.Schema, "remanufacturing");
@@ -79,9 +81,12 @@ public class RoundTripTests : FileTest
         Check(RecyclingModel.Schema, "recycling");
         Check(WeeeModel.Schema, "weee");
         Check(Reorder.ReorderModel.Schema, "reorder");
-        Spreadsheet.Read(WeeeModel.Schema, Stored("formula-curve")).Single().Model!.Demand.At(0.25).Should().Be(1100);
+        if (version == "0.3")
+            Check(Pools.PoolModel.Schema, "pool");
+        else
+            Spreadsheet.Read(WeeeModel.Schema, Stored("formula-curve")).Single().Model!.Demand.At(0.25).Should().Be(1100);
 
-        string Stored(string name) => Path.Combine(AppContext.BaseDirectory, "Stored", "0.2", $"{name}.{extension}");
+        string Stored(string name) => Path.Combine(AppContext.BaseDirectory, "Stored", version, $"{name}.{extension}");
 
         void Check<TModel, TResult>(ModelSchema<TModel, TResult> schema, string name)
             where TModel : class, IModel<TModel, TResult>
