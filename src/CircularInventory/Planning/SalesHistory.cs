@@ -26,6 +26,7 @@ public sealed record SalesHistory
     } = ValueList<string>.Empty;
 
     /// <summary>The first day of each period, or an empty list if they are unknown. A plan takes its seasons from them.</summary>
+    /// <remarks>In a copy with more or fewer periods than dates, they tell only how long a period is.</remarks>
     public IReadOnlyList<DateOnly> Dates
     {
         get;
@@ -137,8 +138,6 @@ public sealed record SalesHistory
         check.Count((long)Items.Count * count, 1, MostFigures, "Items × periods");
         if (Periods.Count > 0)
             check.Count(Periods.Count, count, count, "Periods.Count");
-        if (Dates.Count > 0)
-            check.Count(Dates.Count, count, count, "Dates.Count");
         if (Dates.Zip(Dates.Skip(1)).Any(pair => pair.Second <= pair.First))
             check.Add(nameof(Dates), "Dates must rise from each period to the next.");
         check.Count(PeriodsPerYear ?? 1, 1, MostPeriods, nameof(PeriodsPerYear));

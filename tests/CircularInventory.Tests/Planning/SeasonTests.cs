@@ -40,6 +40,16 @@ public class SeasonTests
     }
 
     [Fact]
+    public void ACopyThatIsCutButKeepsItsDates_KeepsItsSeason()
+    {
+        SalesHistory whole = Of(Item("a", random.Draw(60, December)));
+        DateOnly[] dates = [.. Enumerable.Range(0, 60).Select(new DateOnly(2020, 1, 1).AddMonths)];
+        SalesHistory cut = whole.Before(46) with { Dates = dates };
+        cut.First().ExpectedSales!.Value.ShouldBeNear(200 + 440, 0.07);
+        cut.Monthly().Plan(Usual).ComingPeriods[0].Should().Be("2023-11");
+    }
+
+    [Fact]
     public void Quarters_HaveASeasonOfFour()
     {
         SalesHistory history = Of(Item("a", random.Draw(19, quarter => quarter % 4 == 3 ? 900 : 300)));

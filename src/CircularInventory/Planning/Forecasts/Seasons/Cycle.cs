@@ -33,7 +33,7 @@ internal sealed class Cycle
         List<Cycle> cycles = [];
         if (seasonLength is not null || !timeline.HasDates)
         {
-            int length = seasonLength ?? (int)(timeline.PeriodsPerYear ?? 0);
+            int length = seasonLength ?? (int)Math.Round(timeline.PeriodsPerYear ?? 0);
             if (Fits(length))
                 cycles.Add(new(length, length, Enumerable.Range(0, timeline.Count + length).Select(period => (double)period)));
             return [.. cycles];

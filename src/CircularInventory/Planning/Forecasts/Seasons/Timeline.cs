@@ -21,7 +21,9 @@ internal sealed partial class Timeline
     public Timeline(SalesHistory history)
     {
         this.history = history;
-        dates = history.Dates.Count > 0 ? [.. history.Dates] : DatesInNames(history.Periods);
+        dates = history.Dates.Count == Count ? [.. history.Dates] : DatesInNames(history.Periods);
+        if (dates.Length == 0)
+            dates = [.. history.Dates];
         if (dates.Length < 2)
         {
             dates = [];
@@ -42,7 +44,8 @@ internal sealed partial class Timeline
 
     public int Count => history.PeriodCount;
 
-    public bool HasDates => dates.Length > 0;
+    // A program may have cut the periods of a history and left its dates.
+    public bool HasDates => dates.Length == Count;
 
     public double? PeriodsPerYear { get; }
 
