@@ -131,33 +131,50 @@ internal sealed class SalesForecaster
         if (isRepeat)
             irregularities.Withdraw(period, sold, setup.PeriodsPerYear);
 
-        for (int way = 0; way < seasons.Ways.Length && record.Age > 0; way++)
+        if (record.Age > 0)
         {
-            ref SeasonalForecast forecast = ref seasons.Ways[way];
-            if (filter.RunLength <= 1)
-                forecast.ErrorsBeforeRun = forecast.Errors;
-            forecast.Levels.FollowRun(sold, indices[way], isFirst: filter.RunLength <= 1);
+            FollowRun(sold, indices);
             if (verdict == Verdict.Jump)
-            {
-                forecast.Levels.RestartFromRun();
-                forecast.Errors = forecast.ErrorsBeforeRun;
-            }
+                RestartFromRun();
             else if (verdict != Verdict.EmptyShelf)
-            {
-                forecast.Levels.Observe(counted, indices[way], steepestRise);
-            }
+                Smooth(counted, indices, steepestRise);
         }
-
-        if (verdict == Verdict.Jump)
-            record.RestartScatter(seasons.Ways[0].Levels.Values.Short, filter.RunLength);
-        else if (verdict != Verdict.EmptyShelf && record.Age > 0)
-            record.AddToScatter(counted);
 
         if (verdict is Verdict.Jump or Verdict.EmptyShelf)
             errors.Forget();
         else
             errors.Learn(now, counted, lessons);
         return verdict == Verdict.Freak ? OutlierFilter.FreakFactor * expectedNext : sold;
+    }
+
+    private void FollowRun(double sold, ReadOnlySpan<double> indices)
+    {
+        bool isFirst = filter.RunLength <= 1;
+        for (int way = 0; way < seasons.Ways.Length; way++)
+        {
+            ref SeasonalForecast forecast = ref seasons.Ways[way];
+            forecast.Levels.FollowRun(sold, indices[way], isFirst);
+            if (isFirst)
+                forecast.ErrorsBeforeRun = forecast.Errors;
+        }
+    }
+
+    private void RestartFromRun()
+    {
+        foreach (ref SeasonalForecast forecast in seasons.Ways.AsSpan())
+        {
+            forecast.Levels.RestartFromRun();
+            forecast.Errors = forecast.ErrorsBeforeRun;
+        }
+
+        record.RestartScatter(seasons.Ways[0].Levels.Values.Short, filter.RunLength);
+    }
+
+    private void Smooth(double sales, ReadOnlySpan<double> indices, double steepestRise)
+    {
+        for (int way = 0; way < seasons.Ways.Length; way++)
+            seasons.Ways[way].Levels.Observe(sales, indices[way], steepestRise);
+        record.AddToScatter(sales);
     }
 
     private bool IsRepeat(int period, double sold)
