@@ -6,6 +6,7 @@ namespace CircularInventory.Spreadsheets;
 internal sealed class ReadingLog(HistoryOptions options, bool isForReturns = false)
 {
     private const int MostExamples = 5;
+    private const int MostColumns = 12;
 
     public HistoryOptions Options => options;
 
@@ -28,6 +29,12 @@ internal sealed class ReadingLog(HistoryOptions options, bool isForReturns = fal
     {
         Lines.AddRange(draft.Lines);
         Notices.AddRange(draft.Notices);
+    }
+
+    public void ListUnread(Heading[] columns)
+    {
+        if (columns.Length > 0)
+            Lines.Add($"These columns were not read: {Some([.. columns.Select(heading => heading.Text)], MostColumns)}.");
     }
 
     /// <summary>Adds a notice, with the setting that settles it if there is one.</summary>

@@ -77,8 +77,8 @@ public class SheetTests : HistoryFileTest
         )
         {
             history.Items.Select(item => (item.OnHand, item.OnOrder, item.LeadTime)).Should().Equal((11, 2, 3), (null, null, null));
-            history.Notices.Should().Contain("Stock: The sales have no row for 1 item: 'gone'.");
-            history.Notices.Should().Contain("Stock: The table has no row for 1 item: 'b'.");
+            history.Notices.Should().ContainMatch("Stock: The sales have no row for 1 item: 'gone'. *stock table get no order for today.");
+            history.Notices.Should().ContainMatch("Stock: The table has no row for 1 item: 'b'. *stock table get no order for today.");
         }
 
         Refused(Sales, new() { StockFile = Second("Item,Price|a,2") }).Message.Should().Match("'second.csv'*'On hand'*");

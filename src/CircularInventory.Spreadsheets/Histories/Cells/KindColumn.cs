@@ -15,6 +15,11 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
 
     private static readonly string[] No = Glossary.List(HeadingWords.ForNo);
 
+    /// <summary>Whether it may hold the product's type, such as "Transfer paper". Only all of its lines can tell.</summary>
+    public bool MayDescribeItems { get; private init; }
+
+    public static bool SaysNo(Cell cell) => No.Contains(cell.Text.Trim().ToUpperInvariant());
+
     /// <summary>The column as one of kinds, or null if it is none.</summary>
     public static KindColumn? Of(int column, Layout layout, Sample sample)
     {
@@ -23,15 +28,17 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
         {
             Role.Cancelled => Flags(column, heading, sample),
             Role.Amount when layout is ListLayout list => Credits(column, list.Quantity, sample),
+            Role.None when Details.Of(heading) == Detail.Unit && layout is ListLayout => Unheaded(column, sample)?.ForLeavingOut(),
             Role.None => Unheaded(column, sample),
             _ when heading.Role == Role.Kind || heading.Has(Role.Kind) => Types(column, layout.Id, sample),
             _ => null,
         };
     }
 
+    public KindColumn ForCancelling() => Heeding(LineKind.Cancelled);
+
     private static KindColumn? Flags(int column, Heading heading, Sample sample)
     {
-        static bool SaysNo(Cell cell) => No.Contains(cell.Text.Trim().ToUpperInvariant());
         bool IsSet(Row row) => HistoryCells.IsStated(row[column]) && !SaysNo(row[column]);
         bool isFlag = !heading.Has(Role.Quantity) && !heading.Has(Role.Money) && !heading.Has(Role.Amount);
         return isFlag && (sample.Stated(column).Any(SaysNo) || sample.Rows.Count(IsSet) <= MostFlagged * sample.Rows.Length)
@@ -56,8 +63,10 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
         if (Known(column, row => row[column].Text.Trim(), sample) is not var (types, kinds))
             return null;
 
-        // A type that no item ever changes, such as "Transfer paper", is the product's.
-        return kinds.Contains(LineKind.Sale) || id < 0 || sample.ShareWithSeveral(id, column) > 0 ? types : types.ForCancelling();
+        return types with
+        {
+            MayDescribeItems = id >= 0 && !kinds.Contains(LineKind.Sale),
+        };
     }
 
     // The number of "Invoice 1042" does not count.
@@ -92,7 +101,8 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
     private static LineKind TypeOf(string text)
     {
         string[] words = Glossary.WordsOf(text);
-        return Glossary.Lines.Whole(words)?.Meaning ?? Glossary.Lines.Marked(words).FirstOrDefault(LineKind.Unknown);
+        LineKind otherwise = Details.Of(words) == Detail.Draft ? LineKind.NoSale : LineKind.Unknown;
+        return Glossary.Lines.Whole(words)?.Meaning ?? Glossary.Lines.Marked(words).FirstOrDefault(otherwise);
     }
 
     // Beside a row of units, a row of sales is money.
@@ -106,9 +116,12 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
             ({ Measure: var measure }, _) => measure == best ? LineKind.Sale : LineKind.NoSale,
         };
 
-    private KindColumn ForCancelling() =>
+    // A unit such as EUR shows that a line is no sale, but "pieces" does not show that it is one.
+    private KindColumn ForLeavingOut() => Heeding(LineKind.NoSale);
+
+    private KindColumn Heeding(LineKind weakest) =>
         this with
         {
-            KindOf = text => KindOf(text) == LineKind.Cancelled ? LineKind.Cancelled : LineKind.Unstated,
+            KindOf = text => KindOf(text) is var kind && kind >= weakest ? kind : LineKind.Unstated,
         };
 }

@@ -54,15 +54,28 @@ internal static class Ledger
         if (groups.Any(group => group.Treatment == Treatment.IssuesOnly))
             log.Doubt("The positive quantities are taken for receipts, and are left out. They may be returns.", SignSetting);
 
-        // Beside lines that say that they are sales, others may be none. So may one of several kinds that are not known.
-        bool hasSeveralUnknown =
-            groups.Where(group => group.Kind == LineKind.Unknown && group.Treatment == usual).DistinctBy(group => group.Name).Count() > 1;
+        // Beside lines that say that they are sales, others may be none. So may any one of several values in a column.
+        LineGroup[] counted =
+        [
+            .. groups
+                .Where(group => group.Treatment is Treatment.IssuesOnly || group.Treatment == usual)
+                .Where(group => (isTurned ? group.Negative : group.Positive).Count > 0),
+        ];
+        var labels = counted.SelectMany(group => group.Labels).Distinct().ToLookup(label => label.Column, label => label.Name);
         bool IsDoubted(LineGroup group) =>
             group.Kind >= LineKind.Doubtful
                 ? group.Kind != LineKind.Return && groups.Count > 1
-                : group.Kind == LineKind.Unknown && (hasSales || hasSeveralUnknown);
+                : group.Kind == LineKind.Unknown && hasSales;
+        HashSet<string> doubted =
+        [
+            .. counted.Where(IsDoubted).Select(group => group.Name),
+            .. labels.Where(names => names.Count() > 1).SelectMany(names => names),
+        ];
         Tell(
-            groups.Where(group => group.Treatment == usual && IsDoubted(group) && (isTurned ? group.Negative : group.Positive).Count > 0),
+            counted.SelectMany(
+                group => group.Labels.Where(label => doubted.Contains(label.Name)),
+                (group, label) => (label.Name, group.Lines)
+            ),
             "count as sales",
             log
         );
@@ -86,7 +99,10 @@ internal static class Ledger
         return false;
     }
 
-    private static void Tell(IEnumerable<LineGroup> groups, string verdict, ReadingLog log)
+    private static void Tell(IEnumerable<LineGroup> groups, string verdict, ReadingLog log) =>
+        Tell(groups.Select(group => (group.Name, group.Lines)), verdict, log);
+
+    private static void Tell(IEnumerable<(string Name, long Lines)> groups, string verdict, ReadingLog log)
     {
         string[] named =
         [

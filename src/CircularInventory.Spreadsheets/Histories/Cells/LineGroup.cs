@@ -13,13 +13,16 @@ internal enum Treatment
 }
 
 /// <summary>The lines that have the same type and status.</summary>
-/// <param name="kind">What those say of them.</param>
-/// <param name="name">The text that says so, and its column, for a message.</param>
-internal sealed class LineGroup(LineKind kind, string name)
+internal sealed class LineGroup
 {
-    public LineKind Kind => kind;
+    /// <summary>What the type and status say of them. Settled once all lines are read.</summary>
+    public LineKind Kind { get; set; }
 
-    public string Name => name;
+    /// <summary>The text that says so, and its column, for a message.</summary>
+    public string Name { get; set; } = "";
+
+    /// <summary>The same for every column that says anything of them.</summary>
+    public (int Column, string Name)[] Labels { get; set; } = [];
 
     public (long Count, double Units) Positive { get; private set; }
 

@@ -12,6 +12,8 @@ internal sealed class ListSheet(ListLayout layout) : SheetFigures(layout)
     private readonly List<List<Line>> blocks = [];
     private readonly HashSet<string> summedSites = [];
     private readonly int[] receipts = Heading.Ranked(layout.Headings, Role.Receipts, Role.Receipts);
+    private readonly CopiedLines copies = new(layout);
+    private readonly MixedLines mixed = new(layout);
     private (long Count, long FirstRow) remarks;
     private long blankQuantities;
 
@@ -56,6 +58,12 @@ internal sealed class ListSheet(ListLayout layout) : SheetFigures(layout)
         }
     }
 
+    protected override void ReportSums()
+    {
+        copies.Report();
+        mixed.Report();
+    }
+
     private void Take(Row row)
     {
         string id = ItemNames.In(row[layout.Id]);
@@ -72,6 +80,8 @@ internal sealed class ListSheet(ListLayout layout) : SheetFigures(layout)
 
         Item item = ItemOf(Sites.NameOf(id, row), row);
         LineGroup group = Kinds.Take(row);
+        copies.Take(row);
+        mixed.Take(row, item.Id, group);
         string? error = Cells.Overhang(row, layout.Headings.Length) ?? Terms.Read(row, Cells, ref item.Terms);
         double? sold = Cells.Read(row, layout.Quantity, ref error);
         double? returned = layout.Returns < 0 ? null : Cells.Read(row, layout.Returns, ref error);

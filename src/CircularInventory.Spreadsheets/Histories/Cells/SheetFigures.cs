@@ -66,11 +66,16 @@ internal abstract class SheetFigures
             sheet.Log.Lines.Add($"The filters leave out {ReadingLog.Count(sheet.filtered, "line")}.");
         if (sheet.filtered > 0 && !sheet.Ids.Any())
             throw new SpreadsheetException("The filters leave no line.", nameof(HistoryOptions.Only));
+        sheet.Kinds.Settle();
         Ledger.Settle(sheet.Kinds.Groups, sheet.Log);
+        sheet.ReportSums();
         return sheet;
     }
 
     protected abstract void ReadRows();
+
+    /// <summary>Says what may be wrong with adding up the lines, once it is known which of them count.</summary>
+    protected virtual void ReportSums() { }
 
     /// <summary>Whether the user's filters keep a row.</summary>
     protected bool Keeps(Row row)
@@ -105,8 +110,8 @@ internal abstract class SheetFigures
     private void ReportUnread(HashSet<int> read)
     {
         Heading[] unread = [.. Layout.Headings.Where((heading, column) => heading.Text.Length > 0 && !read.Contains(column))];
-        if (unread.Length > 0 && Layout.Source.TurnedRows is null)
-            Log.Lines.Add($"These columns were not read: {ReadingLog.Some([.. unread.Select(heading => heading.Text)], 12)}.");
+        if (Layout.Source.TurnedRows is null)
+            Log.ListUnread(unread);
         foreach (Heading heading in unread.Where(heading => TermColumns.Resembled(heading) is not null))
             Log.Doubt($"If {heading} is meant as {TermColumns.Resembled(heading)}, give it that heading.");
     }

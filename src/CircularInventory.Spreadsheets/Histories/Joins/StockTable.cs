@@ -76,6 +76,14 @@ internal sealed record StockTable(Source Source, Row Header, Heading[] Headings,
         var terms = new TermColumns(body.Headings, body.Sample, [Id], Log);
         var sites = new Sites(Headings, body.Sample, [Id], Log, needsStated: false);
         var cells = HistoryCells.For(Source, Headings, body.All, body.Sample, [.. terms.Columns], Log);
+        int[] unread =
+        [
+            .. Enumerable
+                .Range(0, Headings.Length)
+                .Except([Id, .. terms.Columns, sites.AreApart ? sites.Column : -1])
+                .Where(column => Headings[column].Text.Length > 0),
+        ];
+        var doubts = new StockDoubts(this, unread, terms);
         OrderedDictionary<string, (double?[]? Values, string? Error, int Rows)> rows = [];
         foreach (
             Row row in body.All.Where(row =>
@@ -87,6 +95,7 @@ internal sealed record StockTable(Source Source, Row Header, Heading[] Headings,
             var (values, error, count) = rows.GetValueOrDefault(id);
             error ??= cells.Overhang(row, Headings.Length) ?? terms.Read(row, cells, ref values, addsStock: true);
             rows[id] = (values, error, count + 1);
+            doubts.Take(row, id);
             HistoryLimits.Check(rows.Count, 1);
         }
 
@@ -119,16 +128,25 @@ internal sealed record StockTable(Source Source, Row Header, Heading[] Headings,
                 + $"By {Headings[Id]}, {matched.Count} of its {ReadingLog.Count(rows.Count, "item")} match."
         );
         terms.Report(sales.Periods.Span);
+        Log.ListUnread(Array.ConvertAll(unread, column => Headings[column]));
+        ids.ExceptWith([.. unsold, .. unclear]);
+        doubts.Report(ids);
         Tell([.. rows.Where(pair => pair.Value.Rows > 1).Select(pair => pair.Key)], "The rows are added up for");
-        Tell(unsold, "The sales have no row for");
+        Tell(unsold, "The sales have no row for", " Items that are only in the stock table get no order for today.");
         Tell(unclear, "Several rows could be meant, so no stock is taken for");
-        Tell([.. items.Where((_, i) => !matched.Contains(i)).Select(item => item.Id)], "The table has no row for");
+        ItemHistory[] missing = [.. items.Where((_, i) => !matched.Contains(i))];
+        string unless = Array.Exists(missing, item => item.OnHand is not null) ? ", unless the sales give their stock" : "";
+        Tell(
+            [.. missing.Select(item => item.Id)],
+            "The table has no row for",
+            $" Items that are not in the stock table get no order for today{unless}."
+        );
         return items;
     }
 
-    private void Tell(List<string> ids, string what)
+    private void Tell(List<string> ids, string what, string outcome = "")
     {
         if (ids.Count > 0)
-            Log.Doubt($"{what} {ItemMatch.Listed(ids)}.");
+            Log.Doubt($"{what} {ItemMatch.Listed(ids)}.{outcome}");
     }
 }

@@ -14,6 +14,9 @@ internal sealed record ListLayout(Source Source, Row Header, Heading[] Headings,
 
     public override int[] TimeColumns => Dates.Columns;
 
+    /// <summary>The columns that hold neither the item, nor the date, nor a figure.</summary>
+    public IEnumerable<int> OtherColumns => Enumerable.Range(0, Headings.Length).Except([Id, .. FigureColumns, .. TimeColumns]);
+
     public bool IsComplete => Missing is null;
 
     /// <summary>How many of item, date and quantity were found, how many the cells bear out, and the known headings.</summary>

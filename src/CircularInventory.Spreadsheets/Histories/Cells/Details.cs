@@ -1,0 +1,67 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>What a column or a cell says that gives no figure of a history, but may cast doubt on one.</summary>
+internal enum Detail
+{
+    None,
+    DocumentNumber,
+    Unit,
+    Variant,
+    Condition,
+    Available,
+
+    /// <summary>Stock that is reserved, defective or blocked.</summary>
+    Withheld,
+    Discontinued,
+    Active,
+    Draft,
+}
+
+/// <summary>The words for each <see cref="Detail"/>, written as in <see cref="HeadingWords"/>.</summary>
+internal static class Details
+{
+    private static readonly (Detail Detail, string Texts, string Marks)[] Words =
+    [
+        (
+            Detail.DocumentNumber,
+            Joined(
+                "Invoice Order SalesOrder Document Doc Receipt Transaction Voucher Ticket Beleg Rechnungs Auftrags Bestell",
+                "Id No Nr Num Number Nummer Ref Reference"
+            )
+                + " Invoice Order SalesOrder Document Receipt Voucher Ticket Num Beleg Rechnung Auftrag Facture Commande Factura Pedido "
+                + "AmazonOrderId EntryNo NFacture NDeFacture NumeroDeFacture NFactura NumeroDeFactura",
+            ""
+        ),
+        (
+            Detail.Unit,
+            "Unit UnitOfMeasure UnitOfMeasureCode UnitOfMeasurement SalesUnit OrderUnit UM Einheit Me Vme Unite UniteDeMesure Unidad "
+                + "UnidadDeMedida Uom UomCode SalesUom OrderUom",
+            "uom *mengeneinheit"
+        ),
+        (Detail.Variant, "Size ItemSize ProductSize Grosse Große Taille Talla", "variant* variation color colour farbe couleur"),
+        (Detail.Condition, "StockType Bestandsart Disposition", "condition zustand condicion"),
+        (Detail.Available, "Free FreeStock Unrestricted", "available verfugbar* disponible*"),
+        (
+            Detail.Withheld,
+            "",
+            "reserved allocated committed blocked hold defect* damaged faulty broken expired quarantine* unsellable unavailable "
+                + "reserviert* gesperrt* sperrbestand defekt* reserve bloque* reservad* defectuos*"
+        ),
+        (
+            Detail.Discontinued,
+            "EndOfLife PhaseOut PhasedOut",
+            "discontinued obsolete inactive delisted archived eol auslauf* ausgelistet inaktiv arrete descatalogad* obsoleto"
+        ),
+        (Detail.Draft, "", "draft entwurf brouillon borrador proforma"),
+        (Detail.Active, "Active IsActive Aktiv Actif Activo", ""),
+    ];
+
+    private static readonly Glossary<Detail> Known = new(Words);
+
+    public static Detail Of(Heading heading) => Of(Glossary.WordsOf(heading.Text));
+
+    public static Detail Of(string[] words) => Known.Whole(words)?.Meaning ?? Known.Marked(words).FirstOrDefault();
+
+    private static string Joined(string starts, string ends) =>
+        string.Join(' ', from start in starts.Split(' ') from end in ends.Split(' ') select start + end);
+}
