@@ -60,6 +60,13 @@ public class PlanFileTests : FileTest
         Spreadsheet.ComparePlan(PlanOf(60), path).Changes![0].Reason.Should().Be("Its expected sales rose from 40 to 120.");
     }
 
+    [Fact]
+    public void ComparePlan_PassesOverATotal_AndARepeatedHeader()
+    {
+        string path = Save("Id,ReorderPoint,OrderQuantity\nId,ReorderPoint,OrderQuantity\nold,5,1\nTotal,5,1\n");
+        Spreadsheet.ComparePlan(PlanOf(40), path).Changes!.Select(change => change.Id).Should().Contain("old").And.NotContain("Total");
+    }
+
     [Theory]
     [InlineData("Id,2025-01\na,1\n", "ReorderPoint")]
     [InlineData("Id,ReorderPoint,OrderQuantity\na,many,1\n", "Row 2 of the earlier plan, column ReorderPoint: 'many'")]

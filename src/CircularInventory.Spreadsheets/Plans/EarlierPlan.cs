@@ -52,7 +52,8 @@ internal sealed class EarlierPlan
         foreach (Row row in rows)
         {
             string id = IdIn(row[columns["Id"]], today);
-            if (id == header[columns["Id"]].Text && row[columns["ReorderPoint"]].Text == header[columns["ReorderPoint"]].Text)
+            bool repeatsHeader = row[columns["ReorderPoint"]].Text == header[columns["ReorderPoint"]].Text;
+            if (repeatsHeader || (!today.Contains(id) && TotalWords.Is(id)))
                 continue;
 
             double? cover = today[id].Select(item => item.Model?.LeadTime + item.Model?.ReviewPeriod).FirstOrDefault();
