@@ -43,9 +43,7 @@ internal sealed record ItemTerms(ItemHistory History, ReorderModel Model, Return
             check.Add(nameof(item.LeadTime), "LeadTime is not set, for this item or for the plan.");
         CheckFigures(ref check, history, item.SalesSeries, nameof(item.Sales));
         CheckFigures(ref check, history, item.ReturnSeries, nameof(item.Returns));
-        check.Finite(item.OnHand ?? 0, nameof(item.OnHand));
-        check.NonNegative(item.OnOrder ?? 0, nameof(item.OnOrder));
-        check.NonNegative(item.Backorders ?? 0, nameof(item.Backorders));
+        ItemCheck.Validate(ref check, history, item);
         return check.Sentences;
     }
 

@@ -27,6 +27,9 @@ public sealed record PlanSettings
     /// </summary>
     public bool SharesFillRate { get; init; }
 
+    /// <summary>Whether demand that finds the shelf empty is lost, in today's order and in the backtest. Unless set, it waits.</summary>
+    public bool LostSales { get; init; }
+
     /// <summary>The cost of placing an order, in money. 0 unless set.</summary>
     public double OrderCost { get; init; }
 

@@ -27,6 +27,28 @@ public sealed record ItemHistory
         init => ReturnSeries = Series.Of(value);
     }
 
+    /// <summary>The share of each period for which it was on promotion, from 0 to 1, or an empty list for none. Null counts as 0.</summary>
+    [AllowNull]
+    public IReadOnlyList<double?> Promotions
+    {
+        get => PromotionSeries;
+        init => PromotionSeries = Series.Of(value);
+    }
+
+    /// <summary>The promotions and your own forecasts for the coming periods, the next one first. It may end at any period.</summary>
+    [AllowNull]
+    public IReadOnlyList<PeriodOutlook> Outlook
+    {
+        get;
+        init => field = ListOf(value);
+    } = ValueList<PeriodOutlook>.Empty;
+
+    /// <summary>Whether the item is ending. It then gets no level and no order, but its returns are still forecast.</summary>
+    public bool IsDiscontinued { get; init; }
+
+    /// <summary>The id of the item that it succeeds, or null. It is planned on the sales of both, and the other is discontinued.</summary>
+    public string? Replaces { get; init; }
+
     /// <summary>The item's own lead time, or null.</summary>
     public double? LeadTime { get; init; }
 
@@ -57,11 +79,36 @@ public sealed record ItemHistory
     /// <summary>The units on the shelf today, or null if that is unknown. With it, a plan says what to order now.</summary>
     public double? OnHand { get; init; }
 
-    /// <summary>The units that are ordered and not yet delivered, or null for none.</summary>
+    /// <summary>The part of <see cref="OnHand"/> that is not free, such as allocated, blocked or expired units, or null for none.</summary>
+    public double? Reserved { get; init; }
+
+    /// <summary>
+    /// All the units that are ordered and not yet delivered, or null. Those that <see cref="OpenOrders"/> does not list count as
+    /// due now.
+    /// </summary>
     public double? OnOrder { get; init; }
+
+    /// <summary>The open orders with their dates. One counts only if it comes by the end of the lead time and review period.</summary>
+    [AllowNull]
+    public IReadOnlyList<OpenOrder> OpenOrders
+    {
+        get;
+        init => field = ListOf(value);
+    } = ValueList<OpenOrder>.Empty;
 
     /// <summary>The units for which customers are waiting, or null for none.</summary>
     public double? Backorders { get; init; }
+
+    /// <summary>The price paid for a unit, or null. With it, a plan gives the value of the order.</summary>
+    public double? UnitCost { get; init; }
+
+    /// <summary>Text that the plan carries into its file and page, such as a description and a supplier.</summary>
+    [AllowNull]
+    public IReadOnlyList<ItemDetail> Details
+    {
+        get;
+        init => field = ListOf(value);
+    } = ValueList<ItemDetail>.Empty;
 
     /// <summary>The share of its sales that comes back in the end, if that is known, or null.</summary>
     public double? ReturnShare { get; init; }
@@ -78,4 +125,8 @@ public sealed record ItemHistory
     internal Series SalesSeries { get; private init; } = Series.Empty;
 
     internal Series ReturnSeries { get; private init; } = Series.Empty;
+
+    internal Series PromotionSeries { get; private init; } = Series.Empty;
+
+    private static ValueList<T> ListOf<T>(IReadOnlyList<T>? items) => items is null or [] ? ValueList<T>.Empty : new([.. items]);
 }

@@ -29,4 +29,7 @@ public enum ItemStatus
 
     /// <summary>Its figures or terms are wrong, or its level would pass 2,000,000,000 units. It has no policy.</summary>
     Invalid,
+
+    /// <summary>It is marked as ending, or another item replaces it. It has no policy and gets no order.</summary>
+    Discontinued,
 }
