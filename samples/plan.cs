@@ -1,21 +1,22 @@
-// Runs the tool's plan command without installing it. With no arguments it plans for an invented refurbisher.
-//   dotnet run samples/plan.cs -- <history> <output> --lead-time 1 --fill-rate 0.95 [--period week] [--report plan.html]
-#:project ../src/CircularInventory.Tool
+// Plans for an invented refurbisher, and writes the plan, its forecasts and a page.
+#:project ../src/CircularInventory.Reporting
+#:project ../src/CircularInventory.Spreadsheets
 
-using CircularInventory.Tool;
+using CircularInventory.Planning;
+using CircularInventory.Reporting;
+using CircularInventory.Spreadsheets;
 using MathNet.Numerics.Distributions;
 
-if (args is [])
-{
-    string folder = Directory.CreateTempSubdirectory().FullName;
-    string history = Path.Combine(folder, "history.csv");
-    File.WriteAllLines(history, Refurbisher());
-    Console.Error.WriteLine($"Planning a generated history, {history}");
-    args = [history, Path.Combine(folder, "plan.csv"), "--lead-time", "2"];
-    args = [.. args, "--forecast", Path.Combine(folder, "forecast.csv"), "--report", Path.Combine(folder, "plan.html")];
-}
+Directory.SetCurrentDirectory(Directory.CreateTempSubdirectory().FullName);
+File.WriteAllLines("history.csv", Refurbisher());
 
-return App.RunForSample(["plan", .. args]);
+StockPlan plan = Spreadsheet.ReadHistory("history.csv").Plan(new() { LeadTime = 2 });
+Console.WriteLine(plan);
+
+Spreadsheet.WritePlan(plan, "plan.csv");
+Spreadsheet.WriteForecast(plan, "forecast.csv");
+OutputFile.WriteText("plan.html", Report.ToHtml(plan));
+Console.WriteLine($"The files are in {Directory.GetCurrentDirectory()}");
 
 // Four years of 40 devices. Each model rises, peaks and fades, December sells half as much again, and a share comes back months later.
 static IEnumerable<string> Refurbisher()

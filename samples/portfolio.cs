@@ -1,15 +1,11 @@
-// Runs the tool's solve and template commands without installing it. With no arguments it solves data/packaging.csv.
-//   dotnet run samples/portfolio.cs -- <model> <input> <output>
-//   dotnet run samples/portfolio.cs -- <model> --template <output>
-#:project ../src/CircularInventory.Tool
+// Solves a table with a recycling model in each row, and writes it again with the results.
+#:project ../src/CircularInventory.Spreadsheets
 
-using CircularInventory.Tool;
+using CircularInventory.Recycling;
+using CircularInventory.Spreadsheets;
 
-if (args is [])
-{
-    string data = Path.Combine((string)AppContext.GetData("EntryPointFileDirectoryPath")!, "data");
-    string folder = Directory.CreateTempSubdirectory().FullName;
-    args = ["recycling", Path.Combine(data, "packaging.csv"), Path.Combine(folder, "packaging-solved.csv")];
-}
+string input = Path.Combine((string)AppContext.GetData("EntryPointFileDirectoryPath")!, "data", "packaging.csv");
+string output = Path.Combine(Directory.CreateTempSubdirectory().FullName, "packaging-solved.xlsx");
 
-return App.RunForSample(args is [var model, "--template", .. var rest] ? ["template", model, .. rest, "--overwrite"] : ["solve", .. args]);
+Console.WriteLine(Spreadsheet.Solve(RecyclingModel.Schema, input, output));
+Console.WriteLine($"Wrote {output}");

@@ -81,7 +81,8 @@ public static class Report
     public static string ToHtml(EmissionPortfolio portfolio, string? title, UnitNames? units, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(portfolio);
-        return EmissionPortfolioPage.Write(portfolio, new(title ?? "One emission cap for a range", units ?? new(), cancellationToken));
+        var page = new Page(nameof(EmissionPortfolio), title ?? "One emission cap for a range", units ?? new(), cancellationToken);
+        return EmissionPortfolioPage.Write(portfolio, page);
     }
 
     /// <summary>Solves a stock portfolio and gives its page: what service costs, and which items give way.</summary>
@@ -100,6 +101,7 @@ public static class Report
     public static string ToHtml(StockPortfolio portfolio, string? title, UnitNames? units, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(portfolio);
-        return StockPortfolioPage.Write(portfolio, new(title ?? "One fill rate for a range", units ?? new(), cancellationToken));
+        var page = new Page(nameof(StockPortfolio), title ?? "One fill rate for a range", units ?? new(), cancellationToken);
+        return StockPortfolioPage.Write(portfolio, page);
     }
 }

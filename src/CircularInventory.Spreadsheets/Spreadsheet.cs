@@ -1,3 +1,4 @@
+using System.Globalization;
 using CircularInventory.Analysis;
 
 namespace CircularInventory.Spreadsheets;
@@ -7,7 +8,8 @@ namespace CircularInventory.Spreadsheets;
 /// An input's kind is told from its content, and an output's from its name: <c>.xlsx</c> gives a workbook and anything else CSV.
 /// The schema of a formula model is that model's own: it has a column for each parameter, named in the same letter case, and the
 /// model is the base model unless another is given.
-/// A write that fails or is cancelled leaves an existing file as it was, and no result replaces the file that it came from.
+/// A write that fails or is cancelled leaves an existing file as it was. An output replaces only an earlier output of its kind,
+/// unless <see cref="SpreadsheetOptions.Overwrite"/> is set.
 /// </remarks>
 public static partial class Spreadsheet
 {
@@ -22,7 +24,7 @@ public static partial class Spreadsheet
     /// <param name="progress">Receives the count of rows that are done.</param>
     /// <param name="cancellationToken">Stops the job.</param>
     /// <exception cref="SpreadsheetException">
-    /// The file as a whole cannot be read or written. A bad row is reported in the output instead.
+    /// The file as a whole cannot be read or written, or has no row to solve. A bad row is reported in the output instead.
     /// </exception>
     public static SpreadsheetSummary Solve<TModel, TResult>(
         ModelSchema<TModel, TResult> schema,
@@ -40,6 +42,7 @@ public static partial class Spreadsheet
         ArgumentException.ThrowIfNullOrEmpty(inputPath);
         ArgumentException.ThrowIfNullOrEmpty(outputPath);
         OutputFile.Check([outputPath], [inputPath]);
+        OutputFile.CheckReplaceable(outputPath, options, OutputKind.Solution);
         using var input = new ModelFile<TModel, TResult>(
             schema,
             inputPath,
@@ -101,10 +104,13 @@ public static partial class Spreadsheet
     {
         ArgumentNullException.ThrowIfNull(schema);
         ArgumentNullException.ThrowIfNull(models);
+        string[] header = ["Id", .. schema.Inputs.Select(input => input.Name)];
+        OutputFile.CheckReplaceable(path, options, () => EarlierOutput.IsTable(path, rows => rows.Select(IsAsWritten).All(same => same)));
+        Save(header, models.Select(CellsOf), path, options, cancellationToken);
 
-        // Models may go back to the file that they came from, which is how a program edits it.
-        object?[] header = ["Id", .. schema.Inputs.Select(input => input.Name)];
-        Save(models.Select(CellsOf).Prepend(header), path, options, cancellationToken);
+        // Names or columns of the user's own would be lost.
+        bool IsAsWritten(string[] row, int index) =>
+            index == 0 ? row is ["Id", _, ..] && row.All(header.Contains) : row[0] == index.ToString(CultureInfo.InvariantCulture);
 
         object?[] CellsOf(TModel model, int index)
         {
@@ -116,7 +122,8 @@ public static partial class Spreadsheet
         }
     }
 
-    /// <summary>Writes a file to start from: a column for every input, filled with the paper's example.</summary>
+    /// <summary>Writes a file to start from: a column for every input, filled with an example.</summary>
+    /// <remarks>A template that has been changed is the user's own file, and is not replaced unless the options say so.</remarks>
     /// <param name="schema">Which model it is for, such as <c>RecyclingModel.Schema</c>.</param>
     /// <param name="path">The file to write.</param>
     /// <param name="options">The delimiter and decimal separator of a CSV file, or null for a comma and a dot.</param>
@@ -125,7 +132,20 @@ public static partial class Spreadsheet
         where TResult : class, IResult
     {
         ArgumentNullException.ThrowIfNull(schema);
+        OutputFile.CheckReplaceable(path, options, IsUntouched);
         WriteModels(schema, [schema.Example], path, options);
+
+        bool IsUntouched()
+        {
+            try
+            {
+                return Read(schema, path, null, options).Take(2).ToArray() is [var only] && schema.Example.Equals(only.Model);
+            }
+            catch (SpreadsheetException)
+            {
+                return false;
+            }
+        }
     }
 
     /// <summary>Writes an analysis table at full precision.</summary>
@@ -151,7 +171,7 @@ public static partial class Spreadsheet
         model.Schema.Inputs.Select(input => input.Name).SequenceEqual(schema.Inputs.Select(input => input.Name))
         && model.Equals(schema.Inputs.Aggregate(schema.Example, (other, input) => input.WithValue(other, input.GetValue(model))));
 
-    /// <summary>Writes results, which may not replace a sales history or a portfolio that was read.</summary>
+    /// <summary>Writes results. They may replace an earlier output of their kind, or a table with the same headings.</summary>
     private static void Write(
         object?[] header,
         IEnumerable<object?[]> rows,
@@ -160,17 +180,25 @@ public static partial class Spreadsheet
         CancellationToken cancellationToken
     )
     {
-        ArgumentException.ThrowIfNullOrEmpty(path);
-        OutputFile.Check([path], InputFiles.Existing());
-        Save(rows.Prepend(header), path, options, cancellationToken);
+        string[] headings = Array.ConvertAll(header, heading => $"{heading}");
+        if (EarlierOutput.KindOf([headings]) is { } kind)
+            OutputFile.CheckReplaceable(path, options, kind);
+        else
+            OutputFile.CheckReplaceable(path, options, () => EarlierOutput.IsTable(path, old => old.Take(1).Any(headings.SequenceEqual)));
+        Save(header, rows, path, options, cancellationToken);
     }
 
-    private static void Save(IEnumerable<object?[]> rows, string path, SpreadsheetOptions? options, CancellationToken cancellationToken)
+    private static void Save(
+        object?[] header,
+        IEnumerable<object?[]> rows,
+        string path,
+        SpreadsheetOptions? options,
+        CancellationToken cancellationToken
+    )
     {
-        ArgumentException.ThrowIfNullOrEmpty(path);
         options = SpreadsheetOptions.Checked(options);
         char delimiter = options.Delimiter ?? (options.DecimalSeparator == ',' ? ';' : ',');
         var output = new TableWriter(path, new(delimiter, options.DecimalSeparator ?? '.'));
-        output.Write(rows.Select(output.Prepare), cancellationToken);
+        output.Write(rows.Prepend(header).Select(output.Prepare), cancellationToken);
     }
 }

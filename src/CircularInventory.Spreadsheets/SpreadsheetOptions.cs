@@ -18,6 +18,9 @@ public sealed record SpreadsheetOptions
     /// <summary>The sheet of a workbook to read. Unless set, the first visible one whose header names the most inputs.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>Whether an output may replace any file but its input. Otherwise it replaces only an earlier one of its kind.</summary>
+    public bool Overwrite { get; init; }
+
     /// <summary>
     /// What your own program calls the properties of these options and of <see cref="HistoryOptions"/>, such as <c>--sheet</c> for
     /// <c>Sheet</c>. A notice or a row's error that advises a setting then uses that name.
@@ -33,7 +36,7 @@ public sealed record SpreadsheetOptions
         {
             // Encoding.GetEncoding knows no such code page until a program registers them.
             nameof(Encoding) => "Set Encoding in SpreadsheetOptions: System.Text.CodePagesEncodingProvider.Instance.GetEncoding(936).",
-            nameof(Delimiter) or nameof(DecimalSeparator) or nameof(Sheet) => $"Set {setting} in SpreadsheetOptions.",
+            nameof(Delimiter) or nameof(DecimalSeparator) or nameof(Sheet) or nameof(Overwrite) => $"Set {setting} in SpreadsheetOptions.",
             _ => $"Set {setting} in HistoryOptions.",
         };
     }

@@ -13,10 +13,6 @@ public static class App
     /// <param name="args">The command and its arguments.</param>
     public static int Main(string[] args) => Run(args, Console.Out, Console.Error, CancellationToken.None);
 
-    /// <summary>The same for the samples, whose exit code has always been 0 once their output is written.</summary>
-    /// <param name="args">The command and its arguments.</param>
-    public static int RunForSample(string[] args) => Main(args) is var code && code != (int)ExitCode.SomeRowsFailed ? code : 0;
-
     /// <summary>Runs a command, and returns its exit code.</summary>
     /// <param name="args">The command and its arguments.</param>
     /// <param name="output">Receives the results and the help.</param>
@@ -38,12 +34,19 @@ public static class App
             new VersionOption { Action = new ShowVersion() },
         };
 
-        // A file's name may start with @.
-        ParseResult parsed = root.Parse(args is [] ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
-        if (parsed.Action is ParseErrorAction refusal)
+        List<string> faults = [];
+        string[] words = CommandWords.Expanded(args is [] ? ["--help"] : args, faults);
+        ParseResult parsed = root.Parse(words, new() { ResponseFileTokenReplacer = null });
+        faults.AddRange(CommandWords.FlagsWithValues(words, parsed.CommandResult.Command));
+        if (faults.Count > 0 || parsed.Action is ParseErrorAction)
         {
-            refusal.ShowHelp = false;
-            parsed.Invoke(new() { Output = error, Error = error });
+            faults.ForEach(error.WriteLine);
+            if (faults.Count == 0 && parsed.Action is ParseErrorAction refusal)
+            {
+                refusal.ShowHelp = false;
+                parsed.Invoke(new() { Output = error, Error = error });
+            }
+
             string command = parsed.CommandResult.Command is ToolCommand known ? $"{Name} {known.Name}" : Name;
             error.WriteLine($"See {command} --help.");
             return (int)ExitCode.WrongUsage;
@@ -54,7 +57,7 @@ public static class App
         return parsed.InvokeAsync(console, cancellationToken).GetAwaiter().GetResult();
     }
 
-    // The built-in action shows the version of the program that started, which may be a sample.
+    // The built-in action shows the version of the program that started, with the commit that it was built from.
     private sealed class ShowVersion : SynchronousCommandLineAction
     {
         public override bool ClearsParseErrors => true;

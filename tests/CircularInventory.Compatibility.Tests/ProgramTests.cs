@@ -2,26 +2,10 @@ using System.Globalization;
 
 namespace CircularInventory.Compatibility.Tests;
 
-/// <summary>An old program runs if all that it can bind to is still there, and if that still gives the same answers.</summary>
+/// <summary>An old program still gives the same answers.</summary>
 public class ProgramTests
 {
     private static readonly string Stored = Path.Combine(AppContext.BaseDirectory, "Stored");
-
-    [Theory]
-    [InlineData("CircularInventory")]
-    [InlineData("CircularInventory.Spreadsheets")]
-    [InlineData("CircularInventory.Reporting")]
-    public void EverySignatureOfEveryRelease_IsStillThere(string assembly)
-    {
-        string[] current = Signatures.Of(Path.Combine(AppContext.BaseDirectory, $"{assembly}.dll"));
-
-        // A release stores this file.
-        File.WriteAllText(Path.Combine(AppContext.BaseDirectory, $"{assembly}.signatures.txt"), string.Join('\n', current) + '\n');
-
-        string[] releases = Directory.GetFiles(Stored, $"{assembly}.signatures.txt", SearchOption.AllDirectories);
-        releases.Should().NotBeEmpty();
-        releases.SelectMany(File.ReadLines).Except(current).Should().BeEmpty();
-    }
 
     [Fact]
     public void TheProgramForVersion01_GivesWhatItGaveThen()

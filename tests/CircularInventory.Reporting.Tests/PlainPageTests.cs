@@ -52,7 +52,7 @@ public class PlainPageTests
     [Fact]
     public void APage_NeedsNoModel_AndLeavesOutWhatIsEmpty()
     {
-        var page = new Page("Plan", new() { Money = "EUR" });
+        var page = new Page("Solution", "Plan", new() { Money = "EUR" });
         page.Headline($"Hold {page.Say.Money(2_345_678)} of stock.");
         page.Section("Empty");
         page.Table(TableStyle.Sums, ["Item"], []);

@@ -10,6 +10,8 @@ public class OutputFileTests : FileTest
 {
     private const string Items = "Id,DemandRate,LeadTime,OrderCost,HoldingCost,Owner\nseal,2,1,50,2,Ann\n";
 
+    private static readonly SpreadsheetOptions Overwrite = new() { Overwrite = true };
+
     public static TheoryData<string> OtherNames =>
         OperatingSystem.IsWindows()
             ? ["in.csv", "sub/../in.csv", "IN.CSV"]
@@ -21,12 +23,13 @@ public class OutputFileTests : FileTest
     {
         string input = Save(Items);
         MakeOtherNames();
-        Refused(() => Spreadsheet.Solve(ReorderModel.Schema, input, PathOf(name)));
+        Refused(() => Spreadsheet.Solve(ReorderModel.Schema, input, PathOf(name), options: Overwrite));
         Refused(() => Spreadsheet.Solve(ReorderModel.Schema, PathOf(name), input));
 
         StockPortfolioResult best = (Spreadsheet.ReadStockPortfolio(input, 0.9) with { MinFillRate = 0.8 }).Solve();
-        Refused(() => Spreadsheet.WriteStockPortfolio(best, PathOf(name)));
-        Refused(() => OutputFile.WriteText(PathOf(name), "page"));
+        Refused(() => Spreadsheet.WriteStockPortfolio(best, input, PathOf(name), options: Overwrite));
+        IsKept(() => Spreadsheet.WriteStockPortfolio(best, PathOf(name)));
+        IsKept(() => OutputFile.WriteText(PathOf(name), "page"));
         File.ReadAllText(input).Should().Be(Items);
         File.ReadAllText(PathOf(name)).Should().Be(Items);
 
@@ -53,7 +56,7 @@ public class OutputFileTests : FileTest
         MakeOtherNames();
         SalesHistory history = Spreadsheet.ReadHistory(input);
         StockPlan plan = new SalesHistory { Items = [history.Items[1]] }.Plan(new() { LeadTime = 1 });
-        Assert.Throws<SpreadsheetException>(() => Spreadsheet.WritePlan(plan, PathOf(name))).Message.Should().Contain("would replace");
+        IsKept(() => Spreadsheet.WritePlan(plan, PathOf(name)));
         File.ReadAllText(input).Should().Be(Sales);
 
         Spreadsheet.WritePlan(history.Plan(new() { LeadTime = 1 }), PathOf("plan.csv"));
@@ -68,27 +71,105 @@ public class OutputFileTests : FileTest
         File.Copy(input, PathOf("copy.csv"));
         File.SetLastWriteTimeUtc(input, DateTime.UnixEpoch);
         File.SetLastWriteTimeUtc(PathOf("copy.csv"), DateTime.UnixEpoch);
-        Spreadsheet.Solve(ReorderModel.Schema, input, PathOf("copy.csv")).SolvedCount.Should().Be(1);
+        Spreadsheet.Solve(ReorderModel.Schema, input, PathOf("copy.csv"), options: Overwrite).SolvedCount.Should().Be(1);
+    }
+
+    [Theory]
+    [InlineData("out.csv")]
+    [InlineData("out.tsv")]
+    [InlineData("out.xlsx")]
+    public void EachWriter_ReplacesItsOwnOutput_AndAnothersOnlyWhenTold(string name)
+    {
+        string input = Save(Items);
+        StockPlan plan = new SalesHistory { Items = [new() { Id = "A", Sales = [3, 0, 2] }] }.Plan(new() { LeadTime = 1 });
+        StockPortfolioResult shared = Spreadsheet.ReadStockPortfolio(input, 0.9).Solve();
+        EmissionPortfolioResult capped = new EmissionPortfolio { Products = [Plain], EmissionCap = 10 }.Solve();
+        Action<SpreadsheetOptions?>[] writers =
+        [
+            options => Spreadsheet.Solve(ReorderModel.Schema, input, PathOf(name), null, options),
+            options => Spreadsheet.WritePlan(plan, PathOf(name), options),
+            options => Spreadsheet.WriteForecast(plan, PathOf(name), options),
+            options => Spreadsheet.WriteStockPortfolio(shared, input, PathOf(name), null, options),
+            options => Spreadsheet.WriteEmissionPortfolio(capped, PathOf(name), options),
+            options => Spreadsheet.WriteTable(Plain.Sweep("SetupCost", [1, 2]).ToTable(), PathOf(name), options),
+            options => Spreadsheet.WriteTemplate(WeeeModel.Schema, PathOf(name), options),
+        ];
+        foreach (var first in writers)
+        {
+            first(Overwrite with { DecimalSeparator = '.' });
+            first(null);
+            byte[] written = File.ReadAllBytes(PathOf(name));
+            foreach (var other in writers.Where(writer => writer != first))
+                IsKept(() => other(null));
+            File.ReadAllBytes(PathOf(name)).Should().Equal(written);
+        }
+    }
+
+    [Theory]
+    [InlineData("plan.csv")]
+    [InlineData("plan.xlsx")]
+    public void APlanOfAnEarlierRelease_IsReplaced(string name)
+    {
+        File.Copy(Path.Combine(AppContext.BaseDirectory, "Stored", "0.3", name), PathOf(name));
+        var history = new SalesHistory { Items = [new() { Id = "New", Sales = [3, 2] }] };
+        Spreadsheet.WritePlan(history.Plan(new() { LeadTime = 1 }), PathOf(name));
+        Table(name).Select(row => row["Id"]).Should().Equal("New");
     }
 
     [Fact]
-    public void Models_MayGoBackToTheirFile_AndADeletedInputsNameIsFree()
+    public void Results_AreReplacedInAnyDialect_ButNotOnceTheyHaveASheetOfTheUsers()
+    {
+        string input = Save($"{Columns}\nA,{PlainCells}");
+        foreach (Encoding encoding in (Encoding[])[Encoding.Latin1, Encoding.Unicode])
+        {
+            File.WriteAllText(PathOf("out.csv"), "Id;Profit;Warnings;Error\nclé;1,5;;", encoding);
+            Solve(input).SolvedCount.Should().Be(1);
+        }
+
+        string results = TestWorkbook.Sheet("Id,Profit,Warnings,Error\nA,1");
+        new TestWorkbook(results, TestWorkbook.Sheet("Budget\n5")).SaveAs(PathOf("out.xlsx"));
+        IsKept(() => Solve(input, "out.xlsx"));
+    }
+
+    [Fact]
+    public void Models_GoBackToTheirFile_UnlessNamesOrColumnsWouldBeLost()
     {
         string input = Save(Items);
-        StockPortfolio range = Spreadsheet.ReadStockPortfolio(input, 0.9);
-        Spreadsheet.WriteModels(ReorderModel.Schema, [range.Items[0] with { LeadTime = 3 }], input);
+        ReorderModel model = Spreadsheet.Read(ReorderModel.Schema, input).Single().Model!;
+        IsKept(() => Spreadsheet.WriteModels(ReorderModel.Schema, [model], input));
+        Spreadsheet.WriteModels(ReorderModel.Schema, [model], input, Overwrite);
+        Spreadsheet.WriteModels(ReorderModel.Schema, [model with { LeadTime = 3 }], input);
+        IsKept(() => Spreadsheet.WriteTemplate(ReorderModel.Schema, input));
         Spreadsheet.Read(ReorderModel.Schema, input).Single().Model!.LeadTime.Should().Be(3);
+    }
 
-        File.Delete(input);
-        OutputFile.WriteText(input, "é");
-        File.ReadAllBytes(input).Should().Equal(Encoding.UTF8.GetBytes("é"));
+    [Fact]
+    public void WriteText_ReplacesOnlyATextWithTheSameMark()
+    {
+        string path = PathOf("page.html");
+        OutputFile.WriteText(path, "é");
+        OutputFile.WriteText(path, "é");
+        File.ReadAllBytes(path).Should().Equal(Encoding.UTF8.GetBytes("é"));
+        IsKept(() => OutputFile.WriteText(path, "<!-- CircularInventory Plan -->"));
+        OutputFile.WriteText(path, "<!-- CircularInventory Plan -->", overwrite: true);
+        OutputFile.WriteText(path, """<meta name="generator" content="CircularInventory Plan">""");
+        IsKept(() => OutputFile.WriteText(path, "<!-- CircularInventory Solution -->"));
+    }
+
+    [Fact]
+    public void ATableWithOnlyAHeader_IsRefused_AndNothingIsWritten()
+    {
+        string input = Save($"{Columns}\n,units,€,€,€/unit/year\n");
+        Assert.Throws<SpreadsheetException>(() => Solve(input)).Message.Should().Contain("no product");
+        Assert.Throws<SpreadsheetException>(() => Spreadsheet.ReadEmissionPortfolio(input, 5)).Message.Should().Contain("no product");
+        Directory.GetFiles(Folder).Should().ContainSingle();
     }
 
     [Fact]
     public void WriteText_LeavesTheOldFile_WhenCancelledOrReadOnly()
     {
         string page = Save("old");
-        Assert.ThrowsAny<OperationCanceledException>(() => OutputFile.WriteText(page, "new", new(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(() => OutputFile.WriteText(page, "new", true, new(canceled: true)));
         File.SetAttributes(page, FileAttributes.ReadOnly);
         Assert.Throws<SpreadsheetException>(() => OutputFile.WriteText(page, "new")).Message.Should().Contain("read-only");
         File.SetAttributes(page, FileAttributes.Normal);
@@ -104,7 +185,7 @@ public class OutputFileTests : FileTest
 
         string target = Save("old");
         MakeOtherNames();
-        OutputFile.WriteText(PathOf("deep/up.csv"), "new");
+        OutputFile.WriteText(PathOf("deep/up.csv"), "new", overwrite: true);
         (File.ReadAllText(target), new FileInfo(PathOf("deep/up.csv")).LinkTarget).Should().Be(("new", "../../in.csv"));
 
         Run("mkfifo", PathOf("pipe"));
@@ -139,6 +220,9 @@ public class OutputFileTests : FileTest
         error.Setting.Should().Be(nameof(SpreadsheetOptions.DecimalSeparator));
         error.Message.Should().Be($"{error.Problem} Set DecimalSeparator in SpreadsheetOptions.");
     }
+
+    private static void IsKept(Action write) =>
+        write.Should().Throw<SpreadsheetException>().WithMessage("*is not an earlier output*Set Overwrite*");
 
     private static void Run(string program, params string[] arguments)
     {

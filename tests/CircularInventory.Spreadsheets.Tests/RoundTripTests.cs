@@ -34,7 +34,8 @@ public class RoundTripTests : FileTest
                 random => Enumerable.Range(0, 60).Select(_ => draw(random)).ToList(),
                 models =>
                 {
-                    Spreadsheet.WriteModels(schema, models, PathOf(name), new() { Delimiter = delimiter, DecimalSeparator = mark });
+                    var options = new SpreadsheetOptions { Delimiter = delimiter, DecimalSeparator = mark, Overwrite = true };
+                    Spreadsheet.WriteModels(schema, models, PathOf(name), options);
                     WithDecimalCommas(() => Spreadsheet.Read(schema, PathOf(name)).Select(row => (object?)row.Error ?? row.Model).ToList())
                         .Should()
                         .Equal(models);
@@ -57,7 +58,7 @@ public class RoundTripTests : FileTest
             where TModel : class, IModel<TModel, TResult>
             where TResult : class, IResult
         {
-            Spreadsheet.WriteTemplate(schema, PathOf($"t.{extension}"));
+            Spreadsheet.WriteTemplate(schema, PathOf($"t.{extension}"), new() { Overwrite = true });
             foreach (
                 string path in (string[])
                     [PathOf($"t.{extension}"), Path.Combine(AppContext.BaseDirectory, "Stored", "0.1", $"{name}.{extension}")]
@@ -125,6 +126,7 @@ public class RoundTripTests : FileTest
             random =>
             {
                 string path = PathOf($"m.{extension}");
+                File.Delete(path);
                 Spreadsheet.WriteModels(DualMarketModel.Schema, Enumerable.Range(0, 3).Select(_ => RandomModels.DualMarket(random)), path);
                 byte[] bytes =
                     extension == "csv"

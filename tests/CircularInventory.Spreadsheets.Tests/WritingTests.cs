@@ -77,24 +77,26 @@ public class WritingTests : FileTest
         string output = PathOf(name);
         string many = Columns + string.Concat(Enumerable.Repeat("\nA,1200,5.5,1500,0.25", 5000));
         File.WriteAllText(output, "precious");
+        var anyway = new SpreadsheetOptions { Overwrite = true };
         using var stop = new CancellationTokenSource();
         Assert.ThrowsAny<OperationCanceledException>(() =>
             Spreadsheet.Solve(
                 WeeeModel.Schema,
                 Save(many),
                 output,
+                options: anyway,
                 progress: new Recorder<long>(_ => stop.Cancel()),
                 cancellationToken: stop.Token
             )
         );
-        Assert.Throws<SpreadsheetException>(() => Spreadsheet.Solve(WeeeModel.Schema, Save(many + "\n\"x\ny"), output));
+        Assert.Throws<SpreadsheetException>(() => Spreadsheet.Solve(WeeeModel.Schema, Save(many + "\n\"x\ny"), output, null, anyway));
         Assert
             .Throws<SpreadsheetException>(() =>
-                Spreadsheet.WriteModels(WeeeModel.Schema, [Plain, Plain with { Margin = Curve.Custom(Math.Sqrt) }], output)
+                Spreadsheet.WriteModels(WeeeModel.Schema, [Plain, Plain with { Margin = Curve.Custom(Math.Sqrt) }], output, anyway)
             )
             .Message.Should()
             .Contain("Row 3: Margin is a Custom curve");
-        Assert.Throws<SpreadsheetException>(() => Spreadsheet.Solve(WeeeModel.Schema, output, output));
+        Assert.Throws<SpreadsheetException>(() => Spreadsheet.Solve(WeeeModel.Schema, output, output, null, anyway));
         File.ReadAllText(output).Should().Be("precious");
         Directory.GetFiles(Folder).Should().HaveCount(2);
     }

@@ -57,8 +57,8 @@ public class TableCommandTests : CommandTest
         File.WriteAllText(PathOf("in.csv"), "Id;Demand;Margin;SetupCost;HoldingCost\nclé;1,200;5;9;1", Encoding.Latin1);
         Fails("solve weee ~/in.csv ~/out.csv", 1, "which it uses. Use --decimal-dot or --decimal-comma.");
         Succeeds("solve weee ~/in.csv ~/out.csv --decimal-dot").Should().Contain("Use --encoding.").And.NotContain("Options");
-        Succeeds("cap 10 ~/in.csv ~/out.csv --decimal-dot").Should().Contain("Use --encoding.");
-        Succeeds("cap 10 ~/in.csv ~/out.csv --decimal-dot --encoding 1252").Should().NotContain("--encoding");
+        Succeeds("cap 10 ~/in.csv ~/cap.csv --decimal-dot").Should().Contain("Use --encoding.");
+        Succeeds("cap 10 ~/in.csv ~/cap.csv --decimal-dot --encoding 1252").Should().NotContain("--encoding");
     }
 
     [Fact]
@@ -105,7 +105,7 @@ public class TableCommandTests : CommandTest
     {
         Save("in.csv", Products);
         Save("out.csv", "old");
-        Run("solve weee ~/in.csv ~/out.csv", isCancelled: true).Code.Should().Be(130);
+        Run("solve weee ~/in.csv ~/out.csv --overwrite", isCancelled: true).Code.Should().Be(130);
         Text("out.csv").Should().Be("old");
     }
 

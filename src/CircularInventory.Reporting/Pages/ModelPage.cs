@@ -12,7 +12,7 @@ internal sealed class ModelPage<TModel, TResult>(ModelView<TModel, TResult> view
 
     private const string Proof = "Within the model, and for the inputs below, it is proven that no other policy does better.";
 
-    private readonly Page page = new(options.Title ?? view.Schema.Title, options.Units, view.CancellationToken);
+    private readonly Page page = new("Solution", options.Title ?? view.Schema.Title, options.Units, view.CancellationToken);
 
     public string Write()
     {

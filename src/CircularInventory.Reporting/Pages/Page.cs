@@ -26,11 +26,16 @@ internal sealed class Page
     private bool isInSection;
     private int charts;
 
-    public Page(string title, UnitNames units, CancellationToken cancellationToken = default)
+    /// <param name="kind">What the page is about, as <c>OutputKind</c> names it. A page replaces only one of its own kind.</param>
+    /// <param name="title">The heading.</param>
+    /// <param name="units">What to call the units.</param>
+    /// <param name="cancellationToken">Stops the page.</param>
+    public Page(string kind, string title, UnitNames units, CancellationToken cancellationToken = default)
     {
         CancellationToken = cancellationToken;
         Say = new(units);
         using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
+        Write($"""<meta name="generator" content="CircularInventory {kind}">""");
         Write(Element("title", title));
         Write($"<style>\n{style.ReadToEnd()}</style>\n</head>\n<body>\n<main>");
         Write(Element("h1", title));

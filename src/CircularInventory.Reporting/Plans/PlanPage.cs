@@ -17,7 +17,7 @@ internal sealed class PlanPage
     {
         this.plan = plan;
         UnitNames named = units.Time == new UnitNames().Time ? units with { Time = plan.PeriodName } : units;
-        page = new(title ?? "Stock plan", named, cancellationToken);
+        page = new("Plan", title ?? "Stock plan", named, cancellationToken);
         hasReturns = plan.Items.Any(item => item.ExpectedReturns > 0);
     }
 

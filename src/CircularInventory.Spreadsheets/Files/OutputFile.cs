@@ -30,16 +30,46 @@ public static class OutputFile
         }
     }
 
+    /// <summary>Checks, before any long work, that an output will replace nothing but an earlier output of its kind.</summary>
+    /// <param name="path">The file that will be written.</param>
+    /// <param name="kind">The job that will write it.</param>
+    /// <exception cref="SpreadsheetException">Another file has that name.</exception>
+    public static void Check(string path, OutputKind kind) => CheckReplaceable(path, null, () => EarlierOutput.IsOfKind(path, kind));
+
     /// <summary>Writes text, such as a report's page or a chart, in UTF-8.</summary>
+    /// <remarks>An existing file is replaced only if it is an earlier page or chart of the same kind, or holds the same text.</remarks>
     /// <param name="path">The file to write.</param>
     /// <param name="text">What it will hold.</param>
+    /// <param name="overwrite">Whether to replace any other file too.</param>
     /// <param name="cancellationToken">Stops the writing.</param>
-    /// <exception cref="SpreadsheetException">The file cannot be written, or was read as a sales history or a portfolio.</exception>
-    public static void WriteText(string path, string text, CancellationToken cancellationToken = default)
+    /// <exception cref="SpreadsheetException">The file cannot be written, or another file has its name.</exception>
+    public static void WriteText(string path, string text, bool overwrite = false, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(text);
-        Check([path], InputFiles.Existing());
-        Write(path, file => file.Write(Encoding.UTF8.GetBytes(text)), cancellationToken);
+        byte[] bytes = Encoding.UTF8.GetBytes(text);
+        CheckReplaceable(path, new() { Overwrite = overwrite }, IsEarlier);
+        Write(path, file => file.Write(bytes), cancellationToken);
+
+        bool IsEarlier() =>
+            EarlierOutput.MarkOf(text) is { } mark
+                ? EarlierOutput.HasMark(path, mark)
+                : new FileInfo(path).Length == bytes.Length && File.ReadAllBytes(path).SequenceEqual(bytes);
+    }
+
+    internal static void CheckReplaceable(string path, SpreadsheetOptions? options, OutputKind kind) =>
+        CheckReplaceable(path, options, () => EarlierOutput.IsOfKind(path, kind));
+
+    internal static void CheckReplaceable(string path, SpreadsheetOptions? options, Func<bool> isEarlierOutput)
+    {
+        string realPath = FileIdentity.RealPath(path);
+        CheckWritable(path, realPath);
+        if (options is not { Overwrite: true } && new FileInfo(realPath) is { Exists: true, Length: > 0 } && !isEarlierOutput())
+        {
+            throw new SpreadsheetException(
+                $"{path} exists, and is not an earlier output of this kind. Choose another name, or have it replaced.",
+                nameof(SpreadsheetOptions.Overwrite)
+            );
+        }
     }
 
     internal static void Write(string path, Action<Stream> fill, CancellationToken cancellationToken)
@@ -71,6 +101,11 @@ public static class OutputFile
                 File.Move(draftPath, target.FullName, overwrite: true);
             }
         }
+        catch (ArgumentOutOfRangeException cause) when (cause.TargetSite?.DeclaringType?.Namespace is "System.IO" or null)
+        {
+            // This is how .NET reports that a file may grow no further.
+            throw new SpreadsheetException($"{path} cannot be written: it would be larger than the system allows a file to be.", cause);
+        }
         finally
         {
             File.Delete(draftPath);
@@ -81,7 +116,8 @@ public static class OutputFile
     {
         try
         {
-            return new(draftPath, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 1 << 16);
+            // The writers have buffers of their own, and one here would fail a second time as the file is closed.
+            return new(draftPath, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
         }
         catch (Exception cause) when (cause is IOException or UnauthorizedAccessException)
         {

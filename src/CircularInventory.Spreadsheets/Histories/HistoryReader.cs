@@ -36,7 +36,6 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
         if (passedOver.Length > 0)
             log.Lines.Add($"These sheets were not read: {ReadingLog.Some(passedOver)}.");
         ReportNames(sales.Items);
-        InputFiles.Remember(path);
         return sales.ToHistory(log);
     }
 
@@ -66,7 +65,6 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
             using TableFile file = Open(path, sheet);
             log.Notices.AddRange(file.Notices.Select(notice => $"{name}: {notice}"));
             log.Lines.Add($"{name} is read too.");
-            InputFiles.Remember(path);
             return join(sales, file.Tables);
         }
         catch (SpreadsheetException fault) when (path is null && sheet is null)

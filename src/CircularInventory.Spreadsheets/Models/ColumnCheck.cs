@@ -27,9 +27,9 @@ internal static class ColumnCheck
         ModelInput<TModel>[] absent = [.. inputs.Except(header.Columns.Where(c => c.Meaning.Part is null).Select(c => c.Meaning.Input))];
         string[] doubts = [.. unread.Select(column => Doubt(column, absent, names)).OfType<string>()];
         if (!hasBaseModel && absent.Where(input => input.IsRequired).ToList() is [_, ..] missing)
-            throw Refusal($"has no column for {string.Join(", ", missing)}. Add what is missing, or pass a base model to take it from.");
+            throw Refusal($"has no column for {string.Join(", ", missing)}. Add what is missing.");
         if (header.Columns.Count == 0)
-            throw Refusal("names no input, so every row would be the base model.");
+            throw Refusal("names no input, so all rows would have the same answer.");
         return doubts;
 
         SpreadsheetException Refusal(string cause)

@@ -78,6 +78,9 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
 
     private IEnumerable<Row> BelowHeader => Table.Rows.SkipWhile(row => row.Number <= Header.RowNumber);
 
+    public SpreadsheetException NoModels() =>
+        new($"The table has its header in row {Header.RowNumber}, but no product or scenario below it. Add a row for each.");
+
     public void Dispose() => file.Dispose();
 
     private char? FindSeparator() =>

@@ -12,7 +12,7 @@ internal sealed class RowWarnings<TModel>(Header<TModel> header, TModel? baseMod
         string[] warnings = doubts;
         Add(sorted.Doubt);
         if (baseModel is not null && header.Columns.TrueForAll(column => row[column.Index].IsEmpty))
-            Add("The row states no input, so it is the base model.");
+            Add("The row states no input, so each has the model's own value.");
         else if (isCsv && row.Cells.Length <= header.Columns[^1].Index)
             Add("The row ends before its last inputs, which were taken as empty.");
 

@@ -71,6 +71,9 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
                 yield return output.Prepare(gap);
             yield return line.Prepared;
         }
+
+        if (solved + failed == 0)
+            throw input.NoModels();
     }
 
     private void Count(Line line)

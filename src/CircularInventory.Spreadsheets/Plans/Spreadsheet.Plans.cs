@@ -11,7 +11,7 @@ public static partial class Spreadsheet
     /// <param name="path">The file to write.</param>
     /// <param name="options">The delimiter and decimal separator of a CSV file, or null for a comma and a dot.</param>
     /// <param name="cancellationToken">Stops the writing.</param>
-    /// <exception cref="SpreadsheetException">The file cannot hold the plan, or a history was read from it.</exception>
+    /// <exception cref="SpreadsheetException">The file cannot hold the plan, or another kind of file has its name.</exception>
     public static void WritePlan(
         StockPlan plan,
         string path,

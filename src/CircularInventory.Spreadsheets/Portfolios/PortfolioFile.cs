@@ -9,6 +9,7 @@ internal sealed class PortfolioFile<TModel, TResult> : IDisposable
 
     private readonly string path;
     private readonly ModelFile<TModel, TResult> file;
+    private readonly SpreadsheetOptions options;
     private readonly int names;
     private readonly CancellationToken cancellationToken;
 
@@ -22,8 +23,8 @@ internal sealed class PortfolioFile<TModel, TResult> : IDisposable
     )
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        (this.path, this.cancellationToken) = (path, cancellationToken);
-        file = new(schema, path, baseModel, SpreadsheetOptions.Checked(options), cancellationToken, columns);
+        (this.path, this.options, this.cancellationToken) = (path, SpreadsheetOptions.Checked(options), cancellationToken);
+        file = new(schema, path, baseModel, this.options, cancellationToken, columns);
         names = file.Header.Id ?? ItemColumns.ByHeading(file.Header.Names);
     }
 
@@ -56,6 +57,8 @@ internal sealed class PortfolioFile<TModel, TResult> : IDisposable
 
         if (errors.Count > 0)
             throw new SpreadsheetException(string.Join('\n', errors));
+        if (models.Count == 0)
+            throw file.NoModels();
 
         if (unknownToday is [var first, ..])
             doubts.Add($"Today's circularity is taken as unknown where it is not a number from 0 to 1, first in row {first}.");
@@ -64,14 +67,14 @@ internal sealed class PortfolioFile<TModel, TResult> : IDisposable
             doubts.Add($"These columns were not read: {ColumnNames.List(unread)}.");
         foreach (string doubt in doubts.Distinct())
             warnings?.Add(doubt);
-        InputFiles.Remember(path);
         return (models, ids, today);
     }
 
     /// <summary>Writes every row again, each member's with its results.</summary>
     public void Copy(PortfolioTable results, string outputPath)
     {
-        OutputFile.Check([outputPath], [path, .. InputFiles.Existing()]);
+        OutputFile.Check([outputPath], [path]);
+        OutputFile.CheckReplaceable(outputPath, options, results.Kind);
         var output = new TableWriter(outputPath, file.Dialect);
         var carried = new CarriedCells<TModel, TResult>(file, output, results.Headings);
         output.Write(Rows().Prepend(carried.Headings).Select(output.Prepare), cancellationToken);

@@ -5,7 +5,7 @@ using CircularInventory.Weee;
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>A portfolio's result as cells, a row for each member.</summary>
-internal sealed record PortfolioTable(string[] Headings, IReadOnlyList<string> Ids, Func<int, object?[]> CellsOf)
+internal sealed record PortfolioTable(OutputKind Kind, string[] Headings, IReadOnlyList<string> Ids, Func<int, object?[]> CellsOf)
 {
     public IEnumerable<object?[]> RowsUnderIds => Ids.Select((id, i) => (object?[])[id, .. CellsOf(i)]);
 
@@ -14,6 +14,7 @@ internal sealed record PortfolioTable(string[] Headings, IReadOnlyList<string> I
         ArgumentNullException.ThrowIfNull(result);
         bool hasMoves = result.Shares.Any(share => share.Move is not null);
         return new(
+            OutputKind.EmissionPortfolio,
             PortfolioColumns.Emissions.Results(hasMoves),
             [.. result.Shares.Select(share => share.Id)],
             i => Cells(result.Products[i], result.Shares[i])
@@ -30,6 +31,7 @@ internal sealed record PortfolioTable(string[] Headings, IReadOnlyList<string> I
     {
         ArgumentNullException.ThrowIfNull(result);
         return new(
+            OutputKind.StockPortfolio,
             PortfolioColumns.Stock.Results(hasMoves: false),
             [.. result.Shares.Select(share => share.Id)],
             i => Cells(result.Items[i], result.Shares[i])

@@ -28,7 +28,7 @@ internal sealed class CapCommand : ToolCommand
             "The price at which allowances are bought and sold. The cap is then the free allocation.",
             (_, price) => price
         );
-        files = new(this, "weee");
+        files = new(this, "weee", OutputKind.EmissionPortfolio);
     }
 
     protected override ExitCode Run(Job job)

@@ -19,7 +19,7 @@ internal sealed class FillRateCommand : ToolCommand
     {
         target = AddArgument("share", "The least share of all demand to meet from stock, such as 0.95.", Values.Number);
         SettingNames[nameof(StockPortfolio.MinFillRate)] = "The fill rate";
-        files = new(this, "reorder");
+        files = new(this, "reorder", OutputKind.StockPortfolio);
     }
 
     protected override ExitCode Run(Job job)

@@ -4,7 +4,7 @@ using CircularInventory.Spreadsheets;
 namespace CircularInventory.Tool;
 
 /// <summary>The files of a command that shares a limit, and the options for them.</summary>
-internal sealed class PortfolioFiles(ToolCommand command, string model)
+internal sealed class PortfolioFiles(ToolCommand command, string model, OutputKind kind)
 {
     private readonly Argument<string> inputFile = command.AddFile("input", $"A row for each, as 'template {model}' writes them.");
     private readonly Argument<string> outputFile = command.AddFile("output", "The table to write with its policies, in CSV or xlsx.");
@@ -25,7 +25,7 @@ internal sealed class PortfolioFiles(ToolCommand command, string model)
         string input = job.Arguments.GetRequiredValue(inputFile);
         string output = job.Arguments.GetRequiredValue(outputFile);
         PageOptions page = pages.Read(job.Arguments);
-        Job.CheckFiles([input], [output, page.Path]);
+        job.CheckFiles([input], (output, kind), (page.Path, kind));
         return (input, output, tables.Read(job.Arguments), page);
     }
 }

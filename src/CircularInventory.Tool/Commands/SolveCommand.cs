@@ -39,7 +39,7 @@ internal sealed class SolveCommand : ToolCommand
 
         string output = job.Arguments.GetRequiredValue(outputFile);
         SpreadsheetOptions options = tables.Read(job.Arguments);
-        Job.CheckFiles([input, TableModel.FileOf(named)], [output]);
+        job.CheckFiles([input, TableModel.FileOf(named)], (output, OutputKind.Solution));
         SpreadsheetSummary summary = job.Step("Solving", progress => TableModel.Named(named).Solve(job, input, output, options, progress));
         job.Output.WriteLine(summary);
         job.Error.WriteLine($"Wrote {output}");
@@ -53,7 +53,7 @@ internal sealed class SolveCommand : ToolCommand
     private ExitCode SolveFormulas(Job job, string path)
     {
         PageOptions page = pages.Read(job.Arguments);
-        Job.CheckFiles([path], [page.Path]);
+        job.CheckFiles([path], (page.Path, OutputKind.Solution));
         FormulaModel formulas = TableModel.ReadFormulas(path);
         job.Output.WriteLine(job.Step("Solving", _ => formulas.Solve(job.CancellationToken)));
         page.Write(job, () => Report.ToHtml(formulas, new() { Title = page.Title, Units = page.Units }, job.CancellationToken));

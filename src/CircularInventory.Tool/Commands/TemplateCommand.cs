@@ -8,7 +8,6 @@ internal sealed class TemplateCommand : ToolCommand
     private readonly Argument<string> model;
     private readonly Argument<string> outputFile;
     private readonly OptionGroup<SpreadsheetOptions> tables;
-    private readonly Option<bool> overwrite = new("--overwrite") { Description = "Replace an existing file.", Arity = ArgumentArity.Zero };
 
     public TemplateCommand()
         : base(
@@ -20,7 +19,6 @@ internal sealed class TemplateCommand : ToolCommand
     {
         model = AddArgument("model", $"{TableModel.Choices}.", TableModel.Check);
         outputFile = AddFile("output", "The table to write, in CSV or xlsx.");
-        Add(overwrite);
         tables = TableOptions.AddTo(this, readsTable: false);
     }
 
@@ -28,11 +26,11 @@ internal sealed class TemplateCommand : ToolCommand
     {
         string named = job.Arguments.GetRequiredValue(model);
         string output = job.Arguments.GetRequiredValue(outputFile);
-        Job.CheckFiles([TableModel.FileOf(named)], [output]);
+        Job.CheckNames([TableModel.FileOf(named)], output);
 
         // A template that exists has most likely been filled in.
-        if (File.Exists(output) && !job.Arguments.GetValue(overwrite))
-            throw new IOException($"{output} exists already. Choose another name, or use {overwrite.Name}.");
+        if (File.Exists(output) && !job.Overwrites)
+            throw new IOException($"{output} exists already. Choose another name, or use {TableOptions.Overwrite}.");
         job.Write(output, () => TableModel.Named(named).WriteTemplate(output, tables.Read(job.Arguments)));
         return ExitCode.Done;
     }

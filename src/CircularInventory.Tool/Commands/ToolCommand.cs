@@ -1,10 +1,11 @@
 using System.CommandLine;
+using System.Text.RegularExpressions;
 using CircularInventory.Spreadsheets;
 
 namespace CircularInventory.Tool;
 
 /// <summary>What all commands share: examples, and errors that name the command's own options.</summary>
-internal abstract class ToolCommand : Command
+internal abstract partial class ToolCommand : Command
 {
     protected ToolCommand(string name, string description, params string[] examples)
         : base(name, description)
@@ -33,6 +34,10 @@ internal abstract class ToolCommand : Command
         return argument;
     }
 
+    /// <summary>A message of the library, with this command's options in place of the settings that they stand for.</summary>
+    public string WithOwnNames(string message) =>
+        MemberName().Replace(message, name => SettingNames.GetValueOrDefault(name.Value, name.Value));
+
     protected abstract ExitCode Run(Job job);
 
     private ExitCode Guarded(Job job)
@@ -46,15 +51,12 @@ internal abstract class ToolCommand : Command
             job.Error.WriteLine("Cancelled.");
             return ExitCode.Cancelled;
         }
-        catch (Exception error) when (IsForTheUser(error))
+        catch (Exception error)
         {
             job.Error.WriteLine(Explain(error));
             return ExitCode.Failed;
         }
     }
-
-    private static bool IsForTheUser(Exception error) =>
-        error is IOException or UnauthorizedAccessException or InvalidModelException or NoSolutionException or FormatException;
 
     private string Explain(Exception error) =>
         error switch
@@ -62,15 +64,22 @@ internal abstract class ToolCommand : Command
             SpreadsheetException { Setting: { } setting } file when SettingNames.TryGetValue(setting, out string? name) =>
                 $"{file.Problem} Use {name}.",
             InvalidModelException invalid => string.Join(Environment.NewLine, invalid.Errors.Select(Explain)),
-            _ => error.Message,
+            NoSolutionException => WithOwnNames(error.Message),
+            IOException or UnauthorizedAccessException or FormatException => error.Message,
+            OutOfMemoryException => "There is not enough memory for this job. Split the file, or close other programs.",
+            _ => $"The command failed through a fault of its own ({error.GetType().Name}): {error.Message}",
         };
 
     // The sentence about a wrong input starts with its name.
     private string Explain(InputError error)
     {
         if (!SettingNames.TryGetValue(error.Input, out string? name))
-            return error.Message;
+            return WithOwnNames(error.Message);
         bool startsWithName = error.Message.StartsWith(error.Input, StringComparison.Ordinal);
-        return startsWithName ? name + error.Message[error.Input.Length..] : $"{name}: {error.Message}";
+        return startsWithName ? name + WithOwnNames(error.Message[error.Input.Length..]) : $"{name}: {WithOwnNames(error.Message)}";
     }
+
+    // A name of one word is left alone, as it may be an ordinary word, and so is the user's own text in quotes.
+    [GeneratedRegex(@"(?<!\w)'[^']*'|\b[A-Z][a-z]+(?:\.?[A-Z][a-z]+)+\b")]
+    private static partial Regex MemberName();
 }

@@ -5,7 +5,8 @@ namespace CircularInventory.Tool;
 /// <summary>Options of a command that together fill one record of settings. An option that is not given leaves its setting alone.</summary>
 /// <remarks>
 /// Each is added with its name, the library's name for its setting, its help and what it changes. Errors and notices about that setting
-/// then name the option. Where an option is repeated, or two change one setting, the last one counts.
+/// then name the option. Where an option is repeated, or two change one setting, the last one counts. But one that names a file, a sheet
+/// or a column may not name two, since the data of one would go unread.
 /// </remarks>
 internal sealed class OptionGroup<T>(ToolCommand command, T defaults)
 {
@@ -18,10 +19,10 @@ internal sealed class OptionGroup<T>(ToolCommand command, T defaults)
         Value(name, "N", setting, help, Values.WholeNumber, apply);
 
     public void Text(string name, string placeholder, string setting, string help, Func<T, string, T> apply) =>
-        Value(name, placeholder, setting, help, word => word, apply);
+        Naming(name, placeholder, setting, help, word => word, apply);
 
     public void File(string name, string setting, string help, Func<T, string, T> apply) =>
-        Value(name, "FILE", setting, help, Values.FileName, apply);
+        Naming(name, "FILE", setting, help, Values.FileName, apply);
 
     public void Choice<TValue>(string name, string setting, string help, (string Word, TValue Value)[] choices, Func<T, TValue, T> apply)
     {
@@ -42,15 +43,20 @@ internal sealed class OptionGroup<T>(ToolCommand command, T defaults)
         Func<T, TValue, T> apply
     )
     {
-        var option = new Option<TValue>(name)
+        // The parser is given only the word to hold, since it fails on a value that is null.
+        var option = new Option<string>(name)
         {
             Description = help,
             HelpName = placeholder,
             Arity = ArgumentArity.ExactlyOne,
             AllowMultipleArgumentsPerToken = true,
-            CustomParser = result => Values.Parse(result, name, read),
+            CustomParser = result =>
+            {
+                Values.Parse(result, name, read);
+                return result.Tokens[^1].Value;
+            },
         };
-        Add(option, setting, (settings, arguments) => apply(settings, arguments.GetValue(option)!));
+        Add(option, setting, (settings, arguments) => apply(settings, read(arguments.GetRequiredValue(option))));
     }
 
     public T Read(ParseResult arguments)
@@ -60,6 +66,16 @@ internal sealed class OptionGroup<T>(ToolCommand command, T defaults)
             .Where(each => arguments.GetResult(each.Option) is { Implicit: false })
             .OrderBy(each => words.LastIndexOf(each.Option.Name))
             .Aggregate(defaults, (settings, each) => each.Apply(settings, arguments));
+    }
+
+    private void Naming(string name, string placeholder, string setting, string help, Func<string, string> read, Func<T, string, T> apply)
+    {
+        Value(name, placeholder, setting, help, read, apply);
+        command.Options[^1].Validators.Add(result =>
+        {
+            if (result.Tokens.Select(token => token.Value).Distinct().ToArray() is [var first, var second, ..])
+                result.AddError($"{name} takes one {placeholder.ToLowerInvariant()}, but is given both '{first}' and '{second}'.");
+        });
     }
 
     private void Add(Option option, string setting, Func<T, ParseResult, T> apply)

@@ -10,21 +10,23 @@ internal sealed record PageOptions(string? Path, string? Title, UnitNames Units)
     {
         var group = new OptionGroup<PageOptions>(command, new(null, null, new()));
         group.File("--report", nameof(Path), "Also write a page for a manager, in HTML.", (page, path) => page with { Path = path });
-        group.Text("--title", "TEXT", nameof(Title), "The page's heading.", (page, title) => page with { Title = title });
-        group.Text(
+        group.Value("--title", "TEXT", nameof(Title), "The page's heading.", word => word, (page, title) => page with { Title = title });
+        group.Value(
             "--currency",
             "NAME",
             nameof(UnitNames.Money),
             "What the page calls money, such as EUR.",
+            word => word,
             (page, name) => page with { Units = page.Units with { Money = name } }
         );
         if (asksForTime)
         {
-            group.Text(
+            group.Value(
                 "--time-unit",
                 "NAME",
                 nameof(UnitNames.Time),
                 "What the page calls the unit of time, such as year.",
+                word => word,
                 (page, name) => page with { Units = page.Units with { Time = name } }
             );
         }
@@ -36,6 +38,6 @@ internal sealed record PageOptions(string? Path, string? Title, UnitNames Units)
     public void Write(Job job, Func<string> page)
     {
         if (Path is { } path)
-            job.Write(path, () => OutputFile.WriteText(path, page(), job.CancellationToken));
+            job.Write(path, () => OutputFile.WriteText(path, page(), job.Overwrites, job.CancellationToken));
     }
 }

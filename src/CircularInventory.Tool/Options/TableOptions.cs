@@ -2,9 +2,11 @@ using CircularInventory.Spreadsheets;
 
 namespace CircularInventory.Tool;
 
-/// <summary>The options for a file that cannot speak for itself.</summary>
+/// <summary>The options for a file that cannot speak for itself, and for replacing one.</summary>
 internal static class TableOptions
 {
+    public const string Overwrite = "--overwrite";
+
     public static OptionGroup<SpreadsheetOptions> AddTo(ToolCommand command, bool readsTable = true)
     {
         var group = new OptionGroup<SpreadsheetOptions>(command, new() { SettingNames = command.SettingNames });
@@ -31,6 +33,12 @@ internal static class TableOptions
         const string Separator = nameof(SpreadsheetOptions.DecimalSeparator);
         group.Flag("--decimal-dot", Separator, "Numbers are written as 1.5.", file => file with { DecimalSeparator = '.' });
         group.Flag("--decimal-comma", Separator, "Numbers are written as 1,5.", file => file with { DecimalSeparator = ',' });
+        group.Flag(
+            Overwrite,
+            nameof(SpreadsheetOptions.Overwrite),
+            "Replace an existing file, even if it is not an earlier output of this command.",
+            file => file with { Overwrite = true }
+        );
         return group;
     }
 }

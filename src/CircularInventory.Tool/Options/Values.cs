@@ -10,6 +10,13 @@ internal static class Values
     /// <summary>Reads the last value that was given, or records why it is wrong.</summary>
     public static T Parse<T>(ArgumentResult result, string name, Func<string, T> read)
     {
+        // The parser takes whatever follows an option for its value.
+        if (result.Parent is OptionResult && result.Tokens.FirstOrDefault(token => token.Value is ['-', '-', ..] or "-h") is { } next)
+        {
+            result.AddError($"{name} needs a value, but is followed by {next.Value}.");
+            return default!;
+        }
+
         string word = result.Tokens[^1].Value;
         try
         {

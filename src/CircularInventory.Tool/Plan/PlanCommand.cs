@@ -57,8 +57,13 @@ internal sealed class PlanCommand : ToolCommand
         PageOptions page = pages.Read(job.Arguments);
         HistoryOptions options = reading.Read(job.Arguments);
         OtherFiles other = otherFiles.Read(job.Arguments);
-        Job.CheckFiles([input, options.ReturnsFile, options.StockFile], [output, other.Forecast, page.Path]);
-        Job.CheckFiles([other.EarlierPlan], [other.Forecast, page.Path]);
+        Job.CheckNames([other.EarlierPlan], other.Forecast, page.Path);
+        job.CheckFiles(
+            [input, options.ReturnsFile, options.StockFile],
+            (output, OutputKind.Plan),
+            (other.Forecast, OutputKind.Forecast),
+            (page.Path, OutputKind.Plan)
+        );
 
         SalesHistory history = job.Step($"Reading {input}", _ => Spreadsheet.ReadHistory(input, options, job.CancellationToken));
         StockPlan plan = job.Step("Planning", progress => history.Plan(settings, null, progress, job.CancellationToken));

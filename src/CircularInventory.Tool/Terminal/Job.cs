@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using CircularInventory.Spreadsheets;
 
 namespace CircularInventory.Tool;
@@ -16,12 +17,25 @@ internal sealed class Job(ParseResult arguments, CancellationToken cancellationT
     /// <summary>For errors, progress and the names of written files.</summary>
     public TextWriter Error => arguments.InvocationConfiguration.Error;
 
+    public bool Overwrites => arguments.GetResult(TableOptions.Overwrite) is OptionResult { Implicit: false };
+
     /// <summary>Refuses outputs that would replace an input or each other. A null is a file that was not asked for.</summary>
-    public static void CheckFiles(string?[] inputs, string?[] outputs)
+    public static void CheckNames(string?[] inputs, params string?[] outputs)
     {
         foreach (string input in inputs.OfType<string>().Where(input => !File.Exists(input)))
             throw new FileNotFoundException($"There is no file {input}.");
         OutputFile.Check(outputs.OfType<string>(), inputs.OfType<string>());
+    }
+
+    /// <summary>Refuses those, and outputs that would replace an unrelated file, before any is written.</summary>
+    public void CheckFiles(string?[] inputs, params (string? Path, OutputKind Kind)[] outputs)
+    {
+        CheckNames(inputs, [.. outputs.Select(output => output.Path)]);
+        foreach (var (path, kind) in outputs)
+        {
+            if (path is not null && !Overwrites)
+                OutputFile.Check(path, kind);
+        }
     }
 
     /// <summary>Does a step of the work, and shows its progress if it takes long.</summary>

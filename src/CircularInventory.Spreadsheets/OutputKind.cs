@@ -1,0 +1,20 @@
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>The job that wrote a file. Unless told to overwrite, a job replaces only a file of its own kind.</summary>
+public enum OutputKind
+{
+    /// <summary>A table of models with their results, or the page of one model.</summary>
+    Solution,
+
+    /// <summary>A stock plan or its page.</summary>
+    Plan,
+
+    /// <summary>A plan's forecasts.</summary>
+    Forecast,
+
+    /// <summary>The policies under one emission cap, or their page.</summary>
+    EmissionPortfolio,
+
+    /// <summary>The policies under one fill rate, or their page.</summary>
+    StockPortfolio,
+}
