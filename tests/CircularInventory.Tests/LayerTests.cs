@@ -16,7 +16,7 @@ public partial class LayerTests
         ["Numerics"],
         ["Shared/Text"],
         ["Shared/Checks"],
-        ["Shared/Results", "Shared/Threads", "Shared/Expressions"],
+        ["Shared/Results", "Shared/Threads", "Expressions"],
         ["Shared/Lots", "Shared/Curves", "Shared/Simulation"],
         ["Shared/Schema"],
         ["Shared/Circularity", "Shared/Json"],

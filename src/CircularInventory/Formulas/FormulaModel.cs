@@ -93,7 +93,8 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
         foreach (string missing in names.Where((_, i) => point[i] is null))
             check.Add(missing, $"{missing} is a decision, and needs a value.");
         check.ThrowIfFailed();
-        return FormulaSolver.Evaluate(ToProblem(), [.. point.Select(value => value!.Value)]);
+        double[] policy = [.. point.Select(value => value!.Value)];
+        return FormulaSolver.Evaluate(new(Stated, parameters, policy), policy);
     }
 
     /// <inheritdoc/>

@@ -71,7 +71,7 @@ internal static class FormulaSolver
     )
     {
         ModelText text = problem.Stated;
-        Func<NamedStep, double> valueOf = Figures(problem, point, budget);
+        Func<NamedFormula, double> valueOf = Figures(problem, point, budget);
         double objective = valueOf(text.Objective);
         double sign = text.Minimizes ? -1 : 1;
         IEnumerable<string> limits = LimitsWhere(problem, point, (inside, limit) => Math.Abs(inside) <= OnLimit * Math.Abs(limit));
@@ -86,7 +86,7 @@ internal static class FormulaSolver
     }
 
     // The value of each name. One that cancels to noise as typed is taken from its second form.
-    private static Func<NamedStep, double> Figures(Problem problem, double[] point, Budget budget)
+    private static Func<NamedFormula, double> Figures(Problem problem, double[] point, Budget budget)
     {
         var enclosure = new PointEnclosure(problem);
         enclosure.MoveTo(point);

@@ -6,24 +6,22 @@ namespace CircularInventory.Formulas;
 /// <summary>A model with numbers for its parameters, turned so that more is better.</summary>
 internal sealed class Problem
 {
-    // Where each step of the stated tape is on this one.
+    // The step of each stated formula.
     private readonly int[] places;
     private bool[]? varies;
 
     /// <exception cref="InvalidModelException">The limits of some decisions are wrong.</exception>
-    public Problem(ModelText text, double[] parameters)
+    public Problem(ModelText text, double[] parameters, double[]? point = null)
     {
         Stated = text;
-        Tape = text.Tape.With(ValueOfParameter, out places);
-        Goal = places[text.Objective.Step];
+        (Tape, places) = text.Lower(parameters, point);
+        Goal = places[text.Objective.Formula];
         if (text.Minimizes)
             Goal = Tape.Require(Tape.Add(Operation.Negate, Goal));
         Requirement[] stated = [.. text.Requirements.Select(each => Moved(each, places))];
         Requirement[] balanced = Equations.Balance(stated, Tape, VariesContinuously());
         Requirements = Array.ConvertAll(balanced, each => HasSideOfZero(each) ? each with { Tolerance = 0 } : each);
         Limits = CheckedLimits();
-
-        double? ValueOfParameter(int i) => text.Tape.Steps[i] is { Operation: Operation.Parameter } step ? parameters[step.Left] : null;
     }
 
     private Problem(Problem other, Tape tape, int goal, int[] places, Requirement[] requirements)
@@ -57,7 +55,7 @@ internal sealed class Problem
 
     public bool IsWhole(int decision) => Stated.Decisions[decision].IsWhole;
 
-    public int StepOf(NamedStep named) => places[named.Step];
+    public int StepOf(NamedFormula named) => places[named.Formula];
 
     public Problem With(IEnumerable<Requirement> requirements) => new(this, Tape, Goal, places, [.. requirements]);
 
@@ -142,8 +140,8 @@ internal sealed class Problem
         var limits = new Interval[Stated.Decisions.Length];
         foreach (var (i, decision) in Stated.Decisions.Index())
         {
-            double from = Tape.ConstantAt(StepOf(decision.From))!.Value;
-            double to = Tape.ConstantAt(StepOf(decision.To))!.Value;
+            double from = Tape.ConstantAt(StepOf(decision.From)) ?? double.NaN;
+            double to = Tape.ConstantAt(StepOf(decision.To)) ?? double.NaN;
             limits[i] = decision.IsWhole ? new(Math.Ceiling(Unrounded(from)) + 0.0, Math.Floor(Unrounded(to))) : new(from, to);
 
             string runs = $"Line {decision.Line}: {decision.Name} runs from {Text.Exact(from)} to {Text.Exact(to)}";

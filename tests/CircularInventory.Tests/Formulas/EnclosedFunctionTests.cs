@@ -39,7 +39,7 @@ public class EnclosedFunctionTests
         {
             Interval atPoint = step.Apply((Interval)row.Left, row.Right);
             row.ShouldLieIn(atPoint);
-            atPoint.Width.Should().BeLessThan(Allowance(step.Operation, row.Left) * Math.Abs(row.Value) + 3 * Interval.Tiny);
+            atPoint.Width.Should().BeLessThan(Allowance(step.Operation, row) * Math.Abs(row.Value) + 3 * Interval.Tiny);
             foreach (Interval side in Beside(row.Left))
                 row.ShouldLieIn(step.Apply(side, row.Right));
         }
@@ -50,15 +50,24 @@ public class EnclosedFunctionTests
     [InlineData("NormalCdf")]
     [InlineData("NormalPdf")]
     [InlineData("NormalLoss")]
+    [InlineData("NormalQuantile")]
     [InlineData("ExpRemainder")]
+    [InlineData("PoissonCdf")]
+    [InlineData("PoissonLoss")]
     public void Value_IsWithinHalfOfItsStatedError(string function)
     {
         var step = new Step(Enum.Parse<Operation>(function), 0, 0);
         foreach (Row row in Table[function])
         {
-            double stated = function == "ExpRemainder" ? ExpRemainder.RelativeError : NormalFunctions.RelativeError(row.Left);
+            double stated = Function.Of(step.Operation) switch
+            {
+                ExpRemainder => ExpRemainder.RelativeError * row.Value,
+                NormalQuantile => NormalQuantile.ErrorUnit * (1 + Math.Abs(row.Value)),
+                PoissonFunction => PoissonFunction.RelativeError(row.Left) * row.Value,
+                _ => NormalFunction.RelativeError(row.Left) * row.Value,
+            };
             double error = Math.Abs(step.Apply(row.Left, row.Right) - row.Value - row.Rest);
-            error.Should().BeLessThan(stated / 2 * row.Value + Interval.Tiny, $"that is the bound at {row}");
+            error.Should().BeLessThan(stated / 2 + Interval.Tiny, $"that is the bound at {row}");
         }
     }
 
@@ -71,8 +80,8 @@ public class EnclosedFunctionTests
         foreach (Row row in Table[function].Where(row => operation != Operation.ExpRemainder || row.Right < 3))
         {
             var tape = new Tape();
-            int x = tape.Input(Operation.Variable, 0);
-            int right = operation is Operation.Power or Operation.ExpRemainder ? tape.Constant(row.Right) : x;
+            int x = tape.Variable(0);
+            int right = operation is Operation.Power or >= Operation.ExpRemainder ? tape.Constant(row.Right) : x;
             int result = tape.Require(tape.Add(operation, x, right));
             var enclosure = new BoxEnclosure(problem.On(tape, new int[problem.Tape.Count]));
             foreach (Interval side in Beside(row.Left))
@@ -87,11 +96,13 @@ public class EnclosedFunctionTests
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static double Allowance(Operation operation, double x) =>
+    private static double Allowance(Operation operation, Row row) =>
         operation switch
         {
-            Operation.NormalCdf or Operation.NormalPdf or Operation.NormalLoss => 1e-14 * (2 + x * x),
+            Operation.NormalCdf or Operation.NormalPdf or Operation.NormalLoss => 1e-14 * (2 + row.Left * row.Left),
             Operation.ExpRemainder => 3e-14,
+            Operation.NormalQuantile => 2e-14 * (1 + 1 / Math.Abs(row.Value)),
+            Operation.PoissonCdf or Operation.PoissonLoss => 4e-12 + 2e-13 * Math.Sqrt(row.Left),
             _ => 2.5e-15,
         };
 

@@ -14,7 +14,6 @@ internal sealed class SeriesExpansions(Atoms atoms)
     private const int MostExpansions = 8;
 
     private static readonly Signomial One = Signomial.Constant(1);
-    private static readonly Interval Positive = new(0, double.PositiveInfinity);
 
     private readonly Tape tape = atoms.Tape;
     private readonly Dictionary<int, Expansion> expansions = [];
@@ -30,8 +29,8 @@ internal sealed class SeriesExpansions(Atoms atoms)
         bool onlyGrows = range.Lower >= 0;
         expansions[exp] = new(z, first, onlyGrows);
         expansions[first] = new(z, second, onlyGrows);
-        atoms.Of(first, ExpRemainder.Over(range, 1));
-        atoms.Of(second, ExpRemainder.Over(range, 2));
+        atoms.Of(first, Function.Of(Operation.ExpRemainder, 1).Over(range));
+        atoms.Of(second, Function.Of(Operation.ExpRemainder, 2).Over(range));
         if (!range.Exp().IsFinite)
             exponents[exp] = exponents[first] = argument;
     }
@@ -46,8 +45,8 @@ internal sealed class SeriesExpansions(Atoms atoms)
         int ratio = tape.Add(Operation.Divide, tape.Constant(1), Remainder(log, 1));
         int next = tape.Add(Operation.Multiply, tape.Add(Operation.Square, ratio), Remainder(log, 2));
         expansions[ratio] = new(-z, next, OnlyGrows: false);
-        atoms.Of(next, Positive);
-        return z * atoms.Of(ratio, Positive);
+        atoms.Of(next, Interval.NotNegative);
+        return z * atoms.Of(ratio, Interval.NotNegative);
     }
 
     /// <summary>A step for ln(s) as z + ln(s·exp(−z)), if exp(z) can make s overflow. Otherwise null.</summary>

@@ -8,26 +8,28 @@ namespace CircularInventory.Formulas;
 /// <remarks>A function that is convex or concave on the range lies between a tangent and the chord.</remarks>
 internal static class AffineFunctions
 {
-    // The relative error of the runtime's exp, log and pow, and of a few operations on them.
-    private const double RuntimeError = 2 * Tolerances.Rounding;
-
-    // The greatest curvature of the normal distribution, at ±1, and of its density, at 0, both rounded up.
-    private const double CdfCurvature = 0.242;
-    private const double PdfCurvature = 0.399;
-
     [MethodImpl(Compile.Hot)]
-    public static Affine Exp(in Affine a, Interval range)
+    public static Affine Of(Function function, in Affine a, Interval range)
     {
-        double value = Math.Exp(range.Middle);
-        return Chord(a, range, Math.Exp(range.Lower), Math.Exp(range.Upper), range.Middle, new(value, value));
-    }
+        range = range.Intersect(function.Domain);
+        if (!range.IsFinite)
+            return Affine.Unknown;
 
-    [MethodImpl(Compile.Hot)]
-    public static Affine Log(in Affine a, Interval range)
-    {
         double touch = range.Middle;
-        return Chord(a, range, Math.Log(range.Lower), Math.Log(range.Upper), touch, new(Math.Log(touch), 1 / touch));
+        var (value, slope, _) = function.JetAt(touch);
+        if (function.BendsOneWay(range))
+            return Chord(a, range, function.At(range.Lower), function.At(range.Upper), touch, new(value, slope), function);
+
+        // Across an inflection, by the remainder of Taylor's theorem about the middle.
+        Interval values = function.Over(range);
+        Interval distance = function.DerivativesOver(range, values).Curvature * (range - touch).Square() * 0.5;
+        double rounding = function.RoundingOf(2 * values.Size + Math.Abs(slope) * range.Width + distance.Size, range);
+        return a.Along(touch, new(value, slope), distance, rounding + Interval.Tiny * range.Width);
     }
+
+    /// <summary>A power that varies, of a positive base.</summary>
+    public static Affine Power(in Affine a, Interval range, in Affine power, Interval powers) =>
+        Of(Function.Of(Operation.Exp), power * Of(Function.Of(Operation.Ln), a, range), powers * range.Log());
 
     [MethodImpl(Compile.Hot)]
     public static Affine Inverse(in Affine a, Interval range)
@@ -58,53 +60,13 @@ internal static class AffineFunctions
         if (!bendsOneWay)
             return Affine.Unknown;
 
-        double error = RuntimeError;
+        double error = Function.RuntimeError;
         if (isRounded)
             error += Tolerances.Rounding * Math.Abs(power) * Math.Max(Math.Abs(Math.Log(range.Lower)), Math.Abs(Math.Log(range.Upper)));
         double touch = range.Middle;
         double value = Math.Pow(touch, power);
         var tangent = new Tangent(value, touch == 0 ? 0 : power * value / touch);
-        return Chord(a, range, Math.Pow(range.Lower, power), Math.Pow(range.Upper, power), touch, tangent, error);
-    }
-
-    public static Affine Remainder(in Affine a, Interval range, int order)
-    {
-        double touch = range.Middle;
-        double value = ExpRemainder.At(touch, order);
-        var tangent = new Tangent(value, value - order * ExpRemainder.At(touch, order + 1));
-
-        // The slope is a difference, so its error is a share of the value, and not of itself.
-        double error = 2 * ExpRemainder.RelativeError * (1 + range.Width);
-        return Chord(a, range, ExpRemainder.At(range.Lower, order), ExpRemainder.At(range.Upper, order), touch, tangent, error);
-    }
-
-    public static Affine NormalLoss(in Affine a, Interval range)
-    {
-        double touch = range.Middle;
-        var tangent = new Tangent(NormalFunctions.Loss(touch), -NormalFunctions.Cdf(-touch));
-        double error = 2 * NormalFunctions.RelativeError(Math.Max(range.Upper, 0));
-        return Chord(a, range, NormalFunctions.Loss(range.Lower), NormalFunctions.Loss(range.Upper), touch, tangent, error);
-    }
-
-    public static Affine NormalCdf(in Affine a, Interval range)
-    {
-        double touch = range.Middle;
-        var tangent = new Tangent(NormalFunctions.Cdf(touch), NormalFunctions.Pdf(touch));
-        double error = 2 * NormalFunctions.RelativeError(Math.Min(range.Lower, 0));
-        return range.Contains(0)
-            ? Taylor(a, range, tangent, CdfCurvature, error)
-            : Chord(a, range, NormalFunctions.Cdf(range.Lower), NormalFunctions.Cdf(range.Upper), touch, tangent, error);
-    }
-
-    public static Affine NormalPdf(in Affine a, Interval range)
-    {
-        double touch = range.Middle;
-        double value = NormalFunctions.Pdf(touch);
-        var tangent = new Tangent(value, -touch * value);
-        double error = 2 * NormalFunctions.RelativeError(range.Size);
-        return range.Abs().Contains(1)
-            ? Taylor(a, range, tangent, PdfCurvature, error)
-            : Chord(a, range, NormalFunctions.Pdf(range.Lower), NormalFunctions.Pdf(range.Upper), touch, tangent, error);
+        return Chord(a, range, Math.Pow(range.Lower, power), Math.Pow(range.Upper, power), touch, tangent, error: error);
     }
 
     [MethodImpl(Compile.Hot)]
@@ -115,7 +77,8 @@ internal static class AffineFunctions
         double atUpper,
         double touch,
         Tangent tangent,
-        double error = RuntimeError
+        Function? function = null,
+        double error = Function.RuntimeError
     )
     {
         var (value, slope) = tangent;
@@ -125,14 +88,6 @@ internal static class AffineFunctions
 
         // A slope that underflows has an absolute error.
         double terms = Math.Abs(atLower) + Math.Abs(atUpper) + Math.Abs(value) + Math.Abs(slope) * range.Width;
-        return a.Along(touch, tangent, distance, error * terms + Interval.Tiny * range.Width);
-    }
-
-    // Across an inflection, by the remainder of Taylor's theorem about the middle. The function and its slope are at most 1.
-    private static Affine Taylor(in Affine a, Interval range, Tangent tangent, double curvature, double error)
-    {
-        double radius = range.Width / 2;
-        double distance = curvature * radius * radius / 2;
-        return a.Along(range.Middle, tangent, new(-distance, distance), error * (1 + range.Width));
+        return a.Along(touch, tangent, distance, (function?.RoundingOf(terms, range) ?? error * terms) + Interval.Tiny * range.Width);
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using CircularInventory.Expressions;
 using CircularInventory.Numerics;
@@ -191,25 +190,17 @@ internal sealed class BoxEnclosure
             Operation.Divide when IsNumber(left) => left.Middle * AffineFunctions.Inverse(b, right),
             Operation.Divide => a * AffineFunctions.Inverse(b, right),
             Operation.Power when IsNumber(right) => AffineFunctions.Power(a, left, right.Middle, isRounded: right.Width > 0),
-            Operation.Power when left.Lower > 0 => AffineFunctions.Exp(b * AffineFunctions.Log(a, left), right * left.Log()),
+            Operation.Power when left.Lower > 0 => AffineFunctions.Power(a, left, b, right),
             Operation.Min => Conditions.Lesser(a, b, left - right, tape.IsRequired(index)),
             Operation.Max => -1 * Conditions.Lesser(-1 * a, -1 * b, right - left, tape.IsRequired(index)),
             Operation.Abs => -1 * Conditions.Lesser(a, -1 * a, left + left, tape.IsRequired(index)),
             Operation.Negate => -1 * a,
             Operation.Square => AffineFunctions.Square(a, left),
-            Operation.Sqrt => AffineFunctions.Power(a, left, 0.5),
-            Operation.Exp => AffineFunctions.Exp(a, left),
-            Operation.Ln => AffineFunctions.Log(a, left),
-            Operation.NormalCdf => AffineFunctions.NormalCdf(a, left),
-            Operation.NormalPdf => AffineFunctions.NormalPdf(a, left),
-            Operation.NormalLoss => AffineFunctions.NormalLoss(a, left),
-            Operation.ExpRemainder => AffineFunctions.Remainder(a, left, (int)right.Lower),
             Operation.Floor when range.Width > 1 => a + Affine.Within(new(-1, 0), a.Spread),
             Operation.Ceil when range.Width > 1 => a + Affine.Within(new(0, 1), a.Spread),
             Operation.If when Ranges[step.Condition].Width == 0 => Ranges[step.Condition].Lower == 1 ? a : b,
             Operation.Intersect => Conditions.Looseness(b) < Conditions.Looseness(a) ? b : a,
-            Operation.Power or Operation.Floor or Operation.Ceil or Operation.Less or Operation.If => Affine.Unknown,
-            _ => throw new UnreachableException(),
+            _ => step.IsFunction && step.FunctionAt(right) is { } function ? AffineFunctions.Of(function, a, left) : Affine.Unknown,
         };
     }
 

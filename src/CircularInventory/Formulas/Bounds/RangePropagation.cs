@@ -89,22 +89,19 @@ internal sealed class RangePropagation(Problem problem)
             Operation.Min => (AtLeast(result.Lower), AtLeast(result.Lower)),
             Operation.Max => (AtMost(result.Upper), AtMost(result.Upper)),
             Operation.Intersect => (result, a.Intersect(b).IsEmpty ? Interval.Whole : result),
-            _ => (Argument(operation, result, a, b), Interval.Whole),
+            _ => (Argument(step, result, a, b), Interval.Whole),
         };
         Keep(left, forLeft);
         Keep(right, forRight);
     }
 
-    private static Interval Argument(Operation function, Interval result, Interval a, Interval b) =>
-        function switch
+    private static Interval Argument(in Step step, Interval result, Interval a, Interval b) =>
+        step.Operation switch
         {
             Operation.Negate => -result,
             Operation.Square => WithSize(result.Sqrt(), a),
             Operation.Abs => WithSize(result.Intersect(AtLeast(0)), a),
-            Operation.Sqrt => result.Intersect(AtLeast(0)).Square(),
-            Operation.Exp => result.Log(),
-            Operation.Ln => result.Exp(),
             Operation.Power when a.Lower >= 0 && !b.Contains(0) => Interval.Pow(result.Intersect(AtLeast(0)), 1 / b),
-            _ => Interval.Whole,
+            _ => step.IsFunction ? Function.Of(step.Operation).Inverse(result) : Interval.Whole,
         };
 }

@@ -2,7 +2,8 @@ using CircularInventory.Expressions;
 
 namespace CircularInventory.Formulas;
 
-/// <summary>Reads the lines of a model.</summary>
+/// <summary>Reads the statements of a model.</summary>
+/// <remarks>Each formula is lowered as it is read, with the stated parameters, which shows at once if it is too large.</remarks>
 internal sealed class ModelParser
 {
     public const int LongestText = 20_000;
@@ -13,27 +14,29 @@ internal sealed class ModelParser
 
     private static readonly string[] Openers = ["choose", "maximize", "maximise", "minimize", "minimise", "require"];
 
-    private readonly Tape tape = new();
-    private readonly Dictionary<string, int> steps = [];
+    private readonly Scope scope = new("is not defined above this line");
+    private readonly List<StatedFormula> formulas = [];
+    private readonly List<double> numbers = [];
+    private readonly Lowering lowering;
     private readonly Dictionary<string, int> definedOn = [];
-    private readonly List<NamedStep> names = [];
+    private readonly List<NamedFormula> names = [];
     private readonly List<StatedNumber> parameters = [];
     private readonly List<Decision> decisions = [];
     private readonly List<Requirement> requirements = [];
     private readonly Dictionary<string, string> labels = [];
-    private readonly List<bool> varies = [];
-    private (NamedStep Named, bool Minimizes, int Line)? objective;
+    private (NamedFormula Named, bool Minimizes, int Line)? objective;
     private Tokens tokens = new("", 1);
-    private string line = "";
-    private string comment = "";
-    private int lineStart;
+    private Statement statement;
+
+    private ModelParser() => lowering = new(numbers);
 
     public static ModelText Parse(string text)
     {
         if (text.Length > LongestText)
         {
             string[] allowed = text[..LongestText].Split('\n');
-            throw Tokens.Error(allowed.Length, allowed[^1].Length, "the text is too long. A model may have up to 20,000 characters.");
+            throw new TextPosition(allowed.Length, allowed[^1].Length + 1)
+                .Error("the text is too long. A model may have up to 20,000 characters.");
         }
 
         return new ModelParser().Read(text.ReplaceLineEndings("\n"));
@@ -41,29 +44,38 @@ internal sealed class ModelParser
 
     private ModelText Read(string source)
     {
-        foreach (var (index, text) in source.Split('\n').Index())
+        foreach (Statement next in Statements.Of(source))
         {
-            tape.Line = index + 1;
-            string[] parts = text.Split('#', 2);
-            line = parts[0];
-            comment = parts.Length > 1 ? parts[1].TrimStart('#').Trim() : "";
-            tokens = new(line, tape.Line);
+            (statement, tokens) = (next, new(next.Code, next.Line));
             if (tokens.Next.Kind != TokenKind.End)
-                Statement();
+                ReadStatement();
             tokens.Expect("");
-            lineStart += text.Length + 1;
         }
 
         if (objective is not var (named, minimizes, _))
             throw tokens.Error(tokens.Position, "the model has no objective. Add 'maximize Profit = …' or 'minimize Cost = …'.");
-        return new(source, tape, [.. names], [.. parameters], [.. decisions], [.. requirements], named, minimizes, labels.AsReadOnly());
+        return new(
+            source,
+            [.. formulas],
+            [.. names],
+            [.. parameters],
+            [.. decisions],
+            [.. requirements],
+            named,
+            minimizes,
+            labels.AsReadOnly()
+        );
     }
 
-    private void Statement()
+    private void ReadStatement()
     {
         Token first = tokens.Next;
         if (first.Text is "+" or "-" or "*" or "/")
-            throw tokens.Error(first.Start, $"a line cannot start with {first}. A formula takes one line, and a comment starts with #.");
+        {
+            const string Advice = "To go on with a formula, end the line above with the operator. A comment starts with #.";
+            throw tokens.Error(first.Start, $"a line cannot start with {first}. {Advice}");
+        }
+
         if (first.Kind != TokenKind.Name)
             throw tokens.Unexpected("a name, 'choose', 'maximize', 'minimize' or 'require'");
 
@@ -83,19 +95,30 @@ internal sealed class ModelParser
         {
             Goal(tokens.Take());
         }
+        else if (IsAtFunctionHead())
+        {
+            FunctionDefinition(tokens.Take());
+        }
         else
         {
             throw tokens.Error(first.Start, $"{first} is neither followed by '=' nor a keyword. {AdviceOnLine(first.Text)}");
         }
     }
 
+    private static bool HasComparison(string code) => code.AsSpan().ContainsAny("<>≤≥");
+
+    private bool IsAtFunctionHead() =>
+        tokens is { Next.Kind: TokenKind.Name, AfterNext.Text: "(" }
+        && statement.Code.Split('=') is [var head, _, ..]
+        && !HasComparison(head);
+
     private string AdviceOnLine(string firstWord)
     {
-        string nearest = ExpressionParser.Nearest(firstWord, Openers)!;
+        string nearest = Scope.Nearest(firstWord, Openers)!;
         bool isShortened = firstWord.Length >= 3 && nearest.StartsWith(firstWord, StringComparison.OrdinalIgnoreCase);
         if (isShortened || (firstWord.Length >= 5 && EditDistance.Between(firstWord.ToLowerInvariant(), nearest) <= 2))
             return $"The nearest keyword is '{nearest}'.";
-        return line.AsSpan().ContainsAny("<>≤≥")
+        return HasComparison(statement.Code)
             ? "Start a constraint with 'require', as in 'require Q >= 50'."
             : "A line defines a name of one word, as in 'HoldingCost = 2', or starts with choose, maximize, minimize or require.";
     }
@@ -106,14 +129,22 @@ internal sealed class ModelParser
         tokens.Expect("=");
         Token first = tokens.Next;
         Token digits = first.Text is "-" or "+" ? tokens.AfterNext : first;
-        int step = Formula();
+        StatedFormula formula = Parser().Formula();
         if (digits.Kind == TokenKind.Number && digits.End == tokens.Position)
         {
-            parameters.Add(new(name, tape.ConstantAt(step)!.Value, lineStart + first.Start, digits.End - first.Start));
-            step = tape.Input(Operation.Parameter, parameters.Count - 1);
+            numbers.Add((first.Text == "-" ? -1 : 1) * tokens.ValueOf(digits) + 0.0);
+            parameters.Add(new(name, numbers[^1], statement.Start + first.Start, digits.End - first.Start));
+            formula = formula with { Root = new ParameterSyntax(numbers.Count - 1) };
         }
 
-        Define(name, step);
+        Define(name, Add(formula));
+    }
+
+    private void FunctionDefinition(Token name)
+    {
+        if (scope.Functions.TryGetValue(name.Text, out StatedFunction? earlier))
+            throw tokens.Error(name.Start, $"the function {name} is already defined on line {earlier.Line}.");
+        scope.Functions[name.Text] = Parser().Function(name);
     }
 
     private void Choice(Token keyword)
@@ -128,37 +159,26 @@ internal sealed class ModelParser
 
         string name = NewName();
         tokens.Expect("from");
-        NamedStep from = Limit();
+        NamedFormula from = Limit();
         tokens.Expect("to");
-        decisions.Add(new(name, tape.Line, from, Limit(), isWhole));
+        NamedFormula to = Limit();
+        decisions.Add(new(name, statement.Line, tokens.PositionOf(tokens.Position).Line, from, to, isWhole));
         if (tokens.Next.Text is "integer" or "int" or "whole" or "step")
             throw tokens.Error(tokens.Next.Start, AdviceOnWhole(name));
-        Define(name, tape.Input(Operation.Variable, decisions.Count - 1));
+        var decision = new DecisionSyntax(decisions.Count - 1, from.Formula, to.Formula, isWhole);
+        Define(name, Add(new(decision, tokens.PositionOf(keyword.Start))));
     }
 
     private static string AdviceOnWhole(string name) => $"for whole numbers, start the line with 'choose whole {name} from'.";
 
-    private NamedStep Limit()
+    private NamedFormula Limit()
     {
         int start = tokens.Next.Start;
-        if (tokens.Next.Text.ToUpperInvariant() is "INF" or "INFINITY" && !steps.ContainsKey(tokens.Next.Text))
-            throw tokens.Error(start, "a limit must be finite. Write a large number, such as 1e6.");
-
-        int step = Formula();
-        foreach (Step added in tape.Steps[varies.Count..])
-            varies.Add(Varies(added));
-        if (varies[step])
+        int formula = Formula();
+        if (lowering.Tape.ConstantAt(lowering.Formulas[formula]) is null)
             throw tokens.Error(start, "a limit may use parameters, but not decisions. State this one with 'require'.");
-        return new(tokens.Since(start), step);
+        return new(tokens.Since(start), formula);
     }
-
-    private bool Varies(Step step) =>
-        step.Operation switch
-        {
-            Operation.Variable => true,
-            Operation.If when varies[step.Condition] => true,
-            _ => step.HasOperands && (varies[step.Left] || varies[step.Right]),
-        };
 
     // An equation is kept as two opposite inequalities.
     private void Constraint()
@@ -186,8 +206,10 @@ internal sealed class ModelParser
         if (objective is { Line: var stated })
             throw tokens.Error(keyword.Start, $"a model has one objective, and line {stated} states it already.");
 
-        NamedStep named;
+        NamedFormula named;
         Token first = tokens.Next;
+        if (IsAtFunctionHead())
+            throw tokens.Error(first.Start, $"the objective takes no arguments. Write '{keyword.Text} {first.Text} = …'.");
         if (tokens.AfterNext.Text == "=")
         {
             string name = NewName();
@@ -197,10 +219,10 @@ internal sealed class ModelParser
         else if (tokens.AfterNext.Kind == TokenKind.End && IsFigure(first.Text))
         {
             named = new(first.Text, Formula());
-            if (comment.Length > 0)
-                labels.TryAdd(first.Text, comment);
+            if (statement.Comment.Length > 0)
+                labels.TryAdd(first.Text, statement.Comment);
         }
-        else if (steps.ContainsKey(UnnamedObjective))
+        else if (scope.Values.ContainsKey(UnnamedObjective))
         {
             throw tokens.Error(first.Start, $"the objective needs a name, as in '{keyword.Text} Total = …'.");
         }
@@ -209,32 +231,41 @@ internal sealed class ModelParser
             named = Define(UnnamedObjective, Formula());
         }
 
-        objective = (named, keyword.Text.StartsWith("min", StringComparison.Ordinal), tape.Line);
+        objective = (named, keyword.Text.StartsWith("min", StringComparison.Ordinal), statement.Line);
     }
 
     private bool IsFigure(string name) =>
-        steps.ContainsKey(name) && !parameters.Exists(each => each.Name == name) && !decisions.Exists(each => each.Name == name);
+        scope.Values.ContainsKey(name) && !parameters.Exists(each => each.Name == name) && !decisions.Exists(each => each.Name == name);
 
-    private int Formula() => new ExpressionParser(tokens, tape, steps, "is not defined above this line").Formula();
+    private ExpressionParser Parser() => new(tokens, scope);
+
+    private int Formula() => Add(Parser().Formula());
+
+    private int Add(StatedFormula formula)
+    {
+        lowering.Add(formula);
+        formulas.Add(formula);
+        return formulas.Count - 1;
+    }
 
     private string NewName()
     {
         Token name = tokens.Next;
         if (name.Kind != TokenKind.Name)
             throw tokens.Unexpected("a name");
-        if (name.Text is "from" or "to" || Openers.Contains(name.Text) || ExpressionParser.IsReserved(name.Text))
-            throw tokens.Error(name.Start, $"{name} is a keyword or a function, so it cannot be a name.");
+        if (name.Text is "from" or "to" || Openers.Contains(name.Text))
+            throw tokens.Error(name.Start, $"{name} is a keyword, so it cannot be a name.");
         if (definedOn.TryGetValue(name.Text, out int earlier))
             throw tokens.Error(name.Start, $"{name} is already defined on line {earlier}.");
         return tokens.Take().Text;
     }
 
-    private NamedStep Define(string name, int step)
+    private NamedFormula Define(string name, int formula)
     {
-        (steps[name], definedOn[name]) = (tape.Require(step), tape.Line);
-        if (comment.Length > 0)
-            labels[name] = comment;
-        names.Add(new(name, step));
+        (scope.Values[name], definedOn[name]) = (formula, statement.Line);
+        if (statement.Comment.Length > 0)
+            labels[name] = statement.Comment;
+        names.Add(new(name, formula));
         return names[^1];
     }
 }

@@ -73,7 +73,7 @@ internal sealed class UndefinedPoints
             isPositive[i] = operation switch
             {
                 _ when ranges[i].Lower > 0 => true,
-                Operation.Exp or Operation.NormalCdf or Operation.NormalPdf or Operation.NormalLoss => true,
+                _ when tape.Steps[i].IsFunction && Function.Of(operation).IsPositive => true,
                 Operation.Add or Operation.Multiply or Operation.Divide or Operation.Min => isPositive[a] && isPositive[b],
                 Operation.Power or Operation.Square or Operation.Sqrt => isPositive[a],
                 _ => false,
@@ -146,7 +146,10 @@ internal sealed class UndefinedPoints
         Interval[]? known = KnownRanges.Of(Allowances.Nowhere(part.Problem))?.Select(each => Inside(each, margin)).ToArray();
         return prepared[part] = (new(part.Problem, known), [.. tape.Where(step => !IsSafe(step)).Where(step => isLive[step])]);
 
-        bool IsSafe(Step step) => step.HasOperands && isPositive[step.Operation == Operation.Divide ? step.Right : step.Left];
+        bool IsSafe(Step step) =>
+            step.HasOperands
+            && isPositive[step.Operation == Operation.Divide ? step.Right : step.Left]
+            && !(step.IsFunction && double.IsFinite(Function.Of(step.Operation).Domain.Upper));
     }
 
     private int SideToCut(Box box, PerUnknown doubt)

@@ -19,22 +19,29 @@ internal static class FormulaCurves
     public static Curve Create(string formula)
     {
         if (formula.Length > LongestText)
-            throw Tokens.Error(1, LongestText, "the formula is too long. A curve may have up to 2,000 characters.");
+            throw new TextPosition(1, LongestText + 1).Error("the formula is too long. A curve may have up to 2,000 characters.");
 
-        var tape = new Tape();
         var tokens = new Tokens(formula, 1);
-        var names = new Dictionary<string, int> { ["x"] = tape.Input(Operation.Variable, 0) };
-        var parser = new ExpressionParser(tokens, tape, names, "is not the circularity index, the one name that a curve may use")
-        {
-            JumpRefusal = "can jump, and a curve must be continuous. Join its pieces with min or max, or write a FormulaModel.",
-        };
-        int result = parser.Formula();
+        var scope = new Scope("is not the circularity index, the one name that a curve may use") { Locals = { "x" } };
+        StatedFormula stated = new ExpressionParser(tokens, scope) { Refusal = RefusalOf }.Formula();
         tokens.Expect("");
 
+        var lowering = new Lowering([]);
+        Tape tape = lowering.Tape;
+        int result = lowering.Add(stated, lowering.Decision(new(0, 1), isWhole: false));
         string text = formula.ReplaceLineEndings(" ").Trim();
         ThrowIfUndefined(text, tape, result);
         return CurveFamilies.WithinSize(new(CurveKind.Formula, [], new FormulaShape(text, tape, result, Knots(tape))));
     }
+
+    private static string? RefusalOf(string function) =>
+        function switch
+        {
+            "if" or "floor" or "ceil" =>
+                "can jump, and a curve must be continuous. Join its pieces with min or max, or write a FormulaModel.",
+            "sum" or "integral" or "poissoncdf" or "poissonloss" => "cannot stand in a curve. Write a FormulaModel.",
+            _ => null,
+        };
 
     private static void ThrowIfUndefined(string text, Tape tape, int result)
     {

@@ -16,7 +16,7 @@ internal static class ExactNames
     public static InvalidModelException Unknown(string[] names, string name, string what)
     {
         ArgumentNullException.ThrowIfNull(name);
-        string? nearest = ExpressionParser.Nearest(name[..Math.Min(name.Length, LongestCompared)], names);
+        string? nearest = Scope.Nearest(name[..Math.Min(name.Length, LongestCompared)], names);
         string advice = nearest is null ? "There are none." : $"The nearest name is '{nearest}'.";
         return new(name, $"{Text.Quote(name)} is not {what}. {advice}");
     }

@@ -11,13 +11,13 @@ internal enum TokenKind
     Symbol,
 }
 
-/// <summary>A number, name or symbol, and where it starts and ends in its line. A printed symbol such as ≤ has its typed form.</summary>
+/// <summary>A number, name or symbol, and its place in its statement. A printed symbol such as ≤ has its typed form.</summary>
 internal readonly record struct Token(TokenKind Kind, string Text, int Start, int End)
 {
     public override string ToString() => Kind == TokenKind.End ? "the end of the line" : CircularInventory.Text.Quote(Text);
 }
 
-/// <summary>Reads one line, token by token.</summary>
+/// <summary>Reads one statement, token by token. It may run over several lines.</summary>
 internal sealed partial class Tokens
 {
     private const int LongestName = 100;
@@ -38,8 +38,9 @@ internal sealed partial class Tokens
 
     public Token AfterNext => Scan(Next.End);
 
-    /// <summary>The text that was taken, from a position on.</summary>
-    public string Since(int start) => line[start..Position];
+    /// <summary>The text that was taken, from a position on, as one line.</summary>
+    public string Since(int start) =>
+        string.Join(' ', line[start..Position].Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries));
 
     public Token Take()
     {
@@ -79,10 +80,13 @@ internal sealed partial class Tokens
         return Error(Next.Start, $"expected {wanted}, but found {Next}.{advice}");
     }
 
-    public FormatException Error(int position, string cause) => Error(number, position, cause);
+    public TextPosition PositionOf(int position)
+    {
+        ReadOnlySpan<char> before = line.AsSpan(0, position);
+        return new(number + before.Count('\n'), position - before.LastIndexOf('\n'));
+    }
 
-    public static FormatException Error(int line, int position, string cause) =>
-        new(FormattableString.Invariant($"Line {line}, column {position + 1}: {cause}"));
+    public FormatException Error(int position, string cause) => PositionOf(position).Error(cause);
 
     public double ValueOf(Token token) =>
         double.Parse(token.Text, CultureInfo.InvariantCulture) is var value && double.IsFinite(value)

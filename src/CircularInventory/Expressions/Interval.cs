@@ -17,6 +17,8 @@ internal readonly record struct Interval(double Lower, double Upper)
 
     public static Interval Empty => new(double.NaN, double.NaN);
 
+    public static Interval NotNegative => new(0, double.PositiveInfinity);
+
     public bool IsEmpty => !(Lower <= Upper);
 
     public bool IsFinite => double.IsFinite(Upper - Lower);
@@ -91,6 +93,8 @@ internal readonly record struct Interval(double Lower, double Upper)
     public Interval Hull(Interval other) => new(double.MinNumber(Lower, other.Lower), double.MaxNumber(Upper, other.Upper));
 
     public Interval Intersect(Interval other) => new(Math.Max(Lower, other.Lower), Math.Min(Upper, other.Upper));
+
+    public Interval OrWhole() => IsEmpty ? Whole : this;
 
     public Interval Abs() => new(Math.Max(0, Math.Max(Lower, -Upper)), Size);
 

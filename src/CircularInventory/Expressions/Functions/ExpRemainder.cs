@@ -1,4 +1,5 @@
 using CircularInventory.Numerics;
+using MathNet.Numerics;
 
 namespace CircularInventory.Expressions;
 
@@ -7,7 +8,7 @@ namespace CircularInventory.Expressions;
 /// These are the φ-functions of exponential integrators (Hochbruck and Ostermann, 2010). Each is positive, rising and convex, also
 /// through z = 0, where the quotient as typed cancels to nothing.
 /// </remarks>
-internal static class ExpRemainder
+internal sealed class ExpRemainder(int order) : Function
 {
     /// <summary>The relative error up to order 3. The series and the quotient each magnify a few roundings at most sevenfold.</summary>
     public const double RelativeError = 64 * Tolerances.Epsilon;
@@ -36,10 +37,27 @@ internal static class ExpRemainder
         return result;
     }
 
-    public static Interval Over(Interval z, int order) =>
-        new(Enclose(Math.Min(z.Lower, LargestExponent), order).Lower, Enclose(z.Upper, order).Upper);
+    public override double At(double x) => At(x, order);
 
-    private static Interval Enclose(double z, int order) => Interval.AroundPositive(At(z, order), RelativeError);
+    // Near 0 each order follows from the next without loss, which saves summing three series.
+    public override Jet JetAt(double x)
+    {
+        bool isNearZero = Math.Abs(x) < SeriesReach;
+        double last = At(x, order + 2);
+        double next = isNearZero ? 1 / SpecialFunctions.Factorial(order + 1) + x * last : At(x, order + 1);
+        double value = isNearZero ? 1 / SpecialFunctions.Factorial(order) + x * next : At(x, order);
+        return new(value, value - order * next, value - 2 * order * next + order * (order + 1) * last);
+    }
+
+    public override Interval Over(Interval x) => new(Enclose(Math.Min(x.Lower, LargestExponent)).Lower, Enclose(x.Upper).Upper);
+
+    // It is a weighted mean of exp(s·z) over s from 0 to 1, so each derivative is positive and below the value.
+    public override (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value) => (value.Hull(0), value.Hull(0));
+
+    // The slope is a difference, so its error is a share of the value, and not of itself.
+    public override double RoundingOf(double sizes, Interval x) => 2 * RelativeError * (1 + x.Width) * sizes;
+
+    private Interval Enclose(double z) => Interval.AroundPositive(At(z), RelativeError);
 
     // The remainder times the factorial of its order.
     private static double Series(double z, int order)

@@ -1,6 +1,9 @@
 namespace CircularInventory.Expressions;
 
-/// <summary>What a <see cref="Step"/> does. Those up to <see cref="Parameter"/> have no operands.</summary>
+/// <summary>
+/// What a <see cref="Step"/> does. Those up to <see cref="Variable"/> have no operands, and each from <see cref="Sqrt"/> on is a
+/// <see cref="Function"/> of the left one.
+/// </summary>
 internal enum Operation
 {
     Constant,
@@ -8,7 +11,6 @@ internal enum Operation
     /// <summary>A constant that no double equals, given to within one unit in the last place.</summary>
     RoundedConstant,
     Variable,
-    Parameter,
     Add,
     Subtract,
     Multiply,
@@ -18,13 +20,7 @@ internal enum Operation
     Max,
     Negate,
     Square,
-    Sqrt,
-    Exp,
-    Ln,
     Abs,
-    NormalCdf,
-    NormalPdf,
-    NormalLoss,
     Floor,
     Ceil,
 
@@ -34,9 +30,20 @@ internal enum Operation
     /// <summary>The left operand where the condition is 1, and the right where it is 0. The other need not be defined.</summary>
     If,
 
-    /// <summary><see cref="Expressions.ExpRemainder"/> of the left operand. The right is its order.</summary>
-    ExpRemainder,
-
     /// <summary>The left operand. The right is the same function written in another way, so both enclosures hold.</summary>
     Intersect,
+    Sqrt,
+    Exp,
+    Ln,
+    Sin,
+    Cos,
+    NormalCdf,
+    NormalPdf,
+    NormalLoss,
+    NormalQuantile,
+
+    /// <summary>From here on, the right operand is a whole number that picks one function of a family: an order, or a count.</summary>
+    ExpRemainder,
+    PoissonCdf,
+    PoissonLoss,
 }

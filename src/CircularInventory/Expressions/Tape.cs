@@ -34,7 +34,7 @@ internal sealed class Tape
 
     public int RoundedConstant(double value) => Add(new Step(Operation.RoundedConstant, 0, 0, value));
 
-    public int Input(Operation kind, int index) => Add(new Step(kind, index, index));
+    public int Variable(int index) => Add(new Step(Operation.Variable, index, index));
 
     public int Add(Operation operation, int operand) => Add(operation, operand, operand);
 

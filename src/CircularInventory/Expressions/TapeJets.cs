@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Expressions;
@@ -37,51 +36,23 @@ internal static class TapeJets
             Operation.Min => a.Value <= b.Value ? a : b,
             Operation.Max => a.Value >= b.Value ? a : b,
             Operation.Negate => -1 * a,
-            Operation.Sqrt => Jet.Sqrt(a),
-            Operation.Exp => Exp(a, Math.Exp(a.Value)),
-            Operation.Ln => Log(a),
             Operation.Abs => a.Value < 0 ? -1 * a : a,
-            Operation.NormalCdf or Operation.NormalPdf or Operation.NormalLoss => Normal(step.Operation, a),
-            Operation.ExpRemainder => Remainder(a, (int)b.Value),
             Operation.Intersect => double.IsFinite(b.Value + b.Slope + b.Curvature) ? b : a,
             _ when step.IsJump => step.Apply(a.Value, b.Value),
-            _ => throw new UnreachableException(),
+            _ => Chain(a, Function.Of(step.Operation, b.Value).JetAt(a.Value)),
         };
 
-    private static Jet Remainder(in Jet a, int order)
-    {
-        double value = ExpRemainder.At(a.Value, order);
-        double next = order * ExpRemainder.At(a.Value, order + 1);
-        return Chain(a, value, value - next, value - 2 * next + order * (order + 1) * ExpRemainder.At(a.Value, order + 2));
-    }
-
-    private static Jet Normal(Operation function, in Jet a)
-    {
-        double z = a.Value;
-        double density = NormalFunctions.Pdf(z);
-        return function switch
-        {
-            Operation.NormalCdf => Chain(a, NormalFunctions.Cdf(z), density, -z * density),
-            Operation.NormalPdf => Chain(a, density, -z * density, z * (z * density) - density),
-            _ => Chain(a, NormalFunctions.Loss(z), -NormalFunctions.Cdf(-z), density),
-        };
-    }
-
-    private static Jet Chain(in Jet a, double value, double slope, double curvature) =>
-        new(value, slope * a.Slope, curvature * a.Slope * a.Slope + slope * a.Curvature);
-
-    private static Jet Exp(in Jet a, double value) => Chain(a, value, value, value);
-
-    private static Jet Log(in Jet a) => Chain(a, Math.Log(a.Value), 1 / a.Value, -1 / (a.Value * a.Value));
+    private static Jet Chain(in Jet a, in Jet outer) =>
+        new(outer.Value, outer.Slope * a.Slope, outer.Curvature * a.Slope * a.Slope + outer.Slope * a.Curvature);
 
     private static Jet Power(in Jet a, in Jet b)
     {
         double value = Math.Pow(a.Value, b.Value);
         if ((b.Slope != 0 || b.Curvature != 0) && a.Value > 0)
-            return Exp(b * Log(a), value);
+            return Chain(b * Chain(a, Function.Of(Operation.Ln).JetAt(a.Value)), new(value, value, value));
 
         double near = a.Value == 0 ? LeastBase : a.Value;
         double slope = b.Value * (a.Value == 0 ? Math.Pow(near, b.Value) : value) / near;
-        return Chain(a, value, slope, (b.Value - 1) * slope / near);
+        return Chain(a, new(value, slope, (b.Value - 1) * slope / near));
     }
 }

@@ -1,11 +1,10 @@
-using System.Diagnostics;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Expressions;
 
 /// <summary>One operation on the results of earlier steps.</summary>
 /// <param name="Operation">What it does.</param>
-/// <param name="Left">The step of its first operand, or which variable or parameter it is.</param>
+/// <param name="Left">The step of its first operand, or which variable it is.</param>
 /// <param name="Right">The step of its second operand. With one operand, the same as the first.</param>
 /// <param name="Value">A constant's value.</param>
 internal readonly record struct Step(Operation Operation, int Left, int Right, double Value = 0)
@@ -13,7 +12,12 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
     /// <summary>The comparison that an <see cref="Operation.If"/> follows.</summary>
     public int Condition { get; init; }
 
-    public bool HasOperands => Operation > Operation.Parameter;
+    public bool HasOperands => Operation > Operation.Variable;
+
+    public bool IsFunction => Operation >= Operation.Sqrt;
+
+    /// <summary>Whether the second operand picks one function of a family.</summary>
+    public bool HasIndex => Operation >= Operation.ExpRemainder;
 
     /// <summary>Whether the slope can jump here.</summary>
     public bool IsKink => Operation is Operation.Min or Operation.Max or Operation.Abs;
@@ -41,19 +45,12 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
             Operation.Max => Math.Max(a, b),
             Operation.Negate => -a,
             Operation.Square => a * a,
-            Operation.Sqrt => Math.Sqrt(a),
-            Operation.Exp => Math.Exp(a),
-            Operation.Ln => a == 0 ? double.NaN : Math.Log(a),
             Operation.Abs => Math.Abs(a),
-            Operation.NormalCdf => NormalFunctions.Cdf(a),
-            Operation.NormalPdf => NormalFunctions.Pdf(a),
-            Operation.NormalLoss => NormalFunctions.Loss(a),
             Operation.Floor => Math.Floor(a),
             Operation.Ceil => Math.Ceiling(a),
             Operation.Less => a < b ? 1 : 0,
-            Operation.ExpRemainder => ExpRemainder.At(a, (int)b),
             Operation.Intersect => a,
-            _ => throw new UnreachableException(),
+            _ => Function.Of(Operation, b).At(a),
         };
 
     /// <summary>Every result that is defined for operands in these intervals, neither of which may be empty.</summary>
@@ -69,20 +66,17 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
             Operation.Max => Interval.Max(a, b),
             Operation.Negate => -a,
             Operation.Square => a.Square(),
-            Operation.Sqrt => a.Sqrt(),
-            Operation.Exp => a.Exp(),
-            Operation.Ln => a.Log(),
             Operation.Abs => a.Abs(),
-            Operation.NormalCdf => NormalFunctions.Cdf(a),
-            Operation.NormalPdf => NormalFunctions.Pdf(a),
-            Operation.NormalLoss => NormalFunctions.Loss(a),
             Operation.Floor => new(Math.Floor(a.Lower), Math.Floor(a.Upper)),
             Operation.Ceil => new(Math.Ceiling(a.Lower), Math.Ceiling(a.Upper)),
             Operation.Less => new(a.Upper < b.Lower ? 1 : 0, a.Lower < b.Upper ? 1 : 0),
-            Operation.ExpRemainder => ExpRemainder.Over(a, (int)b.Lower),
             Operation.Intersect => a.Intersect(b) is { IsEmpty: false } both ? both : a,
-            _ => throw new UnreachableException(),
+            _ => FunctionAt(b)?.Over(a) ?? Function.Of(Operation, b.Lower).Over(a).Hull(Function.Of(Operation, b.Upper).Over(a)),
         };
+
+    /// <summary>The step's function, or null if the range of its second operand leaves several of a family.</summary>
+    public Function? FunctionAt(Interval b) =>
+        HasIndex && Math.Floor(b.Lower) != Math.Floor(b.Upper) ? null : Function.Of(Operation, b.Lower);
 
     /// <summary>The result of an <see cref="Operation.If"/>.</summary>
     public double Choose(ReadOnlySpan<double> values) =>
@@ -103,16 +97,14 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
 
     /// <summary>Whether the first operand must not be negative, given the range of the second.</summary>
     public bool RefusesNegative(Interval b) =>
-        Operation is Operation.Sqrt or Operation.Ln || (Operation == Operation.Power && Math.Floor(b.Upper) < b.Lower);
+        IsFunction ? Function.Of(Operation).Domain.Lower == 0 : Operation == Operation.Power && Math.Floor(b.Upper) < b.Lower;
 
     /// <summary>Whether the result is defined for all operands in these intervals.</summary>
     public bool IsDefinedOn(Interval a, Interval b) =>
         Operation switch
         {
             Operation.Divide => !b.Contains(0),
-            Operation.Sqrt => a.Lower >= 0,
-            Operation.Ln => a.Lower > 0,
             Operation.Power => (a.Lower >= 0 || (b.Width == 0 && double.IsInteger(b.Lower))) && (b.Lower >= 0 || !a.Contains(0)),
-            _ => true,
+            _ => !IsFunction || Function.Of(Operation).IsDefinedOn(a),
         };
 }

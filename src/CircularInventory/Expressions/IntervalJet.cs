@@ -45,13 +45,8 @@ internal readonly record struct IntervalJet(Interval Value, Interval Slope, Inte
             Operation.Max => Lesser(a.Negated(), b.Negated()).Negated(),
             Operation.Negate => a.Negated(),
             Operation.Square => a.Chain(value, 2 * a.Value, 2),
-            Operation.Sqrt => a.Root(value),
-            Operation.Exp => a.Exp(value),
-            Operation.Ln => a.Log(),
             Operation.Abs => Lesser(a, a.Negated()).Negated(),
-            Operation.NormalCdf => a.Chain(value, NormalFunctions.Pdf(a.Value), -a.Value * NormalFunctions.Pdf(a.Value)),
-            Operation.NormalPdf => a.Chain(value, -a.Value * value, (a.Value.Square() - 1) * value),
-            Operation.NormalLoss => a.Chain(value, -NormalFunctions.Cdf(-a.Value), NormalFunctions.Pdf(a.Value)),
+            _ when step.IsFunction && !step.HasIndex => a.Through(Function.Of(step.Operation), value),
             _ => Rough(value),
         };
         return result with { Value = value };
@@ -75,14 +70,18 @@ internal readonly record struct IntervalJet(Interval Value, Interval Slope, Inte
     private static IntervalJet Power(Interval value, in IntervalJet a, in IntervalJet b)
     {
         if (!b.IsFlat)
-            return a.Value.Lower > 0 ? Product(b, a.Log()).Exp(value) : Rough(value);
+        {
+            if (a.Value.Lower <= 0)
+                return Rough(value);
+            return Product(b, a.Through(Function.Of(Operation.Ln), a.Value.Log())).Through(Function.Of(Operation.Exp), value);
+        }
 
         // Rounding can take a base just below 0, where only a whole power goes on.
         Interval power = b.Value;
         bool isWhole = power.Width == 0 && double.IsInteger(power.Lower);
-        Interval at = isWhole ? a.Value : a.Value.Intersect(new(0, double.PositiveInfinity));
-        Interval slope = power * Known(Interval.Pow(at, power - 1));
-        return a.Chain(value, slope, power * (power - 1) * Known(Interval.Pow(at, power - 2)));
+        Interval at = isWhole ? a.Value : a.Value.Intersect(Interval.NotNegative);
+        Interval slope = power * Interval.Pow(at, power - 1).OrWhole();
+        return a.Chain(value, slope, power * (power - 1) * Interval.Pow(at, power - 2).OrWhole());
     }
 
     private static IntervalJet Lesser(in IntervalJet a, in IntervalJet b)
@@ -94,8 +93,6 @@ internal readonly record struct IntervalJet(Interval Value, Interval Slope, Inte
         return new(Interval.Min(a.Value, b.Value), a.Slope.Hull(b.Slope), Interval.Whole);
     }
 
-    private static Interval Known(Interval value) => value.IsEmpty ? Interval.Whole : value;
-
     private IntervalJet Negated() => new(-Value, -Slope, -Curvature);
 
     private IntervalJet Chain(Interval value, Interval slope, Interval curvature)
@@ -106,17 +103,9 @@ internal readonly record struct IntervalJet(Interval Value, Interval Slope, Inte
         return new(value, slope * Slope, curvature * Slope.Square() + slope * Curvature);
     }
 
-    private IntervalJet Exp(Interval value) => new(value, value * Slope, value * (Slope.Square() + Curvature));
-
-    private IntervalJet Log()
+    private IntervalJet Through(Function function, Interval value)
     {
-        Interval inverse = Known(1 / Value);
-        return Chain(Known(Value.Log()), inverse, -inverse.Square());
-    }
-
-    private IntervalJet Root(Interval value)
-    {
-        Interval slope = Known(0.5 / value);
-        return Chain(value, slope, -2 * slope * slope.Square());
+        var (slope, curvature) = function.DerivativesOver(Value, value);
+        return Chain(value, slope, curvature);
     }
 }
