@@ -13,7 +13,7 @@ internal sealed class Planner
     private readonly PlanSettings settings;
     private readonly int threads;
     private readonly CancellationToken cancellationToken;
-    private readonly Timeline timeline;
+    private readonly PeriodCalendar timeline;
     private readonly ForecastSetup setup;
     private readonly int scored;
     private readonly PlannedItem[] items;
@@ -26,7 +26,7 @@ internal sealed class Planner
     {
         (this.history, this.settings) = (history, settings);
         (this.threads, this.cancellationToken) = (Workers.Count(threads), cancellationToken);
-        timeline = new(history);
+        timeline = history.Calendar;
         setup = new(timeline, settings);
         scored = ItemReplay.ScoredPeriods(history, settings);
         items = Array.ConvertAll(ItemTerms.Of(history, settings), terms => new PlannedItem(terms, settings, setup, scored));
@@ -107,10 +107,10 @@ internal sealed class Planner
         ItemPlan[] plans = [.. items.Select((item, i) => describer.Describe(item, paths[i], backtest?.Items[i].Score))];
         return new(history, settings, plans, backtest, shortages.Warning(backtest?.Score, mayHideSeason))
         {
-            ComingPeriods = new ValueList<string>(timeline.ComingNames(settings.ForecastPeriods)),
+            ComingPeriods = new ValueList<string>([.. Enumerable.Range(timeline.Count, settings.ForecastPeriods).Select(timeline.NameOf)]),
             PeriodName = timeline.Noun,
-            Notices = new ValueList<string>([
-                .. history.Notices,
+            CodedNotices = new ValueList<Notice>([
+                .. history.CodedNotices,
                 .. PlanNotices.Of(history, settings, [.. items.Select(item => item.Terms)]),
             ]),
         };

@@ -43,12 +43,27 @@ public sealed record SalesHistory
         init => field = new ValueList<string>([.. value ?? []]);
     } = ValueList<string>.Empty;
 
-    /// <summary>Doubts about how the history was read or summed, such as a period that is left out.</summary>
+    /// <summary>The sentences of <see cref="CodedNotices"/>. Any that are set here get <see cref="NoticeCode.Other"/>.</summary>
     public IReadOnlyList<string> Notices
     {
+        get => Notice.MessagesOf(CodedNotices);
+        init
+        {
+            if (!Notices.SequenceEqual(value ?? []))
+                CodedNotices = [.. (value ?? []).Select(message => new Notice(NoticeCode.Other, message))];
+        }
+    }
+
+    /// <summary>What to know of how the history was read or summed, such as a period that is left out.</summary>
+    public IReadOnlyList<Notice> CodedNotices
+    {
         get;
-        init => field = new ValueList<string>([.. value ?? []]);
-    } = ValueList<string>.Empty;
+        init => field = new ValueList<Notice>([.. value ?? []]);
+    } = ValueList<Notice>.Empty;
+
+    /// <summary>The periods as <see cref="Periods"/>, <see cref="Dates"/> and <see cref="PeriodsPerYear"/> describe them.</summary>
+    /// <remarks>Each call works it out anew.</remarks>
+    public PeriodCalendar Calendar => new(Items is [{ } first, ..] ? first.Sales.Count : 0, Dates, Periods, PeriodsPerYear);
 
     internal int PeriodCount => Items[0].Sales.Count;
 
@@ -138,6 +153,8 @@ public sealed record SalesHistory
         check.Count((long)Items.Count * count, 1, MostFigures, "Items × periods");
         if (Periods.Count > 0)
             check.Count(Periods.Count, count, count, "Periods.Count");
+        if (CodedNotices.Contains(null))
+            check.Add(nameof(CodedNotices), "CodedNotices holds a null.");
         if (Dates.Zip(Dates.Skip(1)).Any(pair => pair.Second <= pair.First))
             check.Add(nameof(Dates), "Dates must rise from each period to the next.");
         check.Count(PeriodsPerYear ?? 1, 1, MostPeriods, nameof(PeriodsPerYear));

@@ -15,7 +15,7 @@ public class TransactionTests
         history.Items[0].Sales.Should().Equal(null, null, 5, null);
         history.Items[1].Sales.Should().Equal(5, 0, 0, 4);
         history.Items[1].Returns.Should().Equal(1, 0, 0, 0);
-        history.Periods[^1].Should().Contain("2024-01-28");
+        history.Periods[^1].Should().Be("2024-01-22");
         SalesHistory.FromTransactions(sales, PeriodLength.Day).Items[1].Sales.Should().HaveCount(28);
     }
 

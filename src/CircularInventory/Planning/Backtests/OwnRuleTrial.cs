@@ -16,7 +16,7 @@ internal static class OwnRuleTrial
         if (Array.TrueForAll(items, item => item.Error is not null))
             throw new InvalidModelException(nameof(history.Items), $"Item {Text.Quote(items[0].History.Id ?? "")}: {items[0].Error}");
 
-        int window = new ForecastSetup(new(history), settings).CancellationWindow;
+        int window = new ForecastSetup(history.Calendar, settings).CancellationWindow;
         ItemReplay[] replays = Array.ConvertAll(items, item => new ItemReplay(item, settings, scored, new(item.History, window)));
         for (int period = 0; period < history.PeriodCount; period++)
         {

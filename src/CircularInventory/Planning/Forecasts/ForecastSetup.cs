@@ -17,7 +17,7 @@ internal sealed class ForecastSetup
     private readonly ConcurrentDictionary<double, DelayLaws> givenDelays = [];
     private readonly Lazy<DelayLaws> anyDelay;
 
-    public ForecastSetup(Timeline timeline, PlanSettings settings)
+    public ForecastSetup(PeriodCalendar timeline, PlanSettings settings)
     {
         Periods = timeline.Count;
         Cycles = Cycle.Of(timeline, settings.SeasonLength);

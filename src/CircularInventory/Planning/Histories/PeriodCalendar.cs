@@ -2,99 +2,195 @@ using System.Globalization;
 
 namespace CircularInventory.Planning;
 
-/// <summary>The whole periods that a list of transactions covers.</summary>
-internal sealed class PeriodCalendar
+/// <summary>The periods of a history and those that follow it: their days, their length and their names.</summary>
+/// <remarks>Immutable. Periods are counted from 0, the oldest. <see cref="Count"/> is the first that is yet to come.</remarks>
+public sealed class PeriodCalendar
 {
-    // A period is incomplete when more days are missing from it than a weekend, or this many usual gaps between dates, can explain.
-    private const int UsualGaps = 3;
-    private const int DaysInMonth = 30;
-    private const int SuspectGapDays = 180;
+    internal const double DaysInYear = 365.2425;
 
-    private readonly PeriodLength length;
-    private readonly int lastDay;
-    private readonly int first;
+    private const double DaysInMonth = DaysInYear / 12;
+    private const int DaysInWeek = 7;
 
-    /// <param name="days">The distinct day numbers that have a line, in rising order.</param>
-    /// <param name="length">The length of a period.</param>
-    public PeriodCalendar(int[] days, PeriodLength length)
+    private readonly IReadOnlyList<string> names;
+    private readonly DateOnly[] dates;
+
+    // A period is so many calendar months or, if that is 0, so many days. Both are 0 where there are no dates to tell.
+    private readonly int months;
+    private readonly int days;
+
+    /// <summary>The calendar that some names and dates describe, as those of a <see cref="SalesHistory"/> do.</summary>
+    /// <param name="count">The number of periods.</param>
+    /// <param name="dates">The first day of each in rising order, or none. Names that periods print with then stand in for them.</param>
+    /// <param name="names">The name of each, or none for those that follow from the dates.</param>
+    /// <param name="perYear">How many make a year, if there are no dates.</param>
+    public PeriodCalendar(int count, IReadOnlyList<DateOnly> dates, IReadOnlyList<string>? names = null, int? perYear = null)
     {
-        (this.length, lastDay) = (length, days[^1]);
-        int[] gaps = [.. days.Skip(1).Zip(days, (later, earlier) => later - earlier)];
-        int usualGap = gaps.Order().ElementAtOrDefault(gaps.Length / 2);
+        ArgumentNullException.ThrowIfNull(dates);
+        (Count, PeriodsPerYear) = (count, perYear);
+        this.names = [.. names ?? []];
+        this.dates = dates.Count != count && DatesIn(this.names) is [_, ..] named ? named : [.. dates];
+        if (this.dates.Length < 2)
+            return;
 
-        // Three monthly gaps would explain any quarter, but one with two monthly sums is not complete.
-        int explained = length == PeriodLength.Quarter && usualGap is >= 28 and <= 31 ? DaysInMonth : UsualGaps * usualGap;
-        first = Number(days[0]);
-        int last = Number(lastDay);
-        bool mayBePartial = length != PeriodLength.Day;
-        if (mayBePartial && first < last && Number(Math.Min(lastDay + explained + 1, DateOnly.MaxValue.DayNumber)) == last)
-            Notices.Add($"The last period, {Name(last--)}, is left out, because the lines end on {Day(lastDay)} and it is not complete.");
-        if (mayBePartial && first < last && Number(Math.Max(days[0] - explained - 1, 0)) == first)
-        {
-            Notices.Add(
-                $"The first period, {Name(first++)}, is left out, because the lines start on {Day(days[0])} and it is not complete."
-            );
-        }
+        int[] gaps = [.. this.dates.Skip(1).Zip(this.dates, (later, earlier) => later.DayNumber - earlier.DayNumber).Order()];
+        days = Math.Max(1, gaps[gaps.Length / 2]);
+        if (days >= 4 * DaysInWeek && this.dates.All(date => date.Day == this.dates[0].Day || Period.IsLastOfMonth(date)))
+            months = (int)Math.Round(days / DaysInMonth);
+        if (days == 1)
+            OpenDays = [.. this.dates.Select(date => date.DayOfWeek).Distinct()];
+        PeriodsPerYear = DaysInYear / DaysPerPeriod;
+    }
 
-        Count = last - first + 1;
-        int widest = gaps.Length > 0 ? Array.IndexOf(gaps, gaps.Max()) : -1;
-        if (widest >= 0 && gaps[widest] > Math.Max(SuspectGapDays, UsualGaps * explained))
+    internal PeriodCalendar(DateOnly[] dates, PeriodLength length)
+    {
+        (Count, names, this.dates) = (dates.Length, [], dates);
+        (months, days) = length switch
         {
-            Notices.Add(
-                $"No item has a line between {Day(days[widest])} and {Day(days[widest + 1])}. Check that neither date is mistyped."
-            );
-        }
+            PeriodLength.Day => (0, 1),
+            PeriodLength.Week => (0, DaysInWeek),
+            PeriodLength.Month => (1, 30),
+            _ => (3, 91),
+        };
+        OpenDays = days == 1 ? Enum.GetValues<DayOfWeek>() : [];
+        PeriodsPerYear = DaysInYear / DaysPerPeriod;
+    }
 
-        if (Count > SalesHistory.MostPeriods)
+    /// <summary>The number of periods in the history.</summary>
+    public int Count { get; }
+
+    /// <summary>Whether the days of every period are known. Too many or too few dates tell only how long a period is.</summary>
+    public bool HasDates => days > 0 && dates.Length == Count;
+
+    /// <summary>How many periods make a year, or null if that is unknown.</summary>
+    public double? PeriodsPerYear
+    {
+        get => months > 0 ? 12.0 / months : field;
+        private init;
+    }
+
+    /// <summary>The mean number of calendar days from one period to the next, or null if that is unknown.</summary>
+    public double? DaysPerPeriod =>
+        (months, days) switch
         {
-            throw new InvalidModelException(
-                "sales",
-                $"The sales run from {Day(days[0])} to {Day(lastDay)}, which is more than 20,000 periods. Check both "
-                    + "dates, or take longer periods."
-            );
+            (> 0, _) => months * DaysInMonth,
+            (_, 1) => (double)DaysInWeek / OpenDays.Count,
+            (_, > 1) => days,
+            _ => PeriodsPerYear is 13 or 26 or 52 ? 52 * DaysInWeek / PeriodsPerYear : DaysInYear / PeriodsPerYear,
+        };
+
+    /// <summary>The days of the week that have a period, or none if the periods are not days.</summary>
+    public IReadOnlyList<DayOfWeek> OpenDays { get; } = [];
+
+    /// <summary>What a period is called in a sentence: "month", "week" and so on, or "period".</summary>
+    public string Noun =>
+        (PeriodsPerYear, DaysPerPeriod) switch
+        {
+            _ when days == 1 => OpenDays.Count < DaysInWeek ? "working day" : "day",
+            (_, DaysInWeek) => "week",
+            (12, _) => "month",
+            (4, _) => "quarter",
+            (1, _) => "year",
+            _ => "period",
+        };
+
+    /// <summary>A period of the history, or one that follows it.</summary>
+    /// <param name="index">Its place, from 0.</param>
+    /// <exception cref="InvalidOperationException">The periods have no dates.</exception>
+    public Period this[int index]
+    {
+        get
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(index);
+            if (!HasDates)
+                throw new InvalidOperationException("The periods have no dates.");
+
+            DateOnly first = FirstDayOf(index);
+            DateOnly next = FirstDayOf(index + 1);
+            return new(first, days == 1 || next == first ? first : next.AddDays(-1));
         }
     }
 
-    public int Count { get; }
+    /// <summary>The whole periods that some days cover. A first or last one that they clearly cover only in part is left out.</summary>
+    /// <param name="days">The days on which there was business, in any order.</param>
+    /// <param name="length">The length of a period.</param>
+    /// <param name="notices">Receives what was left out.</param>
+    /// <exception cref="InvalidModelException">There is no day, or the days span over 20,000 periods.</exception>
+    public static PeriodCalendar Covering(IEnumerable<DateOnly> days, PeriodLength length, ICollection<Notice> notices)
+    {
+        ArgumentNullException.ThrowIfNull(days);
+        ArgumentNullException.ThrowIfNull(notices);
+        return new CoveredPeriods([.. days.Select(day => day.DayNumber).Distinct().Order()], length).Calendar(notices);
+    }
 
-    public List<string> Notices { get; } = [];
+    /// <summary>The name of a period of the history, or of one that follows it.</summary>
+    /// <param name="index">Its place, from 0.</param>
+    public string NameOf(int index)
+    {
+        if (index < Count && index < names.Count)
+            return names[index];
+        if (HasDates)
+            return this[index].ToString();
+        if (names.Count == 0)
+            return Text.Exact(index + 1.0);
 
-    public IEnumerable<string> Names => Enumerable.Range(first, Count).Select(Name);
+        bool isCounted = int.TryParse(names[^1], NumberStyles.None, CultureInfo.InvariantCulture, out int last);
+        double ahead = index + 1.0 - Count;
+        return isCounted && names[0] == Text.Exact(last + 1.0 - Count) ? Text.Exact(last + ahead) : $"+{Text.Exact(ahead)}";
+    }
 
-    /// <summary>The first day of each period.</summary>
-    public IEnumerable<DateOnly> Dates => Enumerable.Range(first, Count).Select(Start);
-
-    /// <summary>A day's period, which is outside 0 to <see cref="Count"/> − 1 where that period is left out.</summary>
-    public int PeriodOf(int day) => Number(day) - first;
-
-    private static string Day(int day) => DateOnly.FromDayNumber(Math.Max(0, day)).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-
-    private static int MonthNumber(int day) => DateOnly.FromDayNumber(day).Year * 12 + DateOnly.FromDayNumber(day).Month - 1;
-
-    private int Number(int day) =>
-        length switch
+    /// <summary>
+    /// The place of the period in which a day lies: −1 before the history, and <see cref="Count"/> or more after it. A closed day
+    /// counts with the open one before it.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The periods have no dates.</exception>
+    public int IndexOf(DateOnly day)
+    {
+        if (day < this[0].FirstDay)
+            return -1;
+        if (day <= dates[^1])
         {
-            PeriodLength.Day => day,
-            PeriodLength.Week => (int)Math.Ceiling((day - lastDay) / 7.0),
-            PeriodLength.Month => MonthNumber(day),
-            _ => MonthNumber(day) / 3,
-        };
+            int found = Array.BinarySearch(dates, day);
+            return found >= 0 ? found : ~found - 1;
+        }
 
-    private DateOnly Start(int number) =>
-        length switch
-        {
-            PeriodLength.Day => DateOnly.FromDayNumber(number),
-            PeriodLength.Week => DateOnly.FromDayNumber(Math.Max(0, lastDay + 7 * number - 6)),
-            PeriodLength.Month => new(number / 12, number % 12 + 1, 1),
-            _ => new(number / 4, number % 4 * 3 + 1, 1),
-        };
+        // The estimate is at most a week or a period too far.
+        int index = Count + DaysInWeek + (int)((day.DayNumber - dates[^1].DayNumber) / DaysPerPeriod!.Value);
+        while (FirstDayOf(index) > day)
+            index--;
+        return index;
+    }
 
-    private string Name(int number) =>
-        length switch
+    /// <summary>The first days of the history's periods and of so many more. It needs <see cref="HasDates"/>.</summary>
+    internal IEnumerable<DateOnly> DatesWith(int coming) => Enumerable.Range(0, Count + coming).Select(FirstDayOf);
+
+    // A history that is built in code, or was stored without dates, often has them in its names.
+    private static DateOnly[] DatesIn(IReadOnlyList<string> names)
+    {
+        DateOnly[] found = [.. names.Select(Period.FirstDayOf).OfType<DateOnly>()];
+        return found.Length == names.Count && found.Zip(found.Skip(1)).All(pair => pair.First < pair.Second) ? found : [];
+    }
+
+    // Periods beyond the year 9999 all start on its last day.
+    private DateOnly FirstDayOf(int index)
+    {
+        if (index < Count)
+            return dates[index];
+
+        DateOnly latest = dates[^1];
+        long ahead = index + 1L - Count;
+        if (months > 0)
         {
-            PeriodLength.Day => Day(number),
-            PeriodLength.Week => $"the week to {Day(lastDay + 7 * number)}",
-            PeriodLength.Month => FormattableString.Invariant($"{number / 12:0000}-{number % 12 + 1:00}"),
-            _ => FormattableString.Invariant($"{number / 4:0000}-Q{number % 4 + 1}"),
-        };
+            long monthsLeft = (DateOnly.MaxValue.Year - latest.Year) * 12 + 12 - latest.Month;
+            return ahead * months > monthsLeft ? DateOnly.MaxValue : latest.AddMonths((int)ahead * months);
+        }
+
+        long further = ahead * days;
+        if (days == 1)
+        {
+            int[] open = [.. Enumerable.Range(0, DaysInWeek).Where(i => OpenDays.Contains((DayOfWeek)(((int)latest.DayOfWeek + i) % 7)))];
+            further = ahead / open.Length * DaysInWeek + open[ahead % open.Length];
+        }
+
+        return DateOnly.FromDayNumber((int)Math.Min(latest.DayNumber + further, DateOnly.MaxValue.DayNumber));
+    }
 }

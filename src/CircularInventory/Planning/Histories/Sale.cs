@@ -16,7 +16,7 @@ public enum PeriodLength
     /// <summary>Calendar days, weekends included.</summary>
     Day,
 
-    /// <summary>Seven days, counted back from the last date, so that the latest week is whole.</summary>
+    /// <summary>Seven days, counted back from the last date, so that the latest week is whole. It is named by its first day.</summary>
     Week,
 
     /// <summary>Calendar months.</summary>

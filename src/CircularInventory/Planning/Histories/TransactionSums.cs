@@ -10,7 +10,7 @@ internal static class TransactionSums
     public static SalesHistory Build(IEnumerable<Sale> sales, PeriodLength length)
     {
         Dictionary<string, int> places = [];
-        HashSet<int> days = [];
+        HashSet<DateOnly> days = [];
         List<Line> lines = [];
         foreach (Sale sale in sales)
         {
@@ -19,16 +19,14 @@ internal static class TransactionSums
             if (places.Count > SalesHistory.MostItems)
                 throw new InvalidModelException(nameof(sales), "sales has more than 2,000,000 items. Split them into several histories.");
 
-            days.Add(sale.Date.DayNumber);
-            lines.Add(new(places[sale.Id], sale.Date.DayNumber, sale.Quantity ?? double.NaN));
+            days.Add(sale.Date);
+            lines.Add(new(places[sale.Id], sale.Date, sale.Quantity ?? double.NaN));
         }
-
-        if (lines.Count == 0)
-            throw new InvalidModelException(nameof(sales), "sales has no line.");
 
         // With the quantity in the order, the sums do not depend on the order of the lines.
         lines.Sort((a, b) => (a.Item, a.Day, a.Quantity).CompareTo((b.Item, b.Day, b.Quantity)));
-        var calendar = new PeriodCalendar([.. days.Order()], length);
+        List<Notice> notices = [];
+        var calendar = PeriodCalendar.Covering(days, length, notices);
         var items = new ItemHistory[places.Count];
         int start = 0;
         foreach (var (id, place) in places.OrderBy(pair => pair.Value))
@@ -50,9 +48,9 @@ internal static class TransactionSums
         return new()
         {
             Items = items,
-            Periods = [.. calendar.Names],
-            Dates = [.. calendar.Dates],
-            Notices = calendar.Notices,
+            Periods = [.. Enumerable.Range(0, calendar.Count).Select(calendar.NameOf)],
+            Dates = [.. calendar.DatesWith(0)],
+            CodedNotices = notices,
         };
     }
 
@@ -77,7 +75,7 @@ internal static class TransactionSums
         List<double?> sums = [];
         foreach (Line line in lines)
         {
-            int period = calendar.PeriodOf(line.Day);
+            int period = calendar.IndexOf(line.Day);
             double? units = double.IsNaN(line.Quantity) && sign > 0 ? null : sign * line.Quantity;
             if (period < 0 || period >= calendar.Count || units is not (null or > 0))
                 continue;
@@ -94,11 +92,11 @@ internal static class TransactionSums
         }
 
         // Before its first line an item may not have existed, and no plan of that time could have known of it.
-        int firstKnown = Math.Max(0, calendar.PeriodOf(lines[0].Day));
+        int firstKnown = Math.Clamp(calendar.IndexOf(lines[0].Day), 0, calendar.Count);
         if (sign < 0 && periods.Count == 0)
             return Series.Empty;
         return Series.Of(calendar.Count, firstKnown, CollectionsMarshal.AsSpan(periods), CollectionsMarshal.AsSpan(sums));
     }
 
-    private readonly record struct Line(int Item, int Day, double Quantity);
+    private readonly record struct Line(int Item, DateOnly Day, double Quantity);
 }

@@ -6,8 +6,15 @@ internal static class PlanNotices
     // A working week. Days that were typed where weeks or months are due come to at least this.
     private const double ShortestDoubtedLeadTime = 5;
 
-    public static IEnumerable<string> Of(SalesHistory history, PlanSettings settings, ItemTerms[] items) =>
-        new[] { LongLeadTimes(history, items), LongSeason(history, settings), MissingStock(history) }.OfType<string>();
+    public static IEnumerable<Notice> Of(SalesHistory history, PlanSettings settings, ItemTerms[] items) =>
+        new[]
+        {
+            With(NoticeCode.LongLeadTime, LongLeadTimes(history, items)),
+            With(NoticeCode.LongSeason, LongSeason(history, settings)),
+            With(NoticeCode.NoStockOnHand, MissingStock(history)),
+        }.OfType<Notice>();
+
+    private static Notice? With(NoticeCode code, string? message) => message is null ? null : new(code, message);
 
     private static string? LongLeadTimes(SalesHistory history, ItemTerms[] items)
     {

@@ -54,7 +54,10 @@ public sealed record StockPlan : IResult
     public IReadOnlyList<LevelChange>? Changes { get; private init; }
 
     /// <summary>The history's notices, and any doubts about the settings, such as a lead time that is long for the history.</summary>
-    public IReadOnlyList<string> Notices { get; internal init; } = ValueList<string>.Empty;
+    public IReadOnlyList<Notice> CodedNotices { get; internal init; } = ValueList<Notice>.Empty;
+
+    /// <summary>The sentences of <see cref="CodedNotices"/>.</summary>
+    public IReadOnlyList<string> Notices => Notice.MessagesOf(CodedNotices);
 
     /// <inheritdoc/>
     public IReadOnlyList<ModelWarning> Warnings { get; }

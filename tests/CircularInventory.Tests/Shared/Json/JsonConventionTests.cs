@@ -16,6 +16,7 @@ public class JsonConventionTests
         typeof(Figure<>),
         typeof(FigureRole),
         typeof(CurveKind),
+        typeof(CircularInventory.Planning.PeriodCalendar),
     ];
 
     private static readonly Type[] Data =

@@ -28,7 +28,7 @@ internal sealed class Cycle
     public int Reach => Slots >= FineSlots ? 1 : 0;
 
     /// <summary>The cycles that a history is long enough to show, the shortest first.</summary>
-    public static Cycle[] Of(Timeline timeline, int? seasonLength)
+    public static Cycle[] Of(PeriodCalendar timeline, int? seasonLength)
     {
         List<Cycle> cycles = [];
         if (seasonLength is not null || !timeline.HasDates)
@@ -39,7 +39,7 @@ internal sealed class Cycle
             return [.. cycles];
         }
 
-        int week = timeline.OpenDays.Length;
+        int week = timeline.OpenDays.Count;
         if (Fits(week))
             cycles.Add(new(week, 7, timeline.DatesWith(week).Select(date => (double)date.DayOfWeek)));
 
@@ -48,9 +48,8 @@ internal sealed class Cycle
         {
             int slotCount = Math.Min(year, WeeksInYear);
             int start = timeline.DatesWith(0).First().DayNumber;
-            cycles.Add(
-                new(year, slotCount, timeline.DatesWith(year).Select(day => (day.DayNumber - start) * slotCount / Timeline.DaysInYear))
-            );
+            var days = timeline.DatesWith(year).Select(day => day.DayNumber - start);
+            cycles.Add(new(year, slotCount, days.Select(day => day * slotCount / PeriodCalendar.DaysInYear)));
         }
 
         return [.. cycles];
