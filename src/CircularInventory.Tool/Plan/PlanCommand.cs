@@ -70,8 +70,8 @@ internal sealed class PlanCommand : ToolCommand
         if (other.EarlierPlan is { } earlier)
             plan = Spreadsheet.ComparePlan(plan, earlier, new() { SettingNames = options.File!.SettingNames }, job.CancellationToken);
         job.Output.WriteLine(plan);
-        foreach (string hint in Hints(job, history, plan))
-            job.Output.WriteLine($"Note: {hint}");
+        if (plan.Warnings.Any(warning => warning.Code == WarningCode.NoServiceAsked))
+            job.Output.WriteLine("Note: Ask for service with --fill-rate, --stockout-cost or --backorder-cost.");
 
         job.Write(output, () => Spreadsheet.WritePlan(plan, output, options.File, job.CancellationToken));
         if (other.Forecast is { } forecast)
@@ -82,17 +82,6 @@ internal sealed class PlanCommand : ToolCommand
         foreach (ItemPlan item in refused)
             job.Error.WriteLine($"Not planned: {item}");
         return refused is [] ? ExitCode.Done : ExitCode.SomeRowsFailed;
-    }
-
-    private static IEnumerable<string> Hints(Job job, SalesHistory history, StockPlan plan)
-    {
-        if (plan.Warnings.Any(warning => warning.Code == WarningCode.NoServiceAsked))
-            yield return "Ask for service with --fill-rate, --stockout-cost or --backorder-cost.";
-
-        bool hasCosts = plan.Settings.OrderCost + plan.Settings.StockoutCost + plan.Settings.BackorderCost > 0;
-        bool hasHoldingCost = job.Arguments.GetResult(PlanningOptions.HoldingCost) is not null;
-        if (hasCosts && !hasHoldingCost && history.Items.Any(item => item.HoldingCost is null))
-            yield return "Your costs are weighed against a holding cost of 1 per unit per period. Give yours with --holding-cost.";
     }
 
     private sealed record OtherFiles(string? Forecast, string? EarlierPlan);

@@ -5,8 +5,6 @@ namespace CircularInventory.Tool;
 /// <summary>The options of the plan command that give the terms of planning.</summary>
 internal static class PlanningOptions
 {
-    public const string HoldingCost = "--holding-cost";
-
     public static OptionGroup<PlanSettings> AddTo(ToolCommand command)
     {
         var group = new OptionGroup<PlanSettings>(command, new() { LeadTime = null });
@@ -41,6 +39,12 @@ internal static class PlanningOptions
             nameof(PlanSettings.SharesFillRate),
             "Make the fill rate one for the whole range.",
             plan => plan with { SharesFillRate = true }
+        );
+        group.Flag(
+            "--lost-sales",
+            nameof(PlanSettings.LostSales),
+            "Customers who find the shelf empty do not wait.",
+            plan => plan with { LostSales = true }
         );
         AddCosts(group);
         group.Number(
@@ -98,9 +102,9 @@ internal static class PlanningOptions
     private static void AddCosts(OptionGroup<PlanSettings> group)
     {
         group.Number(
-            HoldingCost,
+            "--holding-cost",
             nameof(PlanSettings.HoldingCost),
-            "Per unit on hand per period (1).",
+            "Per unit on hand per period. Any other cost needs it.",
             (plan, cost) => plan with { HoldingCost = cost }
         );
         group.Number("--order-cost", nameof(PlanSettings.OrderCost), "Per order (0).", (plan, cost) => plan with { OrderCost = cost });

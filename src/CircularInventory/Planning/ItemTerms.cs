@@ -44,6 +44,7 @@ internal sealed record ItemTerms(ItemHistory History, ReorderModel Model, Return
         CheckFigures(ref check, history, item.SalesSeries, nameof(item.Sales));
         CheckFigures(ref check, history, item.ReturnSeries, nameof(item.Returns));
         ItemCheck.Validate(ref check, history, item);
+        settings.ValidateCosts(ref check, item);
         return check.Sentences;
     }
 

@@ -34,9 +34,9 @@ public sealed record PlanSettings
     public double OrderCost { get; init; }
 
     /// <summary>
-    /// The cost of holding a unit for a period. 1 unless set, so that with no other cost the plan holds the fewest units.
+    /// The cost of holding a unit for a period. Any other cost needs it. Without costs, the plan holds the fewest units.
     /// </summary>
-    public double HoldingCost { get; init; } = 1;
+    public double? HoldingCost { get; init; }
 
     /// <summary>The cost of each unit that is not met from stock. 0 unless set.</summary>
     public double StockoutCost { get; init; }
@@ -95,7 +95,7 @@ public sealed record PlanSettings
             LeadTimeDeviation = item.LeadTimeDeviation ?? (item.LeadTime == 0 ? 0 : LeadTimeDeviation),
             ReviewPeriod = item.ReviewPeriod ?? ReviewPeriod,
             OrderCost = item.OrderCost ?? OrderCost,
-            HoldingCost = item.HoldingCost ?? HoldingCost,
+            HoldingCost = item.HoldingCost ?? HoldingCost ?? 1,
             StockoutCost = item.StockoutCost ?? StockoutCost,
             BackorderCost = item.BackorderCost ?? BackorderCost,
             MinFillRate = item.MinFillRate ?? (SharesFillRate ? null : MinFillRate),
@@ -108,6 +108,17 @@ public sealed record PlanSettings
                 }
                 : Lots,
         };
+
+    /// <summary>Checks that an item's costs can be weighed against each other.</summary>
+    internal void ValidateCosts(ref InputCheck check, ItemHistory item)
+    {
+        double waiting = item.BackorderCost ?? BackorderCost;
+        bool hasCosts = (item.OrderCost ?? OrderCost) > 0 || (item.StockoutCost ?? StockoutCost) > 0 || waiting > 0;
+        if (hasCosts && (item.HoldingCost ?? HoldingCost) is null)
+            check.Add(nameof(HoldingCost), "HoldingCost is not set, but the costs of orders and shortages must be weighed against it.");
+        if (LostSales && waiting > 0)
+            check.Add(nameof(BackorderCost), "BackorderCost is set, but with LostSales no customer waits. Give StockoutCost instead.");
+    }
 
     internal ReturnTerms ReturnsOf(ItemHistory item) =>
         new(item.ReturnShare ?? ReturnShare, item.ReturnDelay ?? ReturnDelay, item.RecoverableShare ?? RecoverableShare);

@@ -31,6 +31,9 @@ internal sealed class PlannedItem
 
     public Forecast Forecast { get; private set; }
 
+    /// <summary>The latest forecast, period by period.</summary>
+    public PeriodForecast[] Path { get; private set; } = [];
+
     /// <summary>What the forecast was solved to, or null if the item is not to be stocked.</summary>
     public Solved? Solved { get; set; }
 
@@ -55,7 +58,8 @@ internal sealed class PlannedItem
 
         double unmetBefore = Replay.Unmet;
         Entry entry = Replay.Play(
-            Solved?.Policy is { } policy ? new(policy.OrderQuantity, ReorderPointUnder(policy), policy.FillRate) : null
+            Solved?.Policy is { } policy ? new(policy.OrderQuantity, ReorderPointUnder(policy), policy.FillRate) : null,
+            Path
         );
         Shortages = Shortages.Plus(period <= handicap.Until ? handicap.Status : ItemStatus.Regular, Replay.Unmet - unmetBefore);
         salesCheck.Observe(overHorizon.Sales, entry.Sold, period >= firstScored);
@@ -70,6 +74,15 @@ internal sealed class PlannedItem
             return;
 
         Forecast = Forecaster.Predict(range, lessons, sales, returns);
+        if (Path.Length != sales.Length)
+            Path = new PeriodForecast[sales.Length];
+        double ofReturns = Forecast.TimelyReturns > 0 ? Forecast.TimelyVariance / Forecast.TimelyReturns : 1;
+        for (int ahead = 0; ahead < sales.Length; ahead++)
+        {
+            double usable = Terms.Returns.Recoverable * returns[ahead];
+            Path[ahead] = new(sales[ahead], Math.Max(1, Forecast.Dispersion) * sales[ahead], usable, ofReturns * usable);
+        }
+
         overHorizon = default;
         for (int ahead = 0; ahead < Forecaster.Horizon; ahead++)
             overHorizon = (overHorizon.Sales + sales[ahead], overHorizon.Returns + returns[ahead]);

@@ -103,7 +103,7 @@ internal sealed class Planner
         Shortages shortages = tested.Aggregate(default(Shortages), (sum, item) => sum.Plus(item.Shortages));
         bool mayHideSeason = settings.SeasonLength is null && timeline.PeriodsPerYear is null;
 
-        var describer = new ItemDescriber(history, timeline.Noun, setup);
+        var describer = new ItemDescriber(history, timeline.Noun, setup, new(history, settings));
         ItemPlan[] plans = [.. items.Select((item, i) => describer.Describe(item, paths[i], backtest?.Items[i].Score))];
         return new(history, settings, plans, backtest, shortages.Warning(backtest?.Score, mayHideSeason))
         {

@@ -144,6 +144,10 @@ public sealed record SalesHistory
             check.Add($"Items[{missing}]", $"Items[{missing}] is null.");
         else if (check.Count(Items.Count, 1, MostItems, "Items.Count") && check.Count(PeriodCount, 1, MostPeriods, "Items[0].Sales.Count"))
             CheckLengths(ref check);
+
+        // Where no item has a cost of its own, a fault in the costs is one of the settings.
+        if (Items.All(item => (item?.HoldingCost ?? item?.BackorderCost) is null))
+            settings.ValidateCosts(ref check, new() { Id = "", Sales = [] });
         check.ThrowIfFailed();
     }
 

@@ -42,7 +42,7 @@ public class PlanTests
                 LeadTime = 2,
             },
         ]);
-        PlanSettings settings = Usual with { OrderCost = 3, SharesFillRate = shared, SeasonLength = 4 };
+        PlanSettings settings = Usual with { OrderCost = 3, HoldingCost = 1, SharesFillRate = shared, SeasonLength = 4 };
         Dictionary<int, StockPlan> plans = [];
         Backtest blind = history.Backtest(settings, past =>
         {

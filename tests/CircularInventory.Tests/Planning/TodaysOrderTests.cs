@@ -121,6 +121,7 @@ public class TodaysOrderTests
                 Usual with
                 {
                     OrderCost = orderCost,
+                    HoldingCost = 1,
                     Lots = new() { Multiple = pack },
                     SharesFillRate = shared,
                 }

@@ -8,6 +8,7 @@ internal sealed class ItemReplay
     private const double UsualTarget = 0.95;
 
     private readonly ItemTerms item;
+    private readonly PlanSettings settings;
     private readonly Ledger ledger;
     private readonly int scoredPeriods;
     private readonly int firstScored;
@@ -18,7 +19,7 @@ internal sealed class ItemReplay
 
     public ItemReplay(ItemTerms item, PlanSettings settings, int scoredPeriods, Ledger ledger)
     {
-        (this.item, this.ledger) = (item, ledger);
+        (this.item, this.settings, this.ledger) = (item, settings, ledger);
         (this.scoredPeriods, firstScored) = (scoredPeriods, item.History.Sales.Count - scoredPeriods);
         textbook = new(item.Model, item.Error is null ? item.Model.MinFillRate ?? settings.MinFillRate ?? UsualTarget : UsualTarget);
     }
@@ -42,7 +43,7 @@ internal sealed class ItemReplay
         Math.Min(settings.BacktestPeriods, history.PeriodCount / 2);
 
     /// <summary>Moves the ledger on by one period, unless the item is wrong, and reveals what was sold and returned in it.</summary>
-    public Entry Play(ReorderPolicy? policy)
+    public Entry Play(ReorderPolicy? policy, ReadOnlySpan<PeriodForecast> path = default)
     {
         if (item.Error is not null)
             return default;
@@ -53,11 +54,11 @@ internal sealed class ItemReplay
         {
             var (tested, byTheBook) = (policy ?? ReorderPolicy.NoStock, textbook.Policy);
             int left = item.History.Sales.Count - period;
-            shelves ??= (new(item.Model, tested, left), new(item.Model, byTheBook, left));
+            shelves ??= (new(item.Model, tested, left, settings), new(item.Model, byTheBook, left, settings));
             bool isScored = played++ >= item.Horizon && period >= firstScored && entry.Sold is not null;
             double usable = item.Returns.Recoverable * (entry.Returned ?? 0);
-            shelves.Value.Tested.Play(tested, entry.Sold ?? 0, usable, isScored);
-            shelves.Value.Textbook.Play(byTheBook, entry.Sold ?? 0, usable, isScored);
+            shelves.Value.Tested.Play(tested, path, entry.Sold ?? 0, usable, isScored);
+            shelves.Value.Textbook.Play(byTheBook, [], entry.Sold ?? 0, usable, isScored);
             WasScored |= isScored;
         }
 

@@ -14,14 +14,14 @@ internal static class ItemCheck
         Units(ref check, item.Backorders, nameof(item.Backorders));
         Units(ref check, item.Reserved, nameof(item.Reserved));
         check.NonNegative(item.UnitCost ?? 0, nameof(item.UnitCost));
-        OpenOrders(ref check, item.OpenOrders);
+        OpenOrders(ref check, history, item.OpenOrders);
         Promotions(ref check, history, item);
         Outlook(ref check, item.Outlook);
         if (item.Details.Any(detail => detail?.Name is null || detail.Text is null))
             check.Add(nameof(item.Details), "Each of Details needs a Name and a Text.");
     }
 
-    private static void OpenOrders(ref InputCheck check, IReadOnlyList<OpenOrder> orders)
+    private static void OpenOrders(ref InputCheck check, SalesHistory history, IReadOnlyList<OpenOrder> orders)
     {
         for (int i = 0; i < orders.Count; i++)
         {
@@ -37,6 +37,9 @@ internal static class ItemCheck
             if (order is { Due: not null, DueIn: not null })
                 check.Add(name, $"{name} has both Due and DueIn. Give one of them.");
         }
+
+        if (orders.Any(order => order?.Due is not null) && !history.Calendar.HasDates)
+            check.Add(nameof(OpenOrder.Due), "An open order has a due date, but the history's periods have no dates to place it by.");
     }
 
     private static void Promotions(ref InputCheck check, SalesHistory history, ItemHistory item)

@@ -3,7 +3,7 @@ using CircularInventory.Reorder;
 namespace CircularInventory.Planning;
 
 /// <summary>Turns what a plan made of each item into its result.</summary>
-internal sealed class ItemDescriber(SalesHistory history, string periodName, ForecastSetup setup)
+internal sealed class ItemDescriber(SalesHistory history, string periodName, ForecastSetup setup, TodaysOrder order)
 {
     // One item's fill rate is noisy, so it stands out only this far under its promise, and by this many units.
     private const double ShortShare = 0.2;
@@ -36,7 +36,7 @@ internal sealed class ItemDescriber(SalesHistory history, string periodName, For
             FellShort = shortfall > ShortShare && shortfall * score?.Demand >= ShortUnits,
             PeriodName = periodName,
         };
-        return TodaysStock.AddTo(plan with { Note = notes.For(item, plan, score) }, item.Terms);
+        return order.AddTo(plan with { Note = notes.For(item, plan, score) }, item.Terms, item.Path);
     }
 
     private static ValueList<double> ListOf(double[] figures) => figures.Length > 0 ? new(figures) : ValueList<double>.Empty;

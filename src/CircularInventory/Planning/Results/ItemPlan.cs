@@ -58,17 +58,29 @@ public sealed record ItemPlan
     /// <summary>Its expected returns in each of those, fit for use or not, or an empty list for an item without returns.</summary>
     public IReadOnlyList<double> ReturnsForecast { get; internal init; } = ValueList<double>.Empty;
 
-    /// <summary>Today's stock on hand and on order, less backorders. Null unless its stock on hand is given.</summary>
+    /// <summary>
+    /// Today's free stock, less backorders, plus the open orders that come within its lead time and review period. Null unless its
+    /// stock on hand is given.
+    /// </summary>
     public double? StockPosition { get; internal init; }
 
     /// <summary>The units to order today, in whole lots and so in whole packs. Null unless its stock on hand is given.</summary>
     public double? OrderNow { get; internal init; }
 
+    /// <summary>Today's order times its <see cref="ItemHistory.UnitCost"/>. Null without either.</summary>
+    public double? OrderValue { get; internal init; }
+
     /// <summary>
-    /// The periods for which today's stock position meets expected sales, with the help of returns. Null if it is unknown or will not
-    /// run out.
+    /// The periods until its stock is expected to run out, with its open orders and returns but without today's order. Null if the
+    /// stock is unknown or will not run out.
     /// </summary>
     public double? PeriodsOfCover { get; internal init; }
+
+    /// <summary>The name of the period in which that happens. Null if the stock is unknown or outlasts the forecast.</summary>
+    public string? RunsOut { get; internal init; }
+
+    /// <summary>Whether that is before today's order can come. It is false for an item that is discontinued.</summary>
+    public bool RunsOutBeforeDelivery { get; internal init; }
 
     /// <summary>
     /// The units by which today's stock position exceeds its level, or its expected sales if it has none, where that is by far.

@@ -35,8 +35,11 @@ internal static class PlanNotices
             : null;
 
     private static string? MissingStock(SalesHistory history) =>
-        history.Items.FirstOrDefault(item => item.OnHand is null && (item.OnOrder ?? item.Backorders) is not null) is { } first
+        history.Items.FirstOrDefault(item => item.OnHand is null && HasOtherStock(item)) is { } first
             ? $"Some items, such as {Text.Quote(first.Id ?? "")}, have units on order or owed, but no stock on hand is given. They get no "
                 + "order for today. Give 0 for an empty shelf."
             : null;
+
+    private static bool HasOtherStock(ItemHistory item) =>
+        (item.OnOrder ?? item.Backorders ?? item.Reserved) is not null || item.OpenOrders.Count > 0;
 }

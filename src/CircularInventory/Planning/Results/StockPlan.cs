@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Serialization;
 
 namespace CircularInventory.Planning;
@@ -46,6 +47,9 @@ public sealed record StockPlan : IResult
 
     /// <summary>Their cost per period.</summary>
     public double Cost { get; }
+
+    /// <summary>The value of today's order, over the items that have a unit cost. Null if none has both that and a stock.</summary>
+    public double? OrderValue => Items.Any(item => item.OrderValue is not null) ? Items.Sum(item => item.OrderValue) : null;
 
     /// <summary>How planning this way would have done, or null if that was turned off or the history is too short for it.</summary>
     public Backtest? Backtest { get; }
@@ -99,7 +103,12 @@ public sealed record StockPlan : IResult
         ItemPlan[] due = [.. Items.Where(item => item.OrderNow > 0)];
         string order = $"{Text.Count(due.Length, "item")}, {Text.Rough(due.Sum(item => item.OrderNow ?? 0))} units in all";
         string start = ComingPeriods.Count > 0 && History.Periods.Count > 0 ? $", as at the start of {ComingPeriods[0]}" : "";
-        yield return $"  Order today{start}: {(due.Length > 0 ? order : "nothing")}.";
+        int unpriced = due.Count(item => item.OrderValue is null);
+        string without = unpriced > 0 ? $" without the {Text.Count(unpriced, "item")} of unknown cost" : "";
+        string value = OrderValue > 0 ? $", worth {OrderValue.Value.ToString("N2", CultureInfo.InvariantCulture)}{without}" : "";
+        yield return $"  Order today{start}: {(due.Length > 0 ? order + value : "nothing")}.";
+        if (Names(Items.Where(item => item.RunsOutBeforeDelivery)) is { } soon)
+            yield return $"  Stock will run out before an order can come for {soon}.";
         if (Names(due.Where(item => item.Note is not null)) is { } noted)
             yield return $"  Read the note before you order {noted}.";
         if (Names(Items.Where(item => item.OrderNow is null && item.Policy is not null)) is { } unknown)
