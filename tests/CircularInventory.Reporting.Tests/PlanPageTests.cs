@@ -42,16 +42,44 @@ public class PlanPageTests
         string words = Report.ToHtml(plan, units: new() { Money = "EUR" }).Words();
         words
             .Should()
-            .Match($"*Order {plan.Items[0].OrderNow} units today, across 1 item.*up to 2025-12*lead time is 2 to 3 months*95*of demand*")
+            .Match($"*order is {plan.Items[0].OrderNow} units of 1 item.*last, 2025-12*lead time is 2 to 3 months*95*of demand*")
             .And.ContainAll(
                 "By estimate",
-                "the order leaves out Cable",
+                "Cable | Its stock is not known",
                 "will pile up",
                 "Tablet | 8",
                 "expected sales rose from 150",
                 "sheet 'Sales'"
             )
             .And.NotContainAny("EUR", "money");
+    }
+
+    [Fact]
+    public void APlansPage_HasTheValueBySupplier_ThenWhatRunsOut_ThenTheLinesWithTheirNotes()
+    {
+        ItemHistory Item(string id, double onHand, double? cost, string supplier) =>
+            new()
+            {
+                Id = id,
+                Sales = Months(_ => 100),
+                OnHand = onHand,
+                UnitCost = cost,
+                Lots = new() { Multiple = 500 },
+                Details = [new() { Name = "Description", Text = Markup }, new() { Name = "Vendor name", Text = supplier }],
+            };
+        ItemHistory late = Item("a", 10, 2.5, "North") with { OpenOrders = [new() { Quantity = 9, Due = new(2026, 9, 1) }] };
+        SalesHistory history = Refurbisher with { Items = [late, Item("b", -600, 10, "South"), Item("c", 0, null, "South")] };
+        StockPlan plan = history.Plan(new() { LeadTime = 1 });
+        double[] units = [.. plan.Items.Select(item => item.OrderNow!.Value)];
+        units.Should().Equal(500, 1000, 500);
+
+        string html = Report.ToHtml(plan, units: new() { Money = "EUR" });
+        html.Should().NotContain("<script");
+        html.Words()
+            .Should()
+            .ContainAll("worth 11,250.00 EUR: 2,000 units of 3 items.", "leaves out 1 item without a unit cost")
+            .And.Match($"*South | 2 | 1,500 | 10,000.00*North | 1 | 500 | 1,250.00*What will run out*a · {Markup} | 2026-01*Order today*")
+            .And.Match($"*Order today*North*a · {Markup} | 500 | 1,250.00 | 10*An open order of 9 is due on 2026-09-01*");
     }
 
     [Fact]
@@ -86,7 +114,7 @@ public class PlanPageTests
         };
         string html = Report.ToHtml(history.Plan(new() { LeadTime = 1 }), Markup);
         html.Should().NotContain("<script");
-        html.Words().Should().Contain("Textbook").And.Contain("Fell short in the backtest: 1.").And.Contain($"{Markup} | Its sales in");
+        html.Words().Should().Contain("Textbook").And.Contain("In the backtest it met only").And.Contain($"{Markup} | Its sales in");
     }
 
     [Theory]

@@ -24,6 +24,23 @@ public class PlanFileTests : FileTest
         double Number(string column) => double.Parse(row[column], CultureInfo.InvariantCulture);
     }
 
+    [Theory]
+    [InlineData("plan.csv")]
+    [InlineData("plan.xlsx")]
+    public void APlansFile_StartsWithWhatABuyerNeeds_AndMarksACarriedColumnWithOneOfItsNames(string name)
+    {
+        SalesHistory history = PlanOf(40).History;
+        ItemDetail[] details = [new() { Name = "Supplier", Text = "North" }, new() { Name = "reorder point", Text = "as needed" }];
+        StockPlan plan = (history with { Items = [history.Items[0] with { UnitCost = 0.5, Details = details }] }).Plan(Settings);
+        Spreadsheet.WritePlan(plan, PathOf(name));
+        Dictionary<string, string> row = Table(name).Single();
+        row.Keys.Should().StartWith(["Id", "Supplier", "reorder point (carried)", "OrderNow", "OrderValue", "RunsOut", "Note"]);
+        (row["Supplier"], row["RunsOut"]).Should().Be(("North", "2026-01"));
+        double.Parse(row["OrderValue"], CultureInfo.InvariantCulture).Should().Be(0.5 * (plan.Items[0].Level - 15));
+        Spreadsheet.ComparePlan(plan, PathOf(name)).Changes.Should().BeEmpty();
+        Spreadsheet.WritePlan(plan, PathOf(name));
+    }
+
     [Fact]
     public void WriteForecast_GivesARowOfSalesAnItem_AndOneOfAnyReturns()
     {

@@ -70,8 +70,8 @@ internal sealed class Page
             Write(Element("p", Say.WithTimeNamed(warning), "warning"));
     }
 
-    /// <summary>A table, or nothing if it has no rows. Without heads it has no head row.</summary>
-    public void Table(TableStyle style, string[] heads, IEnumerable<string[]> rows)
+    /// <summary>A table, or nothing if it has no rows. Without heads it has no head row. A row's remark stands below it.</summary>
+    public void Table(TableStyle style, string[] heads, IEnumerable<string[]> rows, Func<int, string?>? remarkOn = null)
     {
         List<string[]> all = [.. rows];
         if (all.Count == 0)
@@ -82,14 +82,20 @@ internal sealed class Page
             TableStyle.Text => "text",
             TableStyle.Figures => "figures",
             TableStyle.Sums => "figures sums",
+            TableStyle.Lines => "sums lines",
             _ => "figures sums total",
         };
         Write($"<div class=\"scroll\"><table class=\"{classes}\">");
         if (heads.Length > 0)
             Write($"<thead>{Row("th", heads)}</thead>");
         Write("<tbody>");
-        foreach (string[] row in all)
+        foreach (var (place, row) in all.Index())
+        {
             Write(Row("td", row));
+            if (remarkOn?.Invoke(place) is { } remark)
+                Write($"<tr class=\"remark\"><td colspan=\"{Numbers.Count(row.Length)}\">{Element("span", remark)}</td></tr>");
+        }
+
         Write("</tbody>\n</table></div>");
 
         string Row(string tag, string[] cells) => $"<tr>{string.Concat(cells.Select((cell, i) => Element(tag, cell, Align(i))))}</tr>";

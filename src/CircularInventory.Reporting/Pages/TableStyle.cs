@@ -14,4 +14,7 @@ internal enum TableStyle
 
     /// <summary>The same, with a total in the last row.</summary>
     SumsWithTotal,
+
+    /// <summary>Bare numbers across the whole page, in columns that line up from one such table to the next.</summary>
+    Lines,
 }

@@ -44,22 +44,12 @@ internal static class ForecastCharts
 
     private static void NamePeriods(Canvas canvas, StockPlan plan, int first, int end)
     {
-        IReadOnlyList<string> names = plan.History.Periods;
-        int count = end - plan.ComingPeriods.Count;
+        const int LongestName = 11;
+        PeriodCalendar calendar = plan.History.Calendar;
         var axis = canvas.X("", "", new(first - 0.5, end - 0.5));
         axis.Title = null;
         axis.MajorStep = axis.MinorStep = StepFor(end - first);
-        axis.LabelFormatter = place => Labels.Unmarked(ShortName((int)Math.Round(place)));
-
-        // A long name, such as "the week to 2025-01-05", has what tells it from the others at its end.
-        string ShortName(int period)
-        {
-            const int Longest = 10;
-            string name = period >= count ? plan.ComingPeriods.ElementAtOrDefault(period - count) ?? "" : PastName(period);
-            return Labels.Cut(name.Length > Longest ? name[(name.LastIndexOf(' ') + 1)..] : name, Longest + 1);
-        }
-
-        string PastName(int period) => names.Count > 0 ? names.ElementAtOrDefault(period) ?? "" : Numbers.Significant(period + 1);
+        axis.LabelFormatter = place => Labels.Unmarked(Labels.Cut(calendar.NameOf(Math.Max(0, (int)Math.Round(place))) ?? "", LongestName));
     }
 
     // Whole years or halves of them, where the periods are months.

@@ -12,13 +12,15 @@ internal sealed class PlanTerms(StockPlan plan, Phrases say)
     {
         SalesHistory history = plan.History;
         int periods = history.Items[0].Sales.Count;
-        string end = history.Periods.Count > 0 ? history.Periods[^1] : $"period {Numbers.Count(periods)}";
-        yield return $"The plan rests on {say.Duration(periods)} of sales up to {end}, and takes today for the end of that period.";
+        string end = history.Calendar.NameOf(periods - 1);
+        yield return $"The plan rests on {say.Duration(periods)} of sales, and takes today for the end of the last, {end}.";
 
         double[] leadTimes = Span(models.Select(model => (double?)model.LeadTime), plan.Settings.LeadTime);
         if (leadTimes.Length > 0)
             yield return $"The lead time is {Range(leadTimes, Numbers.Count, say.Duration)}, and {Reviews()}.";
         yield return Target();
+        if (plan.Settings.LostSales)
+            yield return "Shortages are lost, so an order does not make up for those that come before its delivery.";
         string stock = say.Count(Math.Round(plan.MeanStock, 1));
         if (plan.FillRate is { } fillRate)
             yield return $"By estimate, the levels meet {Numbers.Percent(fillRate)} of demand from a mean stock of {stock}.";
