@@ -19,7 +19,8 @@ internal sealed partial class OrderSections
     public OrderSections(StockPlan plan, Page page)
     {
         (this.plan, this.page) = (plan, page);
-        string[] names = [.. plan.History.Items.SelectMany(item => item.Details).Select(detail => detail?.Name).OfType<string>().Distinct()];
+        IEnumerable<ItemDetail> details = plan.History.Items.SelectMany(item => item.Details);
+        string[] names = [.. details.Select(detail => detail?.Name).OfType<string>().Distinct()];
         string? supplier = names.Where(name => Supplier().IsMatch(name)).MinBy(name => Description().IsMatch(name) ? 0 : 1);
         string? description = Array.Find(names, name => Description().IsMatch(name) && !Supplier().IsMatch(name));
         Line[] lines =

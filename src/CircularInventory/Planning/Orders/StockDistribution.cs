@@ -81,6 +81,9 @@ internal sealed class StockDistribution
         return sum;
     }
 
+    /// <summary>P(stock + added &lt; 0). It is the slope of the shortage, taken over a whole step to smooth out the grid.</summary>
+    public double RiskWith(double added) => (ShortageWith(added + (1 - step) / 2) - ShortageWith(added + (1 + step) / 2)) / step;
+
     // Poisson or negative binomial, by Panjer's recursion. In steps of several units the variance can fall below the mean, and the
     // distribution is then a translated Poisson one, which keeps the mean and nearly the variance.
     private StockDistribution Flow(double meanUnits, double varianceUnits)

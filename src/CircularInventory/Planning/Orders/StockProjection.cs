@@ -98,9 +98,7 @@ internal readonly ref struct StockProjection(
         var (tooFew, enough) = (-1.0, Math.Max(0, Math.Ceiling(-end.Lowest)));
         while (Math.Floor((tooFew + enough) / 2) is var units && units > tooFew && units < enough)
         {
-            // One more unit is sold with the probability by which it lessens the shortage.
-            double shortage = end.ShortageWith(units);
-            bool isEnough = shortage - start.ShortageWith(units) <= mostLost && shortage - end.ShortageWith(units + 1) <= mostRisk + 1e-9;
+            bool isEnough = end.ShortageWith(units) - start.ShortageWith(units) <= mostLost && end.RiskWith(units) <= mostRisk + 1e-9;
             (tooFew, enough) = isEnough ? (tooFew, units) : (units, enough);
         }
 
