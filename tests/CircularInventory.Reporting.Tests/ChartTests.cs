@@ -132,24 +132,49 @@ public class ChartTests
     }
 
     [Fact]
-    public void AnalysisCharts_ShowTheAnalysisWarning_UntilTheCvPeriodIsSet()
+    public void EveryChartOfAnAnswer_MarksAnUnprovenOne()
     {
-        const string Warning = "Warning: The lead time varies while the demand variability";
-        Draw(Bottles).Should().AllSatisfy(words => words.Should().Contain(Warning));
-        Draw(Bottles with { CvPeriod = 1 }).Should().AllSatisfy(words => words.Should().NotContain("Warning"));
+        WeeeModel proven = Eoq with { SetupEmission = 1, StorageEmission = 1, Margin = Curve.Linear(5, 1) };
+        Draw(proven with { Margin = Curve.Custom(x => 5 + x) }).Should().AllSatisfy(words => words.Should().Contain("not proven best"));
+        Draw(proven).Should().AllSatisfy(words => words.Should().NotContain("proven"));
 
-        static IEnumerable<string> Draw(RecyclingModel model)
+        static IEnumerable<string> Draw(WeeeModel model)
         {
-            var run = model.SolveUncertain([("LeadTime", new ContinuousUniform(0.1, 0.3))], draws: 20);
+            var run = model.SolveUncertain([("SetupCost", new ContinuousUniform(50, 90))], draws: 5);
             Chart[] charts =
             [
-                Charts.Sweep(model.Sweep("LeadTime", [0.1, 0.4])),
-                Charts.ChoiceMap(model.Grid("LeadTime", [0.1, 0.4], "OrderCost", [20])),
+                Charts.Sweep(model.Sweep("SetupCost", [50, 90])),
+                Charts.Totals(Batch.Run([model], each => each.Sweep("SetupCost", [50, 90])).Select(sweep => ("A", sweep)).AddUp()),
+                Charts.ChoiceMap(model.Grid("SetupCost", [50], "HoldingCost", [6]), _ => "Any"),
                 Charts.Tornado(model.RankInputs()),
                 Charts.Histogram(run, run.Regret),
+                Charts.Histogram(run.Optimum()),
+                Charts.Frontier(model.Frontier("Emissions", new() { Points = 3 })),
+                Charts.EmissionFrontier(model),
+                Charts.ProfitByCircularity(model),
+                Charts.ProfitSurface(model),
+                Charts.CostParts(model),
             ];
             return charts.Select(chart => chart.ToSvg(360).Words());
         }
+    }
+
+    [Fact]
+    public void Sweep_MarksTheUnprovenPoints_AndGivesItsAnswersOtherWarnings()
+    {
+        var sweep = Eoq.Sweep("Case", [0, 1], (m, i) => i == 1 ? m with { Margin = Curve.Custom(_ => 5) } : m with { HoldingCost = 0 });
+        Chart chart = Charts.Sweep(sweep);
+        chart.Points("Not proven best").Single().X.Should().Be(1);
+        chart.ToSvg().Words().Should().Contain("At 1 of 2 values, such as 0: Production never stops");
+    }
+
+    [Fact]
+    public void Frontier_DrawsEachPoint_AndSaysWhatAUnitSavedCosts()
+    {
+        var model = Formulas.FormulaModel.Parse("choose whole n from 1 to 3\nWaste = 10*n\nmaximize Profit = n^2");
+        Chart chart = Charts.Frontier(model.Frontier("Waste", new() { Points = 3 }));
+        chart.Points("Best under each limit").Should().Equal(new DataPoint(30, 9), new DataPoint(20, 4), new DataPoint(10, 1));
+        chart.ToSvg().Words().Should().Contain("costs 0.5 in the first step, and 0.3 in the last");
     }
 
     [Theory]

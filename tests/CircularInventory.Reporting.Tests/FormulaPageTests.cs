@@ -16,6 +16,10 @@ public class FormulaPageTests
         """
     );
 
+    private static readonly FormulaModel Backlog = FormulaModel.Parse(
+        "choose Q from 0 to 1e6\nchoose B from 0 to 1e6\nminimize Cost = 800/Q + ((Q - B)^2 + B^2)/Q"
+    );
+
     [Fact]
     public void Page_UsesCommentsAsLabels() =>
         Report.ToHtml(Model).Words().Should().ContainAll(
@@ -24,6 +28,33 @@ public class FormulaPageTests
             "What moves lot size (Q) most",
             "Holding | 40"
         );
+
+    [Fact]
+    public void Page_PlotsTheObjectiveAgainstEachDecision_AndAsASurfaceForTwo()
+    {
+        Report.ToHtml(Model).Words().Should().Contain("yearly cost (Cost) against lot size (Q)").And.NotContain("both decisions");
+        Report.ToHtml(Backlog).Words().Should().ContainAll("Cost against Q", "Cost against B", "Cost over both decisions");
+    }
+
+    [Fact]
+    public void Profile_ChoosesTheOtherDecisionsAnew_AndClosesInOnTheOptimum()
+    {
+        // The best backlog is half the lot, which leaves 800/Q + Q/2, least at 40.
+        var points = Charts.DrawProfile(new(Backlog, Backlog.Solve()), 0).Points("Cost");
+        points.Should().OnlyContain(point => Math.Abs(point.Y - 800 / point.X - point.X / 2) < 1e-6);
+        (points[0].X, points[^1].X).Should().Match<(double From, double To)>(ends => ends.From < 20 && ends.To > 80 && ends.To < 200);
+    }
+
+    [Fact]
+    public void Surface_IsGreyWhereARequirementIsBroken_AndLeftOutUnderAnEquation()
+    {
+        var capped = FormulaModel.Parse($"{Backlog}\nrequire B <= Q/4");
+        double[,] costs = Charts.DrawSurface(new(capped, capped.Solve())).Map().Data;
+        costs[0, costs.GetUpperBound(1)].Should().Be(double.NaN);
+        costs.Cast<double>().Where(double.IsFinite).Min().Should().BeApproximately(2 * Math.Sqrt(800 * 0.625), 1e-6);
+        var tied = FormulaModel.Parse($"{Backlog}\nrequire B = Q/4");
+        Report.ToHtml(tied).Should().Contain("Cost against B").And.NotContain("both decisions");
+    }
 
     [Fact]
     public void Page_ShowsTheEquations_AsText()

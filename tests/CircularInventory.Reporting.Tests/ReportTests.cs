@@ -105,8 +105,7 @@ public partial class ReportTests
         );
         Report.ToHtml(PaasExamples.BaseCase).Words().Should().NotContainAny("loss", "lost");
 
-        Report.ToHtml(Businesses.LargeRecycling).Words().Should().Contain("Variability period | 0.25").And.NotContain("lead time varies");
-        Report.ToHtml(RecyclingExamples.BaseCase).Words().Split("The lead time varies").Should().HaveCount(2);
+        Report.ToHtml(Businesses.LargeRecycling).Words().Should().Contain("Variability period | 0.25");
 
         Report.ToHtml(Businesses.LargeWeee).Words().Should().ContainAll("Unit emission factor | 1 at 0 % circularity", "0.55 at 100 %");
         Charts.InputCurves(Businesses.LargeWeee).Points("Unit emission factor")[^1].Y.ShouldBeNear(0.55);

@@ -16,9 +16,9 @@ public static partial class Charts
         where TResult : class, IResult
     {
         ArgumentNullException.ThrowIfNull(model);
+        ModelView<TModel, TResult> view = ModelViews.Of(model);
         LotChoice lot =
-            ModelViews.Of(model).Lot
-            ?? throw new ArgumentException($"A {typeof(TModel).Name} has no lot or cycle to draw costs against.", nameof(model));
+            view.Lot ?? throw new ArgumentException($"A {typeof(TModel).Name} has no lot or cycle to draw costs against.", nameof(model));
         double[] packs = [.. lot.WholePacks(most: 40)];
         var samples = new Samples<Policy>([.. lot.Range.Steps(111), .. packs, lot.Typical], lot.Price, at => at.Result.IsAllowed());
         var priced = samples.Points.Where(point => point.Value is not null).Select(point => (Lot: point.X, At: point.Value!)).ToList();
@@ -43,6 +43,7 @@ public static partial class Charts
                 hasNoChoice && lot.Note is null ? "Only the optimum is allowed." : null,
                 lot.Pack is null ? null : "Only whole packs can be ordered."
             ),
+            Warnings = view.Names.Plain(ProofWarnings(view.Best)),
             IsFlat = Numbers.AreAlike(sums) || hasNoChoice,
         };
         canvas.X(lot.Name, lot.Unit, lot.Range with { Min = 0 });
@@ -61,7 +62,7 @@ public static partial class Charts
         foreach (var (name, values) in parts)
             canvas.Line(name, lots.Zip(values));
         if (lot.Note is null)
-            canvas.Mark("Optimum", lot.Best, sums[Array.IndexOf(lots, lot.Best)]);
+            canvas.Mark(OptimumLabel(view.Best), lot.Best, sums[Array.IndexOf(lots, lot.Best)]);
         return canvas.Finish(parts.Count > 3 ? 430 : 390);
     }
 

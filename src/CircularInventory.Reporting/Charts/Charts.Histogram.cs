@@ -5,11 +5,11 @@ namespace CircularInventory.Reporting;
 
 public static partial class Charts
 {
-    /// <summary>How a figure of an uncertainty run is distributed, with its median. A sample alone lacks the run's warnings.</summary>
-    /// <param name="sample">Such as <c>run.Optimum("Profit")</c> or <c>run.Regret</c>.</param>
-    public static Chart Histogram(FigureSample sample) => DrawHistogram(sample, Vocabulary.General).Finish();
-
     /// <summary>How a figure of an uncertainty run is distributed, with its median, and the run's warnings under the title.</summary>
+    /// <param name="sample">Such as <c>run.Optimum("Profit")</c> or <c>run.Regret</c>.</param>
+    public static Chart Histogram(FigureSample sample) => DrawHistogram(sample, Vocabulary.General);
+
+    /// <summary>The same, with the figure named in its model's own words, such as the labels of a formula model.</summary>
     /// <param name="run">The run.</param>
     /// <param name="sample">One of its samples, such as <c>run.Optimum("Profit")</c> or <c>run.Regret</c>.</param>
     public static Chart Histogram<TModel, TResult>(UncertaintyResult<TModel, TResult> run, FigureSample sample)
@@ -17,13 +17,10 @@ public static partial class Charts
         where TResult : class, IResult
     {
         ArgumentNullException.ThrowIfNull(run);
-        var names = Vocabulary.Of(run.Schema);
-        Canvas canvas = DrawHistogram(sample, names);
-        canvas.Warnings = names.Plain(run.Warnings);
-        return canvas.Finish();
+        return DrawHistogram(sample, Vocabulary.Of(run.Schema));
     }
 
-    private static Canvas DrawHistogram(FigureSample sample, Vocabulary names)
+    private static Chart DrawHistogram(FigureSample sample, Vocabulary names)
     {
         ArgumentNullException.ThrowIfNull(sample);
         double[] values = WithoutOutliers([.. sample.Values.Where(double.IsFinite)]);
@@ -37,7 +34,7 @@ public static partial class Charts
         var height = new Extent(0, 1.08 * shares.Select(bin => bin.Share).DefaultIfEmpty(100).Max());
 
         string name = names.Label(sample.Name);
-        var canvas = new Canvas($"{name} over {Numbers.Count(sample.Values.Count)} draws");
+        var canvas = new Canvas($"{name} over {Numbers.Count(sample.Values.Count)} draws") { Warnings = names.Plain(sample.Warnings) };
         if (values.Length < sample.Values.Count)
             canvas.Note = $"{Numbers.Count(sample.Values.Count - values.Length)} infinite or far outlying values are not drawn.";
         canvas.X(name, sample.Unit, new(min - step / 2, max + step / 2));
@@ -46,7 +43,7 @@ public static partial class Charts
         canvas.Boxes(null, Canvas.Colour(5), bars).StrokeColor = OxyColors.White;
         if (values.Length > 0 && double.IsFinite(sample.Quantile(0.5)))
             canvas.Rule("Median", sample.Quantile(0.5), height);
-        return canvas;
+        return canvas.Finish();
     }
 
     // A few far outliers, such as lots near capacity, would squeeze all the rest into one bar.

@@ -30,7 +30,12 @@ public static partial class Charts
         double floor = Numbers.AreAlike([usual, best.Profit]) ? profits[0] : best.Profit - 4 * (best.Profit - usual);
         Extent height = Extent.Around(profits.Where(profit => profit >= floor));
 
-        var canvas = new Canvas("Profit against circularity") { Note = window.Note, IsFlat = window.IsFixed || Numbers.AreAlike(profits) };
+        var canvas = new Canvas("Profit against circularity")
+        {
+            Note = window.Note,
+            Warnings = view.Names.Plain(ProofWarnings(best)),
+            IsFlat = window.IsFixed || Numbers.AreAlike(profits),
+        };
         canvas.X("Circularity", "index", window.Axis);
         canvas.Y("Profit", MoneyPerTime, height);
         canvas.Shaded(NotAllowed, profile.Barred, height);
@@ -43,7 +48,7 @@ public static partial class Charts
             where window.Shown.Contains(peak.Circularity) && height.Contains(peak.Profit)
             select (peak.Circularity, peak.Profit);
         canvas.Marks("Other peaks", MarkerType.Circle, OxyColors.White, otherPeaks);
-        canvas.Mark("Optimum", best.Circularity, best.Profit);
+        canvas.Mark(OptimumLabel(best), best.Circularity, best.Profit);
         return canvas.Finish();
     }
 

@@ -38,17 +38,18 @@ public static partial class Charts
         var canvas = new Canvas("Profit over both decisions")
         {
             Note = Sentences(lot.Note, packs),
+            Warnings = view.Names.Plain(ProofWarnings(best)),
             IsFlat = window.IsFixed || isLotFixed || Numbers.AreAlike(known),
         };
         canvas.X("Circularity", "index", window.Axis);
         canvas.Y(lot.Name, lot.Unit, height).MajorGridlineStyle = LineStyle.None;
-        canvas.Add(ProfitScale(known));
+        canvas.Add(ColourScale("Profit", MoneyPerTime, known, lowIsBest: false));
         if (known.Length <= profits.Length)
             canvas.Shaded(NotAllowed, [window.Shown], height);
         canvas.Plot.Series.Add(HeatMap(profits, window.Shown, height));
         double nearEdge = height.Padded(-0.03).Clamp(lot.Best);
         if (lot.Note is null)
-            canvas.Marks("Optimum", MarkerType.Diamond, OxyColors.White, [(best.Circularity, lot.Best)]);
+            canvas.Marks(OptimumLabel(best), MarkerType.Diamond, OxyColors.White, [(best.Circularity, lot.Best)]);
         else
             canvas.Marks("Off the chart", MarkerType.Triangle, OxyColors.White, [(best.Circularity, nearEdge)]);
         return canvas.Finish();
@@ -78,9 +79,12 @@ public static partial class Charts
     }
 
     // The worst third shares one colour, so that the rest of the scale can show the region that matters.
-    private static LinearColorAxis ProfitScale(double[] sorted)
+    private static LinearColorAxis ColourScale(string title, string unit, double[] sorted, bool lowIsBest)
     {
         OxyPalette palette = OxyPalettes.Viridis(20);
+        if (lowIsBest)
+            palette = palette.Reverse();
+        double[] ends = lowIsBest ? [sorted[0], sorted[^(1 + sorted.Length / 3)]] : [sorted[sorted.Length / 3], sorted[^1]];
         var scale = new LinearColorAxis
         {
             Palette = palette,
@@ -88,7 +92,7 @@ public static partial class Charts
             HighColor = palette.Colors[^1],
             InvalidNumberColor = Canvas.Shade,
         };
-        return scale.Styled(AxisPosition.Right, "Profit", MoneyPerTime, Extent.Around([sorted[sorted.Length / 3], sorted[^1]], margin: 0));
+        return scale.Styled(AxisPosition.Right, title, unit, Extent.Around(ends, margin: 0));
     }
 
     private static HeatMapSeries HeatMap(double[,] values, Extent width, Extent height) =>

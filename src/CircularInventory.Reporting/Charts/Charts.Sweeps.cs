@@ -11,13 +11,55 @@ public static partial class Charts
     // Blue and orange come first, as they also differ in lightness.
     private static readonly int[] AreaColours = [0, 4, 2, 3, 1, 5, 6];
 
-    /// <summary>Figures against the values of a sweep. Failed points are shaded, and infinite ones marked at the top.</summary>
-    /// <param name="sweep">The sweep. Its warnings are shown under the title.</param>
+    /// <summary>Figures against the values of a sweep. Failed points are shaded, and infinite and unproven ones marked.</summary>
+    /// <param name="sweep">The sweep. Each kind of its answers' warnings is shown under the title.</param>
     /// <param name="figures">The names of figures that share a unit. With none, the objective.</param>
     /// <exception cref="ArgumentException">A name is wrong, or the figures are not numbers of one unit.</exception>
     public static Chart Sweep<TModel, TResult>(SweepResult<TModel, TResult> sweep, params string[] figures)
         where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult => DrawSweep(sweep, figures, own: null);
+        where TResult : class, IResult
+    {
+        Canvas canvas = SweepCanvas(sweep, figures);
+        var names = Vocabulary.Of(sweep.Schema);
+        IEnumerable<(ModelWarning Warning, double Value)> warnings = sweep.Outcomes
+            .Zip(sweep.Axis.Values, (at, value) => (at.Result?.Warnings ?? []).Select(warning => (warning, value)))
+            .SelectMany(each => each);
+        canvas.Warnings = canvas.Warnings.Concat(
+            from kind in warnings.GroupBy(each => each.Warning.Code)
+            where kind.Key != WarningCode.NotCertified
+            select $"At {Numbers.Count(kind.Count())} of {Numbers.Count(sweep.Outcomes.Count)} values, "
+                + $"such as {new Phrases(new()).Value(kind.First().Value, sweep.Axis.Unit)}: {names.Plain(kind.First().Warning.Message)}"
+        );
+        return canvas.Finish();
+    }
+
+    /// <summary>The total of a range of products against the values of a sweep, with a line at today's total.</summary>
+    /// <param name="totals">The totals. Their warnings are shown under the title.</param>
+    /// <param name="figure">The figure's name, or null for the first of the totals.</param>
+    /// <exception cref="ArgumentException">The name is wrong.</exception>
+    public static Chart Totals<TModel, TResult>(SweepTotals<TModel, TResult> totals, string? figure = null)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        ArgumentNullException.ThrowIfNull(totals);
+        Figure<TResult> shown = figure is null ? totals.Figures[0] : totals.Schema.GetFigure(figure);
+        IReadOnlyList<double?> sums = totals.Totals(shown.Name);
+        (double X, double Y)[] points = [.. RisingOrder(totals.Axis).Select(i => (totals.Axis.Values[i], sums[i] ?? double.NaN))];
+        Extent width = Extent.Around(points.Select(point => point.X), margin: 0.05);
+        double today = totals.Today(shown.Name) ?? double.NaN;
+
+        var names = Vocabulary.Of(totals.Schema);
+        Canvas canvas = SimpleCharts.Lines(
+            $"{names.Label(shown.Name)} against {names.InSentence(totals.Axis.Name)}",
+            (names.Label(totals.Axis.Name), totals.Axis.Unit),
+            (names.Label(shown.Name), shown.Unit),
+            ("Total", points),
+            ("Today", [(width.Min, today), (width.Max, today)])
+        );
+        Canvas.Dot(canvas.Plot.Series.OfType<LineSeries>().First());
+        canvas.Warnings = names.Plain(totals.Warnings);
+        return canvas.Finish();
+    }
 
     /// <summary>Which choice wins at each point of a grid.</summary>
     /// <param name="grid">The grid. Its warnings are shown under the title.</param>
@@ -27,17 +69,31 @@ public static partial class Charts
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult => DrawChoices(grid, choice).Finish();
 
-    /// <summary>A sweep, with a rule at the model's own value if one is given.</summary>
+    /// <summary>A sweep, with a rule at the model's own value.</summary>
     internal static Chart DrawSweep<TModel, TResult>(SweepResult<TModel, TResult> sweep, string[] figures, double? own)
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
+        Canvas canvas = SweepCanvas(sweep, figures);
+        if (own is { } value)
+            canvas.Rule("Your input", value, new(canvas.Plot.Axes[1].Minimum, canvas.Plot.Axes[1].Maximum));
+        return canvas.Finish();
+    }
+
+    private static Canvas SweepCanvas<TModel, TResult>(
+        SweepResult<TModel, TResult> sweep,
+        string[] figures,
+        string noAnswer = NoAnswer,
+        int mostDotted = 30
+    )
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
         ArgumentNullException.ThrowIfNull(sweep);
-        const int MostDotted = 30;
         Figure<TResult>[] shown = figures is null or [] ? [sweep.Schema.Objective] : [.. figures.Select(sweep.Schema.GetFigure)];
         if (!Array.TrueForAll(shown, figure => figure.IsNumber && figure.Unit == shown[0].Unit))
         {
-            string all = string.Join(", ", shown.AsEnumerable());
+            string all = Labels.List(shown.Select(figure => figure.Name));
             throw new ArgumentException($"{all} cannot share an axis: they must be numbers of one unit.", nameof(figures));
         }
 
@@ -60,19 +116,18 @@ public static partial class Charts
         canvas.Y(subject, shown[0].Unit, height);
         double[] edges = width.Cells(x);
         var failures = Extent.Runs(x.Length, i => !sweep.Outcomes[order[i]].IsSolved);
-        canvas.Shaded(NoAnswer, failures.Select(run => new Extent(edges[run.First], edges[run.Last + 1])), height);
+        canvas.Shaded(noAnswer, failures.Select(run => new Extent(edges[run.First], edges[run.Last + 1])), height);
         foreach (var (figure, values) in shown.Zip(lines))
         {
             LineSeries line = canvas.Line(names.Label(figure.Name), x.Zip(values));
-            if (x.Length <= MostDotted || Extent.Runs(x.Length, i => double.IsFinite(values[i])).Any(run => run.First == run.Last))
+            if (x.Length <= mostDotted || Extent.Runs(x.Length, i => double.IsFinite(values[i])).Any(run => run.First == run.Last))
                 Canvas.Dot(line);
         }
 
         IEnumerable<double> infinite = x.Where((_, i) => lines.Any(line => double.IsPositiveInfinity(line[i])));
         canvas.Marks("Infinite", MarkerType.Triangle, Canvas.Colour(4), infinite.Select(at => (at, height.Max - 0.04 * height.Length)));
-        if (own is { } value)
-            canvas.Rule("Your input", value, height);
-        return canvas.Finish();
+        MarkUnproven(canvas, lines.SelectMany(line => order.Select((place, i) => (x[i], line[i], (IResult?)sweep.Outcomes[place].Result))));
+        return canvas;
     }
 
     internal static Canvas DrawChoices<TModel, TResult>(GridResult<TModel, TResult> grid, Func<TResult, string>? choice)
@@ -110,6 +165,17 @@ public static partial class Charts
             from run in Extent.Runs(row.Item.Length, i => row.Item[i] == winner)
             select (xEdges[run.First], xEdges[run.Last + 1], yEdges[row.Index], yEdges[row.Index + 1]);
     }
+
+    private static void MarkUnproven(Canvas canvas, IEnumerable<(double X, double Y, IResult? Result)> points)
+    {
+        var unproven = points.Where(point => double.IsFinite(point.Y) && ProofWarnings(point.Result).Any());
+        canvas.Marks("Not proven best", MarkerType.Square, OxyColors.White, unproven.Select(point => (point.X, point.Y)));
+    }
+
+    private static IEnumerable<ModelWarning> ProofWarnings(IResult? result) =>
+        result?.Warnings.Where(warning => warning.Code == WarningCode.NotCertified) ?? [];
+
+    private static string OptimumLabel(IResult best) => ProofWarnings(best).Any() ? "Best found, not proven" : "Optimum";
 
     private static double NumberIn<TResult>(Outcome<TResult> outcome, Figure<TResult> figure)
         where TResult : class => outcome.IsSolved ? figure.GetNumber(outcome.Result) ?? double.NaN : double.NaN;

@@ -16,6 +16,13 @@ internal sealed class FormulaView(FormulaModel model, FormulaResult best) : Mode
             ? []
             : [$"The choice is held back by {Labels.List(Best.BindingLimits.Select(limit => $"“{limit}”"))}."];
 
+    public override IEnumerable<Func<Chart>> Pictures()
+    {
+        int count = Model.GetDecisions().Count;
+        IEnumerable<Func<Chart>> profiles = Enumerable.Range(0, count).Select(i => (Func<Chart>)(() => Charts.DrawProfile(this, i)));
+        return count == 2 ? profiles.Append(() => Charts.DrawSurface(this)) : profiles;
+    }
+
     // The parameters stand among the inputs. Warnings refer to the lines by their numbers.
     public override void Statement(Page page)
     {

@@ -61,6 +61,11 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
         return new(Stated, changed);
     }
 
+    /// <summary>Each decision with its limits under the present parameters, in the order of the model's lines.</summary>
+    /// <exception cref="InvalidModelException">The limits of a decision are not finite, or have no value between them.</exception>
+    public IReadOnlyList<(string Name, double From, double To, bool IsWhole)> GetDecisions() =>
+        [.. Stated.Decisions.Zip(ToProblem().Limits, (decision, limits) => (decision.Name, limits.Lower, limits.Upper, decision.IsWhole))];
+
     /// <summary>Finds the best allowed decisions, and proves that no others do better.</summary>
     /// <exception cref="InvalidModelException">The limits of a decision are not finite, or have no value between them.</exception>
     /// <exception cref="NoSolutionException">No point is allowed, or the objective has no bound.</exception>
@@ -107,6 +112,10 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
     public override string ToString() => Stated.With(parameters, keepSpelling: true);
 
     internal Problem ToProblem() => new(Stated, parameters);
+
+    /// <summary>This model with another of its names as the objective. It is only for solving: its text is unchanged.</summary>
+    internal FormulaModel Minimizing(string name) =>
+        new(Stated with { Objective = Stated.Names.Single(named => named.Name == name), Minimizes = true }, parameters);
 
     internal double ValueOf(string parameter) => parameters[IndexOf(parameter)];
 

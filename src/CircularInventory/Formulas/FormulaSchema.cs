@@ -30,12 +30,25 @@ internal static class FormulaSchema
                 .. details.Select(name => Named(FigureRole.Detail, name)),
                 .. proof.Where(figure => !Array.Exists(text.Names, named => named.Name == figure.Name)),
             ],
-            (other, policy) => other.Evaluate(decisions.Select(name => (name, ((FormulaResult)policy)[name])))
+            (other, policy) => FixedDecisions.Keep(other, (FormulaResult)policy)
         )
         {
             Minimizes = text.Minimizes,
             IsCaseSensitive = true,
+            FixableDecisions = [.. text.Decisions.Select(FixedDecisions.AsParameter)],
+            LimitOn = (other, name) => decisions.Contains(name) || details.Contains(name) ? LimitOn(other, name) : null,
         };
+    }
+
+    private static FigureLimit<FormulaModel> LimitOn(FormulaModel model, string name)
+    {
+        return new(Least, most => FormulaModel.Parse($"{model}\nrequire {name} <= {Text.Exact(most)}"));
+
+        (double, bool) Least(CancellationToken cancellationToken)
+        {
+            FormulaResult least = model.Minimizing(name).Solve(cancellationToken);
+            return (least.Objective, least.IsCertified);
+        }
     }
 
     private static Out Named(FigureRole role, string name) => Out.Number(role, Units.None, result => result.Find(name), name);

@@ -1,3 +1,4 @@
+using CircularInventory.Circularity;
 using static CircularInventory.FigureRole;
 using static CircularInventory.Units;
 using In = CircularInventory.Inputs<CircularInventory.Weee.WeeeModel>;
@@ -44,5 +45,15 @@ internal static class WeeeSchema
             .. CircularityResult.ProofFigures<WeeeResult>(),
         ],
         (model, policy) => model.Evaluate(((WeeeResult)policy).Circularity, ((WeeeResult)policy).OrderQuantity)
-    );
+    )
+    {
+        LimitOn = (model, name) => name == nameof(WeeeResult.Emissions) ? LimitOnEmissions(model) : null,
+    };
+
+    private static FigureLimit<WeeeModel> LimitOnEmissions(WeeeModel model)
+    {
+        model.ThrowIfInvalid();
+        Optimum cleanest = WeeeSolver.Cleanest(model);
+        return new(_ => (0 - cleanest.Best.Profit, cleanest.IsCertified), cap => model with { EmissionCap = cap });
+    }
 }

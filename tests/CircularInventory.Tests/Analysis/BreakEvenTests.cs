@@ -61,6 +61,16 @@ public class BreakEvenTests
         BreakEven.Find("x", 1e-6, 1e6, x => (x - 1e-3) * (x - 2e-3)).Crossings.Should().HaveCount(2);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void TwoCrossingsBetweenNeighbouringValues_AreBothFound(int power)
+    {
+        BreakEvenResult found = BreakEven.Find("x", 0, 1, x => Math.Pow(Math.Abs(x - 0.3013), power), Math.Pow(1e-5, power));
+        found.Crossings.Select(point => Math.Round(point.Value, 10)).Should().Equal(0.30129, 0.30131);
+        BreakEven.Find("x", 0, 1, x => Math.Pow(Math.Abs(x - 0.3013), power), -1e-12).Status.Should().Be(BreakEvenStatus.NoCrossing);
+    }
+
     [Fact]
     public void FailedValues_AreListed_AndHideNoCrossingBesideThem()
     {

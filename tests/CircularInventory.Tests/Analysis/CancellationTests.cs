@@ -6,8 +6,8 @@ public class CancellationTests
 {
     private static readonly Dictionary<string, Action<Slow, CancellationToken>> Analyses = new()
     {
-        ["sweep"] = (model, token) => model.Sweep("Size", [1], null, token),
-        ["grid"] = (model, token) => model.Grid("a", [1], "b", [1], (m, _, _) => m, null, token),
+        ["sweep"] = (model, token) => model.Sweep("Size", [1], cancellationToken: token),
+        ["grid"] = (model, token) => model.Grid("a", [1], "b", [1], (m, _, _) => m, cancellationToken: token),
         ["ranking"] = (model, token) => model.RankInputs(cancellationToken: token),
         ["table"] = (model, token) => model.SensitivityTable(cancellationToken: token),
         ["break-even"] = (model, token) => model.FindBreakEven("Size", 1, 2, _ => 0, cancellationToken: token),

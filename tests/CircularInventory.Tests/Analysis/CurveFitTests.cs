@@ -103,6 +103,17 @@ public class CurveFitTests
     }
 
     [Fact]
+    public void SolveResampled_KeepsCircularityWithinTheObservations_AndSaysWhenThatBinds()
+    {
+        // Demand rises and nothing else changes, so more circularity always pays.
+        var run = Textbook.Eoq.SolveResampled([("Demand", Few)], CurveKind.Linear, draws: 20);
+        run.Optimum("Circularity").Values.Should().OnlyContain(index => index == 0.6);
+        run.Warnings.Single().Code.Should().Be(WarningCode.EdgeOfObservations);
+        (Textbook.Eoq with { MaxCircularity = 0.5 }).SolveResampled([("Demand", Few)], CurveKind.Linear, 5).Warnings.Should().BeEmpty();
+        WrongInputs(() => (Textbook.Eoq with { MinCircularity = 0.7 }).SolveResampled([("Demand", Few)])).Should().Equal("observations");
+    }
+
+    [Fact]
     public void FittedCurveThatLeavesItsRange_PointsToTheCircularityLimits()
     {
         Curve fitted = CurveFit.Fit(CurveKind.Linear, [(0, 0.2), (0.2, 0.45), (0.4, 0.7)]).Curve;

@@ -40,7 +40,7 @@ public class SensitivityTableTests
         PaasExamples.BaseCase.SensitivityTable().Rows.Should().Contain(row => Equals(row[0], "Levels[1].Fee"));
         DualMarketExamples.BaseCase.SensitivityTable().Columns.Should().Contain("Regime");
         ReorderModel.Schema.Example.SensitivityTable().Columns.Should().Contain("ReorderPoint %");
-        RecyclingExamples.BaseCase.SensitivityTable().Warnings.Single().Code.Should().Be(WarningCode.CvsFollowLeadTime);
+        RecyclingExamples.BaseCase.SensitivityTable().Columns.Should().Contain("Cheaper");
     }
 
     [Fact]

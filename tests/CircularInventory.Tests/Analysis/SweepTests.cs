@@ -48,7 +48,40 @@ public class SweepTests
 
     [Fact]
     public void Decision_IsNoParameter() =>
-        Assert.Throws<InvalidModelException>(() => Eoq.Sweep("Circularity", [1])).Message.Should().Contain("Evaluate");
+        Assert.Throws<InvalidModelException>(() => Eoq.Sweep("Circularity", [1])).Message.Should().Contain("limits");
+
+    [Fact]
+    public void Range_GivesTheDecimalsThatAReaderWouldType()
+    {
+        Sweeps.Range(-0.3, 0.7, 11).Should().Equal(-0.3, -0.2, -0.1, 0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7);
+        Sweeps.Range(0, 4e-40, 3).Should().Equal(0, 2e-40, 4e-40);
+    }
+
+    [Fact]
+    public void ChangeThatIsOnlyRounding_IsZero()
+    {
+        // Scaling both lot costs alike leaves the lot where it is.
+        var sweep = Eoq.Sweep("Scale", Sweeps.Range(0.1, 3, 30), (m, f) => m with { SetupCost = 100 * f, HoldingCost = 6 * f });
+        sweep.Outcomes.Select(outcome => outcome.Result!.OrderQuantity).Distinct().Should().HaveCountGreaterThan(1);
+        sweep.PercentChanges("OrderQuantity").Should().OnlyContain(change => change == 0);
+        sweep.ToString().Should().NotContain("E-");
+    }
+
+    [Fact]
+    public void Sweep_RunsOnNoMoreThreadsThanItIsGiven()
+    {
+        int running = 0;
+        Eoq.Sweep("Any", Sweeps.Range(0, 1, 20), Alone, threads: 1).Outcomes.Should().OnlyContain(outcome => outcome.IsSolved);
+        WrongInputs(() => Eoq.Grid("SetupCost", [1], "HoldingCost", [1], threads: 0)).Should().Equal("threads");
+
+        WeeeModel Alone(WeeeModel model, double _)
+        {
+            Interlocked.Increment(ref running).Should().Be(1);
+            Thread.Sleep(1);
+            Interlocked.Decrement(ref running);
+            return model;
+        }
+    }
 
     [Fact]
     public void Grid_SolvesEveryPair()

@@ -5,6 +5,61 @@ namespace CircularInventory.Tests.Analysis;
 
 public class UncertaintyTests
 {
+    // The last two rows are Poisson(5), and 1, 2 or 3 in the proportion 6 : 3 : 2.
+    public static TheoryData<string, double, double> Moments => new()
+    {
+        { "Poisson", 3e9, 3e9 },
+        { "Huge Poisson", 1e20, 1e20 },
+        { "Binomial", 2e9 * 0.3, 2e9 * 0.3 * 0.7 },
+        { "Small binomial", 40 * 0.1, 40 * 0.1 * 0.9 },
+        { "BetaBinomial", 1e9, 4e18 / 20 },
+        { "NegativeBinomial", 5e10, 5e20 },
+        { "Geometric", 1e12, 1e24 },
+        { "ChiSquared", 2e9, 4e9 },
+        { "Chi", 4e4, 0.5 },
+        { "FisherSnedecor", 1, 4e-9 },
+        { "ConwayMaxwellPoisson", 5, 5 },
+        { "Zipf", 18.0 / 11, 36.0 / 11 - 18.0 * 18 / 121 },
+    };
+
+    [Theory]
+    [MemberData(nameof(Moments))]
+    public void LargeDistributions_AreDrawnWithTheirMeanAndVariance(string name, double mean, double variance)
+    {
+        const int Draws = 10_000;
+        IUnivariateDistribution distribution = name switch
+        {
+            "Poisson" or "Huge Poisson" => new Poisson(mean),
+            "Binomial" => new Binomial(0.3, 2_000_000_000),
+            "Small binomial" => new Binomial(0.1, 40),
+            "BetaBinomial" => new BetaBinomial(2_000_000_000, 2, 2),
+            "NegativeBinomial" => new NegativeBinomial(5, 1e-10),
+            "Geometric" => new Geometric(1e-12),
+            "ChiSquared" => new ChiSquared(2e9),
+            "Chi" => new Chi(1.6e9),
+            "FisherSnedecor" => new FisherSnedecor(1e9, 1e9),
+            "ConwayMaxwellPoisson" => new ConwayMaxwellPoisson(5, 1),
+            _ => new Zipf(1, 3),
+        };
+        double[] values = [.. Eoq.SolveUncertain([("SetupCost", distribution)], Draws).Draws.Select(draw => draw.Values[0])];
+        values.Average(value => value - mean).ShouldBeNear(0, 0, 4 * Math.Sqrt(variance / Draws));
+        values.Average(value => Math.Pow(value - mean, 2)).ShouldBeNear(variance, 0.12);
+    }
+
+    [Fact]
+    public void DistributionTooLargeToDrawFrom_IsRefusedByName()
+    {
+        IUnivariateDistribution[] huge =
+        [
+            new Hypergeometric(2_000_000_000, 1_000_000_000, 1_000_000_000),
+            new Zipf(1.1, 2_000_000_000),
+            new ConwayMaxwellPoisson(3e9, 1),
+            new ConwayMaxwellPoisson(2, 0),
+        ];
+        foreach (IUnivariateDistribution distribution in huge)
+            WrongInputs(() => Eoq.SolveUncertain([("SetupCost", distribution)])).Should().Equal("SetupCost");
+    }
+
     [Fact]
     public void QuantilesAndRegret_MatchTheEoqsClosedForms()
     {

@@ -41,9 +41,78 @@ public partial class FormulaAnalysisTests
         foreach (var (outcome, b) in sweep.Outcomes.Zip([2, 6, 16]))
             outcome.Result!.Objective.ShouldBeNear(Cost(b: b));
         Model.Schema.GetFigure("H").GetNumber(sweep.BaseCase.Result!)!.Value.ShouldBeNear(Math.Pow(60 - 20.0 / 3, 2) / 60);
-        Assert.Throws<InvalidModelException>(() => Model.Sweep("B", [1])).Message.Should().Contain("is a decision");
         Assert.Throws<InvalidModelException>(() => Model.Sweep("H", [1])).Message.Should().Contain("The nearest name is 'h'");
     }
+
+    [Fact]
+    public void SweptDecision_IsFixed_AndTheRestAreChosenAnew()
+    {
+        // For any lot the best backlog is Q·h/(h + b).
+        var sweep = Model.Sweep("Q", [45, 900, 1001]);
+        foreach (var (outcome, lot) in sweep.Outcomes.Zip([45.0, 900]))
+        {
+            (outcome.Result!["Q"], outcome.Result.IsCertified).Should().Be((lot, true));
+            outcome.Result["B"].ShouldBeNear(lot / 9, 1e-8);
+            outcome.Result.Objective.ShouldBeNear(3200 / lot + lot * 8 / 9);
+        }
+
+        sweep.Outcomes[2].Reason.Should().Contain("Q <= 1000");
+        sweep.ToTable().Columns.Should().Equal("Q", "B", "B %", "Cost", "Cost %", "Reason");
+        Model.Grid("Q", [100], "B", [0])[0, 0].Result!.Objective.ShouldBeNear(132);
+    }
+
+    [Fact]
+    public void SweptDecision_KeepsToWholeNumbers_AndToLimitsThatAParameterSets()
+    {
+        var model = FormulaModel.Parse("Most = 3\r\nchoose whole n from 1 to 0 +\r\n  Most # trucks\r\nminimize Cost = 12/n + n");
+        var grid = model.Grid("n", [4, 2.5], "Most", [3, 4]);
+        (grid[0, 0].IsSolved, grid[0, 1].Result!.Objective).Should().Be((false, 7));
+        grid[1, 1].Reason.Should().Contain("whole number");
+    }
+
+    [Theory]
+    [InlineData("require Q = D*T")]
+    [InlineData("require D*T = Q")]
+    [InlineData("require Q = D*T\nrequire n*q = Q")]
+    [InlineData("require Q/D - T = 0\nrequire T <= 0.5")]
+    public void Uncertainty_LetsADecisionFollowItsEquation(string requirements)
+    {
+        var model = FormulaModel.Parse(
+            $"""
+            D = 400
+            choose T from 0.01 to 10
+            choose Q from 1 to 1e4
+            choose whole n from 2 to 2
+            choose q from 1 to 1e4
+            minimize Cost = 100/T + Q
+            {requirements}
+            """
+        );
+        foreach (var draw in model.SolveUncertain([("D", new ContinuousUniform(450, 900))], draws: 5).Draws)
+        {
+            // The cycle of 0.5 is kept, and the lot follows demand.
+            double demand = draw.Values[0];
+            draw.FixedBreaksLimits.Should().BeFalse();
+            draw.FixedObjective!.Value.ShouldBeNear(200 + demand / 2, 1e-6);
+            draw.Regret!.Value.ShouldBeNear(200 + demand / 2 - 20 * Math.Sqrt(demand), 0, 1e-3);
+        }
+    }
+
+    [Fact]
+    public void Uncertainty_StillPricesAPolicyThatThenBreaksAnInequality()
+    {
+        var model = FormulaModel.Parse(
+            "D = 400\nchoose T from 0.01 to 10\nchoose Q from 1 to 1e4\nminimize Cost = 100/T + Q\nrequire Q = D*T\nrequire Q <= 210"
+        );
+        var draw = model.SolveUncertain([("D", new DiscreteUniform(900, 900))], draws: 1).Draws[0];
+        draw.FixedBreaksLimits.Should().BeTrue();
+        draw.FixedObjective!.Value.ShouldBeNear(650, 1e-6);
+    }
+
+    [Fact]
+    public void Elasticity_AtAJump_IsLeftEmpty() =>
+        FormulaModel.Parse("D = 100\nchoose Q from 1 to 9\nminimize Cost = 50*ceil(D/100) + Q")
+            .RankInputs().Effects().Single().Elasticity().Should().BeNull();
 
     [Fact]
     public void BreakEven_FindsTheClosedForm() =>

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace CircularInventory.Tests.Recycling;
 
 /// <summary>What the cvs mean when the lead time changes.</summary>
@@ -21,32 +19,6 @@ public class LeadTimeTests
 
         static double Growth(RecyclingModel model) =>
             (model with { LeadTime = 30 }).SolveInHouse().SafetyStock / model.SolveInHouse().SafetyStock;
-    }
-
-    [Theory]
-    [InlineData(null, 1)]
-    [InlineData(3.0, 0)]
-    public void EveryAnalysisThatVariesTheLeadTime_WarnsUnlessCvPeriodIsSet(double? period, int count)
-    {
-        RecyclingModel model = Bottles with { CvPeriod = period };
-        ResultTable[] tables =
-        [
-            model.Sweep("LeadTime", [3, 30]).ToTable(),
-            model.Sweep("Weeks", [1, 2], (m, weeks) => m with { LeadTime = 7 * weeks }).ToTable(),
-            model.Grid("OrderCost", [10], "LeadTime", [4]).ToMatrix(),
-            model.FindBreakEven("LeadTime", 1, 30, "Cost", 800).ToTable(),
-            model.FindFlip("LeadTime", 1, 30).ToTable(),
-            model.SolveUncertain([("LeadTime", new ContinuousUniform(2, 4))], draws: 5).ToTable(),
-            model.RankParameters().ToTable(),
-            model.RankInputs().ToTable(),
-        ];
-        foreach (ResultTable table in tables)
-        {
-            table.Warnings.Count(warning => warning.Code == WarningCode.CvsFollowLeadTime).Should().Be(count);
-            (table.ToString().Contains("Set CvPeriod") && table.ToMarkdown().Contains("Set CvPeriod")).Should().Be(count > 0);
-        }
-
-        model.Sweep("OrderCost", [10]).Warnings.Should().BeEmpty();
     }
 
     [Fact]

@@ -2,8 +2,9 @@ namespace CircularInventory.Analysis;
 
 /// <summary>Finds the values at which a figure meets a target, or a choice flips.</summary>
 /// <remarks>
-/// The range is scanned at 257 evenly spaced values, and at as many in geometric steps if it is positive. Each change is then narrowed
-/// to full precision. Two changes that undo each other between neighbouring values are not seen; narrow the range to look closer.
+/// The range is scanned at 257 evenly spaced values, and at as many in geometric steps if it is positive. Wherever a figure turns back
+/// close to its target, the turning point is found too. Each change is then narrowed to full precision. A spike that leaves no trace at
+/// the neighbouring values is not seen; narrow the range to look closer.
 /// </remarks>
 public static class BreakEven
 {
@@ -31,13 +32,12 @@ public static class BreakEven
         where TResult : class, IResult
     {
         ArgumentNullException.ThrowIfNull(figure);
-        Parameter<TModel> varied = model.GetParameter(parameter);
-        var watch = new ChangeWatch<TModel, TResult>(model);
-        BreakEvenResult found = Find(varied.Name, from, to, value => figure(Solve(value)), target, progress, cancellationToken);
-        found.Warnings = watch.Warnings;
-        return found;
-
-        TResult Solve(double value) => watch.See(varied.WithValue((TModel)model, value)).Solve(cancellationToken);
+        return Search(
+            model,
+            parameter,
+            (name, solve) => Find(name, from, to, value => figure(solve(value)), target, progress, cancellationToken),
+            cancellationToken
+        );
     }
 
     /// <summary>Finds where a named figure of the best policy meets a target as one parameter varies.</summary>
@@ -97,18 +97,18 @@ public static class BreakEven
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
-        Parameter<TModel> varied = model.GetParameter(parameter);
+        ArgumentNullException.ThrowIfNull(model);
         Figure<TResult> choice = model.Schema.Choice
             ?? throw new InvalidModelException(
                 nameof(model),
                 $"A {typeof(TModel).Name} chooses no option or regime. Use FindBreakEven, or BreakEven.FindFlip with a choice of your own."
             );
-        var watch = new ChangeWatch<TModel, TResult>(model);
-        BreakEvenResult found = FindFlip(varied.Name, from, to, value => choice.GetValue(Solve(value)), progress, cancellationToken);
-        found.Warnings = watch.Warnings;
-        return found;
-
-        TResult Solve(double value) => watch.See(varied.WithValue((TModel)model, value)).Solve(cancellationToken);
+        return Search(
+            model,
+            parameter,
+            (name, solve) => FindFlip(name, from, to, value => choice.GetValue(solve(value)), progress, cancellationToken),
+            cancellationToken
+        );
     }
 
     /// <summary>Finds where any figure meets a target, such as the selling price at which renting loses its advantage.</summary>
@@ -168,5 +168,30 @@ public static class BreakEven
             label,
             progress
         );
+    }
+
+    // Runs a search over one parameter, and counts the unproven answers that it meets.
+    private static BreakEvenResult Search<TModel, TResult>(
+        IModel<TModel, TResult> model,
+        string parameter,
+        Func<string, Func<double, TResult>, BreakEvenResult> search,
+        CancellationToken cancellationToken
+    )
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        Parameter<TModel> varied = model.GetParameter(parameter);
+        var (unproven, answers) = (0, 0);
+        BreakEvenResult found = search(varied.Name, Solve);
+        found.Warnings = Proofs.Warnings(unproven, answers);
+        return found;
+
+        TResult Solve(double value)
+        {
+            TResult result = varied.WithValue((TModel)model, value).Solve(cancellationToken);
+            Interlocked.Increment(ref answers);
+            Interlocked.Add(ref unproven, Proofs.IsUnproven(result) ? 1 : 0);
+            return result;
+        }
     }
 }

@@ -87,7 +87,7 @@ public sealed class BreakEvenResult : IJsonMembers
     /// <summary>The scanned values that were invalid or had no answer, with their reasons.</summary>
     public IReadOnlyList<KeyValuePair<double, Exception>> Failures { get; }
 
-    /// <summary>What to know about the way the model was varied.</summary>
+    /// <summary>Whether some of the answers that the search compared are not proven best.</summary>
     public IReadOnlyList<ModelWarning> Warnings { get; internal set; } = CommonWarnings.None;
 
     (string Name, object? Value)[] IJsonMembers.JsonMembers =>
@@ -102,11 +102,11 @@ public sealed class BreakEvenResult : IJsonMembers
     /// <summary>A row for each crossing and for each value that failed.</summary>
     public ResultTable ToTable() =>
         new(
-            [label, "Before", "After", "IsJump", "Reason"],
+            [label, "Before", "After", "IsJump"],
             Crossings
-                .Select(point => new object?[] { point.Value, point.Before, point.After, point.IsJump, null })
-                .Concat(Failures.Select(failure => new object?[] { failure.Key, null, null, null, failure.Value.Message }))
-                .OrderBy(row => (double?)row[0]),
+                .Select(point => new TableRow([point.Value, point.Before, point.After, point.IsJump]))
+                .Concat(Failures.Select(failure => new TableRow([failure.Key, null, null, null]) { Reason = failure.Value.Message }))
+                .OrderBy(row => (double?)row.Cells[0]),
             Warnings
         );
 

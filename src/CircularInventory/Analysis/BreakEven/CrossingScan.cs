@@ -42,6 +42,8 @@ internal sealed class CrossingScan(
             from > 0 ? Sweeps.Range(Math.Log(from), Math.Log(to), Points).Skip(1).SkipLast(1).Select(Math.Exp) : [];
         double[] values = [.. Sweeps.Range(from, to, Points).Union(geometric.Where(value => value > from && value < to)).Order()];
         Sample[] samples = Workers.Map(values.Length, i => At(values[i]), null, progress, cancellationToken);
+        Sample[] turns = [.. samples.Skip(2).Select((right, i) => TurnBeyondTarget(samples[i], samples[i + 1], right)).OfType<Sample>()];
+        samples = [.. samples.Concat(turns).OrderBy(sample => sample.Value)];
         if (samples[0].State == OnTarget)
             found.Add(new(from, OnTarget, OnTarget, isJump: false));
         foreach (var (left, right) in samples.Zip(samples.Skip(1)))
@@ -60,6 +62,34 @@ internal sealed class CrossingScan(
     private static double Finite(Sample sample) => sample.Outcome.Result?.Level is { } level && double.IsFinite(level) ? level : 0;
 
     private Sample At(double value) => new(value, Outcome<Reading>.Of(value, read));
+
+    // A figure that turns back near its target may cross it twice between two samples. Halving the wider side closes in on the turn, for
+    // as long as the slope beside it could still carry the figure across.
+    private Sample? TurnBeyondTarget(Sample left, Sample nearest, Sample right)
+    {
+        while (left.State == nearest.State && right.State == nearest.State && Distance(nearest) is > 0 and double distance)
+        {
+            var (before, after) = (nearest.Value - left.Value, right.Value - nearest.Value);
+            var (fall, rise) = (Distance(left) - distance, Distance(right) - distance);
+            double value = before > after ? nearest.Value - before / 2 : nearest.Value + after / 2;
+            bool mayCross = fall >= 0 && rise >= 0 && (fall * after / before >= distance || rise * before / after >= distance);
+            if (!mayCross || Math.Max(before, after) <= SameCrossing * Math.Max(to - from, Math.Abs(value)))
+                break;
+
+            cancellationToken.ThrowIfCancellationRequested();
+            Sample next = At(value);
+            if (next.State != nearest.State)
+                return next;
+            if (Distance(next) < distance)
+                (left, nearest, right) = before > after ? (left, next, nearest) : (nearest, next, right);
+            else
+                (left, right) = before > after ? (next, right) : (left, next);
+        }
+
+        return null;
+
+        double? Distance(Sample sample) => sample.Outcome.Result?.Level is { } level ? Math.Abs(level - target) : null;
+    }
 
     private void Narrow(Sample left, Sample right, double changeOverCell)
     {

@@ -31,12 +31,12 @@ public sealed class CurveRanking
     /// <summary>A row for each family, with the reason for any that was left out.</summary>
     public ResultTable ToTable() =>
         new(
-            ["Curve", nameof(CurveFit.Aicc), nameof(CurveFit.RootMeanSquareError), nameof(CurveFit.RSquared), "Reason"],
+            ["Curve", nameof(CurveFit.Aicc), nameof(CurveFit.RootMeanSquareError), nameof(CurveFit.RSquared)],
             [
                 .. Fits.Select(fit =>
-                    new object?[] { CurveFit.Rounded(fit.Curve), fit.Aicc, fit.RootMeanSquareError, Math.Round(fit.RSquared, 14), null }
+                    new TableRow([CurveFit.Rounded(fit.Curve), fit.Aicc, fit.RootMeanSquareError, Math.Round(fit.RSquared, 14)])
                 ),
-                .. skipped.Select(family => new object?[] { family.Kind, null, null, null, family.Reason }),
+                .. skipped.Select(family => new TableRow([family.Kind, null, null, null]) { Reason = family.Reason }),
             ],
             Warnings
         );

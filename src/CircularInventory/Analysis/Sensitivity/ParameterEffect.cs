@@ -11,6 +11,9 @@ public sealed class ParameterEffect<TModel, TResult>
     where TModel : class, IModel<TModel, TResult>
     where TResult : class, IResult
 {
+    // A figure that moves this many times further on one side of a tiny step than on the other, and than the step, has jumped.
+    private const double Jump = 100;
+
     private readonly ModelSchema<TModel, TResult> schema;
     private readonly TResult baseCase;
     private readonly (Outcome<TResult> Below, Outcome<TResult> Above, double Step) near;
@@ -39,10 +42,13 @@ public sealed class ParameterEffect<TModel, TResult>
     /// <summary>The outcome with the value multiplied by 1 + swing.</summary>
     public Outcome<TResult> High { get; }
 
+    /// <summary>Every answer that the effect rests on.</summary>
+    internal IEnumerable<TResult?> Results => new[] { Low, High, near.Below, near.Above }.Select(outcome => outcome.Result).Distinct();
+
     /// <summary>
     /// The percent by which a figure changes for each percent that the parameter grows, by a central difference, or a one-sided one
     /// at the edge of what is valid. A whole-unit policy moves in steps, so its difference is taken over the whole swing.
-    /// Null where the figure has no relative change.
+    /// Null where the figure has no relative change, or jumps at this very value.
     /// </summary>
     /// <param name="figure">The figure's name, or null for the objective.</param>
     public double? Elasticity(string? figure = null)
@@ -51,6 +57,9 @@ public sealed class ParameterEffect<TModel, TResult>
         double? basis = chosen.GetNumber(baseCase);
         double? down = -FigureChoice.Change(basis, near.Below.NumberOf(chosen));
         double? up = FigureChoice.Change(basis, near.Above.NumberOf(chosen));
+        if ((down, up) is ({ } a, { } b) && Math.Abs(a - b) > Jump * Math.Max(near.Step, Math.Min(Math.Abs(a), Math.Abs(b))))
+            return null;
+
         double? change = (down + up) / 2 ?? down ?? up;
         return change is { } known && !double.IsNaN(known) ? (Math.Abs(known) < Tolerances.Tie ? 0 : known / near.Step) : null;
     }

@@ -16,9 +16,8 @@ public sealed class ParameterRanking<TModel, TResult> : IJsonMembers
         ModelSchema<TModel, TResult> schema,
         TResult baseCase,
         double swing,
-        ParameterEffect<TModel, TResult>[] effects,
-        IReadOnlyList<ModelWarning> warnings
-    ) => (Schema, BaseCase, Swing, this.effects, Warnings) = (schema, baseCase, swing, effects, warnings);
+        ParameterEffect<TModel, TResult>[] effects
+    ) => (Schema, BaseCase, Swing, this.effects) = (schema, baseCase, swing, effects);
 
     /// <summary>The model's inputs and figures, by name.</summary>
     public ModelSchema<TModel, TResult> Schema { get; }
@@ -29,8 +28,9 @@ public sealed class ParameterRanking<TModel, TResult> : IJsonMembers
     /// <summary>How far each parameter was moved, as a share of its value.</summary>
     public double Swing { get; }
 
-    /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
-    public IReadOnlyList<ModelWarning> Warnings { get; }
+    /// <summary>Whether some answers are not proven best. Each result has warnings of its own.</summary>
+    public IReadOnlyList<ModelWarning> Warnings =>
+        Proofs.Warnings(effects.SelectMany(effect => effect.Results).Where(each => each != BaseCase).Append(BaseCase));
 
     (string Name, object? Value)[] IJsonMembers.JsonMembers => ToTable().JsonMembers;
 
@@ -55,22 +55,16 @@ public sealed class ParameterRanking<TModel, TResult> : IJsonMembers
                 $"{ranked.Name} at -{percent}%",
                 $"{ranked.Name} at +{percent}%",
                 .. elastic.Select(f => $"{f.Name} elasticity"),
-                "Reason",
             ],
-            Effects(figure)
-                .Select(effect =>
-                    (object?[])
-                        [
-                            effect.Parameter.Name,
-                            effect.Value,
-                            effect.Low.ValueOf(ranked),
-                            effect.High.ValueOf(ranked),
-                            .. elastic.Select(f => (object?)effect.Elasticity(f.Name)),
-                            (effect.Low.Error ?? effect.High.Error)?.Message,
-                        ]
-                ),
-            Warnings
+            Effects(figure).Select(Row)
         );
+
+        TableRow Row(ParameterEffect<TModel, TResult> effect)
+        {
+            IEnumerable<object?> elasticities = elastic.Select(each => (object?)effect.Elasticity(each.Name));
+            object?[] cells = [effect.Parameter.Name, effect.Value, effect.Low.ValueOf(ranked), effect.High.ValueOf(ranked)];
+            return TableRow.Of([.. cells, .. elasticities], effect.Low, effect.High).ComparedWith(BaseCase);
+        }
     }
 
     /// <summary>The default table.</summary>

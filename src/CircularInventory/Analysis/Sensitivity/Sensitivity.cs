@@ -14,6 +14,7 @@ public static class Sensitivity
     public static ParameterRanking<TModel, TResult> RankInputs<TModel, TResult>(
         this IModel<TModel, TResult> model,
         double swing = 0.1,
+        int? threads = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
     )
@@ -22,7 +23,7 @@ public static class Sensitivity
     {
         ArgumentNullException.ThrowIfNull(model);
         IEnumerable<ModelInput<TModel>> estimates = model.Schema.Inputs.Where(input => !input.IsRule);
-        return Rank(model, [.. estimates.SelectMany(input => AsAWhole(input, (TModel)model))], swing, progress, cancellationToken);
+        return Rank(model, [.. estimates.SelectMany(input => AsAWhole(input, (TModel)model))], swing, threads, progress, cancellationToken);
     }
 
     /// <summary>
@@ -30,6 +31,7 @@ public static class Sensitivity
     /// </summary>
     /// <param name="model">The base case.</param>
     /// <param name="swing">How far to move each parameter, as a share of its value: 0.1 is ±10 %. Above 0, up to 1.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="InvalidModelException">The base case or the swing is wrong.</exception>
@@ -37,11 +39,12 @@ public static class Sensitivity
     public static ParameterRanking<TModel, TResult> RankParameters<TModel, TResult>(
         this IModel<TModel, TResult> model,
         double swing = 0.1,
+        int? threads = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
     )
         where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult => Rank(model, model.GetParameters(), swing, progress, cancellationToken);
+        where TResult : class, IResult => Rank(model, model.GetParameters(), swing, threads, progress, cancellationToken);
 
     private static IEnumerable<Parameter<TModel>> AsAWhole<TModel>(ModelInput<TModel> input, TModel model)
     {
@@ -58,6 +61,7 @@ public static class Sensitivity
         IModel<TModel, TResult> model,
         IReadOnlyList<Parameter<TModel>> parameters,
         double swing,
+        int? threads,
         IProgress<double>? progress,
         CancellationToken cancellationToken
     )
@@ -75,9 +79,8 @@ public static class Sensitivity
         // A tiny step leaves a whole lot and reorder point where they are. It would show that one policy's slope, whose sign can be the
         // opposite of the optimum's: a longer lead time then only empties the shelf, and so seems to save holding cost.
         double step = model.Schema.DecidesWholeUnits ? swing : DifferenceStep;
-        var watch = new ChangeWatch<TModel, TResult>(model);
-        var effects = Workers.Map(parameters.Count, i => Effect(parameters[i]), null, progress, cancellationToken);
-        return new(model.Schema, best, swing, effects, watch.Warnings);
+        var effects = Workers.Map(parameters.Count, i => Effect(parameters[i]), threads, progress, cancellationToken);
+        return new(model.Schema, best, swing, effects);
 
         ParameterEffect<TModel, TResult> Effect(Parameter<TModel> parameter)
         {
@@ -92,7 +95,7 @@ public static class Sensitivity
                     ? new(best, null)
                     : Outcome<TResult>.Of(value.Value * (1 + share), SolveAt);
 
-            TResult SolveAt(double moved) => watch.See(parameter.WithValue(basis, moved)).Solve(cancellationToken);
+            TResult SolveAt(double moved) => parameter.WithValue(basis, moved).Solve(cancellationToken);
         }
     }
 }

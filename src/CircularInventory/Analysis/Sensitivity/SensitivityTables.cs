@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>The one-at-a-time sensitivity table that papers print.</summary>
@@ -16,6 +18,7 @@ public static class SensitivityTables
     /// </param>
     /// <param name="figures">The figures' names, or null for the decisions, the objective and the choice.</param>
     /// <param name="changes">The changes as shares of the value, such as <c>[-0.1, 0.1]</c>, or null for the usual four.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     /// <exception cref="InvalidModelException">The base case, a name or a change is wrong, or a named parameter cannot move.</exception>
@@ -25,6 +28,7 @@ public static class SensitivityTables
         IEnumerable<string>? parameters = null,
         IEnumerable<string>? figures = null,
         IEnumerable<double>? changes = null,
+        int? threads = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
     )
@@ -39,26 +43,26 @@ public static class SensitivityTables
         Validate(basis, varied, shares);
 
         var baseCase = new Outcome<TResult>(model.Solve(cancellationToken), null);
-        var watch = new ChangeWatch<TModel, TResult>(model);
-        object?[][] rows = Workers.Map(varied.Count * shares.Count, Row, null, progress, cancellationToken);
+        TableRow[] rows = Workers.Map(varied.Count * shares.Count, Row, threads, progress, cancellationToken);
         return new(
-            ["Parameter", "Change %", "Value", .. shown.NamesWithChanges(), "Reason"],
-            [["Base case", null, null, .. shown.CellsWithChanges(baseCase, baseCase), null], .. rows],
-            watch.Warnings
+            ["Parameter", "Change %", "Value", .. shown.NamesWithChanges()],
+            rows.Prepend(TableRow.Of(["Base case", null, null, .. shown.CellsWithChanges(baseCase, baseCase)], baseCase))
         );
 
-        object?[] Row(int index)
+        TableRow Row(int index)
         {
             Parameter<TModel> parameter = varied[index / shares.Count];
             double share = shares[index % shares.Count];
-            double start = parameter.GetValue(basis)!.Value;
-
-            // In this order, 10 % more than 200 is 220 and not 220.00000000000003.
-            double value = start + start * share;
-            var outcome = Outcome<TResult>.Of(value, moved => watch.See(parameter.WithValue(basis, moved)).Solve(cancellationToken));
-            return [parameter.Name, Math.Round(100 * share, 10), value, .. shown.CellsWithChanges(baseCase, outcome), outcome.Reason];
+            double value = AsTyped(parameter.GetValue(basis)!.Value * (1 + share));
+            var outcome = Outcome<TResult>.Of(value, moved => parameter.WithValue(basis, moved).Solve(cancellationToken));
+            object?[] cells = [parameter.Name, AsTyped(100 * share), value, .. shown.CellsWithChanges(baseCase, outcome)];
+            return TableRow.Of(cells, outcome).ComparedWith(baseCase.Result);
         }
     }
+
+    // So 10 % more than 200 is 220, and not 220.00000000000003.
+    private static double AsTyped(double value) =>
+        double.Parse(value.ToString("G15", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     private static IEnumerable<Parameter<TModel>> Movable<TModel>(IEnumerable<ModelInput<TModel>> inputs, TModel model) =>
         inputs

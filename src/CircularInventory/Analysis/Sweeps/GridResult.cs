@@ -12,13 +12,8 @@ public sealed class GridResult<TModel, TResult> : IJsonMembers
 {
     private readonly Outcome<TResult>[] outcomes;
 
-    internal GridResult(
-        ModelSchema<TModel, TResult> schema,
-        SweepAxis first,
-        SweepAxis second,
-        Outcome<TResult>[] outcomes,
-        IReadOnlyList<ModelWarning> warnings
-    ) => (Schema, First, Second, this.outcomes, Warnings) = (schema, first, second, outcomes, warnings);
+    internal GridResult(ModelSchema<TModel, TResult> schema, SweepAxis first, SweepAxis second, Outcome<TResult>[] outcomes) =>
+        (Schema, First, Second, this.outcomes) = (schema, first, second, outcomes);
 
     /// <summary>The model's inputs and figures, by name.</summary>
     public ModelSchema<TModel, TResult> Schema { get; }
@@ -29,8 +24,8 @@ public sealed class GridResult<TModel, TResult> : IJsonMembers
     /// <summary>The second thing that was varied, and its values.</summary>
     public SweepAxis Second { get; }
 
-    /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
-    public IReadOnlyList<ModelWarning> Warnings { get; }
+    /// <summary>Whether some answers are not proven best. Each result has warnings of its own.</summary>
+    public IReadOnlyList<ModelWarning> Warnings => Proofs.Warnings(outcomes.Select(outcome => outcome.Result));
 
     (string Name, object? Value)[] IJsonMembers.JsonMembers => ToTable().JsonMembers;
 
@@ -53,14 +48,11 @@ public sealed class GridResult<TModel, TResult> : IJsonMembers
     /// <param name="figures">The figures' names. With none, the decisions, the objective and the choice.</param>
     public ResultTable ToTable(params string[] figures)
     {
-        Figure<TResult>[] shown = Schema.Pick(figures);
+        Figure<TResult>[] shown = [.. Schema.Pick(figures).Where(figure => !First.Fixes(figure) && !Second.Fixes(figure))];
         int width = Second.Values.Count;
         return new(
-            [First.Name, Second.Name, .. shown.Select(figure => figure.Name), "Reason"],
-            outcomes.Select(object?[] (outcome, i) =>
-                [First.Values[i / width], Second.Values[i % width], .. shown.Select(figure => outcome.ValueOf(figure)), outcome.Reason]
-            ),
-            Warnings
+            [First.Name, Second.Name, .. shown.Select(figure => figure.Name)],
+            outcomes.Select((at, i) => TableRow.Of([First.Values[i / width], Second.Values[i % width], .. at.ValuesOf(shown)], at))
         );
     }
 
@@ -72,11 +64,10 @@ public sealed class GridResult<TModel, TResult> : IJsonMembers
     {
         Figure<TResult> shown = figure is null ? Schema.Objective : Schema.GetFigure(figure);
         return new(
-            [First.Name, .. Second.Values.Select(value => $"{Second.Name} = {Text.Readable(value)}"), "Reason"],
-            outcomes.Chunk(Second.Values.Count).Select(object?[] (row, i) =>
-                [First.Values[i], .. row.Select(outcome => outcome.ValueOf(shown)), row.FirstOrDefault(each => !each.IsSolved).Reason]
-            ),
-            Warnings
+            [First.Name, .. Second.Values.Select(value => $"{Second.Name} = {Text.Readable(value)}")],
+            outcomes
+                .Chunk(Second.Values.Count)
+                .Select((row, i) => TableRow.Of([First.Values[i], .. row.Select(at => at.ValueOf(shown))], row))
         );
     }
 

@@ -22,4 +22,7 @@ public sealed class SweepAxis
 
     /// <summary>The values, in the order given.</summary>
     public IReadOnlyList<double> Values { get; }
+
+    /// <summary>Whether a figure is the decision that this axis fixes, and so needs no column of its own.</summary>
+    internal bool Fixes<TResult>(Figure<TResult> figure) => figure.Role == FigureRole.Decision && figure.Name == Name;
 }

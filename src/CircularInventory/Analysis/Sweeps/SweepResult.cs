@@ -14,9 +14,8 @@ public sealed class SweepResult<TModel, TResult> : IJsonMembers
         ModelSchema<TModel, TResult> schema,
         SweepAxis axis,
         Outcome<TResult> baseCase,
-        IReadOnlyList<Outcome<TResult>> outcomes,
-        IReadOnlyList<ModelWarning> warnings
-    ) => (Schema, Axis, BaseCase, Outcomes, Warnings) = (schema, axis, baseCase, outcomes, warnings);
+        IReadOnlyList<Outcome<TResult>> outcomes
+    ) => (Schema, Axis, BaseCase, Outcomes) = (schema, axis, baseCase, outcomes);
 
     /// <summary>The model's inputs and figures, by name.</summary>
     public ModelSchema<TModel, TResult> Schema { get; }
@@ -30,8 +29,8 @@ public sealed class SweepResult<TModel, TResult> : IJsonMembers
     /// <summary>The outcome at each value.</summary>
     public IReadOnlyList<Outcome<TResult>> Outcomes { get; }
 
-    /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
-    public IReadOnlyList<ModelWarning> Warnings { get; }
+    /// <summary>Whether some answers are not proven best. Each result has warnings of its own.</summary>
+    public IReadOnlyList<ModelWarning> Warnings => Proofs.Warnings(Outcomes.Append(BaseCase).Select(outcome => outcome.Result));
 
     (string Name, object? Value)[] IJsonMembers.JsonMembers => ToTable().JsonMembers;
 
@@ -42,19 +41,18 @@ public sealed class SweepResult<TModel, TResult> : IJsonMembers
     public IReadOnlyList<double?> PercentChanges(string? figure = null)
     {
         Figure<TResult> chosen = Schema.Number(figure);
-        return [.. Outcomes.Select(outcome => 100 * FigureChoice.Change(BaseCase.NumberOf(chosen), outcome.NumberOf(chosen)))];
+        return [.. Outcomes.Select(outcome => FigureChoice.PercentChange(BaseCase.NumberOf(chosen), outcome.NumberOf(chosen)))];
     }
 
     /// <summary>A row for each value, with each figure, its change from the base case in percent, and the reason for any failure.</summary>
     /// <param name="figures">The figures' names. With none, the decisions, the objective and the choice.</param>
     public ResultTable ToTable(params string[] figures)
     {
-        Figure<TResult>[] shown = Schema.Pick(figures);
-        return new(
-            [Axis.Name, .. shown.NamesWithChanges(), "Reason"],
-            Axis.Values.Zip(Outcomes, object?[] (value, outcome) => [value, .. shown.CellsWithChanges(BaseCase, outcome), outcome.Reason]),
-            Warnings
-        );
+        Figure<TResult>[] shown = [.. Schema.Pick(figures).Where(figure => !Axis.Fixes(figure))];
+        return new([Axis.Name, .. shown.NamesWithChanges()], Axis.Values.Zip(Outcomes, Row));
+
+        TableRow Row(double value, Outcome<TResult> outcome) =>
+            TableRow.Of([value, .. shown.CellsWithChanges(BaseCase, outcome)], outcome).ComparedWith(BaseCase.Result);
     }
 
     /// <summary>The default table.</summary>

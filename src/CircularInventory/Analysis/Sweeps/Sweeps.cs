@@ -18,19 +18,32 @@ public static class Sweeps
         check.Finite(to);
         check.Count(count, 2, Batch.MostItems);
         check.ThrowIfFailed();
-        return [.. Enumerable.Range(0, count).Select(i => i == count - 1 ? to : from + (to - from) * i / (count - 1))];
+
+        // In decimal arithmetic a step of 0.1 gives 0.3 and not 0.30000000000000004, which a threshold would tell apart.
+        bool areDecimal = IsDecimal(from) && IsDecimal(to);
+        return [from, .. Enumerable.Range(1, count - 2).Select(Between), to];
+
+        double Between(int i) =>
+            areDecimal ? (double)((decimal)from + ((decimal)to - (decimal)from) * i / (count - 1)) : from + (to - from) * i / (count - 1);
+
+        static bool IsDecimal(double end) => end == 0 || (Math.Abs(end) is > 1e-9 and < 1e15 && (double)(decimal)end == end);
     }
 
     /// <summary>Solves the model for each value of one parameter.</summary>
     /// <param name="model">The base case.</param>
-    /// <param name="parameter">The parameter's name, such as <c>SetupCost</c> or <c>Demand.Scale</c>.</param>
+    /// <param name="parameter">
+    /// The parameter's name, such as <c>SetupCost</c> or <c>Demand.Scale</c>. A formula model's decision is fixed at each value, and the
+    /// others are chosen anew.
+    /// </param>
     /// <param name="values">The values to try.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     public static SweepResult<TModel, TResult> Sweep<TModel, TResult>(
         this IModel<TModel, TResult> model,
         string parameter,
         IEnumerable<double> values,
+        int? threads = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
     )
@@ -38,7 +51,7 @@ public static class Sweeps
         where TResult : class, IResult
     {
         Parameter<TModel> varied = model.GetParameter(parameter);
-        return Sweep(model, new(varied.Name, varied.Unit, values, nameof(values)), varied.WithValue, progress, cancellationToken);
+        return Sweep(model, new(varied.Name, varied.Unit, values, nameof(values)), varied.WithValue, threads, progress, cancellationToken);
     }
 
     /// <summary>Solves the model for each value, changed in any way, such as several inputs at once.</summary>
@@ -46,6 +59,7 @@ public static class Sweeps
     /// <param name="label">What the values stand for.</param>
     /// <param name="values">The values to try.</param>
     /// <param name="change">Makes the model for one value from the base case. It runs on several threads at once.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     public static SweepResult<TModel, TResult> Sweep<TModel, TResult>(
@@ -53,11 +67,13 @@ public static class Sweeps
         string label,
         IEnumerable<double> values,
         Func<TModel, double, TModel> change,
+        int? threads = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
     )
         where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult => Sweep(model, new(label, "", values, nameof(values)), change, progress, cancellationToken);
+        where TResult : class, IResult =>
+        Sweep(model, new(label, "", values, nameof(values)), change, threads, progress, cancellationToken);
 
     /// <summary>Solves the model for each pair of values of two parameters.</summary>
     /// <param name="model">The base case.</param>
@@ -65,6 +81,7 @@ public static class Sweeps
     /// <param name="firstValues">Its values.</param>
     /// <param name="secondParameter">The second parameter's name.</param>
     /// <param name="secondValues">Its values.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     public static GridResult<TModel, TResult> Grid<TModel, TResult>(
@@ -73,6 +90,7 @@ public static class Sweeps
         IEnumerable<double> firstValues,
         string secondParameter,
         IEnumerable<double> secondValues,
+        int? threads = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
     )
@@ -94,6 +112,7 @@ public static class Sweeps
             new(first.Name, first.Unit, firstValues, nameof(firstValues)),
             new(second.Name, second.Unit, secondValues, nameof(secondValues)),
             (m, a, b) => second.WithValue(first.WithValue(m, a), b),
+            threads,
             progress,
             cancellationToken
         );
@@ -106,6 +125,7 @@ public static class Sweeps
     /// <param name="secondLabel">What the second values stand for.</param>
     /// <param name="secondValues">The second values.</param>
     /// <param name="change">Makes the model for one pair from the base case. It runs on several threads at once.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
     public static GridResult<TModel, TResult> Grid<TModel, TResult>(
@@ -115,6 +135,7 @@ public static class Sweeps
         string secondLabel,
         IEnumerable<double> secondValues,
         Func<TModel, double, double, TModel> change,
+        int? threads = null,
         IProgress<double>? progress = null,
         CancellationToken cancellationToken = default
     )
@@ -125,14 +146,30 @@ public static class Sweeps
             new(firstLabel, "", firstValues, nameof(firstValues)),
             new(secondLabel, "", secondValues, nameof(secondValues)),
             change,
+            threads,
             progress,
             cancellationToken
         );
+
+    /// <summary>Adds up the same sweep of several products.</summary>
+    /// <param name="sweeps">Each product's name and sweep, such as <see cref="Batch.Run"/> gives.</param>
+    /// <param name="figures">
+    /// The figures to add. With none, the objective and the model's own rates and stocks, such as emissions and units bought.
+    /// </param>
+    /// <exception cref="InvalidModelException">The sweeps differ in what they vary, or a figure is wrong or cannot be added up.</exception>
+    /// <exception cref="NoSolutionException">No product has all its answers.</exception>
+    public static SweepTotals<TModel, TResult> AddUp<TModel, TResult>(
+        this IEnumerable<(string Id, Outcome<SweepResult<TModel, TResult>> Sweep)> sweeps,
+        params string[] figures
+    )
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult => new(Batch.Limited(sweeps, nameof(sweeps)), figures);
 
     private static SweepResult<TModel, TResult> Sweep<TModel, TResult>(
         IModel<TModel, TResult> model,
         SweepAxis axis,
         Func<TModel, double, TModel> change,
+        int? threads,
         IProgress<double>? progress,
         CancellationToken cancellationToken
     )
@@ -141,11 +178,10 @@ public static class Sweeps
     {
         ArgumentNullException.ThrowIfNull(model);
         ArgumentNullException.ThrowIfNull(change);
-        var watch = new ChangeWatch<TModel, TResult>(model);
-        var outcomes = Batch.Run(axis.Values, SolveAt, null, progress, cancellationToken);
-        return new(model.Schema, axis, Outcome<TResult>.Of(model, m => m.Solve(cancellationToken)), outcomes, watch.Warnings);
+        var outcomes = Batch.Run(axis.Values, SolveAt, threads, progress, cancellationToken);
+        return new(model.Schema, axis, Outcome<TResult>.Of(model, m => m.Solve(cancellationToken)), outcomes);
 
-        TResult SolveAt(double value) => watch.See(change((TModel)model, value)).Solve(cancellationToken);
+        TResult SolveAt(double value) => model.Schema.Derive((TModel)model, change((TModel)model, value)).Solve(cancellationToken);
     }
 
     private static GridResult<TModel, TResult> Grid<TModel, TResult>(
@@ -153,6 +189,7 @@ public static class Sweeps
         SweepAxis first,
         SweepAxis second,
         Func<TModel, double, double, TModel> change,
+        int? threads,
         IProgress<double>? progress,
         CancellationToken cancellationToken
     )
@@ -166,10 +203,10 @@ public static class Sweeps
         check.Count((long)first.Values.Count * width, 1, Batch.MostItems, "The number of grid points");
         check.ThrowIfFailed();
 
-        var watch = new ChangeWatch<TModel, TResult>(model);
+        var basis = (TModel)model;
         Func<int, TResult> solve = i =>
-            watch.See(change((TModel)model, first.Values[i / width], second.Values[i % width])).Solve(cancellationToken);
-        var outcomes = Workers.Map(first.Values.Count * width, i => Outcome<TResult>.Of(i, solve), null, progress, cancellationToken);
-        return new(model.Schema, first, second, outcomes, watch.Warnings);
+            model.Schema.Derive(basis, change(basis, first.Values[i / width], second.Values[i % width])).Solve(cancellationToken);
+        var outcomes = Workers.Map(first.Values.Count * width, i => Outcome<TResult>.Of(i, solve), threads, progress, cancellationToken);
+        return new(model.Schema, first, second, outcomes);
     }
 }

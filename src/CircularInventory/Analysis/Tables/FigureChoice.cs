@@ -3,6 +3,9 @@ namespace CircularInventory.Analysis;
 /// <summary>What the analyses share in reading figures from outcomes.</summary>
 internal static class FigureChoice
 {
+    // Two searches for the same policy can differ by this share, above all in a decision at a flat peak.
+    private const double SearchError = 1e-7;
+
     /// <summary>The named figures or, when none is named, the decisions, the objective and the choice.</summary>
     public static Figure<TResult>[] Pick<TModel, TResult>(this ModelSchema<TModel, TResult> schema, string[] names)
         where TModel : class, IModel<TModel, TResult>
@@ -26,6 +29,15 @@ internal static class FigureChoice
     public static object? ValueOf<TResult>(this Outcome<TResult> outcome, Figure<TResult> figure)
         where TResult : class => outcome.IsSolved ? figure.GetValue(outcome.Result) : null;
 
+    public static IEnumerable<object?> ValuesOf<TResult>(this Outcome<TResult> outcome, IEnumerable<Figure<TResult>> figures)
+        where TResult : class => figures.Select(figure => outcome.ValueOf(figure));
+
+    /// <summary>The second value less the first, which is 0 where it is only the error of the searches.</summary>
+    public static double? Difference(double? from, double? to) => IsNoise(Change(from, to)) ? 0 : to - from;
+
+    /// <summary>The change in percent, which is 0 where it is only the error of the searches.</summary>
+    public static double? PercentChange(double? from, double? to) => Change(from, to) is var change && IsNoise(change) ? 0 : 100 * change;
+
     /// <summary>The change as a share of the base's size, or null where that is undefined.</summary>
     public static double? Change(double? from, double? to)
     {
@@ -37,7 +49,7 @@ internal static class FigureChoice
     }
 
     /// <summary>A column for each figure, and after each number one for its change in percent.</summary>
-    public static IEnumerable<string> NamesWithChanges<TResult>(this Figure<TResult>[] figures) =>
+    public static IEnumerable<string> NamesWithChanges<TResult>(this IEnumerable<Figure<TResult>> figures) =>
         figures.SelectMany(figure => figure.IsNumber ? [figure.Name, $"{figure.Name} %"] : new[] { figure.Name });
 
     /// <summary>An outcome's cells in those columns.</summary>
@@ -52,7 +64,9 @@ internal static class FigureChoice
         {
             yield return outcome.ValueOf(figure);
             if (figure.IsNumber)
-                yield return 100 * Change(baseCase.NumberOf(figure), outcome.NumberOf(figure));
+                yield return PercentChange(baseCase.NumberOf(figure), outcome.NumberOf(figure));
         }
     }
+
+    private static bool IsNoise(double? change) => change is > -SearchError and < SearchError;
 }

@@ -9,8 +9,8 @@ public sealed class FigureSample : IJsonMembers
 {
     private readonly double[] sorted;
 
-    internal FigureSample(string name, string unit, IEnumerable<double?> values) =>
-        (Name, Unit, sorted) = (name, unit, [.. values.OfType<double>().Order()]);
+    internal FigureSample(string name, string unit, IEnumerable<double?> values, IReadOnlyList<ModelWarning> warnings) =>
+        (Name, Unit, sorted, Warnings) = (name, unit, [.. values.OfType<double>().Order()], warnings);
 
     /// <summary>The figure's name.</summary>
     public string Name { get; }
@@ -20,6 +20,9 @@ public sealed class FigureSample : IJsonMembers
 
     /// <summary>The values, in rising order.</summary>
     public IReadOnlyList<double> Values => sorted.AsReadOnly();
+
+    /// <summary>The warnings of the run that it comes from.</summary>
+    public IReadOnlyList<ModelWarning> Warnings { get; }
 
     /// <summary>The mean.</summary>
     /// <exception cref="NoSolutionException">No draw gave a value.</exception>
@@ -34,7 +37,13 @@ public sealed class FigureSample : IJsonMembers
     }
 
     (string Name, object? Value)[] IJsonMembers.JsonMembers =>
-        [(nameof(Name), Name), (nameof(Unit), Unit), (nameof(Values), Values), (nameof(Mean), sorted.Length > 0 ? Mean : null)];
+        [
+            (nameof(Name), Name),
+            (nameof(Unit), Unit),
+            (nameof(Values), Values),
+            (nameof(Mean), sorted.Length > 0 ? Mean : null),
+            (nameof(Warnings), Warnings),
+        ];
 
     private bool IsFinite =>
         sorted.Length > 0
@@ -60,5 +69,6 @@ public sealed class FigureSample : IJsonMembers
     public override string ToString() =>
         sorted.Length == 0
             ? $"{Name}: no values"
-            : $"{Name}: mean {Text.Readable(Mean)}, 90 % between {Text.Readable(Quantile(0.05))} and {Text.Readable(Quantile(0.95))}";
+            : $"{Name}: mean {Text.Readable(Mean)}, 90 % between {Text.Readable(Quantile(0.05))} and {Text.Readable(Quantile(0.95))}"
+                + Summary.Lines(Warnings, indent: "");
 }

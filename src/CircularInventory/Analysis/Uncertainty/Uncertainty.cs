@@ -1,5 +1,4 @@
 using MathNet.Numerics.Distributions;
-using MathNet.Numerics.Random;
 
 namespace CircularInventory.Analysis;
 
@@ -19,7 +18,7 @@ public static class Uncertainty
     /// <param name="seed">The seed of the random numbers.</param>
     /// <param name="fixedPolicy">
     /// A result of this model's <c>Solve</c> or <c>Evaluate</c> whose decisions are kept in every draw, or null for the base case's
-    /// best.
+    /// best. A decision that a formula model's equation defines, as in <c>require Q = D*T</c>, follows that equation instead.
     /// </param>
     /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
@@ -64,59 +63,18 @@ public static class Uncertainty
         IResult policy = fixedPolicy ?? model.Solve(cancellationToken);
         double[][] columns =
         [
-            .. uncertain.Select(input => Draw(input.Distribution, draws, Source(seed, input.Parameter.Name), cancellationToken)),
+            .. uncertain.Select(input => new Sampler(input.Parameter.Name, seed).Draw(input.Distribution, draws, cancellationToken)),
         ];
-        var watch = new ChangeWatch<TModel, TResult>(model);
         var scenarios = Workers.Map(draws, Scenario, threads, progress, cancellationToken);
-        return new(model.Schema, [.. uncertain.Select(input => input.Parameter.Name)], policy, scenarios, watch.Warnings);
+        return new(model.Schema, [.. uncertain.Select(input => input.Parameter.Name)], policy, scenarios, []);
 
         UncertainDraw<TModel, TResult> Scenario(int index)
         {
             double[] values = [.. columns.Select(column => column[index])];
             var drawn = Outcome<TModel>.Of((TModel)model, basis =>
-                watch.See(uncertain.Zip(values).Aggregate(basis, (m, pair) => pair.First.Parameter.WithValue(m, pair.Second)))
+                uncertain.Zip(values).Aggregate(basis, (m, pair) => pair.First.Parameter.WithValue(m, pair.Second))
             );
             return UncertainDraw<TModel, TResult>.Of(values, drawn, policy, cancellationToken);
         }
-    }
-
-    // A stream of its own for each name, so that adding an input leaves the others' draws as they were. The hash is FNV-1a.
-    private static Xoshiro256StarStar Source(int seed, string name) =>
-        new(name.Aggregate(seed, (hash, letter) => unchecked((hash ^ letter) * 16_777_619)), threadSafe: false);
-
-    private static double[] Draw(IUnivariateDistribution distribution, int count, Random random, CancellationToken cancellationToken)
-    {
-        double[] values = new double[count];
-        lock (distribution)
-        {
-            Random own = distribution.RandomSource;
-            distribution.RandomSource = random;
-            try
-            {
-                for (int i = 0; i < count; i++)
-                {
-                    cancellationToken.ThrowIfCancellationRequested();
-                    values[i] = distribution switch
-                    {
-                        NegativeBinomial counts => DrawCount(counts, random),
-                        IDiscreteDistribution discrete => discrete.Sample(),
-                        _ => ((IContinuousDistribution)distribution).Sample(),
-                    };
-                }
-            }
-            finally
-            {
-                distribution.RandomSource = own;
-            }
-        }
-
-        return values;
-    }
-
-    // A gamma mixture of Poissons. MathNet's own sampler passes a scale as a rate, and so has the wrong mean.
-    private static int DrawCount(NegativeBinomial counts, Random random)
-    {
-        double mean = Gamma.Sample(random, counts.R, counts.P / (1 - counts.P));
-        return mean > 0 && counts.P < 1 ? Poisson.Sample(random, mean) : 0;
     }
 }

@@ -19,8 +19,12 @@ public sealed class UncertaintyResult<TModel, TResult> : IJsonMembers
     )
     {
         (Schema, Parameters, FixedPolicy, Draws) = (schema, parameters.AsReadOnly(), fixedPolicy, draws.AsReadOnly());
-        Warnings = warnings;
         FailureCount = draws.Count(draw => !draw.Best.IsSolved);
+        string leftOut = $"The statistics leave out {Text.Count(FailureCount, "draw")} of {Text.Rough(draws.Length)} without an answer.";
+        Warnings = new ValueList<ModelWarning>([
+            .. warnings,
+            .. Proofs.Warnings(draws.Select(draw => draw.Best.Result)).AndIf(FailureCount > 0, new(WarningCode.AnswersLeftOut, leftOut)),
+        ]);
     }
 
     /// <summary>The model's inputs and figures, by name.</summary>
@@ -35,7 +39,7 @@ public sealed class UncertaintyResult<TModel, TResult> : IJsonMembers
     /// <summary>Every scenario, solved or not.</summary>
     public IReadOnlyList<UncertainDraw<TModel, TResult>> Draws { get; }
 
-    /// <summary>What to know about the way the model was varied. Each result has warnings of its own.</summary>
+    /// <summary>What to know before using the statistics, such as answers that are unproven or missing. Each sample has them too.</summary>
     public IReadOnlyList<ModelWarning> Warnings { get; }
 
     (string Name, object? Value)[] IJsonMembers.JsonMembers => ToTable().JsonMembers;
@@ -45,10 +49,10 @@ public sealed class UncertaintyResult<TModel, TResult> : IJsonMembers
 
     /// <summary>The profit or cost of keeping the fixed policy.</summary>
     public FigureSample FixedObjective =>
-        new($"{Schema.Objective.Name} of the fixed policy", Schema.Objective.Unit, Draws.Select(draw => draw.FixedObjective));
+        new($"{Schema.Objective.Name} of the fixed policy", Schema.Objective.Unit, Draws.Select(draw => draw.FixedObjective), Warnings);
 
     /// <summary>How much worse the fixed policy does than each draw's best.</summary>
-    public FigureSample Regret => new("Regret of the fixed policy", Schema.Objective.Unit, Draws.Select(draw => draw.Regret));
+    public FigureSample Regret => new("Regret of the fixed policy", Schema.Objective.Unit, Draws.Select(draw => draw.Regret), Warnings);
 
     /// <summary>The chance that each regime or option wins, by its name. Empty for a model that makes no such choice.</summary>
     public IReadOnlyDictionary<string, double> Chances =>
@@ -62,7 +66,7 @@ public sealed class UncertaintyResult<TModel, TResult> : IJsonMembers
     public FigureSample Optimum(string? figure = null)
     {
         Figure<TResult> chosen = Schema.Number(figure);
-        return new(chosen.Name, chosen.Unit, Draws.Select(draw => draw.Best.NumberOf(chosen)));
+        return new(chosen.Name, chosen.Unit, Draws.Select(draw => draw.Best.NumberOf(chosen)), Warnings);
     }
 
     /// <summary>The share of solved draws in which something holds, such as renting beating selling.</summary>
@@ -90,16 +94,14 @@ public sealed class UncertaintyResult<TModel, TResult> : IJsonMembers
         ];
         int solved = Draws.Count - FailureCount;
         return new(
-            ["Figure", "Draws", "Mean", "5%", "50%", "95%", "Reason"],
+            ["Figure", "Draws", "Mean", "5%", "50%", "95%"],
             [
                 .. samples.Select(s =>
                     s.Values.Count == 0
-                        ? [s.Name, 0, null, null, null, null, null]
-                        : new object?[] { s.Name, s.Values.Count, s.Mean, s.Quantile(0.05), s.Quantile(0.5), s.Quantile(0.95), null }
+                        ? new([s.Name, 0, null, null, null, null])
+                        : new TableRow([s.Name, s.Values.Count, s.Mean, s.Quantile(0.05), s.Quantile(0.5), s.Quantile(0.95)])
                 ),
-                .. Chances.Select(chance =>
-                    new object?[] { $"Chance that {chance.Key} wins", solved, chance.Value, null, null, null, null }
-                ),
+                .. Chances.Select(chance => new TableRow([$"Chance that {chance.Key} wins", solved, chance.Value, null, null, null])),
                 .. Share("Chance of no answer", draw => draw.Best.Error?.Message),
                 .. Share("Chance that the fixed policy is infeasible", draw => draw.Best.IsSolved ? draw.FixedError?.Message : null),
                 .. Share("Chance that the fixed policy breaks a limit", draw =>
@@ -109,11 +111,11 @@ public sealed class UncertaintyResult<TModel, TResult> : IJsonMembers
             Warnings
         );
 
-        IEnumerable<object?[]> Share(string name, Func<UncertainDraw<TModel, TResult>, string?> reason)
+        IEnumerable<TableRow> Share(string name, Func<UncertainDraw<TModel, TResult>, string?> reason)
         {
             List<string> reasons = [.. Draws.Select(reason).OfType<string>()];
             if (reasons.Count > 0)
-                yield return [name, Draws.Count, (double)reasons.Count / Draws.Count, null, null, null, reasons[0]];
+                yield return new([name, Draws.Count, (double)reasons.Count / Draws.Count, null, null, null]) { Reason = reasons[0] };
         }
     }
 

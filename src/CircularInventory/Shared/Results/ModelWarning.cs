@@ -98,4 +98,10 @@ public enum WarningCode
 
     /// <summary>Formulas: the best value is only approached, on the open side of a jump. The nearest allowed point is given.</summary>
     BestOnlyApproached,
+
+    /// <summary>Analyses: some draws or products have no answer, and the statistics or totals are those of the rest.</summary>
+    AnswersLeftOut,
+
+    /// <summary>Curve fitting: the best circularity is the least or greatest that was observed, and one beyond it may be better.</summary>
+    EdgeOfObservations,
 }

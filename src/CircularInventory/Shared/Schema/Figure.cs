@@ -46,6 +46,10 @@ public sealed class Figure<TResult>
     /// <summary>Whether the figure is a number. The others are enums, truth values and text.</summary>
     public bool IsNumber => number is not null;
 
+    /// <summary>Whether a sum over products means anything: it does for a rate and a stock, but not for a lot or a share.</summary>
+    internal bool IsAdditive =>
+        Name is "PoolSize" or "MeanStock" or "UnitsOnRent" || (Unit.Split('/') is [_, Units.Time] && Name != "UpperBound");
+
     /// <summary>The number in a result, or null if the result has none or the figure is not a number.</summary>
     /// <param name="result">The result.</param>
     public double? GetNumber(TResult result) => number?.Invoke(result);

@@ -18,7 +18,7 @@ public static class ModelExtensions
 
     /// <summary>
     /// One of <see cref="GetParameters"/>, by its name in any letter case. A constant curve also goes by the input's own name.
-    /// The names of a formula model are case-sensitive.
+    /// The names of a formula model are case-sensitive, and its decisions are found too: to set one fixes it.
     /// </summary>
     /// <param name="model">The model.</param>
     /// <param name="name">The parameter's name.</param>
@@ -29,22 +29,13 @@ public static class ModelExtensions
     {
         ArgumentNullException.ThrowIfNull(name);
         var parameters = model.GetParameters();
-        StringComparison comparison = model.Schema.IsCaseSensitive ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
-        if (
-            model.Schema.Figures.Any(figure =>
-                figure.Role == FigureRole.Decision && figure.Name.Split('.')[^1].Equals(name, comparison)
-            )
-        )
-        {
-            throw new InvalidModelException(
-                name,
-                $"{name} is a decision, not an input. Price one value with Evaluate, or fix it by setting its two limits equal."
-            );
-        }
-
         if (model.Schema.IsCaseSensitive)
-            return ExactNames.Find(parameters, parameter => parameter.Name, name, "a parameter of this model");
+            return ExactNames.Find([.. parameters, .. model.Schema.FixableDecisions], each => each.Name, name, "a parameter or a decision");
+
+        IEnumerable<Figure<TResult>> decisions = model.Schema.Figures.Where(figure => figure.Role == FigureRole.Decision);
+        if (decisions.Any(decision => decision.Name.Split('.')[^1].Equals(name, StringComparison.OrdinalIgnoreCase)))
+            throw new InvalidModelException(name, $"{name} is a decision, not an input. Vary one of its limits instead.");
         return parameters.FirstOrDefault(parameter => parameter.Name.Equals(name + ".Value", StringComparison.OrdinalIgnoreCase))
-            ?? Names.Find(parameters, parameter => parameter.Name, name, $"a parameter of this {typeof(TModel).Name}");
+            ?? Names.Find(parameters, parameter => parameter.Name, name, "a parameter of this model");
     }
 }

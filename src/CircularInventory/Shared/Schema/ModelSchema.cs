@@ -40,7 +40,13 @@ public sealed class ModelSchema<TModel, TResult>
     public Figure<TResult>? Choice { get; }
 
     /// <summary>Whether a lower objective is better.</summary>
-    internal bool Minimizes { get; init; }
+    public bool Minimizes { get; internal init; }
+
+    /// <summary>The decisions that can be fixed by name, as if they were parameters.</summary>
+    internal IReadOnlyList<Parameter<TModel>> FixableDecisions { get; init; } = [];
+
+    /// <summary>Gives the way to limit a named figure of a model, or null if there is none.</summary>
+    internal Func<TModel, string, FigureLimit<TModel>?>? LimitOn { get; init; }
 
     /// <summary>Whether every decision is a whole number, so that the optimum moves in steps.</summary>
     internal bool DecidesWholeUnits { get; init; }
@@ -65,6 +71,22 @@ public sealed class ModelSchema<TModel, TResult>
         return ChangeWarning?.Invoke(before, after);
     }
 
+    /// <summary>Restates the inputs of a changed model whose meaning depends on one that changed, given the model that it came from.</summary>
+    internal Func<TModel, TModel, TModel>? KeepMeanings { get; init; }
+
+    /// <summary>
+    /// A model that was made from a base case, with the inputs that it inherits meaning what they did there. A recycling model with a new
+    /// lead time keeps the period over which its cvs were measured.
+    /// </summary>
+    /// <param name="basis">The base case.</param>
+    /// <param name="changed">A model made from it.</param>
+    public TModel Derive(TModel basis, TModel changed)
+    {
+        ArgumentNullException.ThrowIfNull(basis);
+        ArgumentNullException.ThrowIfNull(changed);
+        return KeepMeanings?.Invoke(basis, changed) ?? changed;
+    }
+
     /// <summary>One of <see cref="Figures"/>, by its name in any letter case, or in its own for a formula model.</summary>
     /// <param name="name">The property path, such as <c>InHouse.Cost</c>.</param>
     /// <exception cref="InvalidModelException">There is no such figure. The message offers the nearest names.</exception>
@@ -73,7 +95,7 @@ public sealed class ModelSchema<TModel, TResult>
         ArgumentNullException.ThrowIfNull(name);
         if (IsCaseSensitive)
             return ExactNames.Find(Figures, figure => figure.Name, name, "a figure of this model");
-        return Names.Find(Figures, figure => figure.Name, name, $"a figure of {typeof(TResult).Name}");
+        return Names.Find(Figures, figure => figure.Name, name, "a figure of this model");
     }
 
     /// <summary>A model's required inputs and those that differ from their defaults, as a table.</summary>

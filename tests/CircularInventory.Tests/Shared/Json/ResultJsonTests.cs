@@ -107,9 +107,9 @@ public class ResultJsonTests
     [Fact]
     public void ATable_CarriesItsWarnings_InTheCallersSpelling()
     {
-        var sweep = RecyclingExamples.BaseCase.Sweep("LeadTime", [0.01, 0.02]);
-        JsonSerializer.Serialize(sweep, JsonSerializerOptions.Web).Should().Contain("\"warnings\":[{\"code\":\"CvsFollowLeadTime\",");
-        JsonSerializer.Serialize(sweep, OwnEnums).Should().Contain("\"Code\":\"cvs_follow_lead_time\"");
+        var sweep = Plain.Sweep("HoldingCost", [0]);
+        JsonSerializer.Serialize(sweep, JsonSerializerOptions.Web).Should().Contain("\"warnings\":[{\"code\":\"InfiniteLot\",");
+        JsonSerializer.Serialize(sweep, OwnEnums).Should().Contain("\"Code\":\"infinite_lot\"");
         JsonSerializer.Serialize(RecyclingOption.InHouse, OwnEnums).Should().Be("\"in_house\"");
         Assert.Throws<NotSupportedException>(() => JsonSerializer.Deserialize<ResultTable>("{}"));
     }

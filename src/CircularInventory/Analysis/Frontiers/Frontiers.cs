@@ -1,0 +1,66 @@
+using CircularInventory.Numerics;
+
+namespace CircularInventory.Analysis;
+
+/// <summary>Trades a model's objective against a second figure, such as cost against emissions.</summary>
+/// <remarks>This is the ε-constraint method of Haimes, Lasdon and Wismer (1971), which needs no convex frontier.</remarks>
+public static class Frontiers
+{
+    private const int MostPoints = 10_000;
+
+    /// <summary>
+    /// Finds the best policy under evenly spaced limits on a figure, from its value at the model's own optimum down to its least.
+    /// The model's own limits hold throughout. If the optimum already has the least value, it is the only point.
+    /// </summary>
+    /// <param name="model">A formula model, or a WEEE model.</param>
+    /// <param name="against">The figure to hold down: any figure or decision of a formula model, or a WEEE model's Emissions.</param>
+    /// <param name="options">The number of points and of threads, or null for the usual ones.</param>
+    /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
+    /// <param name="cancellationToken">Stops the run.</param>
+    /// <exception cref="InvalidModelException">An input, the name or an option is wrong, or the figure cannot be limited.</exception>
+    /// <exception cref="NoSolutionException">The model has no answer, or the figure has no finite range.</exception>
+    public static FrontierResult<TModel, TResult> Frontier<TModel, TResult>(
+        this IModel<TModel, TResult> model,
+        string against,
+        FrontierOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellationToken = default
+    )
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        ArgumentNullException.ThrowIfNull(against);
+        options ??= new();
+        var check = default(InputCheck);
+        check.Count(options.Points, 2, MostPoints, nameof(options.Points));
+        check.ThrowIfFailed();
+
+        Figure<TResult> figure = model.Schema.Number(against);
+        FigureLimit<TModel> limit = LimitOn((TModel)model, figure);
+        TResult best = model.Solve(cancellationToken);
+        if (figure.GetNumber(best) is not { } most || !double.IsFinite(most))
+            throw new NoSolutionException($"{figure.Name} is infinite at the best policy. Limit the decisions, so that it is not.");
+
+        var (least, isProven) = limit.Least(cancellationToken);
+        bool canFall = most - least > Tolerances.Proof * Math.Abs(most);
+        IReadOnlyList<double> limits = canFall ? Sweeps.Range(most, least, options.Points) : [most];
+        var outcomes = Batch.Run(limits, SolveUnder, options.Threads, progress, cancellationToken);
+        return new(model.Schema, figure, limits, outcomes, isProven);
+
+        TResult SolveUnder(double value) => value == most ? best : limit.AtMost(value).Solve(cancellationToken);
+    }
+
+    private static FigureLimit<TModel> LimitOn<TModel, TResult>(TModel model, Figure<TResult> figure)
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        if (figure.Role == FigureRole.Objective)
+            throw new InvalidModelException(figure.Name, $"{figure.Name} is the objective. A frontier sets it against another figure.");
+        return model.Schema.LimitOn?.Invoke(model, figure.Name)
+            ?? throw new InvalidModelException(
+                figure.Name,
+                $"This model cannot limit {figure.Name}. A frontier is for a formula model's own figures, and a WEEE model's Emissions."
+            );
+    }
+}

@@ -1,0 +1,94 @@
+using CircularInventory.Formulas;
+using static CircularInventory.Tests.Support.Textbook;
+
+namespace CircularInventory.Tests.Analysis;
+
+public class FrontierTests
+{
+    private static readonly FormulaModel Lot = FormulaModel.Parse(
+        """
+        K = 100
+        e = 10
+        choose Q from 1 to 1e5
+        Emissions = e*1200/Q + 1.5*Q
+        minimize Cost = K*1200/Q + 3*Q # a comment on the last line
+        """
+    );
+
+    private static readonly WeeeModel Weee = Eoq with { SetupEmission = 10, StorageEmission = 3 };
+
+    [Fact]
+    public void Frontier_OfALotSize_IsTheRootOfAQuadratic_AndProvenAtEveryPoint() =>
+        ForAll(
+            25,
+            random => (K: Math.Round(50 + 500 * random.NextDouble(), 1), E: Math.Round(1 + 15 * random.NextDouble(), 2)),
+            drawn =>
+            {
+                var frontier = Lot.With("K", drawn.K).With("e", drawn.E).Frontier("Emissions", new() { Points = 5 });
+                double cheapest = Math.Sqrt(400 * drawn.K);
+                var (most, least) = (1200 * drawn.E / cheapest + 1.5 * cheapest, 2 * Math.Sqrt(1800 * drawn.E));
+                foreach (var (i, outcome) in frontier.Outcomes.Index())
+                {
+                    double limit = most + (least - most) * i / 4;
+                    double lot = (limit + (i == 4 ? 0 : Math.Sqrt(limit * limit - least * least))) / 3;
+                    frontier.Limits[i].ShouldBeNear(limit, 1e-9);
+                    outcome.Reason.Should().BeNull();
+                    outcome.Result!.IsCertified.Should().BeTrue();
+
+                    // At the least emissions a requirement's allowance of 1e-12 leaves the lot open by its square root.
+                    outcome.Result.Objective.ShouldBeNear(1200 * drawn.K / lot + 3 * lot, i == 4 ? 3e-6 : 1e-8);
+                }
+            }
+        );
+
+    [Fact]
+    public void Frontier_OfAWeeeModel_AgreesWithTheSameModelAsFormulas()
+    {
+        var (weee, formulas) = (Weee.Frontier("emissions"), Lot.Frontier("Emissions"));
+        weee.Outcomes.Should().HaveCount(11).And.OnlyContain(outcome => outcome.Result!.IsCertified);
+        weee.CostsPerUnitSaved[0].Should().BeNull();
+        for (int i = 1; i < 11; i++)
+        {
+            (6000 - weee.Outcomes[i].Result!.Profit).ShouldBeNear(formulas.Outcomes[i].Result!.Objective, 3e-6);
+            weee.CostsPerUnitSaved[i]!.Value.ShouldBeNear(formulas.CostsPerUnitSaved[i]!.Value, 1e-4);
+        }
+    }
+
+    [Fact]
+    public void Table_GivesTheCostOfEachUnitSaved_AndNoneWhereNothingIsSaved() =>
+        FormulaModel.Parse("choose whole n from 1 to 3\nWaste = 10*n\nmaximize Profit = n^2")
+            .Frontier("Waste", new() { Points = 5 })
+            .ToString()
+            .Should()
+            .Be(
+                """
+                Waste limit  Waste  Profit  CostPerUnitSaved  n
+                         30     30       9                    3
+                         25     20       4               0.5  2
+                         20     20       4                    2
+                         15     10       1               0.3  1
+                         10     10       1                    1
+                """
+            );
+
+    [Fact]
+    public void Frontier_WithoutATradeOff_HasOnePoint() => Eoq.Frontier("Emissions").Limits.Should().Equal(0);
+
+    [Fact]
+    public void Frontier_KeepsTheModelsOwnCap() =>
+        (Weee with { EmissionCap = 300 }).Frontier("Emissions").Limits[0].ShouldBeNear(300, 1e-9);
+
+    [Fact]
+    public void LeastThatIsOnlyApproached_KeepsItsRowAndReason() =>
+        (Weee with { SetupEmission = 0 }).Frontier("Emissions").Outcomes[^1].Reason.Should().Contain("only approach");
+
+    [Fact]
+    public void WrongQuestions_AreRefused()
+    {
+        Assert.Throws<InvalidModelException>(() => Lot.Frontier("Emisions")).Message.Should().Contain("'Emissions'");
+        Assert.Throws<InvalidModelException>(() => Lot.Frontier("Cost")).Message.Should().Contain("is the objective");
+        Assert.Throws<InvalidModelException>(() => Weee.Frontier("CycleTime")).Message.Should().Contain("cannot limit");
+        WrongInputs(() => Lot.Frontier("Emissions", new() { Points = 1 })).Should().Equal("Points");
+        WrongInputs(() => (Weee with { SetupCost = -1 }).Frontier("Emissions")).Should().Equal("SetupCost");
+    }
+}
