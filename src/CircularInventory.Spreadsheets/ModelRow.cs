@@ -20,6 +20,6 @@ public sealed class ModelRow<TModel>
     /// <summary>The row, column and cause of each cell that cannot be read, or null.</summary>
     public string? Error { get; }
 
-    /// <summary>Doubts about how the row was read, such as a column that looks like a misspelt input.</summary>
+    /// <summary>What deserves a second look, such as a row that ends early.</summary>
     public IReadOnlyList<string> Warnings { get; }
 }

@@ -12,9 +12,19 @@ public class CarriedCellTests : FileTest
     [InlineData("dd.mm.yyyy", March5, "05.03.2024")]
     [InlineData("yyyy-mm-dd hh:mm:ss", March5 + 52215.0 / 86400, "2024-03-05 14:30:15")]
     [InlineData("yyyy年m月d日", March5, "2024年3月5日")]
-    [InlineData("[$-804]yyyy\"年\"m\"月\"", March5, "2024年3月")]
+    [InlineData("[$-804]yyyy\"年\"m\"月\"", March5 - 4, "2024年3月")]
     [InlineData(14, March5, "2024-03-05")]
-    [InlineData(17, March5, "Mar-24")]
+    [InlineData(17, March5 - 4, "Mar-24")]
+    [InlineData(17, March5, "2024-03-05")]
+    [InlineData("d-mmm", March5, "2024-03-05")]
+    [InlineData("dd.mm.yyyy", March5 + 0.5, "2024-03-05 12:00:00")]
+    [InlineData("0.00E+00", 4006381333931, "4006381333931")]
+    [InlineData("0.00E+00", 4010000000000, "4010000000000")]
+    [InlineData("[=0]\"-\";#,##0", -5, "-5")]
+    [InlineData("0.0;[Red]0.0", -5, "-5")]
+    [InlineData("#,##0,", 12500, "12500")]
+    [InlineData("0.00", 1.005, "1.005")]
+    [InlineData("000-000", 12345, "012-345")]
     [InlineData(31, March5, "2024-03-05")]
     [InlineData(55, March5, "2024-03-05")]
     [InlineData(55, 0.5, "12:00:00")]
@@ -28,7 +38,7 @@ public class CarriedCellTests : FileTest
     [InlineData("$#,##0.00", -1234.5, "-$1,234.50")]
     [InlineData("\"=A\"0", 1, "'=A1")]
     [InlineData(";;;", 7, "7")]
-    public void FormattedNumber_ComesOutAsItWasShown_AlsoThroughAWorkbook(object format, double value, string shown)
+    public void FormattedNumber_ComesOutAsItWasShown_UnlessThatChangesIt(object format, double value, string shown)
     {
         string input = Save(WithOwn(Styled(value)) with { Formats = [format] });
         WithDecimalCommas(() => Solve(input, "direct.csv"));

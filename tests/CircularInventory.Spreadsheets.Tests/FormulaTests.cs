@@ -37,11 +37,10 @@ public class FormulaTests : FileTest
     }
 
     [Fact]
-    public void FormulaModel_ColumnInAnotherLetterCase_IsDoubtedAndNotRead()
+    public void FormulaModel_ColumnInAnotherLetterCase_FailsItsRow()
     {
         ModelRow<FormulaModel> row = Spreadsheet.Read(Model.Schema, Save("K,H\n5,7\n"), Model).Single();
-        row.Model.Should().Be(Model.With("K", 5));
-        row.Warnings.Single().Should().Contain("'H' was not read").And.Contain("If it means h");
+        row.Error.Should().Contain("'H' is not the name of an input").And.Contain("If it means h");
     }
 
     [Fact]

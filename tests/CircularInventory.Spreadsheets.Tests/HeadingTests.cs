@@ -15,41 +15,22 @@ public class HeadingTests : FileTest
         Read($"{header}\n1200;5.5;1500;0.25;3").Select(row => (row.Model, row.Warnings.Count)).Should().Equal((Taxed, 0));
 
     [Theory]
-    [InlineData("Demand (units/month),HoldingCost (€/unit/year)", "units of time: month for 'Demand (units/month)', year for")]
-    [InlineData("Demand [Stk./Woche],HoldingCost (€ p.a.)", "units of time: week")]
-    [InlineData("Demand,HoldingCost (€/unit/yr)\npcs/day,", "units of time: day for 'Demand' in 'pcs/day'")]
-    [InlineData("CarbonTax (€/t),UnitEmission (kg CO2e/unit)", "units of emissions: t")]
-    [InlineData("Margin (€),SetupCost (USD)", "currencies: EUR")]
-    [InlineData("Demand,SetupCost\n1000 units/year,€", "has a scale")]
-    public void UnitsThatDoNotGoTogether_AreWarnedAbout(string header, string warning) =>
-        Read($"{header}\n1,2", baseModel: Plain).Single().Warnings.Should().ContainSingle().Which.Should().Contain(warning);
-
-    [Theory]
-    [InlineData("Demand (1000 units/year)", "has a scale")]
-    [InlineData("Demand ('000)", "has a scale")]
-    [InlineData("Demand (万件/年)", "has a scale")]
-    [InlineData("SetupCost (k€)", "has a scale")]
-    [InlineData("SetupCost [T€]", "has a scale")]
-    [InlineData("Margin (ct/unit)", "has a scale")]
-    [InlineData("Margin (€/100 pcs)", "has a scale")]
-    [InlineData("Holding cost (%)", "has a scale")]
-    [InlineData("Margin (€/year)", "has a time")]
     [InlineData("Demand (last year)", "rename it")]
     [InlineData("Demand [approx.]", "rename it")]
     [InlineData("Demand 2024 (units)", "rename it")]
     [InlineData("Carbon tax year", "rename it")]
     [InlineData("Carbn tax (€/tonne)", "means CarbonTax")]
     [InlineData("K (€)", "means SetupCost")]
-    public void HeadingThatMayMeanSomethingElse_IsNotRead_ButWarnedAbout(string heading, string warning)
+    public void HeadingThatMayMeanAnInput_FailsTheRowsThatHaveANumberThere(string heading, string advice)
     {
-        ModelRow<WeeeModel> row = Read($"UnitEmission,{heading}\n0,7", baseModel: Plain).Single();
-        row.Model.Should().Be(Plain);
-        row.Warnings.Should().ContainSingle().Which.Should().Contain(heading).And.Contain(warning);
+        List<ModelRow<WeeeModel>> rows = Read($"UnitEmission,{heading}\n0,7\n0,\n0,see the contract", baseModel: Plain);
+        rows[0].Error.Should().Contain(heading).And.Contain(advice);
+        rows.Skip(1).Select(row => (row.Model, row.Warnings.Count)).Should().Equal((Plain, 0), (Plain, 0));
     }
 
     [Fact]
     public void OrdinaryHeadings_RaiseNoDoubt() =>
-        Read("Product,Demand (boxes),Max circularity (0–1)\nA,7,0.5", baseModel: Plain)
+        Read("Product,Demand (boxes),Max circularity (0–1),Circularity\nA,7,0.5,0.2", baseModel: Plain)
             .Select(row => (row.Model, row.Warnings.Count))
             .Should()
             .Equal((Plain with { Demand = 7, MaxCircularity = 0.5 }, 0));
@@ -62,6 +43,8 @@ public class HeadingTests : FileTest
         Check(DualMarketModel.Schema);
         Check(RecyclingModel.Schema);
         Check(WeeeModel.Schema);
+        Check(Reorder.ReorderModel.Schema);
+        Check(Pools.PoolModel.Schema);
 
         void Check<TModel, TResult>(ModelSchema<TModel, TResult> schema)
             where TModel : class, IModel<TModel, TResult>
@@ -105,10 +88,10 @@ public class HeadingTests : FileTest
     [Fact]
     public void InputOverOtherHeadings_IsNeverDroppedInSilence()
     {
-        Read($",,,,,Carbon tax\n{Columns},planned\nA,{PlainCells},3").Single().Warnings.Single().Should().Contain("means CarbonTax");
+        Read($",,,,,Carbon tax\n{Columns},planned\nA,{PlainCells},3").Single().Error.Should().Contain("means CarbonTax");
         string[] merged = ["A1:A2", "B1:B2", "C1:C2", "D1:D2", "E1:E2", "F1:G1"];
         string years = Sheet($"{Columns},CarbonTax,\n,,,,,2024,2025\nA,{PlainCells},3,4", merged);
-        Read(new TestWorkbook(years)).Single().Warnings.Should().HaveCount(2).And.OnlyContain(text => text.Contains("means CarbonTax"));
+        Read(new TestWorkbook(years)).Single().Error.Should().Contain("means CarbonTax", Exactly.Twice());
     }
 
     [Theory]

@@ -27,25 +27,24 @@ public class PortfolioTests : FileTest
     public void AnEmissionPortfolio_IsReadAndWritten_WithItsDoubts()
     {
         List<string> doubts = [];
-        string path = Save($"{Columns},UnitEmission,CarbonTx\na,{PlainCells},0.5,1\nb,{PlainCells},0.25,1");
+        string path = Save($"{Columns},UnitEmission,Aisle\na,{PlainCells},0.5,1\nb,{PlainCells},0.25,1");
         EmissionPortfolio portfolio = Spreadsheet.ReadEmissionPortfolio(path, 900, warnings: doubts);
-        doubts.Should().HaveCount(2).And.OnlyContain(doubt => doubt.Contains("CarbonTx"));
+        doubts.Should().Equal("These columns were not read: 'Aisle'.");
         Spreadsheet.WriteEmissionPortfolio(portfolio.Solve(), PathOf("out.csv"));
         Table("out.csv").Select(row => row["Emissions"]).Should().Equal("600", "300");
     }
 
     [Fact]
-    public void APlannersOwnHeadings_NameTheItems_OrAreDoubted()
+    public void APlannersOwnHeadings_AreRead_OrRefusedIfUnclear()
     {
-        List<string> doubts = [];
-        string path = Save("SKU,DemandRate,Std dev,LeadTime,OrderCost,HoldingCost,MOQ,Service level,Bin\nChain,30,11,1,25,0.2,200,0.98,A4");
-        Spreadsheet.ReadStockPortfolio(path, 0.95, warnings: doubts).Ids.Should().Equal("Chain");
-        doubts.Should().SatisfyRespectively(
-            doubt => doubt.Should().Match("*'Std dev'*DemandDeviation*"),
-            doubt => doubt.Should().Match("*'MOQ'*Lots.Minimum*"),
-            doubt => doubt.Should().Match("*'Service level'*MinFillRate*"),
-            doubt => doubt.Should().Be("These columns were not read: 'Std dev', 'MOQ', 'Service level', 'Bin'.")
-        );
+        const string Items = "SKU,DemandRate,Std dev,LeadTime,OrderCost,HoldingCost,MOQ,Service level\nChain,30,11,1,25,0.2,200,0.98";
+        Assert
+            .Throws<SpreadsheetException>(() => Spreadsheet.ReadStockPortfolio(Save(Items), 0.95))
+            .Message.Should()
+            .Match("*'Std dev'*DemandDeviation*'Service level'*MinFillRate*");
+        var range = Spreadsheet.ReadStockPortfolio(Save(Items.Replace("Std dev", "Demand SD").Replace("Service level", "Fill rate")), 0.95);
+        range.Ids.Should().Equal("Chain");
+        (range.Items[0].DemandDeviation, range.Items[0].Lots.Minimum, range.Items[0].MinFillRate).Should().Be((11, 200, 0.98));
     }
 
     [Theory]

@@ -9,8 +9,8 @@ public class ReadingTests : FileTest
     [Theory]
     [InlineData(Columns + "\nA,1200,5.5,1500,0.25", 2)]
     [InlineData("holding cost, SETUP_COST ,margin,id,Demand\r\n0.25, 1500 ,5.5,A,1200\r\n", 2)]
-    [InlineData("Id;Demand;Margin;SetupCost;HoldingCost\rA;1.200;5,50 €;1.500,00 EUR;25 %\r", 2)]
-    [InlineData("Id\tDemand\tMargin\tSetupCost\tHoldingCost\nA\t1 200\t$5.50\t1,500\t25%", 2)]
+    [InlineData("Id;Demand;Margin;SetupCost;HoldingCost\rA;1.200;5,50 €;1.500,00 EUR;0,25\r", 2)]
+    [InlineData("Id\tDemand\tMargin\tSetupCost\tHoldingCost\nA\t1 200\t$5.50\t1,500\t0.25", 2)]
     [InlineData("sep=;\nId;Demand;Margin;SetupCost;HoldingCost\nA;1'200;5.5;1.5E+03;.25", 2)]
     [InlineData("Demand, by product; 2026\n\n,,,,\r\n" + Columns + ",,\n\n\r\nA,\"1,200\",+5.5,\"£1,500.00\",０.２５,,\n,,\n\x1a", 7)]
     [InlineData("\n\n" + Columns + "\nA,1200,\"5,5\",1.500,\"0,25\"", 4)]
@@ -86,19 +86,15 @@ public class ReadingTests : FileTest
     [InlineData("7%", 0.07)]
     [InlineData("12,34,567.5", 1234567.5)]
     public void Signs_PercentsAndGroups_AreRead(string cell, double value) =>
-        Read($"{Columns}\nA,1200,\"{cell}\",1500,0.25").Single().Model!.Margin.Should().Be(Curve.Constant(value));
+        Read($"{Columns},UnitEmissionFactor\nA,{PlainCells},\"{cell}\"").Single().Model!.UnitEmissionFactor.At(0).Should().Be(value);
 
     [Fact]
     public void MisspeltColumns_AreNeverDroppedInSilence()
     {
         Read(Columns + ",CarbonTaks,Lots minimun,Emission cap (old),Note\nA,1200,5.5,1500,0.25,3,4,5,x")
             .Single()
-            .Warnings.Should()
-            .SatisfyRespectively(
-                w => w.Should().Contain("CarbonTax"),
-                w => w.Should().Contain("Lots.Minimum"),
-                w => w.Should().Contain("EmissionCap")
-            );
+            .Error.Should()
+            .Match("*means CarbonTax*means Lots.Minimum*means EmissionCap*");
         Refusal("Demand,Margin,SetupCots,HoldingCost\n1,1,1,1").Should().Contain("no column for SetupCost").And.Contain("'SetupCots'");
         Refusal(Columns + ",setup cost\n").Should().Contain("more than one column for SetupCost");
         Refusal("a,b\n1,2").Should().Contain("Demand, Margin, SetupCost, HoldingCost");
@@ -119,11 +115,9 @@ public class ReadingTests : FileTest
     [Fact]
     public void BaseModel_NeverStandsInForTheUsersValuesInSilence()
     {
-        var rows = Read("Id,HoldingCost,OrderCost\nToday,,9\nA,20%,9\n", baseModel: Plain);
-        rows[0]
-            .Warnings.Should()
-            .SatisfyRespectively(w => w.Should().Contain("means SetupCost"), w => w.Should().Contain("states no input"));
-        rows[1].Warnings[^1].Should().Contain("'20%' was read as that many hundredths");
+        var rows = Read("Id,HoldingCost,SetupCots\nToday,,\nA,20%,9\n", baseModel: Plain);
+        rows[0].Warnings.Single().Should().Contain("states no input");
+        rows[1].Error.Should().Match("*'20%' is a percentage*means SetupCost*");
         Assert
             .Throws<SpreadsheetException>(() => Read("Id,SetupCost (old)\nA,1", baseModel: Plain))
             .Message.Should()

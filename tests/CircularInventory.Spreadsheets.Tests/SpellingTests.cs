@@ -8,7 +8,6 @@ public class SpellingTests : FileTest
     [InlineData(" $-   ", 0)]
     [InlineData(" -   € ", 0)]
     [InlineData("CHF –.–", 0)]
-    [InlineData("—", 0)]
     [InlineData("0.25-", -0.25)]
     [InlineData("1.234,5- €", -1234.5)]
     [InlineData("5 EUR-", -5)]
@@ -54,8 +53,12 @@ public class SpellingTests : FileTest
     }
 
     [Fact]
-    public void BareDash_IsWarnedAbout_WhereAnEmptyCellWouldNotBeZero() =>
-        Read($"{Columns},CarbonTax\nA,1200,5.5,-,0.25,-").Single().Warnings.Should().ContainSingle().Which.Should().StartWith("SetupCost");
+    public void BareDash_IsZero_OnlyWhereAnEmptyCellWouldBeToo()
+    {
+        List<ModelRow<WeeeModel>> rows = Read($"{Columns},CarbonTax\nA,1200,5.5,-,0.25,-\nB,{PlainCells},—");
+        rows[0].Error.Should().Be("Row 2, column SetupCost: a dash may mean 0 or an unknown value. Write 0, or leave the cell empty.");
+        rows[1].Model.Should().Be(Plain);
+    }
 
     [Fact]
     public void Dashes_AreMinusSignsInCurvesToo() =>

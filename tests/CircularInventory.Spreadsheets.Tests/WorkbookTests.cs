@@ -21,7 +21,7 @@ public class WorkbookTests : FileTest
     [InlineData("schemas.openxmlformats.org/spreadsheetml/2006", "purl.oclc.org/ooxml/spreadsheetml")]
     public void Parts_AreFoundByTheirLinks_WhateverTheyAreCalled(string usual, string other)
     {
-        var book = new TestWorkbook(Sheet($"{Columns}\n<c t='s'><v>1</v></c>,1200,5.5,1500,{Styled(0.25)}"))
+        var book = new TestWorkbook(Sheet($"{Columns},Own\n<c t='s'><v>1</v></c>,1200,5.5,1500,0.25,{Styled(0.25)}"))
         {
             Texts = "<si/><si><r><t>東</t></r><r><rPr><b/></rPr><t>京</t></r><rPh><t>トウキョウ</t></rPh></si>",
             Formats = [9],
@@ -29,7 +29,8 @@ public class WorkbookTests : FileTest
         };
         ModelRow<WeeeModel> row = Read(book).Single();
         (row.Id, row.Model).Should().Be(("東京", Plain));
-        row.Warnings.Should().ContainSingle().Which.Should().Contain("'25%' was read as that many hundredths");
+        Solve(Save(book));
+        Table("out.csv")[0]["Own"].Should().Be("25%");
     }
 
     [Fact]
@@ -58,14 +59,14 @@ public class WorkbookTests : FileTest
     }
 
     [Fact]
-    public void CellsMergedAcrossColumns_AreWarnedAbout()
+    public void CellsMergedAcrossColumns_AreWarnedAbout_OrRefusedIfOneWouldGoUnread()
     {
         ModelRow<WeeeModel> row = Read(new TestWorkbook(Sheet($"{Columns},CarbonTax\nA,{PlainCells},", "E2:F2"))).Single();
         row.Model.Should().Be(Plain with { CarbonTax = 0.25 });
         row.Warnings.Should().ContainSingle().Which.Should().Contain("CarbonTax is merged");
 
         row = Read(new TestWorkbook(Sheet($"{Columns},CarbonTax,\nA,{PlainCells},,3", "F1:G1"))).Single();
-        row.Warnings.Should().ContainSingle().Which.Should().Contain("CarbonTax spans several columns").And.Contain("'3'");
+        row.Error.Should().Contain("CarbonTax: the heading spans several columns").And.Contain("'3'");
     }
 
     [Theory]
@@ -81,15 +82,15 @@ public class WorkbookTests : FileTest
             .And.Contain(cause);
 
     [Theory]
-    [InlineData("<c><f>1+2</f><v>3</v></c>", true, 3, 0)]
-    [InlineData("<c t='str'><f>\"\"</f><v></v></c>", true, 0, 0)]
-    [InlineData("<c><f>1-1</f><v>0</v></c>", false, 0, 0)]
-    [InlineData("<c><f>1+2</f><v>0</v></c>", true, 0, 1)]
-    public void Formula_GivesItsStoredValue_WithAWarningIfThatMayBeAPlaceholder(string cell, bool awaits, double tax, int warnings)
+    [InlineData("<c><f>1+2</f><v>3</v></c>", true, 3.0)]
+    [InlineData("<c t='str'><f>\"\"</f><v></v></c>", true, 0.0)]
+    [InlineData("<c><f>1-1</f><v>0</v></c>", false, 0.0)]
+    [InlineData("<c><f>1+2</f><v>0</v></c>", true, null)]
+    public void Formula_GivesItsStoredValue_UnlessThatMayBeAPlaceholder(string cell, bool awaits, double? tax)
     {
         var book = new TestWorkbook(Sheet($"{Columns},CarbonTax\nA,{PlainCells},{cell}"));
         ModelRow<WeeeModel> row = Read(book with { Settings = awaits ? "<calcPr fullCalcOnLoad='1'/>" : "" }).Single();
-        (row.Model!.CarbonTax, row.Warnings.Count).Should().Be((tax, warnings));
+        (row.Model?.CarbonTax, row.Error?.Contains("never have been calculated") ?? false).Should().Be((tax, tax is null));
     }
 
     [Theory]
@@ -98,13 +99,13 @@ public class WorkbookTests : FileTest
     [InlineData("0.00\"%\"", 0)]
     [InlineData(@"0.00\%", 0)]
     [InlineData("0.00 \"a day\"", 0)]
-    public void PercentFormat_OnMoney_IsWarnedAbout_AndAgainInEveryOutput(object format, int warned)
+    public void PercentFormat_OnMoney_FailsItsRow_AndAgainInEveryOutput(object format, int failed)
     {
         string input = Save(new TestWorkbook(Sheet($"{Columns}\nA,1200,5.5,1500,{Styled(0.2525)}")) { Formats = [format] });
-        Solve(input, "a.csv").WarnedCount.Should().Be(warned);
-        Solve(PathOf("a.csv"), "b.xlsx").WarnedCount.Should().Be(warned);
+        Solve(input, "a.csv").FailureCount.Should().Be(failed);
+        Solve(PathOf("a.csv"), "b.xlsx").FailureCount.Should().Be(failed);
         ModelRow<WeeeModel> row = Spreadsheet.Read(WeeeModel.Schema, PathOf("b.xlsx")).Single();
-        (row.Model!.HoldingCost, row.Warnings.Count).Should().Be((0.2525, warned));
+        (row.Model?.HoldingCost).Should().Be(failed == 0 ? 0.2525 : null);
     }
 
     [Fact]
@@ -142,8 +143,8 @@ public class WorkbookTests : FileTest
     {
         object?[][] rows =
         [
-            [.. Columns.Split(','), "CarbonTax", "Launch", "Regional", "Time", "Duration"],
-            ["𠮷", 1200.0, 5.5, 1500.0, (0.25, 9), 3.0, (day, 14), (day, 31), (8.5 / 24, 20), (36.25 / 24, 46)],
+            [.. Columns.Split(','), "CarbonTax", "Launch", "Regional", "Time", "Duration", "Share"],
+            ["𠮷", 1200.0, 5.5, 1500.0, 0.25, 3.0, (day, 14), (day, 31), (8.5 / 24, 20), (36.25 / 24, 46), (0.25, 9)],
             ["B", 1200.0, 5.5, 1500.0, 0.25],
             ["C", 1200.0, 5.5, 1500.0, 0.25, TestXls.DivisionByZero],
         ];
@@ -151,7 +152,7 @@ public class WorkbookTests : FileTest
         WeeeModel taxed = Plain with { CarbonTax = 3 };
         Spreadsheet.Read(WeeeModel.Schema, input).Take(2).Select(row => row.Model).Should().Equal(taxed, taxed);
         Solve(input).FirstErrors.Should().Equal("Row 4, column CarbonTax: '#DIV/0!' is not a number.");
-        Table("out.csv")[0].Values.Take(10).Should().Equal("𠮷,1200,5.5,1500,25%,3,2024-03-05,2024-03-05,8:30,36:15:00".Split(','));
+        Table("out.csv")[0].Values.Take(11).Should().Equal("𠮷,1200,5.5,1500,0.25,3,2024-03-05,2024-03-05,8:30,36:15:00,25%".Split(','));
     }
 
     [Fact]

@@ -71,7 +71,8 @@ internal sealed class CsvWriter(Dialect dialect)
         return text.StartsWith('-') && !text.Any(char.IsLetter) && text.Any(char.IsAsciiDigit) && Numbers.ReadAny(text, null) is not null;
     }
 
-    private object? Unwrapped(Cell cell) => cell is { Value: double, Format: null } ? cell.Value : cell.Shown(dialect.Decimal);
+    private object? Unwrapped(Cell cell) =>
+        cell.Value is double number ? cell.Format?.ShowWhole(number, dialect.Decimal) ?? cell.Value : cell.Shown(dialect.Decimal);
 
     private ReadOnlySpan<char> Digits(double number, Span<char> buffer)
     {

@@ -26,7 +26,7 @@ internal sealed class CarriedCells<TModel, TResult>(ModelFile<TModel, TResult> i
         [
             .. columns
                 .Select(i => input.Header.Names[i])
-                .Select(name => added.Contains(name, InputNames<TModel>.Comparer) ? $"{name} (input)" : name),
+                .Select(name => added.Contains(name, InputNames<TModel>.Comparer) ? name + ResultColumns.Mark : name),
             .. added,
         ];
 
@@ -60,7 +60,7 @@ internal sealed class CarriedCells<TModel, TResult>(ModelFile<TModel, TResult> i
         if (output.IsWorkbook || !isInput || cell.Number is not { } number)
             return cell;
 
-        // In CSV the text is all there is, so an input keeps the digits that its format hid. A percentage stays one, for its warning.
+        // In CSV the text is all there is, so an input keeps the digits that its format hid. A percentage stays one.
         string? percentage = cell.IsPercentage ? ShortestPercent(number).Show(number, outputSeparator) : null;
         return percentage is not null && Numbers.Read(percentage, outputSeparator) == number ? percentage : number;
     }

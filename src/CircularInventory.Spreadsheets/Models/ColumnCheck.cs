@@ -1,19 +1,21 @@
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>Refuses a header with doubled or missing columns, and doubts the columns that may be meant as inputs.</summary>
+/// <summary>Refuses a header with doubled or missing columns, and finds the unread columns that may be meant as inputs.</summary>
 internal static class ColumnCheck
 {
     // A shorter name is a symbol, whose letters are in many a heading by chance.
     private const int ShortestWord = 4;
 
-    /// <summary>A warning for each of the columns that were not read which looks like an absent input.</summary>
+    /// <summary>The unread columns whose numbers a user would expect to count, each with what to do about it.</summary>
     /// <exception cref="SpreadsheetException">No model can be made from the columns.</exception>
-    public static string[] Doubts<TModel>(
+    public static (int Index, string Advice)[] Doubted<TModel, TResult>(
         Header<TModel> header,
-        IReadOnlyList<ModelInput<TModel>> inputs,
-        string[] unread,
+        ModelSchema<TModel, TResult> schema,
+        int[] unread,
         bool hasBaseModel
     )
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
     {
         var byName = header.Columns.GroupBy(c => c.Meaning.Name, c => header.Names[c.Index], InputNames<TModel>.Comparer);
         if (byName.FirstOrDefault(columns => columns.Count() > 1) is { } doubled)
@@ -23,40 +25,48 @@ internal static class ColumnCheck
             );
         }
 
-        var names = new InputNames<TModel>(inputs);
-        ModelInput<TModel>[] absent = [.. inputs.Except(header.Columns.Where(c => c.Meaning.Part is null).Select(c => c.Meaning.Input))];
-        string[] doubts = [.. unread.Select(column => Doubt(column, absent, names)).OfType<string>()];
+        IEnumerable<ModelInput<TModel>> present = header.Columns.Where(c => c.Meaning.Part is null).Select(c => c.Meaning.Input);
+        ModelInput<TModel>[] absent = [.. schema.Inputs.Except(present)];
+        string[] figures = [.. schema.Figures.Where(figure => figure.IsNumber).Select(figure => figure.Name)];
+        (int Index, string Advice)[] doubted =
+        [
+            .. unread.Select(index => (index, Advice: Doubt(header.Names[index], absent, figures)!)).Where(d => d.Advice is not null),
+        ];
         if (!hasBaseModel && absent.Where(input => input.IsRequired).ToList() is [_, ..] missing)
             throw Refusal($"has no column for {string.Join(", ", missing)}. Add what is missing.");
         if (header.Columns.Count == 0)
             throw Refusal("names no input, so all rows would have the same answer.");
-        return doubts;
+        return doubted;
 
         SpreadsheetException Refusal(string cause)
         {
             string seen = $"Its headings are {ColumnNames.List([.. header.Names.Where(name => name.Length > 0)])}.";
-            return new(string.Join(' ', [$"The header in row {header.RowNumber} {cause}", seen, .. doubts]));
+            return new(string.Join(' ', [$"The header in row {header.RowNumber} {cause}", seen, .. doubted.Select(d => d.Advice)]));
         }
     }
 
-    private static string? Doubt<TModel>(string column, ModelInput<TModel>[] absent, InputNames<TModel> names)
+    private static string? Doubt<TModel>(string column, ModelInput<TModel>[] absent, string[] figures)
     {
-        if (
-            names.FindWithAnyUnit(column) is { } meaning
-            && (meaning.Part is not null || absent.Contains(meaning.Input))
-            && InputNames<TModel>.Objection(meaning, meaning.Unit) is { } objection
-        )
+        // A unit in brackets would hide a misspelt name or a symbol.
+        int bracket = column.IndexOfAny(['(', '[']) is > 0 and int start ? start : column.Length;
+        string name = column[..bracket].Trim();
+        bool isBare = ResultColumns.WithoutMark(column) == name || Unit.Parse(column[bracket..]) is not null;
+        if (InputNames<TModel>.AreUsersOwn && isBare && figures.Contains(name))
         {
-            return $"The column {Text.Quote(column)} was not read as an input: {objection}. "
-                + $"If it means {meaning.Name}, convert its numbers and rename it.";
+            return $"The model works out {Text.Quote(name)} itself, so no column can set it. "
+                + $"Give it a plain number in the model's text, as in {name} = 1, or rename the column.";
         }
 
-        // A unit in brackets would hide a misspelt name or a symbol.
-        string name = column.IndexOfAny(['(', '[']) is > 0 and int bracket ? column[..bracket] : column;
+        // Today's reorder point or circularity is no limit on it.
+        IEnumerable<string> results = figures.Concat(PortfolioColumns.Emissions.Figures).Select(ColumnNames.Key);
+        if (!InputNames<TModel>.AreUsersOwn && results.Contains(ColumnNames.Key(name)))
+            return null;
+
         var meant = absent.Where(input => MayMean(column, input) || MayMean(name, input)).ToList();
         return meant.Count == 0
             ? null
-            : $"The column {Text.Quote(column)} was not read as an input. If it means {string.Join(" or ", meant)}, rename it.";
+            : $"{Text.Quote(column)} is not the name of an input. If it means {string.Join(" or ", meant)}, rename it. "
+                + $"If not, add an empty column for {(meant.Count == 1 ? "that" : "each of those")}.";
     }
 
     private static bool MayMean<TModel>(string column, ModelInput<TModel> input) =>

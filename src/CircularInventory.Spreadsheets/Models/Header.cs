@@ -17,12 +17,9 @@ internal sealed class Header<TModel>
         Names = headings;
         Id = Array.FindIndex(headings, InputNames<TModel>.IsId) is >= 0 and int id ? id : null;
 
-        // Beside "Demand", a column "Demand (units/month)" is the user's own.
-        Meaning<TModel>?[] meanings = Array.ConvertAll(headings, names.Find);
-        var exact = meanings.Where(meaning => meaning is { IsExact: true }).Select(meaning => meaning!.Name).ToHashSet();
-        foreach (var (index, meaning) in meanings.Index())
+        foreach (var (index, heading) in headings.Index())
         {
-            if (meaning is not null && (meaning.IsExact || !exact.Contains(meaning.Name)))
+            if (names.Find(heading) is { } meaning)
                 Columns.Add((index, meaning));
         }
 
@@ -46,7 +43,7 @@ internal sealed class Header<TModel>
     public List<(int Index, int First)> Overhangs { get; } = [];
 
     /// <summary>How much this looks like the header.</summary>
-    public int Matches => Columns.Count + (Id is null ? 0 : 1);
+    public int Matches => Columns.DistinctBy(column => column.Meaning.Name).Count() + (Id is null ? 0 : 1);
 
     public IEnumerable<int> NumberColumns =>
         Columns.Where(c => c.Meaning.Part is not null || InputCells.HoldsNumbers(c.Meaning.Input.ValueType)).Select(c => c.Index);
@@ -54,5 +51,21 @@ internal sealed class Header<TModel>
     /// <summary>The user's own columns.</summary>
     public IEnumerable<int> Others => Enumerable.Range(0, Names.Length).Except(Columns.Select(c => c.Index)).Where(i => i != Id);
 
+    /// <summary>Leaves unread the results of an earlier run, and the columns whose input has a plainer one.</summary>
+    /// <remarks>Beside "Demand", a column "Demand (units/month)" is the user's own, as is "Margin (€/year)" beside "Margin (€)".</remarks>
+    public void KeepPlainest(IEnumerable<string> figures)
+    {
+        if (Names.Contains("Warnings"))
+            Columns.RemoveAll(column => !column.Meaning.IsExact && figures.Contains(Names[column.Index]));
+        var ranks = Columns.ToLookup(column => column.Meaning.Name, column => Rank(column.Meaning));
+        Columns.RemoveAll(column => Rank(column.Meaning) > ranks[column.Meaning.Name].Min());
+        Overhangs.RemoveAll(overhang => !Columns.Exists(column => column.Index == overhang.First));
+    }
+
     public static string HeadingOf(Cell cell) => cell.Text.Trim().Trim('\uFEFF');
+
+    private static int Rank(Meaning<TModel> meaning) =>
+        meaning.IsExact ? 0
+        : InputNames<TModel>.Objection(meaning, meaning.Unit) is null ? 1
+        : 2;
 }

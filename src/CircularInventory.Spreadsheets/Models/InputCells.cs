@@ -8,6 +8,8 @@ internal static partial class InputCells
 {
     public static bool HoldsNumbers(Type type) => type == typeof(double) || type == typeof(double?) || type == typeof(Curve);
 
+    public static bool IsList(Type type) => !type.IsValueType && type != typeof(Curve);
+
     /// <summary>Whether an input bounds something, so that its default means no limit.</summary>
     public static bool IsLimit<TModel>(ModelInput<TModel> input) =>
         input.ValueType == typeof(double?)

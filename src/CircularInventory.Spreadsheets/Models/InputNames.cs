@@ -6,17 +6,23 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>What a heading names: an input as a whole, or else a number inside one.</summary>
 /// <param name="Input">The input.</param>
 /// <param name="Part">The path of a number inside it, such as <c>Demand.Scale</c>, or null for the whole.</param>
-/// <param name="IsExact">Whether the heading is the bare name.</param>
+/// <param name="IsExact">Whether the heading is the bare name, and neither has a unit nor is another word for it.</param>
 /// <param name="Unit">The unit that the heading states, or null.</param>
 internal sealed record Meaning<TModel>(ModelInput<TModel> Input, string? Part, bool IsExact, Unit? Unit = null)
 {
     public string Name => Part ?? Input.Name;
+
+    /// <summary>Whether it is the deviation of the demand in one unit of time.</summary>
+    public bool IsDeviation => Name == "DemandDeviation";
 }
 
 /// <summary>Recognises a model's inputs in headings.</summary>
 internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel>> inputs)
 {
     private readonly Dictionary<string, ModelInput<TModel>> byKey = inputs.ToDictionary(input => Key(input.Name));
+    private readonly ILookup<string, ModelInput<TModel>> byUsualHeading = inputs
+        .SelectMany(input => AreUsersOwn ? [] : ColumnNames.UsualHeadings(input.Name), (input, heading) => (input, heading))
+        .ToLookup(pair => pair.heading, pair => pair.input);
 
     /// <summary>Whether the names are the user's own, from a formula model. There b and B differ, and no unit is known.</summary>
     public static bool AreUsersOwn => typeof(TModel) == typeof(FormulaModel);
@@ -26,30 +32,35 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
     public static bool IsId(string heading) => ColumnNames.Key(heading) == "ID";
 
     /// <summary>What a column with this heading is read as, or null if it is only carried through.</summary>
-    public Meaning<TModel>? Find(string heading) =>
-        FindWithAnyUnit(heading) is { } meaning && (meaning.IsExact || Objection(meaning, meaning.Unit) is null) ? meaning : null;
-
-    /// <summary>What a heading names, even if its unit rules out reading the column as that.</summary>
-    public Meaning<TModel>? FindWithAnyUnit(string heading)
+    public Meaning<TModel>? Find(string heading)
     {
-        Meaning<TModel>? withUnit = heading.Length <= Unit.LongestText ? FindBeforeUnit(heading) : null;
+        Meaning<TModel>? withUnit = heading.Length <= Unit.LongestText ? FindBeforeUnit(heading) ?? FindAfterTime(heading) : null;
         if (byKey.TryGetValue(Key(heading), out ModelInput<TModel>? input))
             return new(input, null, IsExact: true, withUnit?.Unit);
-        return withUnit ?? FindBare(heading);
+        return withUnit ?? FindBare(heading) ?? byUsualHeading[Key(ResultColumns.WithoutMark(heading))].Select(Usual).FirstOrDefault();
     }
 
-    /// <summary>Why numbers in this unit cannot be the input's values as they stand, or null if they can.</summary>
+    /// <summary>Why numbers in this unit cannot be made the input's values, and what to do, or null if they can.</summary>
     public static string? Objection(Meaning<TModel> meaning, Unit? unit)
     {
-        if (unit is { IsScaled: true })
-            return "its unit has a scale, such as thousands, cents or percent, which is not applied";
+        bool isUnknown = AreUsersOwn || meaning.Part is not null;
+        if (unit is { Scale: null })
+            return "its scale can be read in several ways. Write it in full, as in 1000 or million";
+        if (unit is { IsScaled: true } && AreUsersOwn)
+            return "the formulas may or may not expect its scale. State its numbers as they expect them, and take the unit out";
+        if (unit is { IsPercent: true } && !isUnknown && !IsPureNumber(meaning.Input))
+            return $"that is an amount in {meaning.Input.Unit}, not a percentage. State the amount itself";
 
         // A margin per year is a total, not the margin of a unit.
-        bool takesTime = AreUsersOwn || meaning.Part is not null || meaning.Input.Unit.Contains("time", StringComparison.Ordinal);
-        return unit is { Time: not null } && !takesTime ? $"its unit has a time, which that of {meaning.Name} has not" : null;
+        bool takesTime = isUnknown || meaning.IsDeviation || meaning.Input.Unit.Contains("time", StringComparison.Ordinal);
+        return unit is { Time: not null } && !takesTime ? "that does not depend on the unit of time. Correct it, or rename it" : null;
     }
 
+    public static bool IsPureNumber(ModelInput<TModel> input) => input.Unit is "" or "share" or "index";
+
     private static string Key(string name) => AreUsersOwn ? name.Trim() : ColumnNames.Key(name);
+
+    private static Meaning<TModel> Usual(ModelInput<TModel> input) => new(input, null, IsExact: false);
 
     // The dot is needed, since DemandRate is not Demand.Rate.
     [GeneratedRegex(@"^(?<owner>[^.\[]+)(?:\[[0-9]*\])?\.")]
@@ -68,10 +79,22 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
         return null;
     }
 
+    // Such as "Annual demand (units)".
+    private Meaning<TModel>? FindAfterTime(string heading)
+    {
+        if (AreUsersOwn || heading.ToLowerInvariant().Split([' ', '_'], 2) is not [var first and ("annual" or [.., 'l', 'y']), var rest])
+            return null;
+        if (Unit.Parse(first) is not { } time || (FindBeforeUnit(rest) ?? FindBare(rest)) is not { } named)
+            return null;
+        return named with { IsExact = false, Unit = (named.Unit ?? time) with { Time = named.Unit?.Time ?? time.Time } };
+    }
+
     private Meaning<TModel>? FindBare(string name)
     {
         if (byKey.TryGetValue(Key(name), out ModelInput<TModel>? input))
             return new(input, null, IsExact: true);
+        if (byUsualHeading[Key(name)].FirstOrDefault() is { } meant)
+            return Usual(meant);
         if (!name.Contains('.', StringComparison.Ordinal))
             return null;
 

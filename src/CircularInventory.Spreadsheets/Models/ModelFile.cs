@@ -24,26 +24,26 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
             baseModel ??= InputNames<TModel>.AreUsersOwn ? schema.Example : null;
             bool hasBaseModel = baseModel is not null;
             (Table, Header) = new HeaderSearch<TModel>(schema.Inputs, hasBaseModel).Find(file, options);
+            Header.KeepPlainest(schema.Figures.Select(figure => figure.Name));
             StaleResults = ResultColumns.Find(schema, Header.Names);
             StaleResults.UnionWith(portfolio?.StaleIn(Header.Names) ?? []);
             int[] others = [.. Header.Others.Except(StaleResults)];
             TodayColumn = portfolio?.TodayAmong(others, Header.Names);
             UnreadColumns = [.. others.Where(i => i != TodayColumn && Header.Names[i].Length > 0)];
             string[] unread = Array.ConvertAll(UnreadColumns, i => Header.Names[i]);
-            string[] doubts = ColumnCheck.Doubts(Header, schema.Inputs, unread, hasBaseModel);
+            (int Index, string Advice)[] doubted = ColumnCheck.Doubted(Header, schema, UnreadColumns, hasBaseModel);
             char? separator = options.DecimalSeparator ?? FindSeparator();
             sorter = new(Header, StaleResults, separator, hasBaseModel);
             Row[] unitRows = [.. BelowHeader.Take(UnitRows.Most).TakeWhile(sorter.HoldsUnits)];
-            doubts = [.. doubts, .. UnitCheck.Doubts(Header, unitRows)];
-
+            var units = new StatedUnits<TModel>(Header, unitRows, schema.Inputs);
+            Notices.AddRange(units.Notices);
             FileNotices = [.. Notices];
-            Notices.AddRange(doubts);
             if (unread.Length > 0)
                 Notices.Add($"Carried through, but not read as inputs: {string.Join(", ", unread.Select(Text.Quote))}.");
             Dialect = Table.IsCsv
                 ? Table.Dialect with { Decimal = separator ?? Table.Dialect.Decimal }
                 : new(options.Delimiter ?? ',', options.DecimalSeparator ?? '.');
-            Reader = new(schema, Header, baseModel, separator, options, doubts, Table.IsCsv);
+            Reader = new(schema, Header, baseModel, separator, options, units, new(Header, baseModel, doubted, Table.IsCsv));
         }
         catch
         {
@@ -62,7 +62,7 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
 
     public List<string> Notices => file.Notices;
 
-    /// <summary>Those of the notices that are about the sheet and the encoding, and so in no row's warnings.</summary>
+    /// <summary>The notices without the list of unread columns.</summary>
     public string[] FileNotices { get; }
 
     /// <summary>The columns that hold an earlier run's results, which new ones replace.</summary>

@@ -3,6 +3,12 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>The columns that solving adds to a file.</summary>
 internal static class ResultColumns
 {
+    /// <summary>Ends the heading of a user's column that has the name of a result.</summary>
+    public const string Mark = " (input)";
+
+    public static string WithoutMark(string heading) =>
+        heading.EndsWith(Mark, StringComparison.Ordinal) ? heading[..^Mark.Length] : heading;
+
     public static string[] Names<TModel, TResult>(ModelSchema<TModel, TResult> schema)
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult => [.. schema.Figures.Select(figure => figure.Name), "Warnings", "Error"];

@@ -9,7 +9,8 @@ internal sealed class RowReader<TModel, TResult>
     private readonly bool hasBaseModel;
     private readonly TModel start;
     private readonly string separatorAdvice;
-    private readonly RowWarnings<TModel> warnings;
+    private readonly StatedUnits<TModel> units;
+    private readonly RowCheck<TModel> check;
 
     // A part is applied after the whole input.
     private readonly (int Index, Meaning<TModel> Meaning)[] columns;
@@ -20,16 +21,15 @@ internal sealed class RowReader<TModel, TResult>
         TModel? baseModel,
         char? separator,
         SpreadsheetOptions options,
-        string[] doubts,
-        bool isCsv
+        StatedUnits<TModel> units,
+        RowCheck<TModel> check
     )
     {
-        this.header = header;
+        (this.header, this.units, this.check) = (header, units, check);
         hasBaseModel = baseModel is not null;
         Separator = separator;
         separatorAdvice = options.Advice(nameof(options.DecimalSeparator));
         columns = [.. header.Columns.OrderBy(column => column.Meaning.Part is not null)];
-        warnings = new(header, baseModel, doubts, isCsv);
 
         // Without a base model every required input is overwritten, so nothing of the example shows through.
         start = baseModel
@@ -49,21 +49,19 @@ internal sealed class RowReader<TModel, TResult>
             string error =
                 $"Row {row.Number} has cells beyond the last column: {extra}. "
                 + "Put quotes around any cell that holds the delimiter, such as a curve, with no space before the opening quote.";
-            return new(row.Number, id, null, error, warnings.OfEveryRow);
+            return new(row.Number, id, null, error, []);
         }
 
         TModel model = start;
         string? errors = null;
-        foreach (var (index, (input, part, _, _)) in columns)
+        foreach (var (index, meaning) in columns)
         {
             try
             {
-                if (row[index].IsEmpty && part is null && input.IsRequired && !hasBaseModel)
-                    errors += $" {Place(row, index)}: the cell is empty, but {input.Name} is required.";
-                else if (!row[index].IsEmpty && part is null)
-                    model = input.WithValue(model, InputCells.Read(row[index], input, Separator));
-                else if (!row[index].IsEmpty && errors is null)
-                    model = model.GetParameter(part!).WithValue(model, InputCells.Number(row[index], Separator));
+                if (!row[index].IsEmpty && (meaning.Part is null || errors is null))
+                    model = With(model, meaning, index, row[index]);
+                else if (row[index].IsEmpty && meaning is { Part: null, Input.IsRequired: true } && !hasBaseModel)
+                    errors += $" {Place(row, index)}: the cell is empty, but {meaning.Name} is required.";
             }
             catch (UnclearNumberException fault)
             {
@@ -75,11 +73,16 @@ internal sealed class RowReader<TModel, TResult>
             }
         }
 
+        foreach (var (index, fault) in check.Unread(row))
+            errors += $" {Place(row, index)}: {fault}";
+        if (errors is null && units.Ambiguity(row, model) is { } ambiguity)
+            errors = $"{Place(row, -1)}: {ambiguity}";
+
         if (errors is not null)
-            return new(row.Number, id, null, errors.TrimStart(), warnings.Of(sorted));
+            return new(row.Number, id, null, errors.TrimStart(), check.Warnings(sorted));
         if (hasBaseModel && BaseChange.WarningOf(model.Schema, start, model, header, row) is { } change)
-            return new(row.Number, id, model, null, [.. warnings.Of(sorted), change]);
-        return new(row.Number, id, model, null, warnings.Of(sorted));
+            return new(row.Number, id, model, null, [.. check.Warnings(sorted), change]);
+        return new(row.Number, id, model, null, check.Warnings(sorted));
     }
 
     /// <summary>The cells beyond the header's last column, in full and in quotes, or null if there are none.</summary>
@@ -91,8 +94,22 @@ internal sealed class RowReader<TModel, TResult>
     /// <summary>A failure to solve a row's model, with the row and, for each wrong input, its column.</summary>
     public string Explain(Row row, Exception failure) =>
         failure is InvalidModelException invalid
-            ? string.Join(' ', invalid.Errors.Select(error => $"{Place(row, ColumnOf(error.Input))}: {error.Message}"))
+            ? string.Join(' ', invalid.Errors.Select(error => $"{Place(row, ColumnOf(error.Input))}: {InOwnWords(error)}"))
             : $"{Place(row, -1)}: {failure.Message}";
+
+    private TModel With(TModel model, Meaning<TModel> meaning, int index, Cell cell)
+    {
+        check.Check(cell, meaning);
+        return meaning.Part is { } part
+            ? model.GetParameter(part).WithValue(model, (double)units.Convert(index, cell, InputCells.Number(cell, Separator))!)
+            : meaning.Input.WithValue(model, units.Convert(index, cell, InputCells.Read(cell, meaning.Input, Separator)));
+    }
+
+    // A user who wrote "Pack size" has never seen Lots.Multiple.
+    private string InOwnWords(InputError error) =>
+        columns
+            .Where(column => !column.Meaning.IsExact)
+            .Aggregate(error.Message, (text, column) => ColumnNames.Renamed(text, column.Meaning.Name, header.Names[column.Index]));
 
     private int ColumnOf(string input) =>
         columns

@@ -33,13 +33,36 @@ internal sealed partial class CellFormat(string code, int? builtInId = null)
 
     public CellFormat For(double number) => number < 1 ? WithinOneDay ?? this : this;
 
-    /// <summary>The number as this format shows it, or in full if the format is beyond the formatter or would hide it.</summary>
+    /// <summary>The number as this format shows it, or in full if the format is beyond the formatter or would change it.</summary>
     public string Show(double number, char decimalSeparator)
     {
         string shown = Formatted(number, decimalSeparator == ',' ? DecimalCommas : CultureInfo.InvariantCulture);
-        if (shown.Length > 0)
+        return shown.Length > 0 && (IsDateOrTime || Says(shown, number, decimalSeparator)) ? shown : InFull(number, decimalSeparator);
+    }
+
+    /// <summary>The same, but a date is in full too if the format hides its day, its year or its time.</summary>
+    public string ShowWhole(double number, char decimalSeparator)
+    {
+        string shown = Show(number, decimalSeparator);
+        if (Kind != FormatKind.Date || DayCounts.ToDate(number) is not { Year: < 9999 } date)
             return shown;
 
+        double[] others = [number - (date.Day - 1), number + (date.AddYears(1) - date).Days, Math.Floor(number)];
+        return others.Any(other => other != number && Show(other, decimalSeparator) == shown) ? InFull(number, decimalSeparator) : shown;
+    }
+
+    // A barcode may be rounded to 4.01E+12, and a format may drop a sign. One for a code, such as 000-000, leaves its digits as they are.
+    private static bool Says(string shown, double number, char decimalSeparator)
+    {
+        if (Numbers.Read(shown, decimalSeparator) is not { } read)
+            return double.TryParse(string.Concat(shown.Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture, out read) && read == number;
+
+        // A spreadsheet program shows 15 digits.
+        return Math.Abs(read - number) <= 1e-15 * Math.Abs(number) && !shown.Contains("E+", StringComparison.OrdinalIgnoreCase);
+    }
+
+    private string InFull(double number, char decimalSeparator)
+    {
         if (!IsDateOrTime || DayCounts.ToDate(number) is not { } date)
             return number.ToString(Numbers.Format(decimalSeparator));
 

@@ -4,12 +4,18 @@ namespace CircularInventory.Spreadsheets;
 
 /// <summary>A unit as people write it in a heading or under one, such as <c>€/unit/year</c> or <c>pcs. p.a.</c></summary>
 /// <param name="Time">Its unit of time in English, or null.</param>
-/// <param name="Mass">The symbol of its first unit of mass, or null.</param>
-/// <param name="Currency">The code of its currency if that is beyond doubt, or null.</param>
-/// <param name="IsScaled">Whether it counts in thousands, cents, percent or the like, so that a 1 under it does not mean 1.</param>
-internal sealed partial record Unit(string? Time, string? Mass, string? Currency, bool IsScaled)
+/// <param name="Counted">The mass or package that it counts, such as kg or pallet, or null.</param>
+/// <param name="Per">The mass or package that it counts by, or null.</param>
+/// <param name="Currency">The code of its currency, or null.</param>
+/// <param name="Scale">What a 1 under it means, such as 1000 or 0.01, or null if it has a scale that may mean several things.</param>
+/// <param name="IsPercent">Whether that scale is percent or per mille, which makes it a share of something.</param>
+internal sealed partial record Unit(string? Time, string? Counted, string? Per, string? Currency, double? Scale, bool IsPercent)
 {
     public const int LongestText = 200;
+
+    public bool IsScaled => Scale != 1;
+
+    public string? Mass => Counted is "g" or "kg" or "t" or "kt" or "lb" ? Counted : null;
 
     /// <summary>The unit that a cell or a pair of brackets holds, or null if it holds something else, such as "last year".</summary>
     public static Unit? Parse(string text)
@@ -30,12 +36,17 @@ internal sealed partial record Unit(string? Time, string? Mass, string? Currency
             return null;
 
         // T€ is a thousand euros.
-        bool isScaled = counted.Any(UnitWords.IsScale) || counted is ["t", "€", ..];
+        double scale = counted is ["t", "€", ..] ? 1000 : 1;
+        scale = counted.Where(UnitWords.IsScale).Aggregate(scale, (product, word) => product * UnitWords.ScaleOf(word));
+        scale = per.Where(word => UnitWords.IsMultiple(word) || UnitWords.IsAmount(word))
+            .Aggregate(scale, (product, word) => product / UnitWords.ScaleOf(word));
         return new(
             times.LastOrDefault(time => time is not null),
-            words.Select(UnitWords.MassOf).FirstOrDefault(mass => mass is not null),
+            counted.Select(UnitWords.MeasureOf).FirstOrDefault(measure => measure is not null),
+            per.Select(UnitWords.MeasureOf).FirstOrDefault(measure => measure is not null),
             words.Select(UnitWords.CurrencyOf).FirstOrDefault(currency => currency is not null),
-            isScaled || per.Any(UnitWords.IsMultiple) || per.Any(UnitWords.IsAmount)
+            double.IsFinite(scale) ? scale : null,
+            counted.Any(UnitWords.IsPercent)
         );
     }
 

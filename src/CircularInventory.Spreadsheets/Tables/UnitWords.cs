@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace CircularInventory.Spreadsheets;
@@ -16,29 +17,51 @@ internal static partial class UnitWords
 
     private static readonly Dictionary<string, string> TimeLetters = Meanings("year y a", "week w", "day d", "hour h");
 
-    private static readonly Dictionary<string, string> Masses = Meanings(
+    private static readonly Dictionary<string, string> Measures = Meanings(
         "g gram grams",
         "kg kgs kilogram kilograms",
-        "t ton tons tonne tonnes tonnen",
+        "t tonne tonnes tonnen ton tons",
         "kt",
-        "lb lbs"
+        "lb lbs",
+        "unit units u item items unité unités unidades uds",
+        "piece pieces pc pcs each ea stück stk st pièces pz stuks 个 件 台 個",
+        "box boxes",
+        "case cases",
+        "carton cartons",
+        "pack packs",
+        "pallet pallets",
+        "pair pairs",
+        "litre litres liter liters l"
     );
 
-    private static readonly Dictionary<string, string> Currencies = Meanings("EUR € eur euro euros", "USD usd", "GBP £ gbp", "CHF chf");
+    private static readonly Dictionary<string, string> Currencies = Meanings("EUR € euro euros", "USD $", "GBP £");
 
     private static readonly HashSet<string> Things = Words(
-        "unit units u pc pcs piece pieces item items each ea qty order orders setup setups batch batches lot lots run runs time period "
-            + "box boxes case cases carton cartons pack packs pallet pallets bottle bottles pair pairs l litre litres liter liters "
-            + "money co2 emission emissions share fraction index stück stk st unité unités pièces unidades uds pz stuks 个 件 台 個"
+        "qty order orders setup setups batch batches lot lots run runs time period bottle bottles money co2 emission emissions share "
+            + "fraction index"
     );
 
-    private static readonly HashSet<string> Scales = Words(
-        "% ‰ percent pct k m mn mm mio mrd bn tsd c p ct cts cent cents ¢ pence teur keur meur kusd musd tchf kchf kpcs kunits"
+    // An m or a mil is a thousand to some and a million to others, and a c or a p may be anything.
+    private static readonly Dictionary<string, string> Prefixes = Meanings(
+        "1e-3 ‰",
+        "1e-2 % percent pct ct cts cent cents ¢ pence",
+        "1e3 k tsd teur keur kusd tchf kchf kpcs kunits",
+        "1e6 mn mio meur musd",
+        "1e9 bn mrd",
+        "NaN m mm c p"
     );
 
-    private static readonly HashSet<string> Multiples = Words(
-        "hundred hundreds thousand thousands million millions billion billions dozen dozens tausend mille milliers mil miles lakh lakhs "
-            + "crore crores 千 万 萬 百 億 亿"
+    private static readonly Dictionary<string, string> Multiples = Meanings(
+        "12e0 dozen dozens",
+        "1e2 hundred hundreds 百",
+        "1e3 thousand thousands tausend mille milliers 千",
+        "1e4 万 萬",
+        "1e5 lakh lakhs",
+        "1e6 million millions",
+        "1e7 crore crores",
+        "1e8 億 亿",
+        "1e9 billion billions",
+        "NaN mil miles"
     );
 
     private static readonly HashSet<string> Fillers = Words("in en of us net 1");
@@ -50,19 +73,32 @@ internal static partial class UnitWords
     /// <summary>A single letter is a unit of time only after "per", as in kg/a.</summary>
     public static string? TimeOrLetterOf(string word) => TimeOf(word) ?? TimeLetters.GetValueOrDefault(word);
 
-    public static string? MassOf(string word) => Masses.GetValueOrDefault(word);
+    /// <summary>The mass or package that a word names, or null.</summary>
+    public static string? MeasureOf(string word) => Measures.GetValueOrDefault(word);
 
-    public static string? CurrencyOf(string word) => Currencies.GetValueOrDefault(word);
+    public static string? CurrencyOf(string word) =>
+        Currencies.GetValueOrDefault(word) ?? (word.Length == 3 && IsMoney(word) ? word.ToUpperInvariant() : null);
 
-    public static bool IsMultiple(string word) => Multiples.Contains(word) || (word.Length > 1 && IsPowerOfTen(word));
+    public static bool IsPercent(string word) => word is "%" or "‰" or "percent" or "pct";
+
+    public static bool IsMultiple(string word) => Multiples.ContainsKey(word) || (word.Length > 1 && IsPowerOfTen(word));
+
+    /// <summary>The number that a word for a scale stands for, or NaN if it may stand for several.</summary>
+    public static double ScaleOf(string word)
+    {
+        // Both 1,000 and '000 are a thousand.
+        if (IsPowerOfTen(word))
+            return word.Split('.', ',', '\'').Skip(1).All(group => group.Length == 3) ? Math.Pow(10, word.Count('0')) : double.NaN;
+        return double.Parse(Prefixes.GetValueOrDefault(word) ?? Multiples.GetValueOrDefault(word, "NaN"), CultureInfo.InvariantCulture);
+    }
 
     /// <summary>Whether a word is a number that is no scale, and so a value or a year.</summary>
     public static bool IsAmount(string word) => char.IsAsciiDigit(word[0]) && !IsPowerOfTen(word);
 
-    public static bool IsScale(string word) => Scales.Contains(word) || IsMultiple(word);
+    public static bool IsScale(string word) => Prefixes.ContainsKey(word) || IsMultiple(word);
 
     public static bool IsMeasure(string word) =>
-        Things.Contains(word) || Times.ContainsKey(word) || Masses.ContainsKey(word) || IsMoney(word);
+        Things.Contains(word) || Times.ContainsKey(word) || Measures.ContainsKey(word) || IsMoney(word);
 
     public static bool IsKnown(string word) => IsMeasure(word) || IsScale(word) || Fillers.Contains(word);
 
