@@ -86,6 +86,10 @@ internal static class JsonCheck
         Holds(model.Solve(), Json.WeeeResult, "\"orderQuantity\":100,");
         Holds(model.Sweep("HoldingCost", [0]), Json.SweepResultWeeeModelWeeeResult, "\"Infinity\"");
         Holds(model.Grid("HoldingCost", [4], "SetupCost", [100]), Json.GridResultWeeeModelWeeeResult, "\"rows\":[[4,100,");
+        Holds(model.Frontier("Emissions"), Json.FrontierResultWeeeModelWeeeResult, "\"CostPerUnitSaved\"");
+        ComesBack(new FrontierOptions { Points = 3 }, Json.FrontierOptions);
+        var sweeps = Batch.Run([model], each => each.Sweep("HoldingCost", [1])).Select(sweep => ("A", sweep));
+        Holds(sweeps.AddUp(), Json.SweepTotalsWeeeModelWeeeResult, "\"Today\"");
         Holds(model.RankInputs(), Json.ParameterRankingWeeeModelWeeeResult, "\"HoldingCost\"");
         Holds(model.FindBreakEven("HoldingCost", -1, 9, "OrderQuantity", 100), Json.BreakEvenResult, "\"status\":\"OneCrossing\"");
         Holds(CurveFit.FitAll([(0, 1), (0.3, 2), (0.6, 2.5), (0.8, 2.9), (1, 3)]), Json.CurveRanking, "\"curve\":\"Linear(");
@@ -164,6 +168,9 @@ internal static class JsonCheck
 [JsonSerializable(typeof(CurveRanking))]
 [JsonSerializable(typeof(SweepResult<WeeeModel, WeeeResult>))]
 [JsonSerializable(typeof(GridResult<WeeeModel, WeeeResult>))]
+[JsonSerializable(typeof(FrontierOptions))]
+[JsonSerializable(typeof(FrontierResult<WeeeModel, WeeeResult>))]
+[JsonSerializable(typeof(SweepTotals<WeeeModel, WeeeResult>))]
 [JsonSerializable(typeof(ParameterRanking<WeeeModel, WeeeResult>))]
 [JsonSerializable(typeof(UncertaintyResult<WeeeModel, WeeeResult>))]
 [JsonSerializable(typeof(IReadOnlyList<Outcome<WeeeResult>>))]

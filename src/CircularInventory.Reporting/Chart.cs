@@ -51,7 +51,10 @@ public sealed class Chart
             Plot.Title = Wrapped(title, Plot.TitleFontSize, width);
             Plot.Subtitle = Wrapped(subtitle, Plot.SubtitleFontSize, width);
             double extra = ExtraLines(Plot.Title) * Plot.TitleFontSize + ExtraLines(Plot.Subtitle) * Plot.SubtitleFontSize;
-            return Render(width, height ?? Height + extra, title, idPrefix: null);
+            string svg = Render(width, height ?? Height + extra, title, idPrefix: null);
+
+            // The mark lets a later chart replace this one's file.
+            return svg.Insert(svg.IndexOf('>', StringComparison.Ordinal) + 1, "<!-- CircularInventory Chart -->");
         }
         finally
         {

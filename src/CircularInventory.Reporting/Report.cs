@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using CircularInventory.Analysis;
 using CircularInventory.Planning;
 using CircularInventory.Portfolios;
 
@@ -7,7 +8,6 @@ namespace CircularInventory.Reporting;
 
 /// <summary>Turns a model, a plan or a portfolio into a page for a manager.</summary>
 [SuppressMessage("ApiDesign", "RS0026", Justification = "No argument fits two of these overloads, so no call can become ambiguous.")]
-[SuppressMessage("ApiDesign", "RS0027", Justification = "The longer overloads have no optional parameter, so they catch no shorter call.")]
 public static class Report
 {
     /// <summary>
@@ -26,19 +26,16 @@ public static class Report
     /// <summary>The same page, which can also set the recommendation against today's policy or against selling.</summary>
     /// <param name="model">Any model.</param>
     /// <param name="options">The title, the units and what to compare with, or null for none of these.</param>
+    /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     /// <exception cref="NoSolutionException">The model has no answer, or cannot carry out today's policy.</exception>
     /// <exception cref="ArgumentException">Today's policy or the selling alternative does not belong to this model.</exception>
-    public static string ToHtml<TModel, TResult>(IModel<TModel, TResult> model, ReportOptions? options)
-        where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult => ToHtml(model, options, CancellationToken.None);
-
-    /// <inheritdoc cref="ToHtml{TModel, TResult}(IModel{TModel, TResult}, ReportOptions?)"/>
-    /// <param name="model">Any model.</param>
-    /// <param name="options">The title, the units and what to compare with, or null for none of these.</param>
-    /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
-    [OverloadResolutionPriority(-1)]
-    public static string ToHtml<TModel, TResult>(IModel<TModel, TResult> model, ReportOptions? options, CancellationToken cancellationToken)
+    [OverloadResolutionPriority(1)]
+    public static string ToHtml<TModel, TResult>(
+        IModel<TModel, TResult> model,
+        ReportOptions? options,
+        CancellationToken cancellationToken = default
+    )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
@@ -46,19 +43,33 @@ public static class Report
         return new ModelPage<TModel, TResult>(ModelViews.Of(model, cancellationToken), options ?? new()).Write();
     }
 
+    /// <summary>The page of a sweep over several products: its totals beside today's, their charts, and who moves most.</summary>
+    /// <param name="totals">What <c>AddUp</c> returns.</param>
+    /// <param name="options">The title and the units, or null for general ones.</param>
+    /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
+    public static string ToHtml<TModel, TResult>(
+        SweepTotals<TModel, TResult> totals,
+        ReportOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+        where TModel : class, IModel<TModel, TResult>
+        where TResult : class, IResult
+    {
+        ArgumentNullException.ThrowIfNull(totals);
+        return new SweepPage<TModel, TResult>(totals, options ?? new(), cancellationToken).Write();
+    }
+
     /// <summary>A plan's page: what to order today, the forecast, the items that need a look, and its backtest.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
     /// <param name="units">What to call the units, or null for general words.</param>
-    public static string ToHtml(StockPlan plan, string? title = null, UnitNames? units = null) =>
-        ToHtml(plan, title, units, CancellationToken.None);
-
-    /// <inheritdoc cref="ToHtml(StockPlan, string?, UnitNames?)"/>
-    /// <param name="plan">The plan.</param>
-    /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
-    /// <param name="units">What to call the units, or null for general words.</param>
     /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
-    public static string ToHtml(StockPlan plan, string? title, UnitNames? units, CancellationToken cancellationToken)
+    public static string ToHtml(
+        StockPlan plan,
+        string? title = null,
+        UnitNames? units = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(plan);
         return new PlanPage(plan, title, units ?? new(), cancellationToken).Write();
@@ -68,17 +79,15 @@ public static class Report
     /// <param name="portfolio">The portfolio.</param>
     /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
     /// <param name="units">What to call the units, or null for general words.</param>
+    /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     /// <exception cref="NoSolutionException">The cap cannot be met.</exception>
-    public static string ToHtml(EmissionPortfolio portfolio, string? title = null, UnitNames? units = null) =>
-        ToHtml(portfolio, title, units, CancellationToken.None);
-
-    /// <inheritdoc cref="ToHtml(EmissionPortfolio, string?, UnitNames?)"/>
-    /// <param name="portfolio">The portfolio.</param>
-    /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
-    /// <param name="units">What to call the units, or null for general words.</param>
-    /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
-    public static string ToHtml(EmissionPortfolio portfolio, string? title, UnitNames? units, CancellationToken cancellationToken)
+    public static string ToHtml(
+        EmissionPortfolio portfolio,
+        string? title = null,
+        UnitNames? units = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(portfolio);
         var page = new Page(nameof(EmissionPortfolio), title ?? "One emission cap for a range", units ?? new(), cancellationToken);
@@ -89,16 +98,14 @@ public static class Report
     /// <param name="portfolio">The portfolio.</param>
     /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
     /// <param name="units">What to call the units, or null for general words.</param>
-    /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
-    public static string ToHtml(StockPortfolio portfolio, string? title = null, UnitNames? units = null) =>
-        ToHtml(portfolio, title, units, CancellationToken.None);
-
-    /// <inheritdoc cref="ToHtml(StockPortfolio, string?, UnitNames?)"/>
-    /// <param name="portfolio">The portfolio.</param>
-    /// <param name="title">The page's heading, or null for a general one. It is shown as plain text.</param>
-    /// <param name="units">What to call the units, or null for general words.</param>
     /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
-    public static string ToHtml(StockPortfolio portfolio, string? title, UnitNames? units, CancellationToken cancellationToken)
+    /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
+    public static string ToHtml(
+        StockPortfolio portfolio,
+        string? title = null,
+        UnitNames? units = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(portfolio);
         var page = new Page(nameof(StockPortfolio), title ?? "One fill rate for a range", units ?? new(), cancellationToken);

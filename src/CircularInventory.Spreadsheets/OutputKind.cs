@@ -17,4 +17,13 @@ public enum OutputKind
 
     /// <summary>The policies under one fill rate, or their page.</summary>
     StockPortfolio,
+
+    /// <summary>The table, chart or page of a sweep.</summary>
+    Sweep,
+
+    /// <summary>A sensitivity table or its chart.</summary>
+    Sensitivity,
+
+    /// <summary>The table or chart of a frontier.</summary>
+    Frontier,
 }

@@ -13,6 +13,8 @@ namespace CircularInventory.Spreadsheets;
 /// </remarks>
 public static partial class Spreadsheet
 {
+    private static readonly string[] RowNotes = ["IsCertified", "Warnings", "Reason"];
+
     /// <summary>
     /// Solves every row on all cores, and writes the input's columns followed by each figure, the warnings and any error.
     /// </summary>
@@ -148,7 +150,7 @@ public static partial class Spreadsheet
         }
     }
 
-    /// <summary>Writes an analysis table at full precision.</summary>
+    /// <summary>Writes an analysis table at full precision. If it has warnings, a column gives each row's.</summary>
     /// <param name="table">The table.</param>
     /// <param name="path">The file to write.</param>
     /// <param name="options">The delimiter and decimal separator of a CSV file, or null for a comma and a dot.</param>
@@ -162,6 +164,8 @@ public static partial class Spreadsheet
     )
     {
         ArgumentNullException.ThrowIfNull(table);
+        if (table.Warnings.Count > 0)
+            table = table.WithWarningsInRows();
         Write([.. table.Columns], table.Rows.Select(row => row.ToArray()), path, options, cancellationToken);
     }
 
@@ -184,8 +188,11 @@ public static partial class Spreadsheet
         if (EarlierOutput.KindOf([headings]) is { } kind)
             OutputFile.CheckReplaceable(path, options, kind);
         else
-            OutputFile.CheckReplaceable(path, options, () => EarlierOutput.IsTable(path, old => old.Take(1).Any(headings.SequenceEqual)));
+            OutputFile.CheckReplaceable(path, options, () => EarlierOutput.IsTable(path, old => old.Take(1).Any(AreTheSame)));
         Save(header, rows, path, options, cancellationToken);
+
+        // An analysis has these columns only where some row needs them.
+        bool AreTheSame(string[] old) => old.Except(RowNotes).SequenceEqual(headings.Except(RowNotes));
     }
 
     private static void Save(

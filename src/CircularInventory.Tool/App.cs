@@ -27,6 +27,9 @@ public static class App
         {
             new PlanCommand(),
             new SolveCommand(),
+            new SweepCommand(),
+            new SensitivityCommand(),
+            new FrontierCommand(),
             new CapCommand(),
             new FillRateCommand(),
             new TemplateCommand(),

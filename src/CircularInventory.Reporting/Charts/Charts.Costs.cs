@@ -33,7 +33,7 @@ public static partial class Charts
         bool[] isAllowed = [.. priced.Select(point => samples.Allows(point.At) && (lot.Pack is null || packs.Contains(point.Lot)))];
         Extent height = Extent.Around([.. parts.SelectMany(part => part.Values), .. sums, 0]);
 
-        string broken = Labels.List(priced.SelectMany(point => point.At.Result.BrokenLimits()).Distinct());
+        string broken = Text.List(priced.SelectMany(point => point.At.Result.BrokenLimits()).Distinct());
         bool hasNoChoice = Numbers.AreAlike(lots.Where((_, i) => isAllowed[i]));
         var canvas = new Canvas($"Costs against {lot.Name.ToLowerInvariant()}")
         {

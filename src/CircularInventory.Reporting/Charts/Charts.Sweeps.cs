@@ -93,7 +93,7 @@ public static partial class Charts
         Figure<TResult>[] shown = figures is null or [] ? [sweep.Schema.Objective] : [.. figures.Select(sweep.Schema.GetFigure)];
         if (!Array.TrueForAll(shown, figure => figure.IsNumber && figure.Unit == shown[0].Unit))
         {
-            string all = Labels.List(shown.Select(figure => figure.Name));
+            string all = Text.List(shown.Select(figure => figure.Name));
             throw new ArgumentException($"{all} cannot share an axis: they must be numbers of one unit.", nameof(figures));
         }
 

@@ -34,6 +34,6 @@ internal abstract class CircularityView<TModel, TResult>(TModel model, TResult b
     {
         IEnumerable<string> actions = lots.Where(each => each.Lot > 0)
             .Select((each, i) => $"{each.Verb} {(i == 0 ? say.Count(each.Lot) : Numbers.Count(each.Lot))}");
-        return say.Repeating($"{Labels.List(actions)} at a time", cycle);
+        return say.Repeating($"{Text.List(actions)} at a time", cycle);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class FormulaView(FormulaModel model, FormulaResult best) : Mode
     public override IEnumerable<string> Remarks(Phrases say) =>
         Best.BindingLimits.Count == 0
             ? []
-            : [$"The choice is held back by {Labels.List(Best.BindingLimits.Select(limit => $"“{limit}”"))}."];
+            : [$"The choice is held back by {Text.List(Best.BindingLimits.Select(limit => $"“{limit}”"))}."];
 
     public override IEnumerable<Func<Chart>> Pictures()
     {

@@ -60,7 +60,7 @@ internal class ModelView<TModel, TResult>(TModel model, TResult best)
         string objective = say.Value(Schema.Objective.GetValue(Best), Schema.Objective.Unit);
         string outcome = $"{Names.InSentence(Schema.Objective.Name)} comes to {objective}";
         string choice = Schema.Choice is null ? "" : $"“{say.Value(Schema.Choice.GetValue(Best), "")}” wins. ";
-        return choice + (decisions.Any() ? $"Choose {Labels.List(decisions)}. Then {outcome}." : $"With these inputs, {outcome}.");
+        return choice + (decisions.Any() ? $"Choose {Text.List(decisions)}. Then {outcome}." : $"With these inputs, {outcome}.");
     }
 
     /// <summary>The sentences under the recommendation.</summary>

@@ -63,7 +63,7 @@ internal sealed class LimitCosts<TModel, TResult>(ModelView<TModel, TResult> vie
         Batch.SolveAll([limits.Aggregate(view.Model, Ease)], threads: 1, cancellationToken: view.CancellationToken)[0].Result;
 
     private string Listed(IEnumerable<ModelInput<TModel>> limits) =>
-        Labels.List(limits.Select(limit => $"the {view.Names.InSentence(limit.Name)}"));
+        Text.List(limits.Select(limit => $"the {view.Names.InSentence(limit.Name)}"));
 
     private static TModel Ease(TModel model, ModelInput<TModel> limit) =>
         limit.WithValue(model, IsCapacity(limit) ? (double?)limit.GetValue(model) * (1 + ExtraCapacity) : limit.DefaultValue);
@@ -71,7 +71,7 @@ internal sealed class LimitCosts<TModel, TResult>(ModelView<TModel, TResult> vie
     private string Sentence(ModelInput<TModel>[] limits, double gain)
     {
         string rules = Listed(limits.Where(limit => !IsCapacity(limit)));
-        string capacities = Labels.List(limits.Where(IsCapacity).Select(limit => view.Names.InSentence(limit.Name)));
+        string capacities = Text.List(limits.Where(IsCapacity).Select(limit => view.Names.InSentence(limit.Name)));
         List<string> changes = [];
         if (rules.Length > 0)
             changes.Add($"without {rules}");

@@ -96,7 +96,7 @@ internal sealed class ModelPage<TModel, TResult>(ModelView<TModel, TResult> view
 
         page.Paragraph(
             $"When each input moves by {Numbers.Percent(ranking.Swing)} and the policy is chosen anew,",
-            $"{view.Names.InSentence(view.Ranked.Name)} changes most with {Labels.List(leaders)}."
+            $"{view.Names.InSentence(view.Ranked.Name)} changes most with {Text.List(leaders)}."
         );
         page.Warnings(view.Names.Plain(ranking.Warnings));
         IEnumerable<Figure<TResult>> decisions = view.FiguresOf(view.Best, FigureRole.Decision).Where(figure => figure.IsNumber);

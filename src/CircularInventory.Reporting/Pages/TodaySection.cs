@@ -36,7 +36,7 @@ internal sealed class TodaySection<TModel, TResult>
         double change = best.Objective - today.Objective;
         string against = view.IsOnPaperOnly ? "Against today's policy at that rate" : "Against today's policy";
         if (!today.Result.IsAllowed())
-            against += $", which breaks {Labels.List(today.Result.BrokenLimits().DefaultIfEmpty("a limit"))}";
+            against += $", which breaks {Text.List(today.Result.BrokenLimits().DefaultIfEmpty("a limit"))}";
         if (Math.Abs(change) <= SameObjective * Math.Abs(best.Objective))
             return $"{against}, {Subject} stays the same.";
 

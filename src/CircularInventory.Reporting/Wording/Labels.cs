@@ -51,13 +51,6 @@ internal static partial class Labels
 
     public static string Capital(string text) => text.Length == 0 ? text : char.ToUpperInvariant(text[0]) + text[1..];
 
-    /// <summary>Items as a sentence lists them: "a, b and c".</summary>
-    public static string List(IEnumerable<string> items)
-    {
-        string[] all = [.. items];
-        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} and {all[^1]}";
-    }
-
     /// <summary>A user's text without the characters that XML forbids.</summary>
     public static string Printable(string text) =>
         string.Concat(text.EnumerateRunes().Select(rune => IsForbidden(rune) ? " " : rune.ToString()));

@@ -30,7 +30,7 @@ internal static partial class WarningWords
             .Select(found => $"the {Labels.Words(found.Value).ToLowerInvariant()}");
 
     // Several limits print with commas alone.
-    private static string JoinLimits(string list) => Enum.TryParse<Limits>(list, out _) ? Labels.List(list.Split(", ")) : list;
+    private static string JoinLimits(string list) => Enum.TryParse<Limits>(list, out _) ? Text.List(list.Split(", ")) : list;
 
     private static double NumberIn(Match found) => double.Parse(found.Value, CultureInfo.InvariantCulture);
 

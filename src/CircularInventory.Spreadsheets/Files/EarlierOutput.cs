@@ -23,7 +23,7 @@ internal static partial class EarlierOutput
     public static OutputKind? KindOf(string[][] rows) =>
         rows switch
         {
-            [[.., "Warnings", "Error"], ..] => OutputKind.Solution,
+            [[.. var figures, "Warnings", "Error"], ..] => KindOfResults(figures),
             [["Id", "Forecast", ..]] or [["Id", "Forecast", ..], [_, "Sales" or "Returns", ..]] => OutputKind.Forecast,
             [var header, ..] => Array.Find(Tables, table => table.Headings.All(header.Contains)).Kind,
             _ => null,
@@ -71,6 +71,17 @@ internal static partial class EarlierOutput
             }
         }
     }
+
+    // A solved table starts with its user's own columns, which may be named anything. But it ends in at least four figures, none of them
+    // followed by its change, as the numbers of a sweep are.
+    private static OutputKind KindOfResults(string[] headings) =>
+        (headings is ["Id", ..] ? headings[1..] : headings) switch
+        {
+            ["Parameter", "Change %", "Value", ..] => OutputKind.Sensitivity,
+            [var limit, var figure, _, "CostPerUnitSaved", ..] when limit == $"{figure} limit" => OutputKind.Frontier,
+            var all when all.Zip(all.Skip(1)).TakeLast(4).Any(pair => pair.Second == $"{pair.First} %") => OutputKind.Sweep,
+            _ => OutputKind.Solution,
+        };
 
     [GeneratedRegex("""(?:name="generator" content="|<!-- |^% )CircularInventory (?<kind>\w+)""")]
     private static partial Regex Mark();

@@ -55,6 +55,8 @@ internal abstract class TableModel
 
     public abstract void WriteTemplate(string path, SpreadsheetOptions options);
 
+    public abstract ExitCode Run(Job job, IModelWork work);
+
     private static Typed<TModel, TResult> Of<TModel, TResult>(ModelSchema<TModel, TResult> schema)
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult => new(schema);
@@ -70,6 +72,8 @@ internal abstract class TableModel
             SpreadsheetOptions options,
             IProgress<long> progress
         ) => Spreadsheet.Solve(schema, input, output, null, options, progress, job.CancellationToken);
+
+        public override ExitCode Run(Job job, IModelWork work) => work.Run(job, schema);
 
         public override void WriteTemplate(string path, SpreadsheetOptions options) => Spreadsheet.WriteTemplate(schema, path, options);
     }

@@ -24,6 +24,29 @@ internal sealed class OptionGroup<T>(ToolCommand command, T defaults)
     public void File(string name, string setting, string help, Func<T, string, T> apply) =>
         Naming(name, "FILE", setting, help, Values.FileName, apply);
 
+    /// <summary>Names with commas between them.</summary>
+    public void List(string name, string setting, string help, Func<T, string[], T> apply) =>
+        Naming(name, "LIST", setting, help, Values.Names, apply);
+
+    /// <summary>What the command is about, which must be given once.</summary>
+    public void Required<TValue>(
+        string name,
+        string placeholder,
+        string setting,
+        string help,
+        Func<string, TValue> read,
+        Func<T, TValue, T> apply
+    )
+    {
+        Naming(name, placeholder, setting, help, read, apply);
+
+        // It leads the help.
+        Option option = command.Options[^1];
+        option.Required = true;
+        command.Options.Remove(option);
+        command.Options.Insert(0, option);
+    }
+
     public void Choice<TValue>(string name, string setting, string help, (string Word, TValue Value)[] choices, Func<T, TValue, T> apply)
     {
         string words = string.Join('|', choices.Select(choice => choice.Word));
@@ -68,7 +91,14 @@ internal sealed class OptionGroup<T>(ToolCommand command, T defaults)
             .Aggregate(defaults, (settings, each) => each.Apply(settings, arguments));
     }
 
-    private void Naming(string name, string placeholder, string setting, string help, Func<string, string> read, Func<T, string, T> apply)
+    private void Naming<TValue>(
+        string name,
+        string placeholder,
+        string setting,
+        string help,
+        Func<string, TValue> read,
+        Func<T, TValue, T> apply
+    )
     {
         Value(name, placeholder, setting, help, read, apply);
         command.Options[^1].Validators.Add(result =>

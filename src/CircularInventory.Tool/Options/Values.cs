@@ -44,6 +44,11 @@ internal static class Values
     // A misspelt option would otherwise be taken for the name of a file to write.
     public static string FileName(string word) => word is [not '-', ..] ? word : throw new FormatException("the name of a file");
 
+    public static string[] Names(string word) =>
+        word.Split(',', StringSplitOptions.TrimEntries) is var names && !names.Contains("")
+            ? names
+            : throw new FormatException("names with commas between them");
+
     public static T OneOf<T>(string word, (string Word, T Value)[] choices)
     {
         foreach (var (known, value) in choices)

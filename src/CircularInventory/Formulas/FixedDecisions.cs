@@ -1,3 +1,4 @@
+using System.Globalization;
 using CircularInventory.Expressions;
 
 namespace CircularInventory.Formulas;
@@ -14,8 +15,14 @@ internal static class FixedDecisions
             model => model.Chooses(decision.Name) ? null : model.ValueOf(decision.Name),
             (model, value) =>
             {
-                if (decision.IsWhole && !double.IsInteger(value))
-                    throw new InvalidModelException(decision.Name, $"{decision.Name} is {Text.Exact(value)}, but must be a whole number.");
+                // A limit that is a formula is left to its requirement, as another parameter may yet change it.
+                bool isOutside = value < Plain(decision.From.Name) || value > Plain(decision.To.Name);
+                if (isOutside || (decision.IsWhole && !double.IsInteger(value)))
+                {
+                    string allowed = $"{(decision.IsWhole ? "a whole number " : "")}from {decision.From.Name} to {decision.To.Name}";
+                    throw new InvalidModelException(decision.Name, $"{decision.Name} is {Text.Exact(value)}, but must be {allowed}.");
+                }
+
                 return (model.Chooses(decision.Name) ? Fix(model, [decision]) : model).With(decision.Name, value);
             }
         );
@@ -39,6 +46,9 @@ internal static class FixedDecisions
 
         FormulaResult At(FormulaResult values) => model.Evaluate(decisions.Select(decision => (decision.Name, values[decision.Name])));
     }
+
+    private static double? Plain(string limit) =>
+        double.TryParse(limit, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
 
     private static bool Chooses(this FormulaModel model, string name) => model.Stated.Decisions.Any(decision => decision.Name == name);
 

@@ -7,7 +7,7 @@ public class CancellationTests
     private static readonly Dictionary<string, Action<Slow, CancellationToken>> Analyses = new()
     {
         ["sweep"] = (model, token) => model.Sweep("Size", [1], cancellationToken: token),
-        ["grid"] = (model, token) => model.Grid("a", [1], "b", [1], (m, _, _) => m, cancellationToken: token),
+        ["grid"] = (model, token) => model.Grid("Size", [1], "Other", [1], cancellationToken: token),
         ["ranking"] = (model, token) => model.RankInputs(cancellationToken: token),
         ["table"] = (model, token) => model.SensitivityTable(cancellationToken: token),
         ["break-even"] = (model, token) => model.FindBreakEven("Size", 1, 2, _ => 0, cancellationToken: token),
@@ -46,7 +46,10 @@ public class CancellationTests
             new(
                 "Slow",
                 this,
-                [Inputs<Slow>.Number("", "", m => m.Size, (m, size) => m with { Size = size })],
+                [
+                    Inputs<Slow>.Number("", "", m => m.Size, (m, size) => m with { Size = size }),
+                    Inputs<Slow>.Number("", "", m => m.Size, (m, _) => m, "m.Other"),
+                ],
                 [Figure<WeeeResult>.Number(FigureRole.Objective, "", r => r.Profit)],
                 (m, _) => m.Solve()
             );

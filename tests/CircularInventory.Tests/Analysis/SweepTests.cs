@@ -90,7 +90,6 @@ public class SweepTests
         grid[1, 0].Result!.OrderQuantity.Should().Be(400);
         grid.ToMatrix("OrderQuantity").Rows[0].Take(4).Should().Equal(100.0, 200.0, 100.0, null);
         grid.ToTable("OrderQuantity").Rows[4].Should().Equal(400.0, 24.0, 200.0, null);
-        Eoq.Grid("a", [2], "b", [8], (m, a, b) => m with { Demand = 1200 * a * b })[0, 0].Result!.OrderQuantity.Should().Be(800);
         WrongInputs(() => Eoq.Grid("SetupCost", Sweeps.Range(1, 2, 5000), "HoldingCost", Sweeps.Range(1, 2, 5000)))
             .Should()
             .ContainSingle();

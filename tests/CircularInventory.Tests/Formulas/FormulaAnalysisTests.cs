@@ -56,7 +56,7 @@ public partial class FormulaAnalysisTests
             outcome.Result.Objective.ShouldBeNear(3200 / lot + lot * 8 / 9);
         }
 
-        sweep.Outcomes[2].Reason.Should().Contain("Q <= 1000");
+        sweep.Outcomes[2].Reason.Should().Be("Q is 1001, but must be from 1 to 1000.");
         sweep.ToTable().Columns.Should().Equal("Q", "B", "B %", "Cost", "Cost %", "Reason");
         Model.Grid("Q", [100], "B", [0])[0, 0].Result!.Objective.ShouldBeNear(132);
     }

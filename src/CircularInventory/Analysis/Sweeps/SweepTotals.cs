@@ -81,7 +81,12 @@ public sealed class SweepTotals<TModel, TResult> : IJsonMembers
         {
             IEnumerable<double?> sums = Figures.Select(figure => Sum(figure, pick));
             IEnumerable<object?> cells = sums.SelectMany((sum, i) => new object?[] { sum, FigureChoice.PercentChange(today[i], sum) });
-            return TableRow.Of([label, .. cells], [.. Products.Select(product => pick(product.Sweep))]);
+            IEnumerable<ModelWarning> warnings =
+                from product in Products
+                from warning in pick(product.Sweep).Result?.Warnings ?? []
+                select warning with { Message = $"{product.Id}: {warning.Message}" };
+            TableRow row = TableRow.Of([label, .. cells], [.. Products.Select(product => pick(product.Sweep))]);
+            return row with { Warnings = [.. warnings.DistinctBy(warning => warning.Code)] };
         }
     }
 
@@ -90,7 +95,7 @@ public sealed class SweepTotals<TModel, TResult> : IJsonMembers
 
     private static ValueList<ModelWarning> LeftOut(string[] ids)
     {
-        string names = string.Join(", ", ids.Take(MostNamed).Select(Text.Quote)) + (ids.Length > MostNamed ? " and more" : "");
+        string names = Text.List(ids.Select(Text.Quote), MostNamed);
         string message = $"Every total leaves out {Text.Count(ids.Length, "product")} with an answer missing: {names}.";
         return CommonWarnings.None.AndIf(ids.Length > 0, new(WarningCode.AnswersLeftOut, message));
     }

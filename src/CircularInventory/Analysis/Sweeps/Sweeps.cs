@@ -107,49 +107,19 @@ public static class Sweeps
             );
         }
 
-        return Grid(
-            model,
-            new(first.Name, first.Unit, firstValues, nameof(firstValues)),
-            new(second.Name, second.Unit, secondValues, nameof(secondValues)),
-            (m, a, b) => second.WithValue(first.WithValue(m, a), b),
-            threads,
-            progress,
-            cancellationToken
-        );
-    }
+        var down = new SweepAxis(first.Name, first.Unit, firstValues, nameof(firstValues));
+        var across = new SweepAxis(second.Name, second.Unit, secondValues, nameof(secondValues));
+        int width = across.Values.Count;
+        var check = default(InputCheck);
+        check.Count((long)down.Values.Count * width, 1, Batch.MostItems, "The number of grid points");
+        check.ThrowIfFailed();
 
-    /// <summary>Solves the model for each pair of values, changed in any way.</summary>
-    /// <param name="model">The base case.</param>
-    /// <param name="firstLabel">What the first values stand for.</param>
-    /// <param name="firstValues">The first values.</param>
-    /// <param name="secondLabel">What the second values stand for.</param>
-    /// <param name="secondValues">The second values.</param>
-    /// <param name="change">Makes the model for one pair from the base case. It runs on several threads at once.</param>
-    /// <param name="threads">The most threads to use, or null for one a core.</param>
-    /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
-    /// <param name="cancellationToken">Stops the run.</param>
-    public static GridResult<TModel, TResult> Grid<TModel, TResult>(
-        this IModel<TModel, TResult> model,
-        string firstLabel,
-        IEnumerable<double> firstValues,
-        string secondLabel,
-        IEnumerable<double> secondValues,
-        Func<TModel, double, double, TModel> change,
-        int? threads = null,
-        IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default
-    )
-        where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult =>
-        Grid(
-            model,
-            new(firstLabel, "", firstValues, nameof(firstValues)),
-            new(secondLabel, "", secondValues, nameof(secondValues)),
-            change,
-            threads,
-            progress,
-            cancellationToken
-        );
+        var outcomes = Workers.Map(down.Values.Count * width, i => Outcome<TResult>.Of(i, SolveAt), threads, progress, cancellationToken);
+        return new(model.Schema, down, across, outcomes);
+
+        TResult SolveAt(int i) =>
+            second.WithValue(first.WithValue((TModel)model, down.Values[i / width]), across.Values[i % width]).Solve(cancellationToken);
+    }
 
     /// <summary>Adds up the same sweep of several products.</summary>
     /// <param name="sweeps">Each product's name and sweep, such as <see cref="Batch.Run"/> gives.</param>
@@ -182,31 +152,5 @@ public static class Sweeps
         return new(model.Schema, axis, Outcome<TResult>.Of(model, m => m.Solve(cancellationToken)), outcomes);
 
         TResult SolveAt(double value) => model.Schema.Derive((TModel)model, change((TModel)model, value)).Solve(cancellationToken);
-    }
-
-    private static GridResult<TModel, TResult> Grid<TModel, TResult>(
-        IModel<TModel, TResult> model,
-        SweepAxis first,
-        SweepAxis second,
-        Func<TModel, double, double, TModel> change,
-        int? threads,
-        IProgress<double>? progress,
-        CancellationToken cancellationToken
-    )
-        where TModel : class, IModel<TModel, TResult>
-        where TResult : class, IResult
-    {
-        ArgumentNullException.ThrowIfNull(model);
-        ArgumentNullException.ThrowIfNull(change);
-        int width = second.Values.Count;
-        var check = default(InputCheck);
-        check.Count((long)first.Values.Count * width, 1, Batch.MostItems, "The number of grid points");
-        check.ThrowIfFailed();
-
-        var basis = (TModel)model;
-        Func<int, TResult> solve = i =>
-            model.Schema.Derive(basis, change(basis, first.Values[i / width], second.Values[i % width])).Solve(cancellationToken);
-        var outcomes = Workers.Map(first.Values.Count * width, i => Outcome<TResult>.Of(i, solve), threads, progress, cancellationToken);
-        return new(model.Schema, first, second, outcomes);
     }
 }

@@ -16,9 +16,6 @@ internal static partial class Text
     public static string Rough(double value) =>
         (value + 0.0).ToString(Math.Abs(value) is >= 100 and < 1e15 ? "#,0" : "G3", CultureInfo.InvariantCulture);
 
-    /// <summary>A count with its noun, as in "1 item" and "2,500 items".</summary>
-    public static string Count(int count, string noun) => count == 1 ? $"1 {noun}" : $"{Rough(count)} {noun}s";
-
     /// <summary>A share as a percentage with one decimal, which reads 100 % only if it is.</summary>
     public static string Percent(double? share) =>
         share is { } known
