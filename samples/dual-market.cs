@@ -3,7 +3,7 @@
 
 using CircularInventory.DualMarket;
 
-// The paper's 20 inputs, with procured units earning their own margin only.
+// The paper's 20 inputs, with one margin on each procured unit, as in a model of your own.
 var model = DualMarketExamples.BaseCase with { ProcuredUnitsEarn = ProcuredUnitsEarn.ProcuredMarginOnly };
 
 var best = model.Solve();

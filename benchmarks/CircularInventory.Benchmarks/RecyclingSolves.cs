@@ -11,7 +11,9 @@ public class RecyclingSolves
 {
     private const int Count = 1024;
 
-    private static readonly RecyclingModel[] Models = Scenarios.Many(Count, Scenarios.Recycling);
+    // The models state no formula. Only where the paper's holds does its iteration give the same answers.
+    private static readonly RecyclingModel[] Models = Draw(DemandDistribution.Normal);
+    private static readonly RecyclingModel[] Lumpy = Draw(DemandDistribution.Batches);
 
     private readonly ModelColumns columns = new(Models);
     private readonly RecyclingRow[] rows = new RecyclingRow[Count];
@@ -31,6 +33,20 @@ public class RecyclingSolves
 
     [Benchmark(OperationsPerInvoke = Count)]
     public int Columns() => columns.Spans.Solve(RecyclingOption.InHouse, rows);
+
+    [Benchmark(OperationsPerInvoke = Count)]
+    public double SolveInHouseInBatches() => Lumpy.Sum(model => model.SolveInHouse().OrderQuantity);
+
+    private static RecyclingModel[] Draw(DemandDistribution used) =>
+        Scenarios.Many(
+            Count,
+            random =>
+                Enumerable
+                    .Range(0, 10_000)
+                    .Select(_ => Scenarios.Recycling(random))
+                    .Select(model => model with { CostFormula = CostFormula.Automatic, Distribution = DemandDistribution.Automatic })
+                    .First(model => model.SolveInHouse().Distribution == used)
+        );
 
     // Section 3.2.3, with ε = 1e-6 and no validation.
     private static double Iterate(RecyclingModel m)

@@ -134,14 +134,20 @@ public static partial class Spreadsheet
         where TResult : class, IResult
     {
         ArgumentNullException.ThrowIfNull(schema);
+
+        // An example states its paper's conventions, which a user's own products should not inherit.
+        TModel start = schema
+            .Inputs.Where(input => input.DefaultValue is Enum)
+            .Aggregate(schema.Example, (model, input) => input.WithValue(model, input.DefaultValue));
         OutputFile.CheckReplaceable(path, options, IsUntouched);
-        WriteModels(schema, [schema.Example], path, options);
+        WriteModels(schema, [start], path, options);
 
         bool IsUntouched()
         {
             try
             {
-                return Read(schema, path, null, options).Take(2).ToArray() is [var only] && schema.Example.Equals(only.Model);
+                return Read(schema, path, null, options).Take(2).ToArray() is [var only]
+                    && (start.Equals(only.Model) || schema.Example.Equals(only.Model));
             }
             catch (SpreadsheetException)
             {

@@ -84,20 +84,17 @@ public class LaterInputTests : FileTest
     }
 
     [Theory]
-    [InlineData("2,,,", true)]
-    [InlineData("2,,0.5,", true)]
-    [InlineData("2,0,,", true)]
-    [InlineData("0.5,,,", false)]
-    [InlineData("2,0.1,,", false)]
-    [InlineData("2,0.25,0.125,", false)]
-    [InlineData("2,0,0.125,", false)]
-    [InlineData("2,,,0.5", false)]
-    public void ARowThatChangesTheBaseLeadTime_IsWarned_UnlessItSeesToTheCvs(string cells, bool isWarned)
+    [InlineData("2,,,", 0.5)]
+    [InlineData("2,,0.5,", 0.5)]
+    [InlineData("0.5,,,", null)]
+    [InlineData("2,0.1,,", null)]
+    [InlineData("2,0.25,0.125,", null)]
+    [InlineData("2,0,0.125,", null)]
+    [InlineData("2,,,1.5", 1.5)]
+    public void ARowThatChangesTheBaseLeadTime_KeepsThePeriodOfTheCvsThatItInherits(string cells, double? period)
     {
         string path = Save($"LeadTime,DemandCv,ReturnCv,CvPeriod\n{cells}\n");
-        Spreadsheet.Read(RecyclingModel.Schema, path, Bottles).Single().Warnings.Should().HaveCount(isWarned ? 1 : 0);
-        Spreadsheet.Solve(RecyclingModel.Schema, path, PathOf("out.csv"), Bottles);
-        Table("out.csv").Single()["Warnings"].Contains("Set CvPeriod").Should().Be(isWarned);
+        Spreadsheet.Read(RecyclingModel.Schema, path, Bottles).Single().Model!.CvPeriod.Should().Be(period);
     }
 
     private static string Stored(string name) => Path.Combine(AppContext.BaseDirectory, "Stored", "0.1", name);

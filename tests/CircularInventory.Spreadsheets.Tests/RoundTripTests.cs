@@ -46,26 +46,28 @@ public class RoundTripTests : FileTest
     [Theory]
     [InlineData("csv")]
     [InlineData("xlsx")]
-    public void Templates_AndThoseStoredByVersion01_HoldThePapersExamples(string extension)
+    public void Templates_AndThoseStoredByVersion01_HoldThePapersExamples_WithTheDefaultsOfTheirVersion(string extension)
     {
         Check(PaasModel.Schema, "paas");
         Check(RemanufacturingModel.Schema, "remanufacturing");
-        Check(DualMarketModel.Schema, "dual-market");
-        Check(RecyclingModel.Schema, "recycling");
+        Check(DualMarketModel.Schema, "dual-market", paper => paper with { ProcuredUnitsEarn = ProcuredUnitsEarn.ProcuredMarginOnly });
+        Check(
+            RecyclingModel.Schema,
+            "recycling",
+            paper => paper with { CostFormula = CostFormula.Automatic, Distribution = DemandDistribution.Automatic }
+        );
         Check(WeeeModel.Schema, "weee");
 
-        void Check<TModel, TResult>(ModelSchema<TModel, TResult> schema, string name)
+        void Check<TModel, TResult>(ModelSchema<TModel, TResult> schema, string name, Func<TModel, TModel>? withDefaults = null)
             where TModel : class, IModel<TModel, TResult>
             where TResult : class, IResult
         {
             Spreadsheet.WriteTemplate(schema, PathOf($"t.{extension}"), new() { Overwrite = true });
-            foreach (
-                string path in (string[])
-                    [PathOf($"t.{extension}"), Path.Combine(AppContext.BaseDirectory, "Stored", "0.1", $"{name}.{extension}")]
-            )
-            {
-                Spreadsheet.Read(schema, path).Select(row => (row.Model, row.Warnings.Count)).Should().Equal((schema.Example, 0));
-            }
+            Holds(PathOf($"t.{extension}"), withDefaults?.Invoke(schema.Example) ?? schema.Example);
+            Holds(Path.Combine(AppContext.BaseDirectory, "Stored", "0.1", $"{name}.{extension}"), schema.Example);
+
+            void Holds(string path, TModel model) =>
+                Spreadsheet.Read(schema, path).Select(row => (row.Model, row.Warnings.Count)).Should().Equal((model, 0));
         }
     }
 

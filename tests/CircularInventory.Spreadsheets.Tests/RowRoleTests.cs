@@ -26,7 +26,7 @@ public class RowRoleTests : FileTest
         foreach (string input in (string[])[Save(text), Save(new TestWorkbook(Sheet(text)))])
         {
             SpreadsheetSummary summary = Solve(input);
-            (summary.SolvedCount, summary.WarnedCount, summary.FailureCount).Should().Be((2, 0, 0));
+            (summary.SolvedCount, DoubtedRows(), summary.FailureCount).Should().Be((2, 0, 0));
             summary.Notices.Should().ContainSingle().Which.Should().Contain(notice);
             Table("out.csv").Select(row => row["Id"]).Should().Equal(text.TrimEnd().Split('\n')[1..].Select(line => line.Split(',')[0]));
             Spreadsheet.Read(WeeeModel.Schema, PathOf("out.csv")).Select(row => row.Id).Should().Equal("A", "B");
@@ -43,7 +43,7 @@ public class RowRoleTests : FileTest
     public void RowThatMayBeAProduct_IsSolved_WithAWarningIfItMayBeATotal(string row, int warned)
     {
         SpreadsheetSummary summary = Solve(Save($"{Columns}\n{Products}\n{row}"));
-        (summary.SolvedCount, summary.WarnedCount).Should().Be((3, warned));
+        (summary.SolvedCount, DoubtedRows()).Should().Be((3, warned));
     }
 
     [Theory]
@@ -85,5 +85,12 @@ public class RowRoleTests : FileTest
     {
         Solve(Save($"{Columns}\n{Products}\nNote: a,b,c,d,e,last"));
         Table("out.csv")[^1]["Warnings"].Should().Contain("'last'");
+    }
+
+    // The products' inputs are plain numbers, so each result also says that circularity changes nothing.
+    private int DoubtedRows()
+    {
+        string ofResult = Plain.Solve().Warnings.Single().Message;
+        return Table("out.csv").Count(row => row["Profit"].Length > 0 && row["Warnings"] != ofResult);
     }
 }

@@ -15,7 +15,7 @@ public class WritingTests : FileTest
         );
         var progress = new Recorder<long>();
         SpreadsheetSummary summary = Spreadsheet.Solve(WeeeModel.Schema, input, PathOf(output), progress: progress);
-        (summary.SolvedCount, summary.FailureCount, summary.WarnedCount, progress.Reports[^1]).Should().Be((2, 2, 1, 4));
+        (summary.SolvedCount, summary.FailureCount, summary.WarnedCount, progress.Reports[^1]).Should().Be((2, 2, 2, 4));
         summary.ToString().Should().Contain("'Profit'").And.Contain("Row 3, column SetupCost");
 
         List<Dictionary<string, string>> rows = Table(output);

@@ -10,8 +10,13 @@ internal abstract class CircularityView<TModel, TResult>(TModel model, TResult b
 
     protected abstract IReadOnlyList<StockPath> Stock { get; }
 
+    private string Aim =>
+        Best.Warnings.Any(warning => warning.Code == WarningCode.CircularityHasNoEffect)
+            ? "Circularity makes no difference to the profit"
+            : $"Aim for a circularity of {Numbers.Percent(Best.Circularity)}";
+
     public override string Headline(Phrases say) =>
-        $"Aim for a circularity of {Numbers.Percent(Best.Circularity)}. {Labels.Capital(Supplying(say))}, {say.Earning(Best.Profit)}.";
+        $"{Aim}. {Labels.Capital(Supplying(say))}, {say.Earning(Best.Profit)}.";
 
     public override IEnumerable<Func<Chart>> Pictures() =>
         [

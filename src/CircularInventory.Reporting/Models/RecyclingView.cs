@@ -51,6 +51,10 @@ internal sealed class RecyclingView(RecyclingModel model, RecyclingResult best) 
         yield return $"{Numbers.Percent(Chosen.FillRate)} of demand is met from stock.";
         if (Best.BreakEvenRecoveredItemPrice is > 0 and var price)
             yield return $"The options cost the same when the supplier charges {say.Price(price)} for a recovered item.";
+        if (Best.Emissions > 0)
+            yield return $"Emissions come to {say.Emitted(Best.Emissions)}, whoever recycles.";
+        if (Chosen.Distribution == DemandDistribution.Batches)
+            yield return "The figures count the batches in which demand and returns arrive, which the paper's formula leaves out.";
         if (Model.CvPeriod is { } period)
             yield return $"The variability of demand and returns is taken as measured over {say.Duration(period)}.";
     }

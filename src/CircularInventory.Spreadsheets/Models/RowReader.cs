@@ -1,3 +1,5 @@
+using CircularInventory.Recycling;
+
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Makes a model from a row. It holds no state between rows, so several threads can use it.</summary>
@@ -80,8 +82,8 @@ internal sealed class RowReader<TModel, TResult>
 
         if (errors is not null)
             return new(row.Number, id, null, errors.TrimStart(), check.Warnings(sorted));
-        if (hasBaseModel && BaseChange.WarningOf(model.Schema, start, model, header, row) is { } change)
-            return new(row.Number, id, model, null, [.. check.Warnings(sorted), change]);
+        if (hasBaseModel && !StatesItsCv(model, row))
+            model = model.Schema.Derive(start, model);
         return new(row.Number, id, model, null, check.Warnings(sorted));
     }
 
@@ -110,6 +112,12 @@ internal sealed class RowReader<TModel, TResult>
         columns
             .Where(column => !column.Meaning.IsExact)
             .Aggregate(error.Message, (text, column) => ColumnNames.Renamed(text, column.Meaning.Name, header.Names[column.Index]));
+
+    // The schema sees only values, so it cannot tell an inherited cv from one that the row states and that equals the base model's.
+    private bool StatesItsCv(TModel model, Row row) =>
+        model is RecyclingModel recycling
+        && ColumnOf(recycling.DemandCv == 0 ? nameof(recycling.ReturnCv) : nameof(recycling.DemandCv)) is >= 0 and var column
+        && !row[column].IsEmpty;
 
     private int ColumnOf(string input) =>
         columns

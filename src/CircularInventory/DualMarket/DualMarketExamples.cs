@@ -3,7 +3,7 @@ namespace CircularInventory.DualMarket;
 /// <summary>The example of Lee, Yeo and Chin's paper, as models to solve or to change with <c>with</c>.</summary>
 public static class DualMarketExamples
 {
-    /// <summary>The base case as Section 4.2 states it, with k₀ = 150.</summary>
+    /// <summary>The base case as Section 4.2 states it, with k₀ = 150 and two margins on each procured unit.</summary>
     public static DualMarketModel BaseCase { get; } =
         new()
         {
@@ -27,6 +27,7 @@ public static class DualMarketExamples
             NewHoldingCost = 5,
             ReturnedHoldingCost = 3,
             RepairedHoldingCost = 2,
+            ProcuredUnitsEarn = ProcuredUnitsEarn.BothMargins,
         };
 
     /// <summary>The model that gives the paper's Tables 3 and 4: k₀ is left out, and the repair rates are not enforced.</summary>

@@ -7,6 +7,12 @@ namespace CircularInventory.DualMarket;
 /// <summary>Breaks a policy's profit into the parts that a result shows.</summary>
 internal static class DualMarketFigures
 {
+    private static readonly ModelWarning BothMargins = new(
+        WarningCode.ProcuredUnitsEarnBothMargins,
+        "Each procured unit earns both ModerateQualityMargin and ProcuredMargin here, as the paper has it. If ProcuredMargin is all that "
+            + "such a unit earns, set ProcuredUnitsEarn to ProcuredMarginOnly."
+    );
+
     private static readonly ModelWarning NothingRepaired = new(
         WarningCode.NothingRepaired,
         "Nothing is repaired, yet every cycle pays RepairSetupCost, as the paper has it. A plant that never repairs would earn more: "
@@ -45,7 +51,7 @@ internal static class DualMarketFigures
         Limits broken = SearchRange.BrokenBy(x, model.MinCircularity, model.MaxCircularity) | model.Cycles.BrokenBy(cycle);
         ValueList<ModelWarning> warnings = Optimum
             .AddWarnings(optimum, CommonWarnings.ForCycle(cycle, isHuge))
-            .AndBothMarginsIf(earnsBoth)
+            .AndIf(earnsBoth, BothMargins)
             .AndIf(high == 0 && repaired == 0 && model.RepairSetupCost > 0 && double.IsFinite(cycle), NothingRepaired)
             .AndIf(stocks.HasNegativeStock, RepairTooSlow)
             .AndBroken(broken);
@@ -76,7 +82,7 @@ internal static class DualMarketFigures
             TotalRepairedHoldingCost = HoldingAt(new(Repaired: model.RepairedHoldingCost)) * finiteCycle,
             TotalProcuredHoldingCost = HoldingAt(new(Procured: model.ProcuredHoldingCost)) * finiteCycle,
             Regimes = regimes,
-            Warnings = regimes is null ? warnings : ProcuredMarginWarning.AddTo(warnings, model, policy, terms.Regime, regimes.CanProcure),
+            Warnings = warnings,
         };
 
         double HoldingAt(HoldingCosts costs) => stocks.Cost<PlainValue>(costs, x, d1, d2, u).Value;

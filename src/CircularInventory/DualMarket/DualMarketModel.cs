@@ -76,8 +76,8 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
     /// <summary>h₃: the cost of holding a repaired item, in money per unit per time.</summary>
     public required double RepairedHoldingCost { get; init; }
 
-    /// <summary>Which margins a procured unit earns. Both, as in the paper's equation 13, unless set.</summary>
-    public ProcuredUnitsEarn ProcuredUnitsEarn { get; init; }
+    /// <summary>Which margins a procured unit earns. Its own alone, unless set; the paper's equation 13 counts two.</summary>
+    public ProcuredUnitsEarn ProcuredUnitsEarn { get; init; } = ProcuredUnitsEarn.ProcuredMarginOnly;
 
     /// <summary>Whether demand above a repair rate is infeasible. True unless set; two rows of the paper's Table 4(a) need false.</summary>
     public bool EnforceRepairRates { get; init; } = true;
@@ -119,6 +119,10 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
     /// <summary>
     /// Finds the most profitable circularity and cycle time in each regime and overall, and proves that no other does better.
     /// </summary>
+    /// <remarks>
+    /// This is the paper's problem 14. Profit is its equation 12 where returns cover the secondary market and its equation 13 where
+    /// they do not, and equation 15 gives the threshold. The lots are equations 1, 3 and 4.
+    /// </remarks>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     /// <exception cref="NoSolutionException">Demand exceeds a rate at every allowed index.</exception>
     public DualMarketResult Solve()

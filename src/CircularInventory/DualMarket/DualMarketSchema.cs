@@ -31,7 +31,7 @@ internal static class DualMarketSchema
             In.Number("h₁", Holding, m => m.NewHoldingCost, (m, v) => m with { NewHoldingCost = v }),
             In.Number("h₂", Holding, m => m.ReturnedHoldingCost, (m, v) => m with { ReturnedHoldingCost = v }),
             In.Number("h₃", Holding, m => m.RepairedHoldingCost, (m, v) => m with { RepairedHoldingCost = v }),
-            In.Setting(ProcuredUnitsEarn.BothMargins, m => m.ProcuredUnitsEarn, (m, v) => m with { ProcuredUnitsEarn = v }),
+            In.Setting(ProcuredUnitsEarn.ProcuredMarginOnly, m => m.ProcuredUnitsEarn, (m, v) => m with { ProcuredUnitsEarn = v }),
             In.Setting(true, m => m.EnforceRepairRates, (m, v) => m with { EnforceRepairRates = v }),
             In.Number("", IndexUnit, m => m.MinCircularity, (m, v) => m with { MinCircularity = v }).Rule(0.0),
             In.Number("", IndexUnit, m => m.MaxCircularity, (m, v) => m with { MaxCircularity = v }).Rule(1.0),

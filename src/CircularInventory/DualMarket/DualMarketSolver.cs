@@ -14,12 +14,14 @@ internal static class DualMarketSolver
         SearchRange range = DualMarketRange.Feasible(model, out double? threshold);
         var procuring = new CircularitySearch(range);
         bool procuringLeads = range.IsCertifiable && range.IsSmall;
+        bool isEverSelfSufficient = false;
         for (int i = 0; i < range.Count; i++)
         {
             var terms = new DualMarketTerms(model, range[i].Middle);
             var profit = new ReducedProfit<DualMarketTerms>(terms, model.Cycles.Range);
             if (terms.Regime == Regime.SelfSufficient)
             {
+                isEverSelfSufficient = true;
                 procuringLeads = procuringLeads && Ceiling.IsBelow(procuring.Best, ref profit, range[i]);
                 continue;
             }
@@ -33,6 +35,8 @@ internal static class DualMarketSolver
         bool isDecided = procuringLeads && bought is { IsCertified: true };
         Optimum? own = isDecided ? null : SearchSelfSufficient(model, range);
         Optimum overall = own is null || bought is null ? (own ?? bought)! : Better(own, bought);
+        if (overall.IsFlat && bought is not null && isEverSelfSufficient)
+            overall = overall with { IsFlat = false };
         var regimes = new RegimeOptima(model, threshold, own, bought, unsearched: isDecided ? range : null);
         return DualMarketFigures.Describe(model, overall.Best, threshold, overall, regimes);
     }

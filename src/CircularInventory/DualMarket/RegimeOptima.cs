@@ -16,8 +16,6 @@ internal sealed class RegimeOptima(DualMarketModel model, double? threshold, Opt
 
     public DualMarketResult? Procuring => field ??= Describe(procuring);
 
-    public bool CanProcure => procuring is not null;
-
     /// <summary>The candidates of both regimes.</summary>
     public CandidateList Candidates => CandidateList.Merge(Own?.Candidates ?? default, procuring?.Candidates ?? default);
 

@@ -74,6 +74,7 @@ public sealed record PoolModel : IModel<PoolModel, PoolResult>
 
     /// <summary>Finds the most profitable size that meets the target. A tie goes to the smaller.</summary>
     /// <exception cref="InvalidModelException">Some inputs are wrong, or the pool would have more than 20,000,000 units.</exception>
+    /// <exception cref="NoSolutionException">Only the fee asks for service, and no size makes it pay.</exception>
     public PoolResult Solve()
     {
         var check = default(InputCheck);

@@ -19,6 +19,11 @@ internal readonly struct PoolProblem
             + "do not wait, a Fee above the costs of a trip."
     );
 
+    private static readonly ModelWarning LosesMoney = new(
+        WarningCode.PoolLosesMoney,
+        "This pool loses money even at its best size: the fees do not cover the costs of trips, losses, shortages and holding."
+    );
+
     private readonly PoolModel model;
     private readonly Load load;
 
@@ -59,13 +64,39 @@ internal readonly struct PoolProblem
             ErlangLoss.OfferSizes(load, ref choice, MostUnits);
         if (choice.Size is 0 or > MostUnits)
             throw TooLarge();
-        return Describe(choice.Size, ServiceOf(choice.Size), choice.TargetBinds ? Limits.MinFillRate : Limits.None, Warnings);
+
+        Service service = ServiceOf(choice.Size);
+        Limits binding = choice.TargetBinds ? Limits.MinFillRate : Limits.None;
+        PoolResult best = Describe(choice.Size, service, binding, Warnings);
+        if (model.Fee > 0 && model.StockoutCost == 0 && model.MinFillRate is null)
+            ThrowIfFeesGiveNoSize(best.Profit);
+        return model.Fee > 0 && best.Profit < 0 ? Describe(choice.Size, service, binding, Warnings.And(LosesMoney)) : best;
     }
 
     public PoolResult Evaluate(int size)
     {
         Service service = ServiceOf(size);
         return Describe(size, service, Limits.None, Warnings.AndBroken(service.Unmet > MostUnmet ? Limits.MinFillRate : Limits.None));
+    }
+
+    // The best size would be a single unit, which is no advice.
+    private void ThrowIfFeesGiveNoSize(double profit)
+    {
+        if (profit < 0)
+        {
+            double costs = model.TripCost + model.LossShare * model.PurchaseCost + model.HoldingCost * model.LoopTime;
+            throw new NoSolutionException(
+                $"The pool loses money at every size. A trip earns a Fee of {Text.Rough(model.Fee)}, and costs {Text.Rough(costs)} "
+                    + "with its losses and holding, before any unit stands idle. Raise Fee, or set MinFillRate if it must serve anyway."
+            );
+        }
+
+        if (model.CustomersWait)
+        {
+            throw new NoSolutionException(
+                "Customers who wait pay the Fee all the same, so no size is better than none. Set MinFillRate or StockoutCost."
+            );
+        }
     }
 
     private InvalidModelException TooLarge() =>

@@ -51,6 +51,10 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
     ModelSchema<PaasModel, PaasResult> IModel<PaasModel, PaasResult>.Schema => Schema;
 
     /// <summary>Finds the most profitable order quantity.</summary>
+    /// <remarks>
+    /// It maximises the profit of the paper's equation 5. Without lot rules the answer is equation 6, with the holding factors F and G of
+    /// equations 7 and 8.
+    /// </remarks>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     public PaasResult Solve()
     {

@@ -11,4 +11,7 @@ public enum CostFormula
 
     /// <summary>The average over the inventory position. It holds with several orders outstanding, and is bounded below.</summary>
     Exact,
+
+    /// <summary>The paper's formula where it holds, and the exact one elsewhere. A result says which was used.</summary>
+    Automatic,
 }

@@ -4,6 +4,7 @@ namespace CircularInventory.Recycling;
 public static class RecyclingExamples
 {
     /// <summary>Half-litre PET bottles (Table 2), in dollars and months. Tables 4 to 11 each vary one of its inputs.</summary>
+    /// <remarks>It states the paper's formula and normal demand. Set both to <c>Automatic</c> for a product of your own.</remarks>
     public static RecyclingModel BaseCase { get; } =
         new()
         {
@@ -21,5 +22,7 @@ public static class RecyclingExamples
             HoldingCost = 0.00036,
             StockoutCost = 0.25,
             OrderCost = 20,
+            CostFormula = CostFormula.Approximate,
+            Distribution = DemandDistribution.Normal,
         };
 }

@@ -24,9 +24,7 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     /// <summary>θ: the share of collected items that can be recovered, from 0 to 1. γ·θ must be below 1.</summary>
     public required double RecoverableShare { get; init; }
 
-    /// <summary>
-    /// L: the time from an order to its delivery. To vary it, set <see cref="CvPeriod"/>, or the cvs change meaning with it.
-    /// </summary>
+    /// <summary>L: the time from an order to its delivery. An analysis that varies it keeps the <see cref="CvPeriod"/>.</summary>
     public required double LeadTime { get; init; }
 
     /// <summary>cv(D_L): the standard deviation of demand over one <see cref="CvPeriod"/>, divided by its mean.</summary>
@@ -65,11 +63,20 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     /// <summary>K: the cost of placing an order, in money.</summary>
     public required double OrderCost { get; init; }
 
-    /// <summary>How cost and fill rate are computed. The paper's approximation unless set.</summary>
-    public CostFormula CostFormula { get; init; }
+    /// <summary>e₁: the emission of a new item. 0 unless set.</summary>
+    public double NewItemEmission { get; init; }
 
-    /// <summary>The distribution of lead-time demand. Normal unless set.</summary>
-    public DemandDistribution Distribution { get; init; }
+    /// <summary>e₂: the emission of a recovered item. 0 unless set.</summary>
+    public double RecoveredItemEmission { get; init; }
+
+    /// <summary>e₃: the emission of disposing of a collected item that cannot be recovered. 0 unless set.</summary>
+    public double DisposalEmission { get; init; }
+
+    /// <summary>How cost and fill rate are computed. Unless set, by the paper's formula where it holds.</summary>
+    public CostFormula CostFormula { get; init; } = CostFormula.Automatic;
+
+    /// <summary>The distribution of lead-time demand. Unless set, it is normal where that holds.</summary>
+    public DemandDistribution Distribution { get; init; } = DemandDistribution.Automatic;
 
     /// <summary>The least share of demand to be met from stock, above ½ and below 1, or null for no target.</summary>
     public double? MinFillRate { get; init; }
@@ -87,26 +94,26 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
 
     ModelSchema<RecyclingModel, RecyclingResult> IModel<RecyclingModel, RecyclingResult>.Schema => Schema;
 
-    /// <summary>Whether this is the paper's own problem, with none of the options.</summary>
-    internal bool IsPlain =>
-        CostFormula == CostFormula.Approximate
-        && Distribution == DemandDistribution.Normal
-        && MinFillRate is null
-        && MinCycleServiceLevel is null
-        && Lots is { Minimum: null, Maximum: null, Multiple: null };
+    /// <summary>Whether there is a service target or a lot rule, which the paper's own problem does not have.</summary>
+    internal bool HasRules =>
+        MinFillRate is not null || MinCycleServiceLevel is not null || Lots is not { Minimum: null, Maximum: null, Multiple: null };
 
     /// <summary>Finds the cheapest policy for both options, and compares them.</summary>
+    /// <remarks>
+    /// The paper's Model 1 (section 3.1, with the shortage of equation 2) and Model 2 (section 3.2, equation 3) are each
+    /// K·λ/S + h·(S/2 + r − μ) + p·λ·n(r)/S in a delivered lot S. Their comparison replaces its condition 4.
+    /// </remarks>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     /// <exception cref="NoSolutionException">Either option has no cheapest policy, as when shortages cost too little.</exception>
     public RecyclingResult Solve()
     {
         var check = default(InputCheck);
         Validate(ref check);
-        RecyclingPolicy? outsourced = TrySolve(RecyclingOption.Outsourced);
-        RecyclingPolicy? inHouse = TrySolve(RecyclingOption.InHouse);
+        RecyclingPolicy? outsourced = TrySolve(RecyclingOption.Outsourced, out OptionProblem first);
+        RecyclingPolicy? inHouse = TrySolve(RecyclingOption.InHouse, out OptionProblem second);
         return outsourced is not null && inHouse is not null
             ? new(this, outsourced, inHouse)
-            : throw NoMinimum.Explain(this, outsourced is null, inHouse is null);
+            : throw NoMinimum.Explain(this, outsourced is null ? first : null, inHouse is null ? second : null);
     }
 
     /// <summary>Finds the cheapest policy when the supplier recycles: the paper's Model 1.</summary>
@@ -130,8 +137,8 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
         check.Defined(option);
         check.Finite(reorderPoint);
         Validate(ref check);
-        var problem = new OptionProblem(this, option);
-        return problem.Describe(this, option, new OptionSearch(problem).AtPoint(reorderPoint), Limits.None);
+        OptionChoice choice = FormulaChoice.Price(this, option, each => each.SolveAt(reorderPoint), out OptionProblem problem);
+        return problem.Describe(this, option, choice, Limits.None);
     }
 
     /// <summary>The figures of any policy. One that breaks the lot rules or misses a service target gets a warning.</summary>
@@ -143,8 +150,7 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     {
         var check = default(InputCheck);
         ValidateWithPolicy(ref check, option, orderQuantity, reorderPoint);
-        var problem = new OptionProblem(this, option);
-        OptionChoice choice = problem.Choose(orderQuantity, reorderPoint);
+        OptionChoice choice = FormulaChoice.Price(this, option, each => each.Choose(orderQuantity, reorderPoint), out var problem);
         Limits broken =
             new AllowedLots(Lots).BrokenBy(orderQuantity)
             | (Band.Misses(MinFillRate ?? 0, choice.ShortShare) ? Limits.MinFillRate : Limits.None)
@@ -196,22 +202,24 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
         check.Positive(HoldingCost);
         check.NonNegative(StockoutCost);
         check.NonNegative(OrderCost);
-        if (!IsPlain)
-            CheckOptions(ref check);
+        check.NonNegative(NewItemEmission);
+        check.NonNegative(RecoveredItemEmission);
+        check.NonNegative(DisposalEmission);
+        FormulaChoice.Check(ref check, CostFormula, Distribution);
+        if (HasRules)
+            CheckRules(ref check);
         check.ThrowIfFailed();
     }
 
-    private RecyclingPolicy? TrySolve(RecyclingOption option)
-    {
-        var problem = new OptionProblem(this, option);
-        return problem.TrySolve() is { } choice ? problem.Describe(this, option, choice, Limits.None) : null;
-    }
+    private RecyclingPolicy? TrySolve(RecyclingOption option, out OptionProblem problem) =>
+        FormulaChoice.Solve(this, option, out problem) is { } choice ? problem.Describe(this, option, choice, Limits.None) : null;
 
     private RecyclingPolicy SolveFor(RecyclingOption option)
     {
         var check = default(InputCheck);
         Validate(ref check);
-        return TrySolve(option) ?? throw NoMinimum.Explain(this, option == RecyclingOption.Outsourced, option == RecyclingOption.InHouse);
+        return TrySolve(option, out OptionProblem problem)
+            ?? throw (option == RecyclingOption.InHouse ? NoMinimum.Explain(this, null, problem) : NoMinimum.Explain(this, problem, null));
     }
 
     private void ValidateWithPolicy(ref InputCheck check, RecyclingOption option, double orderQuantity, double reorderPoint)
@@ -222,10 +230,8 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
         Validate(ref check);
     }
 
-    private void CheckOptions(ref InputCheck check)
+    private void CheckRules(ref InputCheck check)
     {
-        check.Defined(CostFormula);
-        check.Defined(Distribution);
         if (MinFillRate is { } fill and not (> 0.5 and < 1))
             check.Fail(nameof(MinFillRate), fill, "above 0.5 and below 1 (write 95 % as 0.95)");
         if (MinCycleServiceLevel is { } service and not (> 0 and < 1))

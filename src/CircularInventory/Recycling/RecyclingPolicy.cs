@@ -37,7 +37,7 @@ public sealed record RecyclingPolicy : IResult
     /// <summary>The share of demand that is met from stock.</summary>
     public double FillRate { get; internal init; }
 
-    /// <summary>P(X ≤ r): the chance that a delivery comes before stock runs out.</summary>
+    /// <summary>The chance that a delivery comes before stock runs out.</summary>
     public double CycleServiceLevel { get; internal init; }
 
     /// <summary>The cost of new items, and of recovered ones bought from the supplier.</summary>
@@ -63,6 +63,12 @@ public sealed record RecyclingPolicy : IResult
 
     /// <summary>The lot rules and service targets that hold this policy back. None after <c>Evaluate</c>.</summary>
     public Limits BindingLimits { get; internal init; }
+
+    /// <summary>The formula that gave these figures: <see cref="CostFormula.Approximate"/> or <see cref="CostFormula.Exact"/>.</summary>
+    public CostFormula CostFormula { get; internal init; }
+
+    /// <summary>The distribution that gave these figures. It is never <see cref="DemandDistribution.Automatic"/>.</summary>
+    public DemandDistribution Distribution { get; internal init; }
 
     /// <inheritdoc/>
     public IReadOnlyList<ModelWarning> Warnings { get; }

@@ -16,6 +16,10 @@ public sealed record RecyclingResult : IResult
         // The supplier's price moves no decision, so the outsourced cost is a straight line in it.
         double recovered = model.CollectedShare * model.RecoverableShare * model.DemandRate;
         BreakEvenRecoveredItemPrice = recovered > 0 ? model.RecoveredItemPrice - (outsourced.Cost - inHouse.Cost) / recovered : null;
+
+        double disposed = model.CollectedShare * (1 - model.RecoverableShare) * model.DemandRate;
+        NewItemRate = model.DemandRate - recovered;
+        Emissions = NewItemRate * model.NewItemEmission + recovered * model.RecoveredItemEmission + disposed * model.DisposalEmission;
     }
 
     /// <summary>The cheapest policy when the supplier recycles.</summary>
@@ -47,6 +51,12 @@ public sealed record RecyclingResult : IResult
     /// not per recovered one, so it is no break-even: see <see cref="BreakEvenRecoveredItemPrice"/>.
     /// </summary>
     public double CostPerCollectedItem { get; }
+
+    /// <summary>The new items that are bought per time, (1 − γθ)·d. It is the same for both options.</summary>
+    public double NewItemRate { get; }
+
+    /// <summary>The emissions of new, recovered and disposed items, per time. They are the same for both options.</summary>
+    public double Emissions { get; }
 
     /// <summary>The warnings of both options, each led by its option's name.</summary>
     public IReadOnlyList<ModelWarning> Warnings =>

@@ -8,6 +8,8 @@ namespace CircularInventory.Recycling;
 
 internal static class RecyclingSchema
 {
+    private const string PerUnit = "emission/unit";
+
     public static readonly Figure<RecyclingPolicy>[] PolicyFigures =
     [
         Policy.Number(Decision, Quantity, r => r.OrderQuantity),
@@ -27,6 +29,8 @@ internal static class RecyclingSchema
         Policy.Number(Cost, MoneyPerTime, r => r.TotalHoldingCost),
         Policy.Number(Cost, MoneyPerTime, r => r.TotalStockoutCost),
         Policy.State(Detail, r => r.BindingLimits),
+        Policy.State(Detail, r => r.CostFormula),
+        Policy.State(Detail, r => r.Distribution),
     ];
 
     public static readonly Figure<RecyclingResult>[] ComparisonFigures =
@@ -36,7 +40,17 @@ internal static class RecyclingSchema
         Out.Number(Detail, Share, r => r.InHouseSaving),
         Out.Number(Detail, MoneyPerUnit, r => r.BreakEvenRecoveredItemPrice),
         Out.Number(Detail, MoneyPerUnit, r => r.CostPerCollectedItem),
+        Out.Number(Detail, Rate, r => r.NewItemRate),
+        Out.Number(Detail, "emission/time", r => r.Emissions),
     ];
+
+    private static readonly Parameter<RecyclingModel> LeadTime = new(
+        nameof(RecyclingModel.LeadTime),
+        "L",
+        Time,
+        m => m.LeadTime,
+        (m, v) => KeepCvPeriod(m, m with { LeadTime = v })
+    );
 
     public static readonly ModelSchema<RecyclingModel, RecyclingResult> Instance = new(
         "Stochastic (r, Q) with recycling",
@@ -45,7 +59,7 @@ internal static class RecyclingSchema
             In.Number("d", Rate, m => m.DemandRate, (m, v) => m with { DemandRate = v }),
             In.Number("γ", Share, m => m.CollectedShare, (m, v) => m with { CollectedShare = v }),
             In.Number("θ", Share, m => m.RecoverableShare, (m, v) => m with { RecoverableShare = v }),
-            In.Number("L", Time, m => m.LeadTime, (m, v) => m with { LeadTime = v }),
+            In.Compound("L", Time, m => m.LeadTime, (m, v) => m with { LeadTime = v }, _ => [LeadTime]),
             In.Number("cv(D_L)", None, m => m.DemandCv, (m, v) => m with { DemandCv = v }),
             In.Number("cv(R_L)", None, m => m.ReturnCv, (m, v) => m with { ReturnCv = v }),
             In.Number("c_Q", MoneyPerUnit, m => m.NewItemPrice, (m, v) => m with { NewItemPrice = v }),
@@ -56,12 +70,15 @@ internal static class RecyclingSchema
             In.Number("h", Holding, m => m.HoldingCost, (m, v) => m with { HoldingCost = v }),
             In.Number("p", MoneyPerUnit, m => m.StockoutCost, (m, v) => m with { StockoutCost = v }),
             In.Number("K", Money, m => m.OrderCost, (m, v) => m with { OrderCost = v }),
-            In.Setting(CostFormula.Approximate, m => m.CostFormula, (m, v) => m with { CostFormula = v }),
-            In.Setting(DemandDistribution.Normal, m => m.Distribution, (m, v) => m with { Distribution = v }),
+            In.Setting(CostFormula.Automatic, m => m.CostFormula, (m, v) => m with { CostFormula = v }),
+            In.Setting(DemandDistribution.Automatic, m => m.Distribution, (m, v) => m with { Distribution = v }),
             In.Limit(Share, m => m.MinFillRate, (m, v) => m with { MinFillRate = v }),
             In.Limit(Share, m => m.MinCycleServiceLevel, (m, v) => m with { MinCycleServiceLevel = v }),
             .. In.Lots(m => m.Lots, (m, v) => m with { Lots = v }),
             In.Limit(Time, m => m.CvPeriod, (m, v) => m with { CvPeriod = v }),
+            In.Number("e₁", PerUnit, m => m.NewItemEmission, (m, v) => m with { NewItemEmission = v }).Optional(0.0),
+            In.Number("e₂", PerUnit, m => m.RecoveredItemEmission, (m, v) => m with { RecoveredItemEmission = v }).Optional(0.0),
+            In.Number("e₃", PerUnit, m => m.DisposalEmission, (m, v) => m with { DisposalEmission = v }).Optional(0.0),
         ],
         [
             .. ComparisonFigures,
@@ -74,19 +91,16 @@ internal static class RecyclingSchema
     )
     {
         Minimizes = true,
-        ChangeWarning = static (before, after) => StretchesCvs(before, after) ? CvsFollowLeadTime : null,
+        KeepMeanings = KeepCvPeriod,
     };
 
-    private static readonly ModelWarning CvsFollowLeadTime = new(
-        WarningCode.CvsFollowLeadTime,
-        "LeadTime varies while DemandCv and ReturnCv, which are per lead time, stay the same. So ten times the lead time takes ten "
-            + "times the safety stock, where about three times is usual. Set CvPeriod to the time over which the two were measured."
-    );
-
-    private static bool StretchesCvs(RecyclingModel before, RecyclingModel after) =>
-        after.LeadTime != before.LeadTime
-        && after.CvPeriod is null
-        && ((after.DemandCv > 0 && after.DemandCv == before.DemandCv) || (after.DemandCv == 0 && after.ReturnCv > 0));
+    // Cvs are per lead time unless a period is stated, so those that a model inherits belong to the lead time that it came from.
+    private static RecyclingModel KeepCvPeriod(RecyclingModel basis, RecyclingModel changed)
+    {
+        bool inheritsCv = changed.DemandCv == basis.DemandCv && (changed.DemandCv > 0 || changed.ReturnCv == basis.ReturnCv);
+        bool isMoved = changed.LeadTime != basis.LeadTime && basis.LeadTime > 0;
+        return isMoved && inheritsCv && changed.CvPeriod is null ? changed with { CvPeriod = basis.LeadTime } : changed;
+    }
 
     // Keeping a policy means keeping its option too, so that option stands on both sides of the comparison.
     private static RecyclingResult Keep(RecyclingModel model, IResult result)

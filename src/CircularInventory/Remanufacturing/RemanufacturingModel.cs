@@ -71,6 +71,10 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
         );
 
     /// <summary>Finds the most profitable circularity and cycle time, and proves that no other does better.</summary>
+    /// <remarks>
+    /// It maximises the profit of the paper's equation 13, whose costs are equation 11. The cycle at each index is equation 12, and the
+    /// candidates are the points that meet the KKT conditions 15 to 19.
+    /// </remarks>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     /// <exception cref="NoSolutionException">Demand exceeds a rate at every allowed index.</exception>
     public RemanufacturingResult Solve()

@@ -84,6 +84,10 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
     internal bool LotMovesEmissions => SetupEmission > 0 || StorageEmission > 0;
 
     /// <summary>Finds the most profitable circularity and order quantity, and proves that no other does better.</summary>
+    /// <remarks>
+    /// This is the paper's problem 3, with the profit of its equation 2 when <see cref="SurplusPenalty"/> is 1. The lot solves equation 5,
+    /// and the candidates are the points that meet the KKT conditions 5 to 9.
+    /// </remarks>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     /// <exception cref="NoSolutionException">No allowed policy stays within the production rate and the emission cap.</exception>
     public WeeeResult Solve()

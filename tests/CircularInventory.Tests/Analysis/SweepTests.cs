@@ -9,7 +9,7 @@ public class SweepTests
     [Fact]
     public void Sweep_GivesPercentChanges_AndKeepsAFailedPointWithItsReason()
     {
-        var sweep = Eoq.Sweep("setupcost", [25, -1, 400]);
+        var sweep = FixedEoq.Sweep("setupcost", [25, -1, 400]);
         sweep.PercentChanges("OrderQuantity").Should().Equal(-50, null, 100);
         sweep
             .ToTable("OrderQuantity")
@@ -99,7 +99,7 @@ public class SweepTests
     [Fact]
     public void Table_ConvertsToMarkdownAndDataTable_WithUsersTextAsText()
     {
-        ResultTable table = Eoq.Sweep("<b>a|b</b>\n*", [0.5], (m, _) => m).ToTable("IsCertified", "Profit", "Profit");
+        ResultTable table = FixedEoq.Sweep("<b>a|b</b>\n*", [0.5], (m, _) => m).ToTable("IsCertified", "Profit", "Profit");
         WithDecimalCommas(table.ToMarkdown)
             .Should()
             .Be(

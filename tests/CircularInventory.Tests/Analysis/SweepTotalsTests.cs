@@ -5,7 +5,7 @@ namespace CircularInventory.Tests.Analysis;
 public class SweepTotalsTests
 {
     // Lots cost √(2·d·K·6), which is 1200 and 2400 today, and half that at K = 25.
-    private static readonly WeeeModel[] Range = [Eoq, Eoq with { Demand = 4800 }];
+    private static readonly WeeeModel[] Range = [FixedEoq, FixedEoq with { Demand = 4800 }];
 
     [Fact]
     public void Totals_StandBesideTodays_ForFiguresThatCanBeAdded() =>

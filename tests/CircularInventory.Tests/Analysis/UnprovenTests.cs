@@ -39,7 +39,7 @@ public class UnprovenTests
     [Fact]
     public void Table_SaysWhichRowsAreUnproven()
     {
-        ResultTable table = Eoq.Sweep("Case", [0, 1, 2], (m, i) => i == 1 ? Unproven : m with { SetupCost = 1 - i }).ToTable("Profit");
+        ResultTable table = FixedEoq.Sweep("Case", [0, 1, 2], (m, i) => i == 1 ? Unproven : m with { SetupCost = 1 - i }).ToTable("Profit");
         table.Columns.Should().Equal("Case", "Profit", "Profit %", "IsCertified", "Reason");
         table.Rows.Select(row => row[3]).Should().Equal("True", "False", null);
         table.Warnings.Single().Message.Should().StartWith("In row 2: ");
@@ -63,7 +63,7 @@ public class UnprovenTests
 
     [Fact]
     public void Table_GivesItsAnswersOtherWarningsToo() =>
-        Eoq.Sweep("HoldingCost", [6, 0, 0]).ToTable().Warnings.Should().ContainSingle()
+        FixedEoq.Sweep("HoldingCost", [6, 0, 0]).ToTable().Warnings.Should().ContainSingle()
             .Which.Message.Should().StartWith("In row 2, and likewise in 1 other row: Production never stops");
 
     private static WeeeModel Emitting(WeeeModel model) => model with { SetupEmission = 1, StorageEmission = 1 };

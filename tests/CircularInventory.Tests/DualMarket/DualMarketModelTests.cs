@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
 namespace CircularInventory.Tests.DualMarket;
 
 public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketResult>(DualMarketModel.Schema, RandomModels.DualMarket)
@@ -96,17 +99,17 @@ public class DualMarketModelTests() : ModelContract<DualMarketModel, DualMarketR
     }
 
     [Fact]
-    public void WhereTheTwoReadingsDiffer_TheWarningGivesTheOtherAnswer()
+    public void AProcuredUnit_EarnsOneMargin_UnlessBothAreStated()
     {
-        DualMarketModel model = Stated with { ModerateQualityMargin = 45, ProcuredMargin = 15 };
-        DualMarketModel once = model with { ProcuredUnitsEarn = ProcuredUnitsEarn.ProcuredMarginOnly };
-        model.Solve().Warnings.Single().Message.Should().Contain(Text.Rough(Oracle.Scan(x => Oracle.Profit(once, x), 0, 1)));
-        once.Solve().Warnings.Should().BeEmpty();
+        DualMarketModel both = Stated with { ModerateQualityMargin = 45, ProcuredMargin = 15 };
+        JsonObject inputs = JsonSerializer.SerializeToNode(both)!.AsObject();
+        inputs.Remove(nameof(both.ProcuredUnitsEarn));
+        DualMarketModel unstated = inputs.Deserialize<DualMarketModel>()!;
 
-        // A negative margin on repaired items makes procuring look worse than it is, so the warning comes without procuring too.
-        DualMarketResult own = (Stated with { SecondaryDemand = 400, ModerateQualityMargin = -100, ProcuredMargin = -50 }).Solve();
-        own.Regime.Should().Be(Regime.SelfSufficient);
-        own.Codes().Should().Contain(WarningCode.ProcuredUnitsEarnBothMargins);
+        unstated.Should().Be(both with { ProcuredUnitsEarn = ProcuredUnitsEarn.ProcuredMarginOnly });
+        unstated.Solve().Profit.ShouldBeNear(Oracle.Scan(x => Oracle.Profit(unstated, x), 0, 1), 1e-8);
+        unstated.Solve().Warnings.Should().BeEmpty();
+        both.Solve().Codes().Should().Equal(WarningCode.ProcuredUnitsEarnBothMargins);
     }
 
     [Fact]

@@ -55,8 +55,8 @@ public class RecyclingTableTests
     [InlineData(11, 37, "RecoveredItemPrice", 0.15, "56567 18556 2582.75 65451 15945 755.35 70.75")]
     public void Tables_EveryColumnFollowsFromTheModelOrAKnownSlip(int table, int row, string parameter, double value, string cells)
     {
-        RecyclingModel model = Bottles.GetParameter(parameter).WithValue(Bottles, value);
-        RecyclingResult result = Bottles.Sweep(parameter, [value]).Outcomes[0].Result!;
+        RecyclingModel model = AsInThePaper(parameter, value);
+        RecyclingResult result = model.Solve();
         string[] printed = cells.Split(' ');
         result.Outsourced.OrderQuantity.ShouldPrintAs(printed[0]);
         result.Outsourced.ReorderPoint.ShouldPrintAs(row == 29 ? "17878" : printed[1]);
@@ -86,7 +86,7 @@ public class RecyclingTableTests
     [InlineData("HoldingCost", 0.1, "10.32")]
     public void Findings3And4_ComeFromTheSlip_AndReverseWithoutIt(string parameter, double value, string saving)
     {
-        RecyclingModel model = Bottles.GetParameter(parameter).WithValue(Bottles, value);
+        RecyclingModel model = AsInThePaper(parameter, value);
         PrintedSaving(model).Should().BeGreaterThan(PrintedSaving(Bottles));
         (100 * model.Solve().InHouseSaving).ShouldPrintAs(saving);
         (100 * Bottles.Solve().InHouseSaving).ShouldPrintAs("14.19");
@@ -212,4 +212,8 @@ public class RecyclingTableTests
         model.SolveOutsourced().Cost + model.HoldingCost * model.DemandRate * model.LeadTime * (1 - model.DemandCv);
 
     private static double PrintedSaving(RecyclingModel model) => 1 - model.SolveInHouse().Cost / PrintedOutsourcedCost(model);
+
+    // The paper's cvs are per lead time, whatever that is, so an input is set by itself and not as an analysis would vary it.
+    private static RecyclingModel AsInThePaper(string input, double value) =>
+        RecyclingModel.Schema.Inputs.Single(each => each.Name == input).WithValue(Bottles, value);
 }

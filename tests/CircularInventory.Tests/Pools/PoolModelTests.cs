@@ -13,6 +13,13 @@ public class PoolModelTests() : ModelContract<PoolModel, PoolResult>(PoolModel.S
     public void Solve_GivesWhatTryingEverySizeGives() => ForAll(400, Draw, model =>
         {
             var oracle = new PoolOracle(model);
+            bool onlyFeeAsks = model is { Fee: > 0, StockoutCost: 0, MinFillRate: null };
+            if (onlyFeeAsks && (model.CustomersWait || oracle.At(oracle.BestSize(0)).Profit < 0))
+            {
+                Assert.Throws<NoSolutionException>(model.Solve);
+                return;
+            }
+
             PoolResult best = model.Solve();
             best.PoolSize.Should().Be(oracle.BestSize(model.MinFillRate ?? 0));
             (best.BindingLimits == Limits.MinFillRate).Should().Be(oracle.BestSize(0) != best.PoolSize);
@@ -82,24 +89,38 @@ public class PoolModelTests() : ModelContract<PoolModel, PoolResult>(PoolModel.S
         WrongInputs(() => (Plain with { UseTime = 0, LeadTime = 1 }).Evaluate(0)).Should().Equal("poolSize", "UseTime");
     }
 
-    [Theory]
-    [InlineData(false, 0, true)]
-    [InlineData(false, 3, true)]
-    [InlineData(false, 4, false)]
-    [InlineData(true, 4, true)]
-    public void NothingAsksForService_UnlessAShortageLosesMoney(bool wait, double fee, bool warns)
+    [Fact]
+    public void APoolWithOnlyCosts_WarnsUnlessSomethingAsksForService()
     {
-        PoolModel model = Plain with { CustomersWait = wait, Fee = fee, TripCost = 2, LossShare = 0.1, PurchaseCost = 10 };
-        model.Solve().Codes().Contains(WarningCode.NoServiceAsked).Should().Be(warns);
+        PoolModel model = Plain with { TripCost = 2, LossShare = 0.1, PurchaseCost = 10 };
+        model.Solve().Codes().Should().Equal(WarningCode.NoServiceAsked);
         (model with { MinFillRate = 0.5 }).Solve().Warnings.Should().BeEmpty();
         (model with { StockoutCost = 5 }).Solve().Warnings.Should().BeEmpty();
         (model with { StockoutCost = 5, DemandDeviation = 0.5 }).Solve().Codes().Should().Equal(WarningCode.SteadierThanPoisson);
     }
 
+    // A trip costs 4, and 1.2 months of holding at 5 a month.
+    [Theory]
+    [InlineData(3)]
+    [InlineData(8)]
+    [InlineData(9.99)]
+    public void APoolThatLosesAtEverySize_IsRefused_UnlessItMustServe(double fee)
+    {
+        var model = new PoolModel { DemandRate = 3000, UseTime = 1.2, HoldingCost = 5, Fee = fee, TripCost = 4 };
+        Assert.Throws<NoSolutionException>(model.Solve).Message.Should().ContainAll("loses money at every size", "costs 10 ");
+        (model with { MinFillRate = 0.95 }).Solve().Codes().Should().Equal(WarningCode.PoolLosesMoney);
+        (model with { StockoutCost = 20 }).Solve().Codes().Should().Equal(WarningCode.PoolLosesMoney);
+        (model with { Fee = 11 }).Solve().Warnings.Should().BeEmpty();
+    }
+
+    [Fact]
+    public void AFeeThatWaitingCustomersPayAnyway_GivesNoSize() =>
+        Assert.Throws<NoSolutionException>((PoolExamples.Kegs with { CustomersWait = true }).Solve).Message.Should().Contain("MinFillRate");
+
     [Fact]
     public void ACrate_EmitsAsMuchAsABox_AtTheLossRateThatAlgebraGives()
     {
-        PoolModel crates = PoolExamples.Kegs with { TripEmission = 0.15, UnitEmission = 4 };
+        PoolModel crates = PoolExamples.Kegs with { TripEmission = 0.15, UnitEmission = 4, MinFillRate = 0.95 };
         crates.Solve().TripsPerLife.Should().Be(50);
         crates.FindBreakEven("LossShare", 0, 1, "EmissionsPerTrip", 0.6).Value!.Value.ShouldBeNear(0.45 / 4, 1e-12);
     }

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Distributions;
+
 namespace CircularInventory.Tests.Recycling;
 
 /// <summary>What the cvs mean when the lead time changes.</summary>
@@ -19,6 +21,26 @@ public class LeadTimeTests
 
         static double Growth(RecyclingModel model) =>
             (model with { LeadTime = 30 }).SolveInHouse().SafetyStock / model.SolveInHouse().SafetyStock;
+    }
+
+    [Fact]
+    public void EveryAnalysisThatVariesTheLeadTime_KeepsThePeriodOfTheCvs()
+    {
+        RecyclingModel stated = Bottles with { CvPeriod = 3 };
+        Func<RecyclingModel, ResultTable>[] analyses =
+        [
+            model => model.Sweep("LeadTime", [3, 30]).ToTable(),
+            model => model.Sweep("Weeks", [1, 2], (m, weeks) => m with { LeadTime = 7 * weeks }).ToTable(),
+            model => model.Grid("DemandCv", [0.2], "LeadTime", [4]).ToMatrix(),
+            model => model.Grid("LeadTime", [4], "DemandCv", [0.2]).ToMatrix(),
+            model => model.FindBreakEven("LeadTime", 1, 30, "Cost", 800).ToTable(),
+            model => model.SolveUncertain([("LeadTime", new ContinuousUniform(2, 4))], draws: 5).ToTable(),
+        ];
+        foreach (var analysis in analyses)
+            analysis(Bottles).ToString().Should().Be(analysis(stated).ToString());
+
+        var safetyStocks = Bottles.Sweep("LeadTime", [3, 30]).Outcomes.Select(outcome => outcome.Result!.InHouse.SafetyStock).ToList();
+        (safetyStocks[1] / safetyStocks[0]).ShouldBeNear(Math.Sqrt(10), 1e-9);
     }
 
     [Fact]

@@ -3,12 +3,16 @@ namespace CircularInventory.Tests.Recycling;
 public class RecyclingColumnsTests
 {
     [Theory]
-    [InlineData(RecyclingOption.Outsourced, 20_003)]
-    [InlineData(RecyclingOption.InHouse, 20_021)]
-    public void Solve_AgreesWithSingleSolves_FailuresIncluded(RecyclingOption option, int count)
+    [InlineData(RecyclingOption.Outsourced, 20_003, false)]
+    [InlineData(RecyclingOption.InHouse, 20_021, false)]
+    [InlineData(RecyclingOption.Outsourced, 1001, true)]
+    [InlineData(RecyclingOption.InHouse, 1011, true)]
+    public void Solve_AgreesWithSingleSolves_FailuresIncluded(RecyclingOption option, int count, bool isAutomatic)
     {
         var random = new Random(count);
         RecyclingModel[] models = [.. Enumerable.Range(0, count).Select(_ => Awkward(random))];
+        if (isAutomatic)
+            models = [.. models.Select(m => m with { CostFormula = CostFormula.Automatic, Distribution = DemandDistribution.Automatic })];
         var rows = new RecyclingRow[count];
         int solved = new ModelColumns(models).Spans.Solve(option, rows);
 
@@ -34,7 +38,7 @@ public class RecyclingColumnsTests
         }
 
         solved.Should().Be(rows.Count(row => row.Status == RowStatus.Solved));
-        rows.CountBy(row => row.Status).Should().HaveCount(3).And.OnlyContain(status => status.Value > 500);
+        rows.CountBy(row => row.Status).Should().HaveCount(3).And.OnlyContain(status => status.Value > count / 40);
     }
 
     [Fact]
@@ -64,10 +68,10 @@ public class RecyclingColumnsTests
         RecyclingModel model = RandomModels.PlainRecycling(random);
         if (random.Chance(0.3))
             return model with { StockoutCost = model.StockoutCost * random.LogBetween(1e-3, 1), DemandCv = random.LogBetween(1e-4, 5) };
-        Parameter<RecyclingModel> parameter = model.GetParameters()[random.Next(14)];
+        ModelInput<RecyclingModel> input = RecyclingModel.Schema.Inputs[random.Next(14)];
         return random.Chance(0.5)
             ? model
-            : parameter.WithValue(
+            : input.WithValue(
                 model,
                 random.GetItems([0, 0, 1, -1, double.NaN, double.PositiveInfinity, 1e-60, 1e15, 1e50, 1e51], 1)[0]
             );

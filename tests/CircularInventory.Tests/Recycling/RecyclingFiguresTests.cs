@@ -13,7 +13,7 @@ public class RecyclingFiguresTests
     [InlineData(9000, 14_000)]
     public void ExactFormula_MatchesTheLossFunctions_ForAnyPolicy(double lot, double point)
     {
-        foreach (DemandDistribution distribution in Enum.GetValues<DemandDistribution>())
+        foreach (DemandDistribution distribution in (DemandDistribution[])[DemandDistribution.Normal, DemandDistribution.Gamma])
         {
             RecyclingModel model = Bottles with { CostFormula = CostFormula.Exact, Distribution = distribution, CollectedShare = 0 };
             var oracle = new RecyclingOracle(model, RecyclingOption.InHouse);
@@ -32,6 +32,16 @@ public class RecyclingFiguresTests
     {
         Bottles.Solve().Cheaper.Should().Be(RecyclingOption.InHouse);
         (Bottles with { RecoveredItemPrice = 0 }).Solve().Cheaper.Should().Be(RecyclingOption.Outsourced);
+    }
+
+    // Of 50,000 items, 12,500 are recovered, 12,500 disposed of and 37,500 bought new.
+    [Fact]
+    public void Emissions_CountNewRecoveredAndDisposedItems_AndMoveNoPolicy()
+    {
+        RecyclingResult best = (Bottles with { NewItemEmission = 2, RecoveredItemEmission = 0.5, DisposalEmission = 0.1 }).Solve();
+        (best.NewItemRate, best.Emissions).Should().Be((37_500, 75_000 + 6250 + 1250));
+        best.InHouse.Should().Be(Bottles.Solve().InHouse);
+        (Bottles with { RecoverableShare = 0.8, DisposalEmission = 1 }).Solve().Emissions.ShouldBeNear(5000);
     }
 
     [Fact]

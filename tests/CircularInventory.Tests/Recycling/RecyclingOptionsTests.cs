@@ -126,7 +126,7 @@ public class RecyclingOptionsTests
         double lot = 10_000 + Math.Sqrt(1e8 + 2 * 20 * 50_000 / 0.00036);
         best.DeliveredLot.ShouldBeNear(lot, 1e-11);
         best.ReorderPoint.ShouldBeNear(10_000 * Math.Log(0.25 * 50_000 / (0.00036 * lot)), 1e-11);
-        best.Warnings.Should().BeEmpty();
+        best.Codes().Should().Equal(WarningCode.DemandComesInSteps);
     }
 
     [Fact]

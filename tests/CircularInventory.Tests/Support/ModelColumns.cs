@@ -27,5 +27,7 @@ internal sealed class ModelColumns(IReadOnlyList<RecyclingModel> models)
             HoldingCost = columns[11],
             StockoutCost = columns[12],
             OrderCost = columns[13],
+            CostFormula = models[0].CostFormula,
+            Distribution = models[0].Distribution,
         };
 }

@@ -52,10 +52,10 @@ public abstract class ModelContract<TModel, TResult>(ModelSchema<TModel, TResult
                 double value = (parameter.GetValue(model) is { } old && double.IsFinite(old) ? old : 7) + 1e-6;
                 TModel changed = parameter.WithValue(model, value);
                 changed.Should().NotBe(model);
-                parameters
-                    .Select(p => p.GetValue(changed))
-                    .Should()
-                    .Equal(parameters.Select(p => p == parameter ? value : p.GetValue(model)));
+
+                // A new lead time also states the period that the cvs had before.
+                var kept = parameters.Where(p => (parameter.Name, p.Name) != ("LeadTime", "CvPeriod")).ToList();
+                kept.Select(p => p.GetValue(changed)).Should().Equal(kept.Select(p => p == parameter ? value : p.GetValue(model)));
             }
         });
 

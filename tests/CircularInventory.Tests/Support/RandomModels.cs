@@ -160,6 +160,8 @@ internal static class RandomModels
             HoldingCost = price * random.Between(0.02, 0.3),
             StockoutCost = price * random.LogBetween(0.1, 50),
             OrderCost = price * random.LogBetween(5, 3000),
+            CostFormula = CostFormula.Approximate,
+            Distribution = DemandDistribution.Normal,
         };
     }
 
@@ -177,6 +179,9 @@ internal static class RandomModels
             MinCycleServiceLevel = random.Maybe(0.45, 1 - random.LogBetween(random.Chance(0.2) ? 1e-8 : 1e-2, 0.9)),
             Lots = random.Lots(Math.Sqrt(2 * plain.OrderCost * plain.DemandRate / plain.HoldingCost)),
             CvPeriod = random.Maybe(0.3, plain.LeadTime * random.LogBetween(0.2, 5)),
+            NewItemEmission = random.Between(0, 3),
+            RecoveredItemEmission = random.Between(0, 1),
+            DisposalEmission = random.Between(0, 1),
         };
     }
 

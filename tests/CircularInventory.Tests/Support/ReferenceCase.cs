@@ -99,6 +99,12 @@ internal sealed class ReferenceCase(JsonElement json)
         }
 
         object made = Activator.CreateInstance(type)!;
+
+        // A case that states no convention means its paper's.
+        if (made is DualMarketModel dualMarket)
+            made = dualMarket with { ProcuredUnitsEarn = ProcuredUnitsEarn.BothMargins };
+        if (made is RecyclingModel recycling)
+            made = recycling with { CostFormula = CostFormula.Approximate, Distribution = DemandDistribution.Normal };
         foreach (JsonProperty input in value.EnumerateObject())
             type.GetProperty(input.Name)!.SetValue(made, Read(input.Value, type.GetProperty(input.Name)!.PropertyType));
         return made;

@@ -10,4 +10,7 @@ internal static class Textbook
         SetupCost = 100,
         HoldingCost = 6,
     };
+
+    /// <summary>The same with its index fixed, so that no warning says that circularity changes nothing.</summary>
+    public static readonly WeeeModel FixedEoq = Eoq with { MinCircularity = 1 };
 }

@@ -23,7 +23,7 @@ internal static class ColumnSolver
         Span<ulong> valid = stackalloc ulong[Blocks];
         int solved = 0;
         int row = 0;
-        while (Vector128.IsHardwareAccelerated && results.Length - row >= T.Count)
+        while (Vector128.IsHardwareAccelerated && (columns.StatesThePapers || columns.IsAutomatic) && results.Length - row >= T.Count)
         {
             int blocks = Math.Min(Blocks, (results.Length - row) / T.Count);
             for (int b = 0; b < blocks; b++)
@@ -78,6 +78,17 @@ internal static class ColumnSolver
             & T.Positive(solver.Margin)
             & T.Positive(T.Abs(reorderPoint) - 0.01 * terms.Deviation)
             & T.Positive(T.Abs(cost) - 0.01 * terms.Holding * terms.Deviation);
+        if (columns.IsAutomatic)
+        {
+            // A row so near the limit that rounding could decide it is left to the single solve.
+            var error = new FormulaError<T>(terms, isExact: false, lot, safetyStock, 0.5 * lot + safetyStock, shortShare);
+            settled &=
+                T.Positive(error.CostMargin - 1e-8 * error.PolicyCost)
+                & T.Positive(FormulaError<T>.MostServiceError - 1e-8 - shortShare * error.OfShortages)
+                & T.Positive(terms.Stockout * terms.Rate - (1 + 1e-8) * error.PolicyCost)
+                & T.Positive(terms.Order);
+        }
+
         int solved = 0;
         for (int i = 0; i < T.Count; i++)
         {
@@ -99,7 +110,7 @@ internal static class ColumnSolver
     {
         bool isValid = Load<OneLane, OneRow>(columns, row, option, out OptionTerms<OneLane> terms).Value == 0;
         var problem = new OptionProblem(terms);
-        if (!isValid || problem.TrySolve() is not { } choice)
+        if (!isValid || TrySolve(columns, row, option, ref problem) is not { } choice)
         {
             result = new(isValid ? RowStatus.NoSolution : RowStatus.InvalidInput, 0, 0, 0);
             return 0;
@@ -107,6 +118,22 @@ internal static class ColumnSolver
 
         result = new(RowStatus.Solved, choice.OrderQuantity, choice.ReorderPoint, problem.TotalCost(choice));
         return 1;
+    }
+
+    private static OptionChoice? TrySolve(in RecyclingColumns columns, int row, RecyclingOption option, ref OptionProblem problem)
+    {
+        if (columns.StatesThePapers)
+            return problem.TrySolve();
+        if (columns.IsAutomatic && problem.TrySolve() is { } plain && FormulaChoice.Accepts(problem, plain))
+            return plain;
+        try
+        {
+            return FormulaChoice.Solve(columns.ModelAt(row), option, out problem);
+        }
+        catch (NoSolutionException)
+        {
+            return null;
+        }
     }
 
     /// <summary>Reads rows into a reorder problem, and returns 0 for each row that a single model would accept.</summary>

@@ -1,13 +1,17 @@
 namespace CircularInventory.Recycling;
 
-/// <summary>Many recycling models as columns, solved several at a time with vector instructions and without allocating.</summary>
+/// <summary>Many recycling models as columns, solved several at a time with vector instructions.</summary>
 /// <remarks>
-/// Each column holds one value for each row, or a single value that all rows share. A row is a <see cref="RecyclingModel"/> with the
-/// default options: cvs per lead time, normal demand, the approximate formula, no targets and no lot rules. It gives that model's answer
-/// within 1e-10 relative, and fails exactly when that model does; solve the model itself to get the reason in words.
+/// Each column holds one value for each row, or a single value that all rows share. A row is a <see cref="RecyclingModel"/> with cvs per
+/// lead time, no targets and no lot rules. It gives that model's answer within 1e-10 relative, and fails exactly when that model does;
+/// solve the model itself to get the reason in words. Rows that take the paper's formula and normal demand allocate nothing. The others
+/// are solved one by one.
 /// </remarks>
 public readonly ref struct RecyclingColumns
 {
+    /// <summary>Makes columns, which are set in an object initializer.</summary>
+    public RecyclingColumns() { }
+
     /// <inheritdoc cref="RecyclingModel.DemandRate"/>
     public required ReadOnlySpan<double> DemandRate { get; init; }
 
@@ -50,6 +54,16 @@ public readonly ref struct RecyclingColumns
     /// <inheritdoc cref="RecyclingModel.OrderCost"/>
     public required ReadOnlySpan<double> OrderCost { get; init; }
 
+    /// <inheritdoc cref="RecyclingModel.CostFormula"/>
+    public CostFormula CostFormula { get; init; } = CostFormula.Automatic;
+
+    /// <inheritdoc cref="RecyclingModel.Distribution"/>
+    public DemandDistribution Distribution { get; init; } = DemandDistribution.Automatic;
+
+    internal bool StatesThePapers => CostFormula == CostFormula.Approximate && Distribution == DemandDistribution.Normal;
+
+    internal bool IsAutomatic => CostFormula == CostFormula.Automatic && Distribution == DemandDistribution.Automatic;
+
     /// <summary>Solves every row for one option, on the calling thread.</summary>
     /// <param name="option">Who recycles.</param>
     /// <param name="results">Receives one entry a row. Its length is the number of rows.</param>
@@ -59,6 +73,7 @@ public readonly ref struct RecyclingColumns
     {
         var check = default(InputCheck);
         check.Defined(option);
+        FormulaChoice.Check(ref check, CostFormula, Distribution);
         CheckLength(ref check, DemandRate.Length, results.Length, nameof(DemandRate));
         CheckLength(ref check, CollectedShare.Length, results.Length, nameof(CollectedShare));
         CheckLength(ref check, RecoverableShare.Length, results.Length, nameof(RecoverableShare));
@@ -75,6 +90,31 @@ public readonly ref struct RecyclingColumns
         CheckLength(ref check, OrderCost.Length, results.Length, nameof(OrderCost));
         check.ThrowIfFailed();
         return ColumnSolver.Solve(this, option, results);
+    }
+
+    internal RecyclingModel ModelAt(int row)
+    {
+        return new()
+        {
+            DemandRate = At(DemandRate),
+            CollectedShare = At(CollectedShare),
+            RecoverableShare = At(RecoverableShare),
+            LeadTime = At(LeadTime),
+            DemandCv = At(DemandCv),
+            ReturnCv = At(ReturnCv),
+            NewItemPrice = At(NewItemPrice),
+            RecoveredItemPrice = At(RecoveredItemPrice),
+            CollectionCost = At(CollectionCost),
+            DisposalCost = At(DisposalCost),
+            RecoveryCost = At(RecoveryCost),
+            HoldingCost = At(HoldingCost),
+            StockoutCost = At(StockoutCost),
+            OrderCost = At(OrderCost),
+            CostFormula = CostFormula,
+            Distribution = Distribution,
+        };
+
+        double At(ReadOnlySpan<double> column) => column[column.Length == 1 ? 0 : row];
     }
 
     private static void CheckLength(ref InputCheck check, int length, int rows, string name)

@@ -6,16 +6,28 @@ namespace CircularInventory.Recycling;
 internal static class NoMinimum
 {
     private const string Targets = "set MinFillRate or MinCycleServiceLevel";
+    private const string EverSmaller = "OrderCost is 0, so ever smaller orders cost ever less. Set OrderCost or Lots.Minimum above 0.";
 
-    public static NoSolutionException Explain(RecyclingModel model, bool outsourcedFails, bool inHouseFails)
+    public static NoSolutionException FreeOrders() => new(EverSmaller);
+
+    public static NoSolutionException NoFormulaHolds() =>
+        new(
+            "No formula holds: DemandCv or ReturnCv stands for rare batches that are far larger than the stock. Check that they are shares "
+                + "of the mean and not percentages, or use the reorder model, which counts whole units."
+        );
+
+    public static NoSolutionException TooFewUnits() =>
+        new(
+            "No formula holds: demand comes in single units and the stock is only a few of them, so whole numbers decide. "
+                + "Use the reorder model, which counts whole units and their returns."
+        );
+
+    /// <summary>The reason, from the problem of each option that has no answer.</summary>
+    public static NoSolutionException Explain(RecyclingModel model, OptionProblem? outsourced, OptionProblem? inHouse)
     {
-        OptionProblem[] failing =
-        [
-            .. outsourcedFails ? [new OptionProblem(model, RecyclingOption.Outsourced)] : Array.Empty<OptionProblem>(),
-            .. inHouseFails ? [new OptionProblem(model, RecyclingOption.InHouse)] : Array.Empty<OptionProblem>(),
-        ];
+        OptionProblem[] failing = [.. new[] { outsourced, inHouse }.OfType<OptionProblem>()];
         string subject =
-            failing.Length == 2 ? "Neither option has a" : $"The {(outsourcedFails ? "outsourced" : "in-house")} option has no";
+            failing.Length == 2 ? "Neither option has a" : $"The {(inHouse is null ? "outsourced" : "in-house")} option has no";
         return new($"{subject} cheapest policy: {Reason(model, failing)}");
     }
 
@@ -24,7 +36,7 @@ internal static class NoMinimum
         OptionProblem first = failing[0];
         string stockout = $"StockoutCost ({Text.Exact(model.StockoutCost)})";
         if (model.OrderCost == 0 && first.Lots.Range.Min == 0 && (first.Demand.IsCertain || first.IsExact || first.HasTarget))
-            return "OrderCost is 0, so ever smaller orders cost ever less. Set OrderCost or Lots.Minimum above 0.";
+            return EverSmaller;
         if (first.IsExact)
         {
             return $"at this {stockout}, holding no stock and backordering everything beats every allowed lot. Raise "

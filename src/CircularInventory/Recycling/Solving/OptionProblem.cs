@@ -15,33 +15,15 @@ internal readonly record struct OptionChoice(
 /// <summary>One option of a valid model, as a single reorder problem in a delivered lot S.</summary>
 internal readonly struct OptionProblem
 {
-    private static readonly ModelWarning SeveralOrders = new(
-        WarningCode.SeveralOrdersOutstanding,
-        "A delivery is smaller than the demand over a lead time, so several orders are outstanding at once. The approximate formula "
-            + "assumes one; set CostFormula to Exact."
-    );
-
-    private static readonly ModelWarning OftenNegative = new(
-        WarningCode.DemandOftenNegative,
-        "Lead-time demand varies by more than half its mean, so a normal distribution makes it negative over 2 % of the time and "
-            + "understates the high tail. Consider setting Distribution to Gamma."
-    );
-
-    private static readonly ModelWarning PlannedShortage = new(
-        WarningCode.NegativeSafetyStock,
-        "The reorder point is below the mean demand over a lead time, so shortages are planned, and the approximate formula "
-            + "understates the holding cost. Check StockoutCost, or set a service target."
-    );
-
-    private static readonly ModelWarning NoStock = new(
-        WarningCode.NoStockIsCheaper,
-        "Holding no stock and paying StockoutCost on every unit would cost less than this policy."
-    );
-
     private readonly OptionTerms<OneLane> terms;
-    private readonly RecyclingModel? options;
+    private readonly RecyclingModel? rules;
+    private readonly BatchFormula? batches;
 
+    /// <summary>The problem under the simplest formula and distribution that the model allows.</summary>
     public OptionProblem(RecyclingModel model, RecyclingOption option)
+        : this(model, option, model.CostFormula, model.Distribution) { }
+
+    public OptionProblem(RecyclingModel model, RecyclingOption option, CostFormula formula, DemandDistribution distribution)
     {
         new RecyclingInputs<OneLane>
         {
@@ -62,23 +44,44 @@ internal readonly struct OptionProblem
             StockoutCost = model.StockoutCost,
             OrderCost = model.OrderCost,
         }.Reduce(option, out terms);
-        options = model.IsPlain ? null : model;
+        rules = model.HasRules ? model : null;
+        IsExact = formula == CostFormula.Exact || distribution == DemandDistribution.Batches;
+        Distribution = distribution;
+        if (distribution == DemandDistribution.Automatic)
+        {
+            bool needsGamma = formula == CostFormula.Approximate && IsOftenNegativeIfNormal;
+            Distribution = needsGamma ? DemandDistribution.Gamma : DemandDistribution.Normal;
+        }
+        else if (distribution == DemandDistribution.Batches)
+        {
+            // Its stock includes what varying deliveries add, and it charges for every unit that waits.
+            batches = new(model, option);
+            (terms.ExtraStock, terms.Stockout) = (0, terms.Stockout * terms.Demand / terms.Rate);
+        }
     }
 
     /// <summary>The paper's own problem, with none of the options.</summary>
     public OptionProblem(in OptionTerms<OneLane> terms) => this.terms = terms;
 
-    public LeadTimeDemand Demand => new(terms.Mean.Value, terms.Deviation.Value, options?.Distribution ?? DemandDistribution.Normal);
+    public bool IsExact { get; }
 
-    public bool IsExact => options?.CostFormula == CostFormula.Exact;
+    public DemandDistribution Distribution { get; }
 
-    public double? MinFillRate => options?.MinFillRate;
+    public LeadTimeDemand Demand => new(MeanDemand, terms.Deviation.Value, Distribution);
 
-    public double? MinCycleService => options?.MinCycleServiceLevel;
+    public double MeanDemand => terms.Mean.Value;
+
+    public bool IsOftenNegativeIfNormal => terms.Deviation.Value > MeanDemand / 2;
+
+    public double HoldingCost => terms.Holding.Value;
+
+    public double? MinFillRate => rules?.MinFillRate;
+
+    public double? MinCycleService => rules?.MinCycleServiceLevel;
 
     public bool HasTarget => MinFillRate.HasValue || MinCycleService.HasValue;
 
-    public AllowedLots Lots => new(options?.Lots ?? LotRules.None);
+    public AllowedLots Lots => new(rules?.Lots ?? LotRules.None);
 
     public double NewShare => terms.NewShare.Value;
 
@@ -93,10 +96,17 @@ internal readonly struct OptionProblem
 
     public OptionChoice Choose(double orderQuantity, double point)
     {
+        double lot = orderQuantity / NewShare;
+        if (batches?.At(lot, point) is var (onHand, shortShare))
+            return new(orderQuantity, point, onHand, shortShare, 1 - batches.LateShare(lot, point), Limits.None);
+
         LeadTimeDemand demand = Demand;
-        Performance at = Performance.Of(demand, IsExact, orderQuantity / NewShare, point);
+        Performance at = Performance.Of(demand, IsExact, lot, point);
         return new(orderQuantity, point, at.OnHand, at.Short, demand.At(point).Lower, Limits.None);
     }
+
+    public FormulaError<OneLane> ErrorAt(in OptionChoice choice, bool isExact) =>
+        new(terms, isExact, choice.OrderQuantity / NewShare, choice.ReorderPoint - MeanDemand, choice.OnHand, choice.ShortShare);
 
     public double PolicyCost(in OptionChoice choice) =>
         terms.PolicyCost(choice.OrderQuantity / NewShare, choice.OnHand, choice.ShortShare).Value;
@@ -109,7 +119,7 @@ internal readonly struct OptionProblem
     /// <summary>The cheapest policy, or null if there is none.</summary>
     public OptionChoice? TrySolve()
     {
-        if (options is null)
+        if (rules is null && !IsExact && Distribution == DemandDistribution.Normal)
         {
             var solver = default(SafetyFactorSolver<OneLane>);
             solver.Start(terms);
@@ -131,23 +141,19 @@ internal readonly struct OptionProblem
             }
         }
 
-        return new OptionSearch(this).Run();
+        return batches is null ? new OptionSearch(this).Run() : new BatchSearch(this, batches).Run();
     }
+
+    /// <summary>The cheapest allowed lot for a given r.</summary>
+    public OptionChoice SolveAt(double point) =>
+        batches is null ? new OptionSearch(this).AtPoint(point) : new BatchSearch(this, batches).AtPoint(point);
 
     public RecyclingPolicy Describe(RecyclingModel model, RecyclingOption option, in OptionChoice choice, Limits broken)
     {
         double lot = choice.OrderQuantity / NewShare;
         double mean = terms.Mean.Value;
         double rate = terms.Rate.Value;
-        ValueList<ModelWarning> warnings = CommonWarnings
-            .None.AndIf(!IsExact && lot < mean, SeveralOrders)
-            .AndIf(terms.Deviation.Value > mean / 2 && options?.Distribution != DemandDistribution.Gamma, OftenNegative)
-            .AndIf(choice.ReorderPoint < mean, PlannedShortage)
-            .AndIf(IsExact && !HasTarget && !BeatsNoStock(choice), NoStock)
-            .AndBroken(broken);
-        if (new OmittedCosts(model, choice, terms).Check(option, PolicyCost(choice)) is { } tooLow)
-            warnings = warnings.And(tooLow);
-        return new(warnings)
+        return new(RecyclingWarnings.Of(model, option, this, choice).AndBroken(broken))
         {
             Option = option,
             OrderQuantity = choice.OrderQuantity,
@@ -166,6 +172,8 @@ internal readonly struct OptionProblem
             TotalHoldingCost = terms.Holding.Value * (choice.OnHand + terms.ExtraStock.Value),
             TotalStockoutCost = terms.Stockout.Value * rate * choice.ShortShare,
             BindingLimits = choice.Binding,
+            CostFormula = IsExact ? CostFormula.Exact : CostFormula.Approximate,
+            Distribution = Distribution,
         };
     }
 }

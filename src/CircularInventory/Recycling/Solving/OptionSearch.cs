@@ -86,7 +86,7 @@ internal readonly struct OptionSearch
         double least = start > 0 && problem.MinFillRate.HasValue ? LeastLotForFillRate(point, start) : 0;
         var (below, above) = lots.Around(Math.Max(ideal, least) * problem.NewShare);
         if (problem.EconomicLot == 0 && above <= start * problem.NewShare * (1 + SameRoot) && lots.Range.Min == 0)
-            throw new NoSolutionException("OrderCost is 0, so ever smaller orders cost ever less. Set OrderCost or Lots.Minimum above 0.");
+            throw NoMinimum.FreeOrders();
 
         OptionChoice? best = null;
         foreach (double quantity in (ReadOnlySpan<double>)[below, above])

@@ -39,12 +39,21 @@ internal struct RecyclingInputs<T>
         T demandSpread = DemandCv * DemandRate;
         T returnSpread = ReturnCv * returns;
         (terms.Holding, terms.Stockout, terms.Order) = (HoldingCost, StockoutCost, OrderCost);
+
+        // A stream's batch is its ratio of variance to mean.
+        T demandBatch = demandSpread * DemandCv * CvPeriod;
+        T returnBatch = returnSpread * ReturnCv * CvPeriod;
+        (terms.Demand, terms.DemandBatch) = (DemandRate, demandBatch);
         if (option == RecyclingOption.Outsourced)
         {
             (terms.Rate, terms.NewShare, terms.Deviation) = (DemandRate, newShare, demandSpread * SpreadTime);
             terms.PurchaseCost = newShare * DemandRate * NewItemPrice + returns * RecoveredItemPrice;
             terms.ExtraStock = 0.5 * returnSpread * ReturnCv * recovered * CvPeriod;
             terms.CollectionCost = terms.DisposalCost = terms.RecoveryCost = 0;
+
+            // A delivery holds what was recovered in the cycle before, whose length varies too.
+            terms.OmittedStock = recovered * (returnBatch + recovered * demandBatch) / (2 - 2 * recovered * recovered) - terms.ExtraStock;
+            terms.Skew = demandBatch;
         }
         else
         {
@@ -54,6 +63,11 @@ internal struct RecyclingInputs<T>
             terms.CollectionCost = collected * CollectionCost;
             terms.DisposalCost = collected * (1 - RecoverableShare) * DisposalCost;
             terms.RecoveryCost = returns * RecoveryCost;
+
+            // Returns lift the position above r + Q, by Kingman's mean length of a queue.
+            terms.OmittedStock = recovered * (demandBatch + returnBatch) / (2 * newShare);
+            T ofReturns = recovered * returnBatch;
+            terms.Skew = (demandBatch * demandBatch + ofReturns * returnBatch) / (demandBatch + ofReturns + 1e-300);
         }
 
         terms.Mean = terms.Rate * LeadTime;
@@ -79,6 +93,13 @@ internal struct OptionTerms<T>
 
     /// <summary>The mean stock that deliveries of varying size add.</summary>
     public T ExtraStock;
+
+    // What the formulas for a flow leave out: d, the size of a batch of demand, the most that the third cumulant of lead-time demand
+    // can be over its variance, and the stock that returns add.
+    public T Demand;
+    public T DemandBatch;
+    public T Skew;
+    public T OmittedStock;
 
     public T PurchaseCost;
     public T CollectionCost;

@@ -21,6 +21,9 @@ internal struct CircularitySearch(SearchRange range)
     private bool isWinnerListed;
     private UpperBound bound = UpperBound.OfNothing;
     private double roundingScaleAtEnds;
+    private bool hasWidth;
+    private bool varies;
+    private Policy atFirstEnd = Policy.None;
 
     /// <summary>The best policy so far.</summary>
     public readonly Policy Best => best;
@@ -33,6 +36,10 @@ internal struct CircularitySearch(SearchRange range)
         Policy atLower = profit.PolicyAt(stretch.Lower);
         Policy atUpper = profit.PolicyAt(stretch.Upper);
         double atEnds = double.MaxNumber(atLower.Profit, atUpper.Profit);
+        hasWidth |= !stretch.IsPoint;
+        if (!atFirstEnd.Exists)
+            atFirstEnd = atLower;
+        varies = varies || !atFirstEnd.Ties(atUpper) || !atFirstEnd.Ties(atLower) || Dips(ref profit, stretch, atLower);
         Span<Peak> buffer = stackalloc Peak[MostPeaks];
         Maximum maximum = range.IsCertifiable
             ? new KktMaximizer<TProfit>(profit, stretch.Lower, stretch.Upper, atEnds, buffer).Run()
@@ -81,7 +88,24 @@ internal struct CircularitySearch(SearchRange range)
         // No policy beats the winner, so a multiplier below 0 there is the rounding of a flat profit.
         KktCandidate first = winner with { Multiplier = Math.Max(0, winner.Multiplier) };
         CandidateList all = isWinnerListed ? candidates.With(winner, first) : CandidateList.Merge(candidates, CandidateList.Of([first]));
-        return new(best, first.BindingLimits, range.IsComplete ? bound : UpperBound.Unknown, all);
+        return new(best, first.BindingLimits, range.IsComplete ? bound : UpperBound.Unknown, all)
+        {
+            IsFlat = hasWidth && !varies && best.Ties(atFirstEnd),
+        };
+    }
+
+    // The search looks for peaks alone, so a profit that is equal at both ends is sampled between them.
+    private static bool Dips<TProfit>(ref TProfit profit, in Stretch stretch, in Policy atEnd)
+        where TProfit : struct, IReducedProfit
+    {
+        const int Samples = 32;
+        for (int i = 1; i < Samples; i++)
+        {
+            if (!profit.PolicyAt(stretch.Lower + (stretch.Upper - stretch.Lower) * i / Samples).Ties(atEnd))
+                return true;
+        }
+
+        return false;
     }
 
     private void AllowForBand(in Maximum maximum)

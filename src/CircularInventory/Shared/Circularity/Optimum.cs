@@ -39,6 +39,15 @@ internal sealed record Optimum(Policy Best, Limits IndexLimits, UpperBound Bound
         Unproven + "the search found no bound. A custom curve never has one, so give it as a formula or as points for a proof."
     );
 
+    private static readonly ModelWarning NoEffect = new(
+        WarningCode.CircularityHasNoEffect,
+        "Circularity changes nothing here: the profit is the same at every allowed index, and the highest is reported. For it to matter, "
+            + "give a demand or a margin as a curve. To plan lots alone, set MaxCircularity to 0."
+    );
+
+    /// <summary>Whether there is a range of indices, and all of them earn the same.</summary>
+    public bool IsFlat { get; init; }
+
     /// <summary>The bound to report. One below a profit that was reached is a broken proof, and then nothing is known.</summary>
     public double ProvenBound => Bound.Value >= Best.Profit ? Bound.Value + 0.0 : double.PositiveInfinity;
 
@@ -61,6 +70,7 @@ internal sealed record Optimum(Policy Best, Limits IndexLimits, UpperBound Bound
     {
         if (optimum is null)
             return warnings;
+        warnings = warnings.AndIf(optimum.IsFlat, NoEffect);
         Limits capacity = optimum.IndexLimits & Capacities;
         if (capacity != Limits.None)
         {

@@ -45,8 +45,9 @@ internal readonly record struct Policy(double Circularity, double Lot, double Pr
 
     /// <summary>Whether this is the better policy. Among equal profits the higher index wins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Beats(in Policy other) =>
-        Math.Abs(Profit - other.Profit) <= Tolerances.Tie * Math.Min(RoundingScale, other.RoundingScale)
-            ? Circularity > other.Circularity
-            : Profit > other.Profit;
+    public bool Beats(in Policy other) => Ties(other) ? Circularity > other.Circularity : Profit > other.Profit;
+
+    /// <summary>Whether the two profits differ by rounding at most.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Ties(in Policy other) => Math.Abs(Profit - other.Profit) <= Tolerances.Tie * Math.Min(RoundingScale, other.RoundingScale);
 }

@@ -69,11 +69,8 @@ public enum WarningCode
     /// <summary>Dual market: each cycle pays for setting up repair, though nothing is repaired.</summary>
     NothingRepaired,
 
-    /// <summary>Recycling: so much is recovered in-house that the cost formula is likely to be over 5 % too low.</summary>
+    /// <summary>Recycling: so much is recovered in-house that a stated formula or distribution does not hold.</summary>
     ReturnsPileUp,
-
-    /// <summary>Recycling: the lead time was varied while the cvs, which are per lead time, stayed as they were.</summary>
-    CvsFollowLeadTime,
 
     /// <summary>Curve fitting: another family follows the observations much more closely than the one that ranks first.</summary>
     CloserFitExists,
@@ -93,7 +90,7 @@ public enum WarningCode
     /// <summary>Histories: replayed on the past, this way of planning delivered well under the fill rate that it promised.</summary>
     BacktestFallsShort,
 
-    /// <summary>Recycling: demand comes in such steps that the formula, which takes a flow, is likely to be over 5 % too low.</summary>
+    /// <summary>Recycling: demand comes in such steps that a stated formula or distribution, which takes a flow, does not hold.</summary>
     DemandComesInSteps,
 
     /// <summary>Formulas: the best value is only approached, on the open side of a jump. The nearest allowed point is given.</summary>
@@ -104,4 +101,10 @@ public enum WarningCode
 
     /// <summary>Curve fitting: the best circularity is the least or greatest that was observed, and one beyond it may be better.</summary>
     EdgeOfObservations,
+
+    /// <summary>Profit is the same at every allowed circularity, so the one that is reported is no advice.</summary>
+    CircularityHasNoEffect,
+
+    /// <summary>Pools: the fees do not cover the costs, even at the best size.</summary>
+    PoolLosesMoney,
 }

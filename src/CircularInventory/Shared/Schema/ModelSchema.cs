@@ -57,21 +57,7 @@ public sealed class ModelSchema<TModel, TResult>
     /// <summary>Evaluates a result's decisions, and its choice of option, in another model.</summary>
     internal Func<TModel, IResult, TResult> KeepPolicy { get; }
 
-    internal Func<TModel, TModel, ModelWarning?>? ChangeWarning { get; init; }
-
-    /// <summary>
-    /// What to know before comparing the results of two models, or null. Every analysis asks this of the models that it makes.
-    /// </summary>
-    /// <param name="before">The base case.</param>
-    /// <param name="after">A model made from it.</param>
-    public ModelWarning? GetChangeWarning(TModel before, TModel after)
-    {
-        ArgumentNullException.ThrowIfNull(before);
-        ArgumentNullException.ThrowIfNull(after);
-        return ChangeWarning?.Invoke(before, after);
-    }
-
-    /// <summary>Restates the inputs of a changed model whose meaning depends on one that changed, given the model that it came from.</summary>
+    /// <summary>Given a base case and a changed model, restates the inputs whose meaning depends on one that changed.</summary>
     internal Func<TModel, TModel, TModel>? KeepMeanings { get; init; }
 
     /// <summary>

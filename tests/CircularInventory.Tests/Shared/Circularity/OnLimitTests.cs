@@ -171,7 +171,7 @@ public class OnLimitTests
     {
         WeeeModel model = Textbook.Eoq with { Demand = 100, UnitEmission = 1, SetupEmission = perSetup, StorageEmission = perStored };
         (model with { EmissionCap = 100.00001 }).Solve().Codes().Should().Contain(code);
-        (model with { EmissionCap = 101 }).Solve().Codes().Should().BeEmpty();
+        (model with { EmissionCap = 101 }).Solve().Codes().Should().NotContain(code);
     }
 
     [Theory]

@@ -57,11 +57,12 @@ public class JsonFaultTests
     [InlineData("'Exakt'")]
     [InlineData("'Approximate, Exact'")]
     [InlineData("''")]
-    [InlineData("2")]
+    [InlineData("3")]
     [InlineData("-1")]
     [InlineData("0.5")]
     public void AnUnknownSetting_IsAnsweredWithTheKnownOnes(string value) =>
-        Fault<RecyclingModel>($"{{'CostFormula':{value}}}").Should().Match("CostFormula is *, but must be Approximate or Exact.");
+        Fault<RecyclingModel>($"{{'CostFormula':{value}}}")
+            .Should().Match("CostFormula is *, but must be Approximate or Exact or Automatic.");
 
     [Theory]
     [InlineData("1.5")]

@@ -35,7 +35,7 @@ public class JsonSchemaTests
         JsonNode request = SchemaOf(typeof(Request), JsonSerializerOptions.Web)["properties"]!;
         request["name"]!["type"]!.ToJsonString().Should().Be("\"string\"");
         request["model"]!["type"]!.ToJsonString().Should().Be("\"object\"");
-        request["model"]!["properties"]!["costFormula"]!["enum"]!.ToJsonString().Should().Be("""["Approximate","Exact"]""");
+        request["model"]!["properties"]!["costFormula"]!["enum"]!.ToJsonString().Should().Be("""["Approximate","Exact","Automatic"]""");
         request["curve"]!["type"]!.ToJsonString().Should().Be("""["number","string","null"]""");
     }
 
