@@ -96,6 +96,10 @@ internal readonly record struct Interval(double Lower, double Upper)
 
     public Interval OrWhole() => IsEmpty ? Whole : this;
 
+    /// <summary>The part within some limits, or else the nearer of them.</summary>
+    public Interval Clamp(Interval limits) =>
+        new(Math.Min(Math.Max(Lower, limits.Lower), limits.Upper), Math.Min(Math.Max(Upper, limits.Lower), limits.Upper));
+
     public Interval Abs() => new(Math.Max(0, Math.Max(Lower, -Upper)), Size);
 
     public Interval Square()

@@ -21,7 +21,11 @@ internal enum Operation
     Negate,
     Square,
     Abs,
+
+    /// <summary>The left operand rounded down. The right is the size of the terms that cancel in it, or the left again.</summary>
     Floor,
+
+    /// <summary>The same, rounded up.</summary>
     Ceil,
 
     /// <summary>1 where the left operand is below the right, and 0 elsewhere.</summary>

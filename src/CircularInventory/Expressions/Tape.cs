@@ -43,7 +43,7 @@ internal sealed class Tape
         var step = new Step(operation, left, right);
         double? second = ConstantAt(right);
         if (ConstantAt(left) is { } a && second is { } b)
-            return Constant(step.Apply(a, b));
+            return Constant(Decimals.Fold(step, a, b));
 
         return (operation, second) switch
         {

@@ -66,7 +66,8 @@ internal static class FixedDecisions
         return FormulaModel.Parse(string.Join('\n', lines));
     }
 
-    private static Requirement[] EquationsOf(Problem problem) => Array.FindAll(problem.Requirements, Equations.Among(problem.Requirements));
+    private static Requirement[] EquationsOf(Problem problem) =>
+        Array.FindAll(problem.Requirements, each => each.HasOppositeIn(problem.Requirements));
 
     // Each equation gets a decision of its own, by Kuhn's (1955) augmenting paths.
     private static HashSet<int> DefinedDecisions(Problem problem, double[] point)

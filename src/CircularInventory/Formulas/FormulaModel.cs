@@ -99,7 +99,7 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
             check.Add(missing, $"{missing} is a decision, and needs a value.");
         check.ThrowIfFailed();
         double[] policy = [.. point.Select(value => value!.Value)];
-        return FormulaSolver.Evaluate(new(Stated, parameters, policy), policy);
+        return FormulaSolver.Evaluate(Problem.Of(Stated, parameters, policy), policy);
     }
 
     /// <inheritdoc/>
@@ -111,7 +111,7 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
     /// <summary>The model's text with its present parameters, which <see cref="Parse"/> reads back as an equal model.</summary>
     public override string ToString() => Stated.With(parameters, keepSpelling: true);
 
-    internal Problem ToProblem() => new(Stated, parameters);
+    internal Problem ToProblem() => Problem.Of(Stated, parameters);
 
     /// <summary>This model with another of its names as the objective. It is only for solving: its text is unchanged.</summary>
     internal FormulaModel Minimizing(string name) =>

@@ -15,6 +15,9 @@ internal static class FormulaSolver
         if (!outcome.Best.Exists)
             throw NoPoint(problem, double.IsNegativeInfinity(outcome.Bound), UndefinedPoints.FindLine(problem.With([]), budget));
 
+        if (!outcome.IsCertified)
+            ProofAdvice.ThrowIfNoise(outcome);
+
         ValueList<ModelWarning> warnings = CommonWarnings.None;
         if (UndefinedLine(outcome, budget) is { } line)
         {
@@ -46,11 +49,16 @@ internal static class FormulaSolver
             throw new NoSolutionException($"{problem.Stated.Objective.Name} is too large for a number at {problem.Describe(point)}.");
 
         IEnumerable<Decision> fractions = problem.Stated.Decisions.Where((each, i) => each.IsWhole && !double.IsInteger(point[i]));
+
+        // No allowance carries a point across a jump or a pole.
+        double allowance = new Slivers(problem).Contain(point, values) ? 0 : Requirement.UsualTolerance;
         string[] broken =
         [
-            .. LimitsWhere(problem, point, (inside, limit) => inside < -Requirement.UsualTolerance * Math.Abs(limit)),
+            .. LimitsWhere(problem, point, (inside, limit) => inside < -allowance * Math.Abs(limit)),
             .. fractions.Select(each => $"whole {each.Name}"),
-            .. problem.Requirements.Where(each => !each.IsMet(values)).Select(each => each.Text),
+            .. from each in problem.Requirements
+            where !(each with { Tolerance = Math.Min(each.Tolerance, allowance) }).IsMet(values)
+            select each.Text,
         ];
         var warning = new ModelWarning(WarningCode.OutsideLimits, $"This policy breaks the model's limits: {string.Join("; ", broken)}.");
         return Describe(problem, point, null, CommonWarnings.None.AndIf(broken.Length > 0, warning), new(Budget.Default, default));
@@ -126,7 +134,7 @@ internal static class FormulaSolver
         derivatives.MoveTo(point, all);
         foreach (Requirement each in problem.Requirements)
         {
-            double size = double.MaxNumber(each.LargerSide(values), derivatives.Reach(new(each.Greater, each.Lesser), all));
+            double size = double.MaxNumber(each.Size(values), derivatives.Reach(new(each.Greater, each.Lesser), all));
             if (double.IsFinite(size) && Math.Abs(values[each.Greater] - values[each.Lesser]) <= OnLimit * size)
                 yield return each.Text;
         }

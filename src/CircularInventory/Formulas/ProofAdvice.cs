@@ -13,6 +13,23 @@ internal static class ProofAdvice
     // A best value of 0 has no size, and this share of the way to the limit stands in.
     private const double LeastShare = 1e-4;
 
+    // An objective with a greater relative rounding error than this is no answer.
+    private const double Noise = 1e-3;
+
+    /// <exception cref="NoSolutionException">Rounding has left too few digits of the objective at the best point.</exception>
+    public static void ThrowIfNoise(Outcome outcome)
+    {
+        var (problem, best, _, _, _) = outcome;
+        if (best.Enclose(best.Point).Width <= Noise * Math.Max(1, Math.Abs(best.Value)))
+            return;
+
+        string cause = LineThatCancels(outcome) is { } line ? $": the terms on line {line} all but cancel" : "";
+        throw new NoSolutionException(
+            $"{problem.Stated.Objective.Name} is lost in rounding near {problem.Describe(best.Point)}{cause}. "
+                + "Write the formula without that subtraction, or keep the decisions away from there."
+        );
+    }
+
     public static ModelWarning For(Outcome outcome)
     {
         string cause = double.IsFinite(outcome.Bound)

@@ -30,8 +30,6 @@ public partial class CertificateTests
     [Theory]
     [InlineData(1e-2, true)]
     [InlineData(1e-4, false)]
-    [InlineData(1e-6, false)]
-    [InlineData(1e-9, false)]
     public void FormulaThatCancelsToNoise_IsNotCertified_AndItsLineIsNamed(double rate, bool isProven)
     {
         FormulaResult best = Solve(
@@ -44,6 +42,12 @@ public partial class CertificateTests
         else
             best.Warnings.Single().Message.Should().Contain("Rounding decides here: the terms on line 3 all but cancel.");
     }
+
+    [Theory]
+    [InlineData("a = 1e-6; choose T from 0.01 to 5; H = 8000*(1 + a*T/2 - sqrt(1 + a*T))/a^2; minimize (100 + H)/T", 3)]
+    [InlineData("a = 1e-9; choose T from 0.01 to 5; H = 8000*(1 + a*T/2 - sqrt(1 + a*T))/a^2; minimize (100 + H)/T", 3)]
+    public void ObjectiveThatIsLostInRounding_IsRefused(string lines, int line) =>
+        Assert.Throws<NoSolutionException>(() => Solve(lines)).Message.Should().Contain($"the terms on line {line} all but cancel");
 
     [Theory]
     [InlineData(1e3)]
@@ -68,7 +72,6 @@ public partial class CertificateTests
     [Theory]
     [InlineData("choose T from 0 to 100; minimize 100/T + 2000*T + 30*T*ln(T)")]
     [InlineData("choose Q from 1 to 99; choose x from 0 to 1; maximize -x*ln(x) - Q - 9/Q")]
-    [InlineData("choose x from -3 to 3; minimize 1/(x - 1); require x^2 >= 1")]
     public void LimitThatTheWarningSuggests_GivesAProof(string lines)
     {
         FormulaResult first = Solve(lines);

@@ -69,13 +69,14 @@ public class FormulaLanguageTests
     }
 
     [Theory]
-    [InlineData(Q + "minimize if(Q > 1500, 7, 8)*1200 + 5e4/Q + Q", 1500.0000000000002)]
-    [InlineData(Q + "maximize if(Q < 3, Q, 0)", 2.9999999999999996)]
-    [InlineData("choose Q from 0 to 1; maximize Q - floor(Q)", 0.99999999999999989)]
-    public void BestThatIsOnlyApproached_GivesTheNearestPoint_AndSaysSo(string lines, double quantity)
+    [InlineData(Q + "minimize if(Q > 1500, 7, 8)*1200 + 5e4/Q + Q", 1500, 1)]
+    [InlineData(Q + "maximize if(Q < 3, Q, 0)", 3, -1)]
+    [InlineData("choose Q from 0 to 1; maximize Q - floor(Q)", 1, -1)]
+    public void BestThatIsOnlyApproached_GivesTheNearestPoint_AndSaysSo(string lines, double jump, int side)
     {
+        // Within 1e-14 of a threshold is on it.
         FormulaResult best = Solve(lines);
-        best["Q"].Should().Be(quantity);
+        (side * (best["Q"] - jump) / jump).Should().BeInRange(0.9e-14, 1.1e-14);
         best.IsCertified.Should().BeTrue();
         best.Codes().Should().Equal(WarningCode.BestOnlyApproached);
         best.Warnings[0].Message.Should().Contain("line 2 jumps at Q = ");
@@ -132,6 +133,8 @@ public class FormulaLanguageTests
         );
 
     [Theory]
+    [InlineData("choose x from -3 to 3; minimize 1/(x - 1); require x^2 >= 1", -0.5)]
+    [InlineData("choose whole n from 0 to 9; maximize 1/(0.1*n - 0.3)", 10)]
     [InlineData(Z + "minimize 1/z; require 3 + z >= 3", 1)]
     [InlineData(Z + "minimize z^(-3); require exp(z) >= 1", 1)]
     [InlineData(Z + "minimize 1/(z - 0.5); require 0.2*z + 7 >= 7.1", 2)]

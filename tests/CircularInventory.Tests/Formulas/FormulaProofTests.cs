@@ -126,7 +126,9 @@ public class FormulaProofTests
                 double[] found = [.. limits.Select((_, i) => best[RandomFormulas.Names[i]])];
                 best.Objective.ShouldBeNear(goal.At(found), 1e-9, 1e-12);
                 rules.Should().NotContain(rule => !(rule.At(found) <= 0.7 * (1 + 1.01e-12)));
-                best.Bound.Should().BeGreaterThanOrEqualTo(Math.Max(sampled, best.Objective));
+
+                // The samples multiply constants in doubles, which can pass their exact product in the last digit.
+                best.Bound.Should().BeGreaterThanOrEqualTo(Math.Max(sampled - 1e-14 * Math.Abs(sampled), best.Objective));
                 best.Codes().Contains(WarningCode.NotCertified).Should().Be(!best.IsCertified);
                 if (best.IsCertified)
                     best.Bound.ShouldBeNear(best.Objective, 1e-8, 1e-10);

@@ -6,7 +6,7 @@ namespace CircularInventory.Tests;
 /// <summary>Models as researchers type them, and standard test problems, with optima from independent searches.</summary>
 public class LiteratureTests
 {
-    private static readonly Dictionary<string, JsonElement> All = ((string[])["literature.json", "language.json"])
+    private static readonly Dictionary<string, JsonElement> All = ((string[])["literature.json", "language.json", "thresholds.json"])
         .Select(file => JsonDocument.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", file))))
         .SelectMany(document => document.RootElement.EnumerateArray())
         .ToDictionary(json => json.GetProperty("name").GetString()!);

@@ -19,6 +19,9 @@ internal sealed class Reformulation
     private readonly SeriesExpansions series;
     private readonly Signomial[] sums;
 
+    // The same before any was kept whole.
+    private readonly Signomial[] expanded;
+
     // Whether something cancelled on the way to each sum.
     private readonly bool[] isSimpler;
 
@@ -26,6 +29,7 @@ internal sealed class Reformulation
     {
         (source, ranges, series) = (problem.Tape, problem.Ranges(), new(atoms));
         sums = new Signomial[source.Count];
+        expanded = new Signomial[source.Count];
         isSimpler = new bool[source.Count];
         Places = new int[source.Count];
     }
@@ -40,7 +44,9 @@ internal sealed class Reformulation
     {
         var reformulation = new Reformulation(problem);
         reformulation.Run(problem, [.. results], cancellationToken);
-        return (problem.On(reformulation.atoms.Tape, reformulation.Places), reformulation.Places);
+        Problem second = problem.On(reformulation.atoms.Tape, reformulation.Places);
+        IEnumerable<Requirement> implied = reformulation.Opposites(problem.Requirements).Select(each => each.Moved(reformulation.Places));
+        return (second.With([.. second.Requirements, .. implied]), reformulation.Places);
     }
 
     /// <summary>The same for a search, which needs the objective and the requirements.</summary>
@@ -77,8 +83,29 @@ internal sealed class Reformulation
                 Places[i] = tape.Add(Operation.Intersect, Places[i], atoms.Horner.Write(sums[i]));
             if (source.IsRequired(i))
                 tape.Require(Places[i]);
+            expanded[i] = sums[i];
             if (keptWhole.Contains(i) && sums[i].Terms.Length > 1)
                 (sums[i], isSimpler[i]) = (sums[i].Common.IsOne ? AsTerm(i) : Atom(i), false);
+        }
+    }
+
+    // The open sides that another requirement shuts in other words, as 2·x·y ≥ 14 does x·y < 7, each turned round.
+    private IEnumerable<Requirement> Opposites(Requirement[] requirements)
+    {
+        return from open in requirements
+            where open.IsOpen && Array.Exists(requirements, other => Shuts(Slack(other), Slack(open)))
+            select open with { Lesser = open.Greater, Greater = open.Lesser, IsOpen = false };
+
+        (Signomial Constant, Signomial Varying) Slack(Requirement each) =>
+            (expanded[each.Greater] - expanded[each.Lesser]).Split(term => term.Monomial.IsOne);
+
+        static bool Shuts((Signomial Constant, Signomial Varying) other, (Signomial Constant, Signomial Varying) open)
+        {
+            if (open.Varying.IsConstant || open.Varying.RatioTo(other.Varying) is not { Sign: < 0 } ratio)
+                return false;
+            Rational own = open.Constant.CoefficientOf(Monomial.One);
+            Rational room = own + -ratio * other.Constant.CoefficientOf(Monomial.One);
+            return (room + -own.Abs() * Rational.Of(Decimals.Tolerance)).Sign <= 0;
         }
     }
 

@@ -22,6 +22,7 @@ internal sealed class BoxEnclosure
         (tape, this.known, isDeciding) = (problem.Tape, known, Cases.Deciding(problem));
         Conditions = new(problem.Limits.Length);
         Ranges = new Interval[tape.Count];
+        Unclipped = known is null ? Ranges : new Interval[tape.Count];
         Forms = new Affine[tape.Count];
         isClipped = new bool[tape.Count];
 
@@ -30,7 +31,7 @@ internal sealed class BoxEnclosure
         varying = [.. Enumerable.Range(0, tape.Count).Where(step => isLive[step]).Except(constants)];
         foreach (int i in constants)
         {
-            Ranges[i] = tape.Steps[i].ConstantRange;
+            Ranges[i] = Unclipped[i] = tape.Steps[i].ConstantRange;
             Forms[i] = Affine.Within(Ranges[i], default);
             if (Ranges[i].IsEmpty && tape.IsRequired(i))
                 undefinedConstant = i;
@@ -39,9 +40,15 @@ internal sealed class BoxEnclosure
 
     public Interval[] Ranges { get; }
 
+    /// <summary>The range of each step before it was held to its known range.</summary>
+    public Interval[] Unclipped { get; }
+
     public Affine[] Forms { get; }
 
     public SideConditions Conditions { get; }
+
+    /// <summary>Whether a step outside its known range ends a run. Otherwise the requirements' tolerances decide.</summary>
+    public bool StopsOutsideKnownRanges { get; init; }
 
     /// <summary>The step that left the last box without points, if one did.</summary>
     public int EmptyStep { get; private set; }
@@ -72,8 +79,9 @@ internal sealed class BoxEnclosure
             Ranges[i] = range;
             if (known is not null)
             {
+                Unclipped[i] = range;
                 isClipped[i] = range.Lower < known[i].Lower || range.Upper > known[i].Upper;
-                Ranges[i] = range.Intersect(known[i]);
+                Ranges[i] = StopsOutsideKnownRanges ? range.Intersect(known[i]) : range.Clamp(known[i]);
             }
 
             if (!Ranges[i].IsEmpty)
@@ -143,7 +151,7 @@ internal sealed class BoxEnclosure
 
         // Two forms of one function can miss each other by rounding, which rules out no point.
         Interval both = Ranges[index].Intersect(form.Range);
-        if (!both.IsEmpty || isClipped[index])
+        if (!both.IsEmpty || (isClipped[index] && StopsOutsideKnownRanges))
             Ranges[index] = both;
 
         // Over a wide box a straight line can say less than the range alone.
@@ -196,8 +204,8 @@ internal sealed class BoxEnclosure
             Operation.Abs => -1 * Conditions.Lesser(a, -1 * a, left + left, tape.IsRequired(index)),
             Operation.Negate => -1 * a,
             Operation.Square => AffineFunctions.Square(a, left),
-            Operation.Floor when range.Width > 1 => a + Affine.Within(new(-1, 0), a.Spread),
-            Operation.Ceil when range.Width > 1 => a + Affine.Within(new(0, 1), a.Spread),
+            Operation.Floor when range.Width > 1 => a + Affine.Within(new(-1, Decimals.Tolerance * (left.Size + right.Size)), a.Spread),
+            Operation.Ceil when range.Width > 1 => a + Affine.Within(new(-Decimals.Tolerance * (left.Size + right.Size), 1), a.Spread),
             Operation.If when Ranges[step.Condition].Width == 0 => Ranges[step.Condition].Lower == 1 ? a : b,
             Operation.Intersect => Conditions.Looseness(b) < Conditions.Looseness(a) ? b : a,
             _ => step.IsFunction && step.FunctionAt(right) is { } function ? AffineFunctions.Of(function, a, left) : Affine.Unknown,

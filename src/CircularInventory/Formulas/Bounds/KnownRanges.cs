@@ -4,7 +4,7 @@ namespace CircularInventory.Formulas;
 
 /// <summary>Finds where each step lies at every allowed point, from the requirements alone.</summary>
 /// <remarks>
-/// A requirement against a number limits its other side. One without tolerance also settles signs, as D ≤ R does for R − D and
+/// A requirement against a number limits its other side. Taken exactly it also settles signs, as D ≤ R does for R − D and
 /// 1 − D/R. Knowing those, a box that the pole of 1/(R − D) runs through still has a bound.
 /// </remarks>
 internal static class KnownRanges
@@ -13,7 +13,9 @@ internal static class KnownRanges
     private const int MostOrders = 256;
 
     /// <summary>The range of each step, or null if there are no requirements.</summary>
-    public static Interval[]? Of(Problem problem)
+    /// <param name="problem">Any problem.</param>
+    /// <param name="isExact">Whether to leave out the points that need an allowance, as is done anyway if it could cross a pole.</param>
+    public static Interval[]? Of(Problem problem, bool isExact = false)
     {
         if (problem.Requirements.Length == 0)
             return null;
@@ -21,12 +23,12 @@ internal static class KnownRanges
         Tape tape = problem.Tape;
         var known = new Interval[tape.Count];
         Array.Fill(known, Interval.Whole);
+        isExact |= problem.CrossedDivisors.Length > 0;
         foreach (Requirement each in problem.Requirements)
-            Limit(each.Lesser, each.Greater, Math.Max(each.Tolerance, 0));
+            Limit(each.Lesser, each.Greater, IsExact(each) ? 0 : each.Tolerance);
 
-        HashSet<(int Lesser, int Greater)> orders = Orders(problem);
-        foreach (var (lesser, greater) in orders)
-            Limit(lesser, greater, 0);
+        // Of what follows from the requirements, only signs are used. A limit on a step within a requirement would hide where it fails.
+        HashSet<(int Lesser, int Greater)> orders = Orders(problem, problem.Requirements.Where(IsExact));
         foreach (int i in tape.Where(step => step.Operation == Operation.Subtract))
         {
             var (_, left, right, _) = tape.Steps[i];
@@ -37,6 +39,8 @@ internal static class KnownRanges
         }
 
         return known;
+
+        bool IsExact(Requirement each) => isExact || each.Tolerance <= Decimals.Tolerance;
 
         void Limit(int lesser, int greater, double tolerance)
         {
@@ -51,31 +55,15 @@ internal static class KnownRanges
     public static bool Contradict(Requirement[] requirements) =>
         requirements
             .Where(open => open.IsOpen)
-            .Any(open => requirements.Any(other => other.Tolerance <= 0 && (other.Lesser, other.Greater) == (open.Greater, open.Lesser)));
-
-    /// <summary>Whether the known ranges keep some divisor from changing its sign.</summary>
-    public static bool GuardAPole(Problem problem)
-    {
-        if (Of(problem) is not { } known)
-            return false;
-
-        Interval[] ranges = problem.Ranges();
-        bool[] dividing = problem.Tape.Feeding(Poles.Divisors(problem.Tape, ranges).Where(step => ranges[step].Contains(0)));
-        return Enumerable.Range(0, known.Length).Any(step => dividing[step] && IsGuarded(step));
-
-        bool IsGuarded(int step) =>
-            problem.Tape.Steps[step].HasOperands
-            && ranges[step] is { Lower: < 0, Upper: > 0 }
-            && (known[step].Lower == 0 || known[step].Upper == 0);
-    }
+            .Any(open => requirements.Any(other => (other.Lesser, other.Greater) == (open.Greater, open.Lesser)));
 
     // The pairs of steps of which the first is never above the second.
-    private static HashSet<(int, int)> Orders(Problem problem)
+    private static HashSet<(int, int)> Orders(Problem problem, IEnumerable<Requirement> exact)
     {
-        IEnumerable<Requirement> exact = problem.Requirements.Where(each => each.Tolerance <= 0);
         HashSet<(int, int)> orders = [.. exact.Select(each => (each.Lesser, each.Greater))];
         if (orders.Count > 0)
         {
+            orders.UnionWith([.. orders.Select(order => WithoutDifference(problem.Tape, order))]);
             Interval[] ranges = problem.Ranges();
             AddRatios(problem.Tape, ranges, orders);
             AddRisingFunctions(problem.Tape, ranges, orders);
@@ -83,6 +71,15 @@ internal static class KnownRanges
 
         return orders;
     }
+
+    // 0 ≤ a − b says the same as b ≤ a.
+    private static (int, int) WithoutDifference(Tape tape, (int Lesser, int Greater) order) =>
+        (tape.Steps[order.Lesser], tape.Steps[order.Greater]) switch
+        {
+            ({ Operation: Operation.Constant, Value: 0 }, { Operation: Operation.Subtract } step) => (step.Right, step.Left),
+            ({ Operation: Operation.Subtract } step, { Operation: Operation.Constant, Value: 0 }) => (step.Left, step.Right),
+            _ => order,
+        };
 
     // For a positive b, a ≤ b says the same as a/b ≤ 1.
     private static void AddRatios(Tape tape, Interval[] ranges, HashSet<(int, int)> orders)

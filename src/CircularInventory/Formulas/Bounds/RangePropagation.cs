@@ -22,15 +22,22 @@ internal sealed class RangePropagation(Problem problem)
     {
         enclosure.Ranges.CopyTo(ranges, 0);
         isEmpty = false;
+        Array.Clear(isNarrowed);
+
+        // A known range allows for no rounding, so it is found again from its requirement, which does.
         for (int i = 0; i < ranges.Length; i++)
-            isNarrowed[i] = enclosure.IsClipped(i) && problem.Tape.IsRequired(i);
+        {
+            if (enclosure.IsClipped(i))
+                ranges[i] = ranges[i].Hull(enclosure.Unclipped[i]);
+        }
 
         Keep(problem.Goal, AtLeast(level));
         foreach (Requirement each in problem.Requirements)
         {
-            double tolerance = 2 * Math.Max(each.Tolerance, 0);
-            Keep(each.Lesser, AtMost(Widened(ranges[each.Greater], tolerance).Upper));
-            Keep(each.Greater, AtLeast(Widened(ranges[each.Lesser], tolerance).Lower));
+            double tolerance = 2 * each.Tolerance;
+            double ofTerms = each.Terms is { } terms && tolerance > 0 ? tolerance * ranges[terms].Size : 0;
+            Keep(each.Lesser, AtMost(Widened(ranges[each.Greater], tolerance).Upper + ofTerms));
+            Keep(each.Greater, AtLeast(Widened(ranges[each.Lesser], tolerance).Lower - ofTerms));
         }
 
         ReadOnlySpan<Step> steps = problem.Tape.Steps;
@@ -52,8 +59,8 @@ internal sealed class RangePropagation(Problem problem)
     // A result in doubles differs this much from the exact one, whose inverse is taken.
     private static Interval Widened(Interval range, double error) =>
         new(
-            range.Lower - (error + Tolerances.Epsilon) * Math.Abs(range.Lower) - Interval.Tiny,
-            range.Upper + (error + Tolerances.Epsilon) * Math.Abs(range.Upper) + Interval.Tiny
+            range.Lower - (error + Tolerances.Epsilon) * Math.Min(Math.Abs(range.Lower), double.MaxValue) - Interval.Tiny,
+            range.Upper + (error + Tolerances.Epsilon) * Math.Min(Math.Abs(range.Upper), double.MaxValue) + Interval.Tiny
         );
 
     // The numbers that give a product when they are multiplied by a factor.

@@ -18,6 +18,9 @@ internal sealed class Relaxation
     // A suggested value within this share of its side from 0 is meant to be 0.
     private const double AllButZero = 1e-12;
 
+    // A box tells whether there is room only if each row changes over it by this many allowances.
+    private const double LeastReach = 1000;
+
     private readonly Problem problem;
     private readonly BoxEnclosure enclosure;
     private readonly DualSimplex simplex;
@@ -30,6 +33,9 @@ internal sealed class Relaxation
     // What to add to a row so that it rules out no allowed point, and what so that it lets in no other.
     private readonly double[] outwards;
     private readonly double[] inwards;
+
+    // How far each row may be missed, with room for its rounding, and whether it is an open side.
+    private readonly (double Allowance, bool IsOpen)[] kinds;
     private int count;
 
     // The objective plus the weighted slacks, those slacks alone, and a second form above the first.
@@ -42,6 +48,7 @@ internal sealed class Relaxation
         int most = problem.Requirements.Length + SideConditions.Most;
         (this.problem, enclosure, simplex) = (problem, new(problem, KnownRanges.Of(problem)), new(most));
         (rows, outwards, inwards) = (new Affine[most], new double[most], new double[most]);
+        kinds = new (double, bool)[most];
         isContradictory = KnownRanges.Contradict(problem.Requirements);
         quotient = AsQuotient(problem.Tape, problem.Goal);
         propagation = new(problem);
@@ -113,6 +120,39 @@ internal sealed class Relaxation
         return (box.IsThin(problem.Limits.Length) && count == 0) || propagation.Narrow(ref part, enclosure, level) ? part : null;
     }
 
+    /// <summary>Whether a point of a box may be further inside every open side than the usual allowances could carry it.</summary>
+    /// <param name="box">The box.</param>
+    /// <param name="isWidest">Whether no wider box will be tried, if this one is itself too narrow to leave such room.</param>
+    public bool HasRoom(in Box box, bool isWidest)
+    {
+        bool isEmpty = double.IsNegativeInfinity(Bound(box));
+        for (int j = 0; j < count && !isWidest; j++)
+        {
+            double reach = problem.Continuous.Sum(i => Math.Abs(rows[j].Slopes[i]));
+            if (reach > 0 && reach < LeastReach * kinds[j].Allowance)
+                return true;
+        }
+
+        if (isEmpty || Narrow(box, double.NegativeInfinity) is null)
+            return false;
+
+        for (int open = 0; open < count; open++)
+        {
+            if (!kinds[open].IsOpen)
+                continue;
+
+            // If the rows cannot all be met, the weights are those of a sum that shows it.
+            Affine room = Solve(rows[open], outwards) ? rows[open] + WeightedRows() : WeightedRows();
+            double carried = Box.Finest;
+            for (int j = 0; j < count; j++)
+                carried += simplex.Weights[j] * kinds[j].Allowance;
+            if (room.Range.Upper <= carried)
+                return false;
+        }
+
+        return true;
+    }
+
     /// <summary>The sides of the last box to cut in order to learn which of its points are allowed, as shares.</summary>
     public PerUnknown Doubt()
     {
@@ -156,15 +196,22 @@ internal sealed class Relaxation
             return true;
 
         bool isMet = Solve(form, outwards);
-        for (int j = 0; j < count; j++)
-        {
-            if (simplex.Weights[j] > 0)
-                slacks += simplex.Weights[j] * rows[j];
-        }
-
+        slacks = WeightedRows();
         if (isMet && slacks.IsFinite && form.IsFinite)
             form += slacks;
         return !(slacks.Range.Upper < 0);
+    }
+
+    private Affine WeightedRows()
+    {
+        Affine sum = default;
+        for (int j = 0; j < count; j++)
+        {
+            if (simplex.Weights[j] > 0)
+                sum += simplex.Weights[j] * rows[j];
+        }
+
+        return sum;
     }
 
     private PerUnknown Nonlinearity(int step) => enclosure.Conditions.Nonlinearity(enclosure.Forms[step]);
@@ -183,22 +230,18 @@ internal sealed class Relaxation
         foreach (Requirement requirement in problem.Requirements)
         {
             var (_, lesser, greater) = requirement;
-            if (requirement.FailsOn(enclosure.Ranges))
+            if (requirement.FailsOn(enclosure.Ranges) || requirement.FailsOn(enclosure.Unclipped))
                 return false;
             if (!MayFail(lesser, greater) && requirement.Tolerance >= 0)
                 continue;
 
-            // A suggested point uses half of the tolerance, so that two opposite requirements can both be met.
-            Interval low = enclosure.Ranges[lesser];
-            Interval high = enclosure.Ranges[greater];
-            double least = requirement.Tolerance * Math.Max(low.Abs().Lower, high.Abs().Lower);
-            double tolerance = double.MaxNumber(least, requirement.Tolerance * Math.Max(low.Size, high.Size));
-            double sure = least - Math.Abs(least) / 2;
+            Interval size = requirement.Size(enclosure.Ranges);
+            double tolerance = double.MaxNumber(requirement.Tolerance * size.Lower, requirement.Tolerance * size.Upper);
             Affine slack = enclosure.Forms[greater] - enclosure.Forms[lesser] + tolerance;
 
             // A slack that is 0 throughout, but for underflow, tells nothing and could only block a suggestion.
             if (slack.IsFinite && slack.Range.Size > Box.Finest)
-                Add(slack, sure - tolerance - slack.Error);
+                Add(slack, Inward(requirement, size, slack) - tolerance, (Allowance(requirement), requirement.IsOpen));
         }
 
         SideConditions conditions = enclosure.Conditions;
@@ -212,9 +255,29 @@ internal sealed class Relaxation
         return true;
     }
 
-    private void Add(in Affine row, double inward)
+    // Over a wide box the least size counts, so that no room is mistaken for an allowance.
+    private double Allowance(Requirement each)
     {
-        (rows[count], outwards[count], inwards[count]) = (row, row.Error, inward);
+        var (least, most) = each.Size(enclosure.Unclipped);
+        return (each.IsJump || each.IsOpen ? 4 * Requirement.Apart : Requirement.UsualTolerance) * Math.Min(Math.Max(least, 1), most);
+    }
+
+    // A suggested point uses half of the tolerance, so that two opposite requirements can both be met, unless that may cross a pole.
+    private double Inward(Requirement requirement, Interval size, in Affine slack)
+    {
+        if (requirement.IsOpen)
+            return -2 * Requirement.Apart * size.Upper - slack.Error;
+        if (!requirement.IsJump && problem.CrossedDivisors.Length > 0 && !requirement.HasOppositeIn(problem.Requirements))
+            return -slack.Error;
+
+        // The allowance for rounding in a form's error would use up a tolerance that is itself for rounding.
+        bool isNarrow = requirement.Tolerance == Decimals.Tolerance && size.Lower > 0;
+        return requirement.Tolerance * size.Lower / 2 - (isNarrow ? slack.Scores.Sum : slack.Error);
+    }
+
+    private void Add(in Affine row, double inward, (double, bool) kind = default)
+    {
+        (rows[count], outwards[count], inwards[count], kinds[count]) = (row, row.Error, inward, kind);
         count++;
     }
 }

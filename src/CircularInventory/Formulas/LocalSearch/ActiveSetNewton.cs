@@ -19,8 +19,8 @@ internal sealed class ActiveSetNewton
     // A point within the tolerance of a requirement may gain this much over one on it, which is no reason to prefer it.
     private const double GainOfTolerance = 100 * Requirement.UsualTolerance;
 
-    // A requirement without tolerance may need a point to stay this far inside it.
-    private static readonly double[] Margins = [0, Tolerances.Rounding, Band.Narrowest];
+    // A requirement without tolerance may need a point to stay this far inside it, and an open side further.
+    private static readonly double[] Margins = [0, Tolerances.Rounding, Band.Narrowest, 10 * Band.Narrowest, Band.Widest];
 
     private readonly Problem problem;
     private readonly Budget budget;
@@ -35,6 +35,9 @@ internal sealed class ActiveSetNewton
         units = [.. start.Zip(problem.Limits, Unit)];
         derivatives = new(problem, units, budget);
     }
+
+    /// <summary>How far to keep from the open edges, in units of the decisions.</summary>
+    public double Clearance { get; init; }
 
     /// <summary>The size against which a decision's moves are measured.</summary>
     public static double Unit(double x, Interval limits) => Math.Max(Math.Abs(x), Near * Math.Min(limits.Width, 1));
@@ -86,11 +89,10 @@ internal sealed class ActiveSetNewton
         }
 
         // An equation is always active, and one of its two halves says all.
-        Predicate<Requirement> isInEquation = Equations.Among(problem.Requirements);
         foreach (Requirement each in problem.Requirements.DistinctBy(each => (each.Lesser, each.Greater)))
         {
             var slack = new Difference(each.Greater, each.Lesser);
-            if (!isInEquation(each))
+            if (!each.HasOppositeIn(problem.Requirements))
                 Add(slack, each.IsOpen);
             else if (each.Lesser < each.Greater && derivatives.Reach(slack, movable) > 0)
                 edges.Add(new(-1, slack));
@@ -106,8 +108,11 @@ internal sealed class ActiveSetNewton
 
         return edges;
 
-        void Add(Difference zero, bool isOpen = false) =>
-            edges.Add(new(Math.Abs(derivatives.Along(zero, movable[0]).Value) / derivatives.Reach(zero, movable), zero, isOpen));
+        void Add(Difference zero, bool isOpen = false)
+        {
+            double distance = Math.Abs(derivatives.Along(zero, movable[0]).Value) / derivatives.Reach(zero, movable);
+            edges.Add(new(isOpen && distance < Clearance ? -1 : distance, zero, isOpen));
+        }
     }
 
     private double[]? Allowed(Edge[] held, double[] values)
@@ -188,9 +193,9 @@ internal sealed class ActiveSetNewton
 
         foreach (var (z, edge) in zeros.Index())
         {
-            double inside = edge.IsEquation ? 0 : margin * derivatives.Reach(edge.Zero, free);
-            if (edge.IsOpen)
-                inside += 2 * problem.Clearance * Math.Abs(derivatives.Along(new(edge.Zero.Plus), free[0]).Value);
+            double share = edge.IsEquation || margin > Band.Narrowest ? 0 : margin;
+            share = edge.IsOpen ? margin + Clearance : share;
+            double inside = share > 0 ? share * derivatives.Reach(edge.Zero, free) : 0;
             rows[free.Length + z][count] = inside - derivatives.Along(edge.Zero, free[0]).Value;
         }
 

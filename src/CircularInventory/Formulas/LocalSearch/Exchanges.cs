@@ -91,7 +91,7 @@ internal sealed class Exchanges(Problem problem, Incumbent best, Budget budget)
         if (problem.Requirements.Length == 0 || budget.IsSpent || !IsDefined(point))
             return;
 
-        Requirement tightest = problem.Requirements.MaxBy(each => Excess(each) / each.LargerSide(values));
+        Requirement tightest = problem.Requirements.MaxBy(each => Excess(each) / each.Size(values));
         double excess = Excess(tightest);
         foreach (int other in others)
             Meet(tightest, excess, [.. point], other);
@@ -108,7 +108,7 @@ internal sealed class Exchanges(Problem problem, Incumbent best, Budget budget)
             point[decision] = Math.Clamp(from + step, limits.Lower, limits.Upper);
             if (!IsDefined(point))
                 return;
-            if (Math.Abs(Excess(requirement)) <= requirement.Tolerance * requirement.LargerSide(values))
+            if (Math.Abs(Excess(requirement)) <= requirement.Tolerance * requirement.Size(values))
                 break;
             (step, excess) = ((point[decision] - from) * Excess(requirement) / (excess - Excess(requirement)), Excess(requirement));
         }

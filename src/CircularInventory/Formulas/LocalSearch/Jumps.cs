@@ -24,19 +24,25 @@ internal static class Jumps
         return (inside, outside);
     }
 
-    /// <summary>Bisects for the last double on the best point's side, and offers it with some loss.</summary>
-    public static void MoveOnto(Problem smooth, Incumbent best, double loss)
+    /// <summary>Bisects for the last double on the open side of a jump, and offers it with some loss.</summary>
+    public static void MoveOnto(Problem problem, Problem smooth, Incumbent best, double loss)
     {
-        Problem sides = smooth.With(smooth.Requirements.Where(each => each.IsJump));
-        double[] values = new double[smooth.Tape.Count];
+        Problem sides = smooth.With(smooth.Requirements.Where(each => each.IsOpen));
+        double[] own = SidesAt(best.Point);
         foreach (var (i, unit) in Directions(smooth, best.Point))
         {
             double[] point = Moved(smooth, best.Point, i, BesideJump * unit);
-            if (sides.Allows(point, values))
+            if (sides.Allows(point, new double[smooth.Tape.Count]))
                 continue;
 
-            double last = Bisect(best.Point[i], point[i], x => sides.Allows(With(point, i, x), values)).Inside;
+            double last = Bisect(best.Point[i], point[i], x => SidesAt(With(point, i, x)).SequenceEqual(own)).Inside;
             best.Offer(With(best.Point, i, last), loss);
+        }
+
+        double[] SidesAt(double[] point)
+        {
+            double[] values = new double[problem.Tape.Count];
+            return problem.Tape.Run(point, values) < 0 ? Array.ConvertAll(problem.Jumps, jump => values[jump]) : [];
         }
     }
 

@@ -26,7 +26,7 @@ internal sealed class LocalSearch(Problem problem, Incumbent best, Budget budget
             {
                 foreach (int decision in Enumerable.Range(0, problem.Limits.Length).Where(problem.IsWhole))
                     StepWhole(decision, step);
-                foreach (int jump in problem.Tape.Where(each => each.IsJump).TakeWhile(_ => !budget.IsSpent))
+                foreach (int jump in problem.Jumps.TakeWhile(_ => !budget.IsSpent))
                     Cross(jump, step);
             }
         }

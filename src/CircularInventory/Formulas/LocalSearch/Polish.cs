@@ -15,6 +15,7 @@ internal static class Polish
     private const double TieOfGap = Tolerances.Tie / Tolerances.Proof;
 
     private const int PlainDecimals = 6;
+    private const double WellAway = 1e-3;
 
     public static void Run(Problem problem, Incumbent best, Budget budget)
     {
@@ -23,8 +24,13 @@ internal static class Polish
             best.Offer(optimum, LossOfGap * best.Target);
         if (IsBlurred(smooth, best.Point) && OnSecondForms(smooth, best.Point, budget) is { } sharper)
             best.Offer(sharper, TieOfGap * best.Target);
-        if (problem.HasJumps)
-            Jumps.MoveOnto(smooth, best, TieOfGap * best.Target);
+        if (Jumps.Approached(problem, best) is not null)
+        {
+            // Where nothing is gained by nearing the jump, a point well away from it is as good.
+            if (new ActiveSetNewton(smooth, best.Point, budget) { Clearance = WellAway }.Solve() is { } away)
+                best.Offer(away, TieOfGap * best.Target);
+            Jumps.MoveOnto(problem, smooth, best, TieOfGap * best.Target);
+        }
 
         best.Offer(Tidy(best.Point, problem), TieOfGap * best.Target);
         foreach (int i in problem.HasJumps ? problem.Continuous : [])
@@ -65,7 +71,7 @@ internal static class Polish
         double plain = double.Parse(x.ToString("G12", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
         if (Math.Abs(x) <= Band.Narrowest * limits.Width)
             plain = 0;
-        else if (Math.Abs(plain - x) > Band.Narrowest * Math.Abs(x))
+        else if (Math.Abs(plain - x) > 2 * Requirement.Apart * Math.Abs(x))
             plain = x;
         return limits.Contains(plain) ? plain : x;
     }

@@ -23,6 +23,10 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
     // Where curvature explains less than this share of a gap that rounding can explain, no cut will close it.
     private const double ShareOfCurvature = 0.1;
 
+    // A box that is this thin for its size, and gave no allowed point, is tested for a sliver after every few cuts.
+    private const double Hairline = 1e-7;
+    private const int TurnOfSliverTest = 4;
+
     private readonly Branching branching = new(problem, best);
     private readonly PriorityQueue<Node, double> open = new();
     private readonly Queue<Node> unbounded = new();
@@ -97,6 +101,7 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
         budget.SpendOnBoxes(node.Subproblem.Relaxed, 1);
         Relaxation relaxation = node.Subproblem.Relaxation;
         node = node with { Bound = Math.Min(node.Bound, relaxation.Bound(node.Box, Enough)) };
+        int inSlivers = best.PointsInSlivers;
         bool isAllowed = node.Bound > Enough && TryPoints(node);
         if (node.Bound <= Enough)
         {
@@ -107,9 +112,16 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
         if (relaxation.Narrow(node.Box, best.Reached) is not { } part || !branching.Tighten(ref part))
             return;
 
+        bool isLikely = best.PointsInSlivers > inSlivers || (!isAllowed && node.Depth % TurnOfSliverTest == 0 && IsHairline(part));
+        if ((isLikely || !isAllowed) && node.Subproblem.IsSliver(part, isLikely, budget))
+            return;
+
         if (!BranchOnJump(node with { Box = part }))
             BranchOnDecision(node, part, isAllowed);
     }
+
+    private bool IsHairline(Box box) =>
+        problem.HasJumps && Array.Exists(problem.Continuous, i => box[i].Width <= Hairline * Math.Max(box[i].Size, 1));
 
     // Returns false if no jump is ready for it.
     private bool BranchOnJump(Node node)
@@ -174,6 +186,8 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
     private void Abandon(Node node)
     {
         Box box = node.Box;
+        if (node.Subproblem.IsSliver(box, isLikely: problem.HasJumps || problem.Requirements.Length > 0, budget))
+            return;
         if (double.IsPositiveInfinity(node.Bound))
             Poles.ThrowIfAt(box, problem, best, budget);
 

@@ -20,6 +20,8 @@ internal sealed class Incumbent(Problem problem)
 
     private readonly double[] values = new double[problem.Tape.Count];
     private readonly double[] rounded = new double[problem.Limits.Length];
+    private readonly Slivers slivers = new(problem);
+    private readonly Requirement[] inequalities = Array.FindAll(problem.Requirements, each => !each.HasOppositeIn(problem.Requirements));
     private PointEnclosure enclosure = new(problem);
     private bool mayBeNoisy;
 
@@ -35,6 +37,9 @@ internal sealed class Incumbent(Problem problem)
 
     /// <summary>The gap that rounding, and the tolerance of requirements, can explain.</summary>
     public double Rounding { get; private set; }
+
+    /// <summary>How many points were refused for lying in a sliver.</summary>
+    public int PointsInSlivers { get; private set; }
 
     /// <summary>The gap that a search aims for.</summary>
     public double Target => IsZero ? ZeroGap : Tolerances.Proof * Size;
@@ -78,6 +83,8 @@ internal sealed class Incumbent(Problem problem)
         Interval sure = Enclose(rounded);
         if (enclosure.IsSideNoise || (mayBeNoisy && enclosure.BreaksARequirement))
             return false;
+        if (sure.Upper > Reached - loss && OwesToAnAllowance(sure.Lower))
+            return false;
         if (sure.Lower >= Endless)
             throw Poles.Unbounded(problem, rounded);
 
@@ -95,4 +102,19 @@ internal sealed class Incumbent(Problem problem)
 
     /// <summary>The objective at a defined point, with its rounding error.</summary>
     public Interval Enclose(ReadOnlySpan<double> point) => enclosure.MoveTo(point);
+
+    // A missed requirement buys as much as a jump does where the objective is steep enough, as a demand of −1e-12 times exp(1000) is.
+    private bool OwesToAnAllowance(double value)
+    {
+        if (slivers.Contain(rounded, values))
+        {
+            PointsInSlivers++;
+            return true;
+        }
+
+        double missed = 0;
+        foreach (Requirement each in inequalities)
+            missed = double.MaxNumber(missed, (values[each.Lesser] - values[each.Greater]) / each.Size(values));
+        return missed > 0 && !(value - enclosure.LeastWithin(rounded, 4 * missed) <= WidestGap * Math.Max(1, Math.Abs(value)));
+    }
 }

@@ -21,9 +21,7 @@ internal sealed class JumpCuts
         for (int i = 0; i < decisions.Length; i++)
             decisions[i] = DecisionOf(tape.Steps[i], decisions);
 
-        // A clearance can only be kept by a requirement.
-        IEnumerable<int> required = problem.Clearance > 0 ? [] : tape.Where(step => step.IsJump).Where(tape.IsRequired);
-        jumps = [.. from jump in required where decisions[jump] >= 0 select (jump, decisions[jump])];
+        jumps = [.. from jump in problem.Jumps where tape.IsRequired(jump) && decisions[jump] >= 0 select (jump, decisions[jump])];
         (this.problem, values) = (problem, new double[tape.Count]);
     }
 

@@ -14,7 +14,7 @@ internal sealed class PointEnclosure(Problem problem)
     private readonly double[] values = new double[problem.Tape.Count];
     private readonly Interval[] ranges = new Interval[problem.Tape.Count];
     private readonly double[] sizes = new double[problem.Tape.Count];
-    private readonly int[] jumps = [.. problem.Tape.Where(step => step.IsJump)];
+    private readonly int[] jumps = problem.Jumps;
 
     public double Objective => ValueOf(problem.Goal);
 
@@ -35,6 +35,14 @@ internal sealed class PointEnclosure(Problem problem)
         problem.Tape.Run(point, values);
         problem.Tape.Run(box, ranges, values);
         return ranges[problem.Goal];
+    }
+
+    /// <summary>The least objective if the continuous decisions of the last point may be off by some share.</summary>
+    public double LeastWithin(double[] point, double share)
+    {
+        var around = new Interval[ranges.Length];
+        problem.Tape.Run([.. point.Select((x, i) => problem.IsWhole(i) ? x : Interval.Around(x, share))], around, values);
+        return around[problem.Goal].Lower;
     }
 
     public bool IsBlurred(int step) => !(ranges[step].Width <= Trusted * Math.Abs(values[step]));

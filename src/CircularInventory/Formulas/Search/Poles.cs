@@ -8,8 +8,8 @@ internal static class Poles
     private const int Rungs = 4;
     private const int MostPieces = 1000;
 
-    // The nearest rung, in widths of the box, so that it matters little where in the box the pole lies.
-    private const double Nearest = 32;
+    // The nearest rung, in widths of the box, so that it is clear of the pole and of a jump that stands on it.
+    private const double Nearest = 256;
 
     // Rungs far apart show a logarithm, whose gains are equal. Close ones show a pole within the tolerance of a requirement.
     private static readonly (double Spacing, double LeastGrowth)[] Ladders = [(256, 0.95), (4, 1.5)];
@@ -20,20 +20,12 @@ internal static class Poles
                 + $"{problem.Describe(point)}. Keep the decisions away from there, with a limit or a requirement."
         );
 
-    /// <summary>The steps that are divided by, or raised to a negative power.</summary>
+    /// <summary>The steps that are divided by, or raised to a negative power, and whose range holds 0.</summary>
     public static IEnumerable<int> Divisors(Tape tape, Interval[] ranges)
     {
         IEnumerable<int> quotients = tape.Where(step => step.Operation == Operation.Divide);
         IEnumerable<int> powers = tape.Where(step => step.Operation == Operation.Power && ranges[step.Right].Upper < 0);
-        return quotients.Select(i => tape.Steps[i].Right).Concat(powers.Select(i => tape.Steps[i].Left));
-    }
-
-    /// <summary>Whether some divisor is all but 0 at a point, as R − D is where D ≤ R binds.</summary>
-    public static bool IsBeside(double[] point, Problem problem)
-    {
-        Problem smooth = Cases.Around(problem, point);
-        Interval[] ranges = smooth.Ranges(Neighbourhood.Of(point, problem));
-        return Divisors(smooth.Tape, ranges).Any(step => smooth.Tape.IsRequired(step) && ranges[step].Contains(0));
+        return quotients.Select(i => tape.Steps[i].Right).Union(powers.Select(i => tape.Steps[i].Left)).Where(i => ranges[i].Contains(0));
     }
 
     /// <summary>Looks for a pole by moving one decision at a time from the best point, and throws if there is one.</summary>

@@ -143,8 +143,9 @@ internal sealed class UndefinedPoints
         tape.Run(all, ranges);
         bool[] isPositive = Positive(tape, ranges);
         bool[] isLive = tape.Live();
-        Interval[]? known = KnownRanges.Of(Allowances.Nowhere(part.Problem))?.Select(each => Inside(each, margin)).ToArray();
-        return prepared[part] = (new(part.Problem, known), [.. tape.Where(step => !IsSafe(step)).Where(step => isLive[step])]);
+        Interval[]? known = KnownRanges.Of(part.Problem, isExact: true)?.Select(each => Inside(each, margin)).ToArray();
+        var enclosure = new BoxEnclosure(part.Problem, known) { StopsOutsideKnownRanges = true };
+        return prepared[part] = (enclosure, [.. tape.Where(step => !IsSafe(step)).Where(step => isLive[step])]);
 
         bool IsSafe(Step step) =>
             step.HasOperands
