@@ -5,6 +5,9 @@ namespace CircularInventory.Formulas;
 /// <summary>The steps of a tape that algebra treats as unknowns, with what is known of each.</summary>
 internal sealed class Atoms
 {
+    /// <summary>Only this many of the latest sums or kinks are searched for a like one, or a long sum would take its square.</summary>
+    public const int MostRecalled = 200;
+
     private readonly Dictionary<int, Interval> ranges = [];
     private readonly List<(Signomial Sum, int Step)> sums = [];
 
@@ -34,7 +37,7 @@ internal sealed class Atoms
 
         Monomial common = sum.Common;
         Signomial rest = sum / common;
-        foreach (var (known, knownStep) in sums)
+        foreach (var (known, knownStep) in sums.TakeLast(MostRecalled))
         {
             if (rest.RatioTo(known) is { } ratio)
                 return new(ratio, common * Monomial.Of(knownStep));

@@ -17,6 +17,7 @@ internal sealed class Reformulation
     private readonly Atoms atoms = new();
     private readonly SharedKinks kinks = new();
     private readonly SeriesExpansions series;
+    private readonly NormalLosses losses;
     private readonly Signomial[] sums;
 
     // The same before any was kept whole.
@@ -25,12 +26,16 @@ internal sealed class Reformulation
     // Whether something cancelled on the way to each sum.
     private readonly bool[] isSimpler;
 
+    // Rounding decides the side of a jump, so its argument must be enclosed as it is worked out.
+    private readonly bool[] isDeciding;
+
     private Reformulation(Problem problem)
     {
-        (source, ranges, series) = (problem.Tape, problem.Ranges(), new(atoms));
+        (source, ranges, series, losses) = (problem.Tape, problem.Ranges(), new(atoms), new(atoms));
         sums = new Signomial[source.Count];
         expanded = new Signomial[source.Count];
         isSimpler = new bool[source.Count];
+        isDeciding = Cases.Deciding(problem);
         Places = new int[source.Count];
     }
 
@@ -59,9 +64,6 @@ internal sealed class Reformulation
     {
         Tape tape = atoms.Tape;
         bool[] isLive = source.Live();
-
-        // Rounding decides the side of a jump, so its argument must be enclosed as it is worked out.
-        bool[] isDeciding = Cases.Deciding(problem);
         HashSet<int> keptWhole = [.. Rates(), .. Signed(problem)];
         results.UnionWith(keptWhole);
         results.UnionWith(source.Where(step => step.HasOperands).SelectMany(step => Arguments(source.Steps[step])));
@@ -116,8 +118,13 @@ internal sealed class Reformulation
             from each in problem.Requirements
             where source.ConstantAt(each.Lesser) == 0 || source.ConstantAt(each.Greater) == 0
             select source.ConstantAt(each.Lesser) == 0 ? each.Greater : each.Lesser;
-        IEnumerable<int> differences = source.Where(step => step.Operation == Operation.Subtract);
+        IEnumerable<int> differences = source.Where(step => step.Operation == Operation.Subtract && !MayBeOfLoss(step.Right));
         return required.Concat(differences.Where(step => ranges[step].Lower == 0 && ranges[step].IsFinite));
+
+        // 1 − Φ(z) must be multiplied out to be gathered with φ(z).
+        bool MayBeOfLoss(int step) =>
+            source.Steps[step] is { Operation: Operation.NormalCdf, Left: var z }
+            && source.Where(other => other.Operation == Operation.NormalPdf && other.Left == z).Any();
     }
 
     // The factors of divisors that also go into exp or ln, as θ does in (exp(θ·T) − 1)/θ. To cancel there, each must stay whole.
@@ -184,7 +191,10 @@ internal sealed class Reformulation
             case Operation.Ln:
                 return series.Log(Places[i], sums[left]);
             case Operation.NormalLoss when double.IsNegativeInfinity(ranges[left].Lower) && !sums[left].IsConstant:
-                return MirroredLoss(left);
+                return losses.Mirrored(Places[left], sums[left]);
+            case Operation.NormalPdf or Operation.NormalCdf:
+                losses.Add(operation, Places[i], Places[left], sums[left], ranges[left]);
+                return null;
             case Operation.Min or Operation.Max or Operation.Abs when source.IsRequired(i):
                 return kinks.Of(operation, sums[left], sums[right], Atom(i));
             default:
@@ -196,6 +206,12 @@ internal sealed class Reformulation
     {
         Signomial gathered = a + b;
         Signomial cancelled = series.Cancel(gathered);
+        if (losses.Gather(cancelled, mayMirror: false) is var withLoss && withLoss != cancelled && !isDeciding[i])
+        {
+            Places[i] = atoms.Tape.Add(Operation.Intersect, Places[i], atoms.Horner.Write(withLoss));
+            cancelled = losses.Gather(cancelled, mayMirror: true);
+        }
+
         NoteSimpler(i, cancelled != gathered || VaryingTerms(gathered) < VaryingTerms(a) + VaryingTerms(b));
         return cancelled;
     }
@@ -226,13 +242,6 @@ internal sealed class Reformulation
         if (coefficient != 1 || !monomial.Factors.All(factor => atoms.RangeOf(factor.Step).Lower >= 0))
             monomial = Atom(step).Terms[0].Monomial;
         return new Term(1, monomial.Pow(exact));
-    }
-
-    // The loss at z is that at −z, less z. So σ·normloss(d/σ) keeps its limit of −d as σ falls to 0, and is no 0·∞.
-    private Signomial MirroredLoss(int z)
-    {
-        int mirrored = atoms.Tape.Add(Operation.NormalLoss, atoms.Tape.Add(Operation.Negate, Places[z]));
-        return atoms.Of(mirrored, new(0, double.PositiveInfinity)) - sums[z];
     }
 
     // gⁿ − 1 or 1 − gⁿ, where g may be 1.

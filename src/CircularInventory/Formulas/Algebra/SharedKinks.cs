@@ -26,7 +26,7 @@ internal sealed class SharedKinks
         if (difference.IsConstant)
             return atom;
 
-        foreach (var (other, size) in known)
+        foreach (var (other, size) in known.TakeLast(Atoms.MostRecalled))
         {
             if (difference.RatioTo(other) is { } ratio)
                 return mean + sign * Signomial.Constant(ratio.Abs()) * size;
