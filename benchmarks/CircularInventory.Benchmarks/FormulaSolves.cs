@@ -19,8 +19,7 @@ public class FormulaSolves
 
     private static readonly FormulaModel[] Models = Load("formulas.json", Count);
 
-    private FormulaModel median = Models[0];
-    private FormulaModel slowest = Models[0];
+    private FormulaModel[] ranked = Models;
 
     public static void ReportMisses()
     {
@@ -30,33 +29,17 @@ public class FormulaSolves
         LiteratureSolves.ReportUnproven();
     }
 
-    // The least of many runs is that of fully compiled code, whatever else the machine is doing.
     [GlobalSetup]
-    public void Setup()
-    {
-        TimeSpan[] least = [.. Models.Select(_ => TimeSpan.MaxValue)];
-        for (int run = 0; run < 40 * Count; run++)
-        {
-            long start = Stopwatch.GetTimestamp();
-            if (!Models[run % Count].Solve().IsCertified)
-                throw new InvalidOperationException("Every benchmark model must be certified.");
-            TimeSpan took = Stopwatch.GetElapsedTime(start);
-            least[run % Count] = took < least[run % Count] ? took : least[run % Count];
-        }
-
-        FormulaModel[] ranked = [.. Models];
-        Array.Sort(least, ranked);
-        (median, slowest) = (ranked[Count / 2], ranked[^1]);
-    }
+    public void Setup() => ranked = RankedByTime(Models, rounds: 40);
 
     [Benchmark(Baseline = true)]
     public double RemanufacturingExample() => RemanufacturingExamples.BaseCase.Solve().Profit;
 
     [Benchmark]
-    public double Median() => median.Solve().Objective;
+    public double Median() => ranked[Count / 2].Solve().Objective;
 
     [Benchmark]
-    public double Slowest() => slowest.Solve().Objective;
+    public double Slowest() => ranked[^1].Solve().Objective;
 
     [Benchmark(OperationsPerInvoke = Count)]
     public double Mean() => Models.Sum(model => model.Solve().Objective);
@@ -99,9 +82,28 @@ public class FormulaSolves
             if (problem.Allows(point, values))
                 best = Math.Max(best, values[problem.Goal]);
             foreach (Requirement each in problem.Requirements)
-                excess += Math.Max(0, values[each.Lesser] - values[each.Greater]) / each.LargerSide(values);
+                excess += Math.Max(0, values[each.Lesser] - values[each.Greater]) / each.Size(values);
             return Penalty * excess - values[problem.Goal];
         }
+    }
+
+    // The least of many runs is that of fully compiled code, whatever else the machine is doing.
+    internal static FormulaModel[] RankedByTime(FormulaModel[] models, int rounds)
+    {
+        TimeSpan[] least = [.. models.Select(_ => TimeSpan.MaxValue)];
+        for (int run = 0; run < rounds * models.Length; run++)
+        {
+            int i = run % models.Length;
+            long start = Stopwatch.GetTimestamp();
+            if (!models[i].Solve().IsCertified)
+                throw new InvalidOperationException("Every benchmark model must be certified.");
+            TimeSpan took = Stopwatch.GetElapsedTime(start);
+            least[i] = took < least[i] ? took : least[i];
+        }
+
+        FormulaModel[] sorted = [.. models];
+        Array.Sort(least, sorted);
+        return sorted;
     }
 
     internal static FormulaModel[] Load(string file, int count)

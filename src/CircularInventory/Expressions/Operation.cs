@@ -36,8 +36,15 @@ internal enum Operation
 
     /// <summary>The left operand. The right is the same function written in another way, so both enclosures hold.</summary>
     Intersect,
+
+    /// <summary>A link in the list of an integral's arguments, with no value of its own. The left is one, and the right the rest.</summary>
+    Argument,
+
+    /// <summary>The step's <see cref="Step.Integral"/>. Its operand is the first link of its arguments.</summary>
+    Integral,
     Sqrt,
     Exp,
+    ExpLessOne,
     Ln,
     Sin,
     Cos,

@@ -12,6 +12,9 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
     /// <summary>The comparison that an <see cref="Operation.If"/> follows.</summary>
     public int Condition { get; init; }
 
+    /// <summary>What an <see cref="Operation.Integral"/> works out. Only a run of the tape can give its result.</summary>
+    public Integral? Integral { get; init; }
+
     public bool HasOperands => Operation > Operation.Variable;
 
     public bool IsFunction => Operation >= Operation.Sqrt;
@@ -39,7 +42,7 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
             Operation.Subtract => a - b,
             Operation.Multiply => a * b,
             Operation.Divide => b == 0 ? double.NaN : a / b,
-            Operation.Power or Operation.Less when double.IsNaN(a) || double.IsNaN(b) => double.NaN,
+            Operation.Power or Operation.Less or Operation.Argument when double.IsNaN(a) || double.IsNaN(b) => double.NaN,
             Operation.Power => a == 0 && b < 0 ? double.NaN : Math.Pow(a, b),
             Operation.Min => Math.Min(a, b),
             Operation.Max => Math.Max(a, b),
@@ -50,6 +53,7 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
             Operation.Ceil => -Decimals.Floor(-a, b),
             Operation.Less => Decimals.IsLess(a, b) ? 1 : 0,
             Operation.Intersect => a,
+            Operation.Argument or Operation.Integral => 0,
             _ => Function.Of(Operation, b).At(a),
         };
 
@@ -71,6 +75,7 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
             Operation.Ceil => -Decimals.Floor(-a, b),
             Operation.Less => new(Apply(a.Upper, b.Lower), Apply(a.Lower, b.Upper)),
             Operation.Intersect => a.Intersect(b) is { IsEmpty: false } both ? both : a,
+            Operation.Argument or Operation.Integral => Interval.Whole,
             _ => FunctionAt(b)?.Over(a) ?? Function.Of(Operation, b.Lower).Over(a).Hull(Function.Of(Operation, b.Upper).Over(a)),
         };
 
@@ -99,12 +104,13 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
     public bool RefusesNegative(Interval b) =>
         IsFunction ? Function.Of(Operation).Domain.Lower == 0 : Operation == Operation.Power && Math.Floor(b.Upper) < b.Lower;
 
-    /// <summary>Whether the result is defined for all operands in these intervals.</summary>
+    /// <summary>Whether the result is defined for all operands in these intervals. An integral answers for its last run.</summary>
     public bool IsDefinedOn(Interval a, Interval b) =>
         Operation switch
         {
             Operation.Divide => !b.Contains(0),
             Operation.Power => (a.Lower >= 0 || (b.Width == 0 && double.IsInteger(b.Lower))) && (b.Lower >= 0 || !a.Contains(0)),
+            Operation.Integral => Integral!.Partition.IsDefined,
             _ => !IsFunction || Function.Of(Operation).IsDefinedOn(a),
         };
 }

@@ -5,7 +5,7 @@ namespace CircularInventory.Expressions;
 /// <summary>Formulas as one flat list of steps, with each repeated part once, and the parts without variables worked out.</summary>
 /// <remarks>
 /// A point is defined if every required step has a value there. The steps that only a branch of an <c>if</c> uses are not required.
-/// Only its maker adds to a tape. After that it is safe to share between threads.
+/// Only its maker adds to a tape. After that it is safe to share between threads, unless it has an integral.
 /// </remarks>
 internal sealed class Tape
 {
@@ -20,6 +20,12 @@ internal sealed class Tape
 
     /// <summary>The line of text that new steps come from.</summary>
     public int Line { get; set; } = 1;
+
+    /// <summary>Whether it is the formula of an integral.</summary>
+    public bool IsIntegrand { get; set; }
+
+    /// <summary>The work of its integrals, which its count of steps leaves out. It is null if it has none.</summary>
+    public QuadratureWork? Work { get; private set; }
 
     public int LineOf(int step) => lines[step];
 
@@ -64,14 +70,23 @@ internal sealed class Tape
             _ => condition,
         };
 
+    public int Integral(Integral integral, List<int> arguments)
+    {
+        int link = arguments[^1];
+        for (int i = arguments.Count - 1; i >= 0; i--)
+            link = Add(new Step(Operation.Argument, arguments[i], link));
+        return Add(new Step(Operation.Integral, link, link) { Integral = integral });
+    }
+
     /// <summary>Adds a step of another tape, given where its operands went.</summary>
     public int Copy(in Step step, int[] places) =>
-        step.Operation switch
-        {
-            Operation.If => If(places[step.Condition], places[step.Left], places[step.Right]),
-            _ when step.HasOperands => Add(step.Operation, places[step.Left], places[step.Right]),
-            _ => Add(step),
-        };
+        step.HasOperands ? Copy(step, places[step.Left], places[step.Right], places[step.Condition]) : Add(step);
+
+    /// <inheritdoc cref="Copy(in Step, int[])"/>
+    public int Copy(in Step step, Func<int, int> placeOf) =>
+        step.HasOperands
+            ? Copy(step, placeOf(step.Left), placeOf(step.Right), step.Operation == Operation.If ? placeOf(step.Condition) : 0)
+            : Add(step);
 
     /// <summary>Marks a step, and all that it needs whichever branches are taken, as having to be defined. Returns the step.</summary>
     public int Require(int step)
@@ -161,6 +176,7 @@ internal sealed class Tape
                 Operation.Constant or Operation.RoundedConstant => step.Value,
                 Operation.Variable => point[step.Left],
                 Operation.If => step.Choose(values),
+                Operation.Integral => step.Integral!.At(this, step, values),
                 _ => step.Apply(values[step.Left], values[step.Right]),
             };
             if (double.IsNaN(values[i]) && required[i])
@@ -168,6 +184,22 @@ internal sealed class Tape
         }
 
         return -1;
+    }
+
+    /// <summary>The step that leaves an undefined one without a value, given the values of a run.</summary>
+    public int CauseOf(int undefined, ReadOnlySpan<double> values)
+    {
+        while (steps[undefined] is { HasOperands: true } step)
+        {
+            int operand = double.IsNaN(values[step.Left]) ? step.Left : step.Right;
+            if (step.Operation == Operation.If)
+                operand = double.IsNaN(values[step.Condition]) ? step.Condition : values[step.Condition] == 1 ? step.Left : step.Right;
+            if (!double.IsNaN(values[operand]))
+                break;
+            undefined = operand;
+        }
+
+        return undefined;
     }
 
     /// <summary>Encloses every step over a box. Returns the first that may be undefined somewhere in it, or −1.</summary>
@@ -186,6 +218,7 @@ internal sealed class Tape
                 Operation.Constant or Operation.RoundedConstant => step.ConstantRange,
                 Operation.Variable => box[step.Left],
                 Operation.If => step.Choose(ranges),
+                Operation.Integral => step.Integral!.Over(this, step, ranges),
                 _ when step.IsJump && !values.IsEmpty => values[i],
                 _ => step.Apply(ranges[step.Left], ranges[step.Right]),
             };
@@ -198,11 +231,20 @@ internal sealed class Tape
         return doubtful;
     }
 
+    private int Copy(in Step step, int left, int right, int condition) =>
+        step.Operation switch
+        {
+            Operation.If => If(condition, left, right),
+            Operation.Argument or Operation.Integral => Add(step with { Left = left, Right = right }),
+            _ => Add(step.Operation, left, right),
+        };
+
     private int Add(Step step)
     {
         if (known.TryGetValue(step, out int index))
             return index;
 
+        Work ??= step.Integral?.Integrand.Work;
         known.Add(step, steps.Count);
         steps.Add(step);
         lines.Add(Line);

@@ -20,6 +20,7 @@ internal static class TapeJets
                 Operation.Constant or Operation.RoundedConstant => step.Value,
                 Operation.Variable => point[step.Left],
                 Operation.If => jets[step.Condition].Value == 1 ? jets[step.Left] : jets[step.Right],
+                Operation.Integral => step.Integral!.At(tape, step, jets),
                 _ => Apply(step, jets[step.Left], jets[step.Right]),
             };
         }
@@ -38,6 +39,7 @@ internal static class TapeJets
             Operation.Negate => -1 * a,
             Operation.Abs => a.Value < 0 ? -1 * a : a,
             Operation.Intersect => double.IsFinite(b.Value + b.Slope + b.Curvature) ? b : a,
+            Operation.Argument => 0,
             _ when step.IsJump => step.Apply(a.Value, b.Value),
             _ => Chain(a, Function.Of(step.Operation, b.Value).JetAt(a.Value)),
         };

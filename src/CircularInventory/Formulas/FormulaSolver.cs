@@ -1,3 +1,5 @@
+using CircularInventory.Expressions;
+
 namespace CircularInventory.Formulas;
 
 /// <summary>Searches a model or prices one point of it, and words the result.</summary>
@@ -13,7 +15,11 @@ internal static class FormulaSolver
         if (outcome.Refusal is not null)
             throw outcome.Refusal;
         if (!outcome.Best.Exists)
-            throw NoPoint(problem, double.IsNegativeInfinity(outcome.Bound), UndefinedPoints.FindLine(problem.With([]), budget));
+        {
+            double[] middle = [.. problem.Limits.Select((limits, i) => problem.IsWhole(i) ? Math.Round(limits.Middle) : limits.Middle)];
+            throw NoIntegral(problem, middle, "No allowed point was found. ")
+                ?? NoPoint(problem, double.IsNegativeInfinity(outcome.Bound), UndefinedPoints.FindLine(problem.With([]), budget));
+        }
 
         if (!outcome.IsCertified)
             ProofAdvice.ThrowIfNoise(outcome);
@@ -44,7 +50,11 @@ internal static class FormulaSolver
     {
         double[] values = new double[problem.Tape.Count];
         if (problem.Tape.Run(point, values) is >= 0 and int step)
-            throw new NoSolutionException($"The formula on line {problem.Tape.LineOf(step)} is undefined at {problem.Describe(point)}.");
+        {
+            throw NoIntegral(problem, point)
+                ?? new($"The formula on line {problem.Tape.LineOf(step)} is undefined at {problem.Describe(point)}.");
+        }
+
         if (!double.IsFinite(values[problem.Goal]))
             throw new NoSolutionException($"{problem.Stated.Objective.Name} is too large for a number at {problem.Describe(point)}.");
 
@@ -138,6 +148,20 @@ internal static class FormulaSolver
             if (double.IsFinite(size) && Math.Abs(values[each.Greater] - values[each.Lesser]) <= OnLimit * size)
                 yield return each.Text;
         }
+    }
+
+    // The error for a point at which an integral has no value, or null for any other.
+    private static NoSolutionException? NoIntegral(Problem problem, double[] point, string opening = "")
+    {
+        Tape tape = problem.Tape;
+        double[] values = new double[tape.Count];
+        int cause = tape.Run(point, values) is >= 0 and int step ? tape.CauseOf(step, values) : -1;
+        if (cause < 0 || tape.Steps[cause].Integral is null)
+            return null;
+        return new(
+            $"{opening}The integral on line {tape.LineOf(cause)} has no value at {problem.Describe(point)}: it diverges, or its formula is "
+                + "undefined or varies too fast between its limits."
+        );
     }
 
     private static NoSolutionException NoPoint(Problem problem, bool isProven, int? undefined)

@@ -1,4 +1,5 @@
-"""Writes enclosures.csv: every function that a formula encloses, at 60 digits, as the nearest double and the rest. Needs mpmath."""
+"""Writes enclosures.csv: every function that a formula encloses, at 60 digits, as the nearest double and the rest.
+Also writes coefficients.csv, with their first 16 Taylor coefficients. Needs mpmath."""
 import random
 from pathlib import Path
 
@@ -64,6 +65,18 @@ counts = [(m, float(max(0, round(m + z * (m**0.5 + 1))))) for m in sizes(-3, 6, 
 counts += [(7.3, -2.0), (7.3, 0.0), (700.0, 15.0), (700.0, 16.0), (1e-9, 20.0), (16.0, 16.0), (9e7, 90020000.0)]
 rows += [("PoissonCdf", m, k, poisson(mp.mpf(m), k)[0]) for m, k in counts]
 rows += [("PoissonLoss", m, k, poisson(mp.mpf(m), k)[1]) for m, k in counts]
+rows += [("ExpLessOne", z, z, mp.expm1(z)) for z in exponents]
 
 lines = [f"{name},{a!r},{b!r},{float(value)!r},{float(value - float(value))!r}\n" for name, a, b, value in rows]
 Path(__file__).with_suffix(".csv").write_text("function,left,right,value,rest\n" + "".join(lines))
+
+smooth = [(name, 0, functions[name][0], [-6.5, -1.1, 0.01, 0.9, 3.2]) for name in ("Exp", "NormalCdf", "NormalPdf", "NormalLoss")]
+smooth += [(name, 0, function, [-2.5, 0.3, 1.6]) for name, function in (("Sin", mp.sin), ("Cos", mp.cos), ("ExpLessOne", mp.expm1))]
+smooth += [("Sqrt", 0, mp.sqrt, [0.02, 7.0]), ("Ln", 0, mp.log, [0.02, 7.0]), ("ExpRemainder", 2, remainder(2), [-5.0, -1.5, 0.4, 3.0])]
+smooth += [("NormalQuantile", 0, lambda p: mp.sqrt(2) * mp.erfinv(2 * p - 1), [0.001, 0.3, 0.51, 0.97])]
+for count in (0, 3, 40):
+    below = lambda m, k=count: mp.gammainc(k + 1, m, regularized=True)
+    loss = lambda m, k=count, below=below: (m - k) * (1 - below(m)) + m ** (k + 1) * mp.exp(-m) / mp.factorial(k)
+    smooth += [("PoissonCdf", count, below, [0.1, 2.5, 37.0]), ("PoissonLoss", count, loss, [0.1, 2.5, 37.0])]
+series = [[name, x, index, *map(float, mp.taylor(f, mp.mpf(x), 16, chop=False)[1:])] for name, index, f, points in smooth for x in points]
+Path(__file__).with_name("coefficients.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in series))

@@ -17,8 +17,8 @@ public class EnclosedFunctionTests
     [Fact]
     public void Table_HasEveryFunctionThatRounds()
     {
-        // Arithmetic is held to exact fractions elsewhere, and the rest round nothing.
-        const string Others = "Add Subtract Multiply Divide Min Max Negate Abs Floor Ceil Less If Intersect";
+        // Arithmetic is held to exact fractions elsewhere, integrals to a second quadrature, and the rest round nothing.
+        const string Others = "Add Subtract Multiply Divide Min Max Negate Abs Floor Ceil Less If Intersect Argument Integral";
         Enum.GetValues<Operation>()
             .Where(operation => new Step(operation, 0, 0).HasOperands)
             .Select(operation => $"{operation}")
@@ -94,6 +94,32 @@ public class EnclosedFunctionTests
         }
     }
 
+    [Fact]
+    public void Derivatives_AreExactAtAPoint_AndBoundedBesideIt()
+    {
+        string file = Path.Combine(AppContext.BaseDirectory, "Data", "coefficients.csv");
+        string[][] rows = [.. File.ReadLines(file).Select(row => row.Split(','))];
+        rows.Select(row => row[0]).Distinct().Should().BeEquivalentTo(Table.Select(each => each.Key).Except(["Square", "Power"]));
+        foreach (string[] row in rows)
+        {
+            Function function = Function.Of(Enum.Parse<Operation>(row[0]), Number(row[2]));
+            double x = Number(row[1]);
+            double[] exact = [.. row[2..].Select(Number)];
+            function.JetAt(x).Slope.ShouldBeNear(exact[1], 1e-12, 1e-40);
+            function.JetAt(x).Curvature.ShouldBeNear(2 * exact[2], 1e-12, 1e-40);
+            foreach (Interval side in Beside(x).Where(function.IsDefinedOn))
+            {
+                var (slope, curvature) = function.DerivativesOver(side, function.Over(side));
+                Assert.True(slope.Contains(exact[1]) && curvature.Contains(2 * exact[2]), $"{row[0]} on {side}");
+
+                double[] bounds = new double[Majorant.Order + 1];
+                function.BoundCoefficients(side, function.Over(side), 0.25, bounds);
+                for (int k = 1; k < bounds.Length; k++)
+                    Math.Abs(exact[k] * Math.Pow(0.25, k)).Should().BeLessThan(bounds[k] * (1 + 1e-13), $"{row[0]} has it on {side}");
+            }
+        }
+    }
+
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     private static double Allowance(Operation operation, Row row) =>
@@ -103,6 +129,7 @@ public class EnclosedFunctionTests
             Operation.ExpRemainder => 3e-14,
             Operation.NormalQuantile => 2e-14 * (1 + 1 / Math.Abs(row.Value)),
             Operation.PoissonCdf or Operation.PoissonLoss => 4e-12 + 2e-13 * Math.Sqrt(row.Left),
+            Operation.ExpLessOne => 1e-14,
             _ => 2.5e-15,
         };
 

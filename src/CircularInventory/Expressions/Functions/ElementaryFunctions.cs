@@ -26,6 +26,9 @@ internal sealed class SquareRoot : Function
         return (slope, -2 * slope * slope.Square());
     }
 
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds) =>
+        Majorant.BoundPower(x, 0.5, step, bounds);
+
     public override Interval Inverse(Interval value) => value.Intersect(Interval.NotNegative).Square();
 }
 
@@ -45,7 +48,35 @@ internal sealed class Exponential : Function
 
     public override (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value) => (value, value);
 
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds) =>
+        BoundAlike(value.Upper, step, bounds);
+
     public override Interval Inverse(Interval value) => value.Log();
+}
+
+/// <summary>exp(x) − 1, with all its digits near 0.</summary>
+internal sealed class ExpLessOne : Function
+{
+    private const double RelativeError = 2 * RuntimeError;
+
+    // Kahan's formula, in which the rounding of the exponential cancels.
+    public override double At(double x)
+    {
+        double exp = Math.Exp(x);
+        return exp == 1 ? x : (exp - 1) * (Math.Abs(x) < 1 ? x / Math.Log(exp) : 1);
+    }
+
+    public override Jet JetAt(double x) => Of(Operation.Exp).JetAt(x) with { Value = At(x) };
+
+    public override Interval Over(Interval x) =>
+        new Interval(Math.Min(At(x.Lower), double.MaxValue), At(x.Upper)) * new Interval(1 - RelativeError, 1 + RelativeError);
+
+    public override (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value) => (x.Exp(), x.Exp());
+
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds) =>
+        BoundAlike(x.Exp().Upper, step, bounds);
+
+    public override double RoundingOf(double sizes, Interval x) => 2 * RelativeError * sizes;
 }
 
 internal sealed class Logarithm : Function
@@ -64,6 +95,13 @@ internal sealed class Logarithm : Function
     {
         Interval inverse = (1 / x).OrWhole();
         return (inverse, -inverse.Square());
+    }
+
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds)
+    {
+        double power = 1;
+        for (int k = 1; k < bounds.Length; k++)
+            bounds[k] = (power *= step / x.Lower) / k;
     }
 
     public override Interval Inverse(Interval value) => value.Exp();
@@ -97,6 +135,8 @@ internal sealed class Sinusoid(bool isCosine) : Function
 
     public override (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value) =>
         (isCosine ? -Of(Operation.Sin).Over(x) : Of(Operation.Cos).Over(x), -value);
+
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds) => BoundAlike(1, step, bounds);
 
     public override bool BendsOneWay(Interval x) => Over(x) is { Lower: >= 0 } or { Upper: <= 0 };
 

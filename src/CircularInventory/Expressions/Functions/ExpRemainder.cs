@@ -54,6 +54,9 @@ internal sealed class ExpRemainder(int order) : Function
     // It is a weighted mean of exp(s·z) over s from 0 to 1, so each derivative is positive and below the value.
     public override (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value) => (value.Hull(0), value.Hull(0));
 
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds) =>
+        BoundAlike(value.Upper, step, bounds);
+
     // The slope is a difference, so its error is a share of the value, and not of itself.
     public override double RoundingOf(double sizes, Interval x) => 2 * RelativeError * (1 + x.Width) * sizes;
 

@@ -11,6 +11,7 @@ internal abstract class Function
 
     private static readonly SquareRoot Sqrt = new();
     private static readonly Exponential Exp = new();
+    private static readonly ExpLessOne LessOne = new();
     private static readonly Logarithm Ln = new();
     private static readonly Sinusoid Sin = new(isCosine: false);
     private static readonly Sinusoid Cos = new(isCosine: true);
@@ -32,6 +33,7 @@ internal abstract class Function
         {
             Operation.Sqrt => Sqrt,
             Operation.Exp => Exp,
+            Operation.ExpLessOne => LessOne,
             Operation.Ln => Ln,
             Operation.Sin => Sin,
             Operation.Cos => Cos,
@@ -59,6 +61,13 @@ internal abstract class Function
     /// <summary>Every slope and curvature that it has on a range, given its values there.</summary>
     public abstract (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value);
 
+    /// <summary>Bounds the size of the k-th derivative on a range, times stepᵏ/k!, for each k from 1 on.</summary>
+    /// <param name="x">A range on which it is defined.</param>
+    /// <param name="value">Its values there.</param>
+    /// <param name="step">A positive unit, which keeps the bounds within the range of doubles.</param>
+    /// <param name="bounds">Receives them. In a family, they hold for every member.</param>
+    public abstract void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds);
+
     /// <summary>Whether it is convex, or else concave, on all of a range.</summary>
     public virtual bool BendsOneWay(Interval x) => true;
 
@@ -67,4 +76,19 @@ internal abstract class Function
 
     /// <summary>A range that holds every argument at which it has one of some values.</summary>
     public virtual Interval Inverse(Interval value) => Interval.Whole;
+
+    /// <summary>The coefficients of a function none of whose derivatives is larger than some size.</summary>
+    protected static void BoundAlike(double size, double step, Span<double> bounds)
+    {
+        bounds[0] = size;
+        for (int k = 1; k < bounds.Length; k++)
+            bounds[k] = bounds[k - 1] * (step / k);
+    }
+
+    /// <summary>Turns the coefficients of a function's slope into its own.</summary>
+    protected static void Integrate(double step, Span<double> bounds)
+    {
+        for (int k = bounds.Length - 1; k > 0; k--)
+            bounds[k] = bounds[k - 1] * (step / k);
+    }
 }

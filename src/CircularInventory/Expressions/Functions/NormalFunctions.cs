@@ -55,6 +55,13 @@ internal sealed class NormalCdf : NormalFunction
         return (density, (-x * density).Intersect(new(-MostCurvature, MostCurvature)));
     }
 
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds)
+    {
+        Function density = Of(Operation.NormalPdf);
+        density.BoundCoefficients(x, density.Over(x), step, bounds);
+        Integrate(step, bounds);
+    }
+
     public override bool BendsOneWay(Interval x) => !x.Contains(0);
 
     public override double RoundingOf(double sizes, Interval x) => 2 * RelativeError(Math.Min(x.Lower, 0)) * sizes;
@@ -62,6 +69,9 @@ internal sealed class NormalCdf : NormalFunction
 
 internal sealed class NormalPdf : NormalFunction
 {
+    // No k-th derivative is above this times √k! and exp(−z²/4) (Abramowitz and Stegun, 22.14.17).
+    private const double CramerBound = 0.4335;
+
     // The least curvature, at 0, and the greatest, at ±√3, both rounded outwards.
     private static readonly Interval Curvatures = new(-0.399, 0.179);
 
@@ -86,6 +96,19 @@ internal sealed class NormalPdf : NormalFunction
     public override (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value) =>
         (-x * value, ((x.Square() - 1) * value).Intersect(Curvatures));
 
+    // The derivatives are Hermite polynomials times the density. Their recurrence is tight in a tail, and Cramér's bound elsewhere.
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds)
+    {
+        double nearest = x.Abs().Lower;
+        double cramer = CramerBound * Math.Exp(-nearest * nearest / 4) + Interval.Tiny;
+        bounds[0] = value.Upper;
+        for (int k = 1; k < bounds.Length; k++)
+        {
+            cramer *= step / Math.Sqrt(k);
+            bounds[k] = Math.Min(cramer, (x.Size * bounds[k - 1] + (k > 1 ? step * bounds[k - 2] : 0)) * (step / k));
+        }
+    }
+
     public override bool BendsOneWay(Interval x) => !x.Abs().Contains(1);
 
     public override double RoundingOf(double sizes, Interval x) => 2 * RelativeError(x.Size) * sizes;
@@ -109,6 +132,14 @@ internal sealed class NormalLoss : NormalFunction
 
     public override (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value) =>
         (-Of(Operation.NormalCdf).Over(-x), Of(Operation.NormalPdf).Over(x));
+
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds)
+    {
+        Function cdf = Of(Operation.NormalCdf);
+        cdf.BoundCoefficients(x, value, step, bounds);
+        bounds[0] = cdf.Over(-x).Upper;
+        Integrate(step, bounds);
+    }
 
     public override double RoundingOf(double sizes, Interval x) => 2 * RelativeError(Math.Max(x.Upper, 0)) * sizes;
 }

@@ -56,6 +56,21 @@ internal sealed class NormalQuantile : Function
         return (slope, value * slope.Square());
     }
 
+    // From z″ = z·z′², in which every term grows with |z|.
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds)
+    {
+        Span<double> squares = stackalloc double[bounds.Length];
+        (bounds[0], bounds[1]) = (value.Size, step * DerivativesOver(x, value).Slope.Upper);
+        for (int k = 0; k + 2 < bounds.Length; k++)
+        {
+            (squares[k], bounds[k + 2]) = (0, 0);
+            for (int j = 0; j <= k; j++)
+                squares[k] += (j + 1) * bounds[j + 1] * (k - j + 1) * bounds[k - j + 1];
+            for (int j = 0; j <= k; j++)
+                bounds[k + 2] += bounds[j] * squares[k - j] / ((k + 1) * (k + 2));
+        }
+    }
+
     public override bool BendsOneWay(Interval x) => !x.Contains(0.5);
 
     // The slope's relative error is |z| times the error of z.

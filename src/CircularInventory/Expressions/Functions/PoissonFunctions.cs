@@ -28,6 +28,15 @@ internal abstract class PoissonFunction : Function
         return x.IsEmpty ? Interval.Empty : Enclose(At(x.Lower), x.Lower).Hull(Enclose(At(x.Upper), x.Upper));
     }
 
+    /// <summary>The coefficients of any P(X ≤ k), whose j + 1-th derivative is a j-th difference of the probabilities.</summary>
+    /// <remarks>By Fourier's inversion that is at most the greatest of sʲ·exp(−mean·s²/2) for s up to 2.</remarks>
+    protected static void BoundCdf(double leastMean, double step, Span<double> bounds)
+    {
+        BoundAlike(1, step, bounds);
+        for (int j = 1; j + 1 < bounds.Length; j++)
+            bounds[j + 1] *= Math.Pow(Math.Min(4, j / (Math.E * Math.Abs(leastMean))), j / 2.0);
+    }
+
     /// <summary>P(X = k), in the saddle-point form of Loader (2000), in which no large terms cancel.</summary>
     protected static double Mass(double k, double mean)
     {
@@ -84,6 +93,8 @@ internal sealed class PoissonCdf(double k) : PoissonFunction
     public override (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value) =>
         (-MassOver(k, x), MassOver(k, x) - MassOver(k - 1, x));
 
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds) => BoundCdf(x.Lower, step, bounds);
+
     public override bool BendsOneWay(Interval x) => k <= x.Lower || k >= x.Upper;
 }
 
@@ -100,4 +111,10 @@ internal sealed class PoissonLoss(double k) : PoissonFunction
 
     public override (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value) =>
         (1 - new PoissonCdf(k - 1).Over(x), MassOver(k - 1, x));
+
+    public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds)
+    {
+        BoundCdf(x.Lower, step, bounds);
+        Integrate(step, bounds);
+    }
 }

@@ -29,6 +29,7 @@ internal sealed class ExpressionParser(Tokens tokens, Scope scope)
         ["poissoncdf"] = Operation.PoissonCdf,
         ["poissonloss"] = Operation.PoissonLoss,
         ["sum"] = Operation.Add,
+        ["integral"] = Operation.Integral,
     };
 
     private int depth;
@@ -159,8 +160,8 @@ internal sealed class ExpressionParser(Tokens tokens, Scope scope)
         {
             case Operation.If:
                 return Closed(Branches());
-            case Operation.Add:
-                return Closed(OverRange(name));
+            case Operation.Add or Operation.Integral:
+                return Closed(OverRange(name, isSum: function == Operation.Add));
             case Operation.Min or Operation.Max:
                 return Arguments() is [var first, .. { Length: > 0 } others]
                     ? Chain(first, [.. others.Select(other => (function, other))])
@@ -191,9 +192,10 @@ internal sealed class ExpressionParser(Tokens tokens, Scope scope)
         return comparison.Text is "<" or ">" ? new(lesser, greater, whenTrue, whenFalse) : new(lesser, greater, whenFalse, whenTrue);
     }
 
-    private SumSyntax OverRange(Token name)
+    private Syntax OverRange(Token name, bool isSum)
     {
-        string advice = $"{name} takes a variable, its two limits and a formula, as in sum(i, 1, n, 1/i).";
+        string example = isSum ? "sum(i, 1, n, 1/i)" : "integral(t, 0, T, exp(t))";
+        string advice = $"{name} takes a variable, its two limits and a formula, as in {example}.";
         if (tokens.Next.Kind != TokenKind.Name || tokens.AfterNext.Text != ",")
             throw tokens.Error(tokens.Next.Start, advice);
 
@@ -202,7 +204,8 @@ internal sealed class ExpressionParser(Tokens tokens, Scope scope)
         scope.Locals.Add(variable);
         Syntax body = AfterComma(advice);
         scope.Locals.RemoveAt(scope.Locals.Count - 1);
-        return new(from, to, body, tokens.PositionOf(name.Start));
+        TextPosition start = tokens.PositionOf(name.Start);
+        return isSum ? new SumSyntax(from, to, body, start) : new IntegralSyntax(from, to, body, start);
     }
 
     private Syntax AfterComma(string advice) =>

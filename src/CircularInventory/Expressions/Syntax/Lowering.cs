@@ -12,9 +12,13 @@ internal sealed class Lowering(IReadOnlyList<double> parameters, double[]? point
     /// <summary>The numbers, names and operations that a text may come to. Each function can double those of the one before.</summary>
     public const int MostNodes = 250_000;
 
+    /// <summary>Each integral within another multiplies the work.</summary>
+    public const int DeepestIntegral = 3;
+
     private readonly List<int> formulas = [];
     private TextPosition start;
     private int nodes;
+    private int depth;
 
     public Tape Tape { get; } = new();
 
@@ -22,6 +26,8 @@ internal sealed class Lowering(IReadOnlyList<double> parameters, double[]? point
     public IReadOnlyList<int> Formulas => formulas;
 
     private StepFacts Facts => field ??= new(Tape);
+
+    private IntegralLowering Integrals => field ??= new(Tape, Facts);
 
     /// <summary>Adds the next formula, which must have a value at every allowed point. Returns its step.</summary>
     /// <exception cref="FormatException">It is too large.</exception>
@@ -53,6 +59,7 @@ internal sealed class Lowering(IReadOnlyList<double> parameters, double[]? point
             PoissonSyntax poisson => Poisson(poisson.Operation, Lower(poisson.Count, locals), Lower(poisson.Mean, locals)),
             CallSyntax call => Call(call, locals),
             SumSyntax sum => Sum(sum, locals),
+            IntegralSyntax integral => Integral(integral, locals),
             _ => throw new UnreachableException(),
         };
     }
@@ -101,11 +108,27 @@ internal sealed class Lowering(IReadOnlyList<double> parameters, double[]? point
     private int Call(CallSyntax call, int[] locals)
     {
         int[] arguments = Array.ConvertAll(call.Arguments, argument => Lower(argument, locals));
-        int line = Tape.Line;
-        Tape.Line = call.Function.Line;
-        int result = Lower(call.Function.Body, arguments);
+        return OnLine(call.Function.Line, () => Lower(call.Function.Body, arguments));
+    }
+
+    private int OnLine(int line, Func<int> lower)
+    {
+        (line, Tape.Line) = (Tape.Line, line);
+        int result = lower();
         Tape.Line = line;
         return result;
+    }
+
+    private int Integral(IntegralSyntax integral, int[] locals)
+    {
+        var (from, to) = (Lower(integral.From, locals), Lower(integral.To, locals));
+        if (++depth > DeepestIntegral)
+            throw integral.Start.Error("integrals may be nested up to three deep, and this one is the fourth.");
+
+        int variable = Tape.Variable(-depth);
+        int formula = Lower(integral.Formula, [.. locals, variable]);
+        depth--;
+        return OnLine(integral.Start.Line, () => Integrals.Add(variable, from, to, formula));
     }
 
     // Every term that the limits of the decisions can reach is written out, and the upper limit picks one of the partial sums.

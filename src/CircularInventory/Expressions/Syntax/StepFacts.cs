@@ -1,15 +1,16 @@
 namespace CircularInventory.Expressions;
 
 /// <summary>What the limits of the decisions say of the steps of a tape that is still growing. It is worked out on demand.</summary>
+/// <remarks>Until its integral is lowered, the variable of one that is d deep stands on the tape as variable −d.</remarks>
 internal sealed class StepFacts(Tape tape)
 {
-    private readonly List<(Interval Range, bool IsWhole)> decisions = [];
-    private readonly List<(Interval Range, bool IsWhole)> steps = [];
+    private readonly List<Facts> decisions = [];
+    private readonly List<Facts> steps = [];
 
     /// <summary>Returns which decision it is.</summary>
     public int AddDecision(Interval limits, bool isWhole)
     {
-        decisions.Add((limits, isWhole));
+        decisions.Add(new(limits, isWhole));
         return decisions.Count - 1;
     }
 
@@ -17,19 +18,22 @@ internal sealed class StepFacts(Tape tape)
 
     public bool IsWhole(int step) => Of(step).IsWhole;
 
-    private (Interval Range, bool IsWhole) Of(int step)
+    /// <summary>How many integrals deep the innermost variable that a step depends on is, or 0.</summary>
+    public int DepthOf(int step) => Of(step).Depth;
+
+    private Facts Of(int step)
     {
         while (steps.Count <= step)
             steps.Add(Next(tape.Steps[steps.Count]));
         return steps[step];
     }
 
-    private (Interval Range, bool IsWhole) Next(in Step step)
+    private Facts Next(in Step step)
     {
         if (step.Operation == Operation.Variable)
-            return decisions[step.Left];
+            return step.Left < 0 ? new(Interval.Whole, IsWhole: false, -step.Left) : decisions[step.Left];
         if (!step.HasOperands)
-            return (step.ConstantRange, double.IsInteger(step.Value));
+            return new(step.ConstantRange, double.IsInteger(step.Value));
 
         var (a, b) = (steps[step.Left], steps[step.Right]);
         bool isWhole = step.Operation switch
@@ -37,8 +41,11 @@ internal sealed class StepFacts(Tape tape)
             Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Negate or Operation.Square => a.IsWhole && b.IsWhole,
             _ => step.IsJump || ((step.IsKink || step.Operation == Operation.If) && a.IsWhole && b.IsWhole),
         };
+        int depth = Math.Max(a.Depth, b.Depth);
         if (step.Operation == Operation.If)
-            return (a.Range.Hull(b.Range), isWhole);
-        return (a.Range.IsEmpty || b.Range.IsEmpty ? Interval.Empty : step.Apply(a.Range, b.Range), isWhole);
+            return new(a.Range.Hull(b.Range), isWhole, Math.Max(depth, steps[step.Condition].Depth));
+        return new(a.Range.IsEmpty || b.Range.IsEmpty ? Interval.Empty : step.Apply(a.Range, b.Range), isWhole, depth);
     }
+
+    private readonly record struct Facts(Interval Range, bool IsWhole, int Depth = 0);
 }

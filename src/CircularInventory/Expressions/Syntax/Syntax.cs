@@ -41,3 +41,5 @@ internal sealed record PoissonSyntax(Operation Operation, Syntax Count, Syntax M
 internal sealed record CallSyntax(StatedFunction Function, Syntax[] Arguments) : Syntax;
 
 internal sealed record SumSyntax(Syntax From, Syntax To, Syntax Term, TextPosition Start) : Syntax;
+
+internal sealed record IntegralSyntax(Syntax From, Syntax To, Syntax Formula, TextPosition Start) : Syntax;

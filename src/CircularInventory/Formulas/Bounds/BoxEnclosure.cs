@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using CircularInventory.Expressions;
 using CircularInventory.Numerics;
 
@@ -13,14 +14,21 @@ internal sealed class BoxEnclosure
     private readonly int[] varying;
     private readonly bool[] isDeciding;
     private readonly bool[] isClipped;
+    private readonly Dictionary<Integral, IntegralEnclosure> integrals = [];
     private readonly int undefinedConstant = -1;
 
     /// <param name="problem">Its tape is run.</param>
     /// <param name="known">For each step, a range outside which no point matters.</param>
     public BoxEnclosure(Problem problem, Interval[]? known = null)
+        : this(problem.Tape, known, Cases.Deciding(problem), problem.Limits.Length) { }
+
+    /// <summary>For an integrand, whose kinks get no unknowns of their own.</summary>
+    public BoxEnclosure(Tape tape)
+        : this(tape, null, new bool[tape.Count], PerUnknown.Count) { }
+
+    private BoxEnclosure(Tape tape, Interval[]? known, bool[] isDeciding, int unknowns)
     {
-        (tape, this.known, isDeciding) = (problem.Tape, known, Cases.Deciding(problem));
-        Conditions = new(problem.Limits.Length);
+        (this.tape, this.known, this.isDeciding, Conditions) = (tape, known, isDeciding, new(unknowns));
         Ranges = new Interval[tape.Count];
         Unclipped = known is null ? Ranges : new Interval[tape.Count];
         Forms = new Affine[tape.Count];
@@ -63,8 +71,11 @@ internal sealed class BoxEnclosure
     public bool IsClipped(int step) => isClipped[step];
 
     /// <summary>Returns false if no point of the box is defined and within the known ranges.</summary>
+    public bool Run(in Box box) => Run(box, []);
+
+    /// <summary>The same, given the range of each variable, and its form unless it is an unknown.</summary>
     [MethodImpl(Compile.Hot)]
-    public bool Run(in Box box)
+    public bool Run(ReadOnlySpan<Interval> box, ReadOnlySpan<Affine> forms)
     {
         Conditions.Clear();
         (Doubt, EmptyStep, IsOutsideKnownRanges) = (default, undefinedConstant, false);
@@ -84,7 +95,9 @@ internal sealed class BoxEnclosure
                 Ranges[i] = StopsOutsideKnownRanges ? range.Intersect(known[i]) : range.Clamp(known[i]);
             }
 
-            if (!Ranges[i].IsEmpty)
+            if (step.Operation == Operation.Variable)
+                Forms[i] = forms.IsEmpty ? Affine.Variable(step.Left, range) : forms[step.Left];
+            else if (!Ranges[i].IsEmpty)
                 Enclose(step, i, range);
             if (!Ranges[i].IsEmpty)
                 continue;
@@ -118,6 +131,8 @@ internal sealed class BoxEnclosure
     {
         if (step.Operation == Operation.If)
             return step.Choose(Ranges);
+        if (step.Integral is { } integral)
+            return (CollectionsMarshal.GetValueRefOrAddDefault(integrals, integral, out _) ??= new(integral)).Run(tape, step, this);
 
         Interval a = Ranges[step.Left];
         Interval b = Ranges[step.Right];
@@ -133,12 +148,6 @@ internal sealed class BoxEnclosure
     private void Enclose(in Step step, int index, Interval range)
     {
         ref Affine form = ref Forms[index];
-        if (step.Operation == Operation.Variable)
-        {
-            form = Affine.Variable(step.Left, range);
-            return;
-        }
-
         if (!step.IsDefinedOn(Ranges[step.Left], Ranges[step.Right]) && tape.IsRequired(index))
             NoteDoubt(step);
 
@@ -173,7 +182,7 @@ internal sealed class BoxEnclosure
         ref readonly Affine b = ref Forms[step.Right];
         if (step.Operation == Operation.If && Ranges[step.Condition].Width > 0)
             return Forms[step.Condition].Scores;
-        if (a.IsFinite != b.IsFinite)
+        if (a.IsFinite != b.IsFinite && step.Operation != Operation.Argument)
             return a.IsFinite ? b.Scores : a.Scores;
         if (step.Operation == Operation.Divide && a.IsFinite)
             return b.Spread.Shares();
@@ -208,6 +217,7 @@ internal sealed class BoxEnclosure
             Operation.Ceil when range.Width > 1 => a + Affine.Within(new(-Decimals.Tolerance * (left.Size + right.Size), 1), a.Spread),
             Operation.If when Ranges[step.Condition].Width == 0 => Ranges[step.Condition].Lower == 1 ? a : b,
             Operation.Intersect => Conditions.Looseness(b) < Conditions.Looseness(a) ? b : a,
+            Operation.Integral => integrals[step.Integral!].Form,
             _ => step.IsFunction && step.FunctionAt(right) is { } function ? AffineFunctions.Of(function, a, left) : Affine.Unknown,
         };
     }

@@ -27,7 +27,7 @@ internal sealed class Budget(double steps, CancellationToken cancellationToken)
     public void SpendOnBoxes(Problem problem, double boxes)
     {
         cancellationToken.ThrowIfCancellationRequested();
-        Spent += boxes * (problem.Tape.Count + problem.Requirements.Length + Overhead);
+        Spent += boxes * (problem.Tape.Count + problem.Requirements.Length + Overhead) + (problem.Tape.Work?.Take() ?? 0);
     }
 
     /// <inheritdoc cref="SpendOnBoxes"/>
