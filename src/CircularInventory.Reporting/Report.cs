@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using CircularInventory.Analysis;
 using CircularInventory.Planning;
+using CircularInventory.Pools;
 using CircularInventory.Portfolios;
 
 namespace CircularInventory.Reporting;
@@ -73,6 +74,17 @@ public static class Report
     {
         ArgumentNullException.ThrowIfNull(plan);
         return new PlanPage(plan, title, units ?? new(), cancellationToken).Write();
+    }
+
+    /// <summary>The page for a log of trips: each pool's size, the units away over time, and what changes would save.</summary>
+    /// <param name="plan">The pools.</param>
+    /// <param name="options">The title and the units, or null for general words. The unit of time is always a year.</param>
+    /// <param name="cancellationToken">Stops the work, with an <see cref="OperationCanceledException"/>.</param>
+    public static string ToHtml(PoolPlan plan, ReportOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        UnitNames units = (options ?? new()).Units with { Time = "year" };
+        return new PoolPlanPage(plan, new("Pool", options?.Title ?? "Pool of reusable items", units, cancellationToken)).Write();
     }
 
     /// <summary>Solves an emission portfolio and gives its page: what the cap costs, and which products give way.</summary>

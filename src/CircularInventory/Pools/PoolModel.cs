@@ -9,6 +9,7 @@ namespace CircularInventory.Pools;
 /// <remarks>
 /// Immutable and safe to share between threads. All rates and costs share one time unit. The times may have any distribution, so only
 /// their means are asked for. Demand has a steady rate: for a seasonal business, enter that of the peak season.
+/// A pool that has a log of its trips is better sized by <see cref="TripHistory"/>.
 /// </remarks>
 [JsonConverter(typeof(ModelJsonConverter<PoolModel>))]
 public sealed record PoolModel : IModel<PoolModel, PoolResult>
@@ -27,7 +28,7 @@ public sealed record PoolModel : IModel<PoolModel, PoolResult>
 
     /// <summary>
     /// σ: the standard deviation of the demand in one unit of time, in units, or null for Poisson demand. Above √d, customers take
-    /// several units at once, which travel together.
+    /// several units at once, which travel together. It stands for such batches, not for seasons.
     /// </summary>
     public double? DemandDeviation { get; init; }
 

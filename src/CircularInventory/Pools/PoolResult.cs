@@ -2,7 +2,7 @@ using System.Text.Json.Serialization;
 
 namespace CircularInventory.Pools;
 
-/// <summary>A size for a <see cref="PoolModel"/>, with its service, where its units are, and its money and emissions per time.</summary>
+/// <summary>A size for a pool, with its service, where its units are, and its money and emissions per time.</summary>
 [JsonNumberHandling(JsonRules.Numbers)]
 public sealed record PoolResult : IResult
 {
@@ -66,7 +66,7 @@ public sealed record PoolResult : IResult
     public Limits BindingLimits { get; internal init; }
 
     /// <inheritdoc/>
-    public IReadOnlyList<ModelWarning> Warnings { get; }
+    public IReadOnlyList<ModelWarning> Warnings { get; internal init; }
 
     /// <summary>The figures and the warnings as a table, the same in every locale.</summary>
     public override string ToString() => Summary.Of(PoolModel.Schema.Title, this, PoolModel.Schema.Figures, Warnings);

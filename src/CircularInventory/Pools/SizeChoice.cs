@@ -14,6 +14,9 @@ internal struct SizeChoice(double holding, double shortage, double mostUnmet)
     /// <summary>The best size that meets the target, or 0 while there is none.</summary>
     public int Size { get; private set; }
 
+    /// <summary>What holding and shortages cost at that size.</summary>
+    public readonly double Cost => cost;
+
     public readonly bool TargetBinds => costWithoutTarget < cost * (1 - Tie);
 
     /// <summary>One over the least unmet share that can still matter.</summary>

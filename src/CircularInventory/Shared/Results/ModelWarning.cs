@@ -107,4 +107,7 @@ public enum WarningCode
 
     /// <summary>Pools: the fees do not cover the costs, even at the best size.</summary>
     PoolLosesMoney,
+
+    /// <summary>Logs of trips: the pool itself seems to have limited the trips, so the log understates demand.</summary>
+    PoolWasTheLimit,
 }

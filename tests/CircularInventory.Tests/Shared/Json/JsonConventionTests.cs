@@ -127,7 +127,7 @@ public class JsonConventionTests
     }
 
     private static bool CanBeWritten(Type type) =>
-        type.IsPrimitive || type.IsGenericParameter || type == typeof(string) || type == typeof(DateOnly) || Data.Contains(type);
+        type.IsPrimitive || type.IsGenericParameter || Data.Concat([typeof(string), typeof(DateOnly), typeof(DateTime)]).Contains(type);
 
     /// <summary>Holds a fresh copy of the core, and notes the assemblies that it asks for.</summary>
     private sealed class WatchedContext : AssemblyLoadContext
