@@ -11,7 +11,7 @@ public sealed class ModelRow<TModel>
     /// <summary>The row's number as a spreadsheet program shows it, counted from 1.</summary>
     public long Number { get; }
 
-    /// <summary>The text in the Id column, or null if there is none.</summary>
+    /// <summary>The text in the Id column or, without one, in a column such as SKU or Product. Null if there is none.</summary>
     public string? Id { get; }
 
     /// <summary>The model, or null if a cell cannot be read.</summary>
@@ -22,4 +22,21 @@ public sealed class ModelRow<TModel>
 
     /// <summary>What deserves a second look, such as a row that ends early.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>What to know about the whole file, such as units that were converted and columns that were not read.</summary>
+    public IReadOnlyList<string> Notices { get; internal set; } = [];
+
+    internal StatedUnits<TModel>? Units { get; init; }
+
+    /// <summary>
+    /// The factor that takes a number in the unit of a parameter's column, such as days or thousands, to the unit of the model.
+    /// It is 1 for a share, and where nothing is converted.
+    /// </summary>
+    /// <param name="parameter">One of the model's parameters.</param>
+    /// <exception cref="FormatException">The table does not tell the parameter's unit, or it cannot be converted.</exception>
+    public double GetScale(Parameter<TModel> parameter)
+    {
+        ArgumentNullException.ThrowIfNull(parameter);
+        return Units?.ScaleOf(parameter) ?? 1;
+    }
 }

@@ -83,7 +83,11 @@ public static partial class Spreadsheet
         {
             using var input = new ModelFile<TModel, TResult>(schema, path, baseModel, settings, cancellationToken);
             foreach (SortedRow row in input.Rows.Where(row => row.Role == RowRole.Model))
-                yield return input.Reader.Read(row);
+            {
+                ModelRow<TModel> read = input.Reader.Read(row);
+                read.Notices = input.FileNotices;
+                yield return read;
+            }
         }
     }
 

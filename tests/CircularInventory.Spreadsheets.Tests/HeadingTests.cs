@@ -99,7 +99,7 @@ public class HeadingTests : FileTest
     [InlineData("No.;Id;Base;High\n1;Demand (units/year);1;2\n2;Margin;1;2")]
     public void TransposedTable_IsRefusedAsSuch_EvenWithABaseModel(string text)
     {
-        Refusal(text).Should().Contain("transposed").And.Contain("must be in columns").And.Contain("'Base', 'High'");
+        Refusal(text).Should().Contain("transposed").And.Contain("must be in columns").And.Contain("'Base' and 'High'");
         Assert.Throws<SpreadsheetException>(() => Read(text, baseModel: Plain)).Message.Should().Contain("transposed");
     }
 
@@ -113,7 +113,7 @@ public class HeadingTests : FileTest
     [Fact]
     public void Refusal_ListsTheHeadingsThatItSaw()
     {
-        Refusal("Id,D,p,τ\nA,1,2,3").Should().Contain("'Id', 'D', 'p', 'τ'").And.Contain("means Demand");
+        Refusal("Id,D,p,τ\nA,1,2,3").Should().Contain("'Id', 'D', 'p' and 'τ'").And.Contain("means Demand");
         Refusal("Preisliste\nArtikel;Menge;Preis\nA;1;2").Should().Contain("'Artikel', 'Menge', 'Preis'");
     }
 }

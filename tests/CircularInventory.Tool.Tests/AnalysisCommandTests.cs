@@ -56,6 +56,23 @@ public class AnalysisCommandTests : CommandTest
     }
 
     [Fact]
+    public void Sweep_TakesItsValuesInTheUnitOfTheirColumn_AndNamesRowsByTheirProduct()
+    {
+        const string Header = "SKU,Demand rate (units/year),Lead time (days),OrderCost,Holding cost (€/unit/year),Fill rate,Buyer";
+        Save("days.csv", $"{Header}\nS1,730,7,20,2,0.95,x\n");
+        Save("plain.csv", "DemandRate,LeadTime,OrderCost,HoldingCost,MinFillRate\n730,0.2,20,2,0.95\n");
+        Succeeds("solve reorder ~/plain.csv ~/solved.csv");
+        Succeeds("sweep reorder ~/days.csv ~/out.csv --vary LeadTime=73").Should().ContainAll("Converted from day", "not read: 'Buyer'");
+        (Column("out.csv", "Id")[0], Column("out.csv", "LeadTime")[0]).Should().Be(("S1", "73"));
+        Column("out.csv", "ReorderPoint").Should().Equal(Column("solved.csv", "ReorderPoint"));
+        Fails("sweep reorder ~/days.csv ~/out.csv --vary ReviewPeriod=7", 1, "nothing tells which holds for ReviewPeriod");
+
+        Save("range.csv", "Demand (1000 units),Margin,SetupCost,HoldingCost,MaxCircularity (%)\n1.2,5,100,6,80\n");
+        Succeeds("sweep weee ~/range.csv ~/out.csv --vary Demand=4.8");
+        Numbers("out.csv", "OrderQuantity").Should().Equal(400);
+    }
+
+    [Fact]
     public void Sensitivity_GivesAPapersTable_ForOneModelOrEachProduct()
     {
         Succeeds("sensitivity ~/lot.txt ~/out.csv");

@@ -40,8 +40,7 @@ internal static class ColumnNames
         string.Concat(name.Where(letter => char.IsLetterOrDigit(letter) || letter == '%')).ToUpperInvariant();
 
     /// <summary>Headings in quotes, for a message.</summary>
-    public static string List(string[] names) =>
-        string.Join(", ", names.Take(MostListed).Select(Text.Quote)) + (names.Length > MostListed ? ", …" : "");
+    public static string List(string[] names) => Text.List(names.Select(Text.Quote), MostListed);
 
     /// <summary>A message with a column's heading in place of its input's name.</summary>
     public static string Renamed(string message, string input, string heading) =>

@@ -37,13 +37,14 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
             Row[] unitRows = [.. BelowHeader.Take(UnitRows.Most).TakeWhile(sorter.HoldsUnits)];
             var units = new StatedUnits<TModel>(Header, unitRows, schema.Inputs);
             Notices.AddRange(units.Notices);
-            FileNotices = [.. Notices];
+            Reader = new(schema, Header, baseModel, separator, options, units, new(Header, baseModel, doubted, Table.IsCsv));
+            string[] ignored = [.. UnreadColumns.Where(i => i != Reader.NameColumn).Select(i => Header.Names[i])];
+            FileNotices = ignored is [] ? [.. Notices] : [.. Notices, $"These columns were not read: {ColumnNames.List(ignored)}."];
             if (unread.Length > 0)
                 Notices.Add($"Carried through, but not read as inputs: {string.Join(", ", unread.Select(Text.Quote))}.");
             Dialect = Table.IsCsv
                 ? Table.Dialect with { Decimal = separator ?? Table.Dialect.Decimal }
                 : new(options.Delimiter ?? ',', options.DecimalSeparator ?? '.');
-            Reader = new(schema, Header, baseModel, separator, options, units, new(Header, baseModel, doubted, Table.IsCsv));
         }
         catch
         {
@@ -62,14 +63,14 @@ internal sealed class ModelFile<TModel, TResult> : IDisposable
 
     public List<string> Notices => file.Notices;
 
-    /// <summary>The notices without the list of unread columns.</summary>
+    /// <summary>The notices for a reader that carries no columns through.</summary>
     public string[] FileNotices { get; }
 
     /// <summary>The columns that hold an earlier run's results, which new ones replace.</summary>
     public HashSet<int> StaleResults { get; }
 
     /// <summary>The user's own columns that have a heading.</summary>
-    public int[] UnreadColumns { get; }
+    private int[] UnreadColumns { get; }
 
     /// <summary>The column of today's circularity, in a portfolio that has one.</summary>
     public int? TodayColumn { get; }

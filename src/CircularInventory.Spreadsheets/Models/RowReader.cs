@@ -30,6 +30,7 @@ internal sealed class RowReader<TModel, TResult>
         (this.header, this.units, this.check) = (header, units, check);
         hasBaseModel = baseModel is not null;
         Separator = separator;
+        NameColumn = header.Id ?? ItemColumns.ByHeading(header.Names);
         separatorAdvice = options.Advice(nameof(options.DecimalSeparator));
         columns = [.. header.Columns.OrderBy(column => column.Meaning.Part is not null)];
 
@@ -42,10 +43,15 @@ internal sealed class RowReader<TModel, TResult>
 
     public char? Separator { get; }
 
+    /// <summary>The column that names the rows, or −1.</summary>
+    public int NameColumn { get; }
+
+    public string? IdOf(Row row) => NameColumn >= 0 && row[NameColumn].Text.Trim() is [_, ..] name ? name : null;
+
     public ModelRow<TModel> Read(SortedRow sorted)
     {
         Row row = sorted.Row;
-        string? id = header.Id is { } column && !row[column].IsEmpty ? row[column].Text.Trim() : null;
+        string? id = IdOf(row);
         if (Overflow(row) is { } extra)
         {
             string error =
@@ -84,7 +90,7 @@ internal sealed class RowReader<TModel, TResult>
             return new(row.Number, id, null, errors.TrimStart(), check.Warnings(sorted));
         if (hasBaseModel && !StatesItsCv(model, row))
             model = model.Schema.Derive(start, model);
-        return new(row.Number, id, model, null, check.Warnings(sorted));
+        return new(row.Number, id, model, null, check.Warnings(sorted)) { Units = units };
     }
 
     /// <summary>The cells beyond the header's last column, in full and in quotes, or null if there are none.</summary>

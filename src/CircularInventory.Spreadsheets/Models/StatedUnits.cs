@@ -80,6 +80,32 @@ internal sealed class StatedUnits<TModel>
         return value is Curve curve ? factor * curve : throw new FormatException($"the scale of {column.Label} cannot be applied.");
     }
 
+    /// <inheritdoc cref="ModelRow{TModel}.GetScale"/>
+    public double ScaleOf(Parameter<TModel> parameter)
+    {
+        if (parameter.Unit is "share" or "index")
+            return 1;
+
+        // A curve's column gives its unit to the coefficients that have the curve's, and not to those of its shape.
+        Column? column =
+            columns.Values.FirstOrDefault(each => each.Meaning.Name == parameter.Name)
+            ?? columns.Values.FirstOrDefault(each => each.Meaning is { Part: null, Input: var input } && Owns(input));
+        if (column is not null && faults.TryGetValue(column.Index, out string? fault))
+            throw new FormatException(fault);
+        if (conversions.Find(each => Array.Exists(each.Inputs, Owns) && column?.MeasureOf(each.Kind) is null) is { } mixed)
+        {
+            throw new FormatException(
+                $"{Difference(mixed.Kind, mixed.First, mixed.Columns[0])}, and nothing tells which holds for {parameter.Name}. "
+                    + "Give it a column with its unit in the heading."
+            );
+        }
+
+        return column is null ? 1 : factors.GetValueOrDefault(column.Index, 1);
+
+        bool Owns(ModelInput<TModel> input) =>
+            input.Unit == parameter.Unit && $"{parameter.Name}.".StartsWith($"{input.Name}.", StringComparison.Ordinal);
+    }
+
     /// <summary>Why a row whose columns differ in a unit cannot be solved, or null: it has an input that could be in either.</summary>
     public string? Ambiguity(Row row, TModel model)
     {

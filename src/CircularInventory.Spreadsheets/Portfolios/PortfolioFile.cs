@@ -10,7 +10,6 @@ internal sealed class PortfolioFile<TModel, TResult> : IDisposable
     private readonly string path;
     private readonly ModelFile<TModel, TResult> file;
     private readonly SpreadsheetOptions options;
-    private readonly int names;
     private readonly CancellationToken cancellationToken;
 
     public PortfolioFile(
@@ -25,7 +24,6 @@ internal sealed class PortfolioFile<TModel, TResult> : IDisposable
         ArgumentException.ThrowIfNullOrEmpty(path);
         (this.path, this.options, this.cancellationToken) = (path, SpreadsheetOptions.Checked(options), cancellationToken);
         file = new(schema, path, baseModel, this.options, cancellationToken, columns);
-        names = file.Header.Id ?? ItemColumns.ByHeading(file.Header.Names);
     }
 
     public void Dispose() => file.Dispose();
@@ -62,9 +60,6 @@ internal sealed class PortfolioFile<TModel, TResult> : IDisposable
 
         if (unknownToday is [var first, ..])
             doubts.Add($"Today's circularity is taken as unknown where it is not a number from 0 to 1, first in row {first}.");
-        string[] unread = [.. file.UnreadColumns.Where(column => column != names).Select(column => file.Header.Names[column])];
-        if (unread.Length > 0)
-            doubts.Add($"These columns were not read: {ColumnNames.List(unread)}.");
         foreach (string doubt in doubts.Distinct())
             warnings?.Add(doubt);
         return (models, ids, today);
@@ -104,7 +99,7 @@ internal sealed class PortfolioFile<TModel, TResult> : IDisposable
         SpreadsheetException Mismatch(string cause) => new($"The result is not that of the portfolio in {path}: {cause}.");
     }
 
-    private string IdOf(Row row) => names >= 0 && row[names].Text.Trim() is { Length: > 0 } name ? name : $"Row {row.Number}";
+    private string IdOf(Row row) => file.Reader.IdOf(row) ?? $"Row {row.Number}";
 
     // The column changes no policy, and may be the user's own with another meaning, so a wrong cell does not fail the file.
     private double? IndexIn(Cell cell)

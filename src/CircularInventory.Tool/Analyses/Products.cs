@@ -14,9 +14,15 @@ internal sealed class Products<TModel, TResult>(Job job, ModelSchema<TModel, TRe
 
     private const int MostWarnings = 10;
 
+    // Any row that could be read, which knows the table's units.
+    private ModelRow<TModel>? sample;
+
     public ModelSchema<TModel, TResult> Schema => schema;
 
     public bool AreFromTable => table is not null;
+
+    /// <summary>What takes a number in the unit of a parameter's column to the unit of the models, once they have been read.</summary>
+    public double ScaleOf(Parameter<TModel> parameter) => sample?.GetScale(parameter) ?? 1;
 
     /// <summary>The figures that were asked for or else, where a spreadsheet has room for them, all.</summary>
     public string[] FiguresFor(AnalysisFile output, string[] asked) =>
@@ -68,6 +74,9 @@ internal sealed class Products<TModel, TResult>(Job job, ModelSchema<TModel, TRe
         if (rows.Count == 0)
             throw new FormatException($"{table} has no products below its header.");
 
+        sample = rows.Find(row => row.Model is not null);
+        foreach (string notice in rows[0].Notices)
+            job.Output.WriteLine(notice);
         var warnings = rows.SelectMany(row => row.Warnings, (row, warning) => (row.Number, warning)).GroupBy(each => each.warning);
         foreach (var same in warnings.Take(MostWarnings))
             job.Output.WriteLine($"Row {same.First().Number}{(same.Count() > 1 ? " and others" : "")}: {same.Key}");

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CircularInventory.Analysis;
 using CircularInventory.Reporting;
 using CircularInventory.Spreadsheets;
@@ -16,7 +17,7 @@ internal sealed class SweepCommand : AnalysisCommand
             "sweep",
             OutputKind.Sweep,
             "Solve again for each value of one input, and add up the products of a table.",
-            "sweep recycling packaging.csv returns.xlsx --vary CollectedShare=0.3,0.5 --report returns.html",
+            "sweep recycling deposit.csv returns.xlsx --vary CollectedShare=0.3,0.5 --report returns.html",
             "sweep carbon.txt setup.tex --vary K=50..400 --points 8",
             "sweep carbon.txt lot.svg --vary Q=50..400 --points 71"
         )
@@ -66,10 +67,21 @@ internal sealed class SweepCommand : AnalysisCommand
         page.Write(job, () => Report.ToHtml(totals!, new() { Title = page.Title, Units = page.Units }, job.CancellationToken));
         return code;
 
-        SweepResult<TModel, TResult> Sweep(TModel model, IProgress<double>? progress) =>
-            varied.HasPercent && model.GetParameter(varied.Name) is { Unit: not ("share" or "index") } other
-                ? throw new FormatException($"{other.Name} is not known to be a share, so give --vary its values without %.")
-                : model.Sweep(varied.Name, values, progress: progress, cancellationToken: job.CancellationToken);
+        SweepResult<TModel, TResult> Sweep(TModel model, IProgress<double>? progress)
+        {
+            Parameter<TModel> parameter = model.GetParameter(varied.Name);
+            if (varied.HasPercent && parameter.Unit is not ("share" or "index"))
+                throw new FormatException($"{parameter.Name} is not known to be a share, so give --vary its values without %.");
+
+            // The values are in the unit of the user's own column, and are shown so. Rounding keeps 1.1 thousand a whole number.
+            double scale = products.ScaleOf(parameter);
+            return scale == 1
+                ? model.Sweep(parameter.Name, values, null, progress, job.CancellationToken)
+                : model.Sweep(parameter.Name, values, Scaled, null, progress, job.CancellationToken);
+
+            TModel Scaled(TModel each, double value) =>
+                parameter.WithValue(each, Variation.Number((value * scale).ToString("G15", CultureInfo.InvariantCulture)));
+        }
 
         // Rows without an answer are worth writing for their reasons, even where they leave nothing to add up.
         SweepTotals<TModel, TResult>? AddUp()

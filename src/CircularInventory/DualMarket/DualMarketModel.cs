@@ -132,6 +132,13 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
         return DualMarketSolver.Solve(this);
     }
 
+    /// <inheritdoc/>
+    public DualMarketResult Solve(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return Solve();
+    }
+
     /// <summary>The figures of any policy. One that breaks the model's circularity or cycle limits gets a warning.</summary>
     /// <param name="circularity">The index C, from 0 to 1. It decides the regime.</param>
     /// <param name="cycleTime">The cycle time T.</param>
@@ -148,7 +155,7 @@ public sealed record DualMarketModel : IModel<DualMarketModel, DualMarketResult>
     }
 
     /// <summary>The six stocks over one cycle. With a zero or infinite cycle no stock builds up, and the paths are flat.</summary>
-    /// <param name="policy">A result of <see cref="Solve"/> or <see cref="Evaluate"/>, whose decisions are applied to this model.</param>
+    /// <param name="policy">A result of <see cref="Solve()"/> or <see cref="Evaluate"/>, whose decisions are applied to this model.</param>
     public IReadOnlyList<StockPath> StockOverTime(DualMarketResult policy)
     {
         ArgumentNullException.ThrowIfNull(policy);

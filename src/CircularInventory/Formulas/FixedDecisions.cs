@@ -6,26 +6,29 @@ namespace CircularInventory.Formulas;
 /// <summary>Fixes some decisions of a model, so that a search chooses only the rest.</summary>
 internal static class FixedDecisions
 {
-    /// <summary>A decision as something to vary. It has no value until it is fixed, and is a plain parameter from then on.</summary>
-    public static Parameter<FormulaModel> AsParameter(Decision decision) =>
-        new(
-            decision.Name,
-            "",
-            Units.None,
-            model => model.Chooses(decision.Name) ? null : model.ValueOf(decision.Name),
-            (model, value) =>
-            {
-                // A limit that is a formula is left to its requirement, as another parameter may yet change it.
-                bool isOutside = value < Plain(decision.From.Name) || value > Plain(decision.To.Name);
-                if (isOutside || (decision.IsWhole && !double.IsInteger(value)))
-                {
-                    string allowed = $"{(decision.IsWhole ? "a whole number " : "")}from {decision.From.Name} to {decision.To.Name}";
-                    throw new InvalidModelException(decision.Name, $"{decision.Name} is {Text.Exact(value)}, but must be {allowed}.");
-                }
+    /// <summary>A decision as something to vary. It has a value only while its two limits are equal.</summary>
+    public static Parameter<FormulaModel> AsParameter(Decision decision)
+    {
+        return new(decision.Name, "", Units.None, ValueIn, Set);
 
-                return (model.Chooses(decision.Name) ? Fix(model, [decision]) : model).With(decision.Name, value);
+        double? ValueIn(FormulaModel model) =>
+            model.GetDecisions().Single(each => each.Name == decision.Name) is var (_, from, to, _) && from == to ? from : null;
+
+        FormulaModel Set(FormulaModel model, double value)
+        {
+            var (name, from, to) = (decision.Name, decision.From.Name, decision.To.Name);
+            if (!double.IsFinite(value) || value < Plain(from) || value > Plain(to) || (decision.IsWhole && !double.IsInteger(value)))
+            {
+                string allowed = $"{(decision.IsWhole ? "a whole number " : "")}from {from} to {to}";
+                throw new InvalidModelException(name, $"{name} is {Text.Exact(value)}, but must be {allowed}.");
             }
-        );
+
+            // A limit that is a formula becomes a requirement, as another parameter may yet change it.
+            string lower = Plain(from) is null ? $"\nrequire {name} >= {from}" : "";
+            string upper = Plain(to) is null ? $"\nrequire {name} <= {to}" : "";
+            return Fix(model, new() { [name] = value }, lower + upper);
+        }
+    }
 
     /// <summary>
     /// Prices a policy of one model in another with the same decisions. An equation says how one decision follows from the others, as
@@ -40,8 +43,8 @@ internal static class FixedDecisions
             return At(policy);
 
         HashSet<int> defined = DefinedDecisions(tied, point);
-        Decision[] kept = [.. decisions.Where((_, i) => !defined.Contains(i))];
-        Problem rest = kept.Aggregate(Fix(model, kept), (each, decision) => each.With(decision.Name, policy[decision.Name])).ToProblem();
+        var kept = decisions.Where((_, i) => !defined.Contains(i)).ToDictionary(decision => decision.Name, each => policy[each.Name]);
+        Problem rest = Fix(model, kept, furtherLines: "").ToProblem();
         return At(FormulaSolver.Solve(rest.With(EquationsOf(rest)), Budget.Default, CancellationToken.None));
 
         FormulaResult At(FormulaResult values) => model.Evaluate(decisions.Select(decision => (decision.Name, values[decision.Name])));
@@ -50,20 +53,20 @@ internal static class FixedDecisions
     private static double? Plain(string limit) =>
         double.TryParse(limit, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
 
-    private static bool Chooses(this FormulaModel model, string name) => model.Stated.Decisions.Any(decision => decision.Name == name);
-
-    // Each decision becomes a parameter on its own line, and its limits become requirements below the last, so no line's number changes.
-    private static FormulaModel Fix(FormulaModel model, Decision[] decisions)
+    // A fixed decision stays a decision, with equal limits. As a parameter it would be worked into the formulas' constants, where terms
+    // that cancel lose the digits that the search keeps. No line's number changes.
+    private static FormulaModel Fix(FormulaModel model, Dictionary<string, double> values, string furtherLines)
     {
-        List<string> lines = [.. model.ToString().Split('\n')];
-        foreach (var (name, firstLine, lastLine, from, to, _) in decisions)
+        string[] lines = model.ToString().Split('\n');
+        foreach (Decision decision in model.Stated.Decisions.Where(each => values.ContainsKey(each.Name)))
         {
-            for (int line = firstLine; line <= lastLine; line++)
-                lines[line - 1] = line == firstLine ? $"{name} = 0 # {model.Labels.GetValueOrDefault(name)}" : "";
-            lines.AddRange($"require {name} >= {from.Name}", $"require {name} <= {to.Name}");
+            var (name, value) = (decision.Name, Text.Exact(values[decision.Name]));
+            string whole = decision.IsWhole ? "whole " : "";
+            lines.AsSpan((decision.Line - 1)..decision.LastLine).Fill("");
+            lines[decision.Line - 1] = $"choose {whole}{name} from {value} to {value} # {model.Labels.GetValueOrDefault(name)}";
         }
 
-        return FormulaModel.Parse(string.Join('\n', lines));
+        return FormulaModel.Parse(string.Join('\n', lines) + furtherLines);
     }
 
     private static Requirement[] EquationsOf(Problem problem) =>

@@ -42,7 +42,7 @@ internal static class FormulaSchema
 
     private static FigureLimit<FormulaModel> LimitOn(FormulaModel model, string name)
     {
-        return new(Least, most => FormulaModel.Parse($"{model}\nrequire {name} <= {Text.Exact(most)}"));
+        return new(Least, most => FormulaModel.Parse($"{model}\nrequire {name} <= {Text.Exact(most)}")) { NeedsRoom = true };
 
         (double, bool) Least(CancellationToken cancellationToken)
         {

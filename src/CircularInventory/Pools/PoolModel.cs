@@ -83,6 +83,13 @@ public sealed record PoolModel : IModel<PoolModel, PoolResult>
         return new PoolProblem(this).Solve();
     }
 
+    /// <inheritdoc/>
+    public PoolResult Solve(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return Solve();
+    }
+
     /// <summary>The figures of a pool of any size. One that misses the target gets a warning.</summary>
     /// <param name="poolSize">N: the units owned, counting replacements on order, from 1 to 20,000,000.</param>
     /// <exception cref="InvalidModelException">Some inputs or the size are wrong, or the demand is too large.</exception>

@@ -63,6 +63,13 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
         return PaasFigures.Describe(this, null);
     }
 
+    /// <inheritdoc/>
+    public PaasResult Solve(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return Solve();
+    }
+
     /// <summary>The figures of any order quantity. One that breaks the lot rules gets a warning.</summary>
     /// <param name="orderQuantity">The lot Q, in units.</param>
     /// <exception cref="InvalidModelException">Some inputs or arguments are wrong.</exception>
@@ -123,7 +130,7 @@ public sealed record PaasModel : IModel<PaasModel, PaasResult>
     /// the paths are flat.
     /// </summary>
     /// <param name="policy">
-    /// A result of <see cref="Solve"/> or <see cref="Evaluate"/>, whose order quantity is applied to this model.
+    /// A result of <see cref="Solve()"/> or <see cref="Evaluate"/>, whose order quantity is applied to this model.
     /// </param>
     public IReadOnlyList<StockPath> StockOverTime(PaasResult policy)
     {

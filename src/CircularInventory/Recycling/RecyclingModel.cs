@@ -116,6 +116,13 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
             : throw NoMinimum.Explain(this, outsourced is null ? first : null, inHouse is null ? second : null);
     }
 
+    /// <inheritdoc/>
+    public RecyclingResult Solve(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return Solve();
+    }
+
     /// <summary>Finds the cheapest policy when the supplier recycles: the paper's Model 1.</summary>
     /// <exception cref="InvalidModelException">Some inputs are wrong.</exception>
     /// <exception cref="NoSolutionException">There is no cheapest policy, as when shortages cost too little.</exception>

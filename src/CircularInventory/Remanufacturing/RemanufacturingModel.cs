@@ -85,6 +85,13 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
         return RemanufacturingFigures.Describe(this, optimum.Best, optimum);
     }
 
+    /// <inheritdoc/>
+    public RemanufacturingResult Solve(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return Solve();
+    }
+
     /// <summary>The figures of any policy. One that breaks the model's circularity or cycle limits gets a warning.</summary>
     /// <param name="circularity">The index ω, from 0 to 1.</param>
     /// <param name="cycleTime">The cycle time T.</param>
@@ -103,7 +110,7 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
     }
 
     /// <summary>Finished and used stock over one cycle. With a zero or infinite cycle no stock builds up, and the paths are flat.</summary>
-    /// <param name="policy">A result of <see cref="Solve"/> or <see cref="Evaluate"/>, whose decisions are applied to this model.</param>
+    /// <param name="policy">A result of <see cref="Solve()"/> or <see cref="Evaluate"/>, whose decisions are applied to this model.</param>
     public IReadOnlyList<StockPath> StockOverTime(RemanufacturingResult policy)
     {
         ArgumentNullException.ThrowIfNull(policy);

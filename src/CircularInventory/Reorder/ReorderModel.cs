@@ -93,6 +93,13 @@ public sealed record ReorderModel : IModel<ReorderModel, ReorderResult>
         return new ReorderProblem(this, memory).Solve();
     }
 
+    /// <inheritdoc/>
+    public ReorderResult Solve(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return Solve();
+    }
+
     /// <summary>The figures of any policy. One that breaks a rule or misses the target gets a warning.</summary>
     /// <param name="orderQuantity">Q: the units in a lot, from 1 to 1,000,000,000.</param>
     /// <param name="reorderPoint">r: the inventory position at or below which an order is placed. It may be negative.</param>

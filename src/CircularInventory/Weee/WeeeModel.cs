@@ -97,6 +97,13 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
         return WeeeFigures.Describe(this, optimum.Best, optimum);
     }
 
+    /// <inheritdoc/>
+    public WeeeResult Solve(CancellationToken cancellationToken)
+    {
+        cancellationToken.ThrowIfCancellationRequested();
+        return Solve();
+    }
+
     /// <summary>The figures of any policy. One that breaks the model's circularity limits, lot rules or cap gets a warning.</summary>
     /// <param name="circularity">The index θ, from 0 to 1.</param>
     /// <param name="orderQuantity">The lot Q, in units.</param>
@@ -140,7 +147,7 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
     public IReadOnlyList<WeeeResult> ProfitTroughs() => TroughSearch.Run(this);
 
     /// <summary>Stock over one cycle. With a zero or infinite lot no stock builds up, and the path is flat.</summary>
-    /// <param name="policy">A result of <see cref="Solve"/> or <see cref="Evaluate"/>, whose decisions are applied to this model.</param>
+    /// <param name="policy">A result of <see cref="Solve()"/> or <see cref="Evaluate"/>, whose decisions are applied to this model.</param>
     public IReadOnlyList<StockPath> StockOverTime(WeeeResult policy)
     {
         ArgumentNullException.ThrowIfNull(policy);

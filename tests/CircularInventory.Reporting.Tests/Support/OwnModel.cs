@@ -28,6 +28,8 @@ internal sealed record OwnModel(IReadOnlyList<(string Name, double Value)> Input
 
     public OwnResult Solve() => Evaluate(Math.Sqrt(Inputs[0].Value / Inputs[1].Value));
 
+    public OwnResult Solve(CancellationToken cancellationToken) => Solve();
+
     public OwnResult Evaluate(double lot) => new(lot, Inputs[0].Value / lot + Inputs[1].Value * lot + Inputs[2].Value);
 
     private static T Make<T>(params object?[] arguments) => (T)Activator.CreateInstance(typeof(T), Hidden, null, arguments, null)!;

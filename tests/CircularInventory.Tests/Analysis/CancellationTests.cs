@@ -1,3 +1,6 @@
+using CircularInventory.Formulas;
+using CircularInventory.Pools;
+using CircularInventory.Reorder;
 using MathNet.Numerics.Distributions;
 
 namespace CircularInventory.Tests.Analysis;
@@ -30,11 +33,24 @@ public class CancellationTests
     }
 
     [Fact]
-    public void AQuickModel_LooksAtTheTokenBeforeItStarts()
+    public void EveryModel_TakesAToken_UnderItsOwnType()
     {
-        IModel<WeeeModel, WeeeResult> model = WeeeExamples.BaseCase;
-        model.Solve(CancellationToken.None).Should().Be(model.Solve());
-        model.Invoking(m => m.Solve(new CancellationToken(canceled: true))).Should().Throw<OperationCanceledException>();
+        Func<CancellationToken, IResult>[] solves =
+        [
+            PaasExamples.BaseCase.Solve,
+            RemanufacturingExamples.BaseCase.Solve,
+            DualMarketExamples.BaseCase.Solve,
+            RecyclingExamples.BaseCase.Solve,
+            WeeeExamples.BaseCase.Solve,
+            ReorderExamples.SlowMover.Solve,
+            PoolExamples.Kegs.Solve,
+            FormulaModel.Parse("choose Q from 1 to 99\nminimize 400/Q + Q").Solve,
+        ];
+        foreach (Func<CancellationToken, IResult> solve in solves)
+        {
+            solve(CancellationToken.None).Should().Be((IResult)((dynamic)solve.Target!).Solve());
+            solve.Invoking(each => each(new(canceled: true))).Should().Throw<OperationCanceledException>();
+        }
     }
 
     /// <summary>A model whose user cancels in the middle of a solve. It notes whether the solve could tell.</summary>

@@ -54,6 +54,20 @@ public class FrontierTests
         }
     }
 
+    [Theory]
+    [InlineData("maximize Profit = (p - 8)*D - 90*D/Q - 0.75*Q")]
+    [InlineData("minimize Cost = (1 - p/20)^2 + 100*(Q/300 - (p/20)^2)^2")]
+    public void LastPoint_IsProven_WhereOnlyOnePolicyHasTheLeastValue(string objective)
+    {
+        var model = FormulaModel.Parse(
+            $"choose p from 8 to 40\nchoose Q from 1 to 5000\nD = 2000 - 45*p\nWaste = 5 + (p/26 - 0.6)^2 + (Q/320 - 0.6)^2\n{objective}"
+        );
+        var frontier = model.Frontier("Waste", new() { Points = 2 });
+        frontier.Warnings.Should().BeEmpty();
+        frontier.Limits[1].ShouldBeNear(5, 1.1e-8);
+        frontier.Outcomes[1].Result!["p"].ShouldBeNear(15.6, 1e-3);
+    }
+
     [Fact]
     public void Table_GivesTheCostOfEachUnitSaved_AndNoneWhereNothingIsSaved() =>
         FormulaModel.Parse("choose whole n from 1 to 3\nWaste = 10*n\nmaximize Profit = n^2")

@@ -62,6 +62,14 @@ public partial class FormulaAnalysisTests
     }
 
     [Fact]
+    public void SweptDecision_KeepsItsDigits_WhereTermsCancel()
+    {
+        // The series of the formula is T²/2 + θ·T³/6 + …
+        var model = FormulaModel.Parse("θ = 1e-6\nchoose T from 0.01 to 5\nminimize Cost = (exp(θ*T) - θ*T - 1)/θ^2");
+        model.Sweep("T", [0.3]).Outcomes[0].Result!.Objective.ShouldBeNear(0.045 + 1e-6 * 0.027 / 6, 1e-10);
+    }
+
+    [Fact]
     public void SweptDecision_KeepsToWholeNumbers_AndToLimitsThatAParameterSets()
     {
         var model = FormulaModel.Parse("Most = 3\r\nchoose whole n from 1 to 0 +\r\n  Most # trucks\r\nminimize Cost = 12/n + n");

@@ -8,6 +8,8 @@ public static class Frontiers
 {
     private const int MostPoints = 10_000;
 
+    private static readonly double[] Easings = [Tolerances.Proof / 10, Tolerances.Proof];
+
     /// <summary>
     /// Finds the best policy under evenly spaced limits on a figure, from its value at the model's own optimum down to its least.
     /// The model's own limits hold throughout. If the optimum already has the least value, it is the only point.
@@ -42,13 +44,28 @@ public static class Frontiers
         if (figure.GetNumber(best) is not { } most || !double.IsFinite(most))
             throw new NoSolutionException($"{figure.Name} is infinite at the best policy. Limit the decisions, so that it is not.");
 
-        var (least, isProven) = limit.Least(cancellationToken);
+        var (least, isLeastProven) = limit.Least(cancellationToken);
         bool canFall = most - least > Tolerances.Proof * Math.Abs(most);
-        IReadOnlyList<double> limits = canFall ? Sweeps.Range(most, least, options.Points) : [most];
-        var outcomes = Batch.Run(limits, SolveUnder, options.Threads, progress, cancellationToken);
-        return new(model.Schema, figure, limits, outcomes, isProven);
+        double[] limits = canFall ? [.. Sweeps.Range(most, least, options.Points)] : [most];
+        Outcome<TResult>[] outcomes = Workers.Map(limits.Length, i => Under(limits[i]), options.Threads, progress, cancellationToken);
 
-        TResult SolveUnder(double value) => value == most ? best : limit.AtMost(value).Solve(cancellationToken);
+        // Often a single point has the least value, and no search can prove a bound on a region without width. The least is only known
+        // within the tolerance of its own proof, so the last limit may be eased by up to that.
+        foreach (double share in canFall && limit.NeedsRoom ? Easings : [])
+        {
+            double eased = least + share * Math.Max(Math.Abs(least), most - least);
+            if (IsProven(outcomes[^1]) || eased >= limits[^2])
+                break;
+            if (Under(eased) is var outcome && (IsProven(outcome) || (outcome.IsSolved && !outcomes[^1].IsSolved)))
+                (limits[^1], outcomes[^1]) = (eased, outcome);
+        }
+
+        return new(model.Schema, figure, limits.AsReadOnly(), outcomes.AsReadOnly(), isLeastProven);
+
+        Outcome<TResult> Under(double value) =>
+            value == most ? new(best, null) : Outcome<TResult>.Of(value, each => limit.AtMost(each).Solve(cancellationToken));
+
+        static bool IsProven(Outcome<TResult> outcome) => outcome.IsSolved && !Proofs.IsUnproven(outcome.Result);
     }
 
     private static FigureLimit<TModel> LimitOn<TModel, TResult>(TModel model, Figure<TResult> figure)

@@ -19,9 +19,5 @@ public interface IModel<TModel, TResult>
     /// <inheritdoc cref="Solve()"/>
     /// <remarks>A model whose search can take seconds looks at the token as it goes. The others look once, before they start.</remarks>
     /// <param name="cancellationToken">Stops the search, which then throws <see cref="OperationCanceledException"/>.</param>
-    TResult Solve(CancellationToken cancellationToken)
-    {
-        cancellationToken.ThrowIfCancellationRequested();
-        return Solve();
-    }
+    TResult Solve(CancellationToken cancellationToken);
 }
