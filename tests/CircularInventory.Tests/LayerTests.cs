@@ -19,7 +19,7 @@ public partial class LayerTests
         ["Shared/Results", "Shared/Threads", "Expressions"],
         ["Shared/Lots", "Shared/Curves", "Shared/Simulation"],
         ["Shared/Schema"],
-        ["Shared/Circularity", "Shared/Json"],
+        ["Circularity", "Shared/Json"],
         ["ProductAsService", "Remanufacturing", "DualMarket", "Recycling", "Weee", "Reorder", "Pools", "Formulas"],
         ["Portfolios"],
         ["Planning"],

@@ -19,7 +19,7 @@ internal static class Ceiling
 
     /// <summary>Whether every policy on a stretch is proven to earn clearly less than a rival. False proves nothing.</summary>
     [MethodImpl(Compile.Hot)]
-    public static bool IsBelow(in Policy rival, ref ReducedProfit<DualMarketTerms> profit, Stretch stretch)
+    public static bool IsBelow(in IndexPolicy rival, ref ReducedProfit<DualMarketTerms> profit, Stretch stretch)
     {
         // On the threshold, a self-sufficient plant earns what a procuring one does, and saves a setup.
         var (from, to, _, _) = stretch;

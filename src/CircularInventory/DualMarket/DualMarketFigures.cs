@@ -28,7 +28,7 @@ internal static class DualMarketFigures
     [MethodImpl(Compile.Hot)]
     public static DualMarketResult Describe(
         DualMarketModel model,
-        Policy policy,
+        IndexPolicy policy,
         double? threshold,
         Optimum? optimum,
         RegimeOptima? regimes

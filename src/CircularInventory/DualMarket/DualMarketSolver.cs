@@ -60,7 +60,7 @@ internal static class DualMarketSolver
     {
         DualMarketRange.ThrowIfInfeasible(model, x);
         DualMarketRange.RegimeChanges(model, out double? threshold, out _);
-        Policy policy = Policy.Of(new DualMarketTerms(model, x), x, new(cycle, cycle));
+        IndexPolicy policy = IndexPolicy.Of(new DualMarketTerms(model, x), x, new(cycle, cycle));
         return DualMarketFigures.Describe(model, policy, threshold, optimum: null, regimes: null);
     }
 

@@ -55,12 +55,12 @@ internal readonly struct DualMarketTerms : IProfitTerms<DualMarketTerms>
     public DualMarketTerms Around(double x) => new(model, x);
 
     [MethodImpl(Compile.Hot)]
-    public static Policy PolicyAround(ref DualMarketTerms terms, double x, TradeOff lots)
+    public static IndexPolicy PolicyAround(ref DualMarketTerms terms, double x, TradeOff lots)
     {
         var here = new DualMarketTerms(terms.model, x, out var flows);
         var (d1, d2, u) = flows;
         double margin = here.Margin<PlainValue>(x, d1, d2, u).Value;
-        return Policy.Of(x, margin, here.Setup, here.stocks.Cost<PlainValue>(here.Costs, x, d1, d2, u).Value, lots);
+        return IndexPolicy.Of(x, margin, here.Setup, here.stocks.Cost<PlainValue>(here.Costs, x, d1, d2, u).Value, lots);
     }
 
     [MethodImpl(Compile.Hot)]

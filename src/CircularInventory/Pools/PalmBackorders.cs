@@ -25,7 +25,7 @@ internal static class PalmBackorders
         double meanScore = sums.MeanScore;
         double step = 0;
         double unmet = 0;
-        for (Term term = sums.Highest; term.Units > sums.Lowest; term = term.Below(load))
+        for (LoadTerm term = sums.Highest; term.Units > sums.Lowest; term = term.Below(load))
         {
             choice.Offer(term.Units, unmet);
             step += term.Weight * (term.Score - meanScore) / sums.Weight;
@@ -40,12 +40,12 @@ internal static class PalmBackorders
     // Each walk from the mode goes on until its terms are lost in rounding, beside those at the mode or, if it passes that, at the size.
     private static Sums Sum(Load load, int size, double rarity)
     {
-        var mode = new Term(load.Mode, 1, 0);
+        var mode = new LoadTerm(load.Mode, 1, 0);
         var sums = new Sums { Highest = mode, Lowest = mode.Units };
         sums.Add(mode, size);
 
         double floor = size > mode.Units ? Negligible : Rounding / rarity;
-        for (Term term = mode.Above(load); MostLeft(term) > floor && term.Weight > 0; term = term.Above(load))
+        for (LoadTerm term = mode.Above(load); MostLeft(term) > floor && term.Weight > 0; term = term.Above(load))
         {
             sums.Add(term, size);
             sums.Highest = term;
@@ -54,7 +54,7 @@ internal static class PalmBackorders
         }
 
         floor = size < mode.Units ? Negligible : Rounding;
-        for (Term term = mode; term.Units > 0 && MostLeft(term) > floor;)
+        for (LoadTerm term = mode; term.Units > 0 && MostLeft(term) > floor;)
         {
             term = term.Below(load);
             sums.Add(term, size);
@@ -66,16 +66,16 @@ internal static class PalmBackorders
         return sums;
 
         // A tail is about as long as its distance from the mode, or as a large order.
-        double MostLeft(Term term) =>
+        double MostLeft(LoadTerm term) =>
             term.Weight * (1 + Math.Abs(term.Score) * load.Dispersion) * (Math.Abs(term.Units - mode.Units) + load.Dispersion);
     }
 
     /// <summary>One value of X, with its chance as a multiple of the mode's, and its score less the mode's.</summary>
-    private readonly record struct Term(int Units, double Weight, double Score)
+    private readonly record struct LoadTerm(int Units, double Weight, double Score)
     {
-        public Term Above(Load load) => new(Units + 1, Weight * load.Ratio(Units), Score + 1 / load.Arrivals(Units));
+        public LoadTerm Above(Load load) => new(Units + 1, Weight * load.Ratio(Units), Score + 1 / load.Arrivals(Units));
 
-        public Term Below(Load load)
+        public LoadTerm Below(Load load)
         {
             double rise = 1 / load.Arrivals(Units - 1);
             return new(Units - 1, Weight * (rise * load.Dispersion * Units), Score - rise);
@@ -84,7 +84,7 @@ internal static class PalmBackorders
 
     private struct Sums
     {
-        public Term Highest;
+        public LoadTerm Highest;
         public int Lowest;
         public double Weight;
         public double Stock;
@@ -96,7 +96,7 @@ internal static class PalmBackorders
         /// <summary>What to take off each term's score, since a true score has mean 0.</summary>
         public readonly double MeanScore => scored / Weight;
 
-        public void Add(Term term, int size)
+        public void Add(LoadTerm term, int size)
         {
             Weight += term.Weight;
             scored += term.Weight * term.Score;

@@ -8,7 +8,7 @@ namespace CircularInventory.Remanufacturing;
 internal static class RemanufacturingFigures
 {
     [MethodImpl(Compile.Hot)]
-    public static RemanufacturingResult Describe(RemanufacturingModel model, Policy policy, Optimum? optimum)
+    public static RemanufacturingResult Describe(RemanufacturingModel model, IndexPolicy policy, Optimum? optimum)
     {
         var (x, cycle, profit, _) = policy;
         var terms = new RemanufacturingTerms(model, x);

@@ -104,7 +104,7 @@ public sealed record RemanufacturingModel : IModel<RemanufacturingModel, Remanuf
         Validate(ref check, check.Index(circularity, check.CircularityLimits(MinCircularity, MaxCircularity)));
         RateLimit.ThrowIfExceededAt(circularity);
 
-        Policy policy = Policy.Of(new RemanufacturingTerms(this, circularity), circularity, new(cycleTime, cycleTime));
+        IndexPolicy policy = IndexPolicy.Of(new RemanufacturingTerms(this, circularity), circularity, new(cycleTime, cycleTime));
         InputCheck.ThrowIfEndless(cycleTime, policy.Profit);
         return RemanufacturingFigures.Describe(this, policy, null);
     }

@@ -49,14 +49,14 @@ internal readonly struct EmissionCapSearch(WeeeModel model, TradeOff lots)
     {
         double x = stretch.Middle;
         var terms = new WeeeTerms(model, x);
-        Policy cleanest = Cleanest(x);
+        IndexPolicy cleanest = Cleanest(x);
         if (Cap.SideOf(-cleanest.Profit) == Side.On)
         {
             search.Add(new ReducedProfit<WeeeTerms>(terms, JustWithinCap(stretch)), stretch);
             return;
         }
 
-        double free = Policy.Of(terms, x, lots).Lot;
+        double free = IndexPolicy.Of(terms, x, lots).Lot;
         if (Cap.SideOf(new EmissionTerms(model, x).With(x, free)) == Side.Above)
             search.Add(new ProfitOnCap(model, x, lots, raisesLot: free < cleanest.Lot), stretch);
         else
@@ -76,14 +76,14 @@ internal readonly struct EmissionCapSearch(WeeeModel model, TradeOff lots)
         return lot > lots.Min && lot < lots.Max && !(demand <= model.Demand.Least) ? demand : null;
     }
 
-    private Policy Cleanest(double x) => Policy.Of(new EmissionTerms(model, x), x, lots);
+    private IndexPolicy Cleanest(double x) => IndexPolicy.Of(new EmissionTerms(model, x), x, lots);
 
     // A cap that only a lot of 0 or ∞ can meet is out of reach, unless that lot costs nothing.
     private bool IsFeasible(double x) =>
         Cap.SideOf(-Cleanest(x).Profit) switch
         {
             Side.Below => true,
-            Side.On => Policy.Of(new WeeeTerms(model, x), x, JustWithinCap(x)).Exists,
+            Side.On => IndexPolicy.Of(new WeeeTerms(model, x), x, JustWithinCap(x)).Exists,
             _ => false,
         };
 

@@ -12,7 +12,7 @@ internal static class EmissionPrice
     // A peak is located to about the square root of the rounding error, so a smaller derivative there is 0.
     private const double Cancelled = 1e-7;
 
-    public static double At(WeeeModel model, Policy policy, Limits indexLimits)
+    public static double At(WeeeModel model, IndexPolicy policy, Limits indexLimits)
     {
         var lots = new AllowedLots(model.Lots);
         bool canGrow = Band.Breaks(lots.Range.Max, policy.Lot);
@@ -23,7 +23,7 @@ internal static class EmissionPrice
         return Math.Max(byLot, Math.Max(ByIndex(model, policy, -1), ByIndex(model, policy, 1)));
     }
 
-    private static double ByLot(WeeeModel model, Policy policy, bool canGrow, bool canShrink)
+    private static double ByLot(WeeeModel model, IndexPolicy policy, bool canGrow, bool canShrink)
     {
         double gain = Gradient(new WeeeTerms(model, policy.Circularity), policy).ByLot;
         double saving = Gradient(new EmissionTerms(model, policy.Circularity), policy).ByLot;
@@ -33,7 +33,7 @@ internal static class EmissionPrice
     }
 
     // Each side has its own slopes at a knot.
-    private static double ByIndex(WeeeModel model, Policy policy, int direction)
+    private static double ByIndex(WeeeModel model, IndexPolicy policy, int direction)
     {
         double beside = policy.Circularity + direction * Band.Widest;
         if (beside < model.MinCircularity || beside > model.MaxCircularity)
@@ -43,7 +43,7 @@ internal static class EmissionPrice
         return gain > 0 && emitted > 0 ? double.MaxNumber(0, gain / emitted) : 0;
     }
 
-    private static (double ByIndex, double ByLot) Gradient<TTerms>(TTerms terms, Policy policy)
+    private static (double ByIndex, double ByLot) Gradient<TTerms>(TTerms terms, IndexPolicy policy)
         where TTerms : struct, IProfitTerms<TTerms>
     {
         terms.At(Jet.Variable(policy.Circularity), out Jet m, out Jet k, out Jet h);

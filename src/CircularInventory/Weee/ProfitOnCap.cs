@@ -10,9 +10,9 @@ internal readonly struct ProfitOnCap(WeeeModel model, double around, TradeOff lo
     private readonly WeeeTerms profit = new(model, around);
     private readonly EmissionTerms emissions = new(model, around);
 
-    public Policy PolicyAt(double x) => Policy.Of(profit.Around(x), x, Fixed(x));
+    public IndexPolicy PolicyAt(double x) => IndexPolicy.Of(profit.Around(x), x, Fixed(x));
 
-    public double ValueAt(double x) => Policy.Of(profit, x, Fixed(x)).Profit;
+    public double ValueAt(double x) => IndexPolicy.Of(profit, x, Fixed(x)).Profit;
 
     public Jet JetAt(double x)
     {

@@ -17,7 +17,7 @@ internal static class WeeeFigures
     private static readonly ModelWarning TinyUnderCap = new(WarningCode.ZeroLot, $"{NoRoom} too small to use. Raise EmissionCap.");
 
     [MethodImpl(Compile.Hot)]
-    public static WeeeResult Describe(WeeeModel model, Policy policy, Optimum? optimum)
+    public static WeeeResult Describe(WeeeModel model, IndexPolicy policy, Optimum? optimum)
     {
         var (x, lot, profit, _) = policy;
         var terms = new WeeeTerms(model, x);

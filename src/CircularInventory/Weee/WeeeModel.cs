@@ -116,7 +116,7 @@ public sealed record WeeeModel : IModel<WeeeModel, WeeeResult>
         Validate(ref check, check.Index(circularity, check.CircularityLimits(MinCircularity, MaxCircularity)));
         RateLimit.ThrowIfExceededAt(circularity);
 
-        Policy policy = Policy.Of(new WeeeTerms(this, circularity), circularity, new(orderQuantity, orderQuantity));
+        IndexPolicy policy = IndexPolicy.Of(new WeeeTerms(this, circularity), circularity, new(orderQuantity, orderQuantity));
         InputCheck.ThrowIfEndless(orderQuantity, policy.Profit);
         return WeeeFigures.Describe(this, policy, null);
     }

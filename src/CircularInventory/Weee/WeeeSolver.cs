@@ -87,7 +87,7 @@ internal static class WeeeSolver
 
     private static NoSolutionException CapOutOfReach(WeeeModel model)
     {
-        Policy cleanest = Cleanest(model).Best;
+        IndexPolicy cleanest = Cleanest(model).Best;
         string how = cleanest.Lot switch
         {
             0 => "which they only approach as the order quantity shrinks to nothing",

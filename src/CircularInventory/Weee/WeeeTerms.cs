@@ -63,7 +63,7 @@ internal readonly struct EmissionTerms(WeeeModel model, double around) : IProfit
     }
 
     /// <summary>The emissions with a given lot.</summary>
-    public double With(double x, double lot) => 0 - Policy.Of(this, x, new(lot, lot)).Profit;
+    public double With(double x, double lot) => 0 - IndexPolicy.Of(this, x, new(lot, lot)).Profit;
 }
 
 /// <summary>F·φ(x), the emission of making one unit. A constant φ, which is usual, costs a formula nothing.</summary>

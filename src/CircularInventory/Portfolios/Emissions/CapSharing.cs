@@ -45,7 +45,7 @@ internal sealed class CapSharing
     /// <summary>The best policies, or null if the cap cannot be met.</summary>
     public EmissionPortfolioResult? TrySolve(double cap, double? allowancePrice, IProgress<double>? progress)
     {
-        Relaxation relaxation = RelaxationOf(Band.Around(cap).High);
+        LagrangianRelaxation relaxation = RelaxationOf(Band.Around(cap).High);
         Solution[]? equalCut = CutEqually(relaxation, cap);
         BoundedAllocation? allocation = allowancePrice is { } price ? Trade(relaxation, price) : Share(relaxation, cap, equalCut, progress);
         return allocation is null ? null : Describe(relaxation, allocation, cap, allowancePrice ?? 0, equalCut);
@@ -61,12 +61,12 @@ internal sealed class CapSharing
             check.Share(wrong!.Value, $"{Name}[{index}]");
     }
 
-    private Relaxation RelaxationOf(double limit) => new(limit, threads, cancellationToken);
+    private LagrangianRelaxation RelaxationOf(double limit) => new(limit, threads, cancellationToken);
 
     private double Total(Func<int, double> ofDistinct) =>
         Enumerable.Range(0, groups.Length).Sum(i => groups[i].Indices.Count * ofDistinct(i));
 
-    private Solution[]? CutEqually(Relaxation relaxation, double cap)
+    private Solution[]? CutEqually(LagrangianRelaxation relaxation, double cap)
     {
         double kept = cap / UncappedEmissions;
         if (!(kept < 1))
@@ -74,7 +74,7 @@ internal sealed class CapSharing
         return double.IsFinite(UncappedEmissions) ? Within(relaxation, i => kept * free[i].Usage) : null;
     }
 
-    private Solution[]? Within(Relaxation relaxation, Func<int, double> usage)
+    private Solution[]? Within(LagrangianRelaxation relaxation, Func<int, double> usage)
     {
         // One product that cannot is enough.
         bool failed = false;
@@ -89,14 +89,14 @@ internal sealed class CapSharing
         }
     }
 
-    private BoundedAllocation Trade(Relaxation relaxation, double price)
+    private BoundedAllocation Trade(LagrangianRelaxation relaxation, double price)
     {
         DualPoint point = relaxation.Evaluate(groups, price);
         double rounding = Tolerances.Accumulated * (Math.Abs(point.Cost) + price * relaxation.Limit);
         return new(models.ByIndex(point.Solutions), point.Bound - point.Gap - rounding, price);
     }
 
-    private BoundedAllocation? Share(Relaxation relaxation, double cap, Solution[]? equalCut, IProgress<double>? progress)
+    private BoundedAllocation? Share(LagrangianRelaxation relaxation, double cap, Solution[]? equalCut, IProgress<double>? progress)
     {
         var unpriced = new DualPoint(groups, free, 0, relaxation.Limit);
         Solution[]? feasible = equalCut;
@@ -119,7 +119,7 @@ internal sealed class CapSharing
     }
 
     private EmissionPortfolioResult Describe(
-        Relaxation relaxation,
+        LagrangianRelaxation relaxation,
         BoundedAllocation allocation,
         double cap,
         double price,

@@ -6,7 +6,7 @@ namespace CircularInventory.Portfolios;
 /// <summary>A WEEE product in a portfolio. A price on emissions is a higher carbon tax.</summary>
 /// <param name="whole">The product.</param>
 /// <param name="part">The same, with its circularity and lots confined.</param>
-internal sealed class ProductSubproblem(WeeeModel whole, WeeeModel part) : Subproblem
+internal sealed class ProductSubproblem(WeeeModel whole, WeeeModel part) : MemberSubproblem
 {
     // Between policies whose circularities are closer than this, it is the packs that make the jump.
     private const double Close = 0.02;
@@ -31,7 +31,7 @@ internal sealed class ProductSubproblem(WeeeModel whole, WeeeModel part) : Subpr
 
     public double LeastEmissions() => 0 - WeeeSolver.Cleanest(whole).Best.Profit;
 
-    public override (Subproblem First, Subproblem Second)? Split(in Solution first, in Solution second)
+    public override (MemberSubproblem First, MemberSubproblem Second)? Split(in Solution first, in Solution second)
     {
         double apart = Math.Abs(first.Level - second.Level);
         double lotsApart = Math.Abs(first.Lot - second.Lot);
@@ -58,13 +58,13 @@ internal sealed class ProductSubproblem(WeeeModel whole, WeeeModel part) : Subpr
         return first.Level < second.Level ? Parts(below, above) : Parts(above, below);
     }
 
-    private static Policy PolicyOf(WeeeModel model, double circularity, double lot) =>
-        Policy.Of(new WeeeTerms(model, circularity), circularity, new(lot, lot));
+    private static IndexPolicy PolicyOf(WeeeModel model, double circularity, double lot) =>
+        IndexPolicy.Of(new WeeeTerms(model, circularity), circularity, new(lot, lot));
 
-    private (Subproblem, Subproblem) Parts(WeeeModel first, WeeeModel second) =>
+    private (MemberSubproblem, MemberSubproblem) Parts(WeeeModel first, WeeeModel second) =>
         (new ProductSubproblem(whole, first), new ProductSubproblem(whole, second));
 
-    private Solution SolutionOf(Policy policy) =>
+    private Solution SolutionOf(IndexPolicy policy) =>
         new(
             -PolicyOf(whole, policy.Circularity, policy.Lot).Profit,
             new EmissionTerms(whole, policy.Circularity).With(policy.Circularity, policy.Lot),

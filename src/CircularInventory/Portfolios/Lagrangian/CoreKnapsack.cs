@@ -33,7 +33,7 @@ internal sealed class CoreKnapsack
     /// <param name="tolerance">The gain that is not worth looking for.</param>
     /// <param name="isCloseEnough">Whether to stop, at a gap and after an effort.</param>
     public CoreKnapsack(
-        Relaxation relaxation,
+        LagrangianRelaxation relaxation,
         Group[] groups,
         DualPoint start,
         double gap,

@@ -4,7 +4,7 @@ namespace CircularInventory.Portfolios;
 
 /// <summary>Maximises the dual function, whose peak is at the price where the total usage crosses the limit.</summary>
 /// <remarks>Cutting planes (Kelley, Journal of the SIAM 8, 1960), taken in turn with secant steps.</remarks>
-internal sealed class DualSearch(Relaxation relaxation, Group[] groups)
+internal sealed class DualSearch(LagrangianRelaxation relaxation, Group[] groups)
 {
     private const int MostSteps = 120;
     private const double HighestPrice = 1e60;

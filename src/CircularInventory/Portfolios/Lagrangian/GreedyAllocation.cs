@@ -18,7 +18,7 @@ internal sealed class GreedyAllocation
     private readonly int[] moved;
     private (int Group, Solution Solution)? toppedUp;
 
-    public GreedyAllocation(Relaxation relaxation, Group[] groups, DualPoint feasible, DualPoint? infeasible)
+    public GreedyAllocation(LagrangianRelaxation relaxation, Group[] groups, DualPoint feasible, DualPoint? infeasible)
     {
         (this.groups, this.feasible, this.infeasible) = (groups, feasible, infeasible ?? feasible);
         moved = new int[groups.Length];
@@ -68,7 +68,7 @@ internal sealed class GreedyAllocation
 
     private double Saving(int group) => feasible.Solutions[group].Cost - infeasible.Solutions[group].Cost;
 
-    private void TopUp(Relaxation relaxation, double spare)
+    private void TopUp(LagrangianRelaxation relaxation, double spare)
     {
         double gain = 0;
         var largest = Enumerable.Range(0, groups.Length).OrderByDescending(i => feasible.Solutions[i].Usage).Take(OthersOffered);

@@ -16,7 +16,7 @@ internal sealed record BoundedAllocation(Solution[] Solutions, double Bound, dou
 /// <param name="relaxation">Solves the subproblems.</param>
 /// <param name="acceptedGap">The relative gap that is accepted once the first budget is spent.</param>
 /// <param name="progress">Receives the share that is done.</param>
-internal sealed class LagrangianBranchAndBound(Relaxation relaxation, double acceptedGap, IProgress<double>? progress)
+internal sealed class LagrangianBranchAndBound(LagrangianRelaxation relaxation, double acceptedGap, IProgress<double>? progress)
 {
     private const double TargetGap = OptimalityGap.Certified / 2;
     private const long FirstBudget = 150_000;
@@ -28,7 +28,7 @@ internal sealed class LagrangianBranchAndBound(Relaxation relaxation, double acc
     // The first price is reported, so where that is cheap it is found far more closely than the bound needs.
     private const int MostForExactPrice = 500;
 
-    private readonly PriorityQueue<Node, double> open = new();
+    private readonly PriorityQueue<Partition, double> open = new();
     private Solution[] best = [];
     private double bestCost;
     private double closedBound = double.PositiveInfinity;
@@ -55,7 +55,7 @@ internal sealed class LagrangianBranchAndBound(Relaxation relaxation, double acc
         double floor = open.Count > 0 ? SolveCore(groups, search.Best) : double.NegativeInfinity;
 
         long start = relaxation.Effort;
-        while (open.TryPeek(out Node? node, out double bound))
+        while (open.TryPeek(out Partition? node, out double bound))
         {
             if (IsCloseEnough(bestCost - Math.Max(floor, bound), relaxation.Effort - start))
                 break;
@@ -105,7 +105,7 @@ internal sealed class LagrangianBranchAndBound(Relaxation relaxation, double acc
 
         closedBound = Math.Min(closedBound, proven);
 
-        Node? Branch(GreedyAllocation allocation)
+        Partition? Branch(GreedyAllocation allocation)
         {
             if (allocation.Critical is not var (group, moved))
                 return null;
@@ -122,7 +122,15 @@ internal sealed class LagrangianBranchAndBound(Relaxation relaxation, double acc
         done = share;
     }
 
-    private sealed record Node(Group[] Groups, int Critical, int Moved, Subproblem Heavy, Subproblem Light, double Price, double Proven)
+    private sealed record Partition(
+        Group[] Groups,
+        int Critical,
+        int Moved,
+        MemberSubproblem Heavy,
+        MemberSubproblem Light,
+        double Price,
+        double Proven
+    )
     {
         // Identical members are counted: either more than the moved ones are in the heavy part, or all the others are in the light one.
         public Group[][] Parts()

@@ -6,7 +6,7 @@ namespace CircularInventory.Portfolios;
 /// <param name="tables">Gives the item's tables.</param>
 /// <param name="effort">The effort of one answer.</param>
 /// <param name="rules">The policies to which it is confined.</param>
-internal sealed class ItemSubproblem(Func<ReorderProblem> tables, int effort, PolicyRules rules) : Subproblem
+internal sealed class ItemSubproblem(Func<ReorderProblem> tables, int effort, PolicyRules rules) : MemberSubproblem
 {
     private const int MostNear = 3000;
 
@@ -48,7 +48,7 @@ internal sealed class ItemSubproblem(Func<ReorderProblem> tables, int effort, Po
         }
     }
 
-    public override (Subproblem First, Subproblem Second)? Split(in Solution first, in Solution second)
+    public override (MemberSubproblem First, MemberSubproblem Second)? Split(in Solution first, in Solution second)
     {
         ReorderProblem problem = tables();
         if (first.Level != second.Level)
@@ -96,6 +96,6 @@ internal sealed class ItemSubproblem(Func<ReorderProblem> tables, int effort, Po
         return least;
     }
 
-    private (Subproblem, Subproblem) Parts(PolicyRules first, PolicyRules second) =>
+    private (MemberSubproblem, MemberSubproblem) Parts(PolicyRules first, PolicyRules second) =>
         (new ItemSubproblem(tables, effort, first), new ItemSubproblem(tables, effort, second));
 }

@@ -28,7 +28,7 @@ internal sealed class TargetSharing
         CheckTarget(ref check, portfolio.MinFillRate, nameof(portfolio.MinFillRate));
         models = new(portfolio.Items, portfolio.Ids, nameof(portfolio.Items), check, item => item.ThrowIfInvalid());
         demand = portfolio.Items.Sum(item => item.DemandRate);
-        var relaxation = new Relaxation(0, threads, cancellationToken);
+        var relaxation = new LagrangianRelaxation(0, threads, cancellationToken);
         groups = relaxation.Map(models.Indices.Length, i => new Group(models.With(i, Tabulate), models.Indices[i]));
         free = relaxation.Map(groups.Length, i => models.With(i, _ => groups[i].Subproblem.BestAt(0)));
     }
@@ -42,7 +42,7 @@ internal sealed class TargetSharing
     public StockPortfolioResult Solve(double target, IProgress<double>? progress, double? acceptedGap = null)
     {
         double mostUnmet = 1 - target + PolicyRules.FillTolerance;
-        var relaxation = new Relaxation(mostUnmet * demand, threads, cancellationToken);
+        var relaxation = new LagrangianRelaxation(mostUnmet * demand, threads, cancellationToken);
         Solution[] same = models.ByIndex(
             relaxation.Map(groups.Length, i => models.With(i, item => groups[i].Subproblem.BestWithin(mostUnmet * item.DemandRate)!.Value))
         );

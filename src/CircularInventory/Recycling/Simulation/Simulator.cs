@@ -6,7 +6,7 @@ namespace CircularInventory.Recycling;
 /// <remarks>It reads only the model's inputs, so that it is an independent check of the solver's formulas.</remarks>
 internal sealed class Simulator
 {
-    private const int Periods = BatchMeans<Tally>.Periods;
+    private const int Periods = BatchMeans<FlowTally>.Periods;
     private const double MostInTransit = 1e6;
 
     // Net stock is a running sum of fractions, so one that should be 0 misses it by up to this share of a lot.
@@ -29,7 +29,7 @@ internal sealed class Simulator
     private double atSupplier;
     private long outstanding;
     private long mostOutstanding;
-    private Tally tally;
+    private FlowTally tally;
 
     public Simulator(RecyclingModel model, RecyclingOption option, double quantity, double reorderPoint, SimulationSettings settings)
     {
@@ -64,7 +64,7 @@ internal sealed class Simulator
         Record();
         return Summarise(new(PlayPeriod, settings.Confidence, progress));
 
-        Tally PlayPeriod(int index)
+        FlowTally PlayPeriod(int index)
         {
             tally = default;
             RunUntil(warmUp + duration * index / Periods, cancellationToken);
@@ -140,10 +140,10 @@ internal sealed class Simulator
 
     private void Record() => trace.Record(now, netStock, position);
 
-    private SimulationResult Summarise(BatchMeans<Tally> means)
+    private SimulationResult Summarise(BatchMeans<FlowTally> means)
     {
         double inHouse = option == RecyclingOption.InHouse ? 1 : 0;
-        Func<Tally, double>[] costs =
+        Func<FlowTally, double>[] costs =
         [
             t => t.Orders * quantity * model.NewItemPrice + (1 - inHouse) * t.Recovered * model.RecoveredItemPrice,
             t => inHouse * t.Demanded * model.CollectedShare * model.CollectionCost,
@@ -174,10 +174,10 @@ internal sealed class Simulator
             MostOrdersOutstanding = mostOutstanding,
         };
 
-        Estimate PerTime(Func<Tally, double> amount) => means.Ratio(amount, _ => duration / Periods);
+        Estimate PerTime(Func<FlowTally, double> amount) => means.Ratio(amount, _ => duration / Periods);
     }
 
-    private struct Tally
+    private struct FlowTally
     {
         public double StockTime;
         public double Demanded;

@@ -11,7 +11,7 @@ namespace CircularInventory.Reorder;
 /// </remarks>
 internal sealed class ReorderSimulator
 {
-    private const int Periods = BatchMeans<Tally>.Periods;
+    private const int Periods = BatchMeans<UnitTally>.Periods;
     private const int FewestSpells = 100;
     private const int MostSpells = 1_000_000;
     private const double MostInTransit = 1e6;
@@ -37,7 +37,7 @@ internal sealed class ReorderSimulator
     private double leadTime;
     private long netStock;
     private long position;
-    private Tally tally;
+    private UnitTally tally;
 
     public ReorderSimulator(ReorderModel model, int quantity, int reorderPoint, SimulationSettings settings)
     {
@@ -81,7 +81,7 @@ internal sealed class ReorderSimulator
     {
         Record();
         RunFor(leadTime, cancellationToken);
-        var means = new BatchMeans<Tally>(_ => PlayPeriod(cancellationToken), settings.Confidence, progress);
+        var means = new BatchMeans<UnitTally>(_ => PlayPeriod(cancellationToken), settings.Confidence, progress);
         return new(trace.Points)
         {
             OrderQuantity = quantity,
@@ -100,10 +100,10 @@ internal sealed class ReorderSimulator
             Orders = means.Tallies.Sum(t => t.Orders),
         };
 
-        Estimate PerTime(Func<Tally, double> amount) => means.Ratio(amount, _ => spells * spellLength);
+        Estimate PerTime(Func<UnitTally, double> amount) => means.Ratio(amount, _ => spells * spellLength);
     }
 
-    private Tally PlayPeriod(CancellationToken cancellationToken)
+    private UnitTally PlayPeriod(CancellationToken cancellationToken)
     {
         tally = default;
         for (int i = 0; i < spells; i++)
@@ -207,7 +207,7 @@ internal sealed class ReorderSimulator
 
     private void Record() => trace.Record(now, netStock, position);
 
-    private struct Tally
+    private struct UnitTally
     {
         public double StockTime;
         public double WaitingTime;

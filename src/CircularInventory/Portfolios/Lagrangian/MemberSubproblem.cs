@@ -12,7 +12,7 @@ internal readonly record struct Solution(double Cost, double Usage, double Level
 }
 
 /// <summary>One member of a portfolio, a product or an item, confined to some of its policies. Safe to share between threads.</summary>
-internal abstract class Subproblem
+internal abstract class MemberSubproblem
 {
     /// <summary>Roughly how many microseconds one answer takes. Budgets count these, so that results never depend on a clock.</summary>
     public abstract int Effort { get; }
@@ -29,10 +29,10 @@ internal abstract class Subproblem
     /// <summary>
     /// Two parts that cover its policies, the first with one solution and the second with the other. Null if nothing lies between.
     /// </summary>
-    public abstract (Subproblem First, Subproblem Second)? Split(in Solution first, in Solution second);
+    public abstract (MemberSubproblem First, MemberSubproblem Second)? Split(in Solution first, in Solution second);
 }
 
 /// <summary>Members that are alike in everything, and so interchangeable.</summary>
 /// <param name="Subproblem">What each of them is.</param>
 /// <param name="Indices">Where they stand in the portfolio.</param>
-internal readonly record struct Group(Subproblem Subproblem, ArraySegment<int> Indices);
+internal readonly record struct Group(MemberSubproblem Subproblem, ArraySegment<int> Indices);

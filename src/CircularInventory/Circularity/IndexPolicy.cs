@@ -8,13 +8,13 @@ namespace CircularInventory.Circularity;
 /// <param name="Lot">The lot or cycle.</param>
 /// <param name="Profit">What they earn.</param>
 /// <param name="RoundingScale">The size of the terms that the profit is the difference of, which sets its rounding error.</param>
-internal readonly record struct Policy(double Circularity, double Lot, double Profit, double RoundingScale)
+internal readonly record struct IndexPolicy(double Circularity, double Lot, double Profit, double RoundingScale)
 {
     // Far inside the gap that a proof allows, so that choosing between such policies never costs one.
     private const double NegligibleShare = Tolerances.Proof / 10;
     private const double NegligibleOfScale = Tolerances.Accumulated / 10;
 
-    public static Policy None
+    public static IndexPolicy None
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get => new(double.NaN, double.NaN, double.NegativeInfinity, 0);
@@ -27,7 +27,7 @@ internal readonly record struct Policy(double Circularity, double Lot, double Pr
 
     /// <summary>The best lot between two limits, and what it earns. Every profit that a result shows is computed here.</summary>
     [MethodImpl(Compile.Hot)]
-    public static Policy Of<TTerms>(in TTerms terms, double x, TradeOff lots)
+    public static IndexPolicy Of<TTerms>(in TTerms terms, double x, TradeOff lots)
         where TTerms : struct, IProfitTerms<TTerms>
     {
         terms.At<PlainValue>(x, out PlainValue m, out PlainValue k, out PlainValue h);
@@ -36,7 +36,7 @@ internal readonly record struct Policy(double Circularity, double Lot, double Pr
 
     /// <summary>The same from the values of M, K and H at the index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Policy Of(double x, double margin, double setup, double holding, TradeOff lots)
+    public static IndexPolicy Of(double x, double margin, double setup, double holding, TradeOff lots)
     {
         double lot = lots.Best(setup, holding);
         double cost = TradeOff.Cost(setup, holding, lot);
@@ -45,9 +45,10 @@ internal readonly record struct Policy(double Circularity, double Lot, double Pr
 
     /// <summary>Whether this is the better policy. Among equal profits the higher index wins.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Beats(in Policy other) => Ties(other) ? Circularity > other.Circularity : Profit > other.Profit;
+    public bool Beats(in IndexPolicy other) => Ties(other) ? Circularity > other.Circularity : Profit > other.Profit;
 
     /// <summary>Whether the two profits differ by rounding at most.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Ties(in Policy other) => Math.Abs(Profit - other.Profit) <= Tolerances.Tie * Math.Min(RoundingScale, other.RoundingScale);
+    public bool Ties(in IndexPolicy other) =>
+        Math.Abs(Profit - other.Profit) <= Tolerances.Tie * Math.Min(RoundingScale, other.RoundingScale);
 }

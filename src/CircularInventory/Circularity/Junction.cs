@@ -29,7 +29,7 @@ internal struct Junction()
 {
     private Preference preference;
 
-    public Policy Best { get; private set; } = Policy.None;
+    public IndexPolicy Best { get; private set; } = IndexPolicy.None;
 
     /// <summary>The limit that keeps the index from falling, if any.</summary>
     public Limits LowerLimit { get; set; }
@@ -51,7 +51,7 @@ internal struct Junction()
     public readonly bool IsCandidate => (LowerLimit | UpperLimit) != Limits.None || (Slope(FromBelow) >= 0 && Slope(FromAbove) < 0);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Offer(in Policy policy, Preference ofIndex = Preference.None)
+    public void Offer(in IndexPolicy policy, Preference ofIndex = Preference.None)
     {
         Preference offered = double.IsInfinity(policy.Lot) ? ofIndex | Preference.InfiniteLot : ofIndex;
         if (policy.Exists && Replaces(policy, offered))
@@ -72,7 +72,7 @@ internal struct Junction()
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool Replaces(in Policy policy, Preference offered)
+    private readonly bool Replaces(in IndexPolicy policy, Preference offered)
     {
         double lead = policy.Profit - Best.Profit;
         if (offered == preference)

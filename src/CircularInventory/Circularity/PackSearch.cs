@@ -36,7 +36,7 @@ internal sealed class PackSearch(AllowedLots allowed, Func<TradeOff, Optimum?> r
 
     private void Divide(Branch branch)
     {
-        Policy ideal = branch.Optimum.Best;
+        IndexPolicy ideal = branch.Optimum.Best;
         var (below, above) = allowed.Around(ideal.Lot);
         bool canWin = best is null || ideal.Profit - best.Value.Optimum.Best.Profit > Tolerances.Tie * ideal.RoundingScale;
         if (canWin && below < above && searches < Budget)

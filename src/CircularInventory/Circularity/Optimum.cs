@@ -7,7 +7,7 @@ namespace CircularInventory.Circularity;
 /// <param name="IndexLimits">The limits that keep its index from moving.</param>
 /// <param name="Bound">No policy on those stretches earns more. It comes from the enclosures alone, never from the profit.</param>
 /// <param name="Candidates">All candidates, in rising order of circularity.</param>
-internal sealed record Optimum(Policy Best, Limits IndexLimits, UpperBound Bound, CandidateList Candidates)
+internal sealed record Optimum(IndexPolicy Best, Limits IndexLimits, UpperBound Bound, CandidateList Candidates)
 {
     public const Limits Capacities =
         Limits.ProductionRate

@@ -16,25 +16,25 @@ internal struct CircularitySearch(SearchRange range)
 
     private CandidateList candidates;
     private Junction junction = new();
-    private Policy best = Policy.None;
+    private IndexPolicy best = IndexPolicy.None;
     private KktCandidate winner;
     private bool isWinnerListed;
     private UpperBound bound = UpperBound.OfNothing;
     private double roundingScaleAtEnds;
     private bool hasWidth;
     private bool varies;
-    private Policy atFirstEnd = Policy.None;
+    private IndexPolicy atFirstEnd = IndexPolicy.None;
 
     /// <summary>The best policy so far.</summary>
-    public readonly Policy Best => best;
+    public readonly IndexPolicy Best => best;
 
     [MethodImpl(Compile.Hot)]
     public void Add<TProfit>(in TProfit objective, Stretch stretch)
         where TProfit : struct, IReducedProfit
     {
         TProfit profit = objective;
-        Policy atLower = profit.PolicyAt(stretch.Lower);
-        Policy atUpper = profit.PolicyAt(stretch.Upper);
+        IndexPolicy atLower = profit.PolicyAt(stretch.Lower);
+        IndexPolicy atUpper = profit.PolicyAt(stretch.Upper);
         double atEnds = double.MaxNumber(atLower.Profit, atUpper.Profit);
         hasWidth |= !stretch.IsPoint;
         if (!atFirstEnd.Exists)
@@ -95,7 +95,7 @@ internal struct CircularitySearch(SearchRange range)
     }
 
     // The search looks for peaks alone, so a profit that is equal at both ends is sampled between them.
-    private static bool Dips<TProfit>(ref TProfit profit, in Stretch stretch, in Policy atEnd)
+    private static bool Dips<TProfit>(ref TProfit profit, in Stretch stretch, in IndexPolicy atEnd)
         where TProfit : struct, IReducedProfit
     {
         const int Samples = 32;
@@ -138,7 +138,7 @@ internal struct CircularitySearch(SearchRange range)
 
         foreach (Peak peak in peaks)
         {
-            Policy policy = profit.PolicyAt(peak.X);
+            IndexPolicy policy = profit.PolicyAt(peak.X);
             if (stretch.Upper - peak.X <= Stretch.SamePoint)
                 junction.Offer(policy);
             else
@@ -147,7 +147,7 @@ internal struct CircularitySearch(SearchRange range)
     }
 
     [MethodImpl(Compile.Hot)]
-    private void OfferEnd<TProfit>(ref TProfit profit, in Stretch stretch, in Policy policy, Limits limit)
+    private void OfferEnd<TProfit>(ref TProfit profit, in Stretch stretch, in IndexPolicy policy, Limits limit)
         where TProfit : struct, IReducedProfit
     {
         double x = policy.Circularity;
@@ -160,7 +160,7 @@ internal struct CircularitySearch(SearchRange range)
     }
 
     // Where the lot is infinite the slope has no formula, so it is taken a step inside. A square root steepens by half within that step.
-    private static Approach ApproachTo<TProfit>(ref TProfit profit, in Policy end, Jet jet, double inwards)
+    private static Approach ApproachTo<TProfit>(ref TProfit profit, in IndexPolicy end, Jet jet, double inwards)
         where TProfit : struct, IReducedProfit
     {
         if (double.IsInfinity(end.Lot))
@@ -179,7 +179,7 @@ internal struct CircularitySearch(SearchRange range)
     }
 
     [MethodImpl(Compile.Hot)]
-    private void Consider(in Policy policy, in KktCandidate candidate, bool listed)
+    private void Consider(in IndexPolicy policy, in KktCandidate candidate, bool listed)
     {
         if (!policy.Exists)
             return;

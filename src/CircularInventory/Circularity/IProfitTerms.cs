@@ -18,14 +18,14 @@ internal interface IProfitTerms<TSelf>
 
     /// <summary>The best policy at an index, by the terms as they hold there. A model may share work between the two steps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    static virtual Policy PolicyAround(ref TSelf terms, double x, TradeOff lots) => Policy.Of(terms.Around(x), x, lots);
+    static virtual IndexPolicy PolicyAround(ref TSelf terms, double x, TradeOff lots) => IndexPolicy.Of(terms.Around(x), x, lots);
 }
 
 /// <summary>Profit as a function of circularity alone, the lot or cycle having been chosen.</summary>
 internal interface IReducedProfit : IObjective
 {
     /// <summary>The policy at an index, priced exactly as <c>Evaluate</c> prices it.</summary>
-    Policy PolicyAt(double x);
+    IndexPolicy PolicyAt(double x);
 }
 
 /// <summary>Profit with the best lot or cycle between fixed limits.</summary>
@@ -35,9 +35,9 @@ internal struct ReducedProfit<TTerms>(TTerms terms, TradeOff lots) : IReducedPro
 {
     private TTerms terms = terms;
 
-    public Policy PolicyAt(double x) => TTerms.PolicyAround(ref terms, x, lots);
+    public IndexPolicy PolicyAt(double x) => TTerms.PolicyAround(ref terms, x, lots);
 
-    public readonly double ValueAt(double x) => Policy.Of(terms, x, lots).Profit;
+    public readonly double ValueAt(double x) => IndexPolicy.Of(terms, x, lots).Profit;
 
     [MethodImpl(Compile.Hot)]
     public Jet JetAt(double x)

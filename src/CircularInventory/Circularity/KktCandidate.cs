@@ -30,7 +30,7 @@ public readonly record struct KktCandidate
         $"Circularity {Text.Readable(Circularity)}, profit {Text.Readable(Profit)}"
         + (BindingLimits == Limits.None ? ", a peak" : $", at {BindingLimits} with multiplier {Text.Readable(Multiplier)}");
 
-    internal static KktCandidate At(in Policy policy, Limits limits, double multiplier) =>
+    internal static KktCandidate At(in IndexPolicy policy, Limits limits, double multiplier) =>
         new()
         {
             Circularity = policy.Circularity,

@@ -4,7 +4,7 @@ namespace CircularInventory.Portfolios;
 /// The Lagrangian relaxation of one shared limit (Everett, Operations Research 11, 1963): a price on its usage, the multiplier, leaves a
 /// subproblem for each member. It solves them on all cores where there are many, and counts the effort.
 /// </summary>
-internal sealed class Relaxation(double limit, int? threads, CancellationToken cancellationToken)
+internal sealed class LagrangianRelaxation(double limit, int? threads, CancellationToken cancellationToken)
 {
     private const int FewestForThreads = 200;
 
