@@ -114,6 +114,6 @@ public class HeadingTests : FileTest
     public void Refusal_ListsTheHeadingsThatItSaw()
     {
         Refusal("Id,D,p,τ\nA,1,2,3").Should().Contain("'Id', 'D', 'p' and 'τ'").And.Contain("means Demand");
-        Refusal("Preisliste\nArtikel;Menge;Preis\nA;1;2").Should().Contain("'Artikel', 'Menge', 'Preis'");
+        Refusal("Preisliste\nArtikel;Menge;Preis\nA;1;2").Should().Contain("'Artikel', 'Menge' and 'Preis'");
     }
 }
