@@ -70,9 +70,9 @@ public class WorkbookTests : FileTest
     }
 
     [Theory]
-    [InlineData("<c><f>1+2</f></c>", "'=1+2' has no stored value")]
-    [InlineData("<c><f>1+2</f><v/></c>", "'=1+2' has no stored value")]
-    [InlineData("<c t='str'><f t='shared' si='0'/></c>", "has no stored value")]
+    [InlineData("<c><f>1+2</f></c>", "'=1+2' is a formula that was never calculated")]
+    [InlineData("<c><f>1+2</f><v/></c>", "'=1+2' is a formula that was never calculated")]
+    [InlineData("<c t='str'><f t='shared' si='0'/></c>", "never calculated")]
     [InlineData("<c t='e'><f>NA()</f><v>#N/A</v></c>", "'#N/A' is not a number")]
     public void FormulaWithoutANumber_IsAnErrorOfItsRow(string cell, string cause) =>
         Read(new TestWorkbook(Sheet($"{Columns},EmissionCap\nA,{PlainCells},{cell}")))
@@ -90,7 +90,7 @@ public class WorkbookTests : FileTest
     {
         var book = new TestWorkbook(Sheet($"{Columns},CarbonTax\nA,{PlainCells},{cell}"));
         ModelRow<WeeeModel> row = Read(book with { Settings = awaits ? "<calcPr fullCalcOnLoad='1'/>" : "" }).Single();
-        (row.Model?.CarbonTax, row.Error?.Contains("never have been calculated") ?? false).Should().Be((tax, tax is null));
+        (row.Model?.CarbonTax, row.Error?.Contains("never calculated") ?? false).Should().Be((tax, tax is null));
     }
 
     [Theory]

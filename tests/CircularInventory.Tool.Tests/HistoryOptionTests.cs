@@ -29,7 +29,31 @@ public class HistoryOptionTests : CommandTest
 
     [Fact]
     public void ANotice_NamesTheOption() =>
-        Succeeds(Plan).Should().Contain("use --site-column").And.Contain("use --sales-sign positive|negative");
+        Succeeds(Plan).Should().Contain("use --site-column").And.Contain("use --sales-sign negative|positive");
+
+    [Theory]
+    [InlineData("Month,Item,Qty,Doc type|2021-01,a,5,Till sale|2021-01,a,3,Web sale|2021-02,a,6,Till sale", 4)]
+    [InlineData("Month,Item,Qty|2021-01,a,-5|2021-01,a,90|2021-02,a,-6|2021-03,a,-7", 3)]
+    [InlineData("Date,Item,Qty|2021-01-01,a,5|2021-01-03,a,3", 3)]
+    [InlineData("Month,Item,Qty,Pack colour|2021-01,a,5,red|2021-01,a,3,tan", 2)]
+    [InlineData("Invoice,Month,Item,Qty|7,2021-01,a,5|7,2021-01,a,5", 2)]
+    [InlineData("Month,Item,Qty|2021-01,Lid,5|2021-02,LID,6", 2)]
+    [InlineData("Item,Q1,Q2,Q3|a,1,2,3|b,10,30,50|All,11,32,53", 2)]
+    [InlineData("Item,Jan,Feb,Mar|a,1,,3|b,,2,4", 2)]
+    [InlineData("Item,Jan,Feb|a,$25,$12", 1)]
+    public void EveryReadingThatARefusalPrints_CanBePastedIntoAFileOfOptions(string lines, int readings)
+    {
+        Save("ledger.csv", lines.Replace('|', '\n'));
+        var (code, _, error) = Run(Plan);
+        var indented = error.Split('\n').Where(line => line.StartsWith(' '));
+        string[] choices = [.. indented.Select(line => line[line.IndexOf("--", StringComparison.Ordinal)..])];
+        (code, choices.Length).Should().Be((1, readings), error);
+        foreach (string choice in choices)
+        {
+            Save("monthly.rsp", $"# Kept for next month\n{choice}\n");
+            Succeeds($"{Plan} @~/monthly.rsp");
+        }
+    }
 
     [Theory]
     [InlineData("--only Shop", 2, "--only needs a heading and a text")]

@@ -6,7 +6,11 @@ internal enum Detail
     None,
     DocumentNumber,
     Unit,
+    BaseUnit,
     Variant,
+
+    /// <summary>A date that is the last of its week.</summary>
+    Ending,
     Condition,
     Available,
 
@@ -15,6 +19,12 @@ internal enum Detail
     Discontinued,
     Active,
     Draft,
+
+    /// <summary>Goods that left the shelf unsold.</summary>
+    Loss,
+
+    /// <summary>What a status is about that is not the sale's own, such as its payment.</summary>
+    Aside,
 }
 
 /// <summary>The words for each <see cref="Detail"/>, written as in <see cref="HeadingWords"/>.</summary>
@@ -38,6 +48,8 @@ internal static class Details
                 + "UnidadDeMedida Uom UomCode SalesUom OrderUom",
             "uom *mengeneinheit"
         ),
+        (Detail.BaseUnit, "", "base basis basismenge"),
+        (Detail.Ending, "", "ending ended end"),
         (Detail.Variant, "Size ItemSize ProductSize Grosse Große Taille Talla", "variant* variation color colour farbe couleur"),
         (Detail.Condition, "StockType Bestandsart Disposition", "condition zustand condicion"),
         (Detail.Available, "Free FreeStock Unrestricted", "available verfugbar* disponible*"),
@@ -54,9 +66,16 @@ internal static class Details
         ),
         (Detail.Draft, "", "draft entwurf brouillon borrador proforma"),
         (Detail.Active, "Active IsActive Aktiv Actif Activo", ""),
+        (Detail.Loss, "WriteOff WrittenOff", "waste wastage wasted spoil* shrinkage stolen theft lost schwund verfall perime* merma"),
+        (Detail.Aside, "", "financial delivery shipping courier marital loyalty member* tax stock inventory product item"),
     ];
 
+    private static readonly string[] Pieces = Glossary.List("ea each pc pce piece unit un u no nr st stk stck stück pièce ud unidad");
+
     private static readonly Glossary<Detail> Known = new(Words);
+
+    /// <summary>The same for all spellings of a unit, and for all words for a single piece.</summary>
+    public static string KeyOfUnit(string unit) => ColumnNames.Key(unit).TrimEnd('S') is var key && Pieces.Contains(key) ? "" : key;
 
     public static Detail Of(Heading heading) => Of(Glossary.WordsOf(heading.Text));
 

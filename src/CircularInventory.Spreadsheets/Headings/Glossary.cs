@@ -6,31 +6,39 @@ namespace CircularInventory.Spreadsheets;
 internal sealed class Glossary<TMeaning>((TMeaning Meaning, string Texts, string Marks)[] table)
     where TMeaning : struct
 {
+    // No mark with a star has fewer letters.
+    private const int ShortestPart = 4;
+
     private readonly Dictionary<string, (TMeaning, int)> wholes = (
         from row in table
         from text in Glossary.List(row.Texts).Index()
         select (text.Item, (row.Meaning, text.Index))
     ).ToDictionary();
 
-    private readonly (TMeaning Meaning, string[] Marks)[] marks = Array.ConvertAll(table, row => (row.Meaning, Glossary.List(row.Marks)));
+    private readonly ILookup<string, int> rowsByMark = (
+        from row in table.Index()
+        from mark in Glossary.List(row.Item.Marks)
+        select (Mark: mark, row.Index)
+    ).ToLookup(each => each.Mark, each => each.Index);
 
     /// <summary>What the words mean as a whole, and their place among the texts with that meaning, or null.</summary>
     public (TMeaning Meaning, int Rank)? Whole(IEnumerable<string> words) =>
         wholes.TryGetValue(string.Concat(words), out var found) ? found : null;
 
     /// <summary>Every meaning that one of the words marks, in the table's order.</summary>
-    public IEnumerable<TMeaning> Marked(string[] words) =>
-        from row in marks
-        where Array.Exists(row.Marks, mark => Array.Exists(words, word => Fits(word, mark)))
-        select row.Meaning;
-
-    private static bool Fits(string word, string mark) =>
-        mark switch
+    public IEnumerable<TMeaning> Marked(string[] words)
+    {
+        List<int> rows = [];
+        foreach (string word in words)
         {
-            ['*', ..] => word.AsSpan().EndsWith(mark.AsSpan(1)),
-            [.., '*'] => word.AsSpan().StartsWith(mark.AsSpan(..^1)),
-            _ => word == mark,
-        };
+            rows.AddRange(rowsByMark[word]);
+            for (int length = ShortestPart; length <= word.Length; length++)
+                rows.AddRange([.. rowsByMark[$"{word[..length]}*"], .. rowsByMark[$"*{word[^length..]}"]]);
+        }
+
+        rows.Sort();
+        return rows.Select(row => table[row].Meaning);
+    }
 }
 
 /// <summary>Splits texts into the words that a glossary holds.</summary>

@@ -20,6 +20,9 @@ internal static class HeadingWords
         ["B"] = "Budget",
     };
 
+    /// <summary>The two letters of a column that tells goods in from goods out, in some language.</summary>
+    public static readonly string[] InAndOut = ["E S", "A E", "I O"];
+
     /// <summary>What a cell says in a column of flags that is not set.</summary>
     public const string ForNo = "no n false falsch faux falso nein non 0";
 
@@ -100,7 +103,8 @@ internal static class HeadingWords
         ),
         (
             Role.NotSales,
-            "",
+            "Hour Weekday DayOfWeek WeekdayName DayName Dow DayOfYear IsWeekend Holiday IsHoliday Wochentag Temperature Promo "
+                + "Promotion",
             "forecast* fcst fcast fc budget* plan planned projected projection target* ytd mtd qtd ltm ttm cum cumul* kum kumul* acum* "
                 + "average avg variance var diff delta growth change ly py prior previous vorjahr vj *prognose soll ziel prevision* "
                 + "objectif presupuesto pronostico objetivo stock stocks inventory hand balance opening closing remaining outstanding "
@@ -144,15 +148,16 @@ internal static class HeadingWords
             Role.Group,
             "",
             "customer client cliente kunde* supplier vendor category group family brand region *gruppe kategorie famille categorie "
-                + "familia categoria"
+                + "familia categoria payment zahlungsart paiement pago"
         ),
         (
             Role.Kind,
-            Joined("Document Doc Entry Transaction Trans Txn Movement Mvt Line Order Invoice Record Voucher Sale Sales Data", "Type")
+            Joined("Document Doc Entry Transaction Trans Txn Movement Move Mov Mvt Operation Line Order Invoice Record", "Type")
+                + " VoucherType SaleType SalesType DataType "
+                + Joined("Tipo TipoDe Type TypeDe", "Mov Movimiento Movimento Mouvement Mvt Doc Documento Document Operacion Operation")
                 + " Type Typ Art Kind Transaction Movement MvT Direction Measure Measures Metric KeyFigure Values SH DebitCredit "
-                + "Scenario Version State "
-                + "Belegart Bewegungsart Bwa Buchungsart Vorgang Kennzahl Etat TypeDeDocument TypeDePiece TypeDeMouvement Mouvement Tipo "
-                + "TipoDeDocumento TipoDocumento TipoDeMovimiento Movimiento",
+                + "Scenario Version State Reason ReasonCode Grund Motif Motivo InOut Activity Action Event Operation Stage "
+                + "Belegart Bewegungsart Bwa Buchungsart Vorgang Kennzahl Etat TypeDePiece Mouvement Tipo Movimiento",
             "*status statut estado"
         ),
         (
@@ -180,17 +185,21 @@ internal static class HeadingWords
         ),
         (
             LineKind.Return,
-            "Credit CreditNote CreditMemo SalesCredit SalesCreditNote SalesCreditMemo Cn Crn Cm Refund RefundReceipt CashRefund Rma "
+            "CreditNote CreditMemo SalesCredit SalesCreditNote SalesCreditMemo Refund RefundReceipt CashRefund Rma "
                 + "NotaDeCredito NoteDeCredit Rechnungskorrektur 202 252 262 602 651 653",
-            "return returns gutschrift retoure ruckgabe avoir retour abono devolucion"
+            "return returns gutschrift retoure ruckgabe avoir retour devolucion"
         ),
-        (LineKind.Doubtful, "Refunded Returned SalesOrder Auftrag Commande Pedido", ""),
+        (LineKind.Credit, "Credit Cn Crn Cm Abono", ""),
+        (LineKind.Order, "Order SalesOrder Auftrag Commande Pedido", ""),
+        (LineKind.Delivery, "Delivery DeliveryNote Shipment SalesShipment Lieferung Lieferschein Livraison BonDeLivraison Albaran", ""),
+        (LineKind.Invoice, "Invoice Inv SalesInvoice Rechnung Facture Factura", ""),
         (
             LineKind.Sale,
-            "Sale Invoice Invoiced Inv SalesInvoice SalesReceipt CashSale SalesShipment Shipment Shipped Delivery Delivered Issue "
-                + "GoodsIssue GoodsOut StockOut Out Gi Order Complete Completed Paid Fulfilled Rechnung Lieferung Warenausgang Ausgang "
-                + "Facture Vente Sortie Factura Venta Salida 201 251 261 601",
-            ""
+            "Sale SalesReceipt CashSale Issue Issued GoodsIssue GoodsOut StockOut Out Gi Dispensed Consumed Warenausgang Ausgang Verkauf "
+                + "Vente Sortie Venta Salida 201 251 261 601 Open Closed Pending Processing InProcess InProgress OnHold Confirmed Approved "
+                + "Released Posted Picked Packed Backordered Unshipped Unfulfilled Partial Shipping InTransit Sent Done Offen Erledigt "
+                + "Abgeschlossen Versendet Geliefert Bezahlt Livre Livree Expedie Expediee Payee Terminee Enviado Entregado Pagado",
+            "invoiced shipped dispatched delivered complete completed paid fulfilled"
         ),
     ];
 

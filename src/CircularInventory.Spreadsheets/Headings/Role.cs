@@ -75,11 +75,16 @@ internal enum Measure
 internal enum LineKind
 {
     Unstated,
-    Unknown,
     Sale,
 
-    /// <summary>An order, which may have an invoice of its own, or a sale that was undone later.</summary>
-    Doubtful,
+    // The documents of a sale. A list that has two of them may have each sale twice.
+    Invoice,
+    Delivery,
+    Order,
+    Unknown,
+
+    /// <summary>A credit note beside invoices, and otherwise perhaps a way to pay.</summary>
+    Credit,
 
     /// <summary>Goods that come in. Without lines that are sales, it may be a customer's purchase or a till receipt.</summary>
     Receipt,

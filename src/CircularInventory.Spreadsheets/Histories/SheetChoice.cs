@@ -1,13 +1,10 @@
+using CircularInventory.Planning;
+
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Finds the table that holds a history, and reads it together with the sheets that go on from it.</summary>
 internal static class SheetChoice
 {
-    private const string Setting = nameof(SpreadsheetOptions.Sheet);
-
-    // A summary has far fewer items or periods than the table that it sums.
-    private const int FinerBy = 2;
-
     /// <summary>The layout of each table that holds a history. A CSV file gives only that of its likeliest delimiter.</summary>
     /// <exception cref="SpreadsheetException">None does.</exception>
     public static List<Layout> Layouts(IReadOnlyList<Table> tables, bool namesSheets, ReadingLog log)
@@ -27,82 +24,76 @@ internal static class SheetChoice
         return layouts.Count > 0 ? layouts : [nearest!.Layout ?? throw nearest.Refusal()];
     }
 
-    /// <summary>Reads the best of some layouts, with those that add other periods or other items to it.</summary>
-    public static PlacedItems Read(List<Layout> layouts, ReadingLog log)
+    /// <summary>The records of some sheets, without those that only sum up others.</summary>
+    public static TableRecords[] Read(List<Layout> layouts, ReadingLog log)
     {
-        List<SheetFigures> sheets = [];
-        foreach (Layout layout in layouts)
+        static bool IsSummary(Layout layout) =>
+            layout.Source.Table.Sheet is { } name && (Heading.Of(name).Has(Role.Summary) || TotalWords.Is(name));
+        List<Sheet> sheets = [];
+        foreach (Layout layout in layouts.TrueForAll(IsSummary) ? layouts : layouts.Where(layout => !IsSummary(layout)))
         {
             try
             {
-                sheets.Add(SheetFigures.Read(layout));
+                sheets.Add(new(TableRecords.Read(layout)));
             }
-            catch (SpreadsheetException fault) when (layout != layouts[0])
+            catch (SpreadsheetException fault) when (layout.Source.NamesSheet && layouts.Count > 1)
             {
-                log.Doubt($"{layout.Source.Name} cannot be read. {fault.Problem}");
+                throw fault.Within($"{layout.Source.Name} cannot be read.");
             }
         }
 
-        SheetFigures best = sheets.Aggregate((first, later) => IsFiner(later, first) ? later : first);
-        List<SheetFigures> chosen = [best];
-        foreach (SheetFigures sheet in sheets.Where(sheet => sheet != best && chosen.TrueForAll(other => GoesOn(sheet, other))))
-            chosen.Add(sheet);
+        // An empty sheet is one that is ready for next year.
+        if (sheets.Exists(sheet => sheet.Records.Runs.Count > 0))
+            sheets.RemoveAll(sheet => sheet.Records.Runs.Count == 0);
+        foreach (Sheet sheet in sheets.Count > 1 ? sheets.OrderBy(sheet => (long)sheet.Items.Count * sheet.Periods.Count).ToList() : [])
+        {
+            List<Sheet> others = sheets.FindAll(other => other != sheet);
+            if (others.Exists(other => sheet.SumsUp([other])) || (others.Count > 1 && sheet.SumsUp(others)))
+                sheets.Remove(sheet);
+        }
 
-        chosen = [.. sheets.Intersect(chosen)];
-        PlacedItems placed =
-            best is GridSheet ? GridSums.Of([.. chosen.Cast<GridSheet>()], log) : ListSums.Of([.. chosen.Cast<ListSheet>()], log);
+        string[] names = [.. sheets.Select(sheet => sheet.Records.Layout.Source.Table.Sheet!)];
+        bool goOn = sheets.TrueForAll(one => sheets.TrueForAll(other => one == other || one.GoesOn(other)));
+        bool canBeAdded = sheets.TrueForAll(sheet => sheet == sheets[0] || sheet.IsLike(sheets[0]));
+        if (!goOn && !(canBeAdded && log.Options.File?.Sheet == HistoryOptions.All))
+        {
+            var choices = Choice.Among(nameof(SpreadsheetOptions.Sheet), canBeAdded ? [HistoryOptions.All, .. names] : names);
+            log.Doubt(NoticeCode.SheetsOverlap, choices, (object)names);
+            sheets = sheets[..1];
+        }
 
-        // Sheets that are alike need to be described only once.
-        log.Lines.InsertRange(0, chosen[0].Log.Lines);
-        if (chosen.Count > 1)
-            log.Lines.Insert(0, $"The sheets {NamesOf(chosen, int.MaxValue)} are read.");
-        log.Notices.InsertRange(0, chosen.SelectMany(sheet => sheet.Log.Notices));
-        if (chosen.Count > 1)
-            log.Doubt($"The sheets {NamesOf(chosen)} have different periods or items, and are joined into one history.", Setting);
-        if (sheets.Except(chosen).ToList() is [_, ..] others)
-            log.Doubt($"Only {NamesOf(chosen)} was read, though there are sales in {NamesOf(others)} too.", Setting);
-        return placed;
+        if (sheets.Count > 1)
+            log.Tell(NoticeCode.SheetsJoined, (object)names);
+        sheets.ForEach(sheet => log.Take(sheet.Records.Log));
+        return [.. sheets.Select(sheet => sheet.Records)];
     }
 
-    private static string NamesOf(List<SheetFigures> sheets, int most = 12) =>
-        ReadingLog.Some([.. sheets.Select(sheet => sheet.Layout.Source.Table.Sheet!)], most);
-
-    private static bool IsFiner(SheetFigures one, SheetFigures other)
+    private sealed class Sheet(TableRecords records)
     {
-        if (IsSummary(one) != IsSummary(other))
-            return IsSummary(other);
+        public TableRecords Records => records;
 
-        int items = one.Ids.Distinct().Count();
-        int otherItems = other.Ids.Distinct().Count();
-        bool hasMorePeriods = one.Periods.Distinct().Count() >= FinerBy * other.Periods.Distinct().Count();
+        public HashSet<string> Items => field ??= [.. records.Runs.Select(run => run.Item)];
 
-        // Sales by month are as good as the lines that they sum, but those by year, or by groups of items, are not.
-        bool isCoarse =
-            other.Periods.All(period => period.Label?.Unit is PeriodUnit.Year or PeriodUnit.Quarter) || one.GetType() == other.GetType();
-        bool hasOtherNames = !one.Ids.Intersect(other.Ids).Any();
-        return items >= FinerBy * otherItems
-            || (items > otherItems && hasOtherNames)
-            || (items >= otherItems && hasMorePeriods && isCoarse);
-    }
+        public HashSet<PeriodHeading> Periods => field ??= [.. records.Periods.SelectMany(set => set).Select(each => each.Heading.Key())];
 
-    private static bool IsSummary(SheetFigures sheet) =>
-        sheet.Layout.Source.Table.Sheet is { } name && (Heading.Of(name).Has(Role.Summary) || TotalWords.Is(name));
+        private double Units => records.Runs.SelectMany(run => run.Net).Sum(units => Math.Max(0, units));
 
-    /// <summary>Whether two sheets are of one kind, and no item has the same period in both.</summary>
-    private static bool GoesOn(SheetFigures one, SheetFigures other)
-    {
-        static IEnumerable<(PeriodUnit?, bool?)> Units(SheetFigures sheet) =>
-            sheet.Periods.Select(period => (period.Label?.Unit, period.Label?.IsComplete));
-        static string IdHeading(SheetFigures sheet) =>
-            ColumnNames.Key(sheet.Layout.Headings.ElementAtOrDefault(sheet.Layout.Id)?.Text ?? "");
+        private string IdHeading => ColumnNames.Key(records.Layout.Headings.ElementAtOrDefault(records.Layout.Id)?.Text ?? "");
 
-        if (one.GetType() != other.GetType() || IsSummary(one) != IsSummary(other) || !Units(one).Intersect(Units(other)).Any())
-            return false;
+        /// <summary>Whether it has the same total as some others, in another shape.</summary>
+        public bool SumsUp(List<Sheet> others) =>
+            Math.Round(Units - others.Sum(other => other.Units)) == 0
+            && others.TrueForAll(other => Periods.Overlaps(other.Periods) || Periods.Count != other.Periods.Count);
 
-        // The same total in another shape is a summary.
-        bool sharesPeriods = one.Periods.IntersectBy(other.Periods.Select(period => period.Key()), period => period.Key()).Any();
-        if (Math.Round(one.Units - other.Units) == 0 && (sharesPeriods || one.Periods.Count() != other.Periods.Count()))
-            return false;
-        return one.Ids.Intersect(other.Ids).Any() ? !sharesPeriods : IdHeading(one) == IdHeading(other);
+        public bool IsLike(Sheet other)
+        {
+            static IEnumerable<(PeriodUnit?, bool?)> Lengths(Sheet sheet) =>
+                sheet.Periods.Select(each => (each.Label?.Unit, each.Label?.IsComplete));
+            return records.GetType() == other.Records.GetType() && Lengths(this).Intersect(Lengths(other)).Any();
+        }
+
+        /// <summary>Whether two sheets are of one kind, and no item has the same period in both.</summary>
+        public bool GoesOn(Sheet other) =>
+            IsLike(other) && (Items.Overlaps(other.Items) ? !Periods.Overlaps(other.Periods) : IdHeading == other.IdHeading);
     }
 }

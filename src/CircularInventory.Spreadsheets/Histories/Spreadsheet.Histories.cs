@@ -10,18 +10,22 @@ public static partial class Spreadsheet
     /// <param name="cancellationToken">Stops the reading.</param>
     /// <returns>
     /// The history. Its <see cref="SalesHistory.Reading"/> says how the file was read, and its <see cref="SalesHistory.Notices"/> what
-    /// was left out or is in doubt.
+    /// was left out.
     /// </returns>
-    /// <exception cref="SpreadsheetException">The file as a whole cannot be read. A bad cell becomes its item's error instead.</exception>
+    /// <exception cref="SpreadsheetException">
+    /// The file as a whole cannot be read, or can be read in ways that give materially different sales. A bad cell becomes its item's
+    /// error instead.
+    /// </exception>
     public static SalesHistory ReadHistory(string path, HistoryOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
         options ??= new();
         if (!Enum.IsDefined(options.Period ?? default) || !Enum.IsDefined(options.DateOrder ?? default))
             throw new ArgumentException("Period or DateOrder is not one of its named values.", nameof(options));
-        if ((options.Only ?? []).Concat(options.Except ?? []).Any(filter => filter?.Column is null || filter.Value is null))
-            throw new ArgumentException("Each filter in Only and Except needs a column and a value.", nameof(options));
+        LineFilter[] filters = [.. options.Only ?? [], .. options.Except ?? [], .. options.Returned ?? []];
+        if (filters.Any(filter => filter?.Column is null || filter.Value is null))
+            throw new ArgumentException("Each filter in Only, Except and Returned needs a column and a value.", nameof(options));
 
-        return new HistoryReader(options, cancellationToken).Read(path);
+        return new HistoryReader(options, cancellationToken).Read(path, DateOnly.FromDateTime(DateTime.Now));
     }
 }

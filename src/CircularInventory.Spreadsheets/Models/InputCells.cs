@@ -112,11 +112,7 @@ internal static partial class InputCells
     private static void RefuseUncalculated(Cell cell)
     {
         if (cell.Value is UncalculatedFormula)
-        {
-            throw new FormatException(
-                $"the formula {Text.Quote(cell.Text)} has no stored value. Open the workbook in a spreadsheet program and save it."
-            );
-        }
+            throw new FormatException($"{Text.Quote(cell.Text)} {UncalculatedFormula.Fault}.");
     }
 
     private static bool? Truth(string text) =>

@@ -52,8 +52,6 @@ internal sealed class RowCheck<TModel>(Header<TModel> header, TModel? baseModel,
             );
         }
 
-        if (cell.MayBePlaceholder)
-            throw new FormatException("the formula's stored 0 may never have been calculated. Recalculate the workbook and save it.");
         if (cell.Value is string text && Numbers.IsDash(text) && !IsClearAsDash(meaning))
             throw new FormatException("a dash may mean 0 or an unknown value. Write 0, or leave the cell empty.");
     }

@@ -104,7 +104,7 @@ internal sealed class RowSorter<TModel>(Header<TModel> header, HashSet<int> stal
     private bool IsMarkedAsNote(Row row)
     {
         bool spansInputs = header.Columns.Exists(c => row[c.Index] is { Value: string, Merge: Merge.FromLeft });
-        return spansInputs || NoteMarks.AreIn(FirstCell(row).Text);
+        return spansInputs || NoteWords.AreMarked(FirstCell(row).Text);
     }
 
     // A bare name is a product that lacks its inputs or, with a base model, a scenario, and those have longer names.
@@ -114,13 +114,8 @@ internal sealed class RowSorter<TModel>(Header<TModel> header, HashSet<int> stal
             return true;
 
         string text = FirstCell(row).Text.Trim();
-        int words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length;
-        bool isSentence = words > 2 && text.EndsWith('.');
-        if (isSentence || hasBaseModel)
-            return isSentence;
-
-        bool isPhrase = words > 2 || text.Contains(':', StringComparison.Ordinal);
-        return isPhrase && header.Columns.Count(c => row[c.Index].IsEntered) < 2;
+        bool isAlone = !hasBaseModel && header.Columns.Count(c => row[c.Index].IsEntered) < 2;
+        return NoteWords.AreASentence(text) || (isAlone && NoteWords.AreAPhrase(text));
     }
 
     private Cell FirstCell(Row row)

@@ -3,10 +3,6 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Finds totals rows by their label and by adding up the rows above, since a product can be called Total too.</summary>
 internal sealed class TotalsFinder(int[] columns, char? separator)
 {
-    // A total in a CSV file is rounded as it was shown, and so are its terms.
-    private const double LabelledTolerance = 5e-3;
-    private const double UnlabelledTolerance = 1e-9;
-
     // Two columns of a sweep, such as 100, 200, 300 and 1, 2, 3, add up by chance.
     private const int SumsBeyondChance = 3;
 
@@ -50,15 +46,12 @@ internal sealed class TotalsFinder(int[] columns, char? separator)
         return row;
     }
 
-    private static bool IsNear(double stated, double computed, double tolerance) =>
-        Math.Abs(stated - computed) <= tolerance * Math.Abs(computed);
-
     private Verdict Judge(Row row, string? label, bool isComplete)
     {
         if (label is not null && TotalWords.AreIn(label))
         {
-            Tally near = Compare(LabelledTolerance);
-            bool awaitsValues = columns.Any(column => row[column] is { Value: UncalculatedFormula } or { MayBePlaceholder: true });
+            Tally near = Compare(Totals.Rounding);
+            bool awaitsValues = columns.Any(column => row[column].Value is UncalculatedFormula);
             if (TotalWords.Is(label))
                 return near.Sums > 0 || near.Summarises || !isComplete || awaitsValues ? Verdict.Totals : Verdict.Doubtful;
             if (near.Sums == 0 && !near.Summarises)
@@ -67,10 +60,10 @@ internal sealed class TotalsFinder(int[] columns, char? separator)
         }
 
         // Beside Low and High, Average is a scenario.
-        if (label is not null && TotalWords.IsAverage(label) && Compare(LabelledTolerance) is { Others: 0, Means: > 0 })
+        if (label is not null && TotalWords.IsAverage(label) && Compare(Totals.Rounding) is { Others: 0, Means: > 0 })
             return isComplete && !followsTotals ? Verdict.Doubtful : Verdict.Totals;
 
-        if (Compare(UnlabelledTolerance) is not { Others: 0, Sums: > 0 } exact)
+        if (Compare(Totals.Exact) is not { Others: 0, Sums: > 0 } exact)
             return Verdict.Model;
         if (label is null && (modelsHaveLabels || !isComplete))
             return Verdict.Totals;
@@ -96,9 +89,9 @@ internal sealed class TotalsFinder(int[] columns, char? separator)
 
             if (count == 0)
                 tally.Others++;
-            else if (IsNear(number, sum, tolerance) && count > 1)
+            else if (Totals.IsNear(number, sum, tolerance) && count > 1)
                 tally.Sums++;
-            else if (IsNear(number, sum / count, tolerance))
+            else if (Totals.IsNear(number, sum / count, tolerance))
                 tally.Means++;
             else
                 tally.Others++;

@@ -15,9 +15,6 @@ internal readonly record struct Cell(object? Value, CellFormat? Format = null)
     /// <summary>Whether the cell only repeats the first cell of a merged range.</summary>
     public Merge Merge { get; init; }
 
-    /// <summary>Whether the value is a formula's 0 in a workbook that asks to be calculated, and so may stand in for another.</summary>
-    public bool MayBePlaceholder { get; init; }
-
     public bool IsEmpty => Value is null || (Value is string text && string.IsNullOrWhiteSpace(text));
 
     /// <summary>Whether something was entered in this very cell.</summary>
@@ -62,5 +59,8 @@ internal enum Merge
 /// <summary>A formula whose workbook was saved without its value.</summary>
 internal sealed record UncalculatedFormula(string Formula)
 {
+    /// <summary>The end of a sentence about its cell.</summary>
+    public const string Fault = "is a formula that was never calculated. Open the workbook in a spreadsheet program, and save it again";
+
     public override string ToString() => $"={Formula}";
 }

@@ -6,11 +6,23 @@ internal sealed record Row(long Number, Cell[] Cells)
     public const int MostColumns = 2000;
     public const int MostCellLength = 1_000_000;
 
+    /// <summary>Whether a filter or the user has hidden it. The details of a folded outline do not count as hidden.</summary>
+    public bool IsHidden { get; init; }
+
     public bool IsBlank => !Array.Exists(Cells, cell => cell.IsEntered);
 
     public IEnumerable<Cell> Entered => Cells.Where(cell => cell.IsEntered);
 
     public Cell this[int column] => column < Cells.Length ? Cells[column] : default;
+
+    /// <summary>The texts in some columns, as one.</summary>
+    public string TextOf(int[] columns) =>
+        columns switch
+        {
+            [] => "",
+            [var only] => this[only].Text.Trim(),
+            _ => string.Join(' ', columns.Select(column => this[column].Text.Trim())).Trim(),
+        };
 
     public static void CheckWidth(long number, int columns, int most)
     {

@@ -13,7 +13,11 @@ internal sealed class XlsxCells(List<string> texts, List<CellFormat?> formats, b
     private readonly XlsxText text = new();
 
     /// <summary>The cell whose element the reader is at.</summary>
-    public Cell Read(XmlReader xml)
+    /// <param name="xml">The reader.</param>
+    /// <param name="isCalculated">
+    /// Whether any formula of the sheet has a value other than 0. A program that cannot calculate stores a 0 for every one.
+    /// </param>
+    public Cell Read(XmlReader xml, ref bool isCalculated)
     {
         if (xml.IsEmptyElement)
             return default;
@@ -41,7 +45,10 @@ internal sealed class XlsxCells(List<string> texts, List<CellFormat?> formats, b
         if (stored is null || (type != "str" && string.IsNullOrWhiteSpace(stored)))
             return formula is null ? default : new(new UncalculatedFormula(formula));
 
-        return Parse(stored, type, format) with { MayBePlaceholder = awaitsCalculation && formula is not null && stored == "0" };
+        isCalculated |= formula is not null && stored is not ("0" or "");
+        return formula is not null && stored == "0" && awaitsCalculation && !isCalculated
+            ? new(new UncalculatedFormula(formula))
+            : Parse(stored, type, format);
     }
 
     private static Cell IsoDate(string stored, CellFormat? format)

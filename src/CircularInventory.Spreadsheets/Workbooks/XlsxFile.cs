@@ -53,7 +53,7 @@ internal static class XlsxFile
         ));
     }
 
-    private static bool IsTrue(string? flag) => flag?.Trim().ToUpperInvariant() is "1" or "TRUE" or "ON";
+    public static bool IsTrue(string? flag) => flag?.Trim().ToUpperInvariant() is "1" or "TRUE" or "ON";
 
     // The attribute's namespace differs between strict and transitional workbooks.
     private static string LinkId(XmlReader sheet)

@@ -14,6 +14,7 @@ internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cell
 
     private (int Width, List<MergedRange> Merged)? survey;
     private ExceptionDispatchInfo? surveyFailure;
+    private bool isCalculated;
 
     /// <summary>The rows that are not blank, each as wide as the sheet's values reach.</summary>
     public IEnumerable<Row> Rows()
@@ -53,7 +54,8 @@ internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cell
             merged.Add(new(top, left, bottom, right));
     }
 
-    // Merged ranges are listed after the rows, and the size that a sheet declares counts formatting, or is simply wrong.
+    // Merged ranges are listed after the rows, any row may show that formulas were calculated, and
+    // the size that a sheet declares counts formatting, or is simply wrong.
     private (int, List<MergedRange>) Survey()
     {
         int width = 0;
@@ -92,13 +94,14 @@ internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cell
                 continue;
 
             number = long.TryParse(xml["r"], CultureInfo.InvariantCulture, out long stated) ? stated : number + 1;
+            bool isHidden = XlsxFile.IsTrue(xml["hidden"]) && xml["outlineLevel"] is null or "0";
             number = ReadCells(xml, number, filled);
             if (number > MostRows)
                 throw new SpreadsheetException("A sheet has more than 1,048,576 rows, which no workbook can.");
             if (filled.Count == 0)
                 continue;
 
-            var row = new Row(number, new Cell[Math.Max(width, filled.Count)]);
+            var row = new Row(number, new Cell[Math.Max(width, filled.Count)]) { IsHidden = isHidden };
             filled.CopyTo(row.Cells);
             yield return row;
         }
@@ -122,7 +125,7 @@ internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cell
             var (statedRow, statedColumn) = Position(xml["r"]);
             column = statedColumn < 0 ? column + 1 : statedColumn;
             number = Math.Max(number, statedRow);
-            Cell cell = cells.Read(xml);
+            Cell cell = cells.Read(xml, ref isCalculated);
             if (cell.Value is null or "" || (cell.IsEmpty && column >= Row.MostColumns))
                 continue;
 

@@ -61,7 +61,7 @@ internal abstract partial class ToolCommand : Command
     private string Explain(Exception error) =>
         error switch
         {
-            SpreadsheetException { Setting: { } setting } file when SettingNames.TryGetValue(setting, out string? name) =>
+            SpreadsheetException { Setting: { } setting, Doubts: [] } file when SettingNames.TryGetValue(setting, out string? name) =>
                 $"{file.Problem} Use {name}.",
             InvalidModelException invalid => string.Join(Environment.NewLine, invalid.Errors.Select(Explain)),
             NoSolutionException => WithOwnNames(error.Message),

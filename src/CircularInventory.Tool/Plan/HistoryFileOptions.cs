@@ -12,6 +12,7 @@ internal sealed class HistoryFileOptions
     private readonly OptionGroup<SpreadsheetOptions> table;
     private readonly Option<LineFilter[]> only;
     private readonly Option<LineFilter[]> except;
+    private readonly Option<LineFilter[]> returned;
 
     public HistoryFileOptions(ToolCommand command)
     {
@@ -30,9 +31,9 @@ internal sealed class HistoryFileOptions
             [("dmy", DateOrder.DayMonthYear), ("mdy", DateOrder.MonthDayYear), ("ymd", DateOrder.YearMonthDay)],
             (options, order) => options with { DateOrder = order }
         );
-        Column("--id-column", nameof(HistoryOptions.IdColumn), "items", (options, name) => options with { IdColumn = name });
+        Column("--id-column", nameof(HistoryOptions.IdColumn), "items, or none", (options, name) => options with { IdColumn = name });
         Column("--date-column", nameof(HistoryOptions.DateColumn), "dates", (options, name) => options with { DateColumn = name });
-        Column("--quantity-column", nameof(HistoryOptions.QuantityColumn), "units sold", (options, name) =>
+        Column("--quantity-column", nameof(HistoryOptions.QuantityColumn), "units sold, or none for one a line", (options, name) =>
             options with
             {
                 QuantityColumn = name,
@@ -44,15 +45,17 @@ internal sealed class HistoryFileOptions
                 ReturnsColumn = name,
             }
         );
-        Column("--site-column", nameof(HistoryOptions.SiteColumn), "stores or warehouses, to plan each apart", (options, name) =>
+        Column("--site-column", nameof(HistoryOptions.SiteColumn), "stores, sizes or the like to plan apart, or none", (options, name) =>
             options with
             {
                 SiteColumn = name,
             }
         );
-        only = Filter(command, "--only", nameof(HistoryOptions.Only), "Keep only such lines, as in Status=Shipped.");
+        only = Filter(command, "--only", nameof(HistoryOptions.Only), "Only such lines are sales, as in Status=Shipped.");
         except = Filter(command, "--except", nameof(HistoryOptions.Except), "Leave out such lines.");
-        AddMeanings();
+        returned = Filter(command, "--returned", nameof(HistoryOptions.Returned), "Such lines are returns.");
+        AddRange();
+        AddAnswers();
         AddSecondTables();
         table = TableOptions.AddTo(command);
     }
@@ -63,6 +66,7 @@ internal sealed class HistoryFileOptions
             File = table.Read(arguments),
             Only = arguments.GetValue(only) is [_, ..] kept ? kept : null,
             Except = arguments.GetValue(except) is [_, ..] leftOut ? leftOut : null,
+            Returned = arguments.GetValue(returned) is [_, ..] back ? back : null,
         };
 
     private static Option<LineFilter[]> Filter(ToolCommand command, string name, string setting, string help)
@@ -89,23 +93,8 @@ internal sealed class HistoryFileOptions
             ? date
             : throw new FormatException("a date such as 2025-03-31");
 
-    private void AddMeanings()
+    private void AddRange()
     {
-        // An option of type bool would take only the words true and false.
-        history.Choice(
-            "--sales-sign",
-            nameof(HistoryOptions.SalesAreNegative),
-            "The sign of a sale. In a stock ledger it is negative.",
-            [("positive", 1), ("negative", -1)],
-            (options, sign) => options with { SalesAreNegative = sign < 0 }
-        );
-        history.Choice<double?>(
-            "--blanks",
-            nameof(HistoryOptions.BlanksAreZero),
-            "What an empty cell, or a period without any line, means.",
-            [("zero", 0), ("unknown", null)],
-            (options, blank) => options with { BlanksAreZero = blank == 0 }
-        );
         history.Value(
             "--from",
             "DATE",
@@ -119,6 +108,70 @@ internal sealed class HistoryFileOptions
             {
                 LastDate = date,
             }
+        );
+    }
+
+    private void AddAnswers()
+    {
+        // An option of type bool would take only the words true and false.
+        void Answer(string name, string setting, string help, string yes, string no, Func<HistoryOptions, bool, HistoryOptions> apply) =>
+            history.Choice(name, setting, help, [(yes, true), (no, false)], apply);
+
+        Answer(
+            "--sales-sign",
+            nameof(HistoryOptions.SalesAreNegative),
+            "The sign of a sale. In a stock ledger it is negative.",
+            "negative",
+            "positive",
+            (options, answer) => options with { SalesAreNegative = answer }
+        );
+        Answer(
+            "--other-sign",
+            nameof(HistoryOptions.OtherSignIsReturn),
+            "What a quantity with the other sign is.",
+            "returns",
+            "receipts",
+            (options, answer) => options with { OtherSignIsReturn = answer }
+        );
+        Answer(
+            "--blanks",
+            nameof(HistoryOptions.BlanksAreZero),
+            "What an empty cell, or a period without any line, means.",
+            "zero",
+            "unknown",
+            (options, answer) => options with { BlanksAreZero = answer }
+        );
+        Answer(
+            "--copies",
+            nameof(HistoryOptions.KeepsCopies),
+            "What to do with exact copies of a line.",
+            "keep",
+            "drop",
+            (options, answer) => options with { KeepsCopies = answer }
+        );
+        Answer(
+            "--hidden-rows",
+            nameof(HistoryOptions.KeepsHiddenRows),
+            "What to do with the rows that a workbook hides.",
+            "keep",
+            "drop",
+            (options, answer) => options with { KeepsHiddenRows = answer }
+        );
+        Answer(
+            "--sum-rows",
+            nameof(HistoryOptions.KeepsSumRows),
+            "What to do with a row that is the sum of others.",
+            "keep",
+            "drop",
+            (options, answer) => options with { KeepsSumRows = answer }
+        );
+        Answer(
+            "--alike-names",
+            nameof(HistoryOptions.JoinsAlikeNames),
+            "Whether names such as Filter and FILTER are one item.",
+            "join",
+            "apart",
+            (options, answer) => options with { JoinsAlikeNames = answer }
         );
     }
 

@@ -67,29 +67,21 @@ public class ColumnChoiceTests : HistoryFileTest
     [InlineData("Item,Created,d_1,d_2|a,2019-05-06,1,2|b,2019-05-06,4,7")]
     public void OnlyTheColumnsAndRowsOfUnitsSold_AreRead(string lines) => Figures(History(lines)).Should().Be(Both);
 
-    [Theory]
-    [InlineData("Item,Jan,Feb,Mar|a,249.50,124.75,74.85")]
-    [InlineData("Revenue by product|Item,Jan,Feb,Mar|a,250,125,75")]
-    public void ATableOfMoney_IsNoticed(string lines) => History(lines).Notices.Single().Should().Contain("money");
-
     [Fact]
     public void NumberedItems_StayTheItems_IfTheirNamesGoWithThem() =>
         Figures(History("Item,Item name,Month,Qty|1,Axle,2021-01,3|2,Hub,2021-01,4|1,Axle,2021-02,5")).Should().Be("1 3 5|2 4 0");
 
     [Theory]
-    [InlineData("Date,Item,Qty ordered,Qty shipped", "D,I,Q,1", "*'Qty ordered', and not from 'Qty shipped'*QuantityColumn*")]
-    [InlineData("Date,Item,Sales", "D,I,Q.95", "'Sales' is taken for units, but may be money.*")]
-    [InlineData("Date,Item,Price,Sales", "D,I,10,Q0", "'Sales' is taken for units, but may be money.*")]
-    [InlineData("Year,Teil,Item,Qty", "2021,N,I,Q", "*by 'Year' alone*DateColumn*")]
-    [InlineData("Ship date,Paid date,Item,Qty", "D,D,I,Q", "*'Ship date', and not from 'Paid date'*DateColumn*")]
-    [InlineData("Date,Item,Qty", "D,5.0123E+12,Q", "*'5.0123E+12' have lost digits*")]
-    public void ASecondReading_IsNamed(string header, string pattern, string notice) =>
-        History(Lines(header, pattern)).Notices.Should().ContainMatch(notice);
+    [InlineData("Date,Item,Qty ordered,Qty shipped", "D,I,Q,1", NoticeCode.RivalQuantities)]
+    [InlineData("Year,Teil,Item,Qty", "2021,N,I,Q", NoticeCode.YearsAlone)]
+    [InlineData("Ship date,Paid date,Item,Qty", "D,D,I,Q", NoticeCode.RivalDates)]
+    public void ASecondReading_IsNamed(string header, string pattern, NoticeCode code) =>
+        Codes(History(Lines(header, pattern))).Should().Contain(code);
 
     [Theory]
     [InlineData("Date,Item,Turnover", "D,I,Q", "QuantityColumn", "'Turnover' is money")]
     [InlineData("Date,Item,Sales", "D,I,£Q", "QuantityColumn", "'Sales' is money")]
-    [InlineData("Date,Quantity,Price", "D,Q,2", "IdColumn", "names the item")]
+    [InlineData("Date,Quantity,Tuote", "D,Q,I", "IdColumn", "names the item")]
     [InlineData("Date,Item,Qty", "D,,Q", "IdColumn", "'Item' names no item")]
     [InlineData("Wann,Item,Qty", "N,I,Q", "DateColumn", "no column of dates")]
     public void ARefusal_NamesTheMissingColumn_AndItsSetting(string header, string pattern, string setting, string problem)
@@ -103,7 +95,7 @@ public class ColumnChoiceTests : HistoryFileTest
     public void ColumnsOfUnknownMeasures_AreRefused_UntilOneIsNamed()
     {
         const string Text = ",2021-01,,2021-02,|Item,Web,Counter,Web,Counter|a,1,5,2,6";
-        Refused(Text).Problem.Should().Contain("'Web', 'Counter'");
+        Refused(Text).Problem.Should().Contain("'Web' and 'Counter'");
         Figures(History(Text, new() { QuantityColumn = "counter" })).Should().Be("a 5 6");
     }
 

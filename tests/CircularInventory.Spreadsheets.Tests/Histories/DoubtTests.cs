@@ -1,82 +1,117 @@
 using CircularInventory.Planning;
+using static CircularInventory.Planning.NoticeCode;
 
 namespace CircularInventory.Spreadsheets.Tests;
 
+/// <summary>Files that can be read in ways which give materially different sales, and files that only resemble them.</summary>
 public class DoubtTests : HistoryFileTest
 {
-    private const string Sales = "Item,2021-01,2021-02|a,1,2|b,4,7";
+    private const string Typed = "Month,Item,Qty,Type|2021-01,a,5,{0}|2021-01,a,3,{1}|2021-02,a,6,{0}|2021-02,a,2,{1}";
+
+    public static TheoryData<string> Files => [.. Doubted.Keys];
+
+    private static Dictionary<string, (NoticeCode Code, HistoryOptions Answer, string Figures)> Doubted { get; } = new()
+    {
+        [Types("Credit", "Cash")] = (UnclearKinds, new() { Only = [new("Type", "Credit"), new("Type", "Cash")] }, "a 8 8"),
+        [Types("Debit", "Transfer")] = (UnclearKinds, new() { Only = [new("Type", "Debit"), new("Type", "Transfer")] }, "a 8 8"),
+        [Types("SI", "SC")] = (UnclearKinds, new() { Returned = [new("Type", "SC")] }, "a 5 6 - 3 2"),
+        [Types("Invoice", "Delivery")] = (UnclearKinds, new() { Only = [new("Type", "Invoice")] }, "a 5 6"),
+        [Types("Shipped", "Lost")] = (UnclearKinds, new() { Except = [new("Type", "Lost")] }, "a 5 6"),
+        [Types("S", "E").Replace("Type", "Richtung")] = (UnclearKinds, new() { Only = [new("Richtung", "S")] }, "a 5 6"),
+        [Types("Given", "Spoiled").Replace("Type", "What")] = (UnclearKinds, new() { Only = [new("What", "Given")] }, "a 5 6"),
+        [Types("S", "L").Replace("Type", "Size")] = (SeveralVariants, new() { SiteColumn = "Size" }, "a @ S 5 6|a @ L 3 2"),
+        ["Item,Jan,Feb|a,1,2|a,4,7"] = (SeveralVariants, new() { SiteColumn = "none" }, "a 5 9"),
+        ["Item,Fit,Shade,Jan,Feb|a,S,red,1,2|a,L,tan,4,7"] =
+            (SeveralVariants, new() { SiteColumn = "Fit,Shade" }, "a @ S red 1 2|a @ L tan 4 7"),
+        ["Month,Item,Qty|2021-01,a,-5|2021-01,a,90|2021-02,a,-6|2021-03,a,-7"] =
+            (UnclearSign, new() { SalesAreNegative = true, OtherSignIsReturn = false }, "a 5 6 7"),
+        ["Invoice,Month,Item,Qty|7,2021-01,a,5|8,2021-02,a,6|7,2021-01,a,5"] = (CopiedLines, new() { KeepsCopies = false }, "a 5 6"),
+        [$"Month,Item,Qty{Months(1, 9, "a,2")}{Months(1, 9, "a,2")}"] = (CopiedLines, new() { KeepsCopies = false }, "a 2 2 2 2 2 2 2 2 2"),
+        ["Month,Item,Qty|2021-01,Lid,5|2021-02,LID,6"] = (AlikeNames, new() { JoinsAlikeNames = false }, "Lid 5 0|LID ? 6"),
+        ["Month,Item,Name,Qty|2021-01,5.0123E+12,Lid,5"] = (LostDigits, new() { IdColumn = "Name" }, "Lid 5"),
+        ["Month,Item,Stock qty,Amount|2021-01,a,5,60"] = (MayBeMoney, new() { QuantityColumn = "Stock qty" }, "a 5"),
+        ["Month,Item,Price,Sales|2021-01,a,12,60"] = (MayBeMoney, new() { QuantityColumn = "Sales" }, "a 60"),
+        ["Item,Jan,Feb|a,249.50,124.75"] = (MayBeMoney, new() { QuantityColumn = "all" }, "a 249.5 124.75"),
+        ["Revenue by product|Item,Jan,Feb|a,250,125"] = (MayBeMoney, new() { QuantityColumn = "all" }, "a 250 125"),
+        ["Item,Budget Jan,Budget Feb|a,25,12"] = (NoUnitsSold, new() { QuantityColumn = "all" }, "a 25 12"),
+        ["Month,Item,Qty,Units|2021-01,a,2,24"] = (RivalQuantities, new() { QuantityColumn = "Units" }, "a 24"),
+        ["Item,Jan,Feb,Mar|a,1,,3|b,,2,4"] = (BlankCells, new() { BlanksAreZero = true }, "a 1 0 3|b 0 2 4"),
+        ["Item,Q1,Q2,Q3|a,1,2,3|b,10,30,50|All,11,32,53"] = (LikeATotal, new() { KeepsSumRows = false }, "a 1 2 3|b 10 30 50"),
+        ["Item,Q1,Q2,Q3|G,1,2,3|a,1,2,3|H,5,1,4|b,5,1,4"] = (LikeATotal, new() { KeepsSumRows = false }, "a 1 2 3|b 5 1 4"),
+        ["Item,Q1,Q2|G,9,9|a,1,2|Total,9,9"] = (AboveTheTotal, new() { Except = [new("Item", "G")] }, "a 1 2"),
+        [$"Month,Item,Qty{Months(1, 3, "a,5")}{Months(1, 3, "b,7")}{Months(6, 7, "a,5")}{Months(6, 7, "b,7")}"] =
+            (PeriodsWithoutLines, new() { BlanksAreZero = false }, "a 5 5 5 ? ? 5 5|b 7 7 7 ? ? 7 7"),
+        [$"Month,Item,Qty{Months(1, 5, "a,50")}{Months(1, 5, "b,70")}{Months(6, 7, "b,2")}"] =
+            (FallAtTheEnd, new() { LastDate = new(2021, 5, 31) }, "a 50 50 50 50 50|b 70 70 70 70 70"),
+        ["Item,2150-01,2150-02|a,1,0"] = (NotOverYet, new() { LastDate = new(2150, 1, 31) }, "a 1"),
+    };
 
     [Theory]
-    [InlineData("Sales Order", "Quotation Sent", "a 1200 1", "*'Quotation Sent' in 'Status' (1 line) are left out*")]
-    [InlineData("wc-completed", "wc-checkout-draft", "a 1200 1", "*'wc-checkout-draft' in 'Status' (1 line) are left out*")]
-    [InlineData("wc-completed", "wc-refunded", "a 1200 10", "*'wc-completed'*'wc-refunded' in 'Status' (1 line) count as sales*Only*")]
-    [InlineData("Invoice", "Shipment", "a 1200 10", "*'Invoice'*'Shipment' in 'Status' (1 line) count as sales*")]
-    public void AStatus_IsHeeded_HoweverLateItFirstComes(string usual, string late, string figures, string notice)
+    [MemberData(nameof(Files))]
+    public void ADoubt_IsRefused_UntilItIsAnswered(string lines)
     {
-        string top = string.Concat(Enumerable.Repeat($"|2021-01,a,1,{usual}", 1200));
-        SalesHistory history = History($"Month,Item,Qty,Status{top}|2021-02,a,1,{usual}|2021-02,a,9,{late}");
-        Figures(history).Should().Be(figures);
-        history.Notices.Should().ContainMatch(notice);
+        var (code, answer, figures) = Doubted[lines];
+        Refused(lines).Doubts.Select(doubt => doubt.Code).Should().Equal(code);
+        Figures(History(lines, answer)).Should().Be(figures);
     }
 
     [Fact]
-    public void SeveralStatuses_AreNamed_EvenBesideATypeThatSaysSale() =>
-        History("Month,Item,Qty,Type,Status|2021-01,a,1,Invoice,Open|2021-02,a,2,Invoice,Held")
-            .Notices.Single()
-            .Should()
-            .StartWith("Lines with 'Open' in 'Status' (1 line), 'Held' in 'Status' (1 line) count as sales.");
-
-    [Theory]
-    [InlineData("Invoice,Line", "7,1", "7,2", "*same 'Invoice'*2 lines, from row 5 on*")]
-    [InlineData("Customer,Till", "7,1", "7,2", null)]
-    [InlineData("Invoice,Line", ",1", ",2", null)]
-    public void CopiesOfALine_AreCounted_IfItHasADocumentNumber(string headings, string one, string other, string? notice)
+    public void ARefusal_GivesAllTheDoubts_WithTheSettingsForEachReading()
     {
-        string twice = $"|2021-02,a,2,{one}|2021-02,a,2,{other}";
-        SalesHistory history = History($"Month,Item,Qty,{headings}|2021-01,a,1,6,1{twice}{twice}");
-        Figures(history).Should().Be("a 1 8");
-        ShouldSay(history, notice);
+        SpreadsheetException refusal = Refused("Date,Item,Amount,Type|01/02/2021,a,5,X|03/04/2021,a,3,Y|05/04/2021,a,3,Y");
+        refusal.Doubts.Select(doubt => doubt.Code).Should().BeEquivalentTo([MayBeMoney, UnclearKinds, UnclearDateOrder, NoPeriodLength]);
+        refusal.Message.Should().ContainAll("Only = [new(\"Type\", \"X\")]", "DateOrder.MonthDayYear", "Period = PeriodLength.Week");
     }
-
-    [Theory]
-    [InlineData("Qty,Unit of Measure", "PCS", "BOX", "Units are mixed*'Unit of Measure'*'PCS', 'BOX'*1 item: 'a'.*")]
-    [InlineData("Qty,UoM", "PCS", "pcs", null)]
-    [InlineData("Quantity (Base),UoM", "PCS", "BOX", null)]
-    [InlineData("Qty,Variant title", "M", "L", "*'Variant title'*'M', 'L'*summed for 1 item: 'a'.*SiteColumn*")]
-    [InlineData("Qty,Size", "38", "40", "*'Size'*summed*")]
-    [InlineData("Qty,Size", "M", "M", null)]
-    public void UnitsOrVariants_ThatDifferWithinAnItem_AreNoticed(string headings, string one, string other, string? notice) =>
-        ShouldSay(History($"Month,Item,{headings}|2021-01,a,1,{one}|2021-02,a,2,{other}|2021-01,b,4,{other}"), notice);
 
     [Fact]
-    public void Variants_CanBePlannedApart_AndLinesThatAreLeftOutMixNoUnits()
+    public void Only_MakesSalesOfAnyLines_ButCreditNotesBesideInvoices()
     {
-        const string Lines = "Month,Item,Qty,Size,Unit,Type|2021-01,a,1,M,EA,Sale|2021-02,a,2,L,EA,Sale|2021-02,a,9,L,BOX,Purchase";
-        SalesHistory history = History(Lines, new() { SiteColumn = "Size" });
-        history.Items.Select(item => item.Id).Should().Equal("a @ M", "a @ L");
-        ShouldSay(history, "*'Purchase'*left out*");
+        Figures(History(Types("Invoice", "Credit"), new() { Only = [new("Type", "Credit")] })).Should().Be("a 3 2");
+        Figures(History(Types("Shipped", "Cancelled"), new() { Only = [new("Type", "Cancelled")] })).Should().Be("a 3 2");
+        LineFilter[] both = [new("Type", "Invoice"), new("Type", "Credit note")];
+        Figures(History(Types("Invoice", "Credit note"), new() { Only = both })).Should().Be("a 5 6 - 3 2");
     }
 
     [Theory]
-    [InlineData("On hand,Reserved", "9,2", "9,0", "Stock: By 'Reserved', some stock is reserved*1 item: 'a'. All of 'On hand' counts*")]
-    [InlineData("On hand,Available", "9,7", "9,9", "*'Available'*reserved*1 item: 'a'.*")]
-    [InlineData("On hand,Condition", "9,Defective", "9,Not damaged", "*'Condition'*defective*1 item: 'a'.*")]
-    [InlineData("On hand,Status", "0,Discontinued", "9,Active", "*'Status'*discontinued for 1 item: 'a'.*")]
-    [InlineData("On hand,Discontinued", "9,yes", "9,no", "*'Discontinued'*discontinued for 1 item: 'a'.*")]
-    [InlineData("On hand,Active", "9,FALSE", "9,TRUE", "*'Active'*discontinued for 1 item: 'a'.*")]
-    [InlineData("Available,Reserved", "9,2", "9,0", null)]
-    public void UnreadColumnsOfStock_AreListed_AndNoticedWhereTheyRestrictIt(string headings, string a, string b, string? notice)
+    [InlineData("Customer type", "Member", "Guest")]
+    [InlineData("Payment", "Invoice", "Credit")]
+    [InlineData("Delivery status", "Late", "On time")]
+    [InlineData("Fulfilment", "Delivery", "Pickup")]
+    [InlineData("UoM", "PCS", "each")]
+    public void AColumnAboutSomethingElse_RaisesNoDoubt(string heading, string one, string other) =>
+        Figures(History(Types(one, other).Replace("Type", heading))).Should().Be("a 8 8");
+
+    [Theory]
+    [InlineData("Month,Customer,Item,Qty|2021-01,7,a,2|2021-01,7,a,2", "a 4")]
+    [InlineData("Month,Receipt,Item,Qty|2021-01,7,a,1|2021-01,7,a,1", "a 2")]
+    [InlineData("Month,Item,Quantity (Base),UoM|2021-01,a,2,PCS|2021-01,a,12,BOX", "a 14")]
+    [InlineData("Month,Item,Qty,Unit,Type|2021-01,a,2,EA,Sale|2021-01,a,9,BOX,Purchase", "a 2")]
+    [InlineData("Month,Item,Value|2021-01,a,2", "a 2")]
+    [InlineData("Item,Jan,Feb,Mar|a,1,,2|b,3,5,0", "a 1 ? 2|b 3 5 0")]
+    public void AFileThatSettlesIt_NeedsNoOption(string lines, string figures) => Figures(History(lines)).Should().Be(figures);
+
+    [Fact]
+    public void LinesInDifferentUnits_CostOnlyTheirItemItsPlan()
     {
-        SalesHistory history = History(Sales, new() { StockFile = Second($"Item,{headings}|a,{a}|b,{b}") });
-        history.Reading.Should().Contain($"Stock: These columns were not read: '{headings.Split(',')[1]}'.");
-        ShouldSay(history, notice);
+        SalesHistory history = History("Month,Item,Qty,Unit|2021-01,a,1,PCS|2021-02,a,2,BOX|2021-01,b,4,BOX");
+        history.Items[0].Error.Should().Contain("'PCS' and 'BOX'");
+        (history.Items[1].Error, Codes(history).Single()).Should().Be((null, MixedUnits));
     }
 
-    private static void ShouldSay(SalesHistory history, string? notice)
+    [Theory]
+    [InlineData(5, 7, 2, 5)]
+    [InlineData(5, 7, 1, 7)]
+    [InlineData(17, 19, 2, 19)]
+    public void ZerosAtTheEnd_AreLeftOut_UnlessOneItemHasThem_OrTheYearBeforeHad(int filled, int months, int items, int kept)
     {
-        if (notice is null)
-            history.Notices.Should().BeEmpty();
-        else
-            history.Notices.Should().ContainSingle().Which.Should().Match(notice);
+        string header = string.Concat(Enumerable.Range(0, months).Select(i => $",{new DateOnly(2021, 1, 1).AddMonths(i):yyyy-MM}"));
+        string Row(int item) =>
+            $"|i{item}" + string.Concat(Enumerable.Range(0, months).Select(i => i >= filled || i is 5 or 6 ? ",0" : $",{20 + i * item}"));
+        History($"Item{header}{string.Concat(Enumerable.Range(1, items).Select(Row))}").Periods.Should().HaveCount(kept);
     }
+
+    private static string Types(string one, string other) => Typed.Replace("{0}", one).Replace("{1}", other);
+
+    private static string Months(int first, int last, string rest) =>
+        string.Concat(Enumerable.Range(first, last - first + 1).Select(month => $"|2021-{month:00},{rest}"));
 }

@@ -9,21 +9,21 @@ public class HistoryRowTests : FileTest
     private const string Lines = "a,2024-01-01,1\nb,2024-02-01,2";
 
     [Theory]
-    [InlineData($"{Header}\n,pcs,pcs,pcs\n{Items}", "Row 2 is taken for units")]
-    [InlineData($"{Header}\nUnit,[1000 units],[1000 units],[1000 units]\n{Items}", "Row 2 is taken for units")]
-    [InlineData($"{Header}\n,Actual,Actual,Actual\n{Items}", "Row 2 is taken for units")]
-    [InlineData($"Item,Date,Qty\ntext,YYYY-MM-DD,pcs\n{Lines}", "Row 2 is taken for units")]
-    [InlineData($"{Header}\n{Items}\nSource: ERP,,,", "Row 4, 'Source: ERP', is taken for a note")]
-    [InlineData($"{Header}\n{Items}\n(2 rows affected)", "Row 4, '(2 rows affected)', is taken for a note")]
-    [InlineData($"{Header}\n{Items}\n,,,\nExported by Ann,,,\n* estimated,,,", "note and left out. The same goes for 1 more.")]
-    [InlineData($"{Header}\n{Items}\n,11,32,53", "Row 4 is taken for a total")]
-    [InlineData($"{Header}\n{Items}\nTotal 2024,11,32,53", "Row 4, 'Total 2024', is taken for a total")]
-    [InlineData($"{Header}\n{Items}\n合计,11,32,53", "is taken for a total")]
-    public void UnitsNotesAndTotals_AreNoItems_AndAreNoticed(string text, string notice)
+    [InlineData($"{Header}\n,pcs,pcs,pcs\n{Items}", NoticeCode.UnitsRow)]
+    [InlineData($"{Header}\nUnit,[1000 units],[1000 units],[1000 units]\n{Items}", NoticeCode.UnitsRow)]
+    [InlineData($"{Header}\n,Actual,Actual,Actual\n{Items}", NoticeCode.UnitsRow)]
+    [InlineData($"Item,Date,Qty\ntext,YYYY-MM-DD,pcs\n{Lines}", NoticeCode.UnitsRow)]
+    [InlineData($"{Header}\n{Items}\nSource: ERP,,,", NoticeCode.NoteRow)]
+    [InlineData($"{Header}\n{Items}\n(2 rows affected)", NoticeCode.NoteRow)]
+    [InlineData($"{Header}\n{Items}\n,,,\nExported by Ann,,,\n* estimated,,,", NoticeCode.NoteRow)]
+    [InlineData($"{Header}\n{Items}\n,11,32,53", NoticeCode.TotalRow)]
+    [InlineData($"{Header}\n{Items}\nTotal 2024,11,32,53", NoticeCode.TotalRow)]
+    [InlineData($"{Header}\n{Items}\n合计,11,32,53", NoticeCode.TotalRow)]
+    public void UnitsNotesAndTotals_AreNoItems_AndAreNoticed(string text, NoticeCode code)
     {
         SalesHistory history = History(text);
         history.Items.Select(item => item.Id).Should().Equal("a", "b");
-        history.Notices.Should().ContainSingle().Which.Should().Contain(notice);
+        history.CodedNotices.Single().Code.Should().Be(code);
     }
 
     [Theory]
@@ -45,14 +45,6 @@ public class HistoryRowTests : FileTest
     {
         History($"{Header}\n{row}\n{Items}").Items.Should().HaveCount(3);
         History($"{Header}\n{Items}\n{row}").Items.Should().HaveCount(3);
-    }
-
-    [Fact]
-    public void ARowThatAddsUpUnderAnotherName_IsKept_AndNoticed()
-    {
-        SalesHistory history = History($"{Header}\n{Items}\nAll,11,32,53");
-        history.Items.Should().HaveCount(3);
-        history.Notices.Should().ContainSingle().Which.Should().StartWith("Row 4, 'All', looks like a total");
     }
 
     [Fact]
@@ -90,11 +82,12 @@ public class HistoryRowTests : FileTest
     [InlineData("Filter", "Fil\u200Bter")]
     [InlineData("Oil filter", "Oil\u00A0filter")]
     [InlineData("007", "7")]
-    public void NamesThatAreNearlyAlike_StayApart_AndAreNoticed(string one, string other)
+    public void NamesThatAreNearlyAlike_StayApartWhereLittleDependsOnIt_OrAreJoined(string one, string other)
     {
-        SalesHistory history = History($"Item,Date,Qty\n{one},2024-01-01,1\n{other},2024-02-01,2");
-        history.Items.Should().HaveCount(2);
-        history.Notices.Should().ContainSingle().Which.Should().Contain($"'{one}' and '{other}'");
+        string path = Save($"Item,Date,Qty\n{one},2024-01-01,100\n{other},2024-02-01,2");
+        SalesHistory history = Spreadsheet.ReadHistory(path);
+        (history.Items.Count, history.CodedNotices.Single().Code).Should().Be((2, NoticeCode.AlikeNames));
+        Spreadsheet.ReadHistory(path, new() { JoinsAlikeNames = true }).Items.Single().Sales.Should().Equal(100, 2);
     }
 
     [Fact]

@@ -25,7 +25,7 @@ public class HistoryTests : FileTest
     [InlineData("Sales 2024\n\nId,45292,45323,45352")]
     public void ARowAnItem_IsReadUnderAnyUsualHeadings(string header)
     {
-        ItemHistory item = History($"{header}\n007,4,,-1").Items.Single();
+        ItemHistory item = History($"{header}\n007,4,,-1", new() { BlanksAreZero = false }).Items.Single();
         item.Id.Should().Be("007");
         item.Sales.Should().Equal(4, null, 0);
         item.Returns.Should().Equal(0, 0, 1);
@@ -49,7 +49,7 @@ public class HistoryTests : FileTest
     {
         SalesHistory history = History($"Id,{headings}\na,3,2,1");
         history.Items.Single().Sales.Should().Equal(1, 2, 3);
-        history.Notices.Single().Should().Contain($"'{headings.Split(',')[^1]}' is taken as the oldest");
+        (history.CodedNotices.Single().Code, history.Periods[0]).Should().Be((NoticeCode.PeriodsTurned, headings.Split(',')[^1]));
     }
 
     [Theory]
@@ -106,7 +106,8 @@ public class HistoryTests : FileTest
     {
         SalesHistory history = History("Id,2024-01,2024-02,2024-04\na,1,-,NA");
         history.Items[0].Sales.Should().Equal(1, 0, null, null);
-        history.Notices.Single().Should().Contain("'2024-02'");
+        history.CodedNotices.Single().Code.Should().Be(NoticeCode.MissingPeriods);
+        history.Notices[0].Should().Contain("2024-03");
     }
 
     [Theory]
@@ -163,7 +164,7 @@ public class HistoryTests : FileTest
         SalesHistory history = Spreadsheet.ReadHistory(Save(Text, Encoding.Unicode), named);
         history.Items.Single().Sales.Should().Equal(1200, 0, null);
         history.Items[0].Returns.Should().Equal(2, 3, 0);
-        history.Notices.Single().Should().Contain("row 5");
+        history.CodedNotices.Single().Code.Should().Be(NoticeCode.LinesWithoutItem);
     }
 
     [Fact]
@@ -177,7 +178,7 @@ public class HistoryTests : FileTest
         (own.LeadTime, own.Lots!.Multiple, own.MinFillRate).Should().Be((2, 6, 0.98));
         own.HoldingCost.Should().BeApproximately(0.7, 1e-12);
         history.Items[1].Should().Be(new ItemHistory { Id = "b", Sales = [3, 4] });
-        history.Notices.Should().Contain(notice => notice.Contains("converted"));
+        history.CodedNotices.Should().Contain(notice => notice.Code == NoticeCode.ItemTerm);
         history.Reading.Should().Contain(line => line.Contains("not read: 'Led time dev'"));
     }
 
@@ -197,10 +198,10 @@ public class HistoryTests : FileTest
     }
 
     [Theory]
-    [InlineData("a,0,0,3,1\nb,2,0,0,1", "Row 1 has 'a'")]
+    [InlineData("a,0,0,3,1\nb,2,0,0,1", "headings are 'a'")]
     [InlineData("Id,2024-01,2024-02,2024-01\na,1,2,3", "two columns")]
     [InlineData("Id,1,2,3", "no item")]
-    [InlineData("Item,Date,Qty", "no line")]
+    [InlineData("Item,Date,Qty", "no item")]
     public void AFileThatIsNoHistory_IsRefusedWithTheCause(string text, string cause) => Refused(text).Should().Contain(cause);
 
     [Fact]

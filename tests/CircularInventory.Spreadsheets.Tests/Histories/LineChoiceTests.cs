@@ -10,27 +10,34 @@ public class LineChoiceTests : HistoryFileTest
         "Date,Item,Qty" + string.Concat(Enumerable.Range(0, 24).Select(i => $"|{new DateOnly(2021, 1, 1).AddMonths(i):O},a,1"));
 
     [Theory]
-    [InlineData("Shipped,5|Canceled,90|Shipped,6|Shipped,7", "a 5 6 7", "'Canceled' in 'Type' (1 line) are left out")]
-    [InlineData(
-        "Rechnung,5|Gutschrift,2|Rechnung,6|Rechnung,7",
-        "a 5 6 7 - 2 0 0",
-        "'Gutschrift' in 'Type' (1 line) are taken for returns"
-    )]
-    [InlineData("Out,5|In,90|Out,6|Out,7", "a 5 6 7", "'In' in 'Type'")]
-    [InlineData("Sale,-5|Sale,2|Sale,-6|Sale,-7", "a 5 6 7 - 2 0 0", "3 of 4 quantities are negative")]
-    [InlineData("X1,-5|X2,90|X1,-6|X1,-7", "a 5 6 7", "'X2' in 'Type' (1 line) are left out")]
-    [InlineData(",-5|,90|,-6|,-7", "a 5 6 7", "taken for receipts")]
-    [InlineData("Invoice,5|Sample,1|Invoice,6|Invoice,7", "a 6 6 7", "'Sample' in 'Type' (1 line) count as sales")]
-    [InlineData("SI,5|SC,1|SI,6|SI,7", "a 6 6 7", "'SC' in 'Type' (1 line) count as sales")]
+    [InlineData("Shipped,5|Canceled,90|Delivered,6|Pending,7", "a 5 6 7", NoticeCode.LinesLeftOut)]
+    [InlineData("Rechnung,5|Gutschrift,2|Rechnung,6|Rechnung,7", "a 5 6 7 - 2 0 0", NoticeCode.LinesReturned)]
+    [InlineData("Invoice,5|Credit,2|Invoice,6|Cash sale,7", "a 5 6 7 - 2 0 0", NoticeCode.LinesReturned)]
+    [InlineData("Out,5|In,90|Out,6|Out,7", "a 5 6 7", NoticeCode.LinesLeftOut)]
+    [InlineData("Sale,-5|Sale,2|Sale,-6|Sale,-7", "a 5 6 7 - 2 0 0", NoticeCode.NegativeSales)]
+    [InlineData(",-5|,0|,-6|,-7", "a 5 6 7", NoticeCode.NegativeSales)]
+    [InlineData("Invoice,50|Sample,1|Invoice,60|Invoice,70", "a 51 60 70", NoticeCode.UnclearKinds)]
+    [InlineData("SI,5|SC,-1|SI,6|SI,7", "a 5 6 7 - 1 0 0", null)]
     [InlineData("Invoice,5|Storno,-5|Invoice,6|Invoice,7", "a 5 6 7 - 5 0 0", null)]
-    [InlineData("Purchase,5|Return,-1|Purchase,6|Purchase,7", "a 5 6 7 - 1 0 0", "'Purchase' in 'Type' (3 lines) count as sales")]
+    [InlineData("Purchase,5|Return,-1|Purchase,6|Purchase,7", "a 5 6 7 - 1 0 0", NoticeCode.LinesReturned)]
     [InlineData("Transfer foil,5|Transfer foil,1|Transfer foil,6|Transfer foil,7", "a 6 6 7", null)]
-    public void TypeAndSign_DecideWhatALineIs(string lines, string figures, string? notice)
+    public void TypeAndSign_DecideWhatALineIs(string lines, string figures, NoticeCode? code)
     {
         var dated = lines.Split('|').Select((line, i) => $"2021-0{Math.Max(1, i)},a,{line}");
         SalesHistory history = History(string.Join('|', dated.Prepend("Month,Item,Type,Qty")));
         Figures(history).Should().Be(figures);
-        history.Notices.Where(each => each.Contains(notice ?? "")).Should().HaveCount(notice is null ? 0 : 1);
+        Codes(history).Should().Equal(code is null ? [] : [code.Value]);
+    }
+
+    [Theory]
+    [InlineData("Sales Order", "Quotation Sent", "a 1200 1", NoticeCode.LinesLeftOut)]
+    [InlineData("wc-completed", "wc-checkout-draft", "a 1200 1", NoticeCode.LinesLeftOut)]
+    [InlineData("wc-completed", "wc-refunded", "a 1200 10", NoticeCode.UnclearKinds)]
+    public void AStatus_IsHeeded_HoweverLateItFirstComes(string usual, string late, string figures, NoticeCode code)
+    {
+        string top = string.Concat(Enumerable.Repeat($"|2021-01,a,1,{usual}", 1200));
+        SalesHistory history = History($"Month,Item,Qty,Status{top}|2021-02,a,1,{usual}|2021-02,a,9,{late}");
+        (Figures(history), Codes(history).Single()).Should().Be((figures, code));
     }
 
     [Fact]
@@ -46,7 +53,7 @@ public class LineChoiceTests : HistoryFileTest
     public void TheSign_CanBeSet()
     {
         const string Text = "Item,Jan,Feb,Mar,Apr|a,-1,-2,-3,1";
-        Figures(History(Text)).Should().Be("a 1 2 3 0 - 0 0 0 1");
+        Figures(History(Text, new() { SalesAreNegative = true, OtherSignIsReturn = false })).Should().Be("a 1 2 3 0");
         Figures(History(Text, new() { SalesAreNegative = false })).Should().Be("a 0 0 0 1 - 1 2 3 0");
         Figures(History("Item,Jan,Feb|a,-1,3", new() { SalesAreNegative = true })).Should().Be("a 1 0 - 0 3");
     }
@@ -56,7 +63,9 @@ public class LineChoiceTests : HistoryFileTest
     {
         SalesHistory summed = History(Stores);
         Figures(summed).Should().Be("a 5 9");
-        summed.Notices.Single().Should().Match("*sites in 'Store': 'N', 'S'*SiteColumn*");
+        Codes(summed).Should().Equal(NoticeCode.SitesSummed);
+        SalesHistory table = History("Store,Item,On hand,Jan,Feb|N,a,3,1,2|S,a,4,,7");
+        (Figures(table), table.Items[0].OnHand, Codes(table).Single()).Should().Be(("a 1 9", 7, NoticeCode.SitesSummed));
         Figures(History(Stores, new() { SiteColumn = "store" })).Should().Be("a @ N 1 2|a @ S 4 7");
     }
 
@@ -78,7 +87,8 @@ public class LineChoiceTests : HistoryFileTest
     {
         SalesHistory history = History($"{TwoYears}|{date},a,1");
         history.Periods.Should().HaveCount(24);
-        history.Notices.Single().Should().Contain($"'{date}' in row 26");
+        Codes(history).Should().Equal(NoticeCode.StrayDates);
+        history.Notices[0].Should().Contain($"'{date}' in row 26");
     }
 
     [Fact]
@@ -92,17 +102,15 @@ public class LineChoiceTests : HistoryFileTest
     }
 
     [Theory]
-    [InlineData("Month,Item,Qty|2021-01,a,1|2021-02,a,2|2021-04,a,3", "a 1 2 0 3", "*1 month ('2021-03')*row 4*")]
-    [InlineData("Item,2021-01,2021-02,2021-03|a,1,0,3|b,2,0,1", "a 1 0 3|b 2 0 1", "Nothing at all was sold in 1 month ('2021-02')*")]
-    [InlineData("Item,2021-01,2021-02,2021-03|a,1,0,0|b,2,0,", "a 1 0 0|b 2 0 ?", "*at the end, in 2 months*LastDate*")]
-    [InlineData("Item,2021-01,2021-02,9999-12-31|a,1,2,0", "a 1 2", "*not over yet*")]
-    [InlineData("Item,2150-01,2150-02,2150-03|a,1,0,0", "a 1", "*2 months*not over yet*")]
-    [InlineData("Item,2021-01,2021-02,2021-03|a,1,,3|b,2,5,1", "a 1 ? 3|b 2 5 1", "*pivot table*BlanksAreZero*")]
-    public void PeriodsWithoutSales_AndBlanks_AreNoticed(string lines, string figures, string notice)
+    [InlineData("Month,Item,Qty|2021-01,a,1|2021-02,a,2|2021-04,a,3", "a 1 2 0 3", NoticeCode.PeriodsWithoutLines)]
+    [InlineData("Item,2021-01,2021-02,2021-03|a,1,0,3|b,2,0,1", "a 1 0 3|b 2 0 1", NoticeCode.PeriodsWithoutSales)]
+    [InlineData("Item,2021-01,2021-02,2021-03|a,1,4,|b,2,5,1", "a 1 4 ?|b 2 5 1", NoticeCode.BlankCells)]
+    [InlineData("Item,Jan,Feb,Mar,Apr,May,Jun|a,1,4,2,3,,|b,5,5,4,6,,", "a 1 4 2 3|b 5 5 4 6", NoticeCode.UnfilledEnd)]
+    public void PeriodsWithoutSales_AndBlanks_AreNoticed(string lines, string figures, NoticeCode code)
     {
         SalesHistory history = History(lines);
         Figures(history).Should().Be(figures);
-        history.Notices.Should().ContainMatch(notice);
+        Codes(history).Should().Equal(code);
     }
 
     [Fact]
@@ -116,6 +124,7 @@ public class LineChoiceTests : HistoryFileTest
     [InlineData("Item,Month,Qty|a,2021-01,1|,2021-02,2|,Subtotal,3|b,2021-01,4|,2021-02,7")]
     [InlineData(",Date,Memo,Qty|a|,2021-01-15,x,1|,2021-02-15,x,2|Total for a,,,3|b|,2021-01-15,x,4|,2021-02-15,x,7")]
     [InlineData("Month,Order,Status,Item,Qty|2021-01,1,Paid,a,1|,,,b,4|2021-01,2,Void,a,9|,,,b,9|2021-02,3,Paid,a,2|,,,b,7")]
+    [InlineData("No,Month,Voided,SKU,Qty|1,2021-01,,a,1|1,2021-01,,b,4|2,2021-01,x,a,9|2,2021-01,,b,9|3,2021-02,,a,2|3,2021-02,,b,7")]
     [InlineData("Month,Item,Qty|2021-01,a,1|2021-01,b,4|2021-01,,5|2021-02,a,2|2021-02,b,7|2021-02,,9")]
     [InlineData("Month,Item,Qty|2021-01,a,1|2021-01,b,4|2021-01,Totaal,5|2021-02,a,2|2021-02,b,7|2021-02,Totaal,9")]
     [InlineData("Month,SKU,Description,Qty|2021-01,a,x,1|2021-02,,Freight,1|2021-01,b,y,4|2021-02,a,x,2|2021-02,b,y,7")]
@@ -130,6 +139,7 @@ public class LineChoiceTests : HistoryFileTest
     [InlineData("Small,3,9,4,5|a,1,2,3,4|b,2,7,1,1|Large,8,1,1,6|c,8,1,1,6")]
     [InlineData("a,1,2,3,4|b,2,7,1,1|Small,3,9,4,5|c,8,1,1,6|Large,8,1,1,6")]
     [InlineData("All,11,10,5,11|Small,3,9,4,5|a,1,2,3,4|b,2,7,1,1|Large,8,1,1,6|c,8,1,1,6")]
+    [InlineData("One,1,2,3,4|a,1,2,3,4|Two,2,7,1,1|b,2,7,1,1|Three,8,1,1,6|c,8,1,1,6|Grand Total,11,10,5,11")]
     [InlineData("Total,99,99,99,99|a,1,2,3,4|b,2,7,1,1|c,8,1,1,6")]
     public void GroupRows_AreLeftOut(string rows) =>
         Figures(History($"Item,Q1,Q2,Q3,Q4|{rows}")).Should().Be("a 1 2 3 4|b 2 7 1 1|c 8 1 1 6");
@@ -148,6 +158,6 @@ public class LineChoiceTests : HistoryFileTest
     {
         SalesHistory history = History($"Item,Q1,Q2,Q3,Q4|{rows}");
         history.Items.Should().HaveCount(3);
-        history.Notices.Single().Should().Contain("looks like a total");
+        Codes(history).Should().Equal(NoticeCode.LikeATotal);
     }
 }

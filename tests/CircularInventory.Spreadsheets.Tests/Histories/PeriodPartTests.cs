@@ -9,7 +9,8 @@ public class PeriodPartTests : HistoryFileTest
     [InlineData("Jahr,Monat,Artikel,Menge|2021,November,a,1|,Dez,a,2|2022,Januar,a,3", "2021-11-01")]
     [InlineData("Year,Week,Item,Qty|2021,1,a,3|2020,52,a,1|2020,53,a,2", "2020-12-21")]
     [InlineData("Year,Quarter,Item,Qty|2021,Q3,a,1|2021,Q4,a,2|2022,Q1,a,3", "2021-07-01")]
-    [InlineData("Year,Month,Day,Item,Qty|2021,12,20,a,1|2021,12,27,a,2|2022,1,3,a,3", "2021-12-14")]
+    [InlineData("Year,Month,Day,Item,Qty|2021,12,20,a,1|2021,12,27,a,2|2022,1,3,a,3", "2021-12-20")]
+    [InlineData("Week ending,Item,Qty|2021-12-26,a,1|2022-01-02,a,2|2022-01-09,a,3", "2021-12-20")]
     [InlineData("Week,Item,Qty|202201,a,1|202202,a,2|202203,a,3", "2022-01-03")]
     [InlineData("Period,Item,Qty|51.2021,a,1|52.2021,a,2|01.2022,a,3", "2021-12-20")]
     [InlineData("Week,Item,Qty|2151,a,1|2152,a,2|2201,a,3", "2021-12-20")]
@@ -60,10 +61,10 @@ public class PeriodPartTests : HistoryFileTest
         Figures(History("Item,Year,Jan,Feb,Mar|a,2015,1,2,3|b,2019,4,5,6")).Should().Be("a 1 2 3|b 4 5 6");
 
     [Theory]
-    [InlineData("Item,2021-11,2021-12,2021-13|a,1,2,3", "may be a week")]
-    [InlineData("Month,Item,Qty|Jan,a,1|Feb,a,2|Jan,a,3", "Several years would be added together")]
-    public void PeriodsThatMayMeanSomethingElse_AreNoticed(string lines, string notice) =>
-        History(lines).Notices.Should().ContainMatch($"*{notice}*");
+    [InlineData("Item,2021-11,2021-12,2021-13|a,1,2,3", NoticeCode.NumberedPeriods)]
+    [InlineData("Month,Item,Qty|Jan,a,1|Feb,a,2|Jan,a,3", NoticeCode.UndatedPeriods)]
+    public void PeriodsThatMayMeanSomethingElse_AreNoticed(string lines, NoticeCode code) =>
+        Codes(History(lines)).Should().Contain(code);
 
     [Fact]
     public void ItemsAcross_MayHaveCodesOrMeasures_AndAnErrorNamesTheRealCell()
@@ -71,7 +72,7 @@ public class PeriodPartTests : HistoryFileTest
         Figures(History("Week,1001,1002,1003|1,5,0,2|2,6,1,2|3,9,0,7")).Should().Be("1001 5 6 9|1002 0 1 0|1003 2 2 7");
         Figures(History("Month,P1,P2,P3|2021-01,5,0,2|2021-02,6,1,2")).Should().Be("P1 5 6|P2 0 1|P3 2 2");
         Figures(History(",a,,b,|Month,Value,Qty,Value,Qty|2021-01,50,5,10,1|2021-02,60,6,20,2")).Should().Be("a 5 6|b 1 2");
-        History("Date,a,b|2021-01-01,1,2|2021-02-01,3,x|2021-03-01,4,5").Items[1].Error.Should().StartWith("Row 3, column 3: 'x'");
+        History("Date,a,b|2021-01-01,1,2|2021-02-01,3,x|2021-03-01,4,5").Items[1].Error.Should().StartWith("Row 3, column 'b': 'x'");
     }
 
     [Fact]
@@ -81,6 +82,6 @@ public class PeriodPartTests : HistoryFileTest
         Figures(History("Item,2021-03,2021-04,2021-05,2021-06,2021-07,2021-08|a,9,1,2,3,9,9", quarterly)).Should().Be("a 6");
         var weekly = new HistoryOptions { Period = PeriodLength.Week };
         Refused("Month,Item,Qty|2021-01,a,1|2021-02,a,2", weekly).Problem.Should().Contain("each month");
-        History("Date,Item,Qty|2021-01-01,a,1|2021-02-01,a,2|2021-03-01,a,2", weekly).Notices.Should().ContainMatch("*a month apart*");
+        Codes(History("Date,Item,Qty|2021-01-01,a,1|2021-02-01,a,2|2021-03-01,a,2", weekly)).Should().Contain(NoticeCode.UnevenPeriods);
     }
 }

@@ -15,7 +15,7 @@ public class SheetTests : HistoryFileTest
     {
         SalesHistory history = Workbook([first, second]);
         Figures(history).Should().Be("a 1 2|b 4 7");
-        history.Notices.Should().ContainMatch("*are joined into one history*Sheet*");
+        Codes(history).Should().Contain(NoticeCode.SheetsJoined);
     }
 
     [Theory]
@@ -30,10 +30,11 @@ public class SheetTests : HistoryFileTest
     }
 
     [Fact]
-    public void ASheetWithTheSameItemsAndPeriods_IsNamed_AndCanBeChosen()
+    public void ASheetWithTheSameItemsAndPeriods_IsADoubt_AndCanBeChosenOrAdded()
     {
         string[] sheets = [$"North:{Sales}", "South:Item,2021-01,2021-02|a,8,9|b,1,1"];
-        Workbook(sheets).Notices.Single().Should().StartWith("Only 'North' was read, though there are sales in 'South' too.");
+        Assert.Throws<SpreadsheetException>(() => Workbook(sheets)).Doubts.Single().Code.Should().Be(NoticeCode.SheetsOverlap);
+        Figures(Workbook(sheets, new() { File = new() { Sheet = "all" } })).Should().Be("a 9 11|b 5 8");
         Figures(Workbook(sheets, new() { File = new() { Sheet = "south" } })).Should().Be("a 8 9|b 1 1");
     }
 
@@ -54,10 +55,11 @@ public class SheetTests : HistoryFileTest
     {
         SalesHistory history = History(Sales, new() { ReturnsFile = Second("Item,2021-02,2021-03|old,3,5") });
         Figures(history).Should().Be("a 1 2|b 4 7|old 0 0 - ? 3");
-        history.Notices.Should().ContainMatch("*no sales*'old'*").And.ContainMatch("5 units came back outside*");
+        Codes(history).Should().Equal(NoticeCode.ReturnsWithoutSales, NoticeCode.ReturnsOutside);
+        history.Notices[1].Should().StartWith("5 units");
         const string Quarters = "Item,2021-Q1,2021-Q2|a,1,1";
         Refused(Sales, new() { ReturnsFile = Second(Quarters) }).Message.Should().Match("'second.csv'*by quarter*by month*");
-        Workbook([$"Data:{Sales}", $"Returns:{Quarters}"]).Notices.Single().Should().StartWith("The sheet 'Returns' is left out.");
+        Codes(Workbook([$"Data:{Sales}", $"Returns:{Quarters}"])).Should().Equal(NoticeCode.SheetLeftOut);
     }
 
     [Fact]

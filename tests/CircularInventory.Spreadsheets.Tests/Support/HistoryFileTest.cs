@@ -28,6 +28,8 @@ public abstract class HistoryFileTest : FileTest
     protected SpreadsheetException Refused(string lines, HistoryOptions? options = null) =>
         Assert.Throws<SpreadsheetException>(() => History(lines, options));
 
+    protected static IEnumerable<NoticeCode> Codes(SalesHistory history) => history.CodedNotices.Select(notice => notice.Code);
+
     /// <summary>Each item with its sales, and any returns after a minus, as in "a 1 ? 3 - 0 0 1|b 4 5 6".</summary>
     protected static string Figures(SalesHistory history)
     {

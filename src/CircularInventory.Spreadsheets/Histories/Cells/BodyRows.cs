@@ -1,4 +1,5 @@
 using System.Buffers;
+using CircularInventory.Planning;
 
 namespace CircularInventory.Spreadsheets;
 
@@ -15,13 +16,7 @@ internal sealed class BodyRows
         this.layout = layout;
         int[] numbers = [.. layout.FigureColumns.Union(Heading.Ranked(layout.Headings, Role.LeadTime, Role.RecoverableShare))];
         Row[] unitRows = [.. layout.Sample.Rows.Take(UnitRows.Most).TakeWhile(row => HoldsUnits(row, numbers))];
-        foreach (Row row in unitRows)
-        {
-            layout.Log.Doubt(
-                $"{layout.Source.Row(row.Number)} is taken for units or a second row of headings. The sales are read as they stand."
-            );
-        }
-
+        layout.Log.TellOfRows(NoticeCode.UnitsRow, layout.Source, [.. unitRows.Select(row => (row.Number, ""))]);
         lastUnitRow = unitRows is [.., var last] ? last.Number : 0;
         Sample = new(layout.Sample.Rows[unitRows.Length..]);
         Headings =

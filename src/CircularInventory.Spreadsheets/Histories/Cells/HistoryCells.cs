@@ -60,15 +60,12 @@ internal sealed class HistoryCells(Source source, Heading[] headings, char? sepa
         if (number is { } known && double.IsFinite(known))
             return known;
 
-        string cause =
-            cell.Value is UncalculatedFormula
-                ? "is a formula without a value. Open the workbook and save it again"
-                : "is not a clear number";
+        string cause = cell.Value is UncalculatedFormula ? UncalculatedFormula.Fault : "is not a clear number";
         error ??= $"{Name(row, column)}: {Text.Quote(cell.Text)} {cause}.";
         return null;
     }
 
-    public string Name(Row row, int column) => source.Cell(row, column, headings.ElementAtOrDefault(column) ?? Heading.Of(""));
+    public string Name(Row row, int column) => $"{source.Row(row.Number)}, column {headings.ElementAtOrDefault(column) ?? Heading.Of("")}";
 
     /// <summary>What is wrong with a row that is wider than its header, in which cells may have slipped, or null.</summary>
     public string? Overhang(Row row, int width) =>

@@ -8,6 +8,8 @@ internal sealed class TermColumns
     // A column with so many cells that cannot be its term is about something else, as "330ml" under "Pack size" is.
     private const double ShareOfMisfits = 1 / 3.0;
 
+    private const double DaysInYear = 365.25;
+
     private static readonly Term[] Terms =
     [
         new(Role.LeadTime, (item, value) => item with { LeadTime = value }) { TimePower = 1 },
@@ -46,7 +48,7 @@ internal sealed class TermColumns
             Cell Misfit() => sample.Stated(column).OrderBy(cell => Fits(cell, heading, term)).FirstOrDefault();
             bool hasScale = heading.Unit is { IsScaled: true } && !term.IsShare;
             if (MayBeIncidental(heading) && (hasScale || sample.Share(column, cell => !Fits(cell, heading, term)) >= ShareOfMisfits))
-                log.Doubt($"The column {heading} is not read as {term.Role}, because it holds the likes of {Text.Quote(Misfit().Text)}.");
+                Tell($"The column {heading} is not read as {term.Role}, because it holds the likes of {Text.Quote(Misfit().Text)}.");
             else if (hasScale)
                 throw new SpreadsheetException($"The column {heading} has a scale, such as thousands or percent. Give plain numbers.");
             else
@@ -99,7 +101,7 @@ internal sealed class TermColumns
         return error;
     }
 
-    public ItemHistory Apply(ItemHistory item, double?[]? values, PeriodSpan? span)
+    public ItemHistory Apply(ItemHistory item, double?[]? values, PeriodCalendar calendar)
     {
         // An order that overlooked what is already on its way would be too large.
         bool knowsStock =
@@ -108,23 +110,23 @@ internal sealed class TermColumns
         {
             var (_, heading, term) = found[i];
             if (values[i] is { } value and not double.NaN && !varying.Contains(i) && (knowsStock || !term.IsStock))
-                item = term.Set(item, value * Math.Pow(span?.CountIn(heading.Unit?.Time) ?? 1, term.TimePower));
+                item = term.Set(item, value * Math.Pow(PeriodsIn(heading.Unit?.Time, calendar) ?? 1, term.TimePower));
         }
 
         return item;
     }
 
     /// <summary>Says which terms were read and how, once all rows are.</summary>
-    public void Report(PeriodSpan? span)
+    public void Report(PeriodCalendar calendar)
     {
         string[] used = [.. found.Where((_, i) => !varying.Contains(i)).Select(each => each.Heading.Text)];
         if (used.Length > 0)
             log.Lines.Add($"Items take their own terms from {ColumnNames.List(used)}, where a cell is filled.");
         foreach (int i in varying)
-            log.Doubt($"The column {found[i].Heading} is not read, because it changes from one line of an item to the next.");
+            Tell($"The column {found[i].Heading} is not read, because it changes from one line of an item to the next.");
         if (unreadable.First is not null)
         {
-            log.Doubt(
+            Tell(
                 $"{unreadable.First} The item is planned without it."
                     + (unreadable.Count > 1 ? $" The same goes for {unreadable.Count - 1} more." : "")
             );
@@ -133,15 +135,31 @@ internal sealed class TermColumns
         foreach (var (_, heading, _) in found.Where(each => each.Term.TimePower != 0 && each.Heading.Unit?.Time is not null))
         {
             string days =
-                span is { Length: PeriodLength.Day, Days: > 1 } && heading.Unit!.Time == "day"
+                calendar.OpenDays.Count is > 0 and < 7 && heading.Unit!.Time == "day"
                     ? " Its days are taken for calendar days. If they are not, head it with 'working days'."
                     : "";
-            if (span?.CountIn(heading.Unit!.Time) is not { } periods)
-                log.Doubt($"The column {heading} is read as it stands, so the history's periods must be of that length.");
+            if (PeriodsIn(heading.Unit!.Time, calendar) is not { } periods)
+                Tell($"The column {heading} is read as it stands, so the history's periods must be of that length.");
             else if (periods != 1)
-                log.Doubt($"The column {heading} is converted to the history's periods, which are a {span.Name} long.{days}");
+                Tell($"The column {heading} is converted to the history's periods, which are a {calendar.Noun} long.{days}");
         }
     }
+
+    /// <summary>The number of periods in a unit of time, or null if it is none or their length is unknown.</summary>
+    private static double? PeriodsIn(string? time, PeriodCalendar calendar) =>
+        time switch
+        {
+            "hour" => 1 / 24.0,
+            "day" => 1,
+            "working day" => 7.0 / (calendar.OpenDays.Count is > 0 and < 7 and int open ? open : 5),
+            "week" => 7,
+            "month" => DaysInYear / 12,
+            "quarter" => DaysInYear / 4,
+            "year" => DaysInYear,
+            _ => (double?)null,
+        } / (calendar.PeriodsPerYear is 12 or 4 or 1 ? DaysInYear / calendar.PeriodsPerYear : calendar.DaysPerPeriod);
+
+    private void Tell(string notice) => log.Tell(NoticeCode.ItemTerm, notice);
 
     // "Lead time" is meant for a plan whatever stands under it. These words have other uses.
     private static bool MayBeIncidental(Heading heading) =>

@@ -10,7 +10,7 @@ internal sealed class ItemMatch(ItemHistory[] items)
     private readonly ILookup<string, int> byOutline = Enumerable.Range(0, items.Length).ToLookup(i => ItemNames.Outline(items[i].Id));
 
     public static string Listed(IReadOnlyCollection<string> ids) =>
-        $"{ReadingLog.Count(ids.Count, "item")}: {ReadingLog.Some(ids, MostListed)}";
+        $"{Text.Count(ids.Count, "item")}: {Wording.Some(ids, MostListed)}";
 
     /// <summary>The items with that very name or, failing those, with one nearly like it that has no row of its own.</summary>
     /// <param name="id">The name.</param>

@@ -7,45 +7,38 @@ internal static class ReturnsTable
 {
     public static PlacedItems Join(PlacedItems sales, IReadOnlyList<Table> tables, ReadingLog log)
     {
-        var (returns, isList, own) = Read(tables, log.Options);
-        int[] places = PlacesOf(returns.Periods, sales.Periods);
-        log.Lines.AddRange(own.Lines.Select(line => $"Returns: {line}"));
-        log.Notices.AddRange(own.Notices.Select(notice => $"Returns: {notice}"));
+        var (layouts, own) = Find(tables, log.Options);
+        TableRecords[] records = SheetChoice.Read(layouts, own);
+        var timeline = new Timeline(records, own);
+        MoveTo(sales, timeline.Calendar, [.. records.SelectMany(table => table.Periods).SelectMany(periods => periods)]);
+        var outside = records.SelectMany(table => table.Runs).SelectMany(run => run.Records).Where(record => record.Period.Place is null);
+        double unitsOutside = outside.Sum(record => Math.Abs(record.Quantity ?? 0));
+        ItemHistory[] returns = PlacedItems.Of(records, timeline, sales.Calendar, own).Items;
+        log.Take(own, "Returns: ");
         if (sales.Items.Any(item => item.Returns.Count > 0))
-            log.Doubt("The sales have returns of their own, to which those of the second table are added. Check that none is in both.");
+            log.Tell(NoticeCode.ReturnsInBoth);
 
-        int count = sales.Periods.Names.Length;
         List<ItemHistory> items = [.. sales.Items];
-        List<string> unsold = [];
-        double outside = 0;
         var match = new ItemMatch(sales.Items);
-        HashSet<string> ids = [.. returns.Items.Select(item => item.Id)];
-        foreach (ItemHistory returned in returns.Items)
+        HashSet<string> ids = [.. returns.Select(item => item.Id)];
+        foreach (ItemHistory returned in returns)
         {
             // A list has no line where nothing came back, whereas a table may simply not reach a period.
-            double?[] figures = [.. returned.Sales.Select((sold, i) => returned.Returns.Count > 0 ? returned.Returns[i] ?? 0 : 0)];
-            double?[] moved = Array.ConvertAll(Regrouping.Move(figures, places, count), back => isList ? back ?? 0 : back);
-            outside += figures.Where((_, i) => places[i] < 0).Sum() ?? 0;
+            double? BackIn(int period) => returned.Returns.Count > 0 ? returned.Returns[period] ?? 0 : 0;
+            double?[] figures = [.. returned.Sales.Select((sold, i) => sold is null && !timeline.AreLines ? null : BackIn(i))];
             int[] found = match.Find(returned.Id, ids);
             if (found.Length > 1)
-                throw new SpreadsheetException($"{Text.Quote(returned.Id)} has several rows of sales.", nameof(HistoryOptions.SiteColumn));
+                throw new SpreadsheetException($"{Text.Quote(returned.Id)} may be any of several items of the sales.");
             if (found is [var i])
-            {
-                items[i] = WithReturns(items[i], moved, returned.Error);
-            }
-            else if (Array.Exists(moved, back => back > 0))
-            {
-                unsold.Add(returned.Id);
-                items.Add(
-                    WithReturns(new() { Id = returned.Id, Sales = [.. Enumerable.Repeat<double?>(0, count)] }, moved, returned.Error)
-                );
-            }
+                items[i] = WithReturns(items[i], figures, returned.Error);
+            else if (Array.Exists(figures, back => back > 0))
+                items.Add(WithReturns(new() { Id = returned.Id, Sales = [.. figures.Select(_ => 0.0)] }, figures, returned.Error));
         }
 
-        if (unsold.Count > 0)
-            log.Doubt($"There are returns but no sales, which are taken as 0, for {ItemMatch.Listed(unsold)}.");
-        if (outside > 0)
-            log.Doubt(FormattableString.Invariant($"{outside:#,0.##} units came back outside the periods of the sales, and are left out."));
+        if (items[sales.Items.Length..] is [_, ..] unsold)
+            log.Tell(NoticeCode.ReturnsWithoutSales, unsold.Count, unsold.Select(item => item.Id));
+        if (unitsOutside > 0)
+            log.Tell(NoticeCode.ReturnsOutside, unitsOutside);
         return sales with { Items = [.. items] };
     }
 
@@ -58,75 +51,52 @@ internal static class ReturnsTable
         };
 
     // The headings that the user gave for the sales may or may not be those of the returns.
-    private static (PlacedItems Returns, bool IsList, ReadingLog Log) Read(IReadOnlyList<Table> tables, HistoryOptions options)
+    private static (List<Layout> Layouts, ReadingLog Log) Find(IReadOnlyList<Table> tables, HistoryOptions options)
     {
         var plain = new HistoryOptions
         {
             File = options.File,
             DateOrder = options.DateOrder,
             SiteColumn = options.SiteColumn,
+            KeepsCopies = options.KeepsCopies,
+            KeepsHiddenRows = options.KeepsHiddenRows,
+            KeepsSumRows = options.KeepsSumRows,
         };
         HistoryOptions named = plain with { IdColumn = options.IdColumn };
         HistoryOptions[] attempts = [named with { DateColumn = options.DateColumn, QuantityColumn = options.QuantityColumn }, named, plain];
-        foreach (HistoryOptions attempt in attempts.Distinct())
+        for (int i = 0; ; i++)
         {
-            var log = new ReadingLog(attempt, isForReturns: true);
-            List<Layout> layouts;
+            var log = new ReadingLog(attempts[i], isForReturns: true);
             try
             {
-                layouts = SheetChoice.Layouts(tables, namesSheets: true, log);
+                List<Layout> layouts = SheetChoice.Layouts(tables, namesSheets: true, log);
+                bool IsNamedSo(Layout layout) => Heading.Of(layout.Source.Table.Sheet ?? "").Measure == Measure.Returns;
+                return (layouts.Exists(IsNamedSo) ? layouts.FindAll(IsNamedSo) : layouts, log);
             }
-            catch (SpreadsheetException) when (attempt != plain)
-            {
-                continue;
-            }
-
-            bool IsNamedSo(Layout layout) => Heading.Of(layout.Source.Table.Sheet ?? "").Measure == Measure.Returns;
-            layouts = layouts.Exists(IsNamedSo) ? layouts.FindAll(IsNamedSo) : layouts;
-            return (SheetChoice.Read(layouts, log), layouts[0] is ListLayout, log);
+            catch (SpreadsheetException) when (attempts[i] != plain) { }
         }
-
-        throw new System.Diagnostics.UnreachableException();
     }
 
-    /// <summary>The period of the sales to which each period of the returns belongs, or −1.</summary>
-    private static int[] PlacesOf(Timeline returns, Timeline sales)
+    /// <summary>Gives the periods of the returns their places among those of the sales.</summary>
+    private static void MoveTo(PlacedItems sales, PeriodCalendar own, WrittenPeriod[] periods)
     {
-        if (
-            returns.Span is { } own
-            && sales.Span is { } asked
-            && own.Length != PeriodLength.Day
-            && own.Days != asked.Days
-            && !(own.Months > 0 && asked.Months > own.Months)
-        )
-        {
-            throw new SpreadsheetException($"Its returns are by {own.Name}, but the sales are by {asked.Name}.");
-        }
+        PeriodCalendar wanted = sales.Calendar;
+        bool fits = own.OpenDays.Count > 0 || own.Noun == wanted.Noun || own.PeriodsPerYear is null || wanted.PeriodsPerYear is null;
+        if (!fits && !(own.HasDates && own.PeriodsPerYear <= Spacing.Months && wanted.PeriodsPerYear < own.PeriodsPerYear))
+            throw new SpreadsheetException($"Its returns are by {own.Noun}, but the sales are by {wanted.Noun}.");
 
-        int[] places;
-        if (returns.Dates.Length > 0 && sales.Dates.Length > 0)
-        {
-            places = Array.ConvertAll(returns.Dates, date => Regrouping.PlaceOf(date, sales.Dates, sales.Span));
-        }
-        else if (returns.Names.SequenceEqual(sales.Names, StringComparer.OrdinalIgnoreCase))
-        {
-            places = [.. Enumerable.Range(0, sales.Names.Length)];
-        }
-        else
-        {
-            places =
-            [
-                .. returns.Names.Select(name =>
-                    Array.IndexOf(sales.Names, name) is int i && i == Array.LastIndexOf(sales.Names, name) ? i : -1
-                ),
-            ];
-        }
-
-        return Array.Exists(places, place => place >= 0)
-            ? places
-            : throw new SpreadsheetException(
-                $"Its periods, from {returns.Names[0]} to {returns.Names[^1]}, "
-                    + $"are not those of the sales, from {sales.Names[0]} to {sales.Names[^1]}."
-            );
+        // A name without a year may come several times.
+        string[] names = [.. Enumerable.Range(0, wanted.Count).Select(wanted.NameOf)];
+        bool areSame = names.SequenceEqual(Enumerable.Range(0, own.Count).Select(own.NameOf), StringComparer.OrdinalIgnoreCase);
+        var byName = names.Index().ToLookup(each => each.Item, each => each.Index);
+        int PlaceOf(int place) =>
+            own.HasDates && wanted.HasDates ? wanted.IndexOf(own[place].FirstDay)
+            : areSame ? place
+            : byName[own.NameOf(place)].ToArray() is [var only] ? only
+            : -1;
+        foreach (WrittenPeriod period in periods)
+            period.Place = period.Place >= 0 && PlaceOf(period.Place.Value) is >= 0 and int place && place < wanted.Count ? place : null;
+        if (Array.TrueForAll(periods, period => period.Place is null))
+            throw new SpreadsheetException($"Its periods, {new PlacedItems([], own)}, are not those of the sales, {sales}.");
     }
 }

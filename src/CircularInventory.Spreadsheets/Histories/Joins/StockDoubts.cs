@@ -1,3 +1,5 @@
+using CircularInventory.Planning;
+
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Finds the items of which a stock table says, in a column that is not read, that their stock or sale is restricted.</summary>
@@ -51,7 +53,8 @@ internal sealed class StockDoubts
         {
             string columns = string.Join(", ", same.Select(check => check.Heading));
             string items = ItemMatch.Listed([.. same.SelectMany(check => check.Ids).Distinct().Where(planned.Contains)]);
-            table.Log.Doubt(
+            table.Log.Tell(
+                NoticeCode.Stock,
                 same.Key == Detail.Withheld
                     ? $"By {columns}, some stock is reserved, defective or blocked for {items}. All of {table.NameOf(onHand)} counts as "
                         + "free to sell even so. Take out of it what is not."

@@ -6,10 +6,6 @@ namespace CircularInventory.Spreadsheets;
 internal sealed record StockTable(Source Source, Row Header, Heading[] Headings, Sample Sample, int Id, ReadingLog Log)
     : Layout(Source, Header, Headings, Sample, Id, Log)
 {
-    public override int[] FigureColumns => [];
-
-    public override int[] TimeColumns => [];
-
     public static bool IsNamedSo(Table sheet) =>
         Glossary.WordsOf(sheet.Sheet!).Append(sheet.Sheet!).Any(word => Heading.Of(word).Role == Role.OnHand);
 
@@ -23,25 +19,23 @@ internal sealed record StockTable(Source Source, Row Header, Heading[] Headings,
         ItemHistory[] items = stock.Apply(sales);
         if (found.Count(each => !each.Source.Table.IsCsv) > 1)
         {
-            stock.Log.Doubt(
-                $"Only {Text.Quote(stock.Source.Table.Sheet!)} was read, though other sheets have stock too.",
-                nameof(HistoryOptions.StockSheet)
-            );
+            string advice = (log.Options.File ?? new()).Advice(nameof(HistoryOptions.StockSheet));
+            string read = Text.Quote(stock.Source.Table.Sheet!);
+            stock.Log.Tell(NoticeCode.Stock, $"Only {read} was read, though other sheets have stock too. {advice}");
         }
 
-        log.Lines.AddRange(stock.Log.Lines.Select(line => $"Stock: {line}"));
-        log.Notices.AddRange(stock.Log.Notices.Select(notice => $"Stock: {notice}"));
+        log.Take(stock.Log, "Stock: ");
         return sales with { Items = items };
     }
 
     private static StockTable? Find(Table table, ItemHistory[] items, ReadingLog log)
     {
-        Row[] top = LayoutSearch.TopOf(table, out _);
-        foreach (Row header in top.Take(LayoutSearch.MostTitleRows))
+        var top = new TableTop(table);
+        foreach (Row header in top.Candidates)
         {
             // In a table of stock, a plain quantity is what is on hand.
             Heading[] headings = Heading.In(header);
-            var sample = Sample.Below(header, top);
+            var sample = Sample.Below(header, top.Rows);
             int quantity = Heading.Ranked(headings, Role.Quantity, Role.Quantity).FirstOrDefault(sample.HasNumbers, -1);
             if (quantity >= 0 && !Array.Exists(headings, heading => heading.Role == Role.OnHand))
                 headings[quantity] = headings[quantity] with { Role = Role.OnHand };
@@ -80,7 +74,7 @@ internal sealed record StockTable(Source Source, Row Header, Heading[] Headings,
         [
             .. Enumerable
                 .Range(0, Headings.Length)
-                .Except([Id, .. terms.Columns, sites.AreApart ? sites.Column : -1])
+                .Except([Id, .. terms.Columns, .. sites.AreApart ? sites.Columns : []])
                 .Where(column => Headings[column].Text.Length > 0),
         ];
         var doubts = new StockDoubts(this, unread, terms);
@@ -111,7 +105,7 @@ internal sealed record StockTable(Source Source, Row Header, Heading[] Headings,
             if (found is [var i] && matched.Add(i))
             {
                 items[i] = error is null
-                    ? terms.Apply(items[i], values, sales.Periods.Span)
+                    ? terms.Apply(items[i], values, sales.Calendar)
                     : items[i] with
                     {
                         Error = items[i].Error ?? $"Stock: {error}",
@@ -125,9 +119,9 @@ internal sealed record StockTable(Source Source, Row Header, Heading[] Headings,
 
         Log.Lines.Add(
             $"{Source.Name} has its header in row {Header.Number}. "
-                + $"By {Headings[Id]}, {matched.Count} of its {ReadingLog.Count(rows.Count, "item")} match."
+                + $"By {Headings[Id]}, {matched.Count} of its {Text.Count(rows.Count, "item")} match."
         );
-        terms.Report(sales.Periods.Span);
+        terms.Report(sales.Calendar);
         Log.ListUnread(Array.ConvertAll(unread, column => Headings[column]));
         ids.ExceptWith([.. unsold, .. unclear]);
         doubts.Report(ids);
@@ -147,6 +141,6 @@ internal sealed record StockTable(Source Source, Row Header, Heading[] Headings,
     private void Tell(List<string> ids, string what, string outcome = "")
     {
         if (ids.Count > 0)
-            Log.Doubt($"{what} {ItemMatch.Listed(ids)}.{outcome}");
+            Log.Tell(NoticeCode.Stock, $"{what} {ItemMatch.Listed(ids)}.{outcome}");
     }
 }

@@ -1,3 +1,5 @@
+using CircularInventory.Planning;
+
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>The columns that date a line: one, or a year with a month, a week or a period, and perhaps a day.</summary>
@@ -16,7 +18,7 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
     public bool AreFound => columns.Length > 0 || sheetTime is { Unit: not PeriodUnit.Year };
 
     /// <summary>Whether their cells are dates, and not only their headings.</summary>
-    public bool AreConfirmed { get; private init; }
+    public bool AreConfirmed { get; init; }
 
     public static DateColumns Find(Heading[] headings, Sample sample, PeriodLabel? sheetTime, ReadingLog log)
     {
@@ -84,12 +86,7 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
         if (others.Length > 0 && (parts is [] || others.Max(Different) >= Different(parts[^1])))
             return Of(Likeliest(others, headings, sample, log));
         if (parts.Length == 0 && year.Length > 0)
-        {
-            log.Doubt(
-                $"The lines are dated by {headings[year[0]]} alone, as no column of months or weeks was found.",
-                nameof(HistoryOptions.DateColumn)
-            );
-        }
+            log.Tell(NoticeCode.YearsAlone, headings[year[0]]);
 
         if (parts.Length + year.Length > 0)
             return Of(parts.Length > 0 ? [parts[^1]] : [year[0]]);
@@ -109,8 +106,6 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
 
         return whole is { IsComplete: false } yearless ? sheetTime?.With(yearless) ?? yearless : whole ?? sheetTime;
     }
-
-    public string TextOf(Row row) => string.Join(' ', columns.Select(column => row[column].Text));
 
     // Codes and amounts may look like years too, but do not follow each other.
     private static bool HoldsYears(int column, Sample sample)
@@ -143,7 +138,7 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
         bool prefersMonth =
             month >= 0
             && week >= 0
-            && (log.Options.Period > Planning.PeriodLength.Week || (Numbers(week).Max() <= WeeksInMonth && Numbers(month).Max() > 2));
+            && (log.Options.Period > PeriodLength.Week || (Numbers(week).Max() <= WeeksInMonth && Numbers(month).Max() > 2));
         return [.. usual.Where(column => column != day || usual.Length == 1).Where(column => column != week || !prefersMonth).Take(1)];
     }
 
@@ -151,7 +146,7 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
     {
         int chosen = columns.OrderBy(column => headings[column].Rank).ThenByDescending(column => sample.Stated(column).Count()).First();
         if (!headings[chosen].IsExact && columns.FirstOrDefault(column => column != chosen, -1) is >= 0 and int rival)
-            log.Doubt($"The dates are taken from {headings[chosen]}, and not from {headings[rival]}.", nameof(HistoryOptions.DateColumn));
+            log.Tell(NoticeCode.RivalDates, headings[chosen], headings[rival]);
         return chosen;
     }
 

@@ -1,3 +1,5 @@
+using CircularInventory.Planning;
+
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>A row for each item, or for each item and year, and a column for each period.</summary>
@@ -8,6 +10,9 @@ internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings,
     public const int MostHeaderRows = 4;
 
     private const int PeriodsWithoutId = 3;
+
+    // Weights have two decimals too, but are seldom as large as this.
+    private const double LargeWeight = 20;
 
     public required PeriodColumns Columns { get; init; }
 
@@ -22,11 +27,11 @@ internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings,
     public override int[] TimeColumns => Year < 0 ? [] : [Year];
 
     /// <summary>The best header above the first row of figures, or null if there is none.</summary>
-    public static GridLayout? Find(Source source, Row[] top, ReadingLog log)
+    public static GridLayout? Find(Source source, TableTop top, ReadingLog log)
     {
         List<HeaderRow> rows = [];
         GridLayout? best = null;
-        foreach (Row row in top.Take(LayoutSearch.MostTitleRows))
+        foreach (Row row in top.Candidates)
         {
             var last = new HeaderRow(row);
             rows.Add(last);
@@ -41,7 +46,7 @@ internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings,
 
             foreach (PeriodColumns columns in HeadersEndingIn(rows, log))
             {
-                if (Try(source, columns, top, log.Draft()) is { } grid && (best is null || grid.Merit.CompareTo(best.Merit) > 0))
+                if (Try(source, columns, top.Rows, log.Draft()) is { } grid && (best is null || grid.Merit.CompareTo(best.Merit) > 0))
                     best = grid;
             }
         }
@@ -63,13 +68,9 @@ internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings,
 
     private ((int, bool, bool), bool NamesItem) Merit => (Columns.Merit, Id >= 0 && Headings[Id].NamesItem);
 
-    /// <summary>Where its header is and which columns are read, in two sentences.</summary>
-    public string[] Describe()
+    public override string[] Describe()
     {
         string periods = $"{NameOf(Columns.Columns[0])} to {NameOf(Columns.Columns[^1])}";
-        if (Source.TurnedRows is [var top, ..])
-            return [$"{Source.Name} has its header in row {top}, and a column for each item.", $"Units are from the rows {periods}."];
-
         string header = Columns.Rows.Length == 1 ? $"row {Header.Number}" : $"rows {Columns.Rows[0].Row.Number} to {Header.Number}";
         string items = Id < 0 ? "Items have no names" : $"Items are from {NameOf(Id)}";
         string years = Year < 0 ? "" : $", years from {NameOf(Year)}";
@@ -79,6 +80,27 @@ internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings,
             $"{Source.Name} has its header in {header}, and a row for each item.",
             $"{items}{years}, units from the columns {periods}{returns}.",
         ];
+    }
+
+    /// <summary>Doubts figures that the headings, the titles or the cells do not show to be units sold.</summary>
+    public void Report(string[] titles)
+    {
+        Columns.Report(Log);
+        if (Log.Options.QuantityColumn is not null || Columns.Measure is Measure.Units or > Measure.Returns)
+            return;
+
+        int first = Columns.Columns[0];
+        bool hasCents =
+            Columns.Columns.Take(3).All(Sample.HasCents) && Sample.Mostly(first, cell => HistoryCells.AnyNumberIn(cell) > LargeWeight);
+        static bool IsMoney(string? name) => Heading.Of(name ?? "").Measure == Measure.Money;
+        bool isInUnits = titles.Any(title => Heading.Of(title).Measure == Measure.Units);
+        string? sign =
+            Sample.HasMoney(first) || (hasCents && !isInUnits) ? $"A figure such as {Text.Quote(Sample.Texts(first).First())}"
+            : titles is [var title, ..] && titles.All(IsMoney) ? $"What stands under {Text.Quote(title)}"
+            : IsMoney(Source.Table.Sheet) && !isInUnits ? $"What stands in the sheet {Text.Quote(Source.Table.Sheet!)}"
+            : null;
+        if (sign is not null)
+            Log.Doubt(NoticeCode.MayBeMoney, [new((nameof(HistoryOptions.QuantityColumn), HistoryOptions.All))], sign);
     }
 
     private static bool AwaitsMonths(PeriodColumns columns) =>
@@ -109,15 +131,18 @@ internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings,
                 ? sample.Mostly(column, cell => PeriodLabels.Of(cell) is not null)
                 : column != year && sample.HasDates(column) && (column == id || id < 0 || sample.Repeats(id));
         bool idsAreTimes = id >= 0 && !columns.Merit.HasYears && HoldsTimes(id);
-        if (
-            source.TurnedRows is null
-            && (idsAreTimes || (!columns.AreDated && others.Any(column => column < columns.Columns[0] && HoldsTimes(column))))
-        )
-        {
+        if (idsAreTimes || (!columns.AreDated && others.Any(column => column < columns.Columns[0] && HoldsTimes(column))))
             return null;
-        }
 
-        bool namesItem = id >= 0 && (headings[id].NamesItem || log.Options.IdColumn is not null || source.TurnedRows is not null);
+        bool namesItem = id >= 0 && (headings[id].NamesItem || log.Options.IdColumn is not null);
+
+        // Under headings in words, a row of prices may happen to count up, or to look like days.
+        bool HasWordsOver(Row row) =>
+            2 * columns.Columns.Count(i => HistoryCells.IsStated(row[i]) && !HistoryCells.IsNumber(row[i])) > columns.Columns.Length;
+        bool isData = columns.Rows[0].HasNumbers && top.TakeWhile(row => row.Number < columns.Rows[0].Row.Number).Any(HasWordsOver);
+        if (isData && !(id >= 0 && headings[id].NamesItem))
+            return null;
+
         bool isStray = columns.Merit.Periods == 1 && !columns.AreDated && others.Length > 1;
         if (isStray || (!namesItem && (columns.Merit.Periods < PeriodsWithoutId || log.Options.IdColumn is not null)))
             return null;

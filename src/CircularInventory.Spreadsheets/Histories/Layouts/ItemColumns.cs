@@ -1,3 +1,5 @@
+using CircularInventory.Planning;
+
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Chooses the column that names the item, by its heading and by how its cells go with those of its rivals.</summary>
@@ -10,6 +12,7 @@ internal static class ItemColumns
     private const int MostLineNumbers = 999;
 
     private const int PeriodsThatMustRepeat = 3;
+    private const int LinesThatMustRepeat = 12;
 
     /// <summary>The likeliest column by its heading alone, or −1.</summary>
     public static int ByHeading(string[] headings) =>
@@ -42,13 +45,21 @@ internal static class ItemColumns
                 .Except(dateColumns)
                 .Where(column => headings[column].Role == Role.None && !sample.HasNumbers(column) && sample.Repeats(column)),
         ];
-        if (isVague && unknown.Length > 0 && periods >= PeriodsThatMustRepeat && NeverRepeats(chosen))
+        if (isVague && periods >= (unknown.Length > 0 ? PeriodsThatMustRepeat : LinesThatMustRepeat) && NeverRepeats(chosen))
             return -1;
 
-        bool IsRival(int column) => isVague && (headings[chosen].Role == Role.Name || sample.ShareWithSeveral(chosen, column) > FewChanges);
-        int other = chosen != first ? first : unknown.FirstOrDefault(IsRival, -1);
-        if (other >= 0)
-            log.Doubt($"The items are taken from {headings[chosen]}, and not from {headings[other]}.", nameof(HistoryOptions.IdColumn));
+        // A plain name may be the customer's.
+        int other = chosen != first ? first : unknown.FirstOrDefault(i => isVague && sample.ShareWithSeveral(chosen, i) > FewChanges, -1);
+        if (other >= 0 && chosen == first && headings[chosen].Role == Role.Name)
+        {
+            var choices = Choice.Among(nameof(HistoryOptions.IdColumn), unknown.Prepend(chosen).Select(column => headings[column].Text));
+            log.Doubt(NoticeCode.RivalItems, choices, headings[chosen], headings[other]);
+        }
+        else if (other >= 0)
+        {
+            log.Tell(NoticeCode.RivalItems, headings[chosen], headings[other]);
+        }
+
         return chosen;
     }
 
@@ -89,7 +100,7 @@ internal static class ItemColumns
         if (!sample.Repeats(named) || candidates.FirstOrDefault(IsFiner, -1) is not (>= 0 and int finer))
             return named;
 
-        log.Doubt($"The items are taken from {headings[finer]}, and not from {headings[named]}.", nameof(HistoryOptions.IdColumn));
+        log.Tell(NoticeCode.RivalItems, headings[finer], headings[named]);
         return finer;
     }
 

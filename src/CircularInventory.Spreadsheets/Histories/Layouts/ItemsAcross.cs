@@ -1,82 +1,104 @@
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>Turns a table with a row for each period and a column for each item on its side.</summary>
+/// <summary>Finds a list without a column of items: it has a single item, or a column for each, by period or by order.</summary>
 internal static class ItemsAcross
 {
-    // The whole table is held in memory.
-    private const int MostCells = 4_000_000;
+    // So many columns that are mostly empty or 0 are items, even beside a column of unknown words.
+    private const int ManyItems = 6;
 
-    /// <summary>The table with a row for each item, or null if it is not of that kind.</summary>
-    public static Source? Turn(Source source, Row[] top)
+    public static ListLayout? Find(Source source, Row[] top, ReadingLog log)
     {
-        for (int i = 0; i < Math.Min(top.Length - 1, LayoutSearch.MostTitleRows); i++)
+        for (int i = 0; i < Math.Min(top.Length - 1, TableTop.MostTitleRows) && log.Options.IdColumn is null or HistoryOptions.None; i++)
         {
             // The figures start under the header, or under the lone heading of the dates. So a title further up is none.
             Row next = top[i + 1].Entered.Count() == 1 && i + 2 < top.Length ? top[i + 2] : top[i + 1];
-            if (top[i].Entered.Count() < 2 || !next.Cells.Skip(1).Any(HistoryCells.IsNumber) || PeriodLabels.Of(top[i][0]) is not null)
+            bool startsFigures = next.Cells.Any(HistoryCells.IsNumber) || log.Options.QuantityColumn == HistoryOptions.None;
+            if (top[i].Entered.Count() < 2 || !startsFigures || PeriodLabels.Of(top[i][0]) is not null)
                 continue;
 
             Heading[] headings = Heading.In(top[i]);
             var sample = Sample.Below(top[i], top);
-            int[] times = TimeColumns(headings, sample);
-            if (times.Length == 0 || headings[times[0]].Text.Any(char.IsAsciiDigit) || RepeatsPeriods(sample, times))
-                continue;
-
-            int[] rest = [.. Enumerable.Range(0, headings.Length).Skip(times[^1] + 1)];
-            int[] figures = Array.FindAll(rest, sample.HasNumbers);
-            if (figures.Length == 0 || 3 * rest.Except(figures).Count(column => sample.Stated(column).Any()) > figures.Length)
-                continue;
-
-            // "Quantity" and "Price" are no items, but they may stand under items.
-            bool headsMeasures =
-                figures.Count(column => headings[column].Measure != Measure.Unstated && IsPlain(headings[column])) * 2 >= figures.Length;
-            bool hasItemsAbove = headsMeasures && i > 0 && figures.Count(column => top[i - 1][column].IsEntered) > 1;
-            if (headsMeasures && !hasItemsAbove)
-                return null;
-
-            return Turned(source, top[hasItemsAbove ? i - 1 : i].Number, top[i].Number, [.. times, .. figures], times.Length);
+            ReadingLog draft = log.Draft();
+            var dates = DateColumns.Find(headings, sample, source.Time, draft);
+            static bool NamesPeriod(Cell cell) => !HistoryCells.IsNumber(cell) && PeriodLabels.Of(cell) is { IsBareNumber: false };
+            if (!dates.AreConfirmed && sample.Mostly(0, NamesPeriod))
+                dates = new([0], headings, source.Time) { AreConfirmed = true };
+            if (dates.AreConfirmed && !dates.Columns.Any(column => headings[column].Text.Any(char.IsAsciiDigit)))
+                return WithFigures(new(source, top[i], headings, sample, -1, draft) { Dates = dates }, top.ElementAtOrDefault(i - 1));
         }
 
         return null;
     }
 
-    private static bool IsPlain(Heading heading) => heading.IsExact || heading.Role is Role.Money or Role.Quantity or Role.Sales;
-
-    /// <summary>The first columns, as far as they hold periods. A margin or an index may come before them.</summary>
-    private static int[] TimeColumns(Heading[] headings, Sample sample)
+    private static ListLayout? WithFigures(ListLayout list, Row? above)
     {
-        bool HoldsTimes(int column) =>
-            (headings[column].NamesTime && sample.Mostly(column, cell => PeriodLabels.Of(cell) is not null))
-            || sample.Mostly(column, cell => !HistoryCells.IsNumber(cell) && PeriodLabels.Of(cell) is { IsBareNumber: false });
-        var columns = Enumerable.Range(0, headings.Length).SkipWhile(column => headings[column].Text.Length == 0 && !HoldsTimes(column));
-        return [.. columns.Take(GridLayout.MostHeaderRows - 1).TakeWhile(HoldsTimes)];
+        var (headings, sample) = (list.Headings, list.Sample);
+        int[] others = [.. Enumerable.Range(0, headings.Length).Except(list.TimeColumns).Where(column => headings[column].Text.Length > 0)];
+        int[] numbers = Array.FindAll(others, column => sample.HasNumbers(column) || !sample.Stated(column).Any());
+        int[] items = Array.FindAll(numbers, column => MayBeItem(headings[column]));
+        int[] measures = Array.FindAll(numbers, column => headings[column].Measure != Measure.Unstated);
+        bool isSingle =
+            list.Log.Options.QuantityColumn is not null
+            || Array.Exists(measures, column => headings[column] is { IsExact: true, Role: <= Role.Amount })
+            || (items is [var only] && measures.Contains(only));
+        bool hasItemsAbove = 2 * measures.Length >= numbers.Length && numbers.Count(column => above?[column].IsEntered == true) > 1;
+        Figure[] figures =
+            hasItemsAbove ? UnderItems(above!, measures, headings)
+            : isSingle ? QuantityColumns.Find(headings, sample, list.Log)
+            : Array.ConvertAll(items, column => new Figure(column, Item: ItemNames.In(list.Header[column])));
+        list = list with { Figures = figures };
+
+        // Months without a year may come round again, but not from one row to the next.
+        PeriodLabel[] periods = [.. sample.Rows.Select(list.Dates.Of).OfType<PeriodLabel>()];
+        bool repeats = periods.All(period => period.IsComplete)
+            ? periods.Distinct().Count() < periods.Length
+            : periods.Zip(periods.Skip(1)).Any(pair => pair.First == pair.Second);
+        bool isClear = list.Log.Options.IdColumn is not null || LacksItemColumn(list, [.. others.Except(list.FigureColumns)], repeats);
+        return list.HasQuantity && isClear ? list with { RowsArePeriods = !repeats && figures is not [] && list.DocumentColumn < 0 } : null;
     }
 
-    // Months without a year may come round again, but not from one row to the next.
-    private static bool RepeatsPeriods(Sample sample, int[] times)
+    // "Price" and "Order id" are no items, but "Stock cubes" and "Cases" may be.
+    private static bool MayBeItem(Heading heading) =>
+        heading is { IsExact: false, NamesTime: false, Role: not (Role.Money or Role.Amount or Role.Cancelled) }
+        && Details.Of(heading) != Detail.DocumentNumber
+        && (!TotalWords.Is(heading.Text) || TotalWords.MayNameAProduct(heading.Text))
+        && (heading.Role is Role.None or Role.Quantity || Glossary.WordsOf(heading.Text) is [_, .., not ("ID" or "NO" or "NR" or "CODE")]);
+
+    /// <summary>Whether the table shows that none of its other columns names the item, under a heading that is unknown.</summary>
+    private static bool LacksItemColumn(ListLayout list, int[] unread, bool repeats)
     {
-        string[] periods = [.. sample.Rows.Select(row => string.Join('|', times.Select(column => row[column].Text)))];
-        return 4 * periods.Zip(periods.Skip(1)).Count(pair => pair.First == pair.Second) > periods.Length;
+        Sample sample = list.Sample;
+        bool isAcross = list.Figures is [{ Item: not null }, ..];
+        bool MayName(int column) =>
+            sample.Varies(column)
+            && (sample.Repeats(column) || sample.Rows.Length < ManyItems)
+            && list.Headings[column] is var heading
+            && (heading.Role != Role.None || (repeats && !TotalWords.Is(heading.Text)) || !sample.HasNumbers(column))
+            && (heading.Role == Role.None || heading.NamesItem || (heading.Role == Role.Group && !isAcross))
+            && Details.Of(heading) == Detail.None;
+        if (!isAcross)
+            return !unread.Any(MayName);
+
+        // An order has only some of the items, whereas a price or a quantity stands on every line.
+        double ShareOfRows(int column) => sample.Rows.Average(row => HistoryCells.AnyNumberIn(row[column]) > 0 ? 1 : 0);
+        double[] shares = Array.ConvertAll(list.FigureColumns, ShareOfRows);
+        int sparse = shares.Count(share => share is > 0 and <= 0.75);
+        bool areOrders = sparse > 1 && 3 * sparse >= 2 * shares.Count(share => share > 0);
+        bool hasKnownLabel = list.DocumentColumn >= 0 || unread.Any(column => list.Headings[column].Role is Role.Site or Role.Group);
+        return unread.Any(MayName) ? areOrders && sparse >= ManyItems : areOrders || hasKnownLabel || !repeats;
     }
 
-    private static Source Turned(Source source, long firstRow, long headerRow, int[] columns, int timeColumns)
+    /// <summary>The columns of units where each item heads several, such as "Qty" and "Value".</summary>
+    private static Figure[] UnderItems(Row above, int[] measures, Heading[] headings)
     {
-        List<Row> rows = [];
-        foreach (Row row in source.Table.Rows.Where(row => row.Number >= firstRow && !BodyRows.IsRule(row)))
-        {
-            rows.Add(row);
-            HistoryLimits.Check(0, rows.Count - 10);
-            if ((long)rows.Count * row.Cells.Length > MostCells)
-            {
-                throw new SpreadsheetException(
-                    "A table with a column for each item may have 4,000,000 cells. Give each item a row instead."
-                );
-            }
-        }
-
-        Row[] turned = [.. columns.Select(column => new Row(column + 1, [.. rows.Select(row => row[column] with { Merge = Merge.None })]))];
-        foreach (Row times in turned.Take(headerRow > firstRow ? timeColumns : 0))
-            (times.Cells[0], times.Cells[1]) = (new("Item"), new("Measure"));
-        return source with { Table = source.Table with { Rows = turned }, TurnedRows = [.. rows.Select(row => row.Number)] };
+        Measure best = measures.Min(column => headings[column].Measure);
+        string ItemOver(int column) => ItemNames.In(above.Cells.Take(column + 1).LastOrDefault(cell => !cell.IsEmpty));
+        return
+        [
+            .. measures
+                .Where(column => best <= Measure.Sales && (headings[column].Measure == best || headings[column].Measure == Measure.Returns))
+                .Select(column => new Figure(column, headings[column].Measure == Measure.Returns, ItemOver(column)))
+                .OrderBy(figure => figure.IsReturn),
+        ];
     }
 }

@@ -1,3 +1,5 @@
+using CircularInventory.Planning;
+
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>The columns of sales under a header of one row or several, such as years over months over "Qty" and "Value".</summary>
@@ -51,6 +53,8 @@ internal sealed class PeriodColumns
     /// <summary>Whether the headings name times, and do not merely count, as "Store 1" and "Store 2" do too.</summary>
     public bool AreDated =>
         sales[0].Period.Label is { Unit: not PeriodUnit.Year } label && (label.IsComplete || !sales[0].Period.Name!.All(char.IsAsciiDigit));
+
+    public Measure Measure => sales[0].Words.Measure;
 
     public bool AreYears => sales[0].Period.Label is { Unit: PeriodUnit.Year };
 
@@ -133,20 +137,14 @@ internal sealed class PeriodColumns
     public void Report(ReadingLog log)
     {
         const string Setting = nameof(HistoryOptions.QuantityColumn);
-        Heading words = sales[0].Words;
         if (rivals.Length > 0)
-            throw new SpreadsheetException($"Each period has a column for {ReadingLog.Some(rivals)}. Which holds the units sold?", Setting);
-        if (log.Options.QuantityColumn is { } stated && !sales[0].Has(stated))
+            log.Doubt(NoticeCode.RivalMeasures, Choice.Among(Setting, rivals), (object)rivals);
+        if (log.Options.QuantityColumn is { } stated and not HistoryOptions.All && !sales[0].Has(stated))
             throw new SpreadsheetException($"No period has a column {Text.Quote(stated)}.", Setting);
-        if (log.Options.QuantityColumn is null && words.Measure > (log.IsForReturns ? Measure.Returns : Measure.Unstated))
-            log.Doubt($"The columns are headed {words}, so they may not hold the units sold.");
+        if (log.Options.QuantityColumn is null && Measure > (log.IsForReturns ? Measure.Returns : Measure.Unstated))
+            log.Doubt(NoticeCode.NoUnitsSold, [new((Setting, HistoryOptions.All))], sales[0].Words);
         if (odd.Length > 0)
-        {
-            log.Doubt(
-                $"These columns are headed unlike the other periods, and are left out: "
-                    + $"{ReadingLog.Some([.. odd.Select(each => each.Text)])}."
-            );
-        }
+            log.Tell(NoticeCode.OddColumns, odd.Select(each => each.Text));
     }
 
     // Months without a year may come round again, but not from one column to the next.

@@ -1,58 +1,19 @@
+using CircularInventory.Planning;
+
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Chooses a list's columns of units sold and returned. They must hold numbers, and those must not be money.</summary>
 internal static class QuantityColumns
 {
-    /// <summary>The column of units sold, or of units returned in a table of returns, or −1.</summary>
-    public static int Sold(Heading[] headings, Sample sample, ReadingLog log)
+    private const string Setting = nameof(HistoryOptions.QuantityColumn);
+
+    /// <summary>The column of sales, if there is one, and then any of returns. A table of returns has only the first.</summary>
+    public static Figure[] Find(Heading[] headings, Sample sample, ReadingLog log)
     {
-        if (log.IsForReturns && Returned(headings, sample, log) is >= 0 and int returned)
-            return returned;
-        if (log.Options.QuantityColumn is { } stated)
-            return Heading.Find(headings, stated);
-
-        int[] ranked = Heading.Ranked(headings, Role.Quantity, Role.Amount);
-        int[] counting = Array.FindAll(ranked, column => sample.HasNumbers(column) && !IsMoney(column, headings, sample));
-        if (counting is not [var chosen, ..])
-        {
-            return ranked.FirstOrDefault(
-                column => headings[column] is { IsExact: true, Role: not Role.Amount } && !sample.HasNumbers(column),
-                -1
-            );
-        }
-
-        // "Sales" beside a quantity is money, unless the quantity's heading is only a guess.
-        bool IsRival(int column) =>
-            (
-                headings[column].Role == Role.Quantity
-                || (!headings[chosen].IsExact && headings[column] is { Role: Role.Sales, IsExact: true })
-            )
-            && !HasCents(column, sample)
-            && sample.Rows.Any(row => row[column].Text != row[chosen].Text);
-        bool hasPrices = Array.Exists(headings, heading => heading.Role == Role.Money);
-        const string Setting = nameof(HistoryOptions.QuantityColumn);
-        if (counting.Skip(1).FirstOrDefault(IsRival, -1) is >= 0 and int rival)
-            log.Doubt($"The units are taken from {headings[chosen]}, and not from {headings[rival]}, which differs.", Setting);
-        else if (headings[chosen].Role == Role.Amount || (headings[chosen].Role == Role.Sales && (HasCents(chosen, sample) || hasPrices)))
-            log.Doubt($"{headings[chosen]} is taken for units, but may be money.", Setting);
-        return chosen;
-    }
-
-    /// <summary>The column of units returned, or −1. One that says yes or no, or gives a reason, is none.</summary>
-    public static int Returned(Heading[] headings, Sample sample, ReadingLog log)
-    {
-        if (log.Options.ReturnsColumn is { } stated)
-            return Heading.Find(headings, stated);
-
-        return Heading
-            .Ranked(headings, Role.Returns, Role.Returns)
-            .FirstOrDefault(
-                column =>
-                    (headings[column].IsExact || headings[column].Has(Role.Quantity))
-                    && (sample.HasNumbers(column) || !sample.Stated(column).Any())
-                    && !sample.HasMoney(column),
-                -1
-            );
+        int returned = Returned(headings, sample, log);
+        int sold = log.IsForReturns && returned >= 0 ? returned : Sold(headings, sample, log);
+        Figure[] both = [new(sold), new(log.IsForReturns || returned == sold ? -1 : returned, IsReturn: true)];
+        return sold < 0 ? [] : Array.FindAll(both, figure => figure.Column >= 0);
     }
 
     /// <summary>The end of a sentence that starts "There is no column".</summary>
@@ -65,11 +26,71 @@ internal static class QuantityColumns
         return "of units sold, such as 'Quantity'" + (money < 0 ? "" : $": {headings[money]} is money");
     }
 
-    private static bool IsMoney(int column, Heading[] headings, Sample sample) =>
-        sample.HasMoney(column) || (headings[column].Role == Role.Amount && (!headings[column].IsExact || HasCents(column, sample)));
+    private static int Sold(Heading[] headings, Sample sample, ReadingLog log)
+    {
+        if (log.Options.QuantityColumn is { } stated)
+            return Heading.Find(headings, stated);
 
-    public static bool HasCents(int column, Sample sample) =>
-        sample.Mostly(column, cell =>
-            cell.Number is { } number ? !double.IsInteger(number) : cell.Text.Trim() is [.., '.' or ',', _, _] or [.., '.' or ',', not '0']
-        );
+        int[] ranked = Heading.Ranked(headings, Role.Quantity, Role.Amount);
+        int[] counting = Array.FindAll(ranked, column => sample.HasNumbers(column) && !IsMoney(column, headings, sample));
+        if (counting is not [var chosen, ..])
+            return ranked.FirstOrDefault(i => headings[i] is { IsExact: true, Role: not Role.Amount } && !sample.HasNumbers(i), -1);
+
+        // "Sales" beside a quantity is money, unless the quantity's heading is only a guess.
+        double UnitsApart(int column, int other) =>
+            sample.Rows.Sum(row => Math.Abs((HistoryCells.AnyNumberIn(row[column]) ?? 0) - (HistoryCells.AnyNumberIn(row[other]) ?? 0)));
+        bool IsRival(int column) =>
+            (headings[column] is { Role: Role.Quantity } or { Role: Role.Sales, IsExact: true })
+            && (headings[column].Role == Role.Quantity || !headings[chosen].IsExact)
+            && !sample.HasCents(column)
+            && UnitsApart(column, chosen) > 0;
+        if (counting.FirstOrDefault(IsRival, -1) is >= 0 and int rival)
+        {
+            // A plain "Quantity" is meant, beside the likes of "Units per case".
+            double units = sample.Stated(chosen).Sum(cell => Math.Abs(HistoryCells.AnyNumberIn(cell) ?? 0));
+            double total = headings[chosen].IsExact && !headings[rival].IsExact ? double.MaxValue : units;
+            var choices = Choice.Among(Setting, counting.Where(IsRival).Prepend(chosen).Select(column => headings[column].Text));
+            log.Weigh(UnitsApart(rival, chosen), total, NoticeCode.RivalQuantities, choices, headings[chosen], headings[rival]);
+        }
+        else if (MayBeMoney(chosen, headings, sample))
+        {
+            var others = headings.Where((heading, column) => sample.HasNumbers(column) && (heading.Has(Role.Quantity) || column == chosen));
+            log.Doubt(NoticeCode.MayBeMoney, Choice.Among(Setting, others.Select(heading => heading.Text)), headings[chosen]);
+        }
+
+        return chosen;
+    }
+
+    /// <summary>The column of units returned, or −1. One that says yes or no, or gives a reason, is none.</summary>
+    private static int Returned(Heading[] headings, Sample sample, ReadingLog log)
+    {
+        bool Counts(int column) =>
+            (headings[column].IsExact || headings[column].Has(Role.Quantity))
+            && (sample.HasNumbers(column) || !sample.Stated(column).Any())
+            && !sample.HasMoney(column);
+        return log.Options.ReturnsColumn is { } stated
+            ? Heading.Find(headings, stated)
+            : Heading.Ranked(headings, Role.Returns, Role.Returns).FirstOrDefault(Counts, -1);
+    }
+
+    private static bool IsMoney(int column, Heading[] headings, Sample sample) =>
+        sample.HasMoney(column) || (headings[column].Role == Role.Amount && (!headings[column].IsExact || sample.HasCents(column)));
+
+    // "Value" is also what a database calls any figure, so only other numbers beside it cast doubt on it.
+    private static bool MayBeMoney(int column, Heading[] headings, Sample sample)
+    {
+        int[] prices = Heading.Ranked(headings, Role.Money, Role.Money);
+        bool IsMultiple(Row row, int price) =>
+            HistoryCells.AnyNumberIn(row[price]) is > 1 and double each
+            && HistoryCells.AnyNumberIn(row[column]) / each is >= 1 and double times
+            && Math.Abs(times - Math.Round(times)) < 1e-3;
+        return headings[column].Role switch
+        {
+            Role.Amount when ColumnNames.Key(headings[column].Text) != "VALUE" => true,
+            Role.Amount => prices is not [] || headings.Any(each => each.Has(Role.Quantity)),
+            Role.Sales when sample.HasCents(column) => true,
+            Role.Sales => prices.Any(price => sample.Rows.Count(row => IsMultiple(row, price)) > 0.8 * sample.Rows.Length),
+            _ => false,
+        };
+    }
 }

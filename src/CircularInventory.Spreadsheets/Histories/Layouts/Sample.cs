@@ -28,6 +28,15 @@ internal sealed class Sample(Row[] rows)
     public bool HasDates(int column) =>
         Mostly(column, cell => !HistoryCells.IsNumber(cell) && PeriodLabels.Of(cell) is { IsComplete: true });
 
+    public bool HasPeriods(int column) => Mostly(column, cell => PeriodLabels.Of(cell) is not null);
+
+    public bool HasCents(int column) =>
+        Mostly(column, cell =>
+            cell.Number is { } number ? !double.IsInteger(number) : cell.Text.Trim() is [.., '.' or ',', _, _] or [.., '.' or ',', not '0']
+        );
+
+    public bool Varies(int column) => Texts(column).Distinct().Skip(1).Any();
+
     public bool Repeats(int column) => Texts(column).Distinct().Count() < Texts(column).Count();
 
     /// <summary>The share of one column's values that stand beside more than one value of another.</summary>

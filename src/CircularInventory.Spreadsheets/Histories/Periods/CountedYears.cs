@@ -1,4 +1,5 @@
 using System.Globalization;
+using CircularInventory.Planning;
 
 namespace CircularInventory.Spreadsheets;
 
@@ -15,7 +16,7 @@ internal sealed class CountedYears
         (int Year, int Number)[] seen = [.. labels.Select(label => (label.Year!.Value, label.Number))];
         int start = unit == PeriodUnit.Period || !labels.Any(label => label.IsFiscal) ? 1 : Start(seen, perYear);
         if (unit == PeriodUnit.Month && labels.All(label => label.Unit == PeriodUnit.Month))
-            log.Doubt($"The years are fiscal ones, and are taken to start in {DateTimeFormatInfo.InvariantInfo.GetMonthName(start)}.");
+            log.Tell(NoticeCode.FiscalYears, DateTimeFormatInfo.InvariantInfo.GetMonthName(start));
 
         HashSet<(int, int)> extra = unit == PeriodUnit.Week ? [.. seen.Where(week => week.Number is 0 or LongYearOfWeeks)] : [];
         for (int year = seen.Min().Year, last = seen.Max().Year; year <= last; year++)

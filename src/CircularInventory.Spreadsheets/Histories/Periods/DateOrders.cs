@@ -1,3 +1,5 @@
+using CircularInventory.Planning;
+
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Works out in which order a file writes day, month and year.</summary>
@@ -24,18 +26,16 @@ internal static class DateOrders
         ];
     }
 
-    /// <exception cref="SpreadsheetException">The dates can be read in two ways, or some need one order and some another.</exception>
-    public static DateOrder Settle(IReadOnlyCollection<WrittenDate> dates)
+    /// <exception cref="SpreadsheetException">Some dates need one order, and some another.</exception>
+    public static DateOrder Settle(PeriodLabel[] labels, ReadingLog log)
     {
+        WrittenDate[] dates = [.. labels.Select(label => label.Date).OfType<WrittenDate>()];
         DateOrder[] possible = Possible(dates);
         if (possible is [var one, var other, ..] && dates.First(date => date.Under(one) != date.Under(other)) is var unclear)
         {
-            throw new SpreadsheetException(
-                $"Day and month cannot be told apart: {Show(unclear)} may be {Show(unclear.Under(one))} ({one}) or "
-                    + $"{Show(unclear.Under(other))} "
-                    + $"({other}), and no date of the file settles it.",
-                nameof(HistoryOptions.DateOrder)
-            );
+            var choices = Choice.Among(nameof(HistoryOptions.DateOrder), possible);
+            log.Doubt(NoticeCode.UnclearDateOrder, choices, Show(unclear), Show(unclear.Under(one)), Show(unclear.Under(other)));
+            return one;
         }
 
         DateOrder swapped = possible[0] == DateOrder.DayMonthYear ? DateOrder.MonthDayYear : DateOrder.DayMonthYear;

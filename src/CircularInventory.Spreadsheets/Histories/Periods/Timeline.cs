@@ -1,185 +1,172 @@
+using CircularInventory.Planning;
+
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>The heading of a column of one period.</summary>
-/// <param name="Name">Its text, or null if it is put together from several cells.</param>
-/// <param name="Label">The period that it names, or null if it only counts, as "Sales 7" does.</param>
-internal readonly record struct PeriodHeading(string? Name, PeriodLabel? Label)
+/// <summary>Makes the history's calendar from the periods that some tables write, and gives each of those its place in it.</summary>
+internal sealed class Timeline
 {
-    /// <summary>The same for two headings of one period.</summary>
-    public PeriodHeading Key() => Label is { IsComplete: true } || Name is null ? this with { Name = null } : this;
-}
+    private readonly ReadingLog log;
+    private readonly PeriodScale scale;
+    private readonly int? asked;
 
-/// <summary>The periods that some headings name, oldest first and with those that the file skips.</summary>
-/// <param name="Places">For each heading its period, or −1 if it names none.</param>
-/// <param name="Names">The name of each period.</param>
-/// <param name="Dates">The first day of each, or none.</param>
-/// <param name="Span">Their length, or null if it is unknown.</param>
-internal sealed record Timeline(int[] Places, string[] Names, DateOnly[] Dates, PeriodSpan? Span)
-{
-    /// <summary>The name of a period that has no column.</summary>
-    public const string Missing = "a missing period";
-
-    // Headings with short years that lie further apart than this are days, as in "Jan 26, Feb 16".
-    private const int DaysInQuarter = 92;
-
-    /// <exception cref="SpreadsheetException">A period has two columns, or there are too many.</exception>
-    public static Timeline Of(PeriodHeading[] headings, ReadingLog log)
+    /// <exception cref="SpreadsheetException">There is no period, a period has two columns, or there are too many.</exception>
+    public Timeline(TableRecords[] tables, ReadingLog log)
     {
-        headings = WithShortMonths(headings);
-        if (!headings.All(heading => heading.Label is { IsComplete: true }))
-            return InOrder(headings, LabelOrders.Of(headings) ?? LabelOrder.Unclear, log);
-
-        PeriodLabel[] labels = Array.ConvertAll(headings, heading => heading.Label!.Value);
-        if (headings.All(heading => heading.Name is null) && RunAcrossNewYear(labels))
-            labels = Array.ConvertAll(labels, label => label with { IsFiscal = true });
-
-        ReadingLog draft = log.Draft();
-        PeriodScale? scale = OrderOf(labels, log.Options.DateOrder) is { } order ? PeriodScale.Of(labels, order, draft) : null;
-        if (scale is not null && labels.All(label => label.MayLackYear) && AreDaysWithoutYear(scale))
-            return InOrder(headings, LabelOrders.OfMonths(labels), log);
-        if (scale is null)
+        (this.log, asked) = (log, Spacing.Of(log.Options.Period));
+        WrittenPeriod[][] sets = [.. tables.SelectMany(table => table.Periods)];
+        AreLines = !tables.All(table => table.Layout is GridLayout or ListLayout { RowsArePeriods: true });
+        scale = ScaleOf(sets);
+        List<WrittenPeriod> kept = [.. sets.SelectMany(set => set).Where(period => period.Step is not null)];
+        if (kept.Count == 0)
         {
-            log.Doubt(
-                "The headings could not be read as dates in one order, so the periods are taken from left to right.",
-                nameof(HistoryOptions.DateOrder)
-            );
-            return InOrder(headings, LabelOrder.OldestFirst, log);
+            var errors = tables.SelectMany(table => table.Runs).SelectMany(run => run.Records).Select(record => record.Period.Error);
+            throw new SpreadsheetException(errors.FirstOrDefault() ?? "The file has headings, but no item under them.");
         }
 
-        log.Take(draft);
-        return Sorted(headings, scale, log);
+        // The sales of one item, on whichever days it sold, are lines even if no day comes twice.
+        AreLines |= tables[0].Layout is ListLayout && scale is { IsDated: true, PerYear: null } && !Spacing.AreRegular(DaysOf(kept));
+        KeepRange(kept);
+        if (AreLines && !log.IsForReturns)
+            FarDates.LeaveOut(kept, scale, log);
+
+        bool endWeeks = tables.Any(table => table.Layout.TimeColumns.Any(i => Details.Of(table.Layout.Headings[i]) == Detail.Ending));
+        int first = kept.Min(period => period.Step!.Value);
+        Calendar = scale.IsDated ? Dated(DaysOf(kept), endWeeks) : Counted(first, kept.Max(period => period.Step!.Value));
+        Lines = new long[Calendar.Count];
+        foreach (WrittenPeriod period in kept)
+        {
+            period.Place = scale.IsDated ? Calendar.IndexOf(DateOnly.FromDayNumber(period.Step!.Value)) : period.Step - first;
+            if (period.Place >= 0 && period.Place < Calendar.Count)
+                Lines[period.Place.Value] += period.Lines;
+        }
+
+        if (!AreLines)
+            ReportColumns(sets);
     }
 
-    /// <summary>Whether labels such as "Jan 26" and "Feb 16" lie too far apart to be months with short years.</summary>
-    public static bool AreDaysWithoutYear(PeriodScale scale) =>
-        scale.Places.Max() - scale.Places.Min() > DaysInQuarter * scale.Places.Length;
+    public PeriodCalendar Calendar { get; }
 
-    // 01/24 and 02/24 follow each other as months. As days of those months, they would not.
-    private static PeriodHeading[] WithShortMonths(PeriodHeading[] headings)
+    /// <summary>Whether the records are transactions, so that a period without one sold nothing. In a table it is unknown.</summary>
+    public bool AreLines { get; }
+
+    /// <summary>Whether several written periods make one of the history's.</summary>
+    public bool IsRegrouped { get; private set; }
+
+    /// <summary>The lines, or the columns, of each period.</summary>
+    public long[] Lines { get; }
+
+    /// <summary>The last day of which the file speaks, or null if it has no dates.</summary>
+    public DateOnly? LastDay { get; private set; }
+
+    private static DateOnly[] DaysOf(List<WrittenPeriod> periods) =>
+        [.. periods.Select(period => period.Step!.Value).Distinct().Order().Select(DateOnly.FromDayNumber)];
+
+    private static SpreadsheetException Uneven(string has, int asked) =>
+        new($"The file has a figure for each {has}, which cannot be made into {Spacing.Noun(asked)}s.", nameof(HistoryOptions.Period));
+
+    /// <summary>Gives each period its step. A heading without a year may come again under one header, and is then a later period.</summary>
+    private PeriodScale ScaleOf(WrittenPeriod[][] sets)
     {
-        PeriodHeading[] months = Array.ConvertAll(headings, heading =>
-            heading with
+        OrderedDictionary<(PeriodHeading, int Turn), List<WrittenPeriod>> alike = [];
+        foreach (WrittenPeriod[] set in sets)
+        {
+            Dictionary<PeriodHeading, int> turns = [];
+            foreach (WrittenPeriod period in set)
             {
-                Label = PeriodLabels.ShortMonth(heading.Name ?? ""),
+                PeriodHeading key = period.Heading.Key();
+                int turn = turns[key] = turns.GetValueOrDefault(key) + 1;
+                alike.TryAdd((key, turn), []);
+                alike[(key, turn)].Add(period);
             }
-        );
-        int?[] counts = Array.ConvertAll(months, month => 12 * month.Label?.Year + month.Label?.Number);
-        return counts.Length > 2 && counts.Zip(counts.Skip(1)).All(pair => pair.Second - pair.First is 1 or -1) ? months : headings;
-    }
-
-    // July to June under one year make a fiscal year.
-    private static bool RunAcrossNewYear(PeriodLabel[] labels)
-    {
-        var steps = labels.Zip(labels.Skip(1)).Where(pair => pair.First.Year == pair.Second.Year && pair.First.Date is null).ToList();
-        steps.RemoveAll(pair => pair.Second.Number == pair.First.Number + 1);
-        return steps.Count > 0 && steps.TrueForAll(pair => pair.Second.Number == 1 && pair.First.Number is 4 or 12 or 13 or 52 or 53);
-    }
-
-    // Of two readings, the one that runs one way and has no gaps is meant.
-    private static DateOrder? OrderOf(PeriodLabel[] labels, DateOrder? stated)
-    {
-        WrittenDate[] dates = [.. labels.Select(label => label.Date).OfType<WrittenDate>().Where(date => date.CanExist)];
-        var readings = (stated is { } only ? [only] : DateOrders.Possible(dates))
-            .Where(order => dates.All(date => date.Under(order) is not null))
-            .Select(order => (Order: (DateOrder?)order, Days: Array.ConvertAll(dates, date => date.Under(order)!.Value)))
-            .ToList();
-        var oneWay = readings.Where(each =>
-            each.Days.SequenceEqual(each.Days.Order()) || each.Days.SequenceEqual(each.Days.OrderDescending())
-        );
-        return oneWay.OrderBy(each => PeriodSpan.Between(each.Days) is null).FirstOrDefault().Order
-            ?? (readings is [var one] ? one.Order : null);
-    }
-
-    private static Timeline InOrder(PeriodHeading[] headings, LabelOrder order, ReadingLog log)
-    {
-        HistoryLimits.Check(0, headings.Length);
-        string[] names = [.. headings.Select((heading, i) => heading.Name ?? $"period {i + 1}")];
-        int[] places = [.. Enumerable.Range(0, headings.Length)];
-        if (order == LabelOrder.NewestFirst)
-        {
-            Array.Reverse(names);
-            Array.Reverse(places);
-            log.Doubt($"The periods run backwards, so {Text.Quote(names[0])} is taken as the oldest.");
-        }
-        else if (order == LabelOrder.Unclear)
-        {
-            log.Doubt("The headings do not run one way, so the periods are taken from left to right. Put the oldest first.");
         }
 
-        bool AllAre(PeriodUnit unit) => headings.All(heading => heading.Label is { MayLackYear: false } label && label.Unit == unit);
-        (PeriodUnit Unit, PeriodSpan Span)[] spans =
-        [
-            (PeriodUnit.Week, PeriodSpan.Week),
-            (PeriodUnit.Month, PeriodSpan.Month),
-            (PeriodUnit.Quarter, PeriodSpan.Quarter),
-        ];
-        return new(places, names, [], PeriodSpan.Of(log.Options.Period) ?? Array.Find(spans, each => AllAre(each.Unit)).Span);
+        PeriodHeading[] headings = [.. alike.Values.Select(same => same[0].Heading)];
+        PeriodLabel[] labels = [.. headings.Select(heading => heading.Label).OfType<PeriodLabel>()];
+        PeriodScale found = AreLines || headings is []
+            ? PeriodScale.Of(labels, log.Options.DateOrder ?? DateOrders.Settle(labels, log), log)
+            : ColumnPeriods.ScaleOf(headings, log);
+        if (AreLines && labels.Length > 2 && found.AreDaysWithoutYear(labels))
+            throw new SpreadsheetException($"Dates such as {Text.Quote(sets[0][0].Cell?.Text ?? "")} have no year. Add a column Year.");
+
+        foreach (var (same, step) in alike.Values.Zip(found.Places))
+            same.ForEach(period => period.Step = step);
+        return found;
     }
 
-    private static Timeline Sorted(PeriodHeading[] headings, PeriodScale scale, ReadingLog log)
+    private void KeepRange(List<WrittenPeriod> periods)
     {
-        int[] known = [.. scale.Places.OfType<int>().Distinct().Order()];
-        if (known.Length == 0)
-            throw new SpreadsheetException("None of the headings is a period that exists.");
-
-        var (steps, dates, span) = scale.IsDated
-            ? OnCalendar(known, scale.Span)
-            : (Array.ConvertAll(known, place => place - known[0]), [], scale.Span);
-        HistoryLimits.Check(0, steps[^1] + 1);
-        int[] places = Array.ConvertAll(scale.Places, place => place is { } found ? steps[Array.BinarySearch(known, found)] : -1);
-        string[] names = [.. Enumerable.Repeat(Missing, steps[^1] + 1)];
-        foreach (var (i, place) in places.Index().Where(each => each.Item >= 0))
+        var (first, last) = (log.Options.FirstDate?.DayNumber, log.Options.LastDate?.DayNumber);
+        periods.RemoveAll(period => period.Step < first || period.Step > last);
+        if ((first ?? last) is not null && (periods.Count == 0 || !scale.IsDated))
         {
-            string name = headings[i].Name ?? scale.NameOf(scale.Places[i]!.Value);
-            names[place] =
-                names[place] == Missing ? name : throw new SpreadsheetException($"The period {Text.Quote(name)} has two columns.");
+            throw new SpreadsheetException(
+                scale.IsDated ? "No period lies between the dates that are set." : "The periods have no dates to choose by.",
+                first is null ? nameof(HistoryOptions.LastDate) : nameof(HistoryOptions.FirstDate)
+            );
+        }
+    }
+
+    private PeriodCalendar Counted(int first, int last)
+    {
+        if (asked is { } other && scale.PerYear is { } own && own != other)
+            throw Uneven(Spacing.Noun(own), other);
+
+        HistoryLimits.Check(0, last - first + 1);
+        return new(last - first + 1, [], [.. Enumerable.Range(first, last - first + 1).Select(scale.NameOf)], scale.PerYear ?? asked);
+    }
+
+    private PeriodCalendar Dated(DateOnly[] days, bool endWeeks)
+    {
+        // A few dates can share a weekday or a day of the month by chance, so they must also follow each other closely.
+        int? between = AreLines && log.IsForReturns ? null : Spacing.Between(days);
+        bool areClose = days[^1].DayNumber - days[0].DayNumber < 2.0 * Spacing.Days / between * (days.Length - 1);
+        int? own = areClose && (scale.PerYear is null || days.Length > 2) ? between : scale.PerYear;
+        own ??= AreLines ? null : between ?? Spacing.Days;
+        DateOnly last = days[^1];
+        LastDay = own <= Spacing.Months ? new(last.Year, last.Month, DateTime.DaysInMonth(last.Year, last.Month)) : last;
+        if ((asked ?? own) is null && !log.IsForReturns)
+        {
+            var choices = Choice.Among(nameof(HistoryOptions.Period), [PeriodLength.Week, PeriodLength.Month, PeriodLength.Day]);
+            log.Doubt(NoticeCode.NoPeriodLength, choices);
         }
 
-        if (Array.IndexOf(names, Missing) is > 0 and int gap)
-            log.Doubt($"Periods that have no column are taken as unknown. The first follows {Text.Quote(names[gap - 1])}.");
-        if (headings.Where((heading, i) => places[i] < 0).Select(heading => heading.Name).OfType<string>().ToArray() is [_, ..] unfit)
-            log.Doubt($"These headings name no period like the others, and their columns are left out: {ReadingLog.Some(unfit)}.");
-        return new(places, names, dates, span);
+        int wanted = asked ?? own ?? (log.IsForReturns ? Spacing.Days : Spacing.Months);
+        if (wanted > own && (scale.PerYear is not null || !AreLines))
+            throw Uneven(Spacing.Noun(own.Value), wanted);
+        if ((wanted > own && days.Length > 2) || (wanted < own && own == Spacing.Weeks && (scale.PerYear is not null || !AreLines)))
+            log.Tell(NoticeCode.UnevenPeriods, Spacing.Noun(own.Value), Spacing.Noun(wanted));
+
+        IsRegrouped = wanted != own;
+        if (IsRegrouped || (AreLines && wanted is Spacing.Months or Spacing.Quarters))
+            return Covering(days, wanted);
+
+        HistoryLimits.Check(0, days.Length);
+        PeriodCalendar calendar = Spacing.CalendarOf(days, wanted, !AreLines, endWeeks);
+        bool isAsAsked = asked is null or Spacing.Days || calendar.Noun == Spacing.Noun(wanted);
+        return isAsAsked ? calendar : throw Uneven(calendar.Noun, wanted);
     }
 
-    /// <summary>Each day's period, counted from the first, and the dates and length of all the periods.</summary>
-    private static (int[] Steps, DateOnly[] Dates, PeriodSpan? Span) OnCalendar(int[] dayNumbers, PeriodSpan? stated)
+    private PeriodCalendar Covering(DateOnly[] days, int perYear)
     {
-        DateOnly[] days = Array.ConvertAll(dayNumbers, DateOnly.FromDayNumber);
-        DateOnly first = days[0];
-        int[] gapless = [.. Enumerable.Range(0, days.Length)];
-        PeriodSpan? between = PeriodSpan.Between(days);
-        PeriodSpan span = (between is { Months: > 1 } && days.Length > 2 ? between : stated) ?? between ?? PeriodSpan.Day;
-        int[] steps = Array.ConvertAll(days, day =>
-            span.Months > 0
-                ? ((day.Year - first.Year) * 12 + day.Month - first.Month) / span.Months
-                : (day.DayNumber - first.DayNumber) / (int)span.Days
-        );
-
-        // Fortnights and working days are periods of their own, and leave no gaps.
-        int[] strides = [.. steps.Skip(1).Zip(steps, (later, earlier) => later - earlier).Distinct()];
-        if (!strides.Contains(1) || steps[^1] >= HistoryLimits.MostPeriods)
-            return (gapless, days, strides is [var even] ? new($"{even}-{span.Name} period", even * span.Days) : stated);
-        if (span == PeriodSpan.Day)
-            return (gapless, days, WorkingDaysOf(days));
-
-        DateOnly start = span.Months > 0 ? FirstOfPeriod(first, span) : first;
-        return (steps, [.. Enumerable.Range(0, steps[^1] + 1).Select(period => span.After(start, period))], span);
+        try
+        {
+            return PeriodCalendar.Covering(days, Spacing.LengthOf(perYear), log.Notices);
+        }
+        catch (InvalidModelException tooLong)
+        {
+            throw new SpreadsheetException(tooLong.Message, nameof(HistoryOptions.Period), tooLong);
+        }
     }
 
-    // A month's last day stands for the period that it ends.
-    private static DateOnly FirstOfPeriod(DateOnly day, PeriodSpan span) =>
-        new DateOnly(day.Year, day.Month, 1).AddMonths(day.Day == DateTime.DaysInMonth(day.Year, day.Month) ? 1 - span.Months : 0);
-
-    // A weekday is closed if it is skipped more often than not. Holidays are too few to count.
-    private static PeriodSpan WorkingDaysOf(DateOnly[] days)
+    private void ReportColumns(WrittenPeriod[][] sets)
     {
-        HashSet<DateOnly> open = [.. days];
-        int closed = Enumerable
-            .Range(0, days[^1].DayNumber - days[0].DayNumber + 1)
-            .Select(days[0].AddDays)
-            .GroupBy(day => day.DayOfWeek)
-            .Count(weekday => 2 * weekday.Count(open.Contains) < weekday.Count());
-        return closed is 0 or 7 ? PeriodSpan.Day : PeriodSpan.WorkingDay(7 - closed);
+        var repeats = sets.SelectMany(set => set.Where(period => period.Step is not null).CountBy(period => period.Step!.Value));
+        if (repeats.FirstOrDefault(step => step.Value > 1) is { Value: > 1, Key: var twice })
+            throw new SpreadsheetException($"The period {Text.Quote(scale.NameOf(twice))} has two columns.");
+
+        if (Enumerable.Range(0, Lines.Length).Where(period => Lines[period] == 0).ToArray() is [_, ..] missing)
+            log.Tell(NoticeCode.MissingPeriods, missing.Select(Calendar.NameOf));
+        if (sets.SelectMany(set => set).Where(period => period is { Step: null, Cell: null }).ToArray() is [_, ..] unfit)
+            log.Tell(NoticeCode.OddColumns, unfit.Select(period => period.Heading.Name ?? ""));
     }
 }

@@ -1,100 +1,131 @@
-using Day = CircularInventory.Spreadsheets.ListSheet.Day;
+using CircularInventory.Planning;
 
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>Looks for periods in which nothing at all was sold. They are often missing from the export, or still to come.</summary>
-internal static class EmptyPeriods
+/// <summary>Looks at the periods and cells without sales, which may be missing from the export or still to come.</summary>
+internal sealed class EmptyPeriods
 {
-    /// <summary>Tells of the periods of a list in which no item has a line, and makes them unknown if the user says so.</summary>
-    public static PlacedItems WithoutLines(PlacedItems placed, (int Period, Day Day)[] days, ReadingLog log)
-    {
-        int[] empty = [.. Enumerable.Range(0, placed.Periods.Names.Length).Except(days.Select(day => day.Period))];
-        placed = placed with { WithoutLines = empty.ToHashSet() };
-        empty = OnOpenDays(empty, placed.Periods);
-        if (empty.Length == 0 || log.Options.BlanksAreZero == true)
-            return placed;
-        if (log.Options.BlanksAreZero == false)
-        {
-            log.Lines.Add($"{Listed(empty, placed.Periods)} without any line {(empty.Length == 1 ? "is" : "are")} taken as unknown.");
-            Timeline gapped = Regrouping.Cut(placed.Periods, 0, placed.Periods.Names.Length);
-            Array.ForEach(empty, period => gapped.Places[period] = -1);
-            return placed with { Items = Array.ConvertAll(placed.Items, item => Regrouping.Move(item, gapped)) };
-        }
+    // A business may well close for less time than this.
+    private const int DaysOfAGap = 28;
+    private const int LinesBeyondChance = 10;
 
-        // If a mistyped date made the gap, it is the one on the side that has fewer dates.
-        var longest = empty.Index().GroupBy(each => each.Item - each.Index, each => each.Item).MaxBy(run => run.Count())!;
-        var before = Array.FindAll(days, day => day.Period < longest.First());
-        var after = Array.FindAll(days, day => day.Period > longest.Last());
-        Day edge = (before.Length < after.Length ? before : after)
-            .DefaultIfEmpty(days[0])
-            .MinBy(day => Math.Abs(day.Period - longest.First()))
-            .Day;
-        log.Doubt(
-            $"No item has a line in {Listed(empty, placed.Periods)}, so all count as selling 0 then. Lines may be missing, "
-                + $"or a date such as {Text.Quote(edge.Text)} in {edge.Row} may be wrong.",
-            nameof(HistoryOptions.BlanksAreZero)
-        );
-        return placed;
+    private readonly PlacedItems sales;
+    private readonly Timeline timeline;
+    private readonly ReadingLog log;
+    private readonly bool[] hasFigure;
+    private readonly bool[] hasUnits;
+
+    private EmptyPeriods(PlacedItems sales, Timeline timeline, ReadingLog log)
+    {
+        (this.sales, this.timeline, this.log) = (sales, timeline, log);
+        (hasFigure, hasUnits) = (new bool[Calendar.Count], new bool[Calendar.Count]);
+        foreach (ItemHistory item in sales.Items)
+        {
+            foreach (var (period, sold) in item.Sales.Index())
+                (hasFigure[period], hasUnits[period]) = (hasFigure[period] || sold is not null, hasUnits[period] || sold > 0);
+            foreach (var (period, back) in item.Returns.Index())
+                hasUnits[period] |= back > 0;
+        }
     }
 
-    /// <summary>Tells of the periods in which every figure is 0 or empty, and leaves out those at the end that are not over yet.</summary>
-    public static PlacedItems WithoutSales(PlacedItems placed, DateOnly today, ReadingLog log)
+    private PeriodCalendar Calendar => sales.Calendar;
+
+    /// <summary>The sales without their last periods, if those are not filled in. The day can only raise a doubt.</summary>
+    public static PlacedItems Settle(PlacedItems sales, Timeline timeline, TableRecords[] tables, DateOnly today, ReadingLog log)
     {
-        Timeline periods = placed.Periods;
-        int count = periods.Names.Length;
-        bool IsEmpty(int period) =>
-            !placed.Items.Any(item => item.Sales[period] > 0 || (item.Returns.Count > 0 && item.Returns[period] > 0));
-        bool IsOver(int period) =>
-            periods.Dates.Length == 0 || (periods.Span?.After(periods.Dates[period], 1) ?? periods.Dates[period]) <= today;
-        int end = count;
-        while (end > 1 && !IsOver(end - 1) && IsEmpty(end - 1) && log.Options.LastDate is null)
-            end--;
-        if (end < count)
+        var empty = new EmptyPeriods(sales, timeline, log);
+        int end = log.Options.LastDate is null ? empty.End(today) : sales.Calendar.Count;
+        if (timeline.AreLines)
+            empty.WeighPeriodsWithoutLines(end);
+        else if (log.Options.BlanksAreZero is null && !tables.Any(table => table.HasZeroOrUnknown))
+            empty.WeighBlanks(end);
+
+        bool IsUnsold(int period) => empty.hasFigure[period] && !empty.hasUnits[period] && timeline.Lines[period] > 0;
+        int[] unsold = empty.OnOpenDays(Enumerable.Range(0, end).Where(IsUnsold));
+        if (unsold.Length > 0 && sales.Items.Length > 1)
+            log.Tell(NoticeCode.PeriodsWithoutSales, empty.CountOf(unsold.Length), unsold.Select(sales.Calendar.NameOf));
+        return end < sales.Calendar.Count ? sales.Before(end) : sales;
+    }
+
+    private string CountOf(int periods) => Text.Count(periods, Calendar.Noun);
+
+    private int End(DateOnly today)
+    {
+        int count = Calendar.Count;
+        var (fall, sellers) = FinalFall.Find(sales.Items, Calendar);
+        if (hasUnits.AsSpan(fall).Contains(true) && Calendar.HasDates)
         {
-            log.Doubt($"{Listed([.. Enumerable.Range(end, count - end)], periods)} without sales are not over yet, and are left out.");
-            periods = Regrouping.Cut(periods, 0, end);
-            placed = placed with { Items = Array.ConvertAll(placed.Items, item => Regrouping.Move(item, periods)), Periods = periods };
+            log.Doubt(NoticeCode.FallAtTheEnd, LastDays(fall - 1, count - 1), Calendar.NameOf(fall), sellers);
+            return fall;
         }
 
-        if (periods.Dates is [.., var latest] && latest > today && log.Options.LastDate is null)
+        if (fall < count)
+            log.Tell(NoticeCode.UnfilledEnd, CountOf(count - fall), Enumerable.Range(fall, count - fall).Select(Calendar.NameOf));
+
+        // It may be tomorrow where the file was written.
+        if (timeline.LastDay > today.AddDays(1) && Calendar[fall - 1].LastDay > today.AddDays(1))
+            log.Doubt(NoticeCode.NotOverYet, LastDays(Calendar.IndexOf(today) - 1, fall - 1), Calendar.NameOf(fall - 1));
+        return fall;
+    }
+
+    private IEnumerable<Choice> LastDays(params int[] periods) =>
+        Choice.Among(nameof(HistoryOptions.LastDate), periods.Where(period => period >= 0).Select(period => Calendar[period].LastDay));
+
+    /// <summary>A gap is doubted if it is long, beyond chance, and was not there a year before or after.</summary>
+    private void WeighPeriodsWithoutLines(int end)
+    {
+        int[] empty = OnOpenDays(Enumerable.Range(0, end).Where(period => timeline.Lines[period] == 0));
+        if (empty.Length == 0 || log.Options.BlanksAreZero is not null)
+            return;
+
+        int[] stated = [.. Enumerable.Range(0, end).Where(period => timeline.Lines[period] > 0)];
+        double usualLines = timeline.Lines.Sum() / (double)Math.Max(1, stated.Length);
+        bool hasRegulars = sales.Items.Where(item => stated.Count(period => item.Sales[period] > 0) >= 0.9 * stated.Length).Skip(1).Any();
+        int year = (int)Math.Round(Calendar.PeriodsPerYear ?? end);
+        bool IsEmpty(int period) => period >= 0 && period < end && timeline.Lines[period] == 0;
+        bool IsDoubted((int First, int Length) gap) =>
+            !(gap.Length * Calendar.DaysPerPeriod < DaysOfAGap)
+            && ((hasRegulars && stated.Length > 3) || gap.Length * usualLines >= LinesBeyondChance)
+            && 2 * Enumerable.Range(gap.First, gap.Length).Count(period => IsEmpty(period - year) || IsEmpty(period + year)) < gap.Length;
+        var gaps = stated.Zip(stated.Skip(1), (left, right) => (First: left + 1, Length: right - left - 1)).Where(gap => gap.Length > 0);
+        object[] facts = [CountOf(empty.Length), empty.Select(Calendar.NameOf)];
+        if (sales.Items.Length > 1 && gaps.Any(IsDoubted))
+            log.Doubt(NoticeCode.PeriodsWithoutLines, Choice.YesOrNo(nameof(HistoryOptions.BlanksAreZero)), facts);
+        else
+            log.Tell(NoticeCode.PeriodsWithoutLines, facts);
+    }
+
+    // Blanks before an item's first figure and after its last say only that it was not on sale.
+    private void WeighBlanks(int end)
+    {
+        var (within, after, figures) = (0L, 0L, 0L);
+        foreach (ItemHistory item in sales.Items.Where(item => item.Error is null))
         {
-            log.Doubt($"The history runs to {periods.Names[^1]}, which is still to come.", nameof(HistoryOptions.LastDate));
+            int blanks = 0;
+            foreach (var (period, sold) in item.Sales.Take(end).Index().SkipWhile(each => each.Item is null))
+            {
+                if (sold is not null)
+                    (within, figures, blanks) = (within + blanks, figures + 1, 0);
+                else if (hasFigure[period])
+                    blanks++;
+            }
+
+            after += blanks;
         }
 
-        // A period without a line or a column has its own notice.
-        bool IsStated(int period) => periods.Names[period] != Timeline.Missing && !placed.WithoutLines.Contains(period);
-        int[] empty = OnOpenDays([.. Enumerable.Range(0, end).Where(period => IsEmpty(period) && IsStated(period))], periods);
-        int[] last = [.. empty.Where((period, i) => end - period == empty.Length - i)];
-        if (last.Length > 0 && last.Length < end && (placed.Items.Length > 1 || (last.Length > 1 && last.Length == empty.Length)))
-        {
-            string? setting = periods.Dates.Length > 0 ? nameof(HistoryOptions.LastDate) : null;
-            log.Doubt(
-                $"Nothing at all was sold at the end, in {Listed(last, periods)}. That counts as 0, but may not be filled in yet.",
-                setting
-            );
-        }
-
-        if (empty.Length > last.Length && placed.Items.Length > 1)
-        {
-            log.Doubt($"Nothing at all was sold in {Listed(empty[..^last.Length], periods)}. If figures are missing, leave them empty.");
-        }
-
-        return placed;
+        var choices = Choice.YesOrNo(nameof(HistoryOptions.BlanksAreZero));
+        log.Weigh(within + Math.Min(after, double.Epsilon), figures, NoticeCode.BlankCells, choices, within + after);
     }
 
     // Weekdays on which hardly anything is ever sold are closed.
-    private static int[] OnOpenDays(int[] empty, Timeline periods)
+    private int[] OnOpenDays(IEnumerable<int> periods)
     {
-        if (periods.Span != PeriodSpan.Day || periods.Dates.Length < 14)
+        int[] empty = [.. periods];
+        if (Calendar is not { HasDates: true, OpenDays.Count: 7, Count: >= 14 })
             return empty;
 
-        var byWeekday = empty.CountBy(period => periods.Dates[period].DayOfWeek).ToDictionary();
-        return Array.FindAll(empty, period =>
-            2 * 7 * byWeekday[periods.Dates[period].DayOfWeek] < periods.Dates.Length || byWeekday.Count == 7
-        );
+        var byWeekday = empty.CountBy(period => Calendar[period].FirstDay.DayOfWeek).ToDictionary();
+        bool IsOpen(int period) => 2 * 7 * byWeekday[Calendar[period].FirstDay.DayOfWeek] < Calendar.Count;
+        return byWeekday.Count == 7 ? empty : Array.FindAll(empty, IsOpen);
     }
-
-    private static string Listed(int[] periods, Timeline timeline) =>
-        $"{ReadingLog.Count(periods.Length, timeline.Span?.Name ?? "period")} "
-        + $"({ReadingLog.Some(Array.ConvertAll(periods, period => timeline.Names[period]))})";
 }

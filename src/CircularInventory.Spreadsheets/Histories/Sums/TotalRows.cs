@@ -6,49 +6,50 @@ namespace CircularInventory.Spreadsheets;
 /// <remarks>A product can be called Total or Overall too, and a few small figures can add up by chance.</remarks>
 internal sealed class TotalRows
 {
-    // A total in a CSV file is rounded as it was shown, and so are its terms.
-    private const double LabelledTolerance = 5e-3;
-    private const double UnlabelledTolerance = 1e-9;
-
     // The periods with sales in which a sum must hold to be doubted, and to be believed.
     private const int PeriodsForDoubt = 3;
     private const int PeriodsForProof = 4;
 
     private readonly Candidate[] rows;
     private readonly (double Checksum, int Periods)[] sums;
-    private readonly string?[] verdicts;
+    private readonly Verdict[] verdicts;
 
     private TotalRows(Candidate[] rows)
     {
         this.rows = rows;
-        sums = Array.ConvertAll(rows, row => Checksum(row.Item));
-        verdicts = new string?[rows.Length];
+        sums = Array.ConvertAll(rows, row => Checksum(row.Net));
+        verdicts = new Verdict[rows.Length];
+    }
+
+    private enum Verdict
+    {
+        Item,
+
+        /// <summary>It has a total's name, or adds up as any rows in proportion do.</summary>
+        LikeATotal,
+
+        /// <summary>It adds up beyond chance, as a kit's parts do too.</summary>
+        Doubted,
+        Total,
     }
 
     /// <summary>The rows that are no totals. The others get a notice.</summary>
-    public static IEnumerable<TRow> LeaveOut<TRow>(TRow[] rows, Func<TRow, Candidate> candidateOf, Source source, ReadingLog log)
+    public static IEnumerable<TRow> LeaveOut<TRow>(TRow[] rows, Func<TRow, Candidate> candidateOf, Layout layout)
     {
         var search = new TotalRows([.. rows.Select(candidateOf)]);
         int[] places = [.. Enumerable.Range(0, rows.Length)];
-        search.FindSums(places);
-        search.FindSums([.. places.Reverse()]);
+        search.FindSums(places, layout.Log.Options.KeepsSumRows);
+        search.FindSums([.. places.Reverse()], layout.Log.Options.KeepsSumRows);
         search.FindByName();
-
-        foreach (int i in places.Where(i => search.rows[i].Label is not null))
-            search.verdicts[i] ??= "names no item, and is planned under its number";
-
-        var notices = new RowVerdicts(source);
-        foreach (int i in places.Where(i => search.verdicts[i] is not null))
-            notices.Add(search.rows[i].Row, search.rows[i].Name, search.verdicts[i]!);
-        notices.Report(log);
-        return rows.Where((_, i) => search.verdicts[i] != RowVerdicts.Total);
+        search.Settle(layout.Source, layout.Log);
+        return rows.Where((_, i) => search.verdicts[i] != Verdict.Total);
     }
 
     // Each period has a weight of its own, so that rows whose checksums add up hardly ever fail to add up in each period.
-    private static (double, int) Checksum(ItemHistory item)
+    private static (double, int) Checksum(IEnumerable<double> figures)
     {
         var (sum, periods, weight) = (0.0, 0, 1.0);
-        foreach (double figure in Net(item))
+        foreach (double figure in figures)
         {
             weight = 1 + (weight + Math.E) % 1;
             sum += weight * figure;
@@ -58,26 +59,55 @@ internal sealed class TotalRows
         return (sum, periods);
     }
 
-    private static IEnumerable<double> Net(ItemHistory item) =>
-        item.Returns.Count == 0
-            ? item.Sales.Select(sold => sold ?? 0)
-            : item.Sales.Zip(item.Returns, (sold, back) => (sold ?? 0) - (back ?? 0));
+    private int[] With(Verdict verdict) => [.. Enumerable.Range(0, rows.Length).Where(i => verdicts[i] == verdict)];
+
+    private double SumOf(IEnumerable<int> some) => some.Sum(i => Math.Abs(sums[i].Checksum));
+
+    private (long, string)[] Named(IEnumerable<int> some) => [.. some.Select(i => (rows[i].Row, rows[i].Name))];
+
+    /// <summary>Checks the rows that are left against the stated total, which shows whether any of them count twice.</summary>
+    private void Settle(Source source, ReadingLog log)
+    {
+        bool? keeps = log.Options.KeepsSumRows;
+        int[] kept = [.. Enumerable.Range(0, rows.Length).Except(With(Verdict.Total))];
+        double stated = SumOf(With(Verdict.Total).Where(i => TotalWords.AreIn(rows[i].Name)));
+        bool endsInTotal = verdicts[^1] == Verdict.Total && TotalWords.Is(rows[^1].Name) && stated > 0;
+        bool isOver = endsInTotal && SumOf(kept) > (1 + ReadingLog.Material) * stated;
+
+        // A group of one is the same as the row under it.
+        int[] twins = [.. kept.SkipLast(1).Where((row, i) => sums[row] == sums[kept[i + 1]] && IsBeyondChance(row))];
+        bool areAllTwins = 2 * twins.Length >= kept.Length && twins.Any(twin => !AreInProportion(twin, twins[0]));
+        int[] doubted = [.. With(Verdict.Doubted).Union(isOver || areAllTwins ? twins : [])];
+        bool explainsTotal = isOver && Totals.IsNear(SumOf(kept) - SumOf(doubted), stated, Totals.Rounding);
+        var choices = Choice.YesOrNo(nameof(HistoryOptions.KeepsSumRows));
+        string NameOf(int i) => source.Row(rows[i].Row, rows[i].Name);
+        if (keeps == false || (keeps is null && explainsTotal))
+            Array.ForEach(doubted, i => verdicts[i] = Verdict.Total);
+        else if (keeps is null && isOver)
+            log.Doubt(NoticeCode.AboveTheTotal, choices.Take(doubted.Length > 0 ? 2 : 1), rows[^1].Name);
+        else if (keeps is null && doubted is [var first, ..])
+            log.Weigh(SumOf(doubted), SumOf(kept), NoticeCode.LikeATotal, choices, NameOf(first), doubted.Length - 1);
+
+        log.TellOfRows(NoticeCode.TotalRow, source, Named(With(Verdict.Total)));
+        log.TellOfRows(NoticeCode.LikeATotal, source, Named(With(Verdict.LikeATotal)));
+        log.TellOfRows(NoticeCode.UnnamedRow, source, Named(With(Verdict.Item).Where(i => !rows[i].NamesItem)));
+    }
 
     /// <summary>Takes the rows in an order, and looks for those that are the sum of the members just before them.</summary>
-    private void FindSums(int[] order)
+    private void FindSums(int[] order, bool? keepsSums)
     {
         List<int> members = [];
         List<double> running = [0];
         List<(int Row, int Start, int End)> unlabelled = [];
-        foreach (int i in order.Where(i => verdicts[i] != RowVerdicts.Total && sums[i].Periods > 0))
+        foreach (int i in order.Where(i => verdicts[i] != Verdict.Total && sums[i].Periods > 0))
         {
             bool mentionsTotal = TotalWords.AreIn(rows[i].Name);
-            int start = FirstMember(i, members, running, mentionsTotal ? LabelledTolerance : UnlabelledTolerance);
+            int start = FirstMember(i, members, running, mentionsTotal ? Totals.Rounding : Totals.Exact);
             bool namesNoItem =
-                rows[i].Label is { } label && (members.Count - start > 1 || (label.Length > 0 && sums[i].Periods >= PeriodsForProof));
+                !rows[i].NamesItem && (members.Count - start > 1 || (rows[i].Name.Length > 0 && sums[i].Periods >= PeriodsForProof));
             if (start >= 0 && (mentionsTotal || namesNoItem))
             {
-                verdicts[i] = RowVerdicts.Total;
+                verdicts[i] = Verdict.Total;
             }
             else if (start >= 0 && (IsBeyondChance(i) || (members.Count - start > 1 && sums[i].Periods > 1)))
             {
@@ -99,12 +129,12 @@ internal sealed class TotalRows
         int covered = unlabelled.SelectMany(sum => Enumerable.Range(sum.Start, sum.End - sum.Start)).Distinct().Count();
         bool areGroups = covered == members.Count ? proven > 0 || telling.Length > 1 : proven > 1 && 2 * covered > members.Count;
         foreach (var (row, start, end) in unlabelled.Where(sum => areGroups || (sum.End - sum.Start > 1 && IsBeyondChance(sum.Row))))
-            verdicts[row] = areGroups ? RowVerdicts.Total : RowVerdicts.DoubtedTotal;
+            verdicts[row] = areGroups && keepsSums != true ? Verdict.Total : (telling.Contains(row) ? Verdict.Doubted : Verdict.LikeATotal);
     }
 
     // In a long history of rare sales, a few periods can agree by chance.
     private bool IsBeyondChance(int row) =>
-        sums[row].Periods >= Math.Clamp(rows[row].Item.Sales.Count / 3, PeriodsForDoubt, 2 * PeriodsForDoubt);
+        sums[row].Periods >= Math.Clamp(rows[row].Net.Count() / 3, PeriodsForDoubt, 2 * PeriodsForDoubt);
 
     /// <summary>The first of the latest members that add up to a row, or −1.</summary>
     private int FirstMember(int row, List<int> members, List<double> running, double tolerance)
@@ -117,9 +147,9 @@ internal sealed class TotalRows
         if (start == members.Count || Math.Abs(running[start] - before) > allowance)
             return -1;
 
-        double[] stated = [.. Net(rows[row].Item)];
+        double[] stated = [.. rows[row].Net];
         double[] added = new double[stated.Length];
-        foreach (var (period, figure) in members.Skip(start).SelectMany(member => Net(rows[member].Item).Index()))
+        foreach (var (period, figure) in members.Skip(start).SelectMany(member => rows[member].Net.Index()))
             added[period] += figure;
         double largest = stated.Max(Math.Abs);
         return stated.Zip(added).All(pair => Math.Abs(pair.First - pair.Second) <= 2 * tolerance * largest) ? start : -1;
@@ -127,9 +157,9 @@ internal sealed class TotalRows
 
     // Rows that are multiples of one pattern add up in every period if they do in one.
     private bool AreInProportion(int total, int member) =>
-        Net(rows[total].Item)
-            .Zip(Net(rows[member].Item))
-            .All(pair => Math.Abs(pair.First / sums[total].Checksum - pair.Second / sums[member].Checksum) < UnlabelledTolerance);
+        rows[total]
+            .Net.Zip(rows[member].Net)
+            .All(pair => Math.Abs(pair.First / sums[total].Checksum - pair.Second / sums[member].Checksum) < Totals.Exact);
 
     // A total of rows that were not exported does not add up, but is no smaller than those that were.
     private void FindByName()
@@ -137,23 +167,21 @@ internal sealed class TotalRows
         int[] named = [.. Enumerable.Range(0, rows.Length).Where(i => TotalWords.Is(rows[i].Name) || TotalWords.IsAverage(rows[i].Name))];
         double[] items =
         [
-            .. Enumerable.Range(0, rows.Length).Except(named).Where(i => verdicts[i] != RowVerdicts.Total).Select(i => sums[i].Checksum),
+            .. Enumerable.Range(0, rows.Length).Except(named).Where(i => verdicts[i] != Verdict.Total).Select(i => sums[i].Checksum),
         ];
         var (largest, all) = items.Length == 0 ? (double.PositiveInfinity, double.PositiveInfinity) : (items.Max(), items.Sum());
-        foreach (int i in named.Where(i => verdicts[i] != RowVerdicts.Total))
+        foreach (int i in named.Where(i => verdicts[i] != Verdict.Total))
         {
             double least = i == 0 || i == rows.Length - 1 ? largest : all;
             bool isLargeEnough = sums[i].Checksum >= least && !TotalWords.MayNameAProduct(rows[i].Name);
-            bool isTotal = isLargeEnough || sums[i].Periods == 0 || rows[i].Label is not null || TotalWords.IsAverage(rows[i].Name);
-            verdicts[i] = isTotal ? RowVerdicts.Total : RowVerdicts.DoubtedTotal;
+            bool isTotal = isLargeEnough || sums[i].Periods == 0 || !rows[i].NamesItem || TotalWords.IsAverage(rows[i].Name);
+            verdicts[i] = isTotal ? Verdict.Total : Verdict.LikeATotal;
         }
     }
 
-    /// <param name="Item">An item.</param>
+    /// <param name="Name">Its item or, if it names none, its first words.</param>
     /// <param name="Row">Its first row.</param>
-    /// <param name="Label">For a row that names no item its first words, which may be none. Otherwise null.</param>
-    internal readonly record struct Candidate(ItemHistory Item, long Row, string? Label)
-    {
-        public string Name => Label ?? Item.Id;
-    }
+    /// <param name="NamesItem">Whether it names an item.</param>
+    /// <param name="Net">Its units sold less those returned, in each period.</param>
+    internal readonly record struct Candidate(string Name, long Row, bool NamesItem, IEnumerable<double> Net);
 }

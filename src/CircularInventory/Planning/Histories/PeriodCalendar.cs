@@ -22,7 +22,7 @@ public sealed class PeriodCalendar
     /// <param name="count">The number of periods.</param>
     /// <param name="dates">The first day of each in rising order, or none. Names that periods print with then stand in for them.</param>
     /// <param name="names">The name of each, or none for those that follow from the dates.</param>
-    /// <param name="perYear">How many make a year, if there are no dates.</param>
+    /// <param name="perYear">How many make a year, if there are too few dates to tell. 365 stands for days.</param>
     public PeriodCalendar(int count, IReadOnlyList<DateOnly> dates, IReadOnlyList<string>? names = null, int? perYear = null)
     {
         ArgumentNullException.ThrowIfNull(dates);
@@ -30,14 +30,19 @@ public sealed class PeriodCalendar
         this.names = [.. names ?? []];
         this.dates = dates.Count != count && DatesIn(this.names) is [_, ..] named ? named : [.. dates];
         if (this.dates.Length < 2)
+        {
+            months = this.dates.Length == 1 && perYear is 12 or 4 or 1 ? 12 / perYear.Value : 0;
+            days = this.dates.Length == 1 && perYear > 0 ? Math.Max(1, (int)(DaysInYear / perYear.Value)) : 0;
+            OpenDays = days == 1 ? Enum.GetValues<DayOfWeek>() : [];
             return;
+        }
 
         int[] gaps = [.. this.dates.Skip(1).Zip(this.dates, (later, earlier) => later.DayNumber - earlier.DayNumber).Order()];
         days = Math.Max(1, gaps[gaps.Length / 2]);
         if (days >= 4 * DaysInWeek && this.dates.All(date => date.Day == this.dates[0].Day || Period.IsLastOfMonth(date)))
             months = (int)Math.Round(days / DaysInMonth);
         if (days == 1)
-            OpenDays = [.. this.dates.Select(date => date.DayOfWeek).Distinct()];
+            OpenDays = OpenIn(this.dates);
         PeriodsPerYear = DaysInYear / DaysPerPeriod;
     }
 
@@ -75,6 +80,7 @@ public sealed class PeriodCalendar
             (> 0, _) => months * DaysInMonth,
             (_, 1) => (double)DaysInWeek / OpenDays.Count,
             (_, > 1) => days,
+            _ when PeriodsPerYear is 365 => 1,
             _ => PeriodsPerYear is 13 or 26 or 52 ? 52 * DaysInWeek / PeriodsPerYear : DaysInYear / PeriodsPerYear,
         };
 
@@ -86,6 +92,7 @@ public sealed class PeriodCalendar
         (PeriodsPerYear, DaysPerPeriod) switch
         {
             _ when days == 1 => OpenDays.Count < DaysInWeek ? "working day" : "day",
+            (_, 1) => "day",
             (_, DaysInWeek) => "week",
             (12, _) => "month",
             (4, _) => "quarter",
@@ -163,6 +170,14 @@ public sealed class PeriodCalendar
     /// <summary>The first days of the history's periods and of so many more. It needs <see cref="HasDates"/>.</summary>
     internal IEnumerable<DateOnly> DatesWith(int coming) => Enumerable.Range(0, Count + coming).Select(FirstDayOf);
 
+    // A weekday is closed if it is skipped more often than not. Holidays are too few to count.
+    private static DayOfWeek[] OpenIn(DateOnly[] dates)
+    {
+        var seen = dates.CountBy(date => date.DayOfWeek).ToDictionary();
+        int weeks = (dates[^1].DayNumber - dates[0].DayNumber + 1) / DaysInWeek;
+        return [.. seen.Keys.Where(weekday => 2 * seen[weekday] >= Math.Min(weeks, seen.Values.Max()))];
+    }
+
     // A history that is built in code, or was stored without dates, often has them in its names.
     private static DateOnly[] DatesIn(IReadOnlyList<string> names)
     {
@@ -187,8 +202,8 @@ public sealed class PeriodCalendar
         long further = ahead * days;
         if (days == 1)
         {
-            int[] open = [.. Enumerable.Range(0, DaysInWeek).Where(i => OpenDays.Contains((DayOfWeek)(((int)latest.DayOfWeek + i) % 7)))];
-            further = ahead / open.Length * DaysInWeek + open[ahead % open.Length];
+            int[] open = [.. Enumerable.Range(1, DaysInWeek).Where(i => OpenDays.Contains((DayOfWeek)(((int)latest.DayOfWeek + i) % 7)))];
+            further = (ahead - 1) / open.Length * DaysInWeek + open[(ahead - 1) % open.Length];
         }
 
         return DateOnly.FromDayNumber((int)Math.Min(latest.DayNumber + further, DateOnly.MaxValue.DayNumber));

@@ -3,11 +3,9 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>A column that says what kind of line each is: a type, a status, a flag for cancelling, or the sign of an amount.</summary>
 /// <param name="Column">The column.</param>
 /// <param name="TextOf">What a row has there, the same for all lines of one kind.</param>
-/// <param name="KindOf">What that text means.</param>
+/// <param name="KindOf">What that text says.</param>
 internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<string, LineKind> KindOf)
 {
-    // A column without a known heading holds types if so many of its texts are known ones.
-    private const double ShareOfKnown = 0.8;
     private const int MostKinds = 40;
 
     // A date by which to cancel stands on most lines, and a date on which one was cancelled on few.
@@ -15,8 +13,11 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
 
     private static readonly string[] No = Glossary.List(HeadingWords.ForNo);
 
-    /// <summary>Whether it may hold the product's type, such as "Transfer paper". Only all of its lines can tell.</summary>
+    /// <summary>Whether it may hold the product's type. Only all of its lines can tell.</summary>
     public bool MayDescribeItems { get; private init; }
+
+    /// <summary>Whether it is the status of something else, such as the payment. Its unknown words cast no doubt on a sale.</summary>
+    public bool IsAside { get; private init; }
 
     public static bool SaysNo(Cell cell) => No.Contains(cell.Text.Trim().ToUpperInvariant());
 
@@ -27,22 +28,26 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
         return heading.Role switch
         {
             Role.Cancelled => Flags(column, heading, sample),
-            Role.Amount when layout is ListLayout list => Credits(column, list.Quantity, sample),
-            Role.None when Details.Of(heading) == Detail.Unit && layout is ListLayout => Unheaded(column, sample)?.ForLeavingOut(),
+            Role.Amount when layout is ListLayout { Figures: [var sold, ..] } => Credits(column, sold.Column, sample),
+            Role.None when Details.Of(heading) == Detail.Unit && layout is ListLayout => Unheaded(column, sample)?.Heeding(LineKind.NoSale),
             Role.None => Unheaded(column, sample),
-            _ when heading.Role == Role.Kind || heading.Has(Role.Kind) => Types(column, layout.Id, sample),
+            _ when (heading.Role == Role.Kind || heading.Has(Role.Kind))
+                && Known(column, row => row[column].Text.Trim(), sample) is { } types =>
+                types with
+                {
+                    MayDescribeItems = layout.Id >= 0,
+                    IsAside = heading.Role != Role.Kind || Details.Of(heading) == Detail.Aside,
+                },
             _ => null,
         };
     }
-
-    public KindColumn ForCancelling() => Heeding(LineKind.Cancelled);
 
     private static KindColumn? Flags(int column, Heading heading, Sample sample)
     {
         bool IsSet(Row row) => HistoryCells.IsStated(row[column]) && !SaysNo(row[column]);
         bool isFlag = !heading.Has(Role.Quantity) && !heading.Has(Role.Money) && !heading.Has(Role.Amount);
         return isFlag && (sample.Stated(column).Any(SaysNo) || sample.Rows.Count(IsSet) <= MostFlagged * sample.Rows.Length)
-            ? new(column, row => IsSet(row) ? "a mark" : "", text => text.Length > 0 ? LineKind.Cancelled : LineKind.Unstated)
+            ? new(column, row => IsSet(row) ? "yes" : "", text => text.Length > 0 ? LineKind.Cancelled : LineKind.Unstated)
             : null;
     }
 
@@ -54,38 +59,35 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
             && HistoryCells.AnyNumberIn(row[column]) < 0
             && HistoryCells.AnyNumberIn(row[quantity]) > 0;
         return sample.Rows.Count(IsCredit) is > 0 and int credits && 2 * credits <= sample.Rows.Length
-            ? new(column, row => IsCredit(row) ? "a minus" : "", text => text.Length > 0 ? LineKind.Return : LineKind.Unstated)
+            ? new(column, row => IsCredit(row) ? "-" : "", text => text.Length > 0 ? LineKind.Return : LineKind.Unstated)
             : null;
     }
 
-    private static KindColumn? Types(int column, int id, Sample sample)
-    {
-        if (Known(column, row => row[column].Text.Trim(), sample) is not var (types, kinds))
-            return null;
-
-        return types with
-        {
-            MayDescribeItems = id >= 0 && !kinds.Contains(LineKind.Sale),
-        };
-    }
-
-    // The number of "Invoice 1042" does not count.
+    /// <summary>A column under an unknown heading, which only its words can show to hold kinds.</summary>
     private static KindColumn? Unheaded(int column, Sample sample)
     {
+        // The number of "Invoice 1042" does not count.
         string TextOf(Row row) => row[column].Text.Trim().TrimEnd("0123456789 #-/".ToCharArray());
-        if (sample.HasNumbers(column) || Known(column, TextOf, sample) is not var (types, kinds))
+        if (sample.HasNumbers(column) || Known(column, TextOf, sample) is not { } types)
             return null;
-        if (kinds.Contains(LineKind.Sale) && kinds.Count(kind => kind != LineKind.Unknown) >= ShareOfKnown * kinds.Length)
+
+        string[] texts = [.. sample.Rows.Select(TextOf).Where(text => text.Length > 0).Distinct()];
+        LineKind[] known = [.. texts.Select(types.KindOf).Where(kind => kind != LineKind.Unknown)];
+        bool hasSales = known.Any(kind => kind <= LineKind.Order) && 2 * known.Length >= texts.Length;
+        bool hasOthers = known.Length == texts.Length || known.Any(kind => kind > LineKind.Sale && kind != LineKind.Delivery);
+        if ((hasSales && hasOthers) || HeadingWords.InAndOut.Contains(string.Join(' ', texts.Order()), StringComparer.OrdinalIgnoreCase))
             return types;
 
-        // A remark that speaks of cancelling is no status.
-        return kinds.Contains(LineKind.Cancelled) && sample.Share(column, cell => Glossary.WordsOf(cell.Text).Length <= 2) == 1
-            ? types.ForCancelling()
+        // A remark that speaks of a loss or of cancelling is no status.
+        if (sample.Share(column, cell => Glossary.WordsOf(cell.Text).Length <= 2) < 1)
+            return null;
+        return texts.Any(text => Details.Of(Glossary.WordsOf(text)) is Detail.Loss or Detail.Withheld) ? types
+            : known.Contains(LineKind.Cancelled) ? types.Heeding(LineKind.Cancelled)
             : null;
     }
 
-    /// <summary>The column with the kinds of its different texts, or null if it has too many.</summary>
-    private static (KindColumn Column, LineKind[] Kinds)? Known(int column, Func<Row, string> textOf, Sample sample)
+    /// <summary>The column as one of words, or null if it has too many different ones.</summary>
+    private static KindColumn? Known(int column, Func<Row, string> textOf, Sample sample)
     {
         string[] texts = [.. sample.Rows.Select(textOf).Where(text => text.Length > 0).Distinct()];
         if (texts.Length > MostKinds)
@@ -93,16 +95,18 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
 
         var measures = texts.Where(text => TypeOf(text) == LineKind.Unknown).Select(text => Heading.Of(text).Measure);
         Measure best = measures.DefaultIfEmpty(Measure.Unstated).Min();
-        LineKind KindOf(string text) =>
-            text.Length == 0 ? LineKind.Unstated : (best <= Measure.Sales ? MeasureOf(text, best) : TypeOf(text));
-        return (new(column, textOf, KindOf), Array.ConvertAll(texts, KindOf));
+        LineKind KindOf(string text) => best <= Measure.Sales ? MeasureOf(text, best) : TypeOf(text);
+        return new(column, textOf, text => text.Length == 0 ? LineKind.Unstated : KindOf(text));
     }
 
     private static LineKind TypeOf(string text)
     {
         string[] words = Glossary.WordsOf(text);
         LineKind otherwise = Details.Of(words) == Detail.Draft ? LineKind.NoSale : LineKind.Unknown;
-        return Glossary.Lines.Whole(words)?.Meaning ?? Glossary.Lines.Marked(words).FirstOrDefault(otherwise);
+
+        // A shop system may put its initials before a status.
+        return (Glossary.Lines.Whole(words) ?? Glossary.Lines.Whole(words is ["WC", .. var rest] ? rest : []))?.Meaning
+            ?? Glossary.Lines.Marked(words).FirstOrDefault(otherwise);
     }
 
     // Beside a row of units, a row of sales is money.
@@ -117,8 +121,6 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
         };
 
     // A unit such as EUR shows that a line is no sale, but "pieces" does not show that it is one.
-    private KindColumn ForLeavingOut() => Heeding(LineKind.NoSale);
-
     private KindColumn Heeding(LineKind weakest) =>
         this with
         {

@@ -4,33 +4,23 @@ namespace CircularInventory.Spreadsheets;
 
 /// <summary>Reads a row for each item. Further headers, titles and a column of years divide the rows into blocks.</summary>
 /// <remarks>In doubt a row is an item: one that is none then gets no policy or a notice, whereas an item passed over is lost.</remarks>
-internal sealed class GridSheet(GridLayout layout) : SheetFigures(layout)
+internal sealed class GridRecords(GridLayout layout) : TableRecords(layout)
 {
-    private const int WordsOfAPhrase = 3;
-
     // The most rows without figures that may yet turn out to be a title and a header.
     private const int MostWaiting = GridLayout.MostHeaderRows + 2;
 
     private readonly List<Row> waiting = [];
     private readonly Dictionary<PeriodLabel, GridBlock> years = [];
-    private readonly RowVerdicts verdicts = new(layout.Source);
-    private readonly GridFigures figures = new(layout);
+    private readonly List<GridBlock> blocks = [];
+    private readonly List<(long, string)> totals = [];
+    private readonly List<(long, string)> notes = [];
     private PeriodColumns columns = layout.Columns;
     private GridBlock block = new(layout.Columns.Periods, TitleOf(layout.Title, layout.Header));
+    private double?[] figures = [];
     private long lastItem = layout.Header.Number;
-
-    public List<GridBlock> Blocks { get; } = [];
-
-    /// <summary>The setting that tells an item's rows apart by name, if the table has sites.</summary>
-    public string? SiteSetting => Sites is { Column: >= 0, AreApart: false } ? nameof(HistoryOptions.SiteColumn) : null;
-
-    public override IEnumerable<string> Ids => Blocks.SelectMany(each => each.Rows).Select(row => row.Item.Id);
-
-    public override IEnumerable<PeriodHeading> Periods => Blocks.SelectMany(each => each.Periods);
 
     protected override void ReadRows()
     {
-        columns.Report(Log);
         CheckSize();
         foreach (Row row in Rows)
         {
@@ -47,11 +37,37 @@ internal sealed class GridSheet(GridLayout layout) : SheetFigures(layout)
         }
 
         TakeWaiting();
-        GridBlock.Date(Blocks, layout.Source);
-        Log.Lines.InsertRange(0, layout.Describe());
-        verdicts.Report(Log);
-        figures.Report([.. Blocks.Select(each => each.Title)]);
+        GridBlock.Date(blocks, layout.Source);
+        layout.Report([.. blocks.Select(each => each.Title)]);
+        Log.TellOfRows(NoticeCode.TotalRow, layout.Source, totals);
+        Log.TellOfRows(NoticeCode.NoteRow, layout.Source, notes);
+        VariantColumns = Array.FindAll(Others, column =>
+            layout.Id >= 0 && !layout.Sample.HasNumbers(column) && layout.Sample.ShareWithSeveral(layout.Id, column) > 0
+        );
     }
+
+    protected override void LeaveOutRows()
+    {
+        // "Units" and "Revenue" may each head a block with the same items and periods.
+        var best = blocks.FindAll(each => each.Measure == blocks.Min(other => other.Measure));
+        foreach (GridBlock other in blocks.Except(best).Where(other => !Log.IsForReturns && best.Exists(other.Overlaps)))
+        {
+            bool areReturns = other.Measure == Measure.Returns;
+            other.Runs.ForEach(run => run.Kind = areReturns ? run.Kind.Returns : new([]) { Treatment = Treatment.LeftOut });
+            Log.Tell(areReturns ? NoticeCode.LinesReturned : NoticeCode.LinesLeftOut, $"the title {Text.Quote(other.Title)}");
+        }
+
+        static TotalRows.Candidate CandidateOf(RecordRun run) => new(run.Label ?? run.Item, run.Row, run.Label is null, run.Net);
+        foreach (GridBlock each in blocks)
+        {
+            each.Runs.RemoveAll(run => run.Kind.Treatment == Treatment.LeftOut);
+            foreach (var alike in each.Runs.GroupBy(run => run.Kind.Treatment == Treatment.Returned))
+                Runs.AddRange(TotalRows.LeaveOut([.. alike], CandidateOf, layout));
+            Periods.AddRange(each.Runs.Count > 0 ? [each.Periods] : []);
+        }
+    }
+
+    protected override IEnumerable<RecordRun> RunsRead => blocks.SelectMany(each => each.Runs);
 
     private static string TitleOf(Row? above, Row header) =>
         string.Join(' ', (above?.Entered.Count() <= 2 ? above.Entered : []).Append(header[0]).Select(cell => cell.Text)).Trim();
@@ -59,7 +75,8 @@ internal sealed class GridSheet(GridLayout layout) : SheetFigures(layout)
     // Two million items would fill the memory before they were counted.
     private void CheckSize()
     {
-        if (layout.Source.Table.Bytes < (long)HistoryLimits.MostItems * columns.Columns.Length || layout.Year >= 0 || Kinds.Columns.Any())
+        bool hasOneRowAnItem = layout.Year < 0 && Kinds.Columns is [];
+        if (!hasOneRowAnItem || layout.Source.Table.Bytes < (long)HistoryLimits.MostItems * columns.Columns.Length)
             return;
 
         long rows = 0;
@@ -154,9 +171,9 @@ internal sealed class GridSheet(GridLayout layout) : SheetFigures(layout)
         bool hasNumbers = hasFigures || Terms.Columns.Any(column => HistoryCells.IsNumber(row[column]));
         bool sumsYears = layout.Year >= 0 && row[layout.Year].IsEmpty && TotalWords.AreIn(label);
         if (IsSubtotal(row) || sumsYears || (!hasFigures && TotalWords.Is(label)))
-            verdicts.Add(row.Number, label, RowVerdicts.Total);
+            totals.Add((row.Number, label));
         else if (!hasNumbers && ((isAboveHeader && row.Entered.Count() == 1) || IsNote(row, id)))
-            verdicts.Add(row.Number, label, "is taken for a note and left out");
+            notes.Add((row.Number, label));
         else if (Keeps(row))
             Add(row, id, label);
     }
@@ -164,25 +181,33 @@ internal sealed class GridSheet(GridLayout layout) : SheetFigures(layout)
     private void Add(Row row, string id, string label)
     {
         lastItem = row.Number;
-        string unnamed =
-            layout.Id < 0 && layout.Year >= 0 ? "All sales" : $"{(layout.Source.TurnedRows is null ? "Row" : "Column")} {row.Number}";
-        LineGroup group = Kinds.Take(row);
+        string unnamed = layout.Id < 0 && layout.Year >= 0 ? layout.Source.SingleItem : $"Row {row.Number}";
         string? error = Cells.Overhang(row, columns.Rows.Max(each => each.Cells.Length));
-        var (sales, returns) = figures.Read(row, columns, Cells, group, ref error);
-        double?[]? terms = null;
-        error ??= Terms.Read(row, Cells, ref terms);
         GridBlock own = BlockOf(row, ref error);
-        var item = new ItemHistory
+        if (own.Runs.Count == 0)
+            blocks.Add(own);
+
+        void AddRun(LineGroup kind, int[] places)
         {
-            Id = Sites.NameOf(id.Length > 0 ? id : unnamed, row),
-            Sales = sales,
-            Returns = returns,
-            Error = error,
-        };
-        if (own.Rows.Count == 0)
-            Blocks.Add(own);
-        own.Rows.Add(new(item, row.Number, id.Length > 0 || layout.Id < 0 ? null : label, Sites.Of(row), group, terms));
-        HistoryLimits.Check(own.Rows.Count, sales.Length);
+            var run = new RecordRun(this, Sites.NameOf(id.Length > 0 ? id : unnamed, row), kind, row.Number)
+            {
+                Site = Sites.Of(row),
+                Label = id.Length > 0 || layout.Id < 0 ? null : label,
+                Error = error,
+            };
+            Array.Resize(ref figures, places.Length);
+            for (int i = 0; i < places.Length; i++)
+                figures[i] = places[i] < 0 ? null : Quantity(row, places[i], ref run.Error);
+            run.Fill(own.Periods, figures);
+            run.Error ??= Terms.Read(row, Cells, ref run.Terms);
+            own.Runs.Add(run);
+        }
+
+        LineGroup kind = Kinds.Take(row);
+        AddRun(kind, columns.Columns);
+        if (columns.ReturnColumns.Length > 0)
+            AddRun(kind.Returns, columns.ReturnColumns);
+        HistoryLimits.Check(own.Runs.Count / (columns.ReturnColumns.Length > 0 ? 2 : 1), figures.Length);
     }
 
     private GridBlock BlockOf(Row row, ref string? error)
@@ -208,13 +233,11 @@ internal sealed class GridSheet(GridLayout layout) : SheetFigures(layout)
             return layout.Year >= 0;
 
         bool spansPeriods = Array.Exists(columns.Columns, column => row[column].Merge == Merge.FromLeft) && row.Entered.Count() == 1;
-        if (id.Length == 0 || spansPeriods || NoteMarks.AreIn(id) || (layout.Year >= 0 && row[layout.Year].IsEmpty))
+        if (id.Length == 0 || spansPeriods || NoteWords.AreMarked(id) || (layout.Year >= 0 && row[layout.Year].IsEmpty))
             return true;
 
-        int words = id.Split(' ', StringSplitOptions.RemoveEmptyEntries).Length;
-        bool isPhrase = words >= WordsOfAPhrase || id.Contains(": ", StringComparison.Ordinal);
         bool endsEarly = row.Cells.Length <= columns.Columns[^1];
-        bool isSetOff = row.Number > lastItem + 1;
-        return isPhrase && (id.EndsWith('.') || endsEarly || (isSetOff && row.Entered.Count() == 1));
+        bool isSetOff = row.Number > lastItem + 1 && row.Entered.Count() == 1;
+        return NoteWords.AreASentence(id) || (NoteWords.AreAPhrase(id) && (endsEarly || isSetOff));
     }
 }

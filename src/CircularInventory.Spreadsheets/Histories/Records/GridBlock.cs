@@ -1,27 +1,20 @@
-using CircularInventory.Planning;
-
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>A row of a table with a row for each item.</summary>
-/// <param name="Item">Its figures, in the order of their columns.</param>
-/// <param name="Number">Its number.</param>
-/// <param name="Label">For a row that names no item its first words, which may be none. Otherwise null.</param>
-/// <param name="Site">Its site, or an empty text.</param>
-/// <param name="Group">The rows of its kind.</param>
-/// <param name="Terms">Its own terms, or null.</param>
-internal sealed record GridRow(ItemHistory Item, long Number, string? Label, string Site, LineGroup Group, double?[]? Terms);
-
 /// <summary>The rows that have the same periods and stand under one title.</summary>
-internal sealed class GridBlock(PeriodHeading[] periods, string title)
+internal sealed class GridBlock(PeriodHeading[] headings, string title)
 {
-    public PeriodHeading[] Periods { get; private set; } = periods;
+    public WrittenPeriod[] Periods { get; } = Array.ConvertAll(headings, heading => new WrittenPeriod(heading) { Lines = 1 });
 
     public string Title => title;
+
+    public Measure Measure { get; } = Heading.Of(title).Measure;
 
     /// <summary>The year that its rows state, or null.</summary>
     public PeriodLabel? Time { get; init; }
 
-    public List<GridRow> Rows { get; } = [];
+    public List<RecordRun> Runs { get; } = [];
+
+    private bool LacksYears => LackYears(headings);
 
     /// <summary>Whether a row without figures is a title: it gives a year that is lacking or, above a header, a measure.</summary>
     public static bool SaysSomething(string title, bool isAboveHeader, PeriodHeading[] periods)
@@ -43,12 +36,17 @@ internal sealed class GridBlock(PeriodHeading[] periods, string title)
     {
         PeriodLabel?[] titled = [.. blocks.Select(block => TimeIn(block.Title) is { Date: null } time ? time : (PeriodLabel?)null)];
         bool titlesDiffer = !titled.Contains(null) && titled.Distinct().Count() > 1;
-        foreach (var (block, title) in blocks.Zip(titled).Where(pair => LackYears(pair.First.Periods)))
+        foreach (var (block, title) in blocks.Zip(titled).Where(pair => pair.First.LacksYears))
         {
             if ((block.Time ?? (titlesDiffer ? title : source.Time ?? (source.NamesSheet ? title : null))) is { Date: null } time)
-                block.Periods = Array.ConvertAll(block.Periods, period => new PeriodHeading(null, time.With(period.Label!.Value)));
+                Array.ForEach(block.Periods, period => period.Heading = new(null, time.With(period.Heading.Label!.Value)));
         }
     }
+
+    /// <summary>Whether another block has some of its items in some of its periods.</summary>
+    public bool Overlaps(GridBlock other) =>
+        Periods.IntersectBy(other.Periods.Select(period => period.Heading), period => period.Heading).Any()
+        && Runs.IntersectBy(other.Runs.Select(run => run.Item), run => run.Item).Any();
 
     private static bool LackYears(PeriodHeading[] periods) =>
         periods.Distinct().Count() == periods.Length

@@ -1,9 +1,9 @@
-using Day = CircularInventory.Spreadsheets.ListSheet.Day;
+using CircularInventory.Planning;
 
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Finds the few lines whose dates lie far from all the others. They would add periods of zeros to every item.</summary>
-internal static class StrayDates
+internal static class FarDates
 {
     // The gap to a stray date is this many times the widest among the others.
     private const int WiderGap = 4;
@@ -13,38 +13,30 @@ internal static class StrayDates
     private const int FewLines = 3;
     private const double MostShareOfLines = 0.02;
 
-    /// <summary>Removes the stray days from those that have a place, with a notice.</summary>
-    public static void LeaveOut(Dictionary<Day, int> places, Dictionary<Day, int> lineCounts, PeriodScale scale, ReadingLog log)
+    /// <summary>Removes the stray periods, with a notice.</summary>
+    public static void LeaveOut(List<WrittenPeriod> periods, PeriodScale scale, ReadingLog log)
     {
-        (int Place, int Lines)[] dates =
+        (int Place, long Lines)[] dates =
         [
-            .. places.GroupBy(pair => pair.Value, pair => lineCounts[pair.Key]).Select(same => (same.Key, same.Sum())).Order(),
+            .. periods.GroupBy(period => period.Step!.Value, period => period.Lines).Select(same => (same.Key, same.Sum())).Order(),
         ];
         double shortestGap = scale.IsDated ? ShortestGapInDays : 0;
 
         // A date that the user has set is meant.
         var (early, late) = Ends(dates, shortestGap, log.Options.FirstDate is null, log.Options.LastDate is null);
         var (first, last) = (dates[early].Place, dates[^(late + 1)].Place);
-        Remove(place => place < first, $"before the others, which start with {scale.NameOf(first)}", nameof(HistoryOptions.FirstDate));
-        Remove(place => place > last, $"after the others, which end with {scale.NameOf(last)}", nameof(HistoryOptions.LastDate));
+        bool IsStray(WrittenPeriod period) => period.Step < first || period.Step > last;
+        if (periods.FindAll(IsStray) is not [_, ..] strays)
+            return;
 
-        void Remove(Func<int, bool> isStray, string when, string setting)
-        {
-            Day[] strays = [.. places.Where(pair => isStray(pair.Value)).Select(pair => pair.Key)];
-            if (strays.Length == 0)
-                return;
-
-            string named = string.Join(", ", strays.Take(MostStrayDates).Select(day => $"{Text.Quote(day.Text)} in {day.Row}"));
-            log.Doubt(
-                $"Left out, as dated long {when}: {named} ({ReadingLog.Count(strays.Sum(day => lineCounts[day]), "line")}).",
-                scale.IsDated ? setting : null
-            );
-            Array.ForEach(strays, day => places.Remove(day));
-        }
+        var cells = strays.Take(MostStrayDates).Select(period => period.Cell!.Value);
+        string named = string.Join(", ", cells.Select(cell => $"{Text.Quote(cell.Text)} in {cell.Layout.Source.InRow(cell.Row)}"));
+        log.Tell(NoticeCode.StrayDates, scale.NameOf(first), scale.NameOf(last), named, strays.Sum(period => period.Lines));
+        periods.RemoveAll(IsStray);
     }
 
     /// <summary>The most dates at the start and at the end that are few, and far from the rest.</summary>
-    private static (int Early, int Late) Ends((int Place, int Lines)[] dates, double shortestGap, bool mayBeEarly, bool mayBeLate)
+    private static (int Early, int Late) Ends((int Place, long Lines)[] dates, double shortestGap, bool mayBeEarly, bool mayBeLate)
     {
         int[] gaps = [.. dates.Skip(1).Zip(dates, (later, earlier) => later.Place - earlier.Place)];
         double mostLines = Math.Max(FewLines, MostShareOfLines * dates.Sum(date => date.Lines));

@@ -1,3 +1,5 @@
+using CircularInventory.Planning;
+
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>Fills in an item, a date or a year that a report writes only on the first of its lines.</summary>
@@ -31,10 +33,11 @@ internal sealed class Dittos
             bool HasDate(Row row) => PeriodLabels.Of(row[date]) is not null;
             foreach (int part in longer)
                 rules.Add(new([part], HasDate));
-            if (NamesItemsOnce(sample, [.. lines.Where(HasDate)], date))
+            if (id >= 0 && NamesItemsOnce(sample, [.. lines.Where(HasDate)], date))
                 Add(id, HasDate);
-            if (DatesOrdersOnce(sample, [.. lines.Where(row => !row[id].IsEmpty)], date))
+            if (id >= 0 && DatesOrdersOnce(sample, [.. lines.Where(row => !row[id].IsEmpty)], date))
                 Add(date, row => !row[id].IsEmpty);
+            AddOrders(lines, labelColumns);
         }
         else if (layout is GridLayout grid && id >= 0)
         {
@@ -52,7 +55,7 @@ internal sealed class Dittos
         }
 
         // A pivot table that groups by item may group by site too.
-        if (rules.Count > 0)
+        if (rules.Exists(rule => rule.Order < 0))
         {
             rules.AddRange(
                 labelColumns.Where(column => layout.Headings[column].Role == Role.Site).Select(site => new Rule([site], _ => true))
@@ -72,7 +75,7 @@ internal sealed class Dittos
             {
                 rule.Last = row;
             }
-            else if (rule.Last is { } above && IsLine(row) && rule.GoesOn(row))
+            else if (rule.Last is { } above && rule.GoesOn(row) && (rule.Order < 0 || row[rule.Order] == above[rule.Order]) && IsLine(row))
             {
                 Cell[] cells = [.. row.Cells, .. new Cell[Math.Max(0, rule.Columns.Max() + 1 - row.Cells.Length)]];
                 foreach (int column in rule.Columns.Where(column => cells[column].IsEmpty))
@@ -88,12 +91,18 @@ internal sealed class Dittos
     public void Report()
     {
         foreach (Rule rule in rules.Where(rule => rule.Filled > 0))
-        {
-            string column = layout.Headings[rule.Columns[0]] is { Text.Length: > 0 } heading
-                ? $"{heading}"
-                : $"Column {rule.Columns[0] + 1}";
-            layout.Log.Doubt($"{column} is empty on {ReadingLog.Count(rule.Filled, "line")}, and is taken from the line above.");
-        }
+            layout.Log.Tell(NoticeCode.FilledIn, layout.NameOf(rule.Columns[0]), rule.Filled);
+    }
+
+    // A web shop writes an order's number on all its lines, but its status on the first alone.
+    private void AddOrders(Row[] lines, int[] labelColumns)
+    {
+        int order = Math.Max(0, layout.DocumentColumn);
+        var goingOn = lines.Zip(lines.Skip(1)).Where(pair => pair.First[order] == pair.Second[order]).ToList();
+        int[] ofOrder = Array.FindAll(labelColumns, column => goingOn.TrueForAll(pair => pair.Second[column].IsEmpty));
+        bool numbersOrders = order != layout.Id && !layout.TimeColumns.Contains(order) && lines[0][order].Text.Any(char.IsDigit);
+        if (numbersOrders && ofOrder.Any(column => goingOn.Exists(pair => !pair.First[column].IsEmpty)))
+            rules.AddRange(ofOrder.Select(column => new Rule([column], _ => true) { Order = order }));
     }
 
     private bool IsLine(Row row) =>
@@ -145,6 +154,9 @@ internal sealed class Dittos
     /// <param name="GoesOn">Whether a row goes on from the one above.</param>
     private sealed record Rule(int[] Columns, Func<Row, bool> GoesOn)
     {
+        /// <summary>A column in which both rows must be alike, or −1.</summary>
+        public int Order { get; init; } = -1;
+
         public Row? Last { get; set; }
 
         public long Filled { get; set; }
