@@ -19,6 +19,16 @@ public class CapPageTests
 
     private static readonly EmissionPortfolio Range = new() { Products = [Product, Product, Product], EmissionCap = 1500 };
 
+    [Fact]
+    public void TheCurveOfCaps_MarksItsUnprovenPoints()
+    {
+        WeeeModel free = Product with { SetupEmission = 40, StorageEmission = 0.01, Margin = 0.2 };
+        Page(free).Should().Contain("What the cap costs").And.NotContain("Not proven best");
+        Page(free with { Margin = Curve.Custom(_ => 0.2), MinCircularity = 0.4 }).Should().Contain("Not proven best");
+
+        static string Page(WeeeModel product) => Report.ToHtml(new EmissionPortfolio { Products = [product], EmissionCap = 700 }).Words();
+    }
+
     [Theory]
     [InlineData(1200, "Buy allowances for emissions of 300 t per period. The profit is after paying 600 per period")]
     [InlineData(1900, "Sell allowances for emissions of 400 t per period. The profit includes 800 per period")]

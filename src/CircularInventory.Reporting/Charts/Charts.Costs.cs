@@ -43,7 +43,7 @@ public static partial class Charts
                 hasNoChoice && lot.Note is null ? "Only the optimum is allowed." : null,
                 lot.Pack is null ? null : "Only whole packs can be ordered."
             ),
-            Warnings = view.Names.Plain(ProofWarnings(view.Best)),
+            Warnings = view.Names.Plain(view.Best.ProofWarnings()),
             IsFlat = Numbers.AreAlike(sums) || hasNoChoice,
         };
         canvas.X(lot.Name, lot.Unit, lot.Range with { Min = 0 });
@@ -62,7 +62,7 @@ public static partial class Charts
         foreach (var (name, values) in parts)
             canvas.Line(name, lots.Zip(values));
         if (lot.Note is null)
-            canvas.Mark(OptimumLabel(view.Best), lot.Best, sums[Array.IndexOf(lots, lot.Best)]);
+            canvas.Mark(view.Best.OptimumLabel(), lot.Best, sums[Array.IndexOf(lots, lot.Best)]);
         return canvas.Finish(parts.Count > 3 ? 430 : 390);
     }
 

@@ -20,7 +20,7 @@ public static partial class Charts
 
         Canvas canvas = SweepCanvas(sweep, [], noAnswer: NotAllowed, mostDotted: decisions[index].IsWhole ? points : 0);
         canvas.Note = decisions.Count > 1 ? "The other decisions are chosen anew at each value." : null;
-        canvas.Mark(OptimumLabel(view.Best), best, view.Best.Objective);
+        canvas.Mark(view.Best.OptimumLabel(), best, view.Best.Objective);
         return canvas.Finish();
     }
 
@@ -33,12 +33,8 @@ public static partial class Charts
         var (width, height) = (WindowOf(view, 0), WindowOf(view, 1));
         double[] across = Through(view.Best[first], width, Points);
         double[] up = Through(view.Best[second], height, Points);
-        var cells = Batch.Run(across.SelectMany(x => up.Select(y => (x, y))), Price, cancellationToken: view.CancellationToken);
-        double[,] values = new double[across.Length, up.Length];
-        foreach (var (i, cell) in cells.Index())
-            values[i / up.Length, i % up.Length] = cell.Result is { } at && at.IsAllowed() ? at.Objective : double.NaN;
-
-        double[] known = [.. values.Cast<double>().Where(double.IsFinite).Append(view.Best.Objective).Order()];
+        double[,] values = Cells(across, up, Price, view.CancellationToken);
+        double[] known = [.. values.Cast<double>().Where(double.IsFinite)];
         string objective = view.Names.Label(view.Objective.Name);
         var canvas = new Canvas($"{objective} over both decisions")
         {
@@ -47,14 +43,12 @@ public static partial class Charts
         };
         canvas.X(view.Names.Label(first), "", width);
         canvas.Y(view.Names.Label(second), "", height).MajorGridlineStyle = LineStyle.None;
-        canvas.Add(ColourScale(objective, "", known, view.Schema.Minimizes));
-        if (known.Length <= values.Length)
-            canvas.Shaded(NotAllowed, [width], height);
-        canvas.Plot.Series.Add(HeatMap(values, width, height));
-        canvas.Marks(OptimumLabel(view.Best), MarkerType.Diamond, OxyColors.White, [(view.Best[first], view.Best[second])]);
+        AddHeatMap(canvas, values, width, height, objective, "", view.Schema.Minimizes);
+        canvas.Marks(view.Best.OptimumLabel(), MarkerType.Diamond, OxyColors.White, [(view.Best[first], view.Best[second])]);
         return canvas.Finish();
 
-        FormulaResult Price((double X, double Y) at) => view.Model.Evaluate((first, Allowed(0, at.X)), (second, Allowed(1, at.Y)));
+        double Price(double x, double y) =>
+            view.Model.Evaluate((first, Allowed(0, x)), (second, Allowed(1, y))) is var at && at.IsAllowed() ? at.Objective : double.NaN;
 
         double Allowed(int index, double value) => decisions[index].IsWhole ? Math.Round(value) : value;
     }

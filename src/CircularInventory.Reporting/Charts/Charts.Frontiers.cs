@@ -27,8 +27,8 @@ public static partial class Charts
         canvas.X(names.Label(against.Name), against.Unit, Extent.Around(points.Select(point => point.X)));
         canvas.Y(names.Label(objective.Name), objective.Unit, Extent.Around(points.Select(point => point.Y)));
         Canvas.Dot(canvas.Line("Best under each limit", points.Select(point => (point.X, point.Y))));
-        MarkUnproven(canvas, points);
-        canvas.Mark(OptimumLabel(points[0].Result!), points[0].X, points[0].Y);
+        canvas.MarkUnproven(points);
+        canvas.Mark(points[0].Result!.OptimumLabel(), points[0].X, points[0].Y);
         return canvas.Finish();
 
         string? CostOfSaving() =>
@@ -54,7 +54,7 @@ public static partial class Charts
         var canvas = new Canvas("Profit against emissions")
         {
             Note = own is null ? "No policy meets the model's cap." : null,
-            Warnings = Vocabulary.Of(WeeeModel.Schema).Plain(results.SelectMany(ProofWarnings).Take(1)),
+            Warnings = Vocabulary.Of(WeeeModel.Schema).Plain(results.SelectMany(ProofMarks.ProofWarnings).Take(1)),
             IsFlat = Numbers.AreAlike(points.Select(point => point.Emissions)),
         };
         canvas.X("Emissions", "emission/time", width);
@@ -62,9 +62,9 @@ public static partial class Charts
         if (model.EmissionCap is { } cap && cap < width.Max)
             canvas.Shaded("Over the cap", [width with { Min = width.Clamp(cap) }], height);
         Canvas.Dot(canvas.Line("Best under each cap", points));
-        MarkUnproven(canvas, results.Select(point => (point.Emissions, point.Profit, (IResult?)point)));
+        canvas.MarkUnproven(results.Select(point => (point.Emissions, point.Profit, (IResult?)point)));
         if (own is not null)
-            canvas.Mark(OptimumLabel(own), own.Emissions, own.Profit);
+            canvas.Mark(own.OptimumLabel(), own.Emissions, own.Profit);
         return canvas.Finish();
     }
 }

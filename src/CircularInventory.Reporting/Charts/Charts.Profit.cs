@@ -33,7 +33,7 @@ public static partial class Charts
         var canvas = new Canvas("Profit against circularity")
         {
             Note = window.Note,
-            Warnings = view.Names.Plain(ProofWarnings(best)),
+            Warnings = view.Names.Plain(best.ProofWarnings()),
             IsFlat = window.IsFixed || Numbers.AreAlike(profits),
         };
         canvas.X("Circularity", "index", window.Axis);
@@ -48,7 +48,7 @@ public static partial class Charts
             where window.Shown.Contains(peak.Circularity) && height.Contains(peak.Profit)
             select (peak.Circularity, peak.Profit);
         canvas.Marks("Other peaks", MarkerType.Circle, OxyColors.White, otherPeaks);
-        canvas.Mark(OptimumLabel(best), best.Circularity, best.Profit);
+        canvas.Mark(best.OptimumLabel(), best.Circularity, best.Profit);
         return canvas.Finish();
     }
 

@@ -24,32 +24,21 @@ public static partial class Charts
         Extent height = Extent.Around([allowedLots.Min, allowedLots.Max], margin: 0.08).Within(lot.Range.Padded(0.02));
         double[] indices = Through(best.Circularity, window.Shown, 121);
         double[] lots = Through(lot.Best, height, 81);
-        var columns = Batch.Run(indices, x => Array.ConvertAll(lots, size => Price(x, size)));
-        double[,] profits = new double[indices.Length, lots.Length];
-        foreach (var (i, column) in columns.Index())
-        {
-            for (int j = 0; j < lots.Length; j++)
-                profits[i, j] = column.Result?[j] is { } at && at.IsAllowed() ? at.Profit : double.NaN;
-        }
-
-        double[] known = [.. profits.Cast<double>().Where(double.IsFinite).Append(best.Profit).Order()];
+        double[,] profits = Cells(indices, lots, (x, size) => Price(x, size) is var at && at.IsAllowed() ? at.Profit : double.NaN, default);
         string? packs = lot.Pack is null ? null : "Each order quantity is taken to the nearest whole pack.";
         bool isLotFixed = Numbers.AreAlike([lot.NearestPack(allowedLots.Min), lot.NearestPack(allowedLots.Max)]);
         var canvas = new Canvas("Profit over both decisions")
         {
             Note = Sentences(lot.Note, packs),
-            Warnings = view.Names.Plain(ProofWarnings(best)),
-            IsFlat = window.IsFixed || isLotFixed || Numbers.AreAlike(known),
+            Warnings = view.Names.Plain(best.ProofWarnings()),
+            IsFlat = window.IsFixed || isLotFixed || Numbers.AreAlike(profits.Cast<double>()),
         };
         canvas.X("Circularity", "index", window.Axis);
         canvas.Y(lot.Name, lot.Unit, height).MajorGridlineStyle = LineStyle.None;
-        canvas.Add(ColourScale("Profit", MoneyPerTime, known, lowIsBest: false));
-        if (known.Length <= profits.Length)
-            canvas.Shaded(NotAllowed, [window.Shown], height);
-        canvas.Plot.Series.Add(HeatMap(profits, window.Shown, height));
+        AddHeatMap(canvas, profits, window.Shown, height, "Profit", MoneyPerTime, lowIsBest: false);
         double nearEdge = height.Padded(-0.03).Clamp(lot.Best);
         if (lot.Note is null)
-            canvas.Marks(OptimumLabel(best), MarkerType.Diamond, OxyColors.White, [(best.Circularity, lot.Best)]);
+            canvas.Marks(best.OptimumLabel(), MarkerType.Diamond, OxyColors.White, [(best.Circularity, lot.Best)]);
         else
             canvas.Marks("Off the chart", MarkerType.Triangle, OxyColors.White, [(best.Circularity, nearEdge)]);
         return canvas.Finish();
@@ -78,13 +67,23 @@ public static partial class Charts
             new Samples<CircularityResult>([.. lot.Range.Steps(23), lot.Typical], size => price(x, size), at => at.IsAllowed()).Allowed;
     }
 
-    // The worst third shares one colour, so that the rest of the scale can show the region that matters.
-    private static LinearColorAxis ColourScale(string title, string unit, double[] sorted, bool lowIsBest)
+    // A policy that cannot be priced has no value, like one that is not allowed.
+    private static double[,] Cells(double[] across, double[] up, Func<double, double, double> valueAt, CancellationToken cancellationToken)
     {
-        OxyPalette palette = OxyPalettes.Viridis(20);
-        if (lowIsBest)
-            palette = palette.Reverse();
+        var points = across.SelectMany(x => up.Select(y => (x, y)));
+        var cells = Batch.Run(points, at => (object)valueAt(at.x, at.y), cancellationToken: cancellationToken);
+        double[,] values = new double[across.Length, up.Length];
+        foreach (var (i, cell) in cells.Index())
+            values[i / up.Length, i % up.Length] = cell.Result as double? ?? double.NaN;
+        return values;
+    }
+
+    private static void AddHeatMap(Canvas canvas, double[,] values, Extent width, Extent height, string name, string unit, bool lowIsBest)
+    {
+        // The worst third shares one colour, so that the rest of the scale can show the region that matters.
+        double[] sorted = [.. values.Cast<double>().Where(double.IsFinite).Order().DefaultIfEmpty()];
         double[] ends = lowIsBest ? [sorted[0], sorted[^(1 + sorted.Length / 3)]] : [sorted[sorted.Length / 3], sorted[^1]];
+        OxyPalette palette = lowIsBest ? OxyPalettes.Viridis(20).Reverse() : OxyPalettes.Viridis(20);
         var scale = new LinearColorAxis
         {
             Palette = palette,
@@ -92,18 +91,20 @@ public static partial class Charts
             HighColor = palette.Colors[^1],
             InvalidNumberColor = Canvas.Shade,
         };
-        return scale.Styled(AxisPosition.Right, title, unit, Extent.Around(ends, margin: 0));
+        canvas.Add(scale.Styled(AxisPosition.Right, name, unit, Extent.Around(ends, margin: 0)));
+        if (sorted.Length < values.Length)
+            canvas.Shaded(NotAllowed, [width], height);
+        canvas.Plot.Series.Add(
+            new HeatMapSeries
+            {
+                X0 = width.Min,
+                X1 = width.Max,
+                Y0 = height.Min,
+                Y1 = height.Max,
+                Data = values,
+                Interpolate = true,
+                RenderMethod = HeatMapRenderMethod.Bitmap,
+            }
+        );
     }
-
-    private static HeatMapSeries HeatMap(double[,] values, Extent width, Extent height) =>
-        new()
-        {
-            X0 = width.Min,
-            X1 = width.Max,
-            Y0 = height.Min,
-            Y1 = height.Max,
-            Data = values,
-            Interpolate = true,
-            RenderMethod = HeatMapRenderMethod.Bitmap,
-        };
 }

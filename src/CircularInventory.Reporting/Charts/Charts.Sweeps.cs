@@ -21,11 +21,10 @@ public static partial class Charts
     {
         Canvas canvas = SweepCanvas(sweep, figures);
         var names = Vocabulary.Of(sweep.Schema);
-        IEnumerable<(ModelWarning Warning, double Value)> warnings = sweep.Outcomes
-            .Zip(sweep.Axis.Values, (at, value) => (at.Result?.Warnings ?? []).Select(warning => (warning, value)))
-            .SelectMany(each => each);
         canvas.Warnings = canvas.Warnings.Concat(
-            from kind in warnings.GroupBy(each => each.Warning.Code)
+            from at in sweep.Outcomes.Zip(sweep.Axis.Values)
+            from warning in at.First.Result?.Warnings ?? []
+            group (Warning: warning, Value: at.Second) by warning.Code into kind
             where kind.Key != WarningCode.NotCertified
             select $"At {Numbers.Count(kind.Count())} of {Numbers.Count(sweep.Outcomes.Count)} values, "
                 + $"such as {new Phrases(new()).Value(kind.First().Value, sweep.Axis.Unit)}: {names.Plain(kind.First().Warning.Message)}"
@@ -70,13 +69,12 @@ public static partial class Charts
         where TResult : class, IResult => DrawChoices(grid, choice).Finish();
 
     /// <summary>A sweep, with a rule at the model's own value.</summary>
-    internal static Chart DrawSweep<TModel, TResult>(SweepResult<TModel, TResult> sweep, string[] figures, double? own)
+    internal static Chart DrawSweep<TModel, TResult>(SweepResult<TModel, TResult> sweep, string[] figures, double own)
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
     {
         Canvas canvas = SweepCanvas(sweep, figures);
-        if (own is { } value)
-            canvas.Rule("Your input", value, new(canvas.Plot.Axes[1].Minimum, canvas.Plot.Axes[1].Maximum));
+        canvas.Rule("Your input", own, new(canvas.Plot.Axes[1].Minimum, canvas.Plot.Axes[1].Maximum));
         return canvas.Finish();
     }
 
@@ -126,7 +124,7 @@ public static partial class Charts
 
         IEnumerable<double> infinite = x.Where((_, i) => lines.Any(line => double.IsPositiveInfinity(line[i])));
         canvas.Marks("Infinite", MarkerType.Triangle, Canvas.Colour(4), infinite.Select(at => (at, height.Max - 0.04 * height.Length)));
-        MarkUnproven(canvas, lines.SelectMany(line => order.Select((place, i) => (x[i], line[i], (IResult?)sweep.Outcomes[place].Result))));
+        canvas.MarkUnproven(lines.SelectMany(line => order.Select((at, i) => (x[i], line[i], (IResult?)sweep.Outcomes[at].Result))));
         return canvas;
     }
 
@@ -165,17 +163,6 @@ public static partial class Charts
             from run in Extent.Runs(row.Item.Length, i => row.Item[i] == winner)
             select (xEdges[run.First], xEdges[run.Last + 1], yEdges[row.Index], yEdges[row.Index + 1]);
     }
-
-    private static void MarkUnproven(Canvas canvas, IEnumerable<(double X, double Y, IResult? Result)> points)
-    {
-        var unproven = points.Where(point => double.IsFinite(point.Y) && ProofWarnings(point.Result).Any());
-        canvas.Marks("Not proven best", MarkerType.Square, OxyColors.White, unproven.Select(point => (point.X, point.Y)));
-    }
-
-    private static IEnumerable<ModelWarning> ProofWarnings(IResult? result) =>
-        result?.Warnings.Where(warning => warning.Code == WarningCode.NotCertified) ?? [];
-
-    private static string OptimumLabel(IResult best) => ProofWarnings(best).Any() ? "Best found, not proven" : "Optimum";
 
     private static double NumberIn<TResult>(Outcome<TResult> outcome, Figure<TResult> figure)
         where TResult : class => outcome.IsSolved ? figure.GetNumber(outcome.Result) ?? double.NaN : double.NaN;

@@ -3,10 +3,9 @@ using OxyPlot;
 namespace CircularInventory.Reporting;
 
 /// <summary>Estimates text sizes for a sans-serif font, since no font is loaded.</summary>
-internal sealed class TextMeasurer : RenderContextBase
+/// <remarks>OxyPlot takes a whole drawing surface as its measurer, and never draws on it.</remarks>
+internal sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
 {
-    public override int ClipCount => 0;
-
     public static double Width(string line, double fontSize) => line.Sum(EmsOf) * fontSize;
 
     /// <summary>Breaks text at spaces into lines that fit a width, as SVG cannot.</summary>
@@ -34,42 +33,6 @@ internal sealed class TextMeasurer : RenderContextBase
         string[] lines = (text ?? "").Split('\n');
         return new(lines.Max(line => Width(line, fontSize)), lines.Length * fontSize * 1.02);
     }
-
-    public override void DrawLine(
-        IList<ScreenPoint> points,
-        OxyColor stroke,
-        double thickness,
-        EdgeRenderingMode edgeRenderingMode,
-        double[] dashArray,
-        LineJoin lineJoin
-    ) => throw new NotSupportedException();
-
-    public override void DrawPolygon(
-        IList<ScreenPoint> points,
-        OxyColor fill,
-        OxyColor stroke,
-        double thickness,
-        EdgeRenderingMode edgeRenderingMode,
-        double[] dashArray,
-        LineJoin lineJoin
-    ) => throw new NotSupportedException();
-
-    public override void DrawText(
-        ScreenPoint p,
-        string text,
-        OxyColor fill,
-        string fontFamily,
-        double fontSize,
-        double fontWeight,
-        double rotation,
-        HorizontalAlignment horizontalAlignment,
-        VerticalAlignment verticalAlignment,
-        OxySize? maxSize
-    ) => throw new NotSupportedException();
-
-    public override void PushClip(OxyRect clippingRectangle) => throw new NotSupportedException();
-
-    public override void PopClip() => throw new NotSupportedException();
 
     private static double EmsOf(char letter) =>
         letter switch

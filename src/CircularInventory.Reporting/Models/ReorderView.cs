@@ -66,7 +66,7 @@ internal sealed class ReorderView(ReorderModel model, ReorderResult best) : Mode
             .Select(run => run.Result)
             .OfType<ReorderResult>();
         return ServiceCharts.CostByFillRate(
-            [.. others.Select(other => (other.FillRate, other.Cost))],
+            [.. others.Select(other => (other.FillRate, other.Cost, other))],
             (Best.FillRate, Best.Cost),
             Model.MinFillRate,
             CountsStockOnly(Model)

@@ -132,6 +132,8 @@ internal static class EmissionPortfolioPage
         }
 
         canvas.Line("Most profit", allowed);
+        var drawn = frontier.Where(point => point.Profit >= lowest);
+        canvas.MarkUnproven(drawn.Select(point => (point.Emissions, point.Profit, (IResult?)point)));
         canvas.Mark("Recommended", chosen.Emissions, chosen.Profit);
         return canvas.Finish();
     }

@@ -6,13 +6,13 @@ internal static class ServiceCharts
     /// <summary>The cheapest policy for each of several targets. Those that miss the real target are shaded.</summary>
     /// <remarks>Where the only cost is a holding cost of 1, it is drawn as the stock that it is.</remarks>
     public static Chart CostByFillRate(
-        IEnumerable<(double FillRate, double Cost)> others,
+        IReadOnlyList<(double FillRate, double Cost, IResult? Result)> others,
         (double FillRate, double Cost) chosen,
         double? target,
         bool isStock
     )
     {
-        (double FillRate, double Cost)[] points = [.. others.Append(chosen).Distinct().Order()];
+        (double FillRate, double Cost)[] points = [.. others.Select(other => (other.FillRate, other.Cost)).Append(chosen).Distinct().Order()];
         double least = Math.Min(target ?? 0, chosen.FillRate);
         Extent height = Extent.Around(points.Select(point => point.Cost));
         string title = isStock ? "The stock that service takes" : "What service costs";
@@ -28,6 +28,7 @@ internal static class ServiceCharts
 
         // Between two whole policies there is none, so the line of allowed ones starts at the first of them.
         Canvas.Dot(canvas.Line(isStock ? "Least stock" : "Cheapest policy", points.Where(point => point.FillRate >= least)));
+        canvas.MarkUnproven(others);
         canvas.Mark("Recommended", chosen.FillRate, chosen.Cost);
         return canvas.Finish();
     }

@@ -18,7 +18,7 @@ internal static class StockPortfolioPage
         page.Section("Charts");
         page.Charts(() =>
             ServiceCharts.CostByFillRate(
-                portfolio.FillRateFrontier(cancellationToken: page.CancellationToken).Select(point => (point.FillRate, point.Cost)),
+                [.. portfolio.FillRateFrontier(cancellationToken: page.CancellationToken).Select(at => (at.FillRate, at.Cost, at))],
                 (best.FillRate, best.Cost),
                 best.MinFillRate,
                 isStock

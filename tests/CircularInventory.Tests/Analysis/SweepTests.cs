@@ -10,7 +10,7 @@ public class SweepTests
     public void Sweep_GivesPercentChanges_AndKeepsAFailedPointWithItsReason()
     {
         var sweep = FixedEoq.Sweep("setupcost", [25, -1, 400]);
-        sweep.PercentChanges("OrderQuantity").Should().Equal(-50, null, 100);
+        sweep.ToTable("OrderQuantity").Rows.Select(row => row[2]).Should().Equal(-50.0, null, 100.0);
         sweep
             .ToTable("OrderQuantity")
             .ToString()
@@ -63,7 +63,7 @@ public class SweepTests
         // Scaling both lot costs alike leaves the lot where it is.
         var sweep = Eoq.Sweep("Scale", Sweeps.Range(0.1, 3, 30), (m, f) => m with { SetupCost = 100 * f, HoldingCost = 6 * f });
         sweep.Outcomes.Select(outcome => outcome.Result!.OrderQuantity).Distinct().Should().HaveCountGreaterThan(1);
-        sweep.PercentChanges("OrderQuantity").Should().OnlyContain(change => change == 0);
+        sweep.ToTable("OrderQuantity").Rows.Should().OnlyContain(row => 0.0.Equals(row[2]));
         sweep.ToString().Should().NotContain("E-");
     }
 

@@ -46,7 +46,7 @@ public class DualMarketTableTests
         [
             table == "4(a)" ? best.PrimaryDemandRate : best.SecondaryDemandRate,
             best.Profit,
-            sweep.PercentChanges()[0]!.Value,
+            (double)sweep.ToTable("Profit").Rows[0][2]!,
             best.CycleTime,
             best.Circularity,
             best.Threshold!.Value,

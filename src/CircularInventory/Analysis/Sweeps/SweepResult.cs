@@ -34,16 +34,6 @@ public sealed class SweepResult<TModel, TResult> : IJsonMembers
 
     (string Name, object? Value)[] IJsonMembers.JsonMembers => ToTable().JsonMembers;
 
-    /// <summary>
-    /// A figure's change from the base case at each value, in percent. Null where either has no value, or the base is 0 or infinite.
-    /// </summary>
-    /// <param name="figure">The figure's name, or null for the objective.</param>
-    public IReadOnlyList<double?> PercentChanges(string? figure = null)
-    {
-        Figure<TResult> chosen = Schema.Number(figure);
-        return [.. Outcomes.Select(outcome => FigureChoice.PercentChange(BaseCase.NumberOf(chosen), outcome.NumberOf(chosen)))];
-    }
-
     /// <summary>A row for each value, with each figure, its change from the base case in percent, and the reason for any failure.</summary>
     /// <param name="figures">The figures' names. With none, the decisions, the objective and the choice.</param>
     public ResultTable ToTable(params string[] figures)
