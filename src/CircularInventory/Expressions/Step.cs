@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Expressions;
@@ -105,7 +106,13 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
         IsFunction ? Function.Of(Operation).Domain.Lower == 0 : Operation == Operation.Power && Math.Floor(b.Upper) < b.Lower;
 
     /// <summary>Whether the result is defined for all operands in these intervals. An integral answers for its last run.</summary>
-    public bool IsDefinedOn(Interval a, Interval b) =>
+    /// <remarks>Most steps are sums and products, which are not worth a call.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsDefinedOn(Interval a, Interval b) => Operation < Operation.Divide || IsInDomain(a, b);
+
+    public override int GetHashCode() => (((Left * 397) ^ Right) * 397) ^ (int)Operation ^ Value.GetHashCode();
+
+    private bool IsInDomain(Interval a, Interval b) =>
         Operation switch
         {
             Operation.Divide => !b.Contains(0),

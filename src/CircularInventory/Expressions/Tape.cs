@@ -165,6 +165,7 @@ internal sealed class Tape
     }
 
     /// <summary>Works out every step at a point. Returns the first required one that is undefined, where it stops, or −1.</summary>
+    /// <remarks>Most steps are sums and products, which are not worth a call.</remarks>
     public int Run(ReadOnlySpan<double> point, Span<double> values)
     {
         ReadOnlySpan<Step> all = Steps;
@@ -175,6 +176,9 @@ internal sealed class Tape
             {
                 Operation.Constant or Operation.RoundedConstant => step.Value,
                 Operation.Variable => point[step.Left],
+                Operation.Add => values[step.Left] + values[step.Right],
+                Operation.Subtract => values[step.Left] - values[step.Right],
+                Operation.Multiply => values[step.Left] * values[step.Right],
                 Operation.If => step.Choose(values),
                 Operation.Integral => step.Integral!.At(this, step, values),
                 _ => step.Apply(values[step.Left], values[step.Right]),
@@ -241,14 +245,15 @@ internal sealed class Tape
 
     private int Add(Step step)
     {
-        if (known.TryGetValue(step, out int index))
+        ref int index = ref CollectionsMarshal.GetValueRefOrAddDefault(known, step, out bool exists);
+        if (exists)
             return index;
 
         Work ??= step.Integral?.Integrand.Work;
-        known.Add(step, steps.Count);
+        index = steps.Count;
         steps.Add(step);
         lines.Add(Line);
         required.Add(false);
-        return steps.Count - 1;
+        return index;
     }
 }
