@@ -29,14 +29,15 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
     private string Canonical => Stated.With(parameters, keepSpelling: false);
 
     /// <summary>
-    /// Reads a model. Each line is <c>name = formula</c>, <c>choose name from formula to formula</c> (or <c>choose whole</c>),
-    /// <c>maximize name = formula</c> (or <c>minimize</c>) or <c>require formula &lt;= formula</c> (or <c>&gt;=</c> or <c>=</c>), and
-    /// <c>#</c> starts a comment. A name for a plain number is a parameter.
+    /// Reads a model. Each line is <c>name = formula</c>, <c>name(t) = formula</c>, <c>choose name from formula to formula</c> (or
+    /// <c>choose whole</c>), <c>maximize name = formula</c> (or <c>minimize</c>) or <c>require formula &lt;= formula</c> (or
+    /// <c>&gt;=</c> or <c>=</c>), and <c>#</c> starts a comment. A name for a plain number is a parameter.
     /// </summary>
     /// <param name="text">
     /// Up to 20,000 characters. Formulas have <c>+ - * / ^</c>, <c>exp</c>, <c>ln</c>, <c>sqrt</c>, <c>abs</c>, <c>min</c>,
-    /// <c>max</c>, <c>if</c>, <c>floor</c>, <c>ceil</c>, <c>normcdf</c>, <c>normpdf</c> and <c>normloss</c>, nested up to 100 deep.
-    /// Numbers have a decimal point in every locale.
+    /// <c>max</c>, <c>if</c>, <c>floor</c>, <c>ceil</c>, <c>sin</c>, <c>cos</c>, <c>normcdf</c>, <c>normpdf</c>, <c>normloss</c>,
+    /// <c>norminv</c>, <c>poissoncdf</c>, <c>poissonloss</c>, <c>integral(t, a, b, formula)</c> and <c>sum(i, a, b, formula)</c>. A line
+    /// that ends in an operator, a comma or an open bracket goes on in the next. Numbers have a decimal point in every locale.
     /// </param>
     /// <exception cref="FormatException">The text is not a model. The message gives the line, the column and the cause.</exception>
     public static FormulaModel Parse(string text)
