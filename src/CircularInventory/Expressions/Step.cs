@@ -7,7 +7,7 @@ namespace CircularInventory.Expressions;
 /// <param name="Operation">What it does.</param>
 /// <param name="Left">The step of its first operand, or which variable it is.</param>
 /// <param name="Right">The step of its second operand. With one operand, the same as the first.</param>
-/// <param name="Value">A constant's value.</param>
+/// <param name="Value">A constant's value, or 1 for an optional argument.</param>
 internal readonly record struct Step(Operation Operation, int Left, int Right, double Value = 0)
 {
     /// <summary>The comparison that an <see cref="Operation.If"/> follows.</summary>
@@ -15,6 +15,9 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
 
     /// <summary>What an <see cref="Operation.Integral"/> works out. Only a run of the tape can give its result.</summary>
     public Integral? Integral { get; init; }
+
+    /// <summary>Whether an <see cref="Operation.Argument"/> need not be defined, because only a branch of an <c>if</c> uses it.</summary>
+    public bool IsOptional => Operation == Operation.Argument && Value == 1;
 
     public bool HasOperands => Operation > Operation.Variable;
 
@@ -43,7 +46,7 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
             Operation.Subtract => a - b,
             Operation.Multiply => a * b,
             Operation.Divide => b == 0 ? double.NaN : a / b,
-            Operation.Power or Operation.Less or Operation.Argument when double.IsNaN(a) || double.IsNaN(b) => double.NaN,
+            Operation.Power or Operation.Less when double.IsNaN(a) || double.IsNaN(b) => double.NaN,
             Operation.Power => a == 0 && b < 0 ? double.NaN : Math.Pow(a, b),
             Operation.Min => Math.Min(a, b),
             Operation.Max => Math.Max(a, b),

@@ -70,11 +70,11 @@ internal sealed class Tape
             _ => condition,
         };
 
-    public int Integral(Integral integral, List<int> arguments)
+    public int Integral(Integral integral, List<int> arguments, Predicate<int> isOptional)
     {
-        int link = arguments[^1];
+        int link = arguments[0];
         for (int i = arguments.Count - 1; i >= 0; i--)
-            link = Add(new Step(Operation.Argument, arguments[i], link));
+            link = Add(new Step(Operation.Argument, arguments[i], link, isOptional(arguments[i]) ? 1 : 0));
         return Add(new Step(Operation.Integral, link, link) { Integral = integral });
     }
 
@@ -100,7 +100,8 @@ internal sealed class Tape
             Step needed = steps[next];
             if (needed.HasOperands && !required[next])
             {
-                open.Push(needed.Operation == Operation.If ? needed.Condition : needed.Left);
+                if (!needed.IsOptional)
+                    open.Push(needed.Operation == Operation.If ? needed.Condition : needed.Left);
                 if (needed.Operation is not (Operation.If or Operation.Intersect))
                     open.Push(needed.Right);
             }

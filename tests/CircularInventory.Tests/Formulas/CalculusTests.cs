@@ -42,6 +42,9 @@ public class CalculusTests
     [InlineData("maximize integral(t, x, -1, abs(t)) + integral(t, x, 0, sqrt(2*t))", -2.5 - 8.0 / 3)]
     [InlineData("maximize integral(t, 0, x, integral(u, 0, t, integral(v, 0, u, x*v)))", 4.0 / 3)]
     [InlineData("maximize integral(t, 0, x, if(t < 3, 1, (t - 3)^-0.5))", 2)]
+    [InlineData("maximize integral(t, 0, x, if(x > 3, t*sqrt(x - 3), 1) + if(t > 3, ln(x - 3), t))", 4)]
+    [InlineData("maximize integral(t, 0, x, integral(u, 0, t, if(u^2 > 9, u/(x - 2), 1)))", 2)]
+    [InlineData("maximize integral(t, 0, 1, sum(i, 1, x, t/(x + 1 - i)))", 0.75)]
     [InlineData("maximize integral(t, 0, 4, 1/sqrt(abs(t - 3)))", 5.464101615137754)]
     [InlineData("maximize integral(t, 0, x, floor(3*t))", 5)]
     [InlineData("maximize integral(t, 0, 1, t^-0.95) + integral(t, 0, 1, t*ln(t))", 19.75)]
@@ -86,6 +89,17 @@ public class CalculusTests
         best["T"].ShouldBeNear((Math.Sqrt(65) - 5) / 2, 1e-7);
         best.Bound.Should().BeLessThanOrEqualTo(best.Objective);
         best.Codes().Should().Contain(WarningCode.UndefinedPoints);
+    }
+
+    // Below T = 3 the cost is 2/T + T²/2, and from there on it is more than 5.
+    [Theory]
+    [InlineData("if(T > 3, t + sqrt(T - 3), t)")]
+    [InlineData("if(t > 3, t*(1 + sqrt(T - 3)), t)")]
+    public void BranchOfAnIntegrand_NeedsAValueOnlyWhereItIsTaken(string formula)
+    {
+        FormulaResult best = Parse($"choose T from 0.1 to 5; minimize 2/T + integral(t, 0, T, {formula})").Solve();
+        best.IsCertified.Should().BeTrue();
+        best["T"].ShouldBeNear(Math.Cbrt(2), 1e-9);
     }
 
     [Fact]

@@ -86,11 +86,8 @@ internal sealed class Integral(Integrand integrand)
     /// <summary>Makes the panels for the arguments among some variables. Returns the integral's range if that needs no rule.</summary>
     public Interval? Fit(ReadOnlySpan<Interval> variables)
     {
-        foreach (Interval argument in variables[Integrand.From..])
-        {
-            if (argument.IsEmpty)
-                return Interval.Empty;
-        }
+        if (variables[Integrand.From].IsEmpty || variables[Integrand.To].IsEmpty || variables[Integrand.Length].IsEmpty)
+            return Interval.Empty;
 
         Partition.Fit(variables[Integrand.From..]);
         if (Partition.IsEmpty)

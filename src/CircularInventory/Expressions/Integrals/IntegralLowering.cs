@@ -10,25 +10,37 @@ internal sealed class IntegralLowering
     // Each switch can double the integrals that one is split into.
     private const int MostSplits = 24;
 
+    // A few seconds.
+    private const double MostWork = 5e7;
+
     private readonly Tape tape;
+    private readonly StepFacts facts;
     private readonly StepAlgebra algebra;
     private readonly PowerSubstitution substitution;
     private readonly QuadratureWork work = new();
     private readonly Dictionary<(int Variable, int From, int To, int Formula), int> known = [];
     private int splits;
+    private bool hasBranches;
 
     public IntegralLowering(Tape tape, StepFacts facts)
     {
-        (this.tape, algebra) = (tape, new(tape, facts));
+        (this.tape, this.facts, algebra) = (tape, facts, new(tape, facts));
         substitution = new(tape, facts, algebra);
     }
+
+    /// <summary>Whether the integrals without decisions have taken more work than reading a model may.</summary>
+    public bool IsOverworked => work.Total > MostWork;
 
     /// <summary>The step of an integral, given those of its variable, its limits and its formula.</summary>
     public int Add(int variable, int from, int to, int formula)
     {
         splits = 0;
+        hasBranches = algebra.Varying(variable, formula).Any(i => tape.Steps[i] is { Operation: Operation.If } or { IsOptional: true });
         return Split(variable, from, to, formula);
     }
+
+    // A part of a branch that is the same all the way need have no value unless that branch is taken, so it must stay inside.
+    private bool IsOptional(int step) => hasBranches && facts.MayBeUndefined(step);
 
     private int Split(int variable, int from, int to, int formula)
     {
@@ -36,7 +48,7 @@ internal sealed class IntegralLowering
             return algebra.Zero;
 
         int[] steps = algebra.Varying(variable, formula);
-        if (steps.Length == 0)
+        if (steps.Length == 0 && !IsOptional(formula))
             return algebra.Times(algebra.Less(to, from), formula);
 
         var switches = algebra.Crossings(variable, steps).Where(each => tape.Steps[each.Step] is { IsKink: true } or { IsJump: true });
@@ -44,6 +56,7 @@ internal sealed class IntegralLowering
         {
             (from, to, formula) = substitution.Apply(variable, from, to, steps) ?? (from, to, formula);
             var (factor, rest) = algebra.Factorize(variable, formula);
+            (factor, rest) = IsOptional(factor) ? (algebra.One, formula) : (factor, rest);
             if (!known.TryGetValue((variable, from, to, rest), out int integral))
                 known[(variable, from, to, rest)] = integral = Extract(variable, from, to, rest);
             return factor == algebra.One ? integral : tape.Add(Operation.Multiply, factor, integral);
@@ -91,10 +104,11 @@ internal sealed class IntegralLowering
         body = body.With(_ => null, out int[] places);
         body.IsIntegrand = true;
         var integral = new Integral(new(body, places[result], arguments.Count, work));
-        double[] numbers = [.. arguments.Select(argument => tape.ConstantAt(argument) ?? double.NaN)];
+        double[] numbers = [.. arguments.Select(tape.ConstantAt).OfType<double>()];
+        double value = numbers.Length == arguments.Count ? integral.At(numbers) : double.NaN;
 
         // One without a value stays a step, so that the error can say what it is.
-        return integral.At(numbers) is var value && double.IsNaN(value) ? tape.Integral(integral, arguments) : tape.Constant(value);
+        return double.IsNaN(value) ? tape.Integral(integral, arguments, IsOptional) : tape.Constant(value);
 
         int Moved(int step)
         {

@@ -8,21 +8,22 @@ internal sealed class QuadratureWork
     // One integral, with all those inside it, stops refining after this much, which takes about a second.
     private const double MostForOne = 1e7;
 
-    private double done;
     private double taken;
     private double started;
 
-    public bool IsExhausted => done - started > MostForOne;
+    public double Total { get; private set; }
 
-    public void StartOne() => started = done;
+    public bool IsExhausted => Total - started > MostForOne;
 
-    public void Add(double steps) => done += steps;
+    public void StartOne() => started = Total;
+
+    public void Add(double steps) => Total += steps;
 
     /// <summary>The work since this was last asked.</summary>
     public double Take()
     {
-        double since = done - taken;
-        taken = done;
+        double since = Total - taken;
+        taken = Total;
         return since;
     }
 }

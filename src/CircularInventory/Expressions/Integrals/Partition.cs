@@ -66,7 +66,7 @@ internal sealed class Partition(Integrand integrand)
         arguments.CopyTo(variables.AsSpan(Integrand.From));
         (IsEmpty, isPoint) = (false, true);
         foreach (Interval argument in arguments)
-            isPoint &= argument.Width == 0;
+            isPoint &= !(argument.Width > 0);
         panels.Clear();
         panels.Add(variables[Integrand.Length] == 0 ? new(Panel.Whole, 0, 0, 0, IsDefined: true) : Bound(Panel.Whole));
         for (bool hasSplit = true; hasSplit && !IsEmpty;)

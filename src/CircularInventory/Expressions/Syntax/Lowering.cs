@@ -122,6 +122,8 @@ internal sealed class Lowering(IReadOnlyList<double> parameters, double[]? point
     private int Integral(IntegralSyntax integral, int[] locals)
     {
         var (from, to) = (Lower(integral.From, locals), Lower(integral.To, locals));
+        if (Integrals.IsOverworked)
+            throw integral.Start.Error("the integrals up to this one take too long to work out. Use fewer, or smoother ones.");
         if (++depth > DeepestIntegral)
             throw integral.Start.Error("integrals may be nested up to three deep, and this one is the fourth.");
 

@@ -18,6 +18,9 @@ internal sealed class StepFacts(Tape tape)
 
     public bool IsWhole(int step) => Of(step).IsWhole;
 
+    /// <summary>Whether a step may lack a value somewhere within the limits, for another cause than an integral that diverges.</summary>
+    public bool MayBeUndefined(int step) => Of(step).MayBeUndefined;
+
     /// <summary>How many integrals deep the innermost variable that a step depends on is, or 0.</summary>
     public int DepthOf(int step) => Of(step).Depth;
 
@@ -33,7 +36,7 @@ internal sealed class StepFacts(Tape tape)
         if (step.Operation == Operation.Variable)
             return step.Left < 0 ? new(Interval.Whole, IsWhole: false, -step.Left) : decisions[step.Left];
         if (!step.HasOperands)
-            return new(step.ConstantRange, double.IsInteger(step.Value));
+            return new(step.ConstantRange, double.IsInteger(step.Value), MayBeUndefined: double.IsNaN(step.Value));
 
         var (a, b) = (steps[step.Left], steps[step.Right]);
         bool isWhole = step.Operation switch
@@ -41,11 +44,16 @@ internal sealed class StepFacts(Tape tape)
             Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Negate or Operation.Square => a.IsWhole && b.IsWhole,
             _ => step.IsJump || ((step.IsKink || step.Operation == Operation.If) && a.IsWhole && b.IsWhole),
         };
-        int depth = Math.Max(a.Depth, b.Depth);
-        if (step.Operation == Operation.If)
-            return new(a.Range.Hull(b.Range), isWhole, Math.Max(depth, steps[step.Condition].Depth));
-        return new(a.Range.IsEmpty || b.Range.IsEmpty ? Interval.Empty : step.Apply(a.Range, b.Range), isWhole, depth);
+        Facts condition = step.Operation == Operation.If ? steps[step.Condition] : default;
+        int depth = Math.Max(Math.Max(a.Depth, b.Depth), condition.Depth);
+        bool mayBeUndefined = a.MayBeUndefined || b.MayBeUndefined || condition.MayBeUndefined;
+        Interval range = step.Operation switch
+        {
+            Operation.If => a.Range.Hull(b.Range),
+            _ => (a.Range.IsEmpty && !step.IsOptional) || b.Range.IsEmpty ? Interval.Empty : step.Apply(a.Range, b.Range),
+        };
+        return new(range, isWhole, depth, mayBeUndefined || (step.Integral is null && !step.IsDefinedOn(a.Range, b.Range)));
     }
 
-    private readonly record struct Facts(Interval Range, bool IsWhole, int Depth = 0);
+    private readonly record struct Facts(Interval Range, bool IsWhole, int Depth = 0, bool MayBeUndefined = false);
 }

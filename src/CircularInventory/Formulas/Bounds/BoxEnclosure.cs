@@ -131,6 +131,8 @@ internal sealed class BoxEnclosure
     {
         if (step.Operation == Operation.If)
             return step.Choose(Ranges);
+        if (step.IsOptional)
+            return Interval.Whole;
         if (step.Integral is { } integral)
             return (CollectionsMarshal.GetValueRefOrAddDefault(integrals, integral, out _) ??= new(integral)).Run(tape, step, this);
 
