@@ -102,6 +102,18 @@ public class CalculusTests
         best["T"].ShouldBeNear(Math.Cbrt(2), 1e-9);
     }
 
+    // The terms from 4 to 10 are the ones below 0.
+    [Theory]
+    [InlineData("r + 1, r + Q")]
+    [InlineData("r - 0.5, Q + r")]
+    [InlineData("r, 2*Q")]
+    public void SumBetweenTwoDecisions_IsProven(string limits)
+    {
+        FormulaResult best = Parse($"choose whole r from 0 to 20; choose whole Q from 1 to 20; minimize sum(y, {limits}, (y - 7)^2 - 10)")
+            .Solve();
+        (best.Objective, best.IsCertified).Should().Be((-42, true));
+    }
+
     [Fact]
     public void Sum_FollowsItsParameters_AndAPolicyBeyondTheLimits()
     {

@@ -133,16 +133,17 @@ internal sealed class Lowering(IReadOnlyList<double> parameters, double[]? point
         return OnLine(integral.Start.Line, () => Integrals.Add(variable, from, to, formula));
     }
 
-    // Every term that the limits of the decisions can reach is written out, and the upper limit picks one of the partial sums.
+    // Every term that the limits of the decisions can reach is written out, and the limits' distance picks one of the partial sums.
     private int Sum(SumSyntax sum, int[] locals)
     {
         var (from, to) = (Lower(sum.From, locals), Lower(sum.To, locals));
-        var (starts, ends) = (Facts.RangeOf(from), Facts.RangeOf(to));
-        if (starts.IsEmpty || ends.IsEmpty)
+        int first = Facts.IsWhole(from) ? from : Tape.Add(Operation.Ceil, from);
+        var (reach, offset) = Distance(first, to);
+        Interval counts = Facts.RangeOf(reach) - offset + 1;
+        if (counts.IsEmpty)
             return Tape.Constant(double.NaN);
 
-        double first = Math.Ceiling(starts.Lower);
-        double terms = Math.Max(Math.Floor(ends.Upper) - first + 1, 0);
+        double terms = Math.Max(Decimals.Floor(counts.Upper, offset), 0);
         if (!(terms <= MostTerms))
         {
             string count = double.IsFinite(terms) ? Text.Exact(terms) : "any number of";
@@ -152,14 +153,11 @@ internal sealed class Lowering(IReadOnlyList<double> parameters, double[]? point
         List<int> partial = [Tape.Constant(0)];
         for (int k = 0; k < terms; k++)
         {
-            int index = Tape.Constant(first + k);
-            int term = Lower(sum.Term, [.. locals, index]);
-            if (first + k < starts.Upper)
-                term = Tape.If(Tape.Add(Operation.Less, index, from), partial[0], term);
+            int term = Lower(sum.Term, [.. locals, k == 0 ? first : Tape.Add(Operation.Add, first, Tape.Constant(k))]);
             partial.Add(k == 0 ? term : Tape.Add(Operation.Add, partial[^1], term));
         }
 
-        return Pick((int)Math.Clamp(Math.Floor(ends.Lower) - first + 1, 0, terms), (int)terms);
+        return Pick((int)Math.Clamp(Decimals.Floor(counts.Lower, offset), 0, terms), (int)terms);
 
         // By halves, so that a search settles the count in a few splits, and each split drops the terms beyond it.
         int Pick(int fewest, int most)
@@ -167,7 +165,21 @@ internal sealed class Lowering(IReadOnlyList<double> parameters, double[]? point
             if (fewest == most)
                 return partial[most];
             int middle = (fewest + most) / 2;
-            return Tape.If(Tape.Add(Operation.Less, to, Tape.Constant(first + middle)), Pick(fewest, middle), Pick(middle + 1, most));
+            return Tape.If(Tape.Add(Operation.Less, reach, Tape.Constant(offset + middle)), Pick(fewest, middle), Pick(middle + 1, most));
         }
+    }
+
+    // to − from as a step less a number. From r + 1 to r + Q it is Q less 1, whatever r may be.
+    private (int Reach, double Offset) Distance(int from, int to)
+    {
+        if (Tape.ConstantAt(from) is { } start)
+            return (to, start);
+
+        var (shared, offset) = Tape.Steps[from] is (Operation.Add, var left, var right, _) && Tape.ConstantAt(right) is { } number
+            ? (left, number)
+            : (from, 0);
+        return Tape.Steps[to] is (Operation.Add, var a, var b, _) && (a == shared || b == shared)
+            ? (a == shared ? b : a, offset)
+            : (Tape.Add(Operation.Subtract, to, from), 0);
     }
 }
