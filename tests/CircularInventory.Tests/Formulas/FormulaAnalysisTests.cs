@@ -118,6 +118,15 @@ public partial class FormulaAnalysisTests
     }
 
     [Fact]
+    public void Tables_ShowZero_WhereAFigureOrAnElasticityIsOnlyRounding()
+    {
+        // On paper the price c cancels out, and a rebate of 20·√2 cancels the cost.
+        var model = FormulaModel.Parse("c = 700\nr = 0\nchoose Q from 1 to 99\nminimize Cost = (c*Q + 200)/Q + Q - c - r*sqrt(2)");
+        model.Sweep("r", [20]).ToTable("Cost").Rows[0][1].Should().Be(0.0);
+        model.RankInputs().Effects().Single(effect => effect.Parameter.Name == "c").Elasticity("Q").Should().Be(0);
+    }
+
+    [Fact]
     public void Elasticity_AtAJump_IsLeftEmpty() =>
         FormulaModel.Parse("D = 100\nchoose Q from 1 to 9\nminimize Cost = 50*ceil(D/100) + Q")
             .RankInputs().Effects().Single().Elasticity().Should().BeNull();

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using CircularInventory.Numerics;
 
 namespace CircularInventory.Analysis;
 
@@ -13,6 +12,9 @@ public sealed class ParameterEffect<TModel, TResult>
 {
     // A figure that moves this many times further on one side of a tiny step than on the other, and than the step, has jumped.
     private const double Jump = 100;
+
+    // Dividing by the tiny step blows a decision's last digits up to an elasticity of nearly this size.
+    private const double Noise = 1e-6;
 
     private readonly ModelSchema<TModel, TResult> schema;
     private readonly TResult baseCase;
@@ -61,7 +63,7 @@ public sealed class ParameterEffect<TModel, TResult>
             return null;
 
         double? change = (down + up) / 2 ?? down ?? up;
-        return change is { } known && !double.IsNaN(known) ? (Math.Abs(known) < Tolerances.Tie ? 0 : known / near.Step) : null;
+        return change is { } known && !double.IsNaN(known) ? (Math.Abs(known) < Noise * near.Step ? 0 : known / near.Step) : null;
     }
 
     /// <summary>

@@ -1,3 +1,5 @@
+using CircularInventory.Numerics;
+
 namespace CircularInventory.Analysis;
 
 /// <summary>What the analyses share in reading figures from outcomes.</summary>
@@ -62,7 +64,9 @@ internal static class FigureChoice
     {
         foreach (Figure<TResult> figure in figures)
         {
-            yield return outcome.ValueOf(figure);
+            // A figure that is 0 on paper can come out as the rounding of its terms, whose size the base case shows.
+            bool isRounding = Math.Abs(outcome.NumberOf(figure) / baseCase.NumberOf(figure) ?? 1) is > 0 and < Tolerances.Tie;
+            yield return isRounding ? 0.0 : outcome.ValueOf(figure);
             if (figure.IsNumber)
                 yield return PercentChange(baseCase.NumberOf(figure), outcome.NumberOf(figure));
         }
