@@ -10,26 +10,24 @@ namespace CircularInventory.Benchmarks;
 public class LiteratureSolves
 {
     private const int Count = 73;
-    private const int UnsolvedCount = 4;
+    private const int LargerCount = 4;
+    private const int UnsolvedCount = 3;
 
     private static readonly FormulaModel[] Models = FormulaSolves.Load("literature.json", Count);
+    private static readonly FormulaModel[] Larger = FormulaSolves.Load("larger.json", LargerCount);
 
-    // A 0·∞ on a limit, a line of optima, a root that cancels to noise, and eight decisions with generous limits.
+    // A 0·∞ on a limit, a line of optima, and a root that all but cancels.
     private static readonly FormulaModel[] Unsolved =
     [
         Parse("choose T from 0 to 100; minimize 100/T + 2000*T + 30*T*ln(T)"),
         Parse("choose a from 0 to 10; choose b from 0 to 10; minimize a^2 - 2*a*b + b^2"),
-        Parse("a = 1e-6; choose T from 0.01 to 5; minimize (100 + 8000*(1 + a*T/2 - sqrt(1 + a*T))/a^2)/T"),
-        Parse(
-            ForFourItems(k => Invariant($"choose Q{k} from 0 to 1e6; choose z{k} from 0 to 10;"))
-                + ForFourItems(k => Invariant($"C{k} = (50 + 300*normloss(z{k}))*{400 * k}/Q{k} + {k}*(Q{k}/2 + 30*z{k});"))
-                + "minimize C1 + C2 + C3 + C4; require Q1 + Q2 + Q3 + Q4 <= 600"
-        ),
+        Parse("a = 1e-4; choose T from 0.01 to 5; minimize (100 + 8000*(1 + a*T/2 - sqrt(1 + a*T))/a^2)/T"),
     ];
 
     public static void ReportUnproven()
     {
         Console.WriteLine(Invariant($"{Count} models of the literature, {Models.Count(IsUnproven)} without a proof."));
+        Console.WriteLine(Invariant($"{LargerCount} larger models, {Larger.Count(IsUnproven)} without a proof."));
         Console.WriteLine(Invariant($"{UnsolvedCount} models kept as unsolved, {Unsolved.Count(IsUnproven)} without a proof."));
 
         static bool IsUnproven(FormulaModel model) => !model.Solve().IsCertified;
@@ -41,10 +39,11 @@ public class LiteratureSolves
     [Benchmark(OperationsPerInvoke = Count)]
     public double Mean() => Models.Sum(model => model.Solve().Objective);
 
+    [Benchmark(OperationsPerInvoke = LargerCount)]
+    public double LargerMean() => Larger.Sum(model => model.Solve().Objective);
+
     [Benchmark(OperationsPerInvoke = UnsolvedCount)]
     public double UnsolvedMean() => Unsolved.Sum(model => model.Solve().Objective);
-
-    private static string ForFourItems(Func<int, string> lines) => string.Concat(Enumerable.Range(1, 4).Select(lines));
 
     private static FormulaModel Parse(string lines) => FormulaModel.Parse(lines.Replace(';', '\n'));
 }

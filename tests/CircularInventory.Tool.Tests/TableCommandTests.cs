@@ -29,6 +29,22 @@ public class TableCommandTests : CommandTest
     }
 
     [Fact]
+    public void GapAndEffort_ReachEverySolve()
+    {
+        string choices = string.Concat("wxyz".Select(name => $"choose {name} from -5 to 5\n"));
+        Save("valley.txt", $"K = 9000\n{choices}minimize Cost = K + 99*(x - w^2)^2 + 99*(z - y^2)^2 + x^2 + z^2 - 1.9*x*z - w - y");
+        Succeeds("solve ~/valley.txt --effort 0.001").Should().MatchRegex("IsCertified +False");
+        Succeeds("solve ~/valley.txt --effort 0.001 --gap 0.5 --report ~/page.html").Should().MatchRegex("IsCertified +True");
+        Text("page.html").Should().Contain("by more than 50 %").And.NotContain("it is proven that no other");
+
+        Save("in.csv", "K\n2\n");
+        Succeeds("solve ~/valley.txt ~/in.csv ~/out.csv --effort 0.001");
+        Text("out.csv").Should().Contain("not proven");
+        Fails("solve ~/valley.txt --gap 5", 1, "--gap is 5, but must be from");
+        Fails("solve weee ~/in.csv ~/other.csv --gap 0.1", 1, "for a formula model");
+    }
+
+    [Fact]
     public void AFormulaModel_IsSolvedAlone_OrForEachRow()
     {
         Save("eoq.txt", Eoq);

@@ -11,10 +11,16 @@ internal sealed class FormulaView(FormulaModel model, FormulaResult best) : Mode
     public override IEnumerable<Figure<FormulaResult>> Details =>
         base.Details.Where(figure => Best.Values.Any(pair => pair.Key == figure.Name));
 
-    public override IEnumerable<string> Remarks(Phrases say) =>
-        Best.BindingLimits.Count == 0
-            ? []
-            : [$"The choice is held back by {Text.List(Best.BindingLimits.Select(limit => $"“{limit}”"))}."];
+    // Under a wider gap than usual, a remark says how much is proven.
+    public override bool IsProven => Best.IsCertified && Model.Search.Gap <= new SearchOptions().Gap;
+
+    public override IEnumerable<string> Remarks(Phrases say)
+    {
+        if (Best.BindingLimits.Count > 0)
+            yield return $"The choice is held back by {Text.List(Best.BindingLimits.Select(limit => $"“{limit}”"))}.";
+        if (Best.IsCertified && !IsProven)
+            yield return $"Within the model, no policy does better by more than {Numbers.Typed(100 * Model.Search.Gap)} %.";
+    }
 
     public override IEnumerable<Func<Chart>> Pictures()
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CircularInventory.Formulas;
 using CircularInventory.Spreadsheets;
 
 namespace CircularInventory.Tool;
@@ -14,6 +15,7 @@ internal abstract class AnalysisCommand : ToolCommand, IModelWork
     private readonly Argument<string> secondFile;
     private readonly OptionGroup<string[]> figures;
     private readonly OptionGroup<SpreadsheetOptions> tables;
+    private readonly OptionGroup<SearchOptions> searches;
 
     protected AnalysisCommand(string name, OutputKind kind, string description, params string[] examples)
         : base(name, description, examples)
@@ -24,6 +26,7 @@ internal abstract class AnalysisCommand : ToolCommand, IModelWork
         secondFile = AddFile("output", $"The file to write, which ends in {AnalysisFile.Endings}. It is always needed.", true);
         figures = new(this, []);
         figures.List("--figures", "figures", "The figures to show, such as Cost,Emissions. A chart shows one.", (_, names) => names);
+        searches = SearchOptionGroup.AddTo(this);
         tables = TableOptions.AddTo(this);
         Validators.Add(result =>
         {
@@ -64,7 +67,8 @@ internal abstract class AnalysisCommand : ToolCommand, IModelWork
         return Analyse(job, products, [.. shown.Select(figure => figure.Name)], output);
     }
 
-    protected override ExitCode Run(Job job) => TableModel.Named(job.Arguments.GetRequiredValue(model)).Run(job, this);
+    protected override ExitCode Run(Job job) =>
+        TableModel.Named(job.Arguments.GetRequiredValue(model), searches.Read(job.Arguments)).Run(job, this);
 
     /// <summary>The page that the command is to write too, or null.</summary>
     protected virtual string? PageOf(Job job) => null;

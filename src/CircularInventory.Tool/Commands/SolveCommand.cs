@@ -13,6 +13,7 @@ internal sealed class SolveCommand : ToolCommand
     private readonly Argument<string> outputFile;
     private readonly OptionGroup<SpreadsheetOptions> tables;
     private readonly OptionGroup<PageOptions> pages;
+    private readonly OptionGroup<SearchOptions> searches;
 
     public SolveCommand()
         : base(
@@ -20,12 +21,14 @@ internal sealed class SolveCommand : ToolCommand
             "Solve a table with a model in each row, or a formula model's text file.",
             "solve weee products.xlsx results.xlsx",
             "solve model.txt --report model.html",
+            "solve model.txt --gap 0.001 --effort 5",
             "solve model.txt scenarios.csv results.csv"
         )
     {
         model = AddArgument("model", $"{TableModel.Choices}.", TableModel.Check);
         inputFile = AddFile("input", "The table, in CSV, xlsx or xls. A formula model needs none.", isOptional: true);
         outputFile = AddFile("output", "The table to write with its results, in CSV or xlsx.", isOptional: true);
+        searches = SearchOptionGroup.AddTo(this);
         tables = TableOptions.AddTo(this);
         pages = PageOptions.AddTo(this);
         Validators.Add(CheckUsage);
@@ -40,7 +43,8 @@ internal sealed class SolveCommand : ToolCommand
         string output = job.Arguments.GetRequiredValue(outputFile);
         SpreadsheetOptions options = tables.Read(job.Arguments);
         job.CheckFiles([input, TableModel.FileOf(named)], (output, OutputKind.Solution));
-        SpreadsheetSummary summary = job.Step("Solving", progress => TableModel.Named(named).Solve(job, input, output, options, progress));
+        TableModel kind = TableModel.Named(named, searches.Read(job.Arguments));
+        SpreadsheetSummary summary = job.Step("Solving", progress => kind.Solve(job, input, output, options, progress));
         job.Output.WriteLine(summary);
         job.Error.WriteLine($"Wrote {output}");
         if (summary.FailureCount == 0)
@@ -54,7 +58,7 @@ internal sealed class SolveCommand : ToolCommand
     {
         PageOptions page = pages.Read(job.Arguments);
         job.CheckFiles([path], (page.Path, OutputKind.Solution));
-        FormulaModel formulas = TableModel.ReadFormulas(path);
+        FormulaModel formulas = TableModel.ReadFormulas(path) with { Search = searches.Read(job.Arguments) };
         job.Output.WriteLine(job.Step("Solving", _ => formulas.Solve(job.CancellationToken)));
         page.Write(job, () => Report.ToHtml(formulas, new() { Title = page.Title, Units = page.Units }, job.CancellationToken));
         return ExitCode.Done;

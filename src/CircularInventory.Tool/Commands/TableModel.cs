@@ -35,7 +35,13 @@ internal abstract class TableModel
     /// <summary>The formula model's file, or null for a built-in model.</summary>
     public static string? FileOf(string word) => BuiltIn.ContainsKey(word) ? null : word;
 
-    public static TableModel Named(string word) => BuiltIn.TryGetValue(word, out var make) ? make() : Of(ReadFormulas(word).Schema);
+    public static TableModel Named(string word, SearchOptions? search = null)
+    {
+        search ??= new();
+        if (!BuiltIn.TryGetValue(word, out var make))
+            return Of((ReadFormulas(word) with { Search = search }).Schema);
+        return search == new SearchOptions() ? make() : throw new FormatException("--gap and --effort are for a formula model.");
+    }
 
     public static FormulaModel ReadFormulas(string path)
     {

@@ -66,7 +66,7 @@ internal static class FixedDecisions
             lines[decision.Line - 1] = $"choose {whole}{name} from {value} to {value} # {model.Labels.GetValueOrDefault(name)}";
         }
 
-        return FormulaModel.Parse(string.Join('\n', lines) + furtherLines);
+        return FormulaModel.Parse(string.Join('\n', lines) + furtherLines) with { Search = model.Search };
     }
 
     private static Requirement[] EquationsOf(Problem problem) =>

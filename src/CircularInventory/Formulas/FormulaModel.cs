@@ -24,6 +24,16 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
     /// <summary>The comment at the end of a name's line, for each name that has one. A page shows it as that name's label.</summary>
     public IReadOnlyDictionary<string, string> Labels => Stated.Labels;
 
+    /// <summary>
+    /// The gap and the effort of every solve, also within an analysis, as in <c>model with { Search = new() { Gap = 1e-4 } }</c>. They are
+    /// no part of the model's text, its JSON or its equality.
+    /// </summary>
+    public SearchOptions Search
+    {
+        get;
+        init => (field, schema) = (value ?? throw new ArgumentNullException(nameof(value)), null);
+    } = new();
+
     internal ModelText Stated { get; }
 
     private string Canonical => Stated.With(parameters, keepSpelling: false);
@@ -59,7 +69,7 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
 
         double[] changed = [.. parameters];
         changed[index] = value + 0.0;
-        return new(Stated, changed);
+        return new(Stated, changed) { Search = Search };
     }
 
     /// <summary>Each decision with its limits under the present parameters, in the order of the model's lines.</summary>
@@ -75,7 +85,7 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
     /// <inheritdoc cref="Solve()"/>
     /// <param name="cancellationToken">Stops the search, which then throws <see cref="OperationCanceledException"/>.</param>
     public FormulaResult Solve(CancellationToken cancellationToken) =>
-        FormulaSolver.Solve(ToProblem(), Budget.Default, cancellationToken);
+        FormulaSolver.Solve(ToProblem(), Search.Effort * Budget.Default, Search.Gap, cancellationToken);
 
     /// <summary>The figures of any policy. One that breaks a limit or a requirement gets a warning.</summary>
     /// <param name="decisions">A value for each decision, in any order, as in <c>Evaluate(("x", 0.5), ("Q", 900))</c>.</param>
@@ -116,7 +126,10 @@ public sealed record FormulaModel : IModel<FormulaModel, FormulaResult>
 
     /// <summary>This model with another of its names as the objective. It is only for solving: its text is unchanged.</summary>
     internal FormulaModel Minimizing(string name) =>
-        new(Stated with { Objective = Stated.Names.Single(named => named.Name == name), Minimizes = true }, parameters);
+        new(Stated with { Objective = Stated.Names.Single(named => named.Name == name), Minimizes = true }, parameters)
+        {
+            Search = Search,
+        };
 
     internal double ValueOf(string parameter) => parameters[IndexOf(parameter)];
 

@@ -30,8 +30,9 @@ public sealed record FormulaResult : IResult
     public double Bound { get; }
 
     /// <summary>
-    /// Whether this policy is proven best: <see cref="Bound"/> is within 1e-8 of <see cref="Objective"/>, relatively. Where
-    /// the objective's terms all but cancel, rounding may widen that to 1e-6, which for an objective of 0 is absolute.
+    /// Whether this policy is proven best: <see cref="Bound"/> is within the model's <see cref="SearchOptions.Gap"/> of
+    /// <see cref="Objective"/>, which is 1e-8 of it by default. Where the objective's terms all but cancel, rounding may widen that to
+    /// 1e-6, which for an objective of 0 is absolute.
     /// </summary>
     public bool IsCertified { get; }
 

@@ -42,7 +42,10 @@ internal static class FormulaSchema
 
     private static FigureLimit<FormulaModel> LimitOn(FormulaModel model, string name)
     {
-        return new(Least, most => FormulaModel.Parse($"{model}\nrequire {name} <= {Text.Exact(most)}")) { NeedsRoom = true };
+        return new(Least, AtMost) { NeedsRoom = true };
+
+        FormulaModel AtMost(double most) =>
+            FormulaModel.Parse($"{model}\nrequire {name} <= {Text.Exact(most)}") with { Search = model.Search };
 
         (double, bool) Least(CancellationToken cancellationToken)
         {

@@ -1,4 +1,5 @@
 using CircularInventory.Expressions;
+using CircularInventory.Numerics;
 
 namespace CircularInventory.Formulas;
 
@@ -8,10 +9,13 @@ internal static class FormulaSolver
     // A point this near a limit, relatively, is on it.
     private const double OnLimit = 1e-9;
 
-    public static FormulaResult Solve(Problem problem, int steps, CancellationToken cancellationToken)
+    public static FormulaResult Solve(Problem problem, double steps, CancellationToken cancellationToken) =>
+        Solve(problem, steps, Tolerances.Proof, cancellationToken);
+
+    public static FormulaResult Solve(Problem problem, double steps, double gap, CancellationToken cancellationToken)
     {
         var budget = new Budget(steps, cancellationToken);
-        Outcome outcome = GlobalSearch.Run(problem, budget);
+        Outcome outcome = GlobalSearch.Run(problem, gap, budget);
         if (outcome.Refusal is not null)
             throw outcome.Refusal;
         if (!outcome.Best.Exists)

@@ -33,7 +33,7 @@ internal static class ProofAdvice
     public static ModelWarning For(Outcome outcome)
     {
         string cause = double.IsFinite(outcome.Bound)
-            ? "The search could not close the gap, and Bound says how much better a policy could be."
+            ? "The search could not close the gap, and Bound says how much better a policy could be. More effort may close it."
             : "The search found no bound, as happens next to a division by 0.";
         if (LineThatCancels(outcome) is { } line)
             cause = $"Rounding decides here: the terms on line {line} all but cancel. Write that formula so that they do not.";

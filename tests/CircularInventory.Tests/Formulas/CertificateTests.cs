@@ -91,7 +91,8 @@ public partial class CertificateTests
         int[] items = [1, 2, 3, 4, 5, 6, 7, 8];
         string choices = string.Concat(items.Select(k => $"choose Q{k} from 0 to 1e6;"));
         string costs = string.Join(" + ", items.Select(k => $"{800 * k * k}/Q{k} + Q{k}"));
-        FormulaResult best = Solve($"{choices} minimize {costs}; require {string.Join(" + ", items.Select(k => $"Q{k}"))} = 720");
+        FormulaModel model = Parse($"{choices} minimize {costs}; require {string.Join(" + ", items.Select(k => $"Q{k}"))} = 720");
+        FormulaResult best = (model with { Search = new() { Effort = 0.005 } }).Solve();
         best.IsCertified.Should().BeFalse();
         best.Objective.ShouldBeNear(60 * 36, 1e-10);
     }
@@ -133,9 +134,9 @@ public partial class CertificateTests
         static double Cost(int trucks, double lot) => 1000 * (40 + 90 * trucks) / lot + lot + 60;
     }
 
-    // The optimum is that of a dynamic programme over whole lots. The budget is a quarter of the usual one.
+    // The optimum is that of a dynamic programme over whole lots.
     [Fact]
-    public void EightProductsInTrucks_UnderOneLimit_GetTheBestLoads()
+    public void EightProductsInTrucks_UnderOneLimit_AreProven()
     {
         int[] items = [0, 1, 2, 3, 4, 5, 6, 7];
         int[] lots = [111, 192, 177, 140, 162, 184, 103, 114];
@@ -144,7 +145,8 @@ public partial class CertificateTests
                 + $"require {string.Join(" + ", items.Select(k => Invariant($"{1 + k / 3.0:F2}*Q{k}")))} <= 2500;"
                 + $"minimize {string.Join(" + ", items.Select(Cost))}"
         );
-        FormulaResult best = FormulaSolver.Solve(model.ToProblem(), Budget.Default / 4, default);
+        FormulaResult best = model.Solve();
+        best.IsCertified.Should().BeTrue();
         best.Objective.ShouldBeNear(model.Evaluate(items.Select(k => ($"Q{k}", (double)lots[k]))).Objective);
 
         static string Cost(int k) =>

@@ -6,8 +6,8 @@ namespace CircularInventory.Tests;
 /// <summary>Models as researchers type them, and standard test problems, with optima from independent searches.</summary>
 public class LiteratureTests
 {
-    private static readonly Dictionary<string, JsonElement> All = ((string[])["literature.json", "language.json", "thresholds.json"])
-        .Select(file => JsonDocument.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", file))))
+    private static readonly Dictionary<string, JsonElement> All = ((string[])["literature", "language", "thresholds", "larger"])
+        .Select(file => JsonDocument.Parse(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Data", $"{file}.json"))))
         .SelectMany(document => document.RootElement.EnumerateArray())
         .ToDictionary(json => json.GetProperty("name").GetString()!);
 

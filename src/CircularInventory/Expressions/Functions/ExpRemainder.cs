@@ -51,8 +51,16 @@ internal sealed class ExpRemainder(int order) : Function
 
     public override Interval Over(Interval x) => new(Enclose(Math.Min(x.Lower, LargestExponent)).Lower, Enclose(x.Upper).Upper);
 
-    // It is a weighted mean of exp(s·z) over s from 0 to 1, so each derivative is positive and below the value.
-    public override (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value) => (value.Hull(0), value.Hull(0));
+    // It is a weighted mean of exp(s·z) over s from 0 to 1, so each derivative is positive, rising and below the value.
+    public override (Interval Slope, Interval Curvature) DerivativesOver(Interval x, Interval value)
+    {
+        if (!x.IsFinite || !value.IsFinite)
+            return (value.Hull(0), value.Hull(0));
+
+        var (low, high) = (JetAt(x.Lower), JetAt(x.Upper));
+        var error = new Interval(-32 * RelativeError * low.Value, 32 * RelativeError * high.Value);
+        return (new Interval(low.Slope, high.Slope) + error, new Interval(low.Curvature, high.Curvature) + error);
+    }
 
     public override void BoundCoefficients(Interval x, Interval value, double step, Span<double> bounds) =>
         BoundAlike(value.Upper, step, bounds);

@@ -84,12 +84,23 @@ internal readonly struct Affine
     [MethodImpl(Compile.Hot)]
     public static Affine Variable(int unknown, Interval range) => new(range.Middle, PerUnknown.Only(unknown, range.Width / 2), 0, default);
 
+    /// <summary>A straight line, with scores for whatever it stands above.</summary>
+    public static Affine Line(double centre, in PerUnknown slopes, in PerUnknown scores) => new(centre, slopes, 0, scores);
+
     /// <summary>A value of which only the range is known.</summary>
     [MethodImpl(Compile.Hot)]
     public static Affine Within(Interval range, in PerUnknown causes) =>
         range.IsFinite
             ? new(range.Middle, default, range.Width / 2, range.Width / 2 * causes.Shares())
             : new(0, default, double.PositiveInfinity, causes.Shares());
+
+    /// <summary>The slopes of the first few unknowns, and the error if the others count as error.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (PerUnknown Slopes, double Error) InFirst(int unknowns)
+    {
+        PerUnknown kept = Slopes * PerUnknown.First(unknowns);
+        return (kept, Error + (Slopes - kept).Abs().Sum);
+    }
 
     /// <summary>A function of this value that stays within some distance of a tangent.</summary>
     /// <param name="touch">Where the tangent touches.</param>

@@ -53,6 +53,16 @@ internal readonly struct PerUnknown(Vector256<double> first, Vector256<double> s
         );
     }
 
+    /// <summary>1 for the first few unknowns, and 0 for the others.</summary>
+    [MethodImpl(Inline)]
+    public static PerUnknown First(int count)
+    {
+        Vector256<double> left = Vector256.Create<double>(count) - Vector256<double>.Indices;
+        return new(Unit(left), Unit(left - Vector256.Create(4.0)), Unit(left - Vector256.Create(8.0)));
+
+        static Vector256<double> Unit(Vector256<double> x) => Vector256<double>.One & Vector256.GreaterThan(x, Vector256<double>.Zero);
+    }
+
     [MethodImpl(Inline)]
     public PerUnknown Abs() => new(Vector256.Abs(first), Vector256.Abs(second), Vector256.Abs(third));
 

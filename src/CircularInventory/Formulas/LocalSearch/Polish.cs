@@ -21,20 +21,20 @@ internal static class Polish
     {
         Problem smooth = Cases.Around(problem, best.Point);
         if (new ActiveSetNewton(smooth, best.Point, budget).Solve() is { } optimum)
-            best.Offer(optimum, LossOfGap * best.Target);
+            best.Offer(optimum, LossOfGap * best.FineTarget);
         if (IsBlurred(smooth, best.Point) && OnSecondForms(smooth, best.Point, budget) is { } sharper)
-            best.Offer(sharper, TieOfGap * best.Target);
+            best.Offer(sharper, TieOfGap * best.FineTarget);
         if (Jumps.Approached(problem, best) is not null)
         {
             // Where nothing is gained by nearing the jump, a point well away from it is as good.
             if (new ActiveSetNewton(smooth, best.Point, budget) { Clearance = WellAway }.Solve() is { } away)
-                best.Offer(away, TieOfGap * best.Target);
-            Jumps.MoveOnto(problem, smooth, best, TieOfGap * best.Target);
+                best.Offer(away, TieOfGap * best.FineTarget);
+            Jumps.MoveOnto(problem, smooth, best, TieOfGap * best.FineTarget);
         }
 
-        best.Offer(Tidy(best.Point, problem), TieOfGap * best.Target);
+        best.Offer(Tidy(best.Point, problem), TieOfGap * best.FineTarget);
         foreach (int i in problem.HasJumps ? problem.Continuous : [])
-            best.Offer([.. best.Point.Select((x, k) => k == i ? Tidy(x, problem.Limits[i]) : x)], TieOfGap * best.Target);
+            best.Offer([.. best.Point.Select((x, k) => k == i ? Tidy(x, problem.Limits[i]) : x)], TieOfGap * best.FineTarget);
     }
 
     /// <summary>Tries the best point on every crossing of kinks, however far. A valley with a cusp leads no other method there.</summary>

@@ -13,6 +13,9 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
     // Most models have a bound on every box by now, and the rest are worth a look for a pole.
     private const int BoxesBeforePoleSearch = 256;
 
+    // A search that has come this far is worth the work of splitting its objective into parts.
+    private const double ShareBeforeParts = 0.015;
+
     // Once no finite bound is possible, each side is cut about this often, only to find a good point.
     private const int CutsWithoutProof = 12;
 
@@ -27,11 +30,17 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
     private const double Hairline = 1e-7;
     private const int TurnOfSliverTest = 4;
 
+    // Whatever the effort, a search ends when it holds about a gigabyte. A subproblem takes the memory of this many boxes.
+    private const int MostBoxesKept = 5_000_000;
+    private const int BoxesPerPart = 400;
+
     private readonly Branching branching = new(problem, best);
     private readonly PriorityQueue<Node, double> open = new();
     private readonly Queue<Node> unbounded = new();
     private readonly double[] point = new double[problem.Limits.Length];
     private int lastLocalSearch;
+    private IndependentParts? parts;
+    private bool hasLookedForParts;
 
     /// <summary>No allowed point does better. It is −∞ when there is proven to be none.</summary>
     public double Bound { get; private set; } = double.NegativeInfinity;
@@ -61,7 +70,7 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
             Settle(left.Box, double.PositiveInfinity);
         while (!IsOver() && open.TryDequeue(out Node? node, out _))
         {
-            if (node.Bound <= Enough || budget.IsSpent)
+            if (node.Bound <= Enough || budget.IsSpent || open.Count + BoxesPerPart * budget.Parts > MostBoxesKept)
             {
                 // No box that is still open has a higher bound.
                 Settle(node.Box, node.Bound);
@@ -98,9 +107,28 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
     private void Examine(Node node)
     {
         Boxes++;
+        if (!hasLookedForParts && !IsTrial && best.Exists && budget.Spent >= ShareBeforeParts * Math.Min(budget.Total, Budget.Default))
+            (parts, hasLookedForParts) = (IndependentParts.Of(problem, best, budget), true);
+        if (parts is not null)
+        {
+            Box box = node.Box;
+            node = node with { Bound = Math.Min(node.Bound, parts.Bound(ref box, best.Reached)), Box = box };
+            if (node.Bound <= Enough)
+            {
+                Settle(node.Box, node.Bound);
+                return;
+            }
+        }
+
         budget.SpendOnBoxes(node.Subproblem.Relaxed, 1);
         Relaxation relaxation = node.Subproblem.Relaxation;
         node = node with { Bound = Math.Min(node.Bound, relaxation.Bound(node.Box, Enough)) };
+        if (node.Bound > Enough && relaxation.IsFinite)
+        {
+            budget.SpendOnBoxes(node.Subproblem.Relaxed, 1);
+            node = node with { Bound = Math.Min(node.Bound, relaxation.CurvedBound()) };
+        }
+
         int inSlivers = best.PointsInSlivers;
         bool isAllowed = node.Bound > Enough && TryPoints(node);
         if (node.Bound <= Enough)
@@ -170,7 +198,10 @@ internal sealed class BranchAndBound(Problem problem, Incumbent best, Budget bud
     {
         for (int i = 0; i < point.Length; i++)
             point[i] = node.Box[i].Middle;
-        best.Offer(point);
+
+        // With an integral, a point costs too much for a second try.
+        if (problem.Tape.Work is null || !best.Exists)
+            best.Offer(point);
         node.Subproblem.Relaxation.Suggest(node.Box, point);
         bool isAllowed = best.Offer(point) && node.Subproblem.IsOnItsSide(point);
         if (Boxes >= Math.Max(2 * lastLocalSearch, best.Exists ? FirstLocalSearch : FirstLocalSearchWithoutPoint))

@@ -16,6 +16,9 @@ internal sealed class Budget(double steps, CancellationToken cancellationToken)
 
     public double Spent { get; private set; }
 
+    /// <summary>How many subproblems were set up.</summary>
+    public int Parts { get; set; }
+
     public bool IsSpent => Spent >= Total;
 
     public CancellationToken CancellationToken => cancellationToken;

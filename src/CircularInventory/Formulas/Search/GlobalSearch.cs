@@ -7,18 +7,18 @@ internal static class GlobalSearch
     private const double ShareOfTrial = 0.005;
     private const double ShareOfMultistart = 0.01;
     private const double ShareOfLastMultistart = 1;
-    private const double ShareOfExchanges = 0.5;
     private const double ShareOfPolish = 0.2;
 
     private const int Starts = 8;
     private const int LastStarts = 128;
 
-    public static Outcome Run(Problem problem, Budget budget)
+    public static Outcome Run(Problem problem, double gap, Budget budget)
     {
-        var best = new Incumbent(problem);
+        var best = new Incumbent(problem, gap);
         try
         {
-            var trial = new BranchAndBound(problem, best, budget.Share(ShareOfTrial)) { IsTrial = true };
+            Budget small = budget.Share(ShareOfTrial * Math.Min(1, Budget.Default / budget.Total));
+            var trial = new BranchAndBound(problem, best, small) { IsTrial = true };
             trial.Run(new(problem, reformulates: false, budget));
             bool isSettled = best.Exists ? trial.Bound - best.Reached <= best.Target : double.IsNegativeInfinity(trial.Bound);
             return isSettled ? Polished(trial) : SearchInFull();
@@ -42,7 +42,6 @@ internal static class GlobalSearch
             {
                 Polish.TryPlainPoint(problem, best, search.Hardest);
                 new Multistart(problem, best, budget.Share(ShareOfLastMultistart)).Run(LastStarts);
-                new Exchanges(problem, best, budget.Share(ShareOfExchanges)).Run();
             }
 
             return Polished(search);

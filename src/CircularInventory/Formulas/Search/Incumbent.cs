@@ -4,7 +4,7 @@ using CircularInventory.Numerics;
 namespace CircularInventory.Formulas;
 
 /// <summary>The best allowed point so far, and how near a bound must come to prove it.</summary>
-internal sealed class Incumbent(Problem problem)
+internal sealed class Incumbent(Problem problem, double gap = Tolerances.Proof)
 {
     /// <summary>Whatever the rounding, no gap above this share of the objective is a proof. For an objective of 0 it is absolute.</summary>
     public const double WidestGap = 1e-6;
@@ -42,7 +42,10 @@ internal sealed class Incumbent(Problem problem)
     public int PointsInSlivers { get; private set; }
 
     /// <summary>The gap that a search aims for.</summary>
-    public double Target => IsZero ? ZeroGap : Tolerances.Proof * Size;
+    public double Target => IsZero ? ZeroGap : gap * Size;
+
+    /// <summary>The same, but no wider than usual. A point is placed as finely under a wide gap.</summary>
+    public double FineTarget => IsZero ? ZeroGap : Math.Min(gap, Tolerances.Proof) * Size;
 
     /// <summary>The widest gap that is a proof.</summary>
     public double Gap => Math.Max(Target, Math.Min(Rounding, WidestGap * Size));

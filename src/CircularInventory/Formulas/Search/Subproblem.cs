@@ -6,7 +6,7 @@ namespace CircularInventory.Formulas;
 /// <remarks>Disjunctive branching (Balas, 1979) on jumps leaves smooth problems, on which bounds close fast.</remarks>
 internal sealed class Subproblem
 {
-    // Setting one up costs as much as this many boxes. That also bounds the memory that all of them take.
+    // Setting one up costs as much as this many boxes.
     private const int CostInBoxes = 50;
 
     private readonly bool reformulates;
@@ -102,6 +102,7 @@ internal sealed class Subproblem
     private Subproblem Part(Problem part, Budget budget)
     {
         budget.SpendOnBoxes(Relaxed, CostInBoxes);
+        budget.Parts++;
         return new(part, reformulates, budget);
     }
 }

@@ -31,7 +31,7 @@ internal sealed class UndefinedPoints
         double[] values = new double[problem.Tape.Count];
         double[] beside = [.. best.Point];
         double[] onLimits = [.. best.Point];
-        double least = best.Reached - Incumbent.WidestGap * Math.Abs(best.Reached) - best.Gap;
+        double least = best.Reached - Incumbent.WidestGap * Math.Abs(best.Reached) - Math.Min(best.Gap, best.FineTarget + best.Rounding);
         foreach (int i in problem.Continuous)
         {
             Interval limits = problem.Limits[i];
