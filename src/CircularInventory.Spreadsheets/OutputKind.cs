@@ -26,4 +26,7 @@ public enum OutputKind
 
     /// <summary>The table or chart of a frontier.</summary>
     Frontier,
+
+    /// <summary>The pools for a log of trips, or their page.</summary>
+    Pool,
 }

@@ -26,6 +26,7 @@ public static class App
         var root = new Command(Name, "How much to order or make, when, and how circular a product should be.")
         {
             new PlanCommand(),
+            new PoolCommand(),
             new SolveCommand(),
             new SweepCommand(),
             new SensitivityCommand(),

@@ -48,7 +48,7 @@ public class PoolPageTests
         Report.ToHtml(new TripHistory([.. Daily(null)]).SizePools(settings)).Words().Should().ContainAll(
             "Own 10 units. That meets 100 % of demand from the shelf, at a cost of 3,653 per year.",
             "a pool of 10 would have met 100.0 % of demand from 2024-01-01 to 2024-12-31",
-            "a quarter shorter: own 1 fewer, and meet 100 %. That saves 365 per year.",
+            "3 days in place of 4 days: own 1 fewer, and meet 100 %. That saves 365 per year.",
             "Units away against the pool",
             "Availability by size"
         );

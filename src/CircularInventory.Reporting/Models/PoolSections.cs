@@ -10,7 +10,6 @@ internal sealed class PoolSections(PoolResult best)
     /// <summary>The share by which the changes cut the turnaround or the losses.</summary>
     public const double Cut = 0.25;
 
-    public const string ShorterTurnaround = "A turnaround that is a quarter shorter:";
     public const string FewerLosses = "A quarter fewer losses:";
 
     private const double OnePoint = 0.01;
@@ -73,7 +72,10 @@ internal sealed class PoolSections(PoolResult best)
         string money = gain == 0 ? " The cost stays the same." : $" That {(gain > 0 ? "saves" : "costs")} {say.PerTime(Math.Abs(gain))}.";
         double cut = changed.TripRate * (best.EmissionsPerTrip - changed.EmissionsPerTrip);
         string emissions = cut > 0 ? $" It avoids emissions of {say.Emitted(cut)}." : "";
-        return $"{size}, and meet {Numbers.Percent(changed.FillRate)}.{(HasMoney ? money : "")}{emissions}";
+        string replacements = changed.TripsPerLife > best.TripsPerLife
+            ? $" That saves replacing {say.Value(best.PurchaseRate - changed.PurchaseRate, "units/time")}."
+            : "";
+        return $"{size}, and meet {Numbers.Percent(changed.FillRate)}.{(HasMoney ? money : replacements)}{emissions}";
     }
 
     private Chart Whereabouts()

@@ -56,7 +56,7 @@ internal sealed class PoolView(PoolModel model, PoolResult best) : ModelView<Poo
         if (sections.HigherTarget is var (words, target))
             yield return (words, Model with { MinFillRate = target });
         if (Best.UnitsInTurnaround > 0)
-            yield return (PoolSections.ShorterTurnaround, Model with { TurnaroundTime = Left * Model.TurnaroundTime });
+            yield return ("A turnaround that is a quarter shorter:", Model with { TurnaroundTime = Left * Model.TurnaroundTime });
         if (Model.LossShare > 0)
             yield return (PoolSections.FewerLosses, Model with { LossShare = Left * Model.LossShare });
     }

@@ -108,9 +108,14 @@ internal sealed class PoolPlanPage(PoolPlan plan, Page page)
         PoolSettings now = plan.Settings;
         if (sections.HigherTarget is var (words, target))
             yield return (words, now with { MinFillRate = target });
+
+        // Most logs are in whole days, and a part of one would change nothing there.
+        double shorter = (1 - PoolSections.Cut) * now.TurnaroundTime;
+        shorter = double.IsInteger(now.TurnaroundTime) ? Math.Floor(shorter) : shorter;
         yield return now.TurnaroundTime > 0
-            ? (PoolSections.ShorterTurnaround, now with { TurnaroundTime = (1 - PoolSections.Cut) * now.TurnaroundTime })
+            ? ($"A turnaround of {Days(shorter)} in place of {Days(now.TurnaroundTime)}:", now with { TurnaroundTime = shorter })
             : ("No turnaround is counted. With one of a day:", now with { TurnaroundTime = 1 });
+
         double avoided = 1 - (1 - now.AvoidedLossShare) * (1 - PoolSections.Cut);
         if (pool.LossShare > 0)
             yield return (PoolSections.FewerLosses, now with { AvoidedLossShare = avoided });

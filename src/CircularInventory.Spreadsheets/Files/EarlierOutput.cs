@@ -23,6 +23,7 @@ internal static partial class EarlierOutput
     public static OutputKind? KindOf(string[][] rows) =>
         rows switch
         {
+            [["Id", "PoolSize", "FillRate", "UseTime", ..], ..] => OutputKind.Pool,
             [[.. var figures, "Warnings", "Error"], ..] => KindOfResults(figures),
             [["Id", "Forecast", ..]] or [["Id", "Forecast", ..], [_, "Sales" or "Returns", ..]] => OutputKind.Forecast,
             [var header, ..] => Array.Find(Tables, table => table.Headings.All(header.Contains)).Kind,

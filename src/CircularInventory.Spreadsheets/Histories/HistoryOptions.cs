@@ -26,6 +26,9 @@ public sealed record HistoryOptions
     /// <summary>The heading of the column of dates, in a list of transactions.</summary>
     public string? DateColumn { get; init; }
 
+    /// <summary>In a log of trips, the heading of the dates back. <see cref="None"/> reads the file as a list of sales.</summary>
+    public string? BackColumn { get; init; }
+
     /// <summary>
     /// The heading of the column of units sold, or <c>none</c> if each line is one unit. Where each period has several columns, it is
     /// the word that marks these. Where it has one, <c>all</c> says that they hold units, whatever they look like.

@@ -1,4 +1,5 @@
 using CircularInventory.Planning;
+using CircularInventory.Pools;
 
 namespace CircularInventory.Spreadsheets;
 
@@ -23,6 +24,29 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
         return log.HasDoubts ? throw log.Refusal() : sales.ToHistory(log);
     }
 
+    public TripHistory ReadTrips(string path)
+    {
+        using TableFile file = Open(path, options.File?.Sheet is HistoryOptions.All ? null : options.File?.Sheet);
+        List<Layout> layouts = [];
+        foreach (Table table in file.Tables.TakeWhile(table => layouts.Count == 0 || table is { IsCsv: false, IsHidden: false }))
+        {
+            if (TripLayout.Find(new(table, file.Sheets.Count > 1), new(table), log, isKnown: true) is { } layout)
+                layouts.Add(layout);
+        }
+
+        if (layouts.Count == 0)
+            throw TripLayout.Refusal(file.Tables, log);
+
+        List<Trip> trips = [.. SheetChoice.Read(layouts, log).Cast<TripRecords>().SelectMany(table => table.Trips)];
+        if (log.HasDoubts)
+            throw log.Refusal();
+        if (trips.Count == 0)
+            throw new SpreadsheetException("The file has headings, but no trip under them.");
+
+        string summary = $"Of {Text.Count(trips.Count, "trip")}, {Text.Count(trips.Count(trip => trip.Back is null))} have no date back.";
+        return new(trips, [.. log.Lines.Distinct(), summary], [.. log.Notices.Select(notice => notice.Message).Distinct()]);
+    }
+
     private static Measure MeasureOf(Table table) => Heading.Of(table.Sheet ?? "").Measure;
 
     private PlacedItems Read(TableFile file, DateOnly today)
@@ -40,7 +64,7 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
         List<Layout> layouts = all.FindAll(layout => MeasureOf(layout.Source.Table) <= Measure.Unstated);
         TableRecords[] records = SheetChoice.Read(layouts.Count > 0 ? layouts : all[..1], log);
         var timeline = new Timeline(records, log);
-        var sales = PlacedItems.Of(records, timeline, timeline.Calendar, log);
+        PlacedItems sales = TripDelays.AddTo(PlacedItems.Of(records, timeline, timeline.Calendar, log), records);
 
         Table[] spare = [.. file.Sheets.Where(sheet => !sheet.IsHidden).Except(records.Select(table => table.Layout.Source.Table))];
         Table[] returns = returnsSheet is null

@@ -41,6 +41,11 @@ internal static class Values
             ? number
             : throw new FormatException("a whole number");
 
+    public static DateOnly Date(string word) =>
+        DateOnly.TryParseExact(word, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
+            ? date
+            : throw new FormatException("a date such as 2025-03-31");
+
     // A misspelt option would otherwise be taken for the name of a file to write.
     public static string FileName(string word) => word is [not '-', ..] ? word : throw new FormatException("the name of a file");
 

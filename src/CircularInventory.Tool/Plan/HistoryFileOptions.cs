@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using CircularInventory.Planning;
 using CircularInventory.Spreadsheets;
 
@@ -24,15 +23,15 @@ internal sealed class HistoryFileOptions
             [("day", PeriodLength.Day), ("week", PeriodLength.Week), ("month", PeriodLength.Month), ("quarter", PeriodLength.Quarter)],
             (options, period) => options with { Period = period }
         );
-        history.Choice(
-            "--date-order",
-            nameof(HistoryOptions.DateOrder),
-            "How to read a date such as 03/04/2025.",
-            [("dmy", DateOrder.DayMonthYear), ("mdy", DateOrder.MonthDayYear), ("ymd", DateOrder.YearMonthDay)],
-            (options, order) => options with { DateOrder = order }
-        );
+        AddDateOrder(history);
         Column("--id-column", nameof(HistoryOptions.IdColumn), "items, or none", (options, name) => options with { IdColumn = name });
         Column("--date-column", nameof(HistoryOptions.DateColumn), "dates", (options, name) => options with { DateColumn = name });
+        Column("--back-column", nameof(HistoryOptions.BackColumn), "a log's dates back, or none", (options, name) =>
+            options with
+            {
+                BackColumn = name,
+            }
+        );
         Column("--quantity-column", nameof(HistoryOptions.QuantityColumn), "units sold, or none for one a line", (options, name) =>
             options with
             {
@@ -69,7 +68,16 @@ internal sealed class HistoryFileOptions
             Returned = arguments.GetValue(returned) is [_, ..] back ? back : null,
         };
 
-    private static Option<LineFilter[]> Filter(ToolCommand command, string name, string setting, string help)
+    public static void AddDateOrder(OptionGroup<HistoryOptions> group) =>
+        group.Choice(
+            "--date-order",
+            nameof(HistoryOptions.DateOrder),
+            "How to read a date such as 03/04/2025.",
+            [("dmy", DateOrder.DayMonthYear), ("mdy", DateOrder.MonthDayYear), ("ymd", DateOrder.YearMonthDay)],
+            (options, order) => options with { DateOrder = order }
+        );
+
+    public static Option<LineFilter[]> Filter(ToolCommand command, string name, string setting, string help)
     {
         var option = new Option<LineFilter[]>(name)
         {
@@ -88,11 +96,6 @@ internal sealed class HistoryFileOptions
         return option;
     }
 
-    private static DateOnly Date(string word) =>
-        DateOnly.TryParseExact(word, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
-            ? date
-            : throw new FormatException("a date such as 2025-03-31");
-
     private void AddRange()
     {
         history.Value(
@@ -100,10 +103,10 @@ internal sealed class HistoryFileOptions
             "DATE",
             nameof(HistoryOptions.FirstDate),
             "The first day to read, such as 2024-01-01.",
-            Date,
+            Values.Date,
             (options, date) => options with { FirstDate = date }
         );
-        history.Value("--to", "DATE", nameof(HistoryOptions.LastDate), "The last day to read.", Date, (options, date) =>
+        history.Value("--to", "DATE", nameof(HistoryOptions.LastDate), "The last day to read.", Values.Date, (options, date) =>
             options with
             {
                 LastDate = date,

@@ -18,6 +18,8 @@ internal sealed class LayoutSearch
         Layout = grid is not null && Beats(grid, nearest) ? grid : (nearest is { IsComplete: true } ? nearest : null);
         if (nearest is not { Id: >= 0 } || nearest.Headings[nearest.Id].Role is Role.Identifier or Role.Name or Role.Reference)
             Layout ??= ItemsAcross.Find(source, top.Rows, log);
+        if (!log.IsForReturns && log.Options.BackColumn != HistoryOptions.None && (grid is null || Layout != grid))
+            Layout = TripLayout.Find(source, top, log, isKnown: false) ?? Layout;
     }
 
     /// <summary>The layout, or null if the table holds no history.</summary>

@@ -60,7 +60,12 @@ internal abstract class TableRecords
 
     public static TableRecords Read(Layout layout)
     {
-        TableRecords table = layout is GridLayout grid ? new GridRecords(grid) : new ListRecords((ListLayout)layout);
+        TableRecords table = layout switch
+        {
+            GridLayout grid => new GridRecords(grid),
+            TripLayout trips => new TripRecords(trips),
+            _ => new ListRecords((ListLayout)layout),
+        };
         table.ReadRows();
         table.Dittos.Report();
         table.filters.Report();
