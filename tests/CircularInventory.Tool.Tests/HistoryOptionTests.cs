@@ -24,7 +24,7 @@ public class HistoryOptionTests : CommandTest
         );
         Column("plan.csv", "Id").Should().Equal("a @ N", "a @ S");
         output.Should().Contain("2 items over 2 quarters, from 2021-Q2 to 2021-Q3: 78 units sold and 3 returned.");
-        output.Should().Contain("The table has no row for 1 item: 'a @ S'").And.NotContain("negative");
+        output.Should().Contain("no order, for 'a @ S'").And.NotContain("negative");
     }
 
     [Fact]

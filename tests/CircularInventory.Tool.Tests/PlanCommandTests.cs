@@ -72,6 +72,9 @@ public class PlanCommandTests : CommandTest
     [InlineData("--lead-time -1 --fill-rate 95", 1, "--lead-time is -1, but*--fill-rate is 95, but")]
     [InlineData("--lead-time 1 --season -1 --return-share 30", 1, "--season is -1, but*--return-share is 30, but")]
     [InlineData("--lead-time 1 --earlier-plan ~/sales.csv", 1, "a file that a plan wrote")]
+    [InlineData("--lead-time 1 --order-cost 5", 1, "--holding-cost is not set")]
+    [InlineData("--lead-time 1 --holding-cost 1 --backorder-cost 5 --lost-sales", 1, "--backorder-cost is set, but with --lost-sales")]
+    [InlineData("--lead-time 1 --stock a.csv --stock b.csv", 2, "--stock takes one file")]
     [InlineData("--lead-time 1 --pack 0.5", 1, "--pack is 0.5, but")]
     [InlineData("--lead-time 1 --report ~/plan.csv", 1, "are one file")]
     [InlineData("--lead-time 1 --report ~/sales.csv", 1, "would replace the input")]
@@ -81,6 +84,20 @@ public class PlanCommandTests : CommandTest
         Fails($"plan ~/sales.csv ~/plan.csv {options}", code, message);
         Directory.GetFiles(Folder).Should().ContainSingle();
         Text("sales.csv").Should().Be(Sales);
+    }
+
+    [Fact]
+    public void StockOrdersAndOutlook_ReachThePlan_AndAreNeverReplaced()
+    {
+        Save("stock.csv", "Item,Qta,Fermo\nA,30,5\nA,30,5\n");
+        Save("open.csv", "Item,Due,Quantity\nA,2025-09-10,7\nA,2026-09-10,100\n");
+        Save("outlook.csv", "Item,Date,Forecast\nC,2025-09,7\n");
+        const string Options = "--lead-time 1 --lost-sales --stock ~/stock.csv --on-hand-column Qta --reserved-column Fermo";
+        Fails($"plan ~/sales.csv ~/plan.csv {Options}", 1, "--stock-rows add*--stock-rows last");
+        Succeeds($"plan ~/sales.csv ~/plan.csv {Options} --stock-rows add --orders ~/open.csv");
+        Text("plan.csv").Should().Contain(",Regular,57,");
+        Fails($"plan ~/sales.csv ~/plan.csv {Options} --stock-rows add --outlook ~/outlook.csv", 1, "no item 'C'");
+        Fails("plan ~/sales.csv ~/open.csv --lead-time 1 --orders ~/open.csv --overwrite", 1, "would replace the input");
     }
 
     [Fact]

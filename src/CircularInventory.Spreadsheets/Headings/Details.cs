@@ -11,13 +11,9 @@ internal enum Detail
 
     /// <summary>A date that is the last of its week.</summary>
     Ending,
-    Condition,
-    Available,
 
     /// <summary>Stock that is reserved, defective or blocked.</summary>
     Withheld,
-    Discontinued,
-    Active,
     Draft,
 
     /// <summary>Goods that left the shelf unsold.</summary>
@@ -51,21 +47,13 @@ internal static class Details
         (Detail.BaseUnit, "", "base basis basismenge"),
         (Detail.Ending, "", "ending ended end"),
         (Detail.Variant, "Size ItemSize ProductSize Grosse Große Taille Talla", "variant* variation color colour farbe couleur"),
-        (Detail.Condition, "StockType Bestandsart Disposition", "condition zustand condicion"),
-        (Detail.Available, "Free FreeStock Unrestricted", "available verfugbar* disponible*"),
         (
             Detail.Withheld,
             "",
             "reserved allocated committed blocked hold defect* damaged faulty broken expired quarantine* unsellable unavailable "
                 + "reserviert* gesperrt* sperrbestand defekt* reserve bloque* reservad* defectuos*"
         ),
-        (
-            Detail.Discontinued,
-            "EndOfLife PhaseOut PhasedOut",
-            "discontinued obsolete inactive delisted archived eol auslauf* ausgelistet inaktiv arrete descatalogad* obsoleto"
-        ),
         (Detail.Draft, "", "draft entwurf brouillon borrador proforma"),
-        (Detail.Active, "Active IsActive Aktiv Actif Activo", ""),
         (Detail.Loss, "WriteOff WrittenOff", "waste wastage wasted spoil* shrinkage stolen theft lost schwund verfall perime* merma"),
         (Detail.Aside, "", "financial delivery shipping courier marital loyalty member* tax stock inventory product item"),
     ];

@@ -93,6 +93,27 @@ public sealed record HistoryOptions
     /// <summary>The sheet that holds today's stock. Unless set, one that is named like "Stock".</summary>
     public string? StockSheet { get; init; }
 
+    /// <summary>The heading of the column of units on hand.</summary>
+    public string? OnHandColumn { get; init; }
+
+    /// <summary>The heading of a column of units that are on hand but not free.</summary>
+    public string? ReservedColumn { get; init; }
+
+    /// <summary>
+    /// Whether an item's rows of stock add up (true) or repeat each other, so that the last counts (false), where no lot or location
+    /// tells them apart.
+    /// </summary>
+    public bool? StockRowsAddUp { get; init; }
+
+    /// <summary>The path of a file of open purchase orders, with an item, a due date and a quantity in each row.</summary>
+    public string? OrdersFile { get; init; }
+
+    /// <summary>The sheet that holds the open orders. Unless set, one that is named like "Purchase orders" or has due dates.</summary>
+    public string? OrdersSheet { get; init; }
+
+    /// <summary>The path of a file of coming promotions and your own forecasts, with a row for each item and period.</summary>
+    public string? OutlookFile { get; init; }
+
     /// <summary>The delimiter, decimal separator, encoding and sheet. The sheet <c>all</c> adds up every sheet of sales.</summary>
     public SpreadsheetOptions? File { get; init; }
 }

@@ -3,7 +3,7 @@ using CircularInventory.Pools;
 
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>Finds the layouts of a history, reads them into records, sums those, and joins returns and stock to the sales.</summary>
+/// <summary>Finds the layouts of a history, reads them into records, sums those, and joins the other tables to the sales.</summary>
 internal sealed class HistoryReader(HistoryOptions options, CancellationToken cancellationToken)
 {
     private readonly ReadingLog log = new(options);
@@ -53,7 +53,10 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
     {
         Table? returnsSheet = options is { ReturnsFile: null, ReturnsSheet: { } back } ? file.SheetNamed(back) : null;
         Table? stockSheet = options is { StockFile: null, StockSheet: { } shelf } ? file.SheetNamed(shelf) : null;
-        Table[] tables = [.. file.Tables.Where(table => table != returnsSheet && table != stockSheet)];
+        Table? ordersSheet = options is { OrdersFile: null, OrdersSheet: { } open } ? file.SheetNamed(open) : null;
+        Table[] tables = [.. file.Tables.Except([returnsSheet, stockSheet, ordersSheet]).OfType<Table>()];
+        Table[] orders = ordersSheet is null ? OrdersTable.Among(tables) : [ordersSheet];
+        tables = [.. tables.Except(orders)];
         if (options.File?.Sheet is HistoryOptions.All && Array.Find(tables, table => table.Sheet?.ToUpperInvariant() == "ALL") is { } named)
             tables = [named];
         if (tables.Length == 0)
@@ -73,10 +76,15 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
         Table[] stock = stockSheet is null ? Array.FindAll(spare, StockTable.IsNamedSo) : [stockSheet];
         sales = Join(sales, options.ReturnsFile, options.ReturnsSheet, returns, ReturnsTable.Join);
         sales = EmptyPeriods.Settle(sales, timeline, records, today, log);
+        int sold = sales.Items.Length;
         sales = Join(sales, options.StockFile, options.StockSheet, stock, StockTable.Join);
-        if (spare.Except(returns).Except(stock).Select(sheet => sheet.Sheet!).ToArray() is [_, ..] passedOver)
+        sales = Join(sales, options.OutlookFile, null, [], OutlookTable.Join);
+        sales = Join(sales, options.OrdersFile, options.OrdersSheet, orders, OrdersTable.Join);
+        if (options.StockFile is null && stock is [])
+            StockColumns.CheckStated(records[0].Layout, log);
+        if (spare.Except(returns).Except(stock).Except(orders).Select(sheet => sheet.Sheet!).ToArray() is [_, ..] passedOver)
             log.Lines.Add($"These sheets were not read: {Wording.Some(passedOver)}.");
-        return sales;
+        return NewItems.Settle(sales, sold, log);
     }
 
     private TableFile Open(string path, string? sheet)

@@ -193,19 +193,7 @@ internal sealed class HistoryFileOptions
             "The sheet of returns, unless it is named like Returns.",
             (options, name) => options with { ReturnsSheet = name }
         );
-        history.File(
-            "--stock",
-            nameof(HistoryOptions.StockFile),
-            "A second file with what is on hand, on order and on backorder today.",
-            (options, path) => options with { StockFile = path }
-        );
-        history.Text(
-            "--stock-sheet",
-            "NAME",
-            nameof(HistoryOptions.StockSheet),
-            "The sheet of today's stock, unless it is named like Stock.",
-            (options, name) => options with { StockSheet = name }
-        );
+        StockOptions.AddTo(history);
     }
 
     private void Column(string name, string setting, string content, Func<HistoryOptions, string, HistoryOptions> apply) =>

@@ -59,7 +59,7 @@ internal sealed class PlanCommand : ToolCommand
         OtherFiles other = otherFiles.Read(job.Arguments);
         Job.CheckNames([other.EarlierPlan], other.Forecast, page.Path);
         job.CheckFiles(
-            [input, options.ReturnsFile, options.StockFile],
+            [input, options.ReturnsFile, options.StockFile, options.OrdersFile, options.OutlookFile],
             (output, OutputKind.Plan),
             (other.Forecast, OutputKind.Forecast),
             (page.Path, OutputKind.Plan)
@@ -80,7 +80,7 @@ internal sealed class PlanCommand : ToolCommand
 
         ItemPlan[] refused = [.. plan.Items.Where(item => item.Status == ItemStatus.Invalid).Take(MostItemsNamed)];
         foreach (ItemPlan item in refused)
-            job.Error.WriteLine($"Not planned: {item}");
+            job.Error.WriteLine($"Not planned: {item.Id}: {WithOwnNames(item.Note ?? "")}");
         return refused is [] ? ExitCode.Done : ExitCode.SomeRowsFailed;
     }
 

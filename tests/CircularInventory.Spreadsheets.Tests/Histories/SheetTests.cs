@@ -79,8 +79,7 @@ public class SheetTests : HistoryFileTest
         )
         {
             history.Items.Select(item => (item.OnHand, item.OnOrder, item.LeadTime)).Should().Equal((11, 2, 3), (null, null, null));
-            history.Notices.Should().ContainMatch("Stock: The sales have no row for 1 item: 'gone'. *stock table get no order for today.");
-            history.Notices.Should().ContainMatch("Stock: The table has no row for 1 item: 'b'. *stock table get no order for today.");
+            history.Notices.Should().ContainMatch("*no sales*1 item: 'gone'.");
         }
 
         Refused(Sales, new() { StockFile = Second("Item,Price|a,2") }).Message.Should().Match("'second.csv'*'On hand'*");
@@ -95,7 +94,7 @@ public class SheetTests : HistoryFileTest
 
     [Theory]
     [InlineData("Item,On hand,On order,Jan,Feb|a,5,soon,1,2|b,1,1,1,2|c,1,1,1,3|d,1,1,1,4", "'soon' is not a clear number")]
-    [InlineData("Month,Item,Qty,Stock|2021-01,a,1,9|2021-02,a,2,7", "changes from one line of an item to the next")]
+    [InlineData("Month,Item,Qty,Stock|2021-01,a,1,9|2021-02,a,1,7|2021-02,a,1,6", "other stock than an earlier line")]
     public void StockThatIsUnclear_IsNotTaken_AndCostsNoItemItsPlan(string lines, string notice)
     {
         SalesHistory history = History(lines);

@@ -19,7 +19,8 @@ public class OpenOrderTests
     {
         ItemPlan item = Of(Steady with { OpenOrders = [new() { Quantity = 70, Due = DateOnly.ParseExact(due, "O") }] }).Monthly().First();
         (item.StockPosition, item.OrderNow).Should().Be(counts ? (90, item.Level - 90) : (20, item.Level - 20));
-        item.Note.Should().Be(counts ? null : $"An open order of 70 is due on {due}, too late to count. Today's stock runs out in 2023-01.");
+        string late = $"An open order of 70 is due on {due}, too late to count. Today's stock runs out in 2023-01.";
+        item.Note.Should().Be(counts ? null : late);
     }
 
     [Theory]
@@ -35,7 +36,8 @@ public class OpenOrderTests
     [Fact]
     public void ReservedStock_IsNotFree_AndAPriceGivesTheValue()
     {
-        StockPlan plan = Of(Steady with { OnHand = 220, Reserved = 200, UnitCost = 2.5 }, Steady with { OnHand = 150 }).Monthly().Plan(Usual);
+        ItemHistory priced = Steady with { OnHand = 220, Reserved = 200, UnitCost = 2.5 };
+        StockPlan plan = Of(priced, Steady with { OnHand = 150 }).Monthly().Plan(Usual);
         ItemPlan item = plan.Items[0];
         (item.OrderNow, item.OrderValue, plan.OrderValue).Should().Be((item.Level - 20, 2.5 * (item.Level - 20), item.OrderValue));
         plan.Items.Select(each => (each.RunsOut, each.RunsOutBeforeDelivery)).Should().Equal(("2023-01", true), ("2023-02", false));

@@ -2,7 +2,7 @@ using CircularInventory.Planning;
 
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>The optional columns that give an item its own lead time, costs, pack, target, stock or returns.</summary>
+/// <summary>The optional columns that give an item its own lead time, costs, pack, target or returns.</summary>
 internal sealed class TermColumns
 {
     // A column with so many cells that cannot be its term is about something else, as "330ml" under "Pack size" is.
@@ -23,16 +23,12 @@ internal sealed class TermColumns
         new(Role.Pack, (item, value) => item with { Lots = (item.Lots ?? new()) with { Multiple = value } }),
         new(Role.MinimumOrder, (item, value) => item with { Lots = (item.Lots ?? new()) with { Minimum = value } }),
         new(Role.MaximumOrder, (item, value) => item with { Lots = (item.Lots ?? new()) with { Maximum = value } }),
-        new(Role.OnHand, (item, value) => item with { OnHand = value }),
-        new(Role.OnOrder, (item, value) => item with { OnOrder = value }),
-        new(Role.Backorders, (item, value) => item with { Backorders = value }),
         new(Role.ReturnShare, (item, value) => item with { ReturnShare = value }) { IsShare = true },
         new(Role.ReturnDelay, (item, value) => item with { ReturnDelay = value }) { TimePower = 1 },
         new(Role.RecoverableShare, (item, value) => item with { RecoverableShare = value }) { IsShare = true },
     ];
 
     private readonly List<(int Column, Heading Heading, Term Term)> found = [];
-    private readonly HashSet<int> varying = [];
     private readonly ReadingLog log;
     private (string? First, int Count) unreadable;
 
@@ -68,19 +64,18 @@ internal sealed class TermColumns
     /// <param name="row">The row.</param>
     /// <param name="cells">Reads it.</param>
     /// <param name="values">The terms so far. One under a heading that has other uses is NaN if it cannot be read.</param>
-    /// <param name="addsStock">Whether the stock of an item's rows adds up, as that of several shelves does.</param>
-    public string? Read(Row row, HistoryCells cells, ref double?[]? values, bool addsStock = false)
+    public string? Read(Row row, HistoryCells cells, ref double?[]? values)
     {
         string? error = null;
         for (int i = 0; i < found.Count; i++)
         {
             var (column, heading, term) = found[i];
-            if (row[column].Value is string text && Numbers.IsDash(text) && !term.IsStock)
+            if (row[column].Value is string text && Numbers.IsDash(text))
                 continue;
 
             string? fault = null;
             double? value = cells.Read(row, column, ref fault) / PercentOf(row[column], heading);
-            if (value is not null && values?[i] is { } before and not double.NaN && before != value && !term.IsStock)
+            if (value is not null && values?[i] is { } before and not double.NaN && before != value)
                 fault = $"{cells.Name(row, column)}: an earlier line of this item has another value.";
             if (fault is not null && MayBeIncidental(heading))
                 (value, unreadable) = (double.NaN, (unreadable.First ?? fault, unreadable.Count + 1));
@@ -90,12 +85,8 @@ internal sealed class TermColumns
                 continue;
 
             values ??= new double?[found.Count];
-            if (values[i] is not { } earlier || double.IsNaN(known))
+            if (values[i] is null || double.IsNaN(known))
                 values[i] = known;
-            else if (addsStock && term.IsStock)
-                values[i] = earlier + known;
-            else if (term.IsStock && earlier != known && !double.IsNaN(earlier))
-                varying.Add(i);
         }
 
         return error;
@@ -103,13 +94,10 @@ internal sealed class TermColumns
 
     public ItemHistory Apply(ItemHistory item, double?[]? values, PeriodCalendar calendar)
     {
-        // An order that overlooked what is already on its way would be too large.
-        bool knowsStock =
-            values is null || !found.Where((each, i) => each.Term.IsStock && (values[i] is double.NaN || varying.Contains(i))).Any();
         for (int i = 0; i < values?.Length; i++)
         {
             var (_, heading, term) = found[i];
-            if (values[i] is { } value and not double.NaN && !varying.Contains(i) && (knowsStock || !term.IsStock))
+            if (values[i] is { } value and not double.NaN)
                 item = term.Set(item, value * Math.Pow(PeriodsIn(heading.Unit?.Time, calendar) ?? 1, term.TimePower));
         }
 
@@ -119,11 +107,9 @@ internal sealed class TermColumns
     /// <summary>Says which terms were read and how, once all rows are.</summary>
     public void Report(PeriodCalendar calendar)
     {
-        string[] used = [.. found.Where((_, i) => !varying.Contains(i)).Select(each => each.Heading.Text)];
+        string[] used = [.. found.Select(each => each.Heading.Text)];
         if (used.Length > 0)
             log.Lines.Add($"Items take their own terms from {ColumnNames.List(used)}, where a cell is filled.");
-        foreach (int i in varying)
-            Tell($"The column {found[i].Heading} is not read, because it changes from one line of an item to the next.");
         if (unreadable.First is not null)
         {
             Tell(
@@ -180,7 +166,5 @@ internal sealed class TermColumns
         public int TimePower { get; init; }
 
         public bool IsShare { get; init; }
-
-        public bool IsStock => Role is Role.OnHand or Role.OnOrder or Role.Backorders;
     }
 }

@@ -5,12 +5,7 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Finds the item that a second table names, even if one of the two tables has lost leading zeros or capitals.</summary>
 internal sealed class ItemMatch(ItemHistory[] items)
 {
-    private const int MostListed = 20;
-
     private readonly ILookup<string, int> byOutline = Enumerable.Range(0, items.Length).ToLookup(i => ItemNames.Outline(items[i].Id));
-
-    public static string Listed(IReadOnlyCollection<string> ids) =>
-        $"{Text.Count(ids.Count, "item")}: {Wording.Some(ids, MostListed)}";
 
     /// <summary>The items with that very name or, failing those, with one nearly like it that has no row of its own.</summary>
     /// <param name="id">The name.</param>

@@ -24,6 +24,8 @@ internal sealed record Choice(params (string Name, object Value)[] Settings)
         [(nameof(HistoryOptions.KeepsSumRows), false)] = ("drop", "they are groups"),
         [(nameof(HistoryOptions.JoinsAlikeNames), true)] = ("join", "they are one item"),
         [(nameof(HistoryOptions.JoinsAlikeNames), false)] = ("apart", "they are different items"),
+        [(nameof(HistoryOptions.StockRowsAddUp), true)] = ("add", "each row is further stock"),
+        [(nameof(HistoryOptions.StockRowsAddUp), false)] = ("last", "only the last or latest counts"),
         [(nameof(HistoryOptions.IdColumn), HistoryOptions.None)] = ("none", "there is one item, or a column for each"),
         [(nameof(HistoryOptions.QuantityColumn), HistoryOptions.None)] = ("none", "each line is one unit"),
         [(nameof(HistoryOptions.QuantityColumn), HistoryOptions.All)] = ("all", "the figures are units"),

@@ -104,7 +104,10 @@ internal sealed class Wording : IFormatProvider, ICustomFormatter
         [ReturnsInBoth] = new("The sales have returns of their own, to which the second table's are added. Check that none is in both."),
         [ReturnsWithoutSales] = new("There are returns but no sales, which are taken as 0, for {0:item}: {1}."),
         [ReturnsOutside] = new("{0:unit} came back outside the periods of the sales, and are left out."),
-        [Stock] = new("{0}"),
+        [UnclearStock] = new("{0}"),
+        [WrongRow] = new("{0}"),
+        [StockLeftOut] = new("{0} The item gets no order for today.{1:more}"),
+        [UnsoldItems] = new("There are no sales, and so no plan, for {0:item}: {1}."),
     };
 
     private Wording() { }

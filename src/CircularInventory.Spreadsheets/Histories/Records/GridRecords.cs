@@ -168,7 +168,7 @@ internal sealed class GridRecords(GridLayout layout) : TableRecords(layout)
         row = Dittos.Fill(row);
         string id = layout.Id >= 0 ? ItemNames.In(row[layout.Id]) : "";
         string label = id.Length > 0 ? id : FirstWords(row);
-        bool hasNumbers = hasFigures || Terms.Columns.Any(column => HistoryCells.IsNumber(row[column]));
+        bool hasNumbers = hasFigures || Terms.Columns.Concat(Stock.Figures).Any(column => HistoryCells.IsNumber(row[column]));
         bool sumsYears = layout.Year >= 0 && row[layout.Year].IsEmpty && TotalWords.AreIn(label);
         if (IsSubtotal(row) || sumsYears || (!hasFigures && TotalWords.Is(label)))
             totals.Add((row.Number, label));
@@ -200,6 +200,7 @@ internal sealed class GridRecords(GridLayout layout) : TableRecords(layout)
                 figures[i] = places[i] < 0 ? null : Quantity(row, places[i], ref run.Error);
             run.Fill(own.Periods, figures);
             run.Error ??= Terms.Read(row, Cells, ref run.Terms);
+            Stock.Read(row, Cells, run, Sites, period: null);
             own.Runs.Add(run);
         }
 

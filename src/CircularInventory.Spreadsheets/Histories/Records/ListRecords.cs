@@ -61,14 +61,14 @@ internal sealed class ListRecords : TableRecords
         LineGroup kind = Kinds.Take(row);
         WrittenPeriod period = PeriodOf(row, label);
         if (layout.Figures is [])
-            RunOf(row, id ?? layout.Source.SingleItem, kind).Add(period, 1);
+            RunOf(row, id ?? layout.Source.SingleItem, kind, period).Add(period, 1);
         foreach (Figure figure in layout.Figures)
         {
             // An order leaves empty what it does not have.
             if (row[figure.Column].IsEmpty && (figure.IsReturn || (figure.Item is not null && !layout.RowsArePeriods)))
                 continue;
 
-            RecordRun run = RunOf(row, id ?? figure.Item ?? layout.Source.SingleItem, figure.IsReturn ? kind.Returns : kind);
+            RecordRun run = RunOf(row, id ?? figure.Item ?? layout.Source.SingleItem, figure.IsReturn ? kind.Returns : kind, period);
             run.Add(period, Quantity(row, figure.Column, ref run.Error) ?? (figure.Item is null ? BlankIn(row, figure) : null));
         }
     }
@@ -105,7 +105,7 @@ internal sealed class ListRecords : TableRecords
         return period;
     }
 
-    private RecordRun RunOf(Row row, string id, LineGroup kind)
+    private RecordRun RunOf(Row row, string id, LineGroup kind, WrittenPeriod period)
     {
         var key = (Item: Sites.NameOf(id, row), kind, Variant: row.TextOf(VariantColumns), Unit: row.TextOf(units));
         if (!runs.TryGetValue(key, out RecordRun? run))
@@ -117,6 +117,7 @@ internal sealed class ListRecords : TableRecords
 
         Sites.NoteSum(run.Site, Sites.Of(row));
         run.Error ??= Cells.Overhang(row, layout.Headings.Length) ?? Terms.Read(row, Cells, ref run.Terms);
+        Stock.Read(row, Cells, run, Sites, period);
         return run;
     }
 }

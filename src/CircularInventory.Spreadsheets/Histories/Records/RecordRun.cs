@@ -29,6 +29,12 @@ internal sealed class RecordRun(TableRecords table, string item, LineGroup kind,
 
     public long Row => row;
 
+    /// <summary>What each row says of the item's stock, with its site and the period of a list's line, or null.</summary>
+    public List<(string Site, WrittenPeriod? Period, StockLine Line)>? Stock { get; set; }
+
+    /// <summary>The share of each line's period that was on promotion, or null.</summary>
+    public List<(WrittenPeriod Period, double Share)>? Promotions { get; set; }
+
     /// <summary>The store, customer or channel, over which an item is summed, or an empty text.</summary>
     public string Site { get; init; } = "";
 

@@ -17,13 +17,14 @@ internal abstract class TableRecords
         Others = [.. Enumerable.Range(0, layout.Headings.Length).Except(taken)];
         Sites = new(layout.Headings, sample, taken, Log, needsStated: !Log.IsForReturns);
         Terms = new(Log.IsForReturns ? [] : body.Headings, sample, taken, Log);
-        Kinds = new(layout, sample, [.. Others.Except(Terms.Columns)]);
+        Stock = new(layout, sample, Log.IsForReturns ? [] : [.. Others.Except(Terms.Columns)]);
+        Kinds = new(layout, sample, [.. Others.Except(Terms.Columns).Except(Stock.Said)]);
         filters = new(layout, Kinds.Columns);
         int[] said = [.. Kinds.Columns.Select(kinds => kinds.Column).Union(filters.Columns).Except(taken)];
         Dittos = new(layout, sample, [.. said.Union(Sites.Columns)]);
-        int[] numbers = [.. layout.FigureColumns, .. Terms.Columns];
+        int[] numbers = [.. layout.FigureColumns, .. Terms.Columns, .. Stock.Figures];
         Cells = HistoryCells.For(layout.Source, layout.Headings, body.All, sample, numbers, Log);
-        ReportUnread([layout.Id, .. numbers, .. layout.TimeColumns, .. said, .. Sites.AreApart ? Sites.Columns : []]);
+        ReportUnread([layout.Id, .. numbers, .. Stock.Columns, .. layout.TimeColumns, .. said, .. Sites.AreApart ? Sites.Columns : []]);
     }
 
     public Layout Layout { get; }
@@ -34,6 +35,8 @@ internal abstract class TableRecords
     public int[] Others { get; }
 
     public TermColumns Terms { get; }
+
+    public StockInSales Stock { get; }
 
     public HistoryCells Cells { get; }
 

@@ -37,6 +37,7 @@ internal sealed class ItemSums(PeriodCalendar calendar, Timeline timeline, Readi
             Id = runs[0].Item,
             Sales = sales,
             Returns = Array.Exists(returns, back => back > 0) ? returns : null,
+            Promotions = StockInSales.PromotionsOf(runs, calendar.Count),
             Error = error,
         };
         return WithTerms(item, runs);
@@ -89,20 +90,12 @@ internal sealed class ItemSums(PeriodCalendar calendar, Timeline timeline, Readi
         }
     }
 
-    // The terms of an item's latest year count, and the stock of its sites adds up.
+    // The terms and stock of an item's latest year count.
     private ItemHistory WithTerms(ItemHistory item, RecordRun[] runs)
     {
-        RecordRun[] stating = [.. runs.Where(run => run.Terms is not null).OrderBy(run => run.Records.Max(record => record.Period.Step))];
-        ItemHistory Apply(ItemHistory to, RecordRun run) => run.Table.Terms.Apply(to, run.Terms, calendar);
-        ItemHistory[] sites = [.. stating.GroupBy(run => timeline.AreLines ? "" : run.Site).Select(site => site.Aggregate(item, Apply))];
-        double? Sum(Func<ItemHistory, double?> stock) => sites.Any(site => stock(site) is not null) ? sites.Sum(stock) : null;
-        return sites.Length < 2
-            ? sites.FirstOrDefault(item)
-            : stating.Aggregate(item, Apply) with
-            {
-                OnHand = Sum(site => site.OnHand),
-                OnOrder = Sum(site => site.OnOrder),
-                Backorders = Sum(site => site.Backorders),
-            };
+        IEnumerable<RecordRun> telling = runs.Where(run => run.Terms is not null || run.Stock is not null);
+        RecordRun[] stating = [.. telling.OrderBy(run => run.Records.Max(record => record.Period.Step))];
+        item = stating.Aggregate(item, (to, run) => run.Table.Terms.Apply(to, run.Terms, calendar));
+        return stating is [.., var latest] ? latest.Table.Stock.Apply(item, stating, calendar) : item;
     }
 }

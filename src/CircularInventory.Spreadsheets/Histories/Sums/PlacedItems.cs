@@ -27,6 +27,7 @@ internal sealed record PlacedItems(ItemHistory[] Items, PeriodCalendar Calendar)
         foreach (TableRecords table in tables)
         {
             table.Terms.Report(calendar);
+            table.Stock.Report();
             log.Take(table.Log);
         }
 
@@ -36,7 +37,12 @@ internal sealed record PlacedItems(ItemHistory[] Items, PeriodCalendar Calendar)
     /// <summary>The same items in the first periods alone.</summary>
     public PlacedItems Before(int end) =>
         new(
-            Array.ConvertAll(Items, item => item with { Sales = [.. item.Sales.Take(end)], Returns = [.. item.Returns.Take(end)] }),
+            Array.ConvertAll(Items, item => item with
+            {
+                Sales = [.. item.Sales.Take(end)],
+                Returns = [.. item.Returns.Take(end)],
+                Promotions = [.. item.Promotions.Take(end)],
+            }),
             new(end, [.. Dates.Take(end)], [.. Names.Take(end)], (int?)Calendar.PeriodsPerYear)
         );
 

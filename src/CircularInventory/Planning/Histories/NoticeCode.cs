@@ -166,8 +166,17 @@ public enum NoticeCode
     /// <summary>Files: returns outside the periods of the sales are left out.</summary>
     ReturnsOutside,
 
-    /// <summary>Files: something about the table of today's stock.</summary>
-    Stock,
+    /// <summary>Files: a table of stock or open orders can be read in several ways.</summary>
+    UnclearStock,
+
+    /// <summary>Files: a row of stock, of open orders or of the outlook has a wrong date, figure, status or item.</summary>
+    WrongRow,
+
+    /// <summary>Files: the stock that stands among an item's sales is unclear, so the item gets no order for today.</summary>
+    StockLeftOut,
+
+    /// <summary>Files: some items have stock or open orders but no sales, and are left out.</summary>
+    UnsoldItems,
 
     /// <summary>Histories: a first or last period that the lines cover only in part is left out.</summary>
     PartialPeriod,

@@ -1,0 +1,93 @@
+using CircularInventory.Planning;
+using static CircularInventory.Spreadsheets.StockField;
+
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>Reads a table with a row for each open purchase order, and joins it to the items.</summary>
+internal static class OrdersTable
+{
+    private static readonly string[] SheetNames = Glossary.List(
+        "PurchaseOrders PurchaseOrder Pos Po OpenPos OpenPo OpenPurchaseOrders OnOrder Incoming Inbound OffeneBestellungen "
+            + "CommandesFournisseurs PedidosDeCompra"
+    );
+
+    private static readonly string[] Customers = Glossary.List("customer client cliente kunde");
+
+    /// <summary>The sheets of a workbook that hold open orders, unless that would leave none for the sales.</summary>
+    public static Table[] Among(Table[] tables) =>
+        tables is [{ IsCsv: false }, _, ..] && Array.FindAll(tables, IsSuch) is var found && found.Length < tables.Length ? found : [];
+
+    // By its name, or because each row has a day on which it is due.
+    private static bool IsSuch(Table sheet)
+    {
+        if (sheet.IsHidden || StockTable.IsNamedSo(sheet) || ItemTable.Find([sheet], [], new(new()), HasOrders) is not [var table])
+            return false;
+
+        // An invoice is due too, and so is a customer's order.
+        string name = string.Concat(Glossary.WordsOf(sheet.Sheet!));
+        bool hasCustomers = table.Headings.Any(heading => Glossary.WordsOf(heading.Text).Intersect(Customers).Any());
+        bool isDue = table.First(Due) >= 0 && table.First(AsOf, OnHand) < 0 && (table.First(OtherDate) < 0 || table.First(Supplier) >= 0);
+        bool isLikely = name is "OPENORDERS" || (isDue && Heading.Of(sheet.Sheet!).Measure == Measure.Unstated);
+        return SheetNames.Contains(name) || (isLikely && !hasCustomers);
+    }
+
+    public static PlacedItems Join(PlacedItems sales, IReadOnlyList<Table> tables, ReadingLog log)
+    {
+        ItemTable[] found = ItemTable.Find(tables, sales.Items, log, HasOrders);
+        if (found.Length > 1 && Array.FindAll(found, each => !each.Source.Table.IsCsv && IsSuch(each.Source.Table)) is [_, ..] likely)
+            found = likely;
+        ItemTable table = found.FirstOrDefault()
+            ?? throw new SpreadsheetException("It needs a row for each order, with columns such as 'Item', 'Due' and 'Quantity'.");
+        if (found is [_, { Source.Table.IsCsv: false }, ..])
+        {
+            var choices = Choice.Among(nameof(HistoryOptions.OrdersSheet), found.Select(each => each.Source.Table.Sheet!));
+            table.Log.Doubt(NoticeCode.UnclearStock, choices, "Several sheets may hold open orders.");
+        }
+
+        ItemHistory[] items = Read(table, sales);
+        log.Take(table.Log, "Orders: ");
+        return sales with { Items = items };
+    }
+
+    private static bool HasOrders(ItemTable table) => table.First(Outstanding, OnOrder, Quantity) >= 0;
+
+    private static ItemHistory[] Read(ItemTable table, PlacedItems sales)
+    {
+        int quantity = table.First(Outstanding, OnOrder, Quantity);
+        int received = table.First(Outstanding) < 0 ? table.First(Received) : -1;
+        int[] due = [.. table.Fields[Due].Any() ? table.Fields[Due] : table.Fields[AsOf].Take(1)];
+        int[] figures = received < 0 ? [quantity] : [quantity, received];
+        var cells = HistoryCells.For(table.Source, table.Headings, table.Rows, table.Sample, figures, table.Log);
+        var dates = new TableDates(table, due);
+        string? error = null;
+        OrderedDictionary<string, List<OpenOrder?>> orders = table.ByItem(table.Rows, Order);
+        if (error is not null)
+            table.Refuse(error);
+        if (due is [var column, ..] && !sales.Calendar.HasDates)
+            table.Refuse($"The periods of the sales have no dates, so those in {table.NameOf(column)} cannot be placed.");
+
+        ItemHistory[] items = [.. sales.Items];
+        Dictionary<string, int> places = table.Match(orders.Keys, items, [quantity, received, .. due, .. table.Fields[Status]]);
+        foreach (var (id, place) in places)
+            items[place] = items[place] with { OpenOrders = [.. orders[id].OfType<OpenOrder>()] };
+        if (orders.Keys.Except(places.Keys).ToArray() is [_, ..] unknown)
+            table.Log.Tell(NoticeCode.UnsoldItems, unknown.Length, unknown);
+        return items;
+
+        OpenOrder? Order(Row row)
+        {
+            if (table.Fields[Status].Any(status => StockWords.StateOf(row[status].Text) == StockState.Closed))
+                return null;
+
+            error ??= cells.Overhang(row, table.Headings.Length);
+            double? units = cells.Read(row, quantity, ref error);
+            if (units is not >= 0)
+                error ??= $"{cells.Name(row, quantity)}: an order needs a quantity of 0 or more.";
+            units -= received < 0 ? 0 : cells.Read(row, received, ref error) ?? 0;
+
+            // A date that the supplier has not yet confirmed leaves the one that was asked for.
+            int dated = due.FirstOrDefault(column => HistoryCells.IsStated(row[column]), -1);
+            return units > 0 ? new() { Quantity = units.Value, Due = dates.Read(row, dated, cells, ref error)?.FirstDay } : null;
+        }
+    }
+}

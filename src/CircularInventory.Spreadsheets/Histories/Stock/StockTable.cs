@@ -1,0 +1,94 @@
+using CircularInventory.Planning;
+using static CircularInventory.Spreadsheets.StockField;
+
+namespace CircularInventory.Spreadsheets;
+
+/// <summary>Reads a second table with today's stock, and any other terms, and joins it to the sales by item.</summary>
+internal static class StockTable
+{
+    public static bool IsNamedSo(Table sheet) =>
+        Glossary.WordsOf(sheet.Sheet!).Append(sheet.Sheet!).Any(word => Heading.Of(word).Role == Role.OnHand);
+
+    /// <summary>The items with their stock, and after them those that only the table has, with no figure for their sales.</summary>
+    public static PlacedItems Join(PlacedItems sales, IReadOnlyList<Table> tables, ReadingLog log)
+    {
+        static bool HasStock(ItemTable table) => table.First(OnHand, Unrestricted, Available, OnOrder, Backorders, Quantity) >= 0;
+        ItemTable[] found = ItemTable.Find(tables, sales.Items, log, table => HasStock(table) || table.First(Discontinued, Replaces) >= 0);
+        if (found.Length > 1 && Array.FindAll(found, each => !each.Source.Table.IsCsv && IsNamedSo(each.Source.Table)) is [_, ..] named)
+            found = named;
+        ItemTable table = found.FirstOrDefault() ?? throw new SpreadsheetException(
+            "It needs a column that names the item, such as 'Item', and one of stock, such as 'On hand'.",
+            nameof(HistoryOptions.OnHandColumn)
+        );
+        if (found is [_, { Source.Table.IsCsv: false }, ..])
+        {
+            string[] sheets = Array.ConvertAll(found, each => each.Source.Table.Sheet!);
+            table.Log.Doubt(NoticeCode.UnclearStock, Choice.Among(nameof(HistoryOptions.StockSheet), sheets), "Several sheets hold stock.");
+        }
+
+        ItemHistory[] items = Read(table, sales);
+        log.Take(table.Log, "Stock: ");
+        return sales with { Items = items };
+    }
+
+    private static ItemHistory[] Read(ItemTable table, PlacedItems sales)
+    {
+        var body = new BodyRows(table);
+        StockColumns stock = ColumnsOf(table);
+        var terms = new TermColumns(body.Headings, body.Sample, [table.Id, .. stock.Said], table.Log);
+        var cells = HistoryCells.For(table.Source, table.Headings, body.All, body.Sample, [.. terms.Columns, .. stock.Figures], table.Log);
+        OrderedDictionary<string, List<(StockLine Line, Row? Terms)>> rows = table.ByItem(body.All, row =>
+            (stock.Read(row, cells), terms.Columns.Any() || row.Cells.Length > table.Headings.Length ? row : null)
+        );
+        List<StockLine>[] lines = [.. rows.Values.Select(own => own.ConvertAll(row => row.Line))];
+        StockSnapshots.KeepLatest(table, stock, lines);
+        new RepeatedStock(table, stock, lines).Settle();
+
+        Dictionary<string, int> places = table.Match(rows.Keys, sales.Items, stock.All.Concat(terms.Columns));
+        List<ItemHistory> items = [.. sales.Items];
+        var unsold = new ItemHistory { Id = "", Sales = new double?[sales.Calendar.Count] };
+        foreach (var ((id, own), counted) in rows.Zip(lines))
+        {
+            if (!places.TryGetValue(id, out int place))
+            {
+                place = items.Count;
+                items.Add(unsold with { Id = id });
+            }
+
+            double?[]? values = null;
+            string? error = counted.Select(line => line.Error).FirstOrDefault(fault => fault is not null);
+            foreach (Row row in own.Select(row => row.Terms).OfType<Row>())
+                error ??= cells.Overhang(row, table.Headings.Length) ?? terms.Read(row, cells, ref values);
+            ItemHistory item = terms.Apply(StockLine.Apply(items[place], counted, sales.Calendar), values, sales.Calendar);
+            items[place] = error is null ? item : item with { Error = item.Error ?? $"Stock: {error}" };
+        }
+
+        terms.Report(sales.Calendar);
+        if (sales.Items.Length > 0 && rows.Count > 0 && places.Count == 0)
+            table.Refuse($"None of the items in {table.NameOf(table.Id)}, such as {Text.Quote(rows.GetAt(0).Key)}, is among the sales.");
+        return [.. items];
+    }
+
+    private static StockColumns ColumnsOf(ItemTable table)
+    {
+        StockColumns.CheckStated(table, table.Log);
+
+        // In a table of stock, a plain quantity is what is on hand.
+        int[] plain = table.First(OnHand, Unrestricted) >= 0 ? [] : [.. table.Fields[Quantity]];
+        if (table.First(Available) >= 0 || Array.Exists(plain, column => table.Headings[column].IsExact))
+            plain = Array.FindAll(plain, column => table.Headings[column].IsExact);
+        if (plain.Length > 1)
+        {
+            var choices = table.Choices(nameof(HistoryOptions.OnHandColumn), plain.Contains);
+            table.Log.Doubt(NoticeCode.UnclearStock, choices, "Several columns may hold the stock on hand.");
+        }
+
+        bool IsCarried(int column) =>
+            table.Headings[column] is { Text.Length: > 0, Role: < Role.LeadTime } heading
+            && table.Sample.Stated(column).Any()
+            && (!table.Sample.HasNumbers(column) || heading.NamesItem || table.Fields[Supplier].Contains(column));
+        int[] texts = table.All(None, Supplier, Status, Condition, Location);
+        var fields = from field in table.Fields from column in field select (Field: plain.Contains(column) ? OnHand : field.Key, column);
+        return new(table, fields.ToLookup(each => each.Field, each => each.column), [.. texts.Where(IsCarried).Order()]);
+    }
+}
