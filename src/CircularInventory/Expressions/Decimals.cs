@@ -15,25 +15,24 @@ internal static class Decimals
     // Whole numbers below this are exact.
     private const double LargestExact = 1L << 53;
 
+    // A smaller error is that of a number that underflowed.
+    private const double Negligible = 1e-200;
+
     // A fraction whose two parts have a greater product than this can equal a double by chance.
     private const double Simplest = 1e14;
 
-    /// <summary>The result of a step on two constants. Arithmetic on simple fractions is rounded only once.</summary>
-    public static double Fold(in Step step, double a, double b)
+    /// <summary>A step on two constants as one. Simple fractions are rounded only once, and all else keeps its error.</summary>
+    public static Step Fold(in Step step, in Step a, in Step b)
     {
-        bool isArithmetic = step.Operation is Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Divide;
-        if (!isArithmetic || AsFraction(a) is not var (p, q) || AsFraction(b) is not var (r, s))
-            return step.Apply(a, b);
+        double? exact = a.Error + b.Error == 0 ? InFractions(step.Operation, a.Value, b.Value) : null;
+        var constant = new Step(Operation.Constant, 0, 0, (exact ?? step.Apply(a.Value, b.Value)) + 0.0);
+        bool cancelsItself = step.Operation == Operation.Subtract && step.Left == step.Right;
+        if (exact is not null || step.IsJump || cancelsItself || !double.IsFinite(constant.Value + a.Value + b.Value))
+            return constant;
 
-        var (first, second, divisor) = step.Operation switch
-        {
-            Operation.Add => (p * s, r * q, q * s),
-            Operation.Subtract => (p * s, -r * q, q * s),
-            Operation.Multiply => (p * r, 0, q * s),
-            _ => (p * s, 0, q * r),
-        };
-        bool isExact = divisor != 0 && Math.Abs(first) + Math.Abs(second) + Math.Abs(divisor) < LargestExact;
-        return isExact ? (first + second) / divisor : step.Apply(a, b);
+        Interval range = step.Apply(a.Value + new Interval(-a.Error, a.Error), b.Value + new Interval(-b.Error, b.Error));
+        double error = (range - constant.Value).Size;
+        return constant with { Error = error > Negligible ? error : 0 };
     }
 
     /// <summary>Whether a is below b by more than rounding.</summary>
@@ -48,6 +47,22 @@ internal static class Decimals
 
     public static Interval Floor(Interval value, Interval terms) =>
         new(Floor(value.Lower, terms.Abs().Lower), Floor(value.Upper, terms.Size));
+
+    private static double? InFractions(Operation operation, double a, double b)
+    {
+        bool isArithmetic = operation is Operation.Add or Operation.Subtract or Operation.Multiply or Operation.Divide;
+        if (!isArithmetic || AsFraction(a) is not var (p, q) || AsFraction(b) is not var (r, s))
+            return null;
+
+        var (first, second, divisor) = operation switch
+        {
+            Operation.Add => (p * s, r * q, q * s),
+            Operation.Subtract => (p * s, -r * q, q * s),
+            Operation.Multiply => (p * r, 0, q * s),
+            _ => (p * s, 0, q * r),
+        };
+        return divisor != 0 && Math.Abs(first) + Math.Abs(second) + Math.Abs(divisor) < LargestExact ? (first + second) / divisor : null;
+    }
 
     // The first convergent of a number's continued fraction that rounds to it, or null.
     private static (double Numerator, double Denominator)? AsFraction(double value)

@@ -19,6 +19,12 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
     /// <summary>Whether an <see cref="Operation.Argument"/> need not be defined, because only a branch of an <c>if</c> uses it.</summary>
     public bool IsOptional => Operation == Operation.Argument && Value == 1;
 
+    /// <summary>How far rounding may have taken a constant that was worked out from others.</summary>
+    public double Error { get; init; }
+
+    /// <summary>Whether it is a constant whose terms all but cancelled, so that its error counts.</summary>
+    public bool IsBlurred => Error > 10 * Tolerances.Accumulated * Math.Abs(Value);
+
     public bool HasOperands => Operation > Operation.Variable;
 
     public bool IsFunction => Operation >= Operation.Sqrt;
@@ -33,7 +39,13 @@ internal readonly record struct Step(Operation Operation, int Left, int Right, d
     public bool IsJump => Operation is Operation.Floor or Operation.Ceil or Operation.Less;
 
     /// <summary>The range of a constant, rounded or not.</summary>
-    public Interval ConstantRange => Operation == Operation.Constant ? Value : Interval.Around(Value, Tolerances.Epsilon);
+    public Interval ConstantRange =>
+        Operation switch
+        {
+            _ when IsBlurred => Value + new Interval(-Error, Error),
+            Operation.Constant => Value,
+            _ => Interval.Around(Value, Tolerances.Epsilon),
+        };
 
     /// <summary>A kink's two sides meet where this is 0.</summary>
     public double Switch(ReadOnlySpan<double> values) => Operation == Operation.Abs ? values[Left] : values[Left] - values[Right];

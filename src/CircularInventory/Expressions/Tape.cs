@@ -48,8 +48,8 @@ internal sealed class Tape
     {
         var step = new Step(operation, left, right);
         double? second = ConstantAt(right);
-        if (ConstantAt(left) is { } a && second is { } b)
-            return Constant(Decimals.Fold(step, a, b));
+        if (ConstantAt(left) is not null && second is not null)
+            return Add(Decimals.Fold(step, steps[left], steps[right]));
 
         return (operation, second) switch
         {

@@ -46,6 +46,7 @@ public partial class CertificateTests
     [Theory]
     [InlineData("a = 1e-6; choose T from 0.01 to 5; H = 8000*(1 + a*T/2 - sqrt(1 + a*T))/a^2; minimize (100 + H)/T", 3)]
     [InlineData("a = 1e-9; choose T from 0.01 to 5; H = 8000*(1 + a*T/2 - sqrt(1 + a*T))/a^2; minimize (100 + H)/T", 3)]
+    [InlineData("a = 1e-8; H = 2000*(exp(2*a) - 2*a - 1)/a^2; choose Q from 1 to 1e4; minimize H/Q + Q", 2)]
     public void ObjectiveThatIsLostInRounding_IsRefused(string lines, int line) =>
         Assert.Throws<NoSolutionException>(() => Solve(lines)).Message.Should().Contain($"the terms on line {line} all but cancel");
 

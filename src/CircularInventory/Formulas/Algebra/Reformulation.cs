@@ -155,7 +155,9 @@ internal sealed class Reformulation
 
     // A constant too large for algebra is marked as rounded, or the tape would work out its products in doubles.
     private Signomial Atom(int step) =>
-        atoms.Of(source.ConstantAt(step) is { } number ? atoms.Tape.RoundedConstant(number) : Places[step], ranges[step]);
+        atoms.Of(source.ConstantAt(step) is null ? Places[step] : Rounded(source.Steps[step]), ranges[step]);
+
+    private int Rounded(Step constant) => atoms.Tape.Copy(constant with { Operation = Operation.RoundedConstant }, Places);
 
     // A step within a branch may be undefined where an equal sum elsewhere is not, so it cannot stand for that.
     private Term AsTerm(int step) => atoms.AsTerm(sums[step], source.IsRequired(step) ? Places[step] : null, ranges[step]);
@@ -166,7 +168,7 @@ internal sealed class Reformulation
         var (operation, left, right, value) = source.Steps[i];
         switch (operation)
         {
-            case Operation.Constant when double.IsFinite(value):
+            case Operation.Constant when double.IsFinite(value) && !source.Steps[i].IsBlurred:
                 return Signomial.Constant(Rational.Of(value));
             case Operation.Negate:
                 isSimpler[i] = isSimpler[left];

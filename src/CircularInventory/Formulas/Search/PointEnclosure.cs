@@ -86,6 +86,9 @@ internal sealed class PointEnclosure(Problem problem)
     {
         RoundingScale();
         bool[] feeds = problem.Tape.Feeding([problem.Goal]);
+        if (problem.Tape.Where(step => step.IsBlurred).ToArray() is [int first, ..] blurred && Array.Exists(blurred, step => feeds[step]))
+            return problem.Tape.LineOf(first);
+
         int[] sums = [.. problem.Tape.Where(step => step.Operation is Operation.Add or Operation.Subtract).Where(step => feeds[step])];
         if (sums.Length == 0)
             return null;
