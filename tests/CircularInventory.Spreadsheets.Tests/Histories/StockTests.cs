@@ -36,6 +36,12 @@ public class StockTests : HistoryFileTest
     [InlineData("Date,Item,Batch,On hand|2021-01-31,a,1,30|2021-02-28,a,2,40", 70, 0)]
     [InlineData("Date,Item,Store,On hand|2021-01-31,a,N,9|2021-02-28,a,N,30|2021-01-31,a,S,40", 70, 0)]
     [InlineData("Date,Item,Status,On hand|2021-01-31,a,Active,9|2021-02-28,a,Discontinued,70", 70, 0)]
+    [InlineData("Item,Last updated,On hand|a,2021-01-31,9|a,2021-02-28,70", 70, 0)]
+    [InlineData("Item,Received on,On hand|a,2021-01-31,30|a,2021-02-28,40", 70, 0)]
+    [InlineData("Item,Year,Month,On hand|a,2020,12,9|a,2021,2,70", 70, 0)]
+    [InlineData("Item,Quality,On hand|a,Good,70|a,Damaged,9", 70, 0)]
+    [InlineData("Item,On hand,Purchase order,Open qty|a,70,P1,4|a,70,P2,4", 70, 8)]
+    [InlineData("Item,On hand,PO number,PO qty|a,70,P1,3|a,70,P2,5", 70, 8)]
     public void AStockTable_GivesWhatIsFree_AndWhatIsOnOrder(string stock, double free, double onOrder)
     {
         ItemHistory item = WithStock(stock).Items[0];
@@ -57,7 +63,8 @@ public class StockTests : HistoryFileTest
     [Theory]
     [InlineData("Item,Status,Quantity|a,Free,70|a,Q7,20", "Row 3, column 'Status'*'Q7'")]
     [InlineData("Item,Shop qty,Web qty|a,1,2", "OnHandColumn = \"Web qty\"")]
-    [InlineData("Item,On hand|x,1", "None of the items")]
+    [InlineData("Item,Giacenza,Reorder qty|a,1,2", "OnHandColumn = \"Giacenza\"")]
+    [InlineData("Item,On hand|x,1", "No row names an item")]
     [InlineData("Item,On hand,Expiry|a,1,03/04/2021", "DateOrder")]
     public void AnUnclearStockTable_IsRefused(string stock, string says) =>
         Refused(Sales, new() { StockFile = Second(stock) }).Message.Should().Match($"*{says}*");

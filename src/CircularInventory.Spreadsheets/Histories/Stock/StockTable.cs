@@ -64,8 +64,8 @@ internal static class StockTable
         }
 
         terms.Report(sales.Calendar);
-        if (sales.Items.Length > 0 && rows.Count > 0 && places.Count == 0)
-            table.Refuse($"None of the items in {table.NameOf(table.Id)}, such as {Text.Quote(rows.GetAt(0).Key)}, is among the sales.");
+        if (places.Count == 0)
+            table.Refuse($"No row names an item of the sales in {table.NameOf(table.Id)}.");
         return [.. items];
     }
 
@@ -73,14 +73,13 @@ internal static class StockTable
     {
         StockColumns.CheckStated(table, table.Log);
 
-        // In a table of stock, a plain quantity is what is on hand.
-        int[] plain = table.First(OnHand, Unrestricted) >= 0 ? [] : [.. table.Fields[Quantity]];
-        if (table.First(Available) >= 0 || Array.Exists(plain, column => table.Headings[column].IsExact))
-            plain = Array.FindAll(plain, column => table.Headings[column].IsExact);
-        if (plain.Length > 1)
+        // In a table of stock, a plain quantity is what is on hand. One such as "Reorder qty" may be anything.
+        bool IsPlain(int column) => table.First(OnHand, Unrestricted) < 0 && StockWords.IsPlain(table.Headings[column]);
+        int[] plain = [.. table.Fields[Quantity].Where(IsPlain)];
+        if (plain.Length > 1 || (plain is [] && table.First(OnHand, Unrestricted, Available) < 0 && table.First(Quantity) >= 0))
         {
-            var choices = table.Choices(nameof(HistoryOptions.OnHandColumn), plain.Contains);
-            table.Log.Doubt(NoticeCode.UnclearStock, choices, "Several columns may hold the stock on hand.");
+            var choices = table.Choices(nameof(HistoryOptions.OnHandColumn), table.Sample.HasNumbers);
+            table.Log.Doubt(NoticeCode.UnclearStock, choices, "It is not clear which column holds the stock on hand.");
         }
 
         bool IsCarried(int column) =>
@@ -88,7 +87,11 @@ internal static class StockTable
             && table.Sample.Stated(column).Any()
             && (!table.Sample.HasNumbers(column) || heading.NamesItem || table.Fields[Supplier].Contains(column));
         int[] texts = table.All(None, Supplier, Status, Condition, Location);
-        var fields = from field in table.Fields from column in field select (Field: plain.Contains(column) ? OnHand : field.Key, column);
+
+        // Beside the number or due date of an order, a further quantity is that order's.
+        int ordered = table.First(OnOrder) < 0 && table.First(Order, Due) >= 0 ? table.First(Outstanding, Quantity) : -1;
+        StockField Meant(StockField field, int column) => plain.Contains(column) ? OnHand : (column == ordered ? OnOrder : field);
+        var fields = from field in table.Fields from column in field select (Field: Meant(field.Key, column), column);
         return new(table, fields.ToLookup(each => each.Field, each => each.column), [.. texts.Where(IsCarried).Order()]);
     }
 }

@@ -15,14 +15,15 @@ internal static class StockWords
         "discontinued obsolete inactive delisted archived disabled retired eol auslauf* ausgelistet inaktiv arrete descatalogad* obsoleto";
 
     private static readonly string[] Fillers = Glossary.List(
-        "qty quantity quantities units unit pcs pieces total stock inventory current is item product menge stk qte quantite cantidad"
+        "qty quantity quantities units unit pcs pieces total stock inventory current is item product menge anzahl stk stuck qte "
+            + "quantite cantidad unidades eur usd gbp chf"
     );
 
     private static readonly string[] Denials = Glossary.List("not non no nicht");
     private static readonly string[] Yes = Glossary.List("yes y true x 1 -1 ja j wahr oui vrai si sí verdadero ✓");
 
     private static readonly Glossary<StockField> Fields = new([
-        (OnHand, "Actual Physical Balance Closing ClosingBalance Ending Counted InHand Hand PhysicalCount Istbestand Gesamtbestand", ""),
+        (OnHand, "Actual Physical Balance Closing ClosingBalance Ending Count Counted InHand PhysicalCount Istbestand Gesamtbestand", ""),
         (Unrestricted, "Unrestricted UnrestrictedUse FreiVerwendbar", ""),
         (
             Available,
@@ -46,7 +47,11 @@ internal static class StockWords
             "Expiry Expires Expiration BestBefore BestBeforeDate UseBy UseByDate Mhd Bbd Sled Dlc Caducidad",
             "expir* exp verfall* haltbar* mindesthaltbar* peremption caducidad"
         ),
-        (OtherDate, "OrderDate PoDate OrderedOn Bestelldatum DateDeCommande FechaDePedido", "last created manufactur* mfg receiv*"),
+        (
+            OtherDate,
+            "OrderDate PoDate OrderedOn Bestelldatum DateDeCommande FechaDePedido Year",
+            "created manufactur* mfg receiv* sold sale"
+        ),
         (
             Due,
             "ConfirmedDeliveryDate ConfirmedDate PromisedDate Eta ExpectedDate ExpectedArrival ExpectedReceiptDate ExpectedDeliveryDate "
@@ -90,7 +95,7 @@ internal static class StockWords
     /// <summary>What a column holds, by its heading and its cells, and its place among the headings for that.</summary>
     public static (StockField Field, int Rank) Of(Heading heading, Sample sample, int column)
     {
-        string[] words = Glossary.WordsOf(heading.Text.Split('(', '[')[0]);
+        string[] words = WordsOf(heading);
         var whole = Fields.Whole(words) ?? Fields.Whole(words.Where(word => !Fillers.Contains(word)));
         bool hasDates = sample.HasDates(column);
         bool hasNumbers = sample.HasNumbers(column);
@@ -113,12 +118,18 @@ internal static class StockWords
             Role.Quantity => Quantity,
             Role.Site => Location,
             _ when Details.Of(heading) == Detail.DocumentNumber => Order,
-            _ => heading.NamesTime || hasDates ? AsOf : None,
+            _ when heading.NamesTime || hasDates => AsOf,
+            _ => heading.Role is Role.None or Role.Kind && HoldsStatuses(sample.Texts(column)) ? Status : None,
         };
+        if (whole?.Meaning == Order && heading.Has(Role.Quantity))
+            return (OnOrder, heading.Rank);
         if (whole is var (meant, rank) && Fits(meant))
             return (meant, rank);
         return (Fields.Marked(words).Append(byRole).FirstOrDefault(Fits), heading.Rank);
     }
+
+    /// <summary>Whether a heading says no more than that it counts units.</summary>
+    public static bool IsPlain(Heading heading) => WordsOf(heading).All(Fillers.Contains);
 
     public static StockState StateOf(string text)
     {
@@ -131,4 +142,12 @@ internal static class StockWords
     /// <summary>Whether a cell says yes or no, or null if it says neither.</summary>
     public static bool? FlagIn(Cell cell) =>
         KindColumn.SaysNo(cell) ? false : (Yes.Contains(cell.Text.Trim().ToUpperInvariant()) ? true : null);
+
+    // Under an unknown heading, only the words can show that some stock is not free.
+    private static bool HoldsStatuses(IEnumerable<string> texts) =>
+        texts.Distinct().Select(text => Glossary.WordsOf(text).Length > 2 ? StockState.Unknown : StateOf(text)).ToArray() is var states
+        && states.Any(state => state is StockState.Blocked or StockState.Reserved or StockState.Discontinued)
+        && 2 * states.Count(state => state == StockState.Unknown) <= states.Length;
+
+    private static string[] WordsOf(Heading heading) => Glossary.WordsOf(heading.Text.Split('(', '[')[0]);
 }

@@ -7,11 +7,13 @@ namespace CircularInventory.Spreadsheets;
 internal sealed class TableDates
 {
     private readonly Layout layout;
+    private readonly int years;
     private readonly DateOrder order;
 
     public TableDates(Layout layout, int[] columns)
     {
         this.layout = layout;
+        years = Heading.Ranked(layout.Headings, Role.Year, Role.Year).FirstOrDefault(-1);
         IEnumerable<PeriodLabel?> labels = columns is [] ? [] : layout.Rows.SelectMany(row => columns.Select(i => LabelIn(row, i)));
         order = layout.Log.Options.DateOrder ?? DateOrders.Settle([.. labels.OfType<PeriodLabel>().Distinct()], layout.Log);
     }
@@ -44,6 +46,10 @@ internal sealed class TableDates
     private static Period Months(int year, int first, int count) =>
         new(new(year, first, 1), new DateOnly(year, first, 1).AddMonths(count).AddDays(-1));
 
-    private PeriodLabel? LabelIn(Row row, int column) =>
-        PeriodLabels.Of(row[column], layout.Headings[column]) ?? PeriodLabels.ShortMonth(row[column].Text);
+    // A month or a week may have its year in another column.
+    private PeriodLabel? LabelIn(Row row, int column)
+    {
+        PeriodLabel? label = PeriodLabels.Of(row[column], layout.Headings[column]) ?? PeriodLabels.ShortMonth(row[column].Text);
+        return label is { IsComplete: false } part && years >= 0 && PeriodLabels.Of(row[years]) is { } year ? part.With(year) : label;
+    }
 }
