@@ -74,6 +74,19 @@ public class RandomIntegralTests
             }
         );
 
+    // The first half has a finite range by its leading power, but one of its own halves has none until it is split again.
+    [Fact]
+    public void PanelWhoseHalvesSayLessThanItDoes_IsStillSplit()
+    {
+        var drawn = new Drawn(
+            "norminv(0.5 + 0.4*cos(ln(0.5 + (0.6*t - 1)^2)))*(t - a)^-0.11/sqrt(b - t)",
+            (t, d, e, _) =>
+                Normal.InvCDF(0, 1, 0.5 + 0.4 * Math.Cos(Math.Log(0.5 + Math.Pow(0.6 * t - 1, 2)))) / Math.Pow(d, 0.11) / Math.Sqrt(e),
+            0
+        );
+        drawn.Model.Evaluate(("a", 4e-4), ("b", 2.8565), ("x", 1)).Objective.ShouldBeNear(drawn.Exact(4e-4, 2.8565, 1).Value, 1e-11);
+    }
+
     private static Interval Side(Interval limits, double width, Random random)
     {
         double lower = random.Next(4) == 0 ? limits.Lower : limits.Lower + (limits.Width - width) * random.NextDouble();

@@ -36,6 +36,8 @@ internal sealed class Partition(Integrand integrand)
     // A kink that a split isolates gains a factor of 4, and one that the arguments smear over both halves gains 2.
     private const double LeastGain = 3;
 
+    private const double NearRounding = 1e-9;
+
     private readonly List<PanelBound> panels = [];
     private readonly Interval[] variables = new Interval[integrand.Variables];
     private bool isPoint;
@@ -104,7 +106,10 @@ internal sealed class Partition(Integrand integrand)
 
         var (first, second) = (Bound(whole.Panel.Halves.First), Bound(whole.Panel.Halves.Second));
         double error = first.Error + second.Error;
-        if (double.IsFinite(whole.Error) && !double.IsFinite(error))
+
+        // The half beside a singular limit can reach that limit too, by rounding or because the limits may meet.
+        bool reachesLimit = whole.Panel.Width < NearRounding || variables[Integrand.Length].Contains(0);
+        if (reachesLimit && double.IsFinite(whole.Error) && !double.IsFinite(error))
             return false;
 
         bool hasGained = LeastGain * error < whole.Error;
