@@ -139,6 +139,7 @@ public partial class FormulaParserTests
     public void Fuzzing_GivesOnlyClearErrors()
     {
         const string Model = "K = -1.5\nchoose x from 0 to 2*K^2\nD = min(x, 3)/sqrt(1 + x)\nmaximize P = D*exp(-x) # c\nrequire D <= 1";
+        const string Calculus = "choose x from 0 to 2\nf(t) = min(t, x)*\nt^0.5\nminimize sum(i, 1, x, i) + integral(t, 0, x, f(t)/2)";
         const string Letters = "()^*/-+,.=<>#\n\r e0xDθ≤\0\ud835\u2028";
         string[] parts = [.. Letters.Select(letter => $"{letter}"), "choose ", " to ", "1e308", "ln(", "maximize "];
         int parsed = 0;
@@ -146,7 +147,7 @@ public partial class FormulaParserTests
             6000,
             random =>
             {
-                string text = random.Next(3) == 0 ? "min(x, 3)/sqrt(1 + x)" : Model;
+                string text = random.GetItems(["min(x, 3)/sqrt(1 + x)", Model, Calculus], 1)[0];
                 for (int edits = random.Next(1, 4); edits > 0; edits--)
                 {
                     int at = random.Next(text.Length + 1);

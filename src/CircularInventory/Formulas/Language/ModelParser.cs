@@ -12,8 +12,6 @@ internal sealed class ModelParser
 
     private const string UnnamedObjective = "Objective";
 
-    private static readonly string[] Openers = ["choose", "maximize", "maximise", "minimize", "minimise", "require"];
-
     private readonly Scope scope = new("is not defined above this line");
     private readonly List<StatedFormula> formulas = [];
     private readonly List<double> numbers = [];
@@ -91,7 +89,7 @@ internal sealed class ModelParser
         {
             Constraint();
         }
-        else if (Openers.Contains(first.Text))
+        else if (Statement.Openers.Contains(first.Text))
         {
             Goal(tokens.Take());
         }
@@ -101,27 +99,11 @@ internal sealed class ModelParser
         }
         else
         {
-            throw tokens.Error(first.Start, $"{first} is neither followed by '=' nor a keyword. {AdviceOnLine(first.Text)}");
+            throw tokens.Error(first.Start, $"{first} is neither followed by '=' nor a keyword. {statement.AdviceOn(first.Text)}");
         }
     }
 
-    private static bool HasComparison(string code) => code.AsSpan().ContainsAny("<>≤≥");
-
-    private bool IsAtFunctionHead() =>
-        tokens is { Next.Kind: TokenKind.Name, AfterNext.Text: "(" }
-        && statement.Code.Split('=') is [var head, _, ..]
-        && !HasComparison(head);
-
-    private string AdviceOnLine(string firstWord)
-    {
-        string nearest = Scope.Nearest(firstWord, Openers)!;
-        bool isShortened = firstWord.Length >= 3 && nearest.StartsWith(firstWord, StringComparison.OrdinalIgnoreCase);
-        if (isShortened || (firstWord.Length >= 5 && EditDistance.Between(firstWord.ToLowerInvariant(), nearest) <= 2))
-            return $"The nearest keyword is '{nearest}'.";
-        return HasComparison(statement.Code)
-            ? "Start a constraint with 'require', as in 'require Q >= 50'."
-            : "A line defines a name of one word, as in 'HoldingCost = 2', or starts with choose, maximize, minimize or require.";
-    }
+    private bool IsAtFunctionHead() => tokens is { Next.Kind: TokenKind.Name, AfterNext.Text: "(" } && statement.HasEqualsSign;
 
     private void Definition()
     {
@@ -253,7 +235,7 @@ internal sealed class ModelParser
         Token name = tokens.Next;
         if (name.Kind != TokenKind.Name)
             throw tokens.Unexpected("a name");
-        if (name.Text is "from" or "to" || Openers.Contains(name.Text))
+        if (name.Text is "from" or "to" || Statement.Openers.Contains(name.Text))
             throw tokens.Error(name.Start, $"{name} is a keyword, so it cannot be a name.");
         if (definedOn.TryGetValue(name.Text, out int earlier))
             throw tokens.Error(name.Start, $"{name} is already defined on line {earlier}.");

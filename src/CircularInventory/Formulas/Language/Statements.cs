@@ -1,3 +1,5 @@
+using CircularInventory.Expressions;
+
 namespace CircularInventory.Formulas;
 
 /// <summary>One statement of a model, on one line or several.</summary>
@@ -5,7 +7,27 @@ namespace CircularInventory.Formulas;
 /// <param name="Comment">Its first comment, or empty text.</param>
 /// <param name="Line">The number of its first line.</param>
 /// <param name="Start">Where it starts in the text.</param>
-internal readonly record struct Statement(string Code, string Comment, int Line, int Start);
+internal readonly record struct Statement(string Code, string Comment, int Line, int Start)
+{
+    public static readonly string[] Openers = ["choose", "maximize", "maximise", "minimize", "minimise", "require"];
+
+    /// <summary>Whether it has an '=' that no comparison comes before, as a definition has.</summary>
+    public bool HasEqualsSign => Code.Split('=') is [var head, _, ..] && !HasComparison(head);
+
+    /// <summary>What to say if its first word starts no statement.</summary>
+    public string AdviceOn(string firstWord)
+    {
+        string nearest = Scope.Nearest(firstWord, Openers)!;
+        bool isShortened = firstWord.Length >= 3 && nearest.StartsWith(firstWord, StringComparison.OrdinalIgnoreCase);
+        if (isShortened || (firstWord.Length >= 5 && EditDistance.Between(firstWord.ToLowerInvariant(), nearest) <= 2))
+            return $"The nearest keyword is '{nearest}'.";
+        return HasComparison(Code)
+            ? "Start a constraint with 'require', as in 'require Q >= 50'."
+            : "A line defines a name of one word, as in 'HoldingCost = 2', or starts with choose, maximize, minimize or require.";
+    }
+
+    private static bool HasComparison(string code) => code.AsSpan().ContainsAny("<>≤≥");
+}
 
 /// <summary>Splits a text into statements.</summary>
 internal static class Statements
