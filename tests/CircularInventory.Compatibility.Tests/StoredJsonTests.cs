@@ -71,7 +71,13 @@ public class StoredJsonTests
         Read<Portfolios.StockPortfolio>("stock-portfolio").Items.Should().Equal(Reorder.ReorderExamples.SlowMover);
         Read<Formulas.FormulaModel>("formula").Solve().Objective.ShouldBeNear(80);
         Read<Planning.SalesHistory>("history").Items.Single().Sales.Should().Equal(null, 0, 3);
-        Read<Planning.PlanSettings>("plan-settings").Should().Be(new Planning.PlanSettings { LeadTime = 2, HoldingCost = 1 });
+        Planning.PlanSettings settings = new()
+        {
+            LeadTime = 2,
+            HoldingCost = 1,
+            BacktestPeriods = 24,
+        };
+        Read<Planning.PlanSettings>("plan-settings").Should().Be(settings);
 
         static T Read<T>(string name) =>
             JsonSerializer.Deserialize<T>(File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Stored", "0.2", $"{name}.json")))!;

@@ -17,21 +17,51 @@ internal sealed record ItemTerms(ItemHistory History, ReorderModel Model, Return
     /// <summary>That time in whole periods.</summary>
     public int Horizon { get; } = Math.Clamp((int)Math.Ceiling(Model.LeadTime + Model.ReviewPeriod), 1, 10 * SalesHistory.MostPeriods);
 
+    /// <summary>The id of the item that replaces it, or null.</summary>
+    public string? Successor { get; private init; }
+
+    public bool IsReplaced => Successor is not null;
+
+    public bool IsDiscontinued => IsReplaced || History.IsDiscontinued;
+
+    // For a successor, whose history holds its predecessors' sales too.
+    private Series? OwnSales { get; init; }
+
     public static ItemTerms[] Of(SalesHistory history, PlanSettings settings)
     {
         if (settings.LeadTime is null && history.Items.All(item => item.LeadTime is null))
             throw new InvalidModelException(nameof(settings.LeadTime), "LeadTime is not set, and no item has a lead time of its own.");
 
         HashSet<ReorderModel> distinct = [];
-        return [.. history.Items.Select(Check)];
+        var succession = new Succession(history.Items);
+        ItemTerms[] items = [.. history.Items.Select(Check)];
+        for (int place = 0; place < items.Length; place++)
+            items[place] = items[place].Succeeding([.. succession.PredecessorsOf(place).Select(earlier => items[earlier])]);
+        return items;
 
-        ItemTerms Check(ItemHistory item)
+        ItemTerms Check(ItemHistory item, int place)
         {
             ReorderModel own = settings.TermsOf(item);
             if (!distinct.TryGetValue(own, out ReorderModel? model))
                 distinct.Add(model = own);
-            return new(item, model, settings.ReturnsOf(item), item.Error ?? FindError(history, item, model, settings));
+            string? error = item.Error ?? succession.ErrorOf(place) ?? FindError(history, item, model, settings);
+            return new(item, model, settings.ReturnsOf(item), error) { Successor = succession.SuccessorOf(place) };
         }
+    }
+
+    /// <summary>The part of a period's sales that was not its predecessors', and so can come back as this item.</summary>
+    public double? OwnPartOf(double? sold, int period) =>
+        OwnSales is null ? sold : sold - History.Sales[period] + OwnSales[period] is { } own ? Math.Max(0, own) : null;
+
+    private ItemTerms Succeeding(ItemTerms[] earlier)
+    {
+        if (earlier.Length == 0 || Error is not null)
+            return this;
+        if (Array.Find(earlier, item => item.Error is not null) is { } wrong)
+            return this with { Error = $"It replaces {Text.Quote(wrong.History.Id ?? "")}, which must be put right first: {wrong.Error}" };
+
+        ItemHistory joined = Succession.Joined(History, [.. earlier.Select(item => item.History)]);
+        return this with { History = joined, OwnSales = History.SalesSeries };
     }
 
     private static string? FindError(SalesHistory history, ItemHistory item, ReorderModel model, PlanSettings settings)

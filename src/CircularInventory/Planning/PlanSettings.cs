@@ -53,9 +53,10 @@ public sealed record PlanSettings
     } = LotRules.None;
 
     /// <summary>
-    /// How many of the latest periods the backtest scores, but never over half of them. 24 unless set, and 0 for no backtest.
+    /// How many of the latest periods the backtest scores, but never over half of them, or 0 for no backtest. Unless it is set, it
+    /// is a year, and at least 24 periods.
     /// </summary>
-    public int BacktestPeriods { get; init; } = 24;
+    public int? BacktestPeriods { get; init; }
 
     /// <summary>
     /// The periods after which sales may repeat, such as 12 for numbered months, or 0 for no seasons. Unless it is set, the history's
@@ -78,7 +79,7 @@ public sealed record PlanSettings
     internal void Validate(ref InputCheck check)
     {
         (Shared() with { LeadTime = LeadTime ?? 1, MinFillRate = MinFillRate }).Validate(ref check);
-        check.Count(BacktestPeriods, 0, SalesHistory.MostPeriods);
+        check.Count(BacktestPeriods ?? 0, 0, SalesHistory.MostPeriods, nameof(BacktestPeriods));
         check.Count(SeasonLength ?? 0, 0, SalesHistory.MostPeriods, nameof(SeasonLength));
         check.Count(ForecastPeriods, 0, ForecastSetup.MostAhead);
         new ReturnTerms(ReturnShare, ReturnDelay, RecoverableShare).Validate(ref check);
@@ -121,7 +122,7 @@ public sealed record PlanSettings
     }
 
     internal ReturnTerms ReturnsOf(ItemHistory item) =>
-        new(item.ReturnShare ?? ReturnShare, item.ReturnDelay ?? ReturnDelay, item.RecoverableShare ?? RecoverableShare);
+        new(item.ReturnShare ?? ReturnShare, item.ReturnDelay ?? ReturnDelay, item.RecoverableShare ?? RecoverableShare, item.ReturnDelays);
 
     private ReorderModel Shared() => TermsOf(new() { Id = "", Sales = [] });
 }

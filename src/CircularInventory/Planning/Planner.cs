@@ -1,11 +1,11 @@
 namespace CircularInventory.Planning;
 
 /// <summary>
-/// Lives through a history from its start, planning as it goes. The last of those plans is the answer, and the others its backtest.
+/// Walks through a history from its start, planning as it goes. The last of those plans is the answer, and the others its backtest.
 /// </summary>
 internal sealed class Planner
 {
-    // Items are taken in blocks, and the blocks' lessons are added in order. The size does not depend on the threads, so no sum does.
+    // Items are taken in blocks, whose evidence is added in order. The size does not depend on the threads, so no sum does.
     private const int MostBlocks = 64;
     private const int SmallestBlock = 64;
 
@@ -13,26 +13,23 @@ internal sealed class Planner
     private readonly PlanSettings settings;
     private readonly int threads;
     private readonly CancellationToken cancellationToken;
-    private readonly PeriodCalendar timeline;
+    private readonly PeriodCalendar calendar;
     private readonly ForecastSetup setup;
-    private readonly int scored;
     private readonly PlannedItem[] items;
     private readonly int blockSize;
     private readonly RangeEvidence range;
-    private readonly RangeEvidence[] lessons;
+    private readonly RangeEvidence[] views;
     private readonly PolicyFinder finder;
 
-    public Planner(SalesHistory history, PlanSettings settings, int? threads, CancellationToken cancellationToken)
+    public Planner(SalesHistory history, PlanSettings settings, Tuning tuning, int? threads, CancellationToken cancellationToken)
     {
-        (this.history, this.settings) = (history, settings);
+        (this.history, this.settings, calendar) = (history, settings, history.Calendar);
         (this.threads, this.cancellationToken) = (Workers.Count(threads), cancellationToken);
-        timeline = history.Calendar;
-        setup = new(timeline, settings);
-        scored = ItemReplay.ScoredPeriods(history, settings);
-        items = Array.ConvertAll(ItemTerms.Of(history, settings), terms => new PlannedItem(terms, settings, setup, scored));
+        setup = new(calendar, history.Items.Count, settings, tuning);
+        items = Array.ConvertAll(ItemTerms.Of(history, settings), terms => new PlannedItem(terms, settings, setup));
         blockSize = Math.Max(SmallestBlock, (items.Length + MostBlocks - 1) / MostBlocks);
         range = new(setup);
-        lessons = [.. Enumerable.Range(0, (items.Length + blockSize - 1) / blockSize).Select(_ => new RangeEvidence(setup))];
+        views = [.. Enumerable.Range(0, (items.Length + blockSize - 1) / blockSize).Select(_ => new RangeEvidence(setup, range))];
         finder = new(settings, this.threads, cancellationToken);
     }
 
@@ -40,8 +37,8 @@ internal sealed class Planner
     {
         for (int period = 0; period < history.PeriodCount; period++)
         {
-            PlanAndLiveThrough();
-            range.Absorb(lessons);
+            PlanAndPlay();
+            range.Update(views);
             progress?.Report((period + 1.0) / (history.PeriodCount + 1));
         }
 
@@ -50,31 +47,30 @@ internal sealed class Planner
         return plan;
     }
 
-    private void PlanAndLiveThrough()
+    private void PlanAndPlay()
     {
         if (settings.SharesFillRate && Array.Exists(items, item => item.Replay.NeedsPolicy))
         {
-            InBlocks((place, heard) => PlanAhead(items[place], heard, needsPolicy: true));
+            InBlocks((place, view) => PlanAhead(items[place], view, needsPolicy: true));
             finder.ShareTarget(items);
-            InBlocks((place, heard) => items[place].LiveThrough(range, heard));
+            InBlocks((place, view) => items[place].Play(view));
             return;
         }
 
         // In one pass, an item is fetched from memory only once.
         InBlocks(
-            (place, heard) =>
+            (place, view) =>
             {
-                PlanAhead(items[place], heard, items[place].Replay.NeedsPolicy);
-                items[place].LiveThrough(range, heard);
+                PlanAhead(items[place], view, items[place].Replay.NeedsPolicy);
+                items[place].Play(view);
             }
         );
     }
 
     // A forecast is made in every period, to be learnt from, but a policy only where the backtest plays one.
-    private void PlanAhead(PlannedItem item, RangeEvidence heard, bool needsPolicy)
+    private void PlanAhead(PlannedItem item, RangeEvidence view, bool needsPolicy)
     {
-        int horizon = item.Forecaster.Horizon;
-        item.Predict(range, heard, stackalloc double[horizon], stackalloc double[horizon]);
+        item.Predict(stackalloc Estimate[item.Forecaster.Horizon], view);
         item.Solved = needsPolicy ? finder.Solve(item.Terms, item.Forecast) : null;
     }
 
@@ -82,15 +78,17 @@ internal sealed class Planner
     {
         var paths = new (double[] Sales, double[] Returns)[items.Length];
         InBlocks(
-            (place, heard) =>
+            (place, view) =>
             {
                 PlannedItem item = items[place];
                 int kept = item.Terms.Error is null ? settings.ForecastPeriods : 0;
-                Span<double> sales = stackalloc double[Math.Max(kept, item.Forecaster.Horizon)];
-                Span<double> returns = stackalloc double[sales.Length];
-                item.Predict(range, heard, sales, returns);
+                var returns = new Estimate[Math.Max(kept, item.Forecaster.Horizon)];
+                item.Predict(returns, view);
                 item.Solved = finder.Solve(item.Terms, item.Forecast);
-                paths[place] = (sales[..kept].ToArray(), item.Forecaster.Returns is null ? [] : returns[..kept].ToArray());
+                paths[place] = (
+                    Array.ConvertAll(item.Path[..kept], period => period.Sales),
+                    item.Forecaster.Returns is null ? [] : Array.ConvertAll(returns[..kept], period => period.Mean)
+                );
             }
         );
         if (settings.SharesFillRate)
@@ -101,14 +99,14 @@ internal sealed class Planner
         PlannedItem[] tested = Array.FindAll(items, item => item.Replay.WasScored);
         Backtest? backtest = tested.Length > 0 ? BacktestOf(tested) : null;
         Shortages shortages = tested.Aggregate(default(Shortages), (sum, item) => sum.Plus(item.Shortages));
-        bool mayHideSeason = settings.SeasonLength is null && timeline.PeriodsPerYear is null;
+        bool mayHideSeason = settings.SeasonLength is null && calendar.PeriodsPerYear is null;
 
-        var describer = new ItemDescriber(history, timeline.Noun, setup, new(history, settings));
+        var describer = new ItemDescriber(history, calendar.Noun, setup, new(history, settings));
         ItemPlan[] plans = [.. items.Select((item, i) => describer.Describe(item, paths[i], backtest?.Items[i].Score))];
         return new(history, settings, plans, backtest, shortages.Warning(backtest?.Score, mayHideSeason))
         {
-            ComingPeriods = new ValueList<string>([.. Enumerable.Range(timeline.Count, settings.ForecastPeriods).Select(timeline.NameOf)]),
-            PeriodName = timeline.Noun,
+            ComingPeriods = new ValueList<string>([.. Enumerable.Range(calendar.Count, settings.ForecastPeriods).Select(calendar.NameOf)]),
+            PeriodName = calendar.Noun,
             CodedNotices = new ValueList<Notice>([
                 .. history.CodedNotices,
                 .. PlanNotices.Of(history, settings, [.. items.Select(item => item.Terms)]),
@@ -118,20 +116,20 @@ internal sealed class Planner
 
     private Backtest BacktestOf(PlannedItem[] tested) =>
         new(
-            scored,
+            setup.ScoredPeriods,
             Array.ConvertAll(items, item => item.Replay.Result),
             ForecastCheck.Sum(tested.Select(item => item.SalesCheck)),
             ForecastCheck.Sum(tested.Select(item => item.ReturnsCheck))
         );
 
     private void InBlocks(Action<int, RangeEvidence> act) =>
-        Workers.Fill(lessons, block => Take(block, act), threads, null, cancellationToken);
+        Workers.Fill(views, block => Take(block, act), threads, null, cancellationToken);
 
     private RangeEvidence Take(int block, Action<int, RangeEvidence> act)
     {
         int end = Math.Min(items.Length, (block + 1) * blockSize);
         for (int place = block * blockSize; place < end && !cancellationToken.IsCancellationRequested; place++)
-            act(place, lessons[block]);
-        return lessons[block];
+            act(place, views[block]);
+        return views[block];
     }
 }

@@ -100,7 +100,7 @@ public sealed record SalesHistory
     )
     {
         Validate(settings);
-        return new Planner(this, settings, threads, cancellationToken).Run(progress);
+        return new Planner(this, settings, Tuning.Default, threads, cancellationToken).Run(progress);
     }
 
     /// <summary>Replays the latest periods under a rule of your own, beside the textbook rule.</summary>

@@ -88,6 +88,22 @@ public class BacktestTests
     }
 
     [Fact]
+    public void Backtest_ScoresALaunch_FromAnEmptyShelf()
+    {
+        // Nothing is known before the first 10, and the order that follows them comes too late for the second.
+        BacktestScore score = Of(Item("a", [.. Repeat(null, 14), .. Repeat(10, 6)])).Backtest(Usual, _ => new(1, 29)).Score;
+        (score.Demand, score.Unmet).Should().Be((60, 20));
+    }
+
+    [Theory]
+    [InlineData(1, 800, 365)]
+    [InlineData(1, 300, 150)]
+    [InlineData(7, 160, 52)]
+    [InlineData(28, 100, 24)]
+    public void Backtest_ScoresAYear_AndAtLeast24Periods_WhereTheHistoryAllows(int days, int periods, int scored) =>
+        Of(Item("a", Repeat(3, periods))).Every(days).Plan(Usual).Backtest!.Periods.Should().Be(scored);
+
+    [Fact]
     public void Backtest_RefusesAWrongPolicy_AndAHistoryThatIsTooShort()
     {
         WrongInputs(() => Of(Item("a", Repeat(1, 9))).Backtest(Usual, _ => new(0, 1))).Should().Equal("rule");

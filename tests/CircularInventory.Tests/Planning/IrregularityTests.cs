@@ -18,7 +18,7 @@ public class IrregularityTests
     [InlineData(17, "2021-06", 0)]
     [InlineData(17, "2021-06", 100)]
     [InlineData(35, "2022-12", 0)]
-    public void OneFreakOrder_DoesNotSetTheLevel_AndIsNamed(int month, string name, int others)
+    public void OneOutlier_DoesNotSetTheLevel_AndIsNamed(int month, string name, int others)
     {
         ItemPlan item = Among(others, Item("a", Steady.With(month, 2000))).Monthly().First();
         item.Level.Should().BeInRange(41, 58);
@@ -26,7 +26,7 @@ public class IrregularityTests
     }
 
     [Fact]
-    public void AFreakOrder_DoesNotSetTheLevelOfASlowMover()
+    public void AnOutlier_DoesNotSetTheLevelOfASlowMover()
     {
         ItemPlan item = Of(Item("a", random.Draw(36, _ => 1).With(25, 300))).Monthly().First();
         item.Level.Should().BeLessThan(10);
@@ -34,7 +34,7 @@ public class IrregularityTests
     }
 
     [Fact]
-    public void PeaksThatComeAgain_AreNoFreaks()
+    public void PeaksThatComeAgain_AreNoOutliers()
     {
         ItemPlan item = Of(Item("a", Steady.With(24, 150).With(31, 150))).Monthly().First();
         item.Note.Should().BeNull();
@@ -72,13 +72,13 @@ public class IrregularityTests
     [InlineData(100, 20, 0)]
     [InlineData(100, 20, 200)]
     [InlineData(1, 20, 200)]
-    public void ALastingJump_IsFollowed_AloneOrInARange(double before, double after, int others)
+    public void ALastingShift_IsFollowed_AloneOrInARange(double before, double after, int others)
     {
         ItemPlan item = Among(others, Item("a", random.Draw(36, month => month < 28 ? before : after))).Monthly().First();
         item.ExpectedSales!.Value.ShouldBeNear(2 * after, 0.15);
         item.Level.Should().BeInRange(1.8 * after, 2 * after + 3 * Math.Sqrt(2 * after));
-        (item.Model!.DemandDeviation ?? 0).Should().BeLessThan(2 * Math.Sqrt(after), "the jump itself is no error to insure against");
-        item.Note.Should().Contain("changed level in 2022-0").And.NotContain("one-off");
+        (item.Model!.DemandDeviation ?? 0).Should().BeLessThan(2 * Math.Sqrt(after), "the shift itself is no error to insure against");
+        item.Note.Should().Contain("new rate in 2022-0").And.NotContain("one-off");
     }
 
     [Theory]
@@ -94,12 +94,38 @@ public class IrregularityTests
         item.Level!.Value.ShouldBeNear(unknown.Level!.Value, 0, 1);
     }
 
+    [Theory]
+    [InlineData(100, 0, 3, 202)]
+    [InlineData(100, 0, 4, 202)]
+    [InlineData(100, 0, 8, 202)]
+    [InlineData(100, 30, 2, 202)]
+    [InlineData(100, 30, 3, 202)]
+    [InlineData(100, 50, 6, 202)]
+    [InlineData(100, 300, 2, 202)]
+    [InlineData(100, 300, 3, 202)]
+    [InlineData(100, 800, 5, 202)]
+    [InlineData(20, 0, 5, 46)]
+    [InlineData(20, 70, 4, 46)]
+    [InlineData(2000, 1200, 4, 3904)]
+    public void ATemporaryChangeThatIsOver_IsNotTheNewRate(double rate, double during, int months, double poissonLevel)
+    {
+        double Mean(int month) => month >= 35 - months && month < 35 ? during : rate;
+        ItemHistory[] changed = [.. Enumerable.Range(0, 10).Select(i => Item($"{i}", random.Draw(36, Mean)))];
+        ItemPlan[] items = [.. Among(90, changed).Monthly().Plan(Usual with { BacktestPeriods = 0 }).Items.Take(10)];
+
+        // By chance, one item's last month may lie between the two rates and so settle nothing.
+        items.Select(item => item.Level!.Value).Order().SkipLast(1).Average().Should().BeInRange(0.93 * poissonLevel, 1.2 * poissonLevel);
+        items.Count(item => item.Note?.Contains(during > 0 ? "back to normal in 2022-12" : "empty shelf", StringComparison.Ordinal) == true)
+            .Should()
+            .BeGreaterThan(7);
+    }
+
     [Fact]
     public void ZerosThatGoOn_AreFollowed_AndStillNamed()
     {
         ItemPlan item = Of(Item("a", random.Draw(36, month => month < 31 ? 20 : 0))).Monthly().First();
         item.ExpectedSales.Should().BeLessThan(1);
-        item.Note.Should().Contain("5 months from 2022-08").And.Contain("end of its sales").And.NotContain("changed level");
+        item.Note.Should().Contain("5 months from 2022-08").And.Contain("end of its sales").And.NotContain("new rate");
     }
 
     [Fact]

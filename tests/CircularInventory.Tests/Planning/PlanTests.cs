@@ -80,7 +80,7 @@ public class PlanTests
             (Item("never", Repeat(0, 40)), ItemStatus.NeverSold, false, "never sold"),
             (Item("dead", [.. Repeat(5, 20), .. Repeat(0, 20)]), ItemStatus.Dead, false, "20 periods"),
             (Item("ended", [.. Repeat(5, 20), .. Repeat(null, 20)]), ItemStatus.Dead, false, "period 20"),
-            (Item("returned", Repeat(2, 40)) with { Returns = Repeat(3, 40) }, ItemStatus.MoreReturnsThanSales, false, "returns"),
+            (Item("returned", Repeat(2, 40)) with { Returns = Repeat(30, 40) }, ItemStatus.MoreReturnsThanSales, false, "returns"),
             (Item("blank", Repeat(null, 40)), ItemStatus.NoData, false, "No period"),
             (Item("negative", [.. Repeat(1, 39), -1]), ItemStatus.Invalid, false, "Sales in period 40"),
             (Item("nan", [double.NaN, .. Repeat(1, 39)]), ItemStatus.Invalid, false, "Sales in period 1"),

@@ -12,15 +12,15 @@ public class RangeLearningTests
     private readonly Random random = new(31);
 
     [Fact]
-    public void ASteadyRange_GetsALongMemory()
+    public void ASteadyRange_IsSmoothedSlowly()
     {
-        // The mean of 60 counts of 20 is off by 0.46 on average, and the usual mix of memories by about 1.
+        // The mean of 60 counts of 20 is off by 0.46 on average, and the usual combination by about 1.
         StockPlan plan = Range(100, () => random.Draw(60, _ => 20)).Plan(Unscored);
         plan.Items.Average(item => Math.Abs(item.SalesForecast[0] - 20)).Should().BeLessThan(0.65);
     }
 
     [Fact]
-    public void ADriftingRange_GetsAShortMemory()
+    public void ADriftingRange_IsSmoothedFast()
     {
         // Nothing forecasts a random walk much better than its latest figure.
         ForecastError error = Range(100, Walk).Plan(Usual with { LeadTime = 0 }).Backtest!.SalesError!;
@@ -33,14 +33,41 @@ public class RangeLearningTests
         }
     }
 
-    [Fact]
-    public void SlowMoversThatSoldLittleByChance_AreDrawnTowardsTheirPeers()
+    [Theory]
+    [InlineData(5, 48, 0.2, 50, 14)]
+    [InlineData(5, 48, 2, 3, 14)]
+    [InlineData(1, 30, 0.1, 10, 5)]
+    [InlineData(40, 36, 2, 20, 86)]
+    public void ASteadyItem_IsNotOverstocked_AmongLumpyPeers(double rate, int periods, double orders, int size, int poissonLevel)
     {
-        StockPlan plan = Range(2000, () => random.Draw(24, _ => 0.3).With(0, 1)).Plan(Unscored);
-        double[] rates = [.. plan.Items.Select(item => item.SalesForecast[0]).Order()];
+        SalesHistory lumpy = Range(100, () => Orders(periods, orders, size));
+        ItemHistory[] steady = [.. Enumerable.Range(0, 30).Select(i => Item($"steady {i}", random.Draw(periods, _ => rate)))];
+        StockPlan plan = Of([.. steady, .. lumpy.Items]).Monthly().Plan(Unscored);
+        double alone = Of(steady).Monthly().Plan(Unscored).Items.Average(item => item.Level!.Value);
+        alone.Should().BeInRange(0.93 * poissonLevel, 1.15 * poissonLevel);
+        plan.Items.Take(30).Average(item => item.Level!.Value).ShouldBeNear(alone, 0.15);
+    }
 
-        // All sell 0.3, but a tenth of them have sold 0.17 or less.
-        rates[rates.Length / 10].Should().BeGreaterThan(0.2);
+    [Theory]
+    [InlineData(100, 400)]
+    [InlineData(10, 150)]
+    [InlineData(1000, 60)]
+    public void RowsThatNeverSold_GetNoStock_WhereThatIsDear(double rate, int dormant)
+    {
+        ItemHistory[] launched =
+        [
+            .. Enumerable.Range(0, 40).Select(i => Item($"{i}", random.Draw(48, month => month < 5 + i ? 0 : rate))),
+        ];
+        StockPlan plan = Of([.. launched, .. Range(dormant, () => Repeat(0, 48)).Items]).Monthly().Plan(Unscored);
+        plan.Items.Skip(40).Should().OnlyContain(item => item.Status == ItemStatus.NeverSold && item.Policy == null);
+    }
+
+    [Fact]
+    public void RowsThatNeverSold_AreStocked_WhereTheyAreAsLikelyToSellAsTheOthers()
+    {
+        StockPlan plan = Range(1000, () => Orders(36, perPeriod: 0.03, size: 3)).Plan(Usual);
+        plan.Items.Where(item => item.Status == ItemStatus.NeverSold).Should().NotBeEmpty().And.OnlyContain(item => item.Level > 0);
+        plan.Backtest!.Score.FillRate.Should().BeGreaterThan(0.93);
     }
 
     [Fact]
@@ -95,7 +122,7 @@ public class RangeLearningTests
     [Fact]
     public void OneHighPeriod_LiftsTheForecastByLittle()
     {
-        // Too low to be a freak. Smoothed plainly with the usual weights, it would lift the forecast from 20 to 30.
+        // Too low to be an outlier. Smoothed plainly with the usual weights, it would lift the forecast from 20 to 30.
         double?[] sales = random.Draw(12, _ => 20).With(11, 75);
         Of(Item("a", sales)).First().SalesForecast[0].Should().BeLessThan(26);
     }

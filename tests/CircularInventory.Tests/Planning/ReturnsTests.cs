@@ -48,9 +48,9 @@ public class ReturnsTests
         {
             OnHand = 0,
         };
-        ItemPlan item = Of(fading).Monthly().First();
+        ItemPlan item = Of(fading).Monthly().First(Usual with { LeadTime = 2 });
         (item.Status, item.Policy, item.OrderNow).Should().Be((ItemStatus.MoreReturnsThanSales, null, 0));
-        item.ExpectedReturns!.Value.ShouldBeNear(100, 0.12);
+        item.ExpectedReturns!.Value.ShouldBeNear(150, 0.12);
 
         // Returns fall from 50 to 10 a year after sales did. The recent returns keep a small say.
         item.ReturnsForecast[9].Should().BeInRange(8, 20);
@@ -83,7 +83,10 @@ public class ReturnsTests
         SalesHistory history = Of([.. Enumerable.Range(0, 40).Select(LifeCycle)]).Monthly();
         Backtest test = history.Plan(Usual with { LeadTime = 2 }).Backtest!;
         test.ReturnsError!.Plan.Should().BeLessThan(0.09).And.BeLessThan(0.6 * test.ReturnsError.AsLastTime);
-        test.Score.FillRate.Should().BeInRange(0.93, 0.975);
+
+        // A fading item lives on its returns and meets all its demand, so the promise shows in those that are still being ordered.
+        BacktestScore[] ordered = [.. test.Items.Select(item => item.Score).Where(score => score.Orders >= 20)];
+        (1 - ordered.Sum(score => score.Unmet) / ordered.Sum(score => score.Demand)).Should().BeInRange(0.93, 0.975);
 
         ItemHistory LifeCycle(int i)
         {
@@ -139,6 +142,80 @@ public class ReturnsTests
         ItemHistory unsure = sure with { Returns = [.. random.Draw(48, _ => 5).Select(lots => 10 * lots)] };
         PlanSettings settings = Usual with { LeadTime = 3 };
         Of(unsure).First(settings).SafetyStock.Should().BeGreaterThan(Of(sure).First(settings).SafetyStock!.Value + 20);
+    }
+
+    [Theory]
+    [InlineData(100, 1, 3)]
+    [InlineData(8, 2, 3)]
+    [InlineData(500, 4, 1)]
+    public void AClosedLoop_KeepsItsSafetyStock_AndItsLevelIsContinuousInTheReturns(double rate, double delay, int leadTime)
+    {
+        SalesHistory history = Of([.. Enumerable.Range(0, 10).Select(i => Returning($"{i}", 60, _ => rate, 1, delay, 4))]);
+        PlanSettings settings = Usual with { LeadTime = leadTime };
+        StockPlan plan = history.Plan(settings);
+        plan.Items.Should().OnlyContain(item => item.Policy != null);
+        plan.Backtest!.Score.FillRate.Should().BeGreaterThan(0.94);
+
+        // The returns of the lead time make up for its sales, which leaves those of the review period and a few deviations.
+        double level = plan.Items.Average(item => item.Level!.Value);
+        level.Should().BeInRange(0.95 * rate, rate + 2.5 * Math.Sqrt((leadTime + 1) * rate));
+        double nearly = history.Plan(settings with { RecoverableShare = 0.99 }).Items.Average(item => item.Level!.Value);
+        nearly.ShouldBeNear(level + 0.01 * leadTime * rate, 0.01, 1);
+    }
+
+    [Fact]
+    public void TheFirstReturnsOfAClosedLoop_AreNoCancellation() =>
+        Of(Item("a", Repeat(100, 20)) with { Returns = Repeat(100, 20) }).First().Note.Should().BeNull();
+
+    [Fact]
+    public void AGivenShare_IsReplayed_WhereTheHistoryHasNoReturns()
+    {
+        SalesHistory history = Of([.. Enumerable.Range(0, 10).Select(i => Item($"{i}", random.Draw(36, _ => 100)))]);
+        PlanSettings known = Usual with { ReturnShare = 0.5, ReturnDelay = 3 };
+        Backtest test = history.Plan(known).Backtest!;
+        test.Score.FillRate.Should().BeInRange(0.94, 0.99);
+        test.ReturnsError.Should().BeNull();
+
+        // Sales of 100 against a level of 120 leave 20 + 50 on the shelf in each period, with the 50 that came back.
+        BacktestScore own = Of(Item("a", Repeat(100, 36))).Backtest(known, _ => new(1, 119)).Score;
+        own.FillRate!.Value.ShouldBeNear(0.7, 0.01);
+    }
+
+    [Fact]
+    public void AShareThatIsTriedOut_IsNoUncertainty_AndIsReplayed()
+    {
+        SalesHistory history = Of([.. Enumerable.Range(0, 10).Select(i => Returning($"{i}", 60, _ => 100, 0.3, 4, 4))]);
+        PlanSettings settings = Usual with { LeadTime = 2 };
+        StockPlan plan = history.Plan(settings);
+        StockPlan whatIf = history.Plan(settings with { ReturnShare = 0.7 });
+        whatIf.Items.Average(item => item.ExpectedReturns!.Value).ShouldBeNear(210, 0.03);
+        whatIf.MeanStock.ShouldBeNear(plan.MeanStock, 0.12);
+        whatIf.Backtest!.Score.FillRate.Should().BeInRange(0.93, 0.975);
+        whatIf.Items[0].Note.Should().Contain("70.0 % that is given");
+        history.Plan(settings with { ReturnShare = 0.3 }).Backtest!.Textbook.Should().Be(plan.Backtest!.Textbook);
+    }
+
+    [Fact]
+    public void ADelay_IsGivenOnlyWhereTheHistorySettlesIt()
+    {
+        // Sales that never change fit any delay.
+        ItemPlan flat = Of(Item("a", Repeat(100, 60)) with { Returns = random.Draw(60, _ => 40) }).Monthly().First();
+        flat.ReturnDelay.Should().BeNull();
+        flat.ReturnShare!.Value.ShouldBeNear(0.4, 0.1);
+
+        ItemHistory[] days = [.. Enumerable.Range(0, 20).Select(i => Returning($"{i}", 150, _ => 20, 0.6, 7, 4))];
+        days.Select(item => Of(item).Every(1).First().ReturnDelay).OfType<double>().Should().NotContain(delay => delay < 4 || delay > 12);
+    }
+
+    [Fact]
+    public void GivenDelays_SayWhenEachPeriodsSalesComeBack()
+    {
+        ItemHistory item = Item("a", [null, .. Repeat(0, 9), 400]) with { ReturnShare = 0.5, ReturnDelays = [0, 0, 30, 0, 10] };
+        ItemPlan plan = Of(item with { Outlook = [.. Enumerable.Repeat(new PeriodOutlook { Forecast = 0 }, 12)] }).First();
+        plan.ReturnsForecast.Take(5).Select(units => Math.Round(units, 2)).Should().Equal(0, 150, 0, 50, 0);
+        plan.ReturnDelay.Should().Be(2.5);
+        Of(item with { ReturnDelays = [0, 0] }).First().Note.Should().Contain("ReturnDelays");
+        Of(item with { ReturnDelays = [1, double.NaN] }).First().Status.Should().Be(ItemStatus.Invalid);
     }
 
     [Fact]

@@ -111,9 +111,9 @@ public class SeasonTests
     }
 
     [Fact]
-    public void AJump_IsNotTakenForASeason()
+    public void AShift_IsNotTakenForASeason()
     {
-        // Against a mean that spans the jump, the months before it would look like a low season in the year after.
+        // Against a mean that spans the shift, the months before it would look like a low season in the year after.
         IEnumerable<ItemPlan> items = Enumerable
             .Range(0, 100)
             .Select(seed => Of(Item("a", new Random(seed).Draw(36, month => month < 28 ? 20 : 100))).Monthly().First());

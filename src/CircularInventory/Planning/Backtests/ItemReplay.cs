@@ -9,38 +9,45 @@ internal sealed class ItemReplay
 
     private readonly ItemTerms item;
     private readonly PlanSettings settings;
+    private readonly ForecastSetup setup;
     private readonly Ledger ledger;
-    private readonly int scoredPeriods;
-    private readonly int firstScored;
     private readonly TextbookRule textbook;
+
+    // The periods from this one to the scored ones fill the pipeline of orders.
+    private readonly int firstPlayed;
     private (Shelf Tested, Shelf Textbook)? shelves;
-    private int played;
+    private double[]? assumedReturns;
     private bool hasFigures;
 
-    public ItemReplay(ItemTerms item, PlanSettings settings, int scoredPeriods, Ledger ledger)
+    public ItemReplay(ItemTerms item, PlanSettings settings, ForecastSetup setup, Ledger ledger)
     {
-        (this.item, this.settings, this.ledger) = (item, settings, ledger);
-        (this.scoredPeriods, firstScored) = (scoredPeriods, item.History.Sales.Count - scoredPeriods);
+        (this.item, this.settings, this.setup, this.ledger) = (item, settings, setup, ledger);
         textbook = new(item.Model, item.Error is null ? item.Model.MinFillRate ?? settings.MinFillRate ?? UsualTarget : UsualTarget);
+
+        // The sales of a replaced item are played by its successor.
+        bool isPlayed = setup.ScoredPeriods > 0 && !item.IsReplaced;
+        firstPlayed = isPlayed ? Math.Max(1, setup.Periods - setup.ScoredPeriods - item.Horizon) : setup.Periods;
     }
 
-    /// <summary>Whether the coming period is played. Those before the scored ones fill the pipeline of orders.</summary>
-    public bool NeedsPolicy => hasFigures && scoredPeriods > 0 && ledger.Count >= firstScored - item.Horizon;
+    public int FirstScored => firstPlayed + item.Horizon;
+
+    /// <summary>Whether the coming period is played, and there is a past to plan it from.</summary>
+    public bool NeedsPolicy => hasFigures && ledger.Count >= firstPlayed;
 
     public bool WasScored { get; private set; }
 
-    /// <summary>The units that have had to wait so far under the rule.</summary>
+    /// <summary>Whether the returns that are played are not the history's own.</summary>
+    public bool AssumesReturns => assumedReturns is not null;
+
+    /// <summary>The units that were not met from stock so far under the rule.</summary>
     public double Unmet => shelves?.Tested.Unmet ?? 0;
 
     public ItemBacktest Result =>
         new(
             item.History.Id,
-            shelves?.Tested.Score(scoredPeriods) ?? BacktestScore.Nothing,
-            shelves?.Textbook.Score(scoredPeriods) ?? BacktestScore.Nothing
+            shelves?.Tested.Score(setup.ScoredPeriods) ?? BacktestScore.Nothing,
+            shelves?.Textbook.Score(setup.ScoredPeriods) ?? BacktestScore.Nothing
         );
-
-    public static int ScoredPeriods(SalesHistory history, PlanSettings settings) =>
-        Math.Min(settings.BacktestPeriods, history.PeriodCount / 2);
 
     /// <summary>Moves the ledger on by one period, unless the item is wrong, and reveals what was sold and returned in it.</summary>
     public Entry Play(ReorderPolicy? policy, ReadOnlySpan<PeriodForecast> path = default)
@@ -48,26 +55,30 @@ internal sealed class ItemReplay
         if (item.Error is not null)
             return default;
 
-        var (period, isPlayed) = (ledger.Count, NeedsPolicy);
+        int period = ledger.Count;
         Entry entry = ledger.Read();
-        if (isPlayed)
+        hasFigures |= entry.Sold is not null;
+
+        // An item that is launched in the played periods has no policy yet, so it starts with an empty shelf and is scored at once.
+        if (hasFigures && period >= firstPlayed)
         {
             var (tested, byTheBook) = (policy ?? ReorderPolicy.NoStock, textbook.Policy);
-            int left = item.History.Sales.Count - period;
-            shelves ??= (new(item.Model, tested, left, settings), new(item.Model, byTheBook, left, settings));
-            bool isScored = played++ >= item.Horizon && period >= firstScored && entry.Sold is not null;
-            double usable = item.Returns.Recoverable * (entry.Returned ?? 0);
+            if (shelves is null)
+            {
+                int left = setup.Periods - period;
+                shelves = (new(item.Model, tested, left, settings), new(item.Model, byTheBook, left, settings));
+                assumedReturns = AssumedReturns.From(firstPlayed, item, setup);
+            }
+
+            bool isScored = period >= FirstScored && entry.Sold is not null;
+            double usable = item.Returns.Recoverable * (assumedReturns?[period - firstPlayed] ?? entry.Returned ?? 0);
             shelves.Value.Tested.Play(tested, path, entry.Sold ?? 0, usable, isScored);
             shelves.Value.Textbook.Play(byTheBook, [], entry.Sold ?? 0, usable, isScored);
             WasScored |= isScored;
         }
 
         if (entry.Sold is { } known)
-        {
             textbook.Observe(known);
-            hasFigures = true;
-        }
-
         return entry;
     }
 

@@ -11,26 +11,25 @@ internal static class OwnRuleTrial
         CancellationToken cancellationToken
     )
     {
-        int scored = ItemReplay.ScoredPeriods(history, settings);
         ItemTerms[] items = ItemTerms.Of(history, settings);
         if (Array.TrueForAll(items, item => item.Error is not null))
             throw new InvalidModelException(nameof(history.Items), $"Item {Text.Quote(items[0].History.Id ?? "")}: {items[0].Error}");
 
-        int window = new ForecastSetup(history.Calendar, settings).CancellationWindow;
-        ItemReplay[] replays = Array.ConvertAll(items, item => new ItemReplay(item, settings, scored, new(item.History, window)));
+        var setup = new ForecastSetup(history.Calendar, items.Length, settings, Tuning.Default);
+        ItemReplay[] replays = Array.ConvertAll(items, item => new ItemReplay(item, settings, setup, new(item.History, setup)));
         for (int period = 0; period < history.PeriodCount; period++)
         {
-            foreach (var (item, replay) in history.Items.Zip(replays))
+            foreach (var (item, replay) in items.Zip(replays))
             {
                 cancellationToken.ThrowIfCancellationRequested();
-                replay.Play(replay.NeedsPolicy ? Ask(rule, item, period) : null);
+                replay.Play(replay.NeedsPolicy ? Ask(rule, item.History, period) : null);
             }
 
             progress?.Report((period + 1.0) / history.PeriodCount);
         }
 
         return Array.Exists(replays, replay => replay.WasScored)
-            ? new(scored, Array.ConvertAll(replays, replay => replay.Result), null, null)
+            ? new(setup.ScoredPeriods, Array.ConvertAll(replays, replay => replay.Result), null, null)
             : throw new InvalidModelException(
                 nameof(settings.BacktestPeriods),
                 "No period can be scored: BacktestPeriods is 0, or the history is too short for the lead time and review period."

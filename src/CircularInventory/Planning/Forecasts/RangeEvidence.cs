@@ -1,48 +1,101 @@
 namespace CircularInventory.Planning;
 
 /// <summary>
-/// What the items of a range have shown together. Items read one of these, which holds the past, and write what the latest period
-/// shows to another. So they can be taken on several threads, and none depends on its place in the list.
+/// What the items of a range have shown together, which is the prior for each of them (empirical Bayes). Each block of items has a view
+/// of its own, so that blocks can be taken on several threads.
 /// </summary>
-internal sealed class RangeEvidence(ForecastSetup setup)
+internal sealed class RangeEvidence
 {
-    public PeerGroups Peers { get; } = new();
+    // For sums of each item's latest estimate, which every period replaces.
+    private const double Latest = 1;
 
-    public MemoryWeights Memories { get; } = new();
+    private readonly List<PooledRatios> all = [];
 
-    public Calibration Calibration { get; } = new();
-
-    /// <summary>For each cycle, the range's index in each slot.</summary>
-    public FadingRatio[][] Indices { get; } = Array.ConvertAll(setup.Cycles, cycle => new FadingRatio[cycle.Slots]);
-
-    /// <summary>The items' votes on the weight of each <see cref="SeasonalForecast"/>.</summary>
-    public FadingRatio[] SeasonVotes { get; } = new FadingRatio[SeasonalForecasts.CountFor(setup)];
-
-    public RangeReturns Returns { get; } = new();
-
-    public double IndexOf(int cycle, int slot) => Indices[cycle][slot].Denominator > 0 ? Indices[cycle][slot].Value : 1;
-
-    /// <summary>Moves on by a period, and takes what it showed out of the parts, in their order.</summary>
-    public void Absorb(RangeEvidence[] parts)
+    /// <param name="setup">What all items share.</param>
+    /// <param name="shared">The evidence of which this is a view, or null.</param>
+    public RangeEvidence(ForecastSetup setup, RangeEvidence? shared = null)
     {
-        Peers.Absorb(parts.Select(part => part.Peers), setup.ErrorFading);
-        Memories.Absorb(parts.Select(part => part.Memories));
-        Calibration.Absorb(parts.Select(part => part.Calibration), setup.PeriodsPerYear);
-        Returns.Absorb(parts.Select(part => part.Returns));
-        Absorb(SeasonVotes, parts.Select(part => part.SeasonVotes), fading: 1);
-        for (int cycle = 0; cycle < Indices.Length; cycle++)
-            Absorb(Indices[cycle], parts.Select(part => part.Indices[cycle]), ItemSeason.Fading / setup.Cycles[cycle].Length);
+        Shared = shared ?? this;
+        SmoothingWeights = Pool(Combination.MostForecasts, Latest);
+        SeasonWeights = Pool(Combination.MostForecasts, Latest);
+        Seasons = Array.ConvertAll(setup.Cycles, cycle => Pool(cycle.Slots, setup.Tuning.SeasonDiscount / cycle.Length));
+        PeerErrors = Pool(PeerGroup.Count, setup.ErrorDiscount);
+        PeerErrorCounts = Pool(PeerGroup.Count, setup.ErrorDiscount);
+        UnsoldRates = Pool(PeerGroup.Count, setup.Tuning.UnsoldDiscount);
+        FirstSales = Pool(1, discount: 0);
+        StockPerUnit = Pool(1, Latest);
+        double yearDiscount = 1 / Math.Max(2, setup.PeriodsPerYear);
+        Excess = Pool(1, yearDiscount);
+        ExcessWeights = Pool(1, yearDiscount * (2 - yearDiscount));
+        Uplift = Pool(1, Latest);
+        PromotionErrors = Pool(2, Latest);
+        ReturnWeights = Pool(Combination.MostForecasts, Latest);
+        ReturnShare = Pool(1, Latest);
+        ReturnDelays = Pool(DelayLaws.MostLaws, Latest);
+
+        PooledRatios Pool(int count, double discount)
+        {
+            all.Add(new(count, discount, shared?.all[all.Count]));
+            return all[^1];
+        }
     }
 
-    private static void Absorb(FadingRatio[] sums, IEnumerable<FadingRatio[]> parts, double fading)
+    /// <summary>The same evidence, to which nothing can be added.</summary>
+    public RangeEvidence Shared { get; }
+
+    /// <summary>The items' weights in their <see cref="Combination"/> of smoothing methods.</summary>
+    public PooledRatios SmoothingWeights { get; }
+
+    /// <summary>The same for their seasonal patterns.</summary>
+    public PooledRatios SeasonWeights { get; }
+
+    /// <summary>For each cycle, the range's seasonal index in each slot.</summary>
+    public PooledRatios[] Seasons { get; }
+
+    /// <summary>For each <see cref="PeerGroup"/>, squared errors over the units that they relate to.</summary>
+    public PooledRatios PeerErrors { get; }
+
+    /// <summary>The number of those errors, in the denominator.</summary>
+    public PooledRatios PeerErrorCounts { get; }
+
+    /// <summary>For each group of items that had never sold, what they then sold per period.</summary>
+    public PooledRatios UnsoldRates { get; }
+
+    /// <summary>The number of items that began to sell after periods of zeros, in the denominator.</summary>
+    public PooledRatios FirstSales { get; }
+
+    /// <summary>Roughly the stock that the selling items need, over what they sell in a period.</summary>
+    public PooledRatios StockPerUnit { get; }
+
+    /// <summary>For <see cref="Calibration"/>: how far sales exceeded their forecasts, over how far they should have.</summary>
+    public PooledRatios Excess { get; }
+
+    /// <summary>The squared weights of those terms, in the denominator.</summary>
+    public PooledRatios ExcessWeights { get; }
+
+    /// <summary>The share by which a promotion raises the items' sales.</summary>
+    public PooledRatios Uplift { get; }
+
+    /// <summary>The items' squared errors without and with a promotion, over those of all periods.</summary>
+    public PooledRatios PromotionErrors { get; }
+
+    /// <summary>The items' weights on the distributed lag, against their recent returns.</summary>
+    public PooledRatios ReturnWeights { get; }
+
+    /// <summary>The share of the items' sales that comes back.</summary>
+    public PooledRatios ReturnShare { get; }
+
+    /// <summary>The sum of the items' posterior chances of each delay law, so that every period is a step of the EM algorithm.</summary>
+    public PooledRatios ReturnDelays { get; }
+
+    /// <summary>Ends a period, and takes what it showed out of the views, in their order.</summary>
+    public void Update(RangeEvidence[] views)
     {
-        for (int i = 0; i < sums.Length; i++)
-            sums[i] = sums[i].Faded(fading);
-        foreach (FadingRatio[] part in parts)
+        for (int i = 0; i < all.Count; i++)
         {
-            for (int i = 0; i < sums.Length; i++)
-                sums[i] = sums[i].Plus(part[i]);
-            Array.Clear(part);
+            all[i].Discount();
+            foreach (RangeEvidence view in views)
+                all[i].Take(view.all[i]);
         }
     }
 }

@@ -116,6 +116,17 @@ public sealed record ItemHistory
     /// <summary>The mean time from a sale to its return, if that is known, or null.</summary>
     public double? ReturnDelay { get; init; }
 
+    /// <summary>
+    /// How many of its returns come in the period of their sale, how many one period later, and so on, or an empty list if that is
+    /// unknown. Only the proportions count. They take the place of <see cref="ReturnDelay"/>.
+    /// </summary>
+    [AllowNull]
+    public IReadOnlyList<double> ReturnDelays
+    {
+        get;
+        init => field = ListOf(value);
+    } = ValueList<double>.Empty;
+
     /// <summary>Its own share of returns that is fit for use, or null.</summary>
     public double? RecoverableShare { get; init; }
 

@@ -25,11 +25,10 @@ internal sealed class PolicyFinder(PlanSettings settings, int threads, Cancellat
     /// <summary>The policy for an item's sales, with the uncertainty of its returns too, or null if it is not to be stocked.</summary>
     public Solved? Solve(ItemTerms item, in Forecast forecast)
     {
-        if (forecast.Rate == 0 || forecast.Status == ItemStatus.MoreReturnsThanSales)
+        if (forecast.Rate == 0 || forecast.Status == ItemStatus.Discontinued)
             return null;
 
-        double ofReturns = forecast.TimelyVariance > 0 ? forecast.TimelyVariance / (forecast.Rate * item.Cover) : 0;
-        var (rate, deviation) = Rounding.Demand(forecast.Rate, forecast.Dispersion + ofReturns);
+        var (rate, deviation) = Rounding.Demand(forecast.Rate, Math.Max(1, forecast.NetDispersion));
         var demand = new Demand(item.Model, rate, deviation);
         if (remembered.TryGetValue(demand, out Solved? known))
             return known;

@@ -12,7 +12,7 @@ internal sealed class ItemDescriber(SalesHistory history, string periodName, For
     // A model's returns must stay below its demand.
     private const double MostReturnShare = 0.9;
 
-    private readonly ItemNotes notes = new(history, periodName, setup.LongestEmptyShelf);
+    private readonly ItemNotes notes = new(history, periodName, setup.LongestStockout);
 
     public ItemPlan Describe(PlannedItem item, (double[] Sales, double[] Returns) path, BacktestScore? score)
     {
@@ -21,6 +21,7 @@ internal sealed class ItemDescriber(SalesHistory history, string periodName, For
             return new(id, ItemStatus.Invalid) { Note = error };
 
         Forecast forecast = item.Forecast;
+        var (given, returns) = (item.Terms.Returns, item.Forecaster.Returns);
         double shortfall = score?.PromisedFillRate - score?.FillRate ?? 0;
         bool hasFigures = forecast.Status != ItemStatus.NoData;
         var plan = new ItemPlan(id, forecast.Status)
@@ -29,11 +30,11 @@ internal sealed class ItemDescriber(SalesHistory history, string periodName, For
             Policy = PolicyOf(item),
             ExpectedSales = hasFigures ? forecast.Rate * item.Terms.Cover : null,
             ExpectedReturns = hasFigures || forecast.Returns > 0 ? forecast.Returns : null,
-            ReturnShare = item.Forecaster.Returns?.Share,
-            ReturnDelay = item.Forecaster.Returns?.Delay,
+            ReturnShare = returns is null ? null : given.Share ?? returns.EstimatedShare,
+            ReturnDelay = returns is null ? null : given.MeanDelay ?? returns.EstimatedDelay,
             SalesForecast = ListOf(hasFigures ? path.Sales : []),
             ReturnsForecast = ListOf(path.Returns),
-            FellShort = shortfall > ShortShare && shortfall * score?.Demand >= ShortUnits,
+            FellShort = !item.Terms.IsDiscontinued && shortfall > ShortShare && shortfall * score?.Demand >= ShortUnits,
             PeriodName = periodName,
         };
         return order.AddTo(plan with { Note = notes.For(item, plan, score) }, item.Terms, item.Path);
@@ -44,18 +45,23 @@ internal sealed class ItemDescriber(SalesHistory history, string periodName, For
     private static ReorderModel? ModelOf(PlannedItem item)
     {
         Forecast forecast = item.Forecast;
-        if (item.Solved is null || forecast.Returns == 0)
-            return item.Solved?.Model;
+        if (item.Policy is null)
+            return null;
+        if (forecast.Returns == 0)
+            return item.Solved!.Model;
 
         var (rate, deviation) = Rounding.Demand(forecast.Rate, forecast.Dispersion);
         double returns = Math.Max(InputCheck.Smallest, Math.Min(MostReturnShare * rate, forecast.Returns / item.Terms.Cover));
-        return item.Solved.Model with { DemandRate = rate, DemandDeviation = deviation, ReturnRate = Rounding.ToStep(returns, returns) };
+        return item.Solved!.Model with { DemandRate = rate, DemandDeviation = deviation, ReturnRate = Rounding.ToStep(returns, returns) };
     }
 
     private static ReorderResult? PolicyOf(PlannedItem item)
     {
-        ReorderResult? policy = item.Solved?.Policy;
-        if (policy is null || item.Forecast.Returns == 0)
+        if (item.Policy is not { } lowered)
+            return null;
+
+        ReorderResult policy = item.Solved!.Policy!;
+        if (item.Forecast.Returns == 0)
             return policy;
 
         double netShare = 1 - Math.Min(MostReturnShare, item.Forecast.Returns / (item.Forecast.Rate * item.Terms.Cover));
@@ -63,7 +69,7 @@ internal sealed class ItemDescriber(SalesHistory history, string periodName, For
         double fewerOrders = netShare * policy.MeanOrderSize / orderSize;
         return policy with
         {
-            ReorderPoint = item.ReorderPointUnder(policy),
+            ReorderPoint = lowered.ReorderPoint,
             MeanOrderSize = orderSize,
             OrderRate = fewerOrders * policy.OrderRate,
             TotalOrderCost = fewerOrders * policy.TotalOrderCost,

@@ -10,6 +10,9 @@ namespace CircularInventory.Planning;
 /// </summary>
 internal sealed class DelayLaws
 {
+    /// <summary>No grid for any delay has more.</summary>
+    public const int MostLaws = 256;
+
     private const double ShortestMean = 0.2;
     private const double MeanStep = 1.25;
 
@@ -64,6 +67,16 @@ internal sealed class DelayLaws
 
     public static DelayLaws WithMean(double mean) => new(EdgesFor(mean), [new(mean), .. Shapes.Select(shape => new Law(mean, shape))]);
 
+    /// <summary>The one law that has these weights for the lags from 0 on.</summary>
+    public static DelayLaws Given(IReadOnlyList<double> weights)
+    {
+        double[] from = new double[weights.Count + 1];
+        for (int lag = weights.Count - 1; lag >= 0; lag--)
+            from[lag] = from[lag + 1] + weights[lag];
+        double[] tail = Array.ConvertAll(from, weight => weight / from[0]);
+        return new(EdgesFor((double)weights.Count / Reach), [new(tail[1..].Sum(), Tail: tail)]);
+    }
+
     /// <summary>The share of returns whose lag is in a band.</summary>
     public ReadOnlySpan<Vector<float>> Within(int band) => within[band];
 
@@ -87,11 +100,12 @@ internal sealed class DelayLaws
         return vectors;
     }
 
-    /// <summary>A gamma delay D, or a fixed one if there is no shape.</summary>
-    private readonly record struct Law(double Mean, double? Shape = null)
+    /// <summary>A gamma delay D, a fixed one if there is no shape, or one whose P(lag ≥ k) is listed.</summary>
+    private readonly record struct Law(double Mean, double? Shape = null, double[]? Tail = null)
     {
         /// <summary>P(lag ≥ k). A sale falls anywhere within its period, so this is E[(D − k + 1)⁺] − E[(D − k)⁺].</summary>
-        public double ShareFrom(int lag) => lag == 0 ? 1 : Math.Clamp(Excess(lag - 1) - Excess(lag), 0, 1);
+        public double ShareFrom(int lag) =>
+            Tail?.ElementAtOrDefault(lag) ?? (lag == 0 ? 1 : Math.Clamp(Excess(lag - 1) - Excess(lag), 0, 1));
 
         private double Excess(double time)
         {

@@ -7,17 +7,26 @@ internal sealed class PastSales(int capacity)
 
     private double[] totals = new double[capacity + 1];
 
+    /// <summary>The periods of the history before its first figure.</summary>
+    public int FirstPeriod { get; private set; }
+
     public int Count { get; private set; }
 
     /// <summary>The sales of its first periods, which stand for those before the history if it sold then.</summary>
-    public double FirstLevel => Count > 0 ? totals[Math.Min(Count, FirstPeriods)] / Math.Min(Count, FirstPeriods) : 0;
+    public double FirstRate => Count > 0 ? totals[Math.Min(Count, FirstPeriods)] / Math.Min(Count, FirstPeriods) : 0;
 
-    /// <summary>Adds a period. An unknown one is taken to be like the one before.</summary>
-    public void Add(double? sales)
+    /// <summary>Adds a period, unless the item has had no figure yet. Unknown sales are taken to be like those before.</summary>
+    public bool TryAdd(Entry entry)
     {
-        double sold = sales ?? totals[Count] - totals[Math.Max(0, Count - 1)];
-        Forecast([sold]);
+        if (Count == 0 && entry.Sold is null && !(entry.Returned > 0))
+        {
+            FirstPeriod++;
+            return false;
+        }
+
+        Forecast([new(entry.Sold ?? totals[Count] - totals[Math.Max(0, Count - 1)], 0)]);
         Count++;
+        return true;
     }
 
     /// <summary>Changes the sales of the period that is so many before the latest.</summary>
@@ -30,12 +39,12 @@ internal sealed class PastSales(int capacity)
     }
 
     /// <summary>Sets the periods after the latest.</summary>
-    public void Forecast(ReadOnlySpan<double> sales)
+    public void Forecast(ReadOnlySpan<Estimate> sales)
     {
         if (totals.Length <= Count + sales.Length)
             Array.Resize(ref totals, 2 * (Count + sales.Length));
         for (int i = 0; i < sales.Length; i++)
-            totals[Count + i + 1] = totals[Count + i] + sales[i];
+            totals[Count + i + 1] = totals[Count + i] + sales[i].Mean;
     }
 
     /// <summary>The mean sales at the lags from one to before another, seen from a period, with 0 before the first figure.</summary>

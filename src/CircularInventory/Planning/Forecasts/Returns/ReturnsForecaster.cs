@@ -1,109 +1,106 @@
+using System.Numerics;
+
 namespace CircularInventory.Planning;
 
 /// <summary>
-/// Forecasts one item's returns. Its recent returns compete with the delay model, which fails where returns have causes of their own,
-/// such as collection targets or sales of long ago. A share that is given is not put in doubt.
+/// Forecasts one item's returns, fit for use or not. A distributed lag on its sales competes with its smoothed recent returns, which
+/// win where returns have causes of their own, such as collection targets. A share that is given is not put in doubt.
 /// </summary>
-internal sealed class ReturnsForecaster
+/// <param name="setup">What all items share.</param>
+/// <param name="given">What is known of the returns.</param>
+/// <param name="sales">The item's sales. They must be up to date, with their forecast, before each call.</param>
+/// <param name="horizon">The periods that an order must cover.</param>
+internal sealed class ReturnsForecaster(ForecastSetup setup, ReturnTerms given, PastSales sales, int horizon) : IForecaster
 {
-    private const double RecentFading = 0.5;
-    private const double ErrorFading = 0.1;
-    private const double UsualWeight = 0.5;
-
     // Until there are errors to go by, a forecast is taken to be off by this share.
     private const double UsualError = 0.15;
 
-    private readonly ForecastSetup setup;
-    private readonly ReturnTerms terms;
-    private readonly int horizon;
-    private readonly Pending[] pending;
-    private DistributedLag? model;
-    private FadingRatio recent;
-    private RivalErrors errors;
-    private double returnedSoFar;
-    private double expected;
-    private double weight;
+    // An estimate is settled if it is known to within this share, and if the lag has at least this weight.
+    private const double SettledWithin = 0.25;
+    private const double SettledWeight = 0.5;
 
-    /// <summary>Starts with all the periods that a ledger has read.</summary>
-    /// <param name="setup">What all items share.</param>
-    /// <param name="terms">What is given.</param>
-    /// <param name="horizon">The periods that an order must cover.</param>
-    /// <param name="ledger">The item's past.</param>
-    /// <param name="hasReturns">Whether anything has come back. Before that, zeros may only mean that returns are not recorded.</param>
-    public ReturnsForecaster(ForecastSetup setup, ReturnTerms terms, int horizon, Ledger ledger, bool hasReturns)
+    private static readonly WeightPrior[] LagPrior = [new(0.5, 10)];
+
+    private readonly DistributedLag lag = new(setup, given, sales);
+    private readonly double[] soonBack = new double[horizon];
+    private OpenForecasts<(float Recent, float ByLag, float Combined)> open = new(horizon, setup.Periods);
+    private Combination combination;
+    private DiscountedRatio recent;
+    private DiscountedRatio errors;
+    private double dispersion = 1;
+
+    /// <summary>The share of sales that comes back by the history alone, or null if that does not settle it.</summary>
+    public double? EstimatedShare { get; private set; }
+
+    /// <summary>The mean delay, likewise.</summary>
+    public double? EstimatedDelay { get; private set; }
+
+    /// <summary>The share of a period's sales that the forecast counts on at each lag within the horizon.</summary>
+    public ReadOnlySpan<double> SharesByLag => soonBack;
+
+    private bool HasReturns => recent.Denominator > 0;
+
+    public void Observe(double? units, RangeEvidence range)
     {
-        (this.setup, this.terms, this.horizon, HasReturns) = (setup, terms, horizon, hasReturns);
-        pending = new Pending[horizon < setup.Periods ? horizon : 0];
-        for (int period = 0; period < ledger.Count; period++)
-            Observe(period, ledger[period]);
-    }
-
-    public bool HasReturns { get; }
-
-    public double? Share => terms.Share ?? (model is null ? null : Math.Min(1, model.Share));
-
-    public double? Delay => terms.Delay ?? (HasReturns ? model?.Delay : null);
-
-    /// <summary>The variance of the latest forecast's error over the horizon, divided by the returns in it.</summary>
-    public double Dispersion
-    {
-        get
+        if (units is not { } returned)
         {
-            var usual = new FadingRatio(expected * (1 + UsualError * UsualError * expected), expected);
-            return Math.Max(1, usual.Plus(errors.Dispersion(weight) * errors.Size, errors.Size).Value);
-        }
-    }
-
-    public void Observe(int period, Entry entry)
-    {
-        if (model is null && entry.Sold is null && !(entry.Returned > 0))
-            return;
-
-        model ??= new(setup.DelaysWith(terms.Delay), terms, new(setup.Periods - period + horizon), startsWithHistory: period == 0);
-        model.Sales.Add(entry.Sold);
-
-        // Where a row of figures ends, returns are no more known than sales.
-        if (!HasReturns || entry is not { Returned: { } returned } || (entry.Sold is null && returned == 0))
-        {
-            Array.Clear(pending);
+            open.Clear();
             return;
         }
 
-        model.Observe(returned);
-        recent = recent.Faded(RecentFading).Plus(returned);
-        returnedSoFar += returned;
-        if (pending.Length > 0 && pending[(period + 1) % horizon] is { IsOpen: true } made)
-        {
-            double outcome = Math.Max(0, returnedSoFar - made.ReturnedBefore);
-            errors.Fade(ErrorFading, ErrorFading);
-            errors.Add(made.Forecasts, outcome, (outcome + made.Expected) / 2, horizon);
-        }
-    }
-
-    /// <summary>Changes the sales of the period that is so many before the latest.</summary>
-    public void ReviseSales(int lag, double sales) => model?.Sales.Revise(lag, sales);
-
-    /// <summary>Forecasts the returns of each period from <paramref name="now"/> on, for at least the horizon.</summary>
-    public void Predict(int now, ReadOnlySpan<double> sales, RangeReturns range, RangeReturns lessons, Span<double> returns)
-    {
-        if (model is null)
+        Tuning tuning = setup.Tuning;
+        lag.Observe(returned);
+        recent = recent.Discounted(tuning.RecentReturnsSmoothing).Plus(returned);
+        if (!open.TryClose(returned, out var made, out double outcome))
             return;
 
-        model.Predict(sales, Dispersion, range, HasReturns ? lessons : null, returns);
-        double byModel = 0;
+        combination.Learn([made.Recent, made.ByLag], made.Combined, outcome, horizon, tuning.ReturnErrorDiscount);
+        double error = outcome - made.Combined;
+        errors = errors.Discounted(tuning.ReturnErrorDiscount).Plus(error * error, (outcome + made.Combined) / 2);
+    }
+
+    public void Predict(Span<Estimate> path, RangeEvidence range)
+    {
+        Span<double> returns = stackalloc double[path.Length];
+        LagPosterior posterior = lag.Fit(dispersion, range, stackalloc Vector<float>[lag.BufferLength]);
+        posterior.Expect(sales.Count, returns);
+        double weight = HasReturns ? combination.Weigh(LagPrior, range.ReturnWeights, setup.Tuning.RangePrior)[1] : 1;
+        if (HasReturns)
+            Report(posterior, weight, range);
+
+        // Errors are those of the forecast that fits the history, so that a share that is tried out does not count as uncertainty.
+        double byLag = 0;
         foreach (double returned in returns[..horizon])
-            byModel += returned;
+            byLag += returned;
+        double expected = double.Lerp(recent.Value * horizon, byLag, weight);
+        open.Open(((float)(recent.Value * horizon), (float)byLag, (float)expected));
+        DiscountedRatio past = errors with { Numerator = combination.ErrorShare * errors.Numerator };
+        dispersion = Math.Max(1, past.Plus(expected * (1 + UsualError * UsualError * expected), expected).Value);
+        if (given.Share is { } share)
+        {
+            weight = 1;
+            posterior.Assume(share);
+            posterior.Expect(sales.Count, returns);
+        }
 
-        weight = terms.Share is null ? errors.Weight(RivalErrors.RangeWeight(range.Votes, UsualWeight)) : 1;
-        if (terms.Share is null)
-            lessons.Vote(errors.Vote);
-        foreach (ref double returned in returns)
-            returned = double.Lerp(recent.Value, returned, weight);
-
-        expected = double.Lerp(recent.Value * horizon, byModel, weight);
-        if (pending.Length > 0)
-            pending[now % horizon] = new(true, new(recent.Value * horizon, byModel), expected, returnedSoFar);
+        posterior.SharesByLag(soonBack);
+        foreach (ref double soon in soonBack.AsSpan())
+            soon *= weight;
+        for (int ahead = 0; ahead < path.Length; ahead++)
+        {
+            double mean = double.Lerp(recent.Value, returns[ahead], weight);
+            path[ahead] = new(mean, dispersion * mean);
+        }
     }
 
-    private readonly record struct Pending(bool IsOpen, RivalForecasts Forecasts, double Expected, double ReturnedBefore);
+    private void Report(in LagPosterior posterior, double weight, RangeEvidence range)
+    {
+        var (share, logDelay) = (posterior.Share, posterior.LogDelay);
+        range.ReturnShare.Add(0, Math.Min(1, share.Mean));
+        if (!given.HasDelay)
+            posterior.AddChancesTo(range.ReturnDelays);
+
+        EstimatedShare = Math.Sqrt(share.Variance) <= SettledWithin * share.Mean ? Math.Min(1, share.Mean) : null;
+        EstimatedDelay = weight >= SettledWeight && Math.Sqrt(logDelay.Variance) <= SettledWithin ? Math.Exp(logDelay.Mean) - 1 : null;
+    }
 }

@@ -1,201 +1,189 @@
+using System.Runtime.CompilerServices;
+
 namespace CircularInventory.Planning;
 
 /// <summary>
-/// Forecasts one item's sales, and learns from each forecast once its horizon has passed. It is only ever given the past.
+/// Forecasts one item's sales without promotions. It joins the three jobs of cleaning, mean and variance, and lets them learn from each
+/// forecast once its horizon has passed.
 /// </summary>
-internal sealed class SalesForecaster
+internal sealed class SalesForecaster(ForecastSetup setup, Ledger ledger, int horizon) : IForecaster
 {
-    /// <summary>No rate is below this.</summary>
-    public const double LeastRate = 0.01;
-
     // An item that has never sold is stocked only once so many others like it have begun to sell.
-    private const double FewestStarts = 10;
+    private const double FewestFirstSales = 10;
 
-    // One period lifts the recent levels by at most so many deviations.
-    private const double SteepestRise = 3;
+    private readonly Tuning tuning = setup.Tuning;
+    private SalesCleaner cleaner = new(setup, ledger);
+    private OpenForecasts<PastForecast> open = new(horizon, setup.Periods);
+    private SalesActivity activity;
+    private MeanModel mean = new(setup);
+    private VarianceModel variance;
 
-    private readonly ForecastSetup setup;
-    private readonly Ledger ledger;
-    private readonly int horizon;
-    private readonly SeasonalForecasts seasons;
-    private readonly ForecastErrors errors;
-    private SalesRecord record;
-    private OutlierFilter filter;
-    private Irregularities irregularities;
+    // Both models as they were before the present run of straying periods, and before the latest shift.
+    private StrongBox<(MeanModel Mean, VarianceModel Variance)>? beforeRun;
+    private StrongBox<(MeanModel Mean, VarianceModel Variance)>? beforeShift;
     private double expectedNext;
     private int now;
 
-    public SalesForecaster(ForecastSetup setup, Ledger ledger, int horizon)
-    {
-        (this.setup, this.ledger, this.horizon) = (setup, ledger, horizon);
-        seasons = new(setup);
-        errors = new(setup, seasons.Ways, horizon);
-    }
+    public ref readonly SalesActivity Activity => ref activity;
 
-    public ref readonly SalesRecord Record => ref record;
+    public Irregularities Irregularities => cleaner.Irregularities;
 
-    public ref readonly Irregularities Irregularities => ref irregularities;
-
-    /// <summary>Takes in the period that has just ended.</summary>
-    public void Observe(double? sales, RangeEvidence range, RangeEvidence lessons)
+    public void Observe(double? units, RangeEvidence range)
     {
         int period = now++;
-        double? seasonal = null;
-        if (sales is { } sold)
+        if (units is not { } sold)
         {
-            seasonal = Take(period, sold, range, lessons);
+            activity.CountUnknown();
+            open.Clear();
+        }
+        else if (sold == 0 && activity.Age == 0)
+        {
+            activity.Count(0, 1);
+            Learn(0, range);
         }
         else
         {
-            record.CountUnknown();
-            errors.Forget();
+            units = Take(period, sold, range);
         }
 
-        if (record.Age > 0)
-            seasons.Observe(period, seasonal, irregularities.LoneJump, range, lessons);
+        if (activity.Age > 0)
+            mean.ObserveSeasons(period, units, cleaner.Irregularities.LoneShift, range);
     }
 
-    /// <summary>Forecasts the coming periods. It must follow each <see cref="Observe"/>.</summary>
-    /// <param name="range">The range, with the latest period.</param>
-    /// <param name="path">Receives the sales of each coming period, for at least the horizon, or 0 if it is not to be stocked.</param>
-    /// <returns>The variance of the forecast's error over the horizon, divided by the sales in it.</returns>
-    public double Predict(RangeEvidence range, Span<double> path)
+    public void Predict(Span<Estimate> path, RangeEvidence range)
     {
         path.Clear();
-        if (!record.HasFigures)
-            return 1;
-
-        if (record.Age == 0)
-        {
-            PeerGroup peers = range.Peers[PeerClass.NeverSold(horizon)];
-            if (peers.Bias.Value >= LeastRate && peers.Starts >= FewestStarts)
-                path.Fill(peers.Bias.Value);
-            return errors.ExpectFirstSale(now, peers.Bias.Value, record, range);
-        }
-
-        double dispersion = PredictFromLevels(range, path);
-        if (record.Status == ItemStatus.Dead)
+        if (activity.Age > 0)
+            PredictFromSales(path, range);
+        else if (activity.HasFigures)
+            PredictFirstSale(path, range);
+        if (activity.Status == ItemStatus.Dead)
             path.Clear();
-        return dispersion;
     }
 
-    private double PredictFromLevels(RangeEvidence range, Span<double> path)
+    /// <summary>Takes the weights of the seasonal patterns from a forecaster of the same item.</summary>
+    public void TakeSeasonWeights(SalesForecaster other) => mean.TakeSeasonWeights(other.mean);
+
+    // Roughly: a large order, a deviation over the horizon, and half a period's sales.
+    private double StockFor(double rate, double dispersion) => dispersion + Math.Sqrt(horizon * rate * dispersion) + rate / 2;
+
+    private void PredictFromSales(Span<Estimate> path, RangeEvidence range)
     {
-        SeasonalForecast[] ways = seasons.Ways;
-        Span<double> shares = stackalloc double[SeasonalForecasts.Most];
-        Span<double> levels = stackalloc double[SeasonalForecasts.Most];
-        Span<double> indices = stackalloc double[SeasonalForecasts.Most];
-        Span<double> totals = stackalloc double[SeasonalForecasts.Most];
-        seasons.Weigh(range, shares);
-        for (int way = 0; way < ways.Length; way++)
-            (levels[way], totals[way]) = (ways[way].Levels.Values.Dot(range.Memories.Weights), 0);
+        MeanForecast means = mean.Predict(now, horizon, activity.Frequency, path, range);
+        double expected = means.Combined + horizon * MeanModel.LeastRate;
+        PeerGroup peers = PeerGroup.Of(horizon, expected / horizon, activity.Frequency < tuning.IntermittentBelow);
+        double dispersion = Dispersion(expected, peers, range);
+        open.Open(new(peers, means, (float)expected, (float)dispersion));
 
-        for (int ahead = 0; ahead < path.Length; ahead++)
-        {
-            seasons.IndicesOf(now + ahead, range, indices);
-            for (int way = 0; way < ways.Length; way++)
-            {
-                path[ahead] += shares[way] * levels[way] * indices[way];
-                totals[way] += ahead < horizon ? indices[way] : 0;
-            }
+        // Less than a year may have been a quiet season.
+        if (now >= setup.PeriodsPerYear + horizon)
+            dispersion *= Calibration.FactorFor(expected, dispersion, range, tuning);
+        foreach (ref Estimate period in path)
+            period = period with { Variance = dispersion * period.Mean };
+        expectedNext = path[0].Mean;
+        if (activity.Status != ItemStatus.Dead)
+            range.StockPerUnit.Add(0, StockFor(expected / horizon, dispersion), expected / horizon);
+    }
 
-            path[ahead] += LeastRate;
-        }
+    // It is expected to sell like the other items that never had, if stock for that is not far dearer per unit sold than the range's.
+    private void PredictFirstSale(Span<Estimate> path, RangeEvidence range)
+    {
+        PeerGroup peers = PeerGroup.NeverSold(horizon);
+        double rate = range.UnsoldRates[peers.Index].Value;
+        double dispersion = Dispersion(rate * horizon, peers, range);
+        open.Open(new(peers, default, (float)(rate * horizon), (float)dispersion));
+        bool isCheap = StockFor(rate, dispersion) <= tuning.DearestUnsoldStock * range.StockPerUnit[0].Value * rate;
+        if (isCheap && rate >= MeanModel.LeastRate && range.FirstSales[0].Denominator >= FewestFirstSales)
+            path.Fill(new(rate, rate * dispersion));
+    }
 
-        Memories byMemory = default;
-        for (int way = 0; way < ways.Length; way++)
-        {
-            byMemory = byMemory.Plus(ways[way].Levels.Values, shares[way] * totals[way]);
-            totals[way] = totals[way] * levels[way] + LeastRate * horizon;
-        }
-
-        var (correction, dispersion) = errors.Expect(now, totals, byMemory, record, range);
-        foreach (ref double sales in path)
-            sales *= correction;
-        expectedNext = path[0];
-        return dispersion;
+    private double Dispersion(double expected, PeerGroup peers, RangeEvidence range)
+    {
+        // In a range of a few items, much of a group's record is the item's own.
+        double ofOthers = 1 - 1.0 / setup.Items;
+        var ofPeers = (range.PeerErrors[peers.Index].Value, ofOthers * range.PeerErrorCounts[peers.Index].Denominator);
+        return variance.Dispersion(expected, horizon, activity.Frequency, mean.ErrorShare, ofPeers, tuning);
     }
 
     /// <returns>The sales as they count in a season.</returns>
-    private double Take(int period, double sold, RangeEvidence range, RangeEvidence lessons)
+    private double Take(int period, double sold, RangeEvidence range)
     {
-        Span<double> indices = stackalloc double[SeasonalForecasts.Most];
-        double seasonalIndex = seasons.IndicesOf(period, range, indices);
-        bool isRepeat = IsRepeat(period, sold);
-        Verdict verdict = filter.Judge(sold, expectedNext, record, isRepeat, setup.LongestEmptyShelf);
-        double counted = verdict == Verdict.Freak ? filter.HighSales : sold;
-        double steepestRise = record.Age < SalesRecord.PeriodsWhileNew ? double.PositiveInfinity : SteepestRise * record.Spread;
-        record.Count(sold, seasonalIndex);
-        Verdict noted = period == ledger.EarlyFreak?.Period ? Verdict.Freak : verdict;
-        irregularities.Note(period, noted, record.Silence, filter.RunLength, setup.PeriodsPerYear);
-        if (isRepeat)
-            irregularities.Withdraw(period, sold, setup.PeriodsPerYear);
+        PerForecast<double> indices = mean.IndicesOf(period, range, out double index);
+        index = Math.Max(index, MeanModel.LeastRate);
+        var seen = new Observation(period, sold, expectedNext / index, index);
+        var (verdict, counted, isOneOff) = cleaner.Judge(seen, mean.NearestSeasonal(sold), activity);
+        double steepestRise = activity.IsNew ? double.PositiveInfinity : tuning.SteepestRise * variance.Spread;
+        if (activity is { Age: 0, HasFigures: true })
+            range.FirstSales.Add(0, 0);
+        activity.Count(sold, index);
 
-        if (record.Age > 0)
+        if (cleaner.RunLength == 1)
+            (beforeRun ??= new()).Value = (mean, variance);
+        if (cleaner.RunLength > 0)
+            mean.FollowRun(sold, indices, isFirst: cleaner.RunLength == 1);
+        if (verdict is Verdict.Shift or Verdict.EndOfRun or Verdict.EndOfShift)
+            UndoRun(verdict, isOneOff);
+        if (verdict is not (Verdict.Stockout or Verdict.Shift))
+            mean.Smooth(seen with { Sold = counted }, indices, steepestRise);
+
+        if (isOneOff)
         {
-            FollowRun(sold, indices);
-            if (verdict == Verdict.Jump)
-                RestartFromRun();
-            else if (verdict != Verdict.EmptyShelf)
-                Smooth(counted, indices, steepestRise);
+            open.Clear();
         }
-
-        if (verdict is Verdict.Jump or Verdict.EmptyShelf)
-            errors.Forget();
         else
-            errors.Learn(now, counted, lessons);
-        return verdict == Verdict.Freak ? OutlierFilter.FreakFactor * expectedNext : sold;
-    }
-
-    private void FollowRun(double sold, ReadOnlySpan<double> indices)
-    {
-        bool isFirst = filter.RunLength <= 1;
-        for (int way = 0; way < seasons.Ways.Length; way++)
         {
-            ref SeasonalForecast forecast = ref seasons.Ways[way];
-            forecast.Levels.FollowRun(sold, indices[way], isFirst);
-            if (isFirst)
-                forecast.ErrorsBeforeRun = forecast.Errors;
-        }
-    }
-
-    private void RestartFromRun()
-    {
-        foreach (ref SeasonalForecast forecast in seasons.Ways.AsSpan())
-        {
-            forecast.Levels.RestartFromRun();
-            forecast.Errors = forecast.ErrorsBeforeRun;
+            variance.ObservePeriod(counted, expectedNext, tuning);
+            Learn(counted, range);
         }
 
-        record.RestartScatter(seasons.Ways[0].Levels.Values.Short, filter.RunLength);
+        return verdict == Verdict.Outlier ? tuning.OutlierFactor * expectedNext : sold;
     }
 
-    private void Smooth(double sales, ReadOnlySpan<double> indices, double steepestRise)
+    // A shift starts the rates anew, and the end of a temporary change restores them. The errors of a one-off are forgotten too.
+    private void UndoRun(Verdict verdict, bool isOneOff)
     {
-        for (int way = 0; way < seasons.Ways.Length; way++)
-            seasons.Ways[way].Levels.Observe(sales, indices[way], steepestRise);
-        record.AddToScatter(sales);
-    }
-
-    private bool IsRepeat(int period, double sold)
-    {
-        if (ledger.EarlyFreak is { } early && early.Period == period)
-            return filter.IsRepeatedPeak(period, early.Sold, setup.PeriodsPerYear);
-        if (sold > OutlierFilter.FreakFactor * expectedNext && record.Age > 0)
-            return filter.IsRepeatedPeak(period, sold, setup.PeriodsPerYear);
-        if (sold > 0 || record.Silence > 0)
-            return false;
-
-        // A first zero is the season if there was one at this time in the turn before.
-        foreach (Cycle cycle in setup.Cycles)
+        var before = (verdict == Verdict.EndOfShift ? beforeShift : beforeRun)!.Value;
+        if (verdict == Verdict.Shift)
         {
-            for (int past = Math.Max(0, period - cycle.Length - cycle.Reach); past <= period - cycle.Length + cycle.Reach; past++)
-            {
-                if (ledger[past].Sold == 0)
-                    return true;
-            }
+            beforeShift = new(before);
+            mean.RestartFromRun(before.Mean);
+            if (isOneOff)
+                mean.TakeSeasonWeights(before.Mean);
+        }
+        else
+        {
+            mean.Revert(before.Mean);
         }
 
-        return false;
+        if (isOneOff)
+            variance = before.Variance;
     }
+
+    private void Learn(double sales, RangeEvidence range)
+    {
+        if (!open.TryClose(sales, out PastForecast made, out double sold))
+            return;
+
+        // Sales count as at most a few usual orders above the forecast (winsorising). That limit grows with the errors, so an item
+        // whose orders really are large soon has them counted in full. What a season foresaw is no surprise, even if it had no weight.
+        double highest = Math.Max(made.Expected, mean.Highest(made.Means));
+        double usualOrder = made.Expected + made.Dispersion;
+        double outcome = Math.Min(sold, highest + tuning.LargestError * usualOrder);
+        double counted = Math.Min(sold, highest + tuning.LargestSize * usualOrder);
+        var (error, size) = (outcome - made.Expected, (counted + made.Expected) / 2);
+        range.PeerErrors.Add(made.Peers.Index, error * error, size);
+        range.PeerErrorCounts.Add(made.Peers.Index, 0);
+        if (made.Peers == PeerGroup.NeverSold(horizon))
+        {
+            range.UnsoldRates.Add(made.Peers.Index, counted, horizon);
+            return;
+        }
+
+        mean.Learn(made.Means, outcome, horizon);
+        variance.ObserveHorizon(error, size, setup.ErrorDiscount);
+        Calibration.Add(outcome, made.Expected, made.Dispersion, horizon, range, tuning);
+    }
+
+    /// <summary>A forecast of the total over a horizon.</summary>
+    private readonly record struct PastForecast(PeerGroup Peers, MeanForecast Means, float Expected, float Dispersion);
 }

@@ -4,11 +4,10 @@ namespace CircularInventory.Planning;
 /// One item's seasonal indices in one cycle, by classical decomposition: each period's sales over the mean of the turn that is centred
 /// on it. The same ratios go into the range's indices.
 /// </summary>
-internal sealed class ItemSeason(Cycle cycle)
+/// <param name="cycle">The cycle.</param>
+/// <param name="discount">The share by which a turn's weight falls with each later turn.</param>
+internal sealed class SeasonalIndices(Cycle cycle, double discount)
 {
-    /// <summary>The share by which a turn's weight falls with each later turn.</summary>
-    public const double Fading = 0.15;
-
     private const double LeastKnownShare = 0.75;
     private const double LeastMean = 1e-6;
 
@@ -27,11 +26,14 @@ internal sealed class ItemSeason(Cycle cycle)
 
     private bool HasMean => age >= cycle.Length && cycle.Length - unknown >= LeastKnownShare * cycle.Length && Mean > LeastMean;
 
+    public static SeasonalIndices[] For(ForecastSetup setup) =>
+        Array.ConvertAll(setup.Cycles, cycle => new SeasonalIndices(cycle, setup.Tuning.SeasonDiscount));
+
     /// <summary>The item's own index, or the given one where it has none yet.</summary>
     public double IndexOr(int slot, double other) => slots[slot].Means > 0 ? slots[slot].Sales / slots[slot].Means : other;
 
     /// <summary>Takes in each period from the item's first sale on, and adds what it shows to the range's indices.</summary>
-    public void Observe(int period, double? sales, int? loneJump, FadingRatio[] rangeIndices)
+    public void Observe(int period, double? sales, int? loneShift, PooledRatios rangeIndices)
     {
         ref float oldest = ref latest[period % cycle.Length];
         Count(oldest, -1);
@@ -39,9 +41,9 @@ internal sealed class ItemSeason(Cycle cycle)
         Count(oldest, 1);
         age++;
 
-        // A mean across a jump would pass it off as a season. In the first turn, though, a season's own start looks like one.
-        bool isAcrossJump = period - loneJump < cycle.Length - 1 && age - cycle.Length / 2 > cycle.Length;
-        if (!HasMean || isAcrossJump)
+        // A mean across a shift would pass it off as a season. In the first turn, though, a season's own start looks like one.
+        bool isAcrossShift = period - loneShift < cycle.Length - 1 && age - cycle.Length / 2 > cycle.Length;
+        if (!HasMean || isAcrossShift)
             return;
 
         // The first half turn is never the centre of a whole one, so it is compared with the first.
@@ -58,7 +60,7 @@ internal sealed class ItemSeason(Cycle cycle)
             sum += sign * (double)sales;
     }
 
-    private void Record(int period, FadingRatio[] rangeIndices)
+    private void Record(int period, PooledRatios rangeIndices)
     {
         double sales = latest[period % cycle.Length];
         if (double.IsNaN(sales))
@@ -70,9 +72,9 @@ internal sealed class ItemSeason(Cycle cycle)
         {
             int slot = (cycle.SlotOf(period) + neighbour + cycle.Slots) % cycle.Slots;
             double share = cycle.ShareOf(period, neighbour);
-            double kept = 1 - Fading * share * Math.Min(1, (double)cycle.Slots / cycle.Length);
+            double kept = 1 - discount * share * Math.Min(1, (double)cycle.Slots / cycle.Length);
             slots[slot] = ((float)(slots[slot].Sales * kept + share * sales / root), (float)(slots[slot].Means * kept + share * root));
-            rangeIndices[slot] = rangeIndices[slot].Plus(share * sales / root, share * root);
+            rangeIndices.Add(slot, share * sales / root, share * root);
         }
     }
 }

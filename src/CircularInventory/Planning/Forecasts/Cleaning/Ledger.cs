@@ -1,25 +1,32 @@
 namespace CircularInventory.Planning;
 
 /// <summary>One period of an item, without what was sold and cancelled within it. Null is unknown.</summary>
-internal readonly record struct Entry(double? Sold, double? Returned);
+internal readonly record struct Entry(double? Sold, double? Returned)
+{
+    /// <summary>Where a row of figures ends, returns of 0 are no more known than its sales.</summary>
+    public double? KnownReturns => Sold is null && Returned == 0 ? null : Returned;
+}
 
 /// <summary>
 /// Reads an item's history period by period, and gives the past as it is known by then: a large sale that has since been cancelled is
-/// netted out, and so is a freak order among the first periods, which only the later ones reveal.
+/// netted out, and so is an outlier among the first periods, which only the later ones reveal.
 /// </summary>
-internal sealed class Ledger(ItemHistory item, int cancellationWindow)
+internal sealed class Ledger(ItemHistory item, ForecastSetup setup)
 {
-    private const double Fading = 0.15;
+    private const double Discount = 0.15;
 
     // A cancellation is at least a usual period's sales, and so many units more.
     private const double LeastCancellation = 4;
+
+    // What is usual is known only after three periods or so. Before that, the ordinary returns of a closed loop would look large.
+    private const double FewestPeriods = 2.5;
 
     // It matches a sale if it is within this factor of what that period sold above the usual.
     private const double MatchFactor = 1.5;
 
     private Dictionary<int, Entry>? corrected;
-    private FadingRatio usualSales;
-    private FadingRatio usualReturns;
+    private DiscountedRatio usualSales;
+    private DiscountedRatio usualReturns;
     private (int Period, double Excess) largeSale;
     private int salesCursor;
     private int returnsCursor;
@@ -35,8 +42,8 @@ internal sealed class Ledger(ItemHistory item, int cancellationWindow)
     /// <summary>The period of the latest sale that was cancelled, or null.</summary>
     public int? Cancelled { get; private set; }
 
-    /// <summary>A freak order among its first periods, or null.</summary>
-    public (int Period, double Sold)? EarlyFreak { get; private set; }
+    /// <summary>An outlier among its first periods, or null.</summary>
+    public (int Period, double Sold)? EarlyOutlier { get; private set; }
 
     /// <summary>
     /// The latest period as it counts for forecasts. A large return that matches no sale is unknown, since it is no flow.
@@ -60,8 +67,8 @@ internal sealed class Ledger(ItemHistory item, int cancellationWindow)
         if (Latest.Sold is { } sold && (age > 0 || sold > 0))
         {
             firstSale = age == 0 ? period : firstSale;
-            if (++age == SalesRecord.PeriodsWhileNew)
-                SetAsideEarlyFreak();
+            if (++age == SalesActivity.PeriodsWhileNew)
+                SetAsideEarlyOutlier();
         }
 
         return moved;
@@ -71,10 +78,10 @@ internal sealed class Ledger(ItemHistory item, int cancellationWindow)
     {
         var (sold, returned) = (entry.Sold ?? 0, entry.Returned ?? 0);
         double excess = returned - usualReturns.Value;
-        bool isRecent = period - largeSale.Period <= cancellationWindow;
-        bool isLarge = excess >= LeastCancellation + usualSales.Value + 2 * usualReturns.Value;
+        bool isRecent = period - largeSale.Period <= setup.CancellationWindow;
+        bool isLarge = usualSales.Denominator >= FewestPeriods && excess >= LeastCancellation + usualSales.Value + 2 * usualReturns.Value;
         double excessSold = sold - usualSales.Value;
-        (usualSales, usualReturns) = (usualSales.Faded(Fading).Plus(sold), usualReturns.Faded(Fading).Plus(returned));
+        (usualSales, usualReturns) = (usualSales.Discounted(Discount).Plus(sold), usualReturns.Discounted(Discount).Plus(returned));
         if (isLarge && Matches(excess, excessSold))
         {
             double units = Math.Min(sold, Math.Round(excess));
@@ -102,7 +109,7 @@ internal sealed class Ledger(ItemHistory item, int cancellationWindow)
 
     private static bool Matches(double returned, double sold) => returned <= MatchFactor * sold && sold <= MatchFactor * returned;
 
-    private void SetAsideEarlyFreak()
+    private void SetAsideEarlyOutlier()
     {
         (int Period, double Sold) largest = default;
         double sum = 0;
@@ -118,11 +125,12 @@ internal sealed class Ledger(ItemHistory item, int cancellationWindow)
         double mean = (sum - largest.Sold) / others;
         double variance = (squares - largest.Sold * largest.Sold - others * mean * mean) / (others - 1);
         double dispersion = OutlierFilter.Cautious(mean > 0 ? variance / mean : 1, others);
-        if (!OutlierFilter.IsFreak(largest.Sold, mean, dispersion))
+        bool isPromoted = item.Promotions.Count > 0 && item.Promotions[largest.Period] > 0;
+        if (isPromoted || !OutlierFilter.IsOutlier(largest.Sold, mean, dispersion, setup.Tuning))
             return;
 
         Correct(largest.Period, this[largest.Period] with { Sold = mean });
-        (EarlyFreak, Revised) = (largest, Math.Min(largest.Period, Revised ?? largest.Period));
+        (EarlyOutlier, Revised) = (largest, Math.Min(largest.Period, Revised ?? largest.Period));
         Latest = this[Count - 1];
     }
 
