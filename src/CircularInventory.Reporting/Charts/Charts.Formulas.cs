@@ -16,7 +16,13 @@ public static partial class Charts
         double best = view.Best[name];
         double[] values = Through(best, WindowOf(view, index), points);
         IEnumerable<double> tried = decisions[index].IsWhole ? values.Select(value => Math.Round(value)).Distinct() : values;
-        var sweep = view.Model.Sweep(name, tried, cancellationToken: view.CancellationToken);
+
+        // A closer proof than the eye can see would take most of the page's time. Where the optimum has none, most
+        // points would spend their whole effort in vain, so they get less.
+        SearchOptions own = view.Model.Search;
+        double effort = view.Best.IsCertified ? own.Effort : Math.Min(own.Effort, 0.1);
+        var rough = new SearchOptions { Gap = Math.Max(own.Gap, 1e-4), Effort = effort };
+        var sweep = (view.Model with { Search = rough }).Sweep(name, tried, cancellationToken: view.CancellationToken);
 
         Canvas canvas = SweepCanvas(sweep, [], noAnswer: NotAllowed, mostDotted: decisions[index].IsWhole ? points : 0);
         canvas.Note = decisions.Count > 1 ? "The other decisions are chosen anew at each value." : null;

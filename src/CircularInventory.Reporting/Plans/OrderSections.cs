@@ -46,8 +46,6 @@ internal sealed partial class OrderSections
 
     private string[] ValueHead => HasValues ? [Currency.Length > 0 ? $"Value, {Currency}" : "Value"] : [];
 
-    public static string Items(int count) => count == 1 ? "1 item" : $"{Numbers.Count(count)} items";
-
     // Stock and orders are exact, so they keep every digit.
     public static string Exact(double? units) => units is { } known ? Numbers.Significant(known) : "none";
 
@@ -94,7 +92,7 @@ internal sealed partial class OrderSections
 
     private string Headline()
     {
-        string order = $"{Exact(due.Sum(line => line.Item.OrderNow))} {page.Say.Units.Quantity} of {Items(due.Length)}";
+        string order = $"{Exact(due.Sum(line => line.Item.OrderNow))} {page.Say.Units.Quantity} of {Text.Count(due.Length, "item")}";
         if (HasValues)
             return $"Today's order is worth {$"{Money(plan.OrderValue)} {Currency}".TrimEnd()}: {order}.";
         if (due.Length > 0)
@@ -104,7 +102,7 @@ internal sealed partial class OrderSections
 
         int planned = plan.Items.Count(item => item.Policy is not null);
         if (planned > 0)
-            return $"The plan's file has a level for {Items(planned)}. With today's stock, this page would give the order.";
+            return $"The plan's file has a level for {Text.Count(planned, "item")}. With today's stock, this page would give the order.";
         return plan.Items.Any(item => item.Status == ItemStatus.MoreReturnsThanSales)
             ? "Order nothing: returns will cover demand."
             : "No item can be planned. The reasons are below.";
@@ -114,11 +112,14 @@ internal sealed partial class OrderSections
     {
         int unpriced = due.Count(line => line.Item.OrderValue is null);
         if (HasValues && unpriced > 0)
-            page.Warnings([$"The value leaves out {Items(unpriced)} without a unit cost."]);
+            page.Warnings([$"The value leaves out {Text.Count(unpriced, "item")} without a unit cost."]);
 
         int missing = plan.Items.Count(item => item.Status == ItemStatus.Invalid || (item.OrderNow is null && item.Policy is not null));
         if (missing > 0 && plan.Items.Any(item => item.OrderNow is not null))
-            page.Warnings([$"The order leaves out {Items(missing)} with unknown stock or wrong figures. See the items that need a look."]);
+        {
+            string items = Text.Count(missing, "item");
+            page.Warnings([$"The order leaves out {items} with unknown stock or wrong figures. See the items that need a look."]);
+        }
     }
 
     private void WriteRunningOut()

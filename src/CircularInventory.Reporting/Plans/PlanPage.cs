@@ -64,7 +64,7 @@ internal sealed class PlanPage
         ];
         ItemPlan[] items = [.. noted.Select(place => plan.Items[place]).Where(item => !ordered.Contains(item))];
         if (items.Length < noted.Length)
-            page.Paragraph($"The order above has a note on {Items(noted.Length - items.Length)}.");
+            page.Paragraph($"The order above has a note on {Text.Count(noted.Length - items.Length, "item")}.");
         LongTable.Write(page, TableStyle.Text, ["Item", "Why"], items, item => [item.Id ?? "", Vocabulary.General.Plain(item.Note!)]);
 
         IEnumerable<int> drawn = noted.Where(place => plan.Items[place].Status is not (ItemStatus.Invalid or ItemStatus.NoData));

@@ -12,7 +12,7 @@ internal static class ServiceCharts
         bool isStock
     )
     {
-        (double FillRate, double Cost)[] points = [.. others.Select(other => (other.FillRate, other.Cost)).Append(chosen).Distinct().Order()];
+        (double FillRate, double Cost)[] points = [.. others.Select(at => (at.FillRate, at.Cost)).Append(chosen).Distinct().Order()];
         double least = Math.Min(target ?? 0, chosen.FillRate);
         Extent height = Extent.Around(points.Select(point => point.Cost));
         string title = isStock ? "The stock that service takes" : "What service costs";

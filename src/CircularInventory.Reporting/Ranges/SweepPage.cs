@@ -46,8 +46,9 @@ internal sealed class SweepPage<TModel, TResult>(SweepTotals<TModel, TResult> to
             ? $"{Numbers.Typed(100 * totals.Axis.Values[index])}\u00A0%"
             : Numbers.Typed(totals.Axis.Values[index]);
 
-    // With spaces, a head can wrap on a phone.
-    private string InWords(string unit) => page.Say.Units.Rename(unit).Replace("/", " per ", StringComparison.Ordinal);
+    // With spaces, a head can wrap on a phone. The default name of an emission's unit is no unit.
+    private string InWords(string unit) =>
+        page.Say.Units.Rename(unit).Replace("emission/", "/", StringComparison.Ordinal).Replace("/", " per ", StringComparison.Ordinal);
 
     private string Effect(Figure<TResult> figure)
     {
@@ -85,7 +86,7 @@ internal sealed class SweepPage<TModel, TResult>(SweepTotals<TModel, TResult> to
 
     private string Head(Figure<TResult> figure, AmountFormat format) => Head(figure.Name, format.Unit(InWords(figure.Unit)));
 
-    private string Head(string name, string unit) => unit is "" ? names.Label(name) : $"{names.Label(name)}, {unit}";
+    private string Head(string name, string unit) => unit is "" ? names.Label(name) : $"{names.Label(name)}, {unit.Trim()}";
 
     private void Products(Figure<TResult> figure)
     {

@@ -46,7 +46,7 @@ internal sealed class ProgressLine : IProgress<double>, IProgress<long>, IDispos
     {
         FormattableString done = (rows, share) switch
         {
-            ( > 0, _) => $"{rows:N0} rows",
+            ( > 0, _) => $"{Text.Count(rows, "row")}",
             (_, > 0) => $"{share:P0}",
             _ => $"{Stopwatch.GetElapsedTime(start).TotalSeconds:F0} s",
         };

@@ -140,7 +140,7 @@ internal sealed class Wording : IFormatProvider, ICustomFormatter
             ("more", _) => arg is 0 ? "" : $" The same goes for {Format(null, arg, this)} more.",
             (not null, _) => Text.Count(Convert.ToInt64(arg, CultureInfo.InvariantCulture), format),
             (_, IEnumerable<string> texts) => Some(texts),
-            (_, int or long) => FormattableString.Invariant($"{arg:#,0}"),
+            (_, int or long) => Text.Count(Convert.ToInt64(arg, CultureInfo.InvariantCulture)),
             _ => FormattableString.Invariant($"{arg}"),
         };
 

@@ -115,10 +115,6 @@ public sealed record StockPlan : IResult
             yield return $"  No stock is given, and so no order, for {unknown}.";
     }
 
-    private static string? Names(IEnumerable<ItemPlan> items)
-    {
-        ItemPlan[] all = [.. items];
-        string more = all.Length > MostShown ? $" and {Text.Rough(all.Length - MostShown)} more" : "";
-        return all.Length > 0 ? string.Join(", ", all.Take(MostShown).Select(item => Text.Quote(item.Id ?? ""))) + more : null;
-    }
+    private static string? Names(IEnumerable<ItemPlan> items) =>
+        Text.List(items.Select(item => Text.Quote(item.Id ?? "")), MostShown) is [_, ..] names ? names : null;
 }
