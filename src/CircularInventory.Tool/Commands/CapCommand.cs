@@ -15,8 +15,8 @@ internal sealed class CapCommand : ToolCommand
         : base(
             "cap",
             "Share one emission cap among WEEE products, for the most profit.",
-            "cap 2800 products.xlsx result.xlsx --report cap.html",
-            "cap 2800 products.csv result.csv --allowance-price 5"
+            "cap 2800 appliances.csv result.xlsx --report cap.html",
+            "cap 2800 appliances.csv result.csv --allowance-price 5"
         )
     {
         cap = AddArgument("emissions", "The most that all products may emit together, per unit of time.", Values.Number);

@@ -14,7 +14,7 @@ internal sealed class FillRateCommand : ToolCommand
         : base(
             "fill-rate",
             "Share one fill-rate target among stocked items, at the least cost.",
-            "fill-rate 0.95 items.xlsx result.xlsx --report service.html"
+            "fill-rate 0.95 spares.csv result.xlsx --report service.html"
         )
     {
         target = AddArgument("share", "The least share of all demand to meet from stock, such as 0.95.", Values.Number);
