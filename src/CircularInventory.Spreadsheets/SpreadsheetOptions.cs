@@ -11,8 +11,8 @@ public sealed record SpreadsheetOptions
     /// <summary>The decimal separator, a dot or a comma. A new file gets a dot unless this is set.</summary>
     public char? DecimalSeparator { get; init; }
 
-    /// <summary>The encoding of a CSV file to read that has no byte-order mark and is neither UTF-8 nor Windows-1252.</summary>
-    /// <remarks>For a legacy code page, use <c>CodePagesEncodingProvider.Instance.GetEncoding(936)</c> with its number.</remarks>
+    /// <summary>The encoding of a CSV file to read that has no byte-order mark and is not UTF-8.</summary>
+    /// <remarks>For a legacy code page, use <c>CodePagesEncodingProvider.Instance.GetEncoding(1252)</c> with its number.</remarks>
     public Encoding? Encoding { get; init; }
 
     /// <summary>The sheet of a workbook to read. Unless set, the first visible one whose header names the most inputs.</summary>
@@ -35,7 +35,7 @@ public sealed record SpreadsheetOptions
         return setting switch
         {
             // Encoding.GetEncoding knows no such code page until a program registers them.
-            nameof(Encoding) => "Set Encoding in SpreadsheetOptions: System.Text.CodePagesEncodingProvider.Instance.GetEncoding(936).",
+            nameof(Encoding) => "Set Encoding in SpreadsheetOptions: System.Text.CodePagesEncodingProvider.Instance.GetEncoding(1252).",
             nameof(Delimiter) or nameof(DecimalSeparator) or nameof(Sheet) or nameof(Overwrite) => $"Set {setting} in SpreadsheetOptions.",
             _ => $"Set {setting} in HistoryOptions.",
         };

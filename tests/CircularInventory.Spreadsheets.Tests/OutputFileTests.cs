@@ -202,15 +202,13 @@ public class OutputFileTests : FileTest
     }
 
     [Fact]
-    public void PortfolioReaders_KeepTheNoticesOnSheetsAndEncoding_InTheCallersNames()
+    public void PortfolioReaders_KeepTheNoticesOnSheets_InTheCallersNames()
     {
         List<string> notices = [];
         var options = new SpreadsheetOptions { SettingNames = new Dictionary<string, string> { ["Sheet"] = "the sheet box" } };
         string sheet = TestWorkbook.Sheet($"{Columns}\nA,{PlainCells}");
         Spreadsheet.ReadEmissionPortfolio(Save(new TestWorkbook(sheet, sheet)), 10, options: options, warnings: notices);
-        Spreadsheet.ReadStockPortfolio(Save(Encoding.Latin1.GetBytes(Items.Replace("seal", "clé"))), 0.9, null, options, notices);
         notices[0].Should().Match("Only the sheet 'S0' was read*Use the sheet box.");
-        notices[1].Should().Match("*Windows-1252*Set Encoding in SpreadsheetOptions*");
     }
 
     [Fact]

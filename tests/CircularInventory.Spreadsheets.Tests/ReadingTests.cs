@@ -25,17 +25,35 @@ public class ReadingTests : FileTest
     [InlineData(65001, true)]
     [InlineData(65001, false)]
     [InlineData(1200, true)]
-    [InlineData(1200, false)]
     [InlineData(1201, true)]
-    [InlineData(1201, false)]
     [InlineData(12000, true)]
-    [InlineData(1252, false)]
-    public void Encodings_AreDetected_EvenFromALateLetter(int codePage, bool marked)
+    public void Utf8OrAByteOrderMark_IsRead(int codePage, bool marked)
     {
-        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
+        Encoding encoding = Encoding.GetEncoding(codePage);
         string text = Columns + string.Concat(Enumerable.Repeat("\nA,1200,5.5,1500,0.25", 5000)) + "\nCafé,1200,€5.5,1500,0.25";
         var last = Spreadsheet.Read(WeeeModel.Schema, Save([.. marked ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)])).Last();
         (last.Id, last.Model).Should().Be(("Café", Plain));
+    }
+
+    [Fact]
+    public void OneLateByteThatIsNotUtf8_IsRefused()
+    {
+        string path = Save(Encoding.Latin1.GetBytes(Columns + string.Concat(Enumerable.Repeat($"\nA,{PlainCells}", 5000)) + "\nCafé"));
+        Assert.Throws<SpreadsheetException>(() => Spreadsheet.Read(WeeeModel.Schema, path).Count()).Setting.Should().Be("Encoding");
+    }
+
+    [Theory]
+    [InlineData("\"0.25")]
+    [InlineData("\"0.25\n")]
+    [InlineData(" \"0.25\"\"")]
+    public void AFileThatEndsInsideAQuote_IsCutOff(string end) =>
+        Refusal($"{Columns}\nA,{PlainCells}\nB,1200,5.5,1500,{end}").Should().Contain("ends inside a quote that row 3 opens");
+
+    [Fact]
+    public void AQuoteAfterSpaces_OpensACell_WhereverABufferEnds()
+    {
+        string rows = string.Concat(Enumerable.Repeat($"\n{new string(' ', 60)}\"a, \"\"b\"\"\", \"1200\", 5.5, 1500, 0.25", 4000));
+        Read(Columns + rows).Count(row => row.Id == "a, \"b\"" && row.Model == Plain).Should().Be(4000);
     }
 
     [Theory]
@@ -208,8 +226,8 @@ public class ReadingTests : FileTest
     {
         Refusal(Columns + "\n" + new string('x', 1_000_001)).Should().Contain("Row 2 is too long");
         Refusal(Columns + "\n\"" + new string('x', 5_000_000)).Should().Contain("Row 2 is too long");
-        Refusal(Columns + new string(',', 2000)).Should().Contain("2,000 at most");
-        Refusal(Columns + "\nA,1,1,1,1\n\"B,1,1,1,1\nC,1,1,1,1\n").Should().Contain("Row 3").And.Contain("quote");
+        Refusal(Columns + new string(',', 2000)).Should().Contain("more than 2,000 columns");
+        Refusal(Columns + "\nA,1,1,1,1\n\"B,1,1,1,1\nC,1,1,1,1\n").Should().Contain("row 3").And.Contain("quote");
         Refusal("").Should().Contain("empty");
         Assert
             .Throws<SpreadsheetException>(() => Spreadsheet.Read(WeeeModel.Schema, Save([0xD0, 0xCF, 0x11, 0xE0])).ToList())

@@ -65,17 +65,17 @@ public class SpellingTests : FileTest
         Read("Margin\n\"Linear(2, –0.25)\"", baseModel: Plain).Single().Model!.Margin.Should().Be(Curve.Linear(2, -0.25));
 
     [Theory]
-    [InlineData(936, "台式平板", false)]
-    [InlineData(936, "台式平板", true)]
-    [InlineData(932, "やかん", false)]
-    [InlineData(1251, "Чайник", false)]
-    public void LegacyCodePage_GetsAdviceThatWorksAsWritten(int codePage, string id, bool hasUtf8Mark)
+    [InlineData(1252, "Clé")]
+    [InlineData(1250, "Łyżka")]
+    [InlineData(1251, "Чайник")]
+    [InlineData(932, "やかん")]
+    [InlineData(936, "台式平板")]
+    [InlineData(1200, "Lid")]
+    public void LegacyCodePage_IsRefused_WithAdviceThatWorksAsWritten(int codePage, string id)
     {
-        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!;
-        string path = Save([.. hasUtf8Mark ? Encoding.UTF8.Preamble : [], .. encoding.GetBytes($"{Columns}\n{id},{PlainCells}")]);
-        string? notice = null;
-        string? advice = Record.Exception(() => notice = Solve(path).Notices.Single())?.Message ?? notice;
-        advice.Should().Contain("CodePagesEncodingProvider.Instance.GetEncoding(").And.Contain($"{codePage}").And.NotContain("is UTF-8");
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.Unicode;
+        string path = Save(encoding.GetBytes($"{Columns}\n{id},{PlainCells}"));
+        Assert.Throws<SpreadsheetException>(() => Solve(path)).Message.Should().ContainAll("CSV UTF-8", $"{codePage}", "GetEncoding(");
 
         var options = new SpreadsheetOptions { Encoding = encoding };
         Spreadsheet.Solve(WeeeModel.Schema, path, PathOf("out.csv"), options: options).Notices.Should().BeEmpty();

@@ -118,7 +118,7 @@ public class WorkbookTests : FileTest
     }
 
     [Theory]
-    [InlineData("<c r='BXY3'><v>1</v></c>", "2,000 at most")]
+    [InlineData("<c r='BXY3'><v>1</v></c>", "more than 2,000 columns")]
     [InlineData("<c r='A1048577'><v>1</v></c>", "1,048,576 rows")]
     [InlineData("<c t='s'><v>5</v></c>", "damaged")]
     [InlineData("<c>", "damaged")]

@@ -71,9 +71,8 @@ public class TableCommandTests : CommandTest
     public void ErrorsAndNotices_NameTheToolsOwnOptions()
     {
         File.WriteAllText(PathOf("in.csv"), "Id;Demand;Margin;SetupCost;HoldingCost\nclé;1,200;5;9;1", Encoding.Latin1);
-        Fails("solve weee ~/in.csv ~/out.csv", 1, "which it uses. Use --decimal-dot or --decimal-comma.");
-        Succeeds("solve weee ~/in.csv ~/out.csv --decimal-dot").Should().Contain("Use --encoding.").And.NotContain("Options");
-        Succeeds("cap 10 ~/in.csv ~/cap.csv --decimal-dot").Should().Contain("Use --encoding.");
+        Fails("solve weee ~/in.csv ~/out.csv", 1, "CSV UTF-8*1252*1250*1251*Use --encoding.");
+        Fails("solve weee ~/in.csv ~/out.csv --encoding 1252", 1, "which it uses. Use --decimal-dot or --decimal-comma.");
         Succeeds("cap 10 ~/in.csv ~/cap.csv --decimal-dot --encoding 1252").Should().NotContain("--encoding");
     }
 

@@ -87,13 +87,8 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
         return NewItems.Settle(sales, sold, log);
     }
 
-    private TableFile Open(string path, string? sheet)
-    {
-        SpreadsheetOptions settings = SpreadsheetOptions.Checked(options.File) with { Sheet = sheet };
-        var file = new TableFile(path, settings, cancellationToken, HistoryLimits.MostColumns);
-        file.Notices.ForEach(notice => log.Tell(NoticeCode.Other, notice));
-        return file;
-    }
+    private TableFile Open(string path, string? sheet) =>
+        new(path, SpreadsheetOptions.Checked(options.File) with { Sheet = sheet }, cancellationToken, HistoryLimits.MostColumns);
 
     /// <summary>Joins a second file to the sales, or else some sheets of their own workbook.</summary>
     private PlacedItems Join(

@@ -3,8 +3,6 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Tries every sheet or delimiter on its first rows, and finds the header that names the most inputs.</summary>
 internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inputs, bool hasBaseModel)
 {
-    private const int RowsToSearch = 50;
-
     private readonly InputNames<TModel> names = new(inputs);
 
     public (Table Table, Header<TModel> Header) Find(TableFile file, SpreadsheetOptions options)
@@ -12,7 +10,7 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
         List<Candidate> all = [.. file.Tables.Select(Examine)];
         List<Candidate> found = all.FindAll(candidate => candidate.Header is not null);
         if (found.Count == 0)
-            throw all.Find(candidate => candidate.Failure is not null)?.Failure ?? NoHeader(all);
+            throw all.Find(candidate => candidate.Top.Fault is not null)?.Top.Fault ?? NoHeader(all);
 
         Candidate best = found
             .OrderByDescending(IsVisibleTable)
@@ -24,7 +22,7 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
         {
             throw new SpreadsheetException(
                 $"The table is transposed: {ColumnNames.List(best.Transposed)} stand one under another. Parameters must be in columns, "
-                    + $"with one product or scenario a row. The likeliest headings are {ColumnNames.List(Headings(best.Rows))}."
+                    + $"with one product or scenario a row. The likeliest headings are {ColumnNames.List(best.Top.LikeliestHeadings)}."
             );
         }
 
@@ -40,35 +38,21 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
         return (best.Table, best.Header!);
     }
 
-    /// <summary>The texts of the fullest row, which is the likeliest header when none is recognised.</summary>
-    private static string[] Headings(List<Row> rows) =>
-        rows.Select(row => row.Entered.Select(cell => cell.Text).ToArray()).MaxBy(texts => texts.Length) ?? [];
-
     // A cover page that mentions one input is no table, and does not keep the only table from being read.
     private bool IsVisibleTable(Candidate candidate) =>
         !candidate.Table.IsHidden && Math.Max(candidate.Header!.Columns.Count, candidate.Transposed.Length) >= (hasBaseModel ? 1 : 2);
 
     private Candidate Examine(Table table)
     {
-        List<Row> rows = [];
-        SpreadsheetException? failure = null;
-        try
-        {
-            foreach (Row row in table.Rows.Take(RowsToSearch))
-                rows.Add(row);
-        }
-        catch (SpreadsheetException fault)
-        {
-            failure = fault;
-        }
-
-        Header<TModel>? header = BestHeader(rows);
-        return new(table, rows, header, header is null ? [] : InputsDownAColumn(rows, header), failure);
+        var top = new TableTop(table);
+        Header<TModel>? header = BestHeader(top);
+        return new(table, top, header, header is null ? [] : InputsDownAColumn(top.Candidates, header));
     }
 
-    private Header<TModel>? BestHeader(List<Row> rows)
+    private Header<TModel>? BestHeader(TableTop top)
     {
-        Header<TModel>? single = rows.Select(row => new Header<TModel>(row, names)).Where(h => h.Matches > 0).MaxBy(h => h.Matches);
+        Header<TModel>? single = top.Best(row => new Header<TModel>(row, names) is { Matches: > 0 } found ? found : null, h => h.Matches);
+        Row[] rows = top.Candidates;
         var stacked = rows.Zip(rows.Skip(1))
             .Where(pair => single is null || pair.First.Number == single.RowNumber || pair.Second.Number == single.RowNumber)
             .Select(pair => new StackedHeader<TModel>(pair.First, pair.Second, names).Beating(single));
@@ -76,7 +60,7 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
     }
 
     // Scenarios may be named after inputs, so it takes a header without inputs in other columns too.
-    private string[] InputsDownAColumn(List<Row> rows, Header<TModel> header)
+    private string[] InputsDownAColumn(Row[] rows, Header<TModel> header)
     {
         if (header.Columns.Count > 1)
             return [];
@@ -89,17 +73,17 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
 
     private SpreadsheetException NoHeader(List<Candidate> all)
     {
-        IEnumerable<string[]> guesses = all.Select(candidate => Headings(candidate.Rows));
+        IEnumerable<string[]> guesses = all.Select(candidate => candidate.Top.LikeliestHeadings);
         string[] headings = guesses.MaxBy(texts => texts.Length) ?? [];
         string seen = headings.Length == 0 ? "The file has no cells." : $"The likeliest headings are {ColumnNames.List(headings)}.";
         return new(
-            $"No header was found in the first {RowsToSearch} rows. A {typeof(TModel).Name} needs one with the columns "
+            $"No header was found in the first {TableTop.MostTitleRows} rows. A {typeof(TModel).Name} needs one with the columns "
                 + $"{string.Join(", ", inputs.Where(input => input.IsRequired))}. {seen}"
         );
     }
 
-    private sealed record Candidate(Table Table, List<Row> Rows, Header<TModel>? Header, string[] Transposed, SpreadsheetException? Failure)
+    private sealed record Candidate(Table Table, TableTop Top, Header<TModel>? Header, string[] Transposed)
     {
-        public int Overflows => Rows.Count(row => row.Number > Header!.RowNumber && row.Cells.Length > Header.Names.Length);
+        public int Overflows => Top.Rows.Count(row => row.Number > Header!.RowNumber && row.Cells.Length > Header.Names.Length);
     }
 }

@@ -5,8 +5,6 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Reads the levels back from a plan's file, also after a spreadsheet program has saved it.</summary>
 internal sealed class EarlierPlan
 {
-    private const int MostTitleRows = 30;
-
     private static readonly string[] Needed = ["Id", "ReorderPoint", "OrderQuantity"];
     private static readonly string[] Figures =
     [
@@ -34,13 +32,16 @@ internal sealed class EarlierPlan
 
     public static EarlierPlan Find(TableFile file, SpreadsheetOptions options)
     {
+        SpreadsheetException? fault = null;
         foreach (Table table in file.Tables)
         {
-            if (table.Rows.Take(MostTitleRows).FirstOrDefault(row => Needed.All(name => ColumnOf(row, name) >= 0)) is { } header)
+            var top = new TableTop(table);
+            fault ??= top.Fault;
+            if (top.Candidates.FirstOrDefault(row => Needed.All(name => ColumnOf(row, name) >= 0)) is { } header)
                 return new(table, header, options);
         }
 
-        throw new SpreadsheetException(
+        throw fault ?? new(
             "The earlier plan must be a file that a plan wrote, with the columns Id, ReorderPoint and OrderQuantity."
         );
     }

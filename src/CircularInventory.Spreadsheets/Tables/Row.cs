@@ -27,12 +27,11 @@ internal sealed record Row(long Number, Cell[] Cells)
     public static void CheckWidth(long number, int columns, int most)
     {
         if (columns > most)
-        {
-            throw new SpreadsheetException(
-                FormattableString.Invariant($"Row {number} has {columns} columns, but a file may have {most:#,0} at most.")
-            );
-        }
+            throw TooWide(number, most);
     }
+
+    public static SpreadsheetException TooWide(long number, int most) =>
+        new($"Row {number} has more than {Text.Count(most, "column")}, which is the most that such a file may have.");
 
     public static SpreadsheetException CellTooLong(long number, Exception? cause = null) =>
         new(

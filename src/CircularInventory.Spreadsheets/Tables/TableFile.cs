@@ -71,8 +71,8 @@ internal sealed class TableFile : IDisposable
         {
             [] => throw new SpreadsheetException("The file is empty."),
             [(byte)'P', (byte)'K', < 8, ..] => Wanted(XlsxFile.Open(file, mostColumns, cancellationToken), options.Sheet),
-            [0xD0, 0xCF, 0x11, 0xE0] => Wanted(XlsFile.Open(file, Notices, cancellationToken), options.Sheet),
-            _ => [.. CsvFile.Open(file, options, mostColumns, Notices, cancellationToken)],
+            [0xD0, 0xCF, 0x11, 0xE0] => Wanted(XlsFile.Open(file, cancellationToken), options.Sheet),
+            _ => [.. CsvFile.Open(file, options, mostColumns, cancellationToken)],
         };
     }
 }

@@ -1,7 +1,6 @@
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
-using OpenMcdf;
 
 namespace CircularInventory.Spreadsheets;
 
@@ -9,26 +8,21 @@ namespace CircularInventory.Spreadsheets;
 internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, CancellationToken cancellationToken)
 {
     private const long MostBytes = 256L << 20;
-    private const int MostRows = 65_536;
 
-    private static readonly DateTime StartOf1904 = new(1904, 1, 1);
     private static readonly Damage Damage = new(
         "The file is not an xls workbook that can be read. It may be damaged; save it again as xlsx or CSV."
     );
 
     private readonly Dictionary<int, CellFormat?> formats = [];
-    private int currentSheet;
 
-    public static List<Table> Open(Stream file, List<string> notices, CancellationToken cancellationToken)
+    public static List<Table> Open(Stream file, CancellationToken cancellationToken)
     {
         if (file.Length > MostBytes)
             throw new SpreadsheetException("The workbook is too large. An xls file may take 256 MiB. Save the sheet as CSV instead.");
 
         // ExcelDataReader asks for the workbook's code page by its number, and can be given it in no other way.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        XlsRecords records = Damage.Guard(() => ReadRecords(file, cancellationToken));
-        if (records.IsEncrypted)
-            notices.Add("The workbook is protected, so a cell that shows an error such as #N/A is read as empty.");
+        XlsRecords records = Damage.Guard(() => new XlsRecords(file, cancellationToken));
 
         // The reader holds nothing but the file, which its owner closes.
         file.Position = 0;
@@ -47,80 +41,58 @@ internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, Cance
         }
     }
 
-    private static XlsRecords ReadRecords(Stream file, CancellationToken cancellationToken)
-    {
-        using var storage = RootStorage.Open(file, StorageModeFlags.LeaveOpen);
-        if (storage.ContainsEntry("EncryptedPackage"))
-            throw XlsRecords.HasPassword();
-
-        using Stream book = storage.OpenStream(storage.ContainsEntry("Workbook") ? "Workbook" : "Book");
-        return new(new BufferedStream(book), cancellationToken);
-    }
+    private static string NameOf(CellError error) =>
+        error switch
+        {
+            CellError.DIV0 => "#DIV/0!",
+            CellError.NAME => "#NAME?",
+            CellError.NA => "#N/A",
+            _ => $"#{error}!",
+        };
 
     private List<Table> Sheets()
     {
         List<Table> sheets = [];
-        for (int sheet = 0; sheet < (records.IsEncrypted ? reader.ResultsCount : records.SheetCount); sheet++)
-        {
-            MoveTo(sheet);
-            sheets.Add(new(Damage.GuardRows(Rows(sheet)), new(), reader.Name, reader.VisibleState != "visible"));
-        }
-
-        return sheets.Count == reader.ResultsCount ? sheets : throw new InvalidDataException("The list of sheets is unclear.");
-    }
-
-    private void MoveTo(int sheet)
-    {
-        if (sheet <= currentSheet)
-        {
-            reader.Reset();
-            currentSheet = 0;
-        }
-
-        for (; currentSheet < sheet; currentSheet++)
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            reader.NextResult();
-        }
+        do sheets.Add(new(Damage.GuardRows(Rows(sheets.Count)), new(), reader.Name, reader.VisibleState != "visible"));
+        while (reader.NextResult());
+        return sheets;
     }
 
     private IEnumerable<Row> Rows(int sheet)
     {
-        MoveTo(sheet);
-        IEnumerable<MergedRange> merged = records.IsEncrypted
-            ? (reader.MergeCells ?? []).Select(range => new MergedRange(
-                range.FromRow + 1,
-                range.FromColumn,
-                range.ToRow + 1,
-                range.ToColumn
-            ))
-            : records.MergedIn(sheet);
-        foreach (Row row in MergedCells.Fill(StoredRows(sheet), merged))
+        reader.Reset();
+        for (int passed = 0; passed < sheet; passed++)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            reader.NextResult();
+        }
+
+        var ranges = reader.MergeCells?.Select(each => new MergedRange(each.FromRow + 1, each.FromColumn, each.ToRow + 1, each.ToColumn));
+        foreach (Row row in MergedCells.Fill(StoredRows(sheet), records.IsEncrypted ? ranges ?? [] : records.MergedIn(sheet)))
             yield return row;
     }
 
     private IEnumerable<Row> StoredRows(int sheet)
     {
-        // The reader's own size counts cells that have only a format, and believes whatever the sheet declares.
-        var (height, width) = records.IsEncrypted ? (Math.Min(reader.RowCount, MostRows), reader.FieldCount) : records.SizeOf(sheet);
-        for (int index = 0; index < height && reader.Read(); index++)
+        for (int index = 0; index < records.HeightOf(sheet) && reader.Read(); index++)
         {
             cancellationToken.ThrowIfCancellationRequested();
-            Row.CheckWidth(index + 1, width, Row.MostColumns);
-            var cells = new Cell[width];
-            for (int column = 0; column < Math.Min(width, reader.FieldCount); column++)
-                cells[column] = records.LostTextAt(sheet, index, column) is { } text ? new(text) : Read(column);
-            yield return new(index + 1, cells);
+            Row.CheckWidth(index + 1, reader.FieldCount, Row.MostColumns);
+            var cells = new Cell[reader.FieldCount];
+            for (int column = 0; column < cells.Length; column++)
+                cells[column] = records.ArrayTextAt(sheet, index, column) is { } text ? new(text) : Read(column);
+            yield return new(index + 1, cells) { IsHidden = reader.RowHeight == 0 };
         }
     }
 
     private Cell Read(int column) =>
         reader.GetValue(column) switch
         {
+            null when reader.GetCellError(column) is { } error => new(NameOf(error)),
             double number => Stored(number, column),
             int number => Stored(number, column),
             TimeSpan time => Stored(time.TotalDays, column),
-            DateTime date => Stored(records.CountsFrom1904 ? (date - StartOf1904).TotalDays : DayCounts.FromDate(date), column),
+            DateTime date => Stored(DayCounts.FromDate(date), column),
             var other => new(other),
         };
 
@@ -128,11 +100,7 @@ internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, Cance
     {
         int id = reader.GetNumberFormatIndex(column);
         if (!formats.TryGetValue(id, out CellFormat? format))
-        {
-            format = records.Defines(id) ? BuiltInFormats.Custom(reader.GetNumberFormatString(column)) : BuiltInFormats.Find(id);
-            formats[id] = format;
-        }
-
-        return Cell.Stored(number, format, records.CountsFrom1904);
+            formats[id] = format = BuiltInFormats.Find(id) ?? BuiltInFormats.Custom(reader.GetNumberFormatString(column));
+        return Cell.Stored(number, format, countsFrom1904: false);
     }
 }

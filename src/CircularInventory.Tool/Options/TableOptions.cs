@@ -25,7 +25,7 @@ internal static class TableOptions
             "--encoding",
             "NAME|NUMBER",
             nameof(SpreadsheetOptions.Encoding),
-            "The code page of a CSV file to read, such as 936.",
+            "The code page of a CSV file that is not UTF-8, such as 1252.",
             Values.CodePage,
             (file, encoding) => file with { Encoding = encoding }
         );

@@ -31,13 +31,13 @@ internal sealed class LayoutSearch
             Layout is not null,
             (Layout as GridLayout)?.Columns.Periods.Length ?? int.MaxValue,
             nearest?.Merit.Found ?? 0,
-            top.LikeliestHeadings.Length
+            top.Fault is null ? top.LikeliestHeadings.Length : int.MaxValue
         );
 
     /// <summary>Why no layout was found.</summary>
     public SpreadsheetException Refusal()
     {
-        if (top.Fault is not null && nearest is null)
+        if (top.Fault is not null)
             return top.Fault;
         if (top.Candidates.FirstOrDefault(row => row.Cells.Any(cell => cell.Value is UncalculatedFormula)) is { } formulas)
             return new($"No sales history was found. In row {formulas.Number}, a cell {UncalculatedFormula.Fault}.");
