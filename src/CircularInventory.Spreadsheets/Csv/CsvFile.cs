@@ -7,7 +7,7 @@ internal static class CsvFile
 {
     private static readonly Encoding StrictUtf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
 
-    public static IEnumerable<Table> Open(Stream file, SpreadsheetOptions options, int mostColumns, CancellationToken cancellationToken)
+    public static IEnumerable<Table> Open(FileStream file, SpreadsheetOptions options, int mostColumns, CancellationToken cancellationToken)
     {
         using StreamReader first = FromTheStart(file, options.Encoding);
         char[] letters = new char[4096];
@@ -51,9 +51,7 @@ internal static class CsvFile
         }
     }
 
-    private static StreamReader FromTheStart(Stream file, Encoding? stated)
-    {
-        file.Position = 0;
-        return new(file, stated ?? StrictUtf8, detectEncodingFromByteOrderMarks: true, 1 << 16, leaveOpen: true);
-    }
+    // Each reader has a stream of its own, so that one can look ahead of another.
+    private static StreamReader FromTheStart(FileStream file, Encoding? stated) =>
+        new(TableFile.OpenShared(file.Name), stated ?? StrictUtf8, detectEncodingFromByteOrderMarks: true, 1 << 16);
 }

@@ -16,7 +16,13 @@ internal static class HistoryLimits
         if (items > MostItems)
             throw new SpreadsheetException("The file has more than 2,000,000 items. Split it into several.");
         if (periods > MostPeriods)
-            throw new SpreadsheetException("The file has more than 20,000 periods. Check its first and last, or take longer periods.");
+        {
+            throw new SpreadsheetException(
+                "The file has more than 20,000 periods. Check its first and last date, read a part of it, or take longer periods.",
+                nameof(HistoryOptions.Period)
+            );
+        }
+
         if (items * periods > MostFigures)
             throw new SpreadsheetException("The file's items times its periods are more than 2,000,000,000. Split it into several.");
     }

@@ -1,7 +1,7 @@
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>One way to read a file as rows: a sheet, or text split at one delimiter.</summary>
-/// <param name="Rows">The rows that are not blank. They stream, and can be read again from the start, by one reader at a time.</param>
+/// <param name="Rows">The rows that are not blank. They stream, and can be read again: in a sheet, by one reader at a time.</param>
 /// <param name="Dialect">How results are written to match it.</param>
 /// <param name="Sheet">The sheet's name, or null in a CSV file.</param>
 /// <param name="IsHidden">Whether the sheet is hidden.</param>

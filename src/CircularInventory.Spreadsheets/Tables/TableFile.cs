@@ -9,8 +9,7 @@ internal sealed class TableFile : IDisposable
 
     public TableFile(string path, SpreadsheetOptions options, CancellationToken cancellationToken, int mostColumns = Row.MostColumns)
     {
-        // A spreadsheet program keeps its file open for writing.
-        file = new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 1 << 16);
+        file = OpenShared(path);
         try
         {
             Tables = Open(options, mostColumns, cancellationToken);
@@ -30,6 +29,9 @@ internal sealed class TableFile : IDisposable
 
     /// <summary>What the user should know about how the file was read.</summary>
     public List<string> Notices { get; } = [];
+
+    // A spreadsheet program keeps its file open for writing.
+    public static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16);
 
     public void Dispose() => file.Dispose();
 

@@ -6,7 +6,7 @@ namespace CircularInventory.Spreadsheets;
 /// <param name="source">Names a cell in an error.</param>
 /// <param name="headings">The table's headings.</param>
 /// <param name="separator">The decimal separator, or null if each cell must speak for itself.</param>
-internal sealed class HistoryCells(Source source, Heading[] headings, char? separator)
+internal sealed class HistoryCells(Source source, Heading[] headings, Lazy<char?> separator)
 {
     private static readonly HashSet<string> Unknown = new(["NA", "N/A", "#N/A", "NULL", "NAN", "?"], StringComparer.OrdinalIgnoreCase);
 
@@ -14,18 +14,17 @@ internal sealed class HistoryCells(Source source, Heading[] headings, char? sepa
     public static HistoryCells For(Source source, Heading[] headings, IEnumerable<Row> rows, Sample sample, int[] columns, ReadingLog log)
     {
         if (log.Options.File?.DecimalSeparator is { } stated)
-            return new(source, headings, stated);
+            return new(source, headings, new(stated));
 
         // Codes and dates have dots too, so only amounts bear witness.
         bool IsAmount(int column) =>
             headings[column].Measure != Measure.Unstated || (headings[column].Role == Role.None && sample.Share(column, IsNumber) == 1);
         Cell[] witnesses = [.. Enumerable.Range(0, headings.Length).Except(columns).Where(IsAmount).SelectMany(sample.Stated)];
         bool isCommaDelimited = source.Table is { IsCsv: true, Dialect.Delimiter: ',' };
-        return new(
-            source,
-            headings,
-            DecimalEvidence.Find(rows, [.. columns.Select(i => (i, headings[i].Text))], isCommaDelimited, witnesses)
-        );
+        char? Find() => DecimalEvidence.Find(rows, [.. columns.Select(i => (i, headings[i].Text))], isCommaDelimited, witnesses);
+
+        // Most histories have only whole numbers, and a search for a separator would read them all twice.
+        return new(source, headings, source.Table.IsCsv ? new Lazy<char?>(Find) : new(Find()));
     }
 
     /// <summary>Whether a cell holds more than a dash or a word for "unknown".</summary>
@@ -75,7 +74,9 @@ internal sealed class HistoryCells(Source source, Heading[] headings, char? sepa
 
     private double? ReadText(string text)
     {
-        if (separator is { } known)
+        if (!text.AsSpan().ContainsAny('.', ','))
+            return Numbers.Read(text, '.');
+        if (separator.Value is { } known)
             return Numbers.Read(text, known);
 
         double? withDot = Numbers.Read(text, '.');

@@ -48,7 +48,8 @@ internal sealed record ListLayout(Source Source, Row Header, Heading[] Headings,
             IsNamed(options.QuantityColumn, heading => heading.Measure is not (Measure.Unstated or Measure.Other)),
         ]).Count(true);
         bool isAllWords = !header.Cells.Any(cell => HistoryCells.IsNumber(cell) || PeriodLabels.Of(cell) is not null);
-        if ((named == 0 && !isAllWords) || header.Entered.Count() < 2)
+        bool isDated = header.Cells.Any(cell => !HistoryCells.IsNumber(cell) && PeriodLabels.Of(cell)?.Date is not null);
+        if ((named == 0 && !isAllWords) || (named == 1 && isDated) || header.Entered.Count() < 2)
             return null;
 
         var sample = Sample.Below(header, top);

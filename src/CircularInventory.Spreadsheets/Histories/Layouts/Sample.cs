@@ -3,6 +3,8 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>The first rows under a header, which show what each column holds whatever its heading says.</summary>
 internal sealed class Sample(Row[] rows)
 {
+    private const int EnoughCells = 200;
+
     public Row[] Rows => rows;
 
     /// <summary>The rows that follow a header, without rules and without the header's repeats.</summary>
@@ -18,7 +20,11 @@ internal sealed class Sample(Row[] rows)
         Stated(column).Select(cell => test(cell) ? 1.0 : 0).DefaultIfEmpty().Average();
 
     /// <summary>Whether at least half of a column's stated cells pass a test. A few are always totals, units or slips.</summary>
-    public bool Mostly(int column, Func<Cell, bool> test) => Share(column, test) >= 0.5;
+    public bool Mostly(int column, Func<Cell, bool> test)
+    {
+        Cell[] cells = [.. Stated(column).Take(EnoughCells)];
+        return cells.Length > 0 && 2 * cells.Count(test) >= cells.Length;
+    }
 
     public bool HasNumbers(int column) => Mostly(column, HistoryCells.IsNumber);
 

@@ -5,6 +5,9 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Finds the few lines whose dates lie far from all the others. They would add periods of zeros to every item.</summary>
 internal static class FarDates
 {
+    /// <summary>The most stray dates at both ends together.</summary>
+    public const int Most = 2 * MostStrayDates;
+
     // The gap to a stray date is this many times the widest among the others.
     private const int WiderGap = 4;
     private const int ShortestGapInDays = 45;

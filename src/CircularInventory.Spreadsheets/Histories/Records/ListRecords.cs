@@ -12,12 +12,14 @@ internal sealed class ListRecords : TableRecords
     private readonly List<(long, string)> remarks = [];
     private readonly int[] receipts;
     private readonly int[] units;
+    private readonly bool keepsEveryDate;
     private long blankQuantities;
 
     public ListRecords(ListLayout layout)
         : base(layout)
     {
         this.layout = layout;
+        keepsEveryDate = Log.Options is { Period: null or PeriodLength.Day, FirstDate: null, LastDate: null };
         receipts = Heading.Ranked(layout.Headings, Role.Receipts, Role.Receipts);
         int[] Saying(Detail detail) => [.. Others.Where(column => Details.Of(layout.Headings[column]) == detail)];
         VariantColumns = Array.FindAll(Saying(Detail.Variant), column => layout.Headings[column].Role == Role.None);
@@ -99,6 +101,8 @@ internal sealed class ListRecords : TableRecords
             period = new(new(layout.RowsArePeriods ? text : null, label)) { Cell = (layout, row.Number, text) };
             if (label is { } known)
                 periods.Add(byLabel[known] = period);
+            if (keepsEveryDate)
+                HistoryLimits.Check(0, periods.Count - FarDates.Most);
         }
 
         period.Lines++;
