@@ -17,7 +17,7 @@ internal static class CsvFile
         if (start.Contains('\0', StringComparison.Ordinal))
         {
             throw new SpreadsheetException(
-                "The file has NUL characters, so it is no workbook and no UTF-8 text. Save it as xlsx or as \"CSV UTF-8\", or give its code "
+                "The file has NUL characters, so it is no workbook and no UTF-8 text. Save it as xlsx or \"CSV UTF-8\", or give its code "
                     + "page, which is 1200 for UTF-16.",
                 nameof(options.Encoding)
             );

@@ -1,6 +1,6 @@
 namespace CircularInventory.Spreadsheets;
 
-/// <summary>Hands text to the CSV parser in the one form that it reads rightly, and ends it at a fault that the parser would miss.</summary>
+/// <summary>Hands text to the CSV parser in the one form that it reads rightly, and ends it at a fault that it would miss.</summary>
 /// <remarks>
 /// The parser settles on the first kind of line end that it meets, ignores a quote after a space, accepts a quote that is never
 /// closed, and takes quadratic time over a row's cells. It also takes its bearings from a first line, so it is given one of its own.

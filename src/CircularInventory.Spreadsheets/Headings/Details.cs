@@ -11,9 +11,6 @@ internal enum Detail
 
     /// <summary>A date that is the last of its week.</summary>
     Ending,
-
-    /// <summary>Stock that is reserved, defective or blocked.</summary>
-    Withheld,
     Draft,
 
     /// <summary>Goods that left the shelf unsold.</summary>
@@ -47,14 +44,13 @@ internal static class Details
         (Detail.BaseUnit, "", "base basis basismenge"),
         (Detail.Ending, "", "ending ended end"),
         (Detail.Variant, "Size ItemSize ProductSize Grosse Große Taille Talla", "variant* variation color colour farbe couleur"),
-        (
-            Detail.Withheld,
-            "",
-            "reserved allocated committed blocked hold defect* damaged faulty broken expired quarantine* unsellable unavailable "
-                + "reserviert* gesperrt* sperrbestand defekt* reserve bloque* reservad* defectuos*"
-        ),
         (Detail.Draft, "", "draft entwurf brouillon borrador proforma"),
-        (Detail.Loss, "WriteOff WrittenOff", "waste wastage wasted spoil* shrinkage stolen theft lost schwund verfall perime* merma"),
+        (
+            Detail.Loss,
+            "WriteOff WrittenOff",
+            "waste wastage wasted spoil* shrinkage stolen theft lost defect* damaged faulty broken expired schwund verfall* defekt* "
+                + "perime* merma defectuos*"
+        ),
         (Detail.Aside, "", "financial delivery shipping courier marital loyalty member* tax stock inventory product item"),
     ];
 

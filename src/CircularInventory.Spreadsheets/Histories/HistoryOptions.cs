@@ -84,13 +84,13 @@ public sealed record HistoryOptions
     /// <summary>The path of a second file that holds the returns, in any layout that a history may have.</summary>
     public string? ReturnsFile { get; init; }
 
-    /// <summary>The sheet that holds the returns. Unless set, any that is named like "Returns".</summary>
+    /// <summary>The sheet that holds the returns. Unless set, any that is named like "Returns". <c>none</c> reads none.</summary>
     public string? ReturnsSheet { get; init; }
 
     /// <summary>The path of a second file that holds today's stock, with a row for each item.</summary>
     public string? StockFile { get; init; }
 
-    /// <summary>The sheet that holds today's stock. Unless set, one that is named like "Stock".</summary>
+    /// <summary>The sheet that holds today's stock. Unless set, one that is named like "Stock". <c>none</c> reads none.</summary>
     public string? StockSheet { get; init; }
 
     /// <summary>The heading of the column of units on hand.</summary>

@@ -6,6 +6,8 @@ namespace CircularInventory.Spreadsheets;
 /// <summary>Finds the layouts of a history, reads them into records, sums those, and joins the other tables to the sales.</summary>
 internal sealed class HistoryReader(HistoryOptions options, CancellationToken cancellationToken)
 {
+    private const string None = HistoryOptions.None;
+
     private readonly ReadingLog log = new(options);
 
     public SalesHistory Read(string path, DateOnly today)
@@ -51,9 +53,9 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
 
     private PlacedItems Read(TableFile file, DateOnly today)
     {
-        Table? returnsSheet = options is { ReturnsFile: null, ReturnsSheet: { } back } ? file.SheetNamed(back) : null;
-        Table? stockSheet = options is { StockFile: null, StockSheet: { } shelf } ? file.SheetNamed(shelf) : null;
-        Table? ordersSheet = options is { OrdersFile: null, OrdersSheet: { } open } ? file.SheetNamed(open) : null;
+        Table? returnsSheet = options is { ReturnsFile: null, ReturnsSheet: { } back and not None } ? file.SheetNamed(back) : null;
+        Table? stockSheet = options is { StockFile: null, StockSheet: { } shelf and not None } ? file.SheetNamed(shelf) : null;
+        Table? ordersSheet = options is { OrdersFile: null, OrdersSheet: { } open and not None } ? file.SheetNamed(open) : null;
         Table[] tables = [.. file.Tables.Except([returnsSheet, stockSheet, ordersSheet]).OfType<Table>()];
         Table[] orders = ordersSheet is null ? OrdersTable.Among(tables) : [ordersSheet];
         tables = [.. tables.Except(orders)];
@@ -74,12 +76,12 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
             ? Array.FindAll(spare, sheet => MeasureOf(sheet) == Measure.Returns && sheet != stockSheet)
             : [returnsSheet];
         Table[] stock = stockSheet is null ? Array.FindAll(spare, StockTable.IsNamedSo) : [stockSheet];
-        sales = Join(sales, options.ReturnsFile, options.ReturnsSheet, returns, ReturnsTable.Join);
+        sales = Join(sales, options.ReturnsFile, (options.ReturnsSheet, nameof(options.ReturnsSheet)), returns, ReturnsTable.Join);
         sales = EmptyPeriods.Settle(sales, timeline, records, today, log);
         int sold = sales.Items.Length;
-        sales = Join(sales, options.StockFile, options.StockSheet, stock, StockTable.Join);
-        sales = Join(sales, options.OutlookFile, null, [], OutlookTable.Join);
-        sales = Join(sales, options.OrdersFile, options.OrdersSheet, orders, OrdersTable.Join);
+        sales = Join(sales, options.StockFile, (options.StockSheet, nameof(options.StockSheet)), stock, StockTable.Join);
+        sales = Join(sales, options.OutlookFile, default, [], OutlookTable.Join);
+        sales = Join(sales, options.OrdersFile, (options.OrdersSheet, nameof(options.OrdersSheet)), orders, OrdersTable.Join);
         if (options.StockFile is null && stock is [])
             StockColumns.CheckStated(records[0].Layout, log);
         if (spare.Except(returns).Except(stock).Except(orders).Select(sheet => sheet.Sheet!).ToArray() is [_, ..] passedOver)
@@ -94,12 +96,12 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
     private PlacedItems Join(
         PlacedItems sales,
         string? path,
-        string? sheet,
+        (string? Name, string Setting) sheet,
         Table[] ownSheets,
         Func<PlacedItems, IReadOnlyList<Table>, ReadingLog, PlacedItems> join
     )
     {
-        if (path is null && ownSheets.Length == 0)
+        if (path is null && (ownSheets.Length == 0 || sheet.Name == None))
             return sales;
 
         string name = path is null ? $"The sheet {Text.Quote(ownSheets[0].Sheet!)}" : Text.Quote(Path.GetFileName(path));
@@ -108,14 +110,17 @@ internal sealed class HistoryReader(HistoryOptions options, CancellationToken ca
             if (path is null)
                 return join(sales, ownSheets, log);
 
-            using TableFile file = Open(path, sheet);
+            using TableFile file = Open(path, sheet.Name);
             log.Lines.Add($"{name} is read too.");
             return join(sales, file.Tables, log);
         }
-        catch (SpreadsheetException fault) when (path is null && sheet is null)
+        catch (SpreadsheetException fault) when (path is null && sheet.Name is null)
         {
-            // Nobody asked for it, so it must not keep the sales from being read.
-            log.Tell(NoticeCode.SheetLeftOut, ownSheets[0].Sheet, fault.Problem);
+            // Nobody asked for it, so a sheet of mere words must not keep the sales from being read.
+            if (ownSheets.Any(own => new TableTop(own).Rows.Any(row => row.Cells.Any(HistoryCells.IsNumber))))
+                log.Doubt(NoticeCode.SheetLeftOut, [new((sheet.Setting, None))], ownSheets[0].Sheet, fault.Problem);
+            else
+                log.Tell(NoticeCode.SheetLeftOut, ownSheets[0].Sheet, fault.Problem);
             return sales;
         }
         catch (SpreadsheetException fault)

@@ -10,11 +10,11 @@ internal sealed class StatedUnits<TModel>
     // An hour is left out, as a day may have 8 or 24 of them.
     private static readonly Dictionary<string, double> Sizes = new()
     {
-        ["day"] = 1,
-        ["week"] = 7,
-        ["month"] = 365.0 / 12,
-        ["quarter"] = 365.0 / 4,
-        ["year"] = 365,
+        ["day"] = Unit.DaysIn("day")!.Value,
+        ["week"] = Unit.DaysIn("week")!.Value,
+        ["month"] = Unit.DaysIn("month")!.Value,
+        ["quarter"] = Unit.DaysIn("quarter")!.Value,
+        ["year"] = Unit.DaysIn("year")!.Value,
         ["g"] = 1e-3,
         ["kg"] = 1,
         ["t"] = 1e3,

@@ -17,6 +17,20 @@ internal sealed partial record Unit(string? Time, string? Counted, string? Per, 
 
     public string? Mass => Counted is "g" or "kg" or "t" or "kt" or "lb" ? Counted : null;
 
+    /// <summary>The calendar days in a unit of time, or null if it is none. A week has five working days.</summary>
+    public static double? DaysIn(string? time) =>
+        time switch
+        {
+            "hour" => 1 / 24.0,
+            "day" => 1,
+            "working day" => 7 / 5.0,
+            "week" => 7,
+            "month" => 365 / 12.0,
+            "quarter" => 365 / 4.0,
+            "year" => 365,
+            _ => null,
+        };
+
     /// <summary>The unit that a cell or a pair of brackets holds, or null if it holds something else, such as "last year".</summary>
     public static Unit? Parse(string text)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
@@ -100,7 +101,11 @@ internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, Cance
     {
         int id = reader.GetNumberFormatIndex(column);
         if (!formats.TryGetValue(id, out CellFormat? format))
-            formats[id] = format = BuiltInFormats.Find(id) ?? BuiltInFormats.Custom(reader.GetNumberFormatString(column));
+        {
+            format = BuiltInFormats.Find(id) ?? BuiltInFormats.Custom(reader.GetNumberFormatString(column, CultureInfo.InvariantCulture));
+            formats[id] = format;
+        }
+
         return Cell.Stored(number, format, countsFrom1904: false);
     }
 }

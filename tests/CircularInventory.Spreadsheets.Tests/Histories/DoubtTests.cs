@@ -43,6 +43,9 @@ public class DoubtTests : HistoryFileTest
             (PeriodsWithoutLines, new() { BlanksAreZero = false }, "a 5 5 5 ? ? 5 5|b 7 7 7 ? ? 7 7"),
         [$"Month,Item,Qty{Months(1, 5, "a,50")}{Months(1, 5, "b,70")}{Months(6, 7, "b,2")}"] =
             (FallAtTheEnd, new() { LastDate = new(2021, 5, 31) }, "a 50 50 50 50 50|b 70 70 70 70 70"),
+        ["Item,Lead time (days),1,2|a,14,3,4"] = (NoPeriodLength, new() { Period = PeriodLength.Week }, "a 3 4"),
+        ["Item,Expiry date,Till date,Qty|a,2023-05-01,2021-01-01,3|a,2023-06-01,2021-02-01,4"] =
+            (RivalDates, new() { DateColumn = "Till date" }, "a 3 4"),
         ["Item,2150-01,2150-02|a,1,0"] = (NotOverYet, new() { LastDate = new(2150, 1, 31) }, "a 1"),
     };
 

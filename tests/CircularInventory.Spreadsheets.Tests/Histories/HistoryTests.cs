@@ -53,20 +53,27 @@ public class HistoryTests : FileTest
     }
 
     [Theory]
-    [InlineData("Apr,Feb,Mar", 1)]
-    [InlineData("W1,W10,W2", 1)]
-    [InlineData("H2 2024,H1 2024,H1 2025", 1)]
-    [InlineData("Nov,Dec,Jan", 0)]
-    [InlineData("Jan 29,Feb 5,Feb 12", 0)]
-    [InlineData("W51,W52,W1", 0)]
-    [InlineData("H2 23,H1 24,H2 24", 0)]
-    [InlineData("M-3,M-2,M-1", 0)]
-    public void OtherLabels_KeepTheirOrder_WithANoticeIfTheyDoNotRunOneWay(string headings, int notices)
+    [InlineData("Nov,Dec,Jan")]
+    [InlineData("Jan 29,Feb 5,Feb 12")]
+    [InlineData("W51,W52,W1")]
+    [InlineData("W51,W52,W2")]
+    [InlineData("H2 23,H1 24,H2 24")]
+    [InlineData("M-3,M-2,M-1")]
+    public void OtherLabels_KeepTheirOrder(string headings)
     {
         SalesHistory history = History($"Id,{headings}\na,1,2,3");
         history.Items.Single().Sales.Should().Equal(1, 2, 3);
-        history.Notices.Should().HaveCount(notices);
+        history.Notices.Should().BeEmpty();
     }
+
+    [Theory]
+    [InlineData("Apr,Feb,Mar")]
+    [InlineData("W1,W10,W2")]
+    [InlineData("H2 2024,H1 2024,H1 2025")]
+    public void LabelsThatDoNotRunOneWay_AreRefused(string headings) =>
+        Assert.Throws<SpreadsheetException>(() => History($"Id,{headings}\na,1,2,3"))
+            .Doubts.Should()
+            .ContainSingle(doubt => doubt.Code == NoticeCode.PeriodsUnsorted);
 
     [Theory]
     [InlineData("Id,2024-01,2024-02,2024-04\na,1,2,3", "2024-01-01 2024-02-01 2024-03-01 2024-04-01")]
@@ -172,7 +179,7 @@ public class HistoryTests : FileTest
     {
         SalesHistory history = History(
             "Id,Lead time (days),Holding cost (€/year),Pack size,Fill rate (%),Led time dev,2024-01-01,2024-01-08\n"
-                + "a,14,36.525,6,98,1,1,2\nb,,,-,,,3,4"
+                + "a,14,36.5,6,98,1,1,2\nb,,,-,,,3,4"
         );
         ItemHistory own = history.Items[0];
         (own.LeadTime, own.Lots!.Multiple, own.MinFillRate).Should().Be((2, 6, 0.98));
@@ -184,6 +191,7 @@ public class HistoryTests : FileTest
 
     [Theory]
     [InlineData("Id,1,2\nbad,1,x\ngood,1,2", "Row 2, column '2': 'x'")]
+    [InlineData("Id,Pack,1,2\nbad,six,1,2\ngood,6,1,2\nc,6,2,2\nd,4,3,1", "'six' is not a clear number")]
     [InlineData("Id,1,2\nbad,1,1,5\ngood,1,2", "more cells")]
     [InlineData("Item,Date,Qty\nbad,2024-02-30,1\ngood,2024-02-01,1", "'2024-02-30' is not a date")]
     [InlineData("Item,Date,Qty\nbad,0001-01-01,1\ngood,2024-02-01,1", "'0001-01-01' is not a date")]

@@ -59,7 +59,10 @@ public class SheetTests : HistoryFileTest
         history.Notices[1].Should().StartWith("5 units");
         const string Quarters = "Item,2021-Q1,2021-Q2|a,1,1";
         Refused(Sales, new() { ReturnsFile = Second(Quarters) }).Message.Should().Match("'second.csv'*by quarter*by month*");
-        Codes(Workbook([$"Data:{Sales}", $"Returns:{Quarters}"])).Should().Equal(NoticeCode.SheetLeftOut);
+        string[] sheets = [$"Data:{Sales}", $"Returns:{Quarters}"];
+        Assert.Throws<SpreadsheetException>(() => Workbook(sheets)).Doubts.Single().Code.Should().Be(NoticeCode.SheetLeftOut);
+        Figures(Workbook(sheets, new() { ReturnsSheet = "none" })).Should().Be("a 1 2|b 4 7");
+        Codes(Workbook([$"Data:{Sales}", "Returns:Ask the service desk"])).Should().Equal(NoticeCode.SheetLeftOut);
     }
 
     [Fact]

@@ -8,8 +8,6 @@ internal sealed class TermColumns
     // A column with so many cells that cannot be its term is about something else, as "330ml" under "Pack size" is.
     private const double ShareOfMisfits = 1 / 3.0;
 
-    private const double DaysInYear = 365.25;
-
     private static readonly Term[] Terms =
     [
         new(Role.LeadTime, (item, value) => item with { LeadTime = value }) { TimePower = 1 },
@@ -30,7 +28,6 @@ internal sealed class TermColumns
 
     private readonly List<(int Column, Heading Heading, Term Term)> found = [];
     private readonly ReadingLog log;
-    private (string? First, int Count) unreadable;
 
     public TermColumns(Heading[] headings, Sample sample, int[] taken, ReadingLog log)
     {
@@ -41,10 +38,12 @@ internal sealed class TermColumns
                 continue;
 
             Heading heading = headings[column];
-            Cell Misfit() => sample.Stated(column).OrderBy(cell => Fits(cell, heading, term)).FirstOrDefault();
+            string Misfit() => Text.Quote(sample.Stated(column).OrderBy(cell => Fits(cell, heading, term)).FirstOrDefault().Text);
             bool hasScale = heading.Unit is { IsScaled: true } && !term.IsShare;
-            if (MayBeIncidental(heading) && (hasScale || sample.Share(column, cell => !Fits(cell, heading, term)) >= ShareOfMisfits))
-                Tell($"The column {heading} is not read as {term.Role}, because it holds the likes of {Text.Quote(Misfit().Text)}.");
+            double changes = taken is [>= 0 and int id, ..] ? sample.ShareWithSeveral(id, column) : 0;
+            double misfits = Math.Max(changes, sample.Share(column, cell => !Fits(cell, heading, term)));
+            if (MayBeIncidental(heading) && (hasScale || misfits >= ShareOfMisfits))
+                Tell($"The column {heading} is not read as {term.Role}: it changes within an item, or holds the likes of {Misfit()}.");
             else if (hasScale)
                 throw new SpreadsheetException($"The column {heading} has a scale, such as thousands or percent. Give plain numbers.");
             else
@@ -63,30 +62,22 @@ internal sealed class TermColumns
     /// <summary>Takes a row's terms into those known for its item, and gives what is wrong with them or null.</summary>
     /// <param name="row">The row.</param>
     /// <param name="cells">Reads it.</param>
-    /// <param name="values">The terms so far. One under a heading that has other uses is NaN if it cannot be read.</param>
+    /// <param name="values">The terms so far.</param>
     public string? Read(Row row, HistoryCells cells, ref double?[]? values)
     {
         string? error = null;
         for (int i = 0; i < found.Count; i++)
         {
-            var (column, heading, term) = found[i];
+            var (column, heading, _) = found[i];
             if (row[column].Value is string text && Numbers.IsDash(text))
                 continue;
 
-            string? fault = null;
-            double? value = cells.Read(row, column, ref fault) / PercentOf(row[column], heading);
-            if (value is not null && values?[i] is { } before and not double.NaN && before != value)
-                fault = $"{cells.Name(row, column)}: an earlier line of this item has another value.";
-            if (fault is not null && MayBeIncidental(heading))
-                (value, unreadable) = (double.NaN, (unreadable.First ?? fault, unreadable.Count + 1));
-            else
-                error ??= fault;
-            if (value is not { } known)
+            if (cells.Read(row, column, ref error) / PercentOf(row[column], heading) is not { } value)
                 continue;
 
             values ??= new double?[found.Count];
-            if (values[i] is null || double.IsNaN(known))
-                values[i] = known;
+            if ((values[i] ??= value) != value)
+                error ??= $"{cells.Name(row, column)}: an earlier line of this item has another value.";
         }
 
         return error;
@@ -97,7 +88,7 @@ internal sealed class TermColumns
         for (int i = 0; i < values?.Length; i++)
         {
             var (_, heading, term) = found[i];
-            if (values[i] is { } value and not double.NaN)
+            if (values[i] is { } value)
                 item = term.Set(item, value * Math.Pow(PeriodsIn(heading.Unit?.Time, calendar) ?? 1, term.TimePower));
         }
 
@@ -110,22 +101,14 @@ internal sealed class TermColumns
         string[] used = [.. found.Select(each => each.Heading.Text)];
         if (used.Length > 0)
             log.Lines.Add($"Items take their own terms from {ColumnNames.List(used)}, where a cell is filled.");
-        if (unreadable.First is not null)
-        {
-            Tell(
-                $"{unreadable.First} The item is planned without it."
-                    + (unreadable.Count > 1 ? $" The same goes for {unreadable.Count - 1} more." : "")
-            );
-        }
-
-        foreach (var (_, heading, _) in found.Where(each => each.Term.TimePower != 0 && each.Heading.Unit?.Time is not null))
+        foreach (var (_, heading, _) in found.Where(each => each.Term.TimePower != 0 && Unit.DaysIn(each.Heading.Unit?.Time) is not null))
         {
             string days =
                 calendar.OpenDays.Count is > 0 and < 7 && heading.Unit!.Time == "day"
                     ? " Its days are taken for calendar days. If they are not, head it with 'working days'."
                     : "";
             if (PeriodsIn(heading.Unit!.Time, calendar) is not { } periods)
-                Tell($"The column {heading} is read as it stands, so the history's periods must be of that length.");
+                log.Doubt(NoticeCode.NoPeriodLength, Spacing.Choices, $"The column {heading} has a unit of time");
             else if (periods != 1)
                 Tell($"The column {heading} is converted to the history's periods, which are a {calendar.Noun} long.{days}");
         }
@@ -133,17 +116,8 @@ internal sealed class TermColumns
 
     /// <summary>The number of periods in a unit of time, or null if it is none or their length is unknown.</summary>
     private static double? PeriodsIn(string? time, PeriodCalendar calendar) =>
-        time switch
-        {
-            "hour" => 1 / 24.0,
-            "day" => 1,
-            "working day" => 7.0 / (calendar.OpenDays.Count is > 0 and < 7 and int open ? open : 5),
-            "week" => 7,
-            "month" => DaysInYear / 12,
-            "quarter" => DaysInYear / 4,
-            "year" => DaysInYear,
-            _ => (double?)null,
-        } / (calendar.PeriodsPerYear is 12 or 4 or 1 ? DaysInYear / calendar.PeriodsPerYear : calendar.DaysPerPeriod);
+        (time == "working day" && calendar.OpenDays.Count is > 0 and < 7 and int open ? 7.0 / open : Unit.DaysIn(time))
+        / (calendar.PeriodsPerYear is 12 or 4 or 1 ? Unit.DaysIn("year") / calendar.PeriodsPerYear : calendar.DaysPerPeriod);
 
     private void Tell(string notice) => log.Tell(NoticeCode.ItemTerm, notice);
 

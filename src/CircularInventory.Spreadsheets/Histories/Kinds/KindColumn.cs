@@ -81,7 +81,7 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
         // A remark that speaks of a loss or of cancelling is no status.
         if (sample.Share(column, cell => Glossary.WordsOf(cell.Text).Length <= 2) < 1)
             return null;
-        return texts.Any(text => Details.Of(Glossary.WordsOf(text)) is Detail.Loss or Detail.Withheld) ? types
+        return texts.Any(text => Details.Of(Glossary.WordsOf(text)) == Detail.Loss) ? types
             : known.Contains(LineKind.Cancelled) ? types.Heeding(LineKind.Cancelled)
             : null;
     }

@@ -9,6 +9,7 @@ namespace CircularInventory.Spreadsheets;
 internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel? sheetTime)
 {
     private const int WeeksInMonth = 6;
+    private const int DaysOfASale = 45;
     private const int MostRemembered = 50_000;
 
     private readonly Dictionary<(int, Cell), PeriodLabel?> remembered = [];
@@ -145,7 +146,17 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
     private static int Likeliest(int[] columns, Heading[] headings, Sample sample, ReadingLog log)
     {
         int chosen = columns.OrderBy(column => headings[column].Rank).ThenByDescending(column => sample.Stated(column).Count()).First();
-        if (!headings[chosen].IsExact && columns.FirstOrDefault(column => column != chosen, -1) is >= 0 and int rival)
+        if (headings[chosen].IsExact || columns.FirstOrDefault(column => column != chosen, -1) is not (>= 0 and int rival))
+            return chosen;
+
+        // The dates on which a sale is shipped and paid for give nearly the same history. One of expiry does not.
+        int? DayIn(Cell cell, DateOrder order) => PeriodLabels.Of(cell)?.Date?.Under(order)?.DayNumber;
+        int? Gap(Row row, DateOrder order) => DayIn(row[chosen], order) - DayIn(row[rival], order) is { } gap ? Math.Abs(gap) : null;
+        bool AreFar(Row row) => Enum.GetValues<DateOrder>().Min(order => Gap(row, order)) > DaysOfASale;
+        var choices = Choice.Among(nameof(HistoryOptions.DateColumn), columns.Select(column => headings[column].Text));
+        if (2 * sample.Rows.Count(AreFar) > sample.Rows.Length)
+            log.Doubt(NoticeCode.RivalDates, choices, headings[chosen], headings[rival]);
+        else
             log.Tell(NoticeCode.RivalDates, headings[chosen], headings[rival]);
         return chosen;
     }

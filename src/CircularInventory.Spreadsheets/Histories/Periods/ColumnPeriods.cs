@@ -14,9 +14,7 @@ internal static class ColumnPeriods
         PeriodLabel[] labels = Array.ConvertAll(headings, heading => heading.Label!.Value);
         if (headings.All(heading => heading.Name is null) && RunAcrossNewYear(labels))
             labels = Array.ConvertAll(labels, label => label with { IsFiscal = true });
-        if (OrderOf(labels, log.Options.DateOrder) is not { } order)
-            return InOrder(headings, LabelOrder.Unclear, log);
-
+        DateOrder order = log.Options.DateOrder ?? OrderOf(labels) ?? DateOrders.Settle(labels, log);
         var scale = PeriodScale.Of(labels, order, log);
         return scale.AreDaysWithoutYear(labels) ? InOrder(headings, LabelOrders.OfMonths(labels), log) : scale;
     }
@@ -43,18 +41,18 @@ internal static class ColumnPeriods
     }
 
     // Of two readings, the one that runs one way and has no gaps is meant.
-    private static DateOrder? OrderOf(PeriodLabel[] labels, DateOrder? stated)
+    private static DateOrder? OrderOf(PeriodLabel[] labels)
     {
         WrittenDate[] dates = [.. labels.Select(label => label.Date).OfType<WrittenDate>().Where(date => date.CanExist)];
-        var readings = (stated is { } only ? [only] : DateOrders.Possible(dates))
+        var readings = DateOrders
+            .Possible(dates)
             .Where(order => dates.All(date => date.Under(order) is not null))
             .Select(order => (Order: (DateOrder?)order, Days: Array.ConvertAll(dates, date => date.Under(order)!.Value)))
             .ToList();
         var oneWay = readings.Where(each =>
             each.Days.SequenceEqual(each.Days.Order()) || each.Days.SequenceEqual(each.Days.OrderDescending())
         );
-        return oneWay.OrderBy(each => Spacing.Between(each.Days) is null).FirstOrDefault().Order
-            ?? (readings is [var one] ? one.Order : null);
+        return oneWay.OrderBy(each => Spacing.Between(each.Days) is null).FirstOrDefault().Order;
     }
 
     private static PeriodScale InOrder(PeriodHeading[] headings, LabelOrder order, ReadingLog log)
@@ -69,7 +67,7 @@ internal static class ColumnPeriods
         }
         else if (order == LabelOrder.Unclear)
         {
-            log.Tell(NoticeCode.PeriodsUnsorted);
+            log.Doubt(NoticeCode.PeriodsUnsorted, []);
         }
 
         PeriodUnit unit = headings[0].Label?.Unit ?? PeriodUnit.Unstated;

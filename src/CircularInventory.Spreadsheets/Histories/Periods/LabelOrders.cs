@@ -61,7 +61,10 @@ internal static partial class LabelOrders
         bool stepsDown = pairs.Exists(pair => pair.Right == pair.Left - 1);
         if (stepsDown && pairs.TrueForAll(pair => pair.Right == pair.Left - 1 || (pair.Left <= 1 && pair.Right > pair.Left + 1)))
             return LabelOrder.NewestFirst;
-        return pairs.TrueForAll(pair => pair.Right > pair.Left || pair.Right <= 1) ? LabelOrder.OldestFirst : LabelOrder.Unclear;
+
+        bool wrapsOnce = numbers[^1] < numbers[0] && pairs.Count > 1 && pairs.Count(pair => pair.Right <= pair.Left) == 1;
+        bool rises = wrapsOnce || pairs.TrueForAll(pair => pair.Right > pair.Left || pair.Right <= 1);
+        return rises ? LabelOrder.OldestFirst : LabelOrder.Unclear;
     }
 
     /// <summary>Headings with several numbers, of which the year is the first or the last, as in 2024 H1 or H1 24.</summary>

@@ -14,6 +14,9 @@ internal static class Spacing
 
     private static readonly int[] ByLength = [Days, Weeks, Months, Quarters];
 
+    public static IEnumerable<Choice> Choices =>
+        Choice.Among(nameof(HistoryOptions.Period), [PeriodLength.Week, PeriodLength.Month, PeriodLength.Day]);
+
     public static int? Of(PeriodLength? length) => length is { } known ? ByLength[(int)known] : null;
 
     public static PeriodLength LengthOf(int perYear) => (PeriodLength)Array.IndexOf(ByLength, perYear);

@@ -125,10 +125,7 @@ internal sealed class Timeline
         DateOnly last = days[^1];
         LastDay = own <= Spacing.Months ? new(last.Year, last.Month, DateTime.DaysInMonth(last.Year, last.Month)) : last;
         if ((asked ?? own) is null && !log.IsForReturns)
-        {
-            var choices = Choice.Among(nameof(HistoryOptions.Period), [PeriodLength.Week, PeriodLength.Month, PeriodLength.Day]);
-            log.Doubt(NoticeCode.NoPeriodLength, choices);
-        }
+            log.Doubt(NoticeCode.NoPeriodLength, Spacing.Choices, "The file lists transactions");
 
         int wanted = asked ?? own ?? (log.IsForReturns ? Spacing.Days : Spacing.Months);
         if (wanted > own && (scale.PerYear is not null || !AreLines))

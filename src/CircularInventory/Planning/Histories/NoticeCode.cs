@@ -97,7 +97,7 @@ public enum NoticeCode
     /// <summary>Files: a spreadsheet program has cut some long codes short.</summary>
     LostDigits,
 
-    /// <summary>Files: transactions need a period to be summed by.</summary>
+    /// <summary>Files: transactions, or a term with a unit of time, need the length of a period.</summary>
     NoPeriodLength,
 
     /// <summary>Files: day and month cannot be told apart.</summary>
