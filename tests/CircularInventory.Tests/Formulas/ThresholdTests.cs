@@ -42,6 +42,8 @@ public class ThresholdTests
     [InlineData(Trucks + "minimize 1200*(5 + Freight)/Q + Q/2", 338)]
     [InlineData(Product + "minimize Discount + 10*ceil(2.3*x*y/230) + x + 7*y", 210)]
     [InlineData(Product + "minimize Discount + 10*floor(2.3*x*y/230) + x + 7*y", 210)]
+    [InlineData("choose x from 0 to 152; choose y from 380000 to 380152; require 2.5*x = 0;"
+        + "maximize 9*floor((y - x - 380000)/38) - 18*ceil((3.7*x - 3.7*y + 1406000)/140.6)", 108)]
     public void Solve_ProvesTheOptimumOnPaper(string lines, double optimum)
     {
         FormulaResult best = Parse(lines).Solve();

@@ -65,7 +65,6 @@ internal static class KnownRanges
         {
             orders.UnionWith([.. orders.Select(order => WithoutDifference(problem.Tape, order))]);
             Interval[] ranges = problem.Ranges();
-            AddRatios(problem.Tape, ranges, orders);
             AddRisingFunctions(problem.Tape, ranges, orders);
         }
 
@@ -80,24 +79,6 @@ internal static class KnownRanges
             ({ Operation: Operation.Subtract } step, { Operation: Operation.Constant, Value: 0 }) => (step.Left, step.Right),
             _ => order,
         };
-
-    // For a positive b, a ≤ b says the same as a/b ≤ 1.
-    private static void AddRatios(Tape tape, Interval[] ranges, HashSet<(int, int)> orders)
-    {
-        if (tape.Where(step => step is { Operation: Operation.Constant, Value: 1 }).ToArray() is not [int one])
-            return;
-
-        foreach (int ratio in tape.Where(step => step.Operation == Operation.Divide).Where(tape.IsRequired))
-        {
-            var (_, a, b, _) = tape.Steps[ratio];
-            if (!(ranges[b].Lower >= 0))
-                continue;
-            if (orders.Contains((a, b)) || orders.Contains((ratio, one)))
-                orders.UnionWith([(a, b), (ratio, one)]);
-            if (orders.Contains((b, a)) || orders.Contains((one, ratio)))
-                orders.UnionWith([(b, a), (one, ratio)]);
-        }
-    }
 
     // Where a ≤ b, also f(a) ≤ f(b) for a function that rises, such as the time in which a stock runs down from each.
     private static void AddRisingFunctions(Tape tape, Interval[] ranges, HashSet<(int, int)> orders)

@@ -103,9 +103,13 @@ internal sealed class SlackRows
     {
         foreach (int open in Enumerable.Range(0, sources.Count).Where(j => sources[j].Requirement.IsOpen))
         {
-            // If the rows cannot all be met, the weights are those of a sum that shows it.
-            Affine room = Solve(rows[open], outwards) ? rows[open] + WeightedSum() : WeightedSum();
-            if (room.Range.Upper <= Box.Finest + Enumerable.Range(0, sources.Count).Sum(j => simplex.Weights[j] * Allowance(j)))
+            // Rounding can stall the programme, or give the halves of an equation vast weights that hold nothing back.
+            if (!Solve(rows[open], outwards))
+                continue;
+
+            double room = (rows[open] + WeightedSum()).Range.Upper;
+            double carried = Enumerable.Range(0, sources.Count).Sum(j => simplex.Weights[j] * Allowance(j));
+            if (room <= Box.Finest + Math.Min(carried, rows[open].Range.Upper / 2))
                 return false;
         }
 

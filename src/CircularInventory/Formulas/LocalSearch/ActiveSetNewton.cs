@@ -42,14 +42,14 @@ internal sealed class ActiveSetNewton
     /// <summary>The size against which a decision's moves are measured.</summary>
     public static double Unit(double x, Interval limits) => Math.Max(Math.Abs(x), Near * Math.Min(limits.Width, 1));
 
-    /// <summary>The best allowed point that any choice of the edges within some distance gives, or null.</summary>
-    public double[]? Solve(double distance = Near)
+    /// <summary>The best allowed point that any choice of the edges nearby gives, or null.</summary>
+    public double[]? Solve()
     {
         if (movable.Length == 0)
             return null;
 
         // Where there are too many edges to try every choice, the nearest are taken to be active.
-        Edge[] near = [.. Edges().Where(edge => edge.Distance <= distance).OrderBy(edge => edge.Distance)];
+        Edge[] near = [.. Edges().Where(edge => edge.Distance <= Near).OrderBy(edge => edge.Distance)];
         int surplus = Math.Min(near.Length - MostEdgesInDoubt, movable.Length - 1);
         Edge[] sure = [.. near.TakeWhile((edge, i) => edge.IsEquation || (i < surplus && edge.Distance <= Near * Near))];
         Edge[] inDoubt = [.. near.Skip(sure.Length).Take(MostEdgesInDoubt)];

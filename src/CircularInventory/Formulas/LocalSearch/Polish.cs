@@ -14,7 +14,6 @@ internal static class Polish
     // Values that are equal within this share of the gap differ by rounding.
     private const double TieOfGap = Tolerances.Tie / Tolerances.Proof;
 
-    private const int PlainDecimals = 6;
     private const double WellAway = 1e-3;
 
     public static void Run(Problem problem, Incumbent best, Budget budget)
@@ -35,22 +34,6 @@ internal static class Polish
         best.Offer(Tidy(best.Point, problem), TieOfGap * best.FineTarget);
         foreach (int i in problem.HasJumps ? problem.Continuous : [])
             best.Offer([.. best.Point.Select((x, k) => k == i ? Tidy(x, problem.Limits[i]) : x)], TieOfGap * best.FineTarget);
-    }
-
-    /// <summary>Tries the best point on every crossing of kinks, however far. A valley with a cusp leads no other method there.</summary>
-    public static void TryCrossings(Problem problem, Incumbent best, Budget budget)
-    {
-        if (new ActiveSetNewton(Cases.Around(problem, best.Point), best.Point, budget).Solve(double.MaxValue) is not { } crossing)
-            return;
-        best.Offer(crossing);
-        best.Offer(Tidy(crossing, problem));
-    }
-
-    /// <summary>Tries the middle of a box, rounded. Where a jump meets a requirement, one plain point may be all that they leave.</summary>
-    public static void TryPlainPoint(Problem problem, Incumbent best, Box box)
-    {
-        IEnumerable<double> plain = problem.Limits.Select((_, i) => Math.Round(box[i].Middle, PlainDecimals));
-        best.Offer([.. plain.Zip(problem.Limits, (x, limits) => Math.Clamp(x, limits.Lower, limits.Upper))]);
     }
 
     private static bool IsBlurred(Problem problem, double[] point)

@@ -33,14 +33,11 @@ internal static class GlobalSearch
             var whole = new Subproblem(problem, reformulates: true, budget);
             best.Refine(whole.Relaxed);
             new Multistart(problem, best, budget.Share(ShareOfMultistart)).Run(Starts);
-            if (best.Exists && problem.Tape.Where(step => step.IsKink).Any())
-                Polish.TryCrossings(problem, best, budget.Share(ShareOfMultistart));
 
             var search = new BranchAndBound(problem, best, budget.Share(1));
             search.Run(whole);
             if (!(search.Bound - best.Reached <= best.Gap) && !double.IsNegativeInfinity(search.Bound))
             {
-                Polish.TryPlainPoint(problem, best, search.Hardest);
                 new Multistart(problem, best, budget.Share(ShareOfLastMultistart)).Run(LastStarts);
             }
 
