@@ -8,7 +8,7 @@ namespace CircularInventory.Tests.Json;
 /// <summary>Finds every public type of the core, so that a new model or result cannot be left without JSON.</summary>
 public class JsonConventionTests
 {
-    // These describe models, and are no part of a model or a result.
+    // These describe models or how to solve them, and are no part of a model or a result.
     private static readonly Type[] Descriptions =
     [
         typeof(ModelSchema<,>),
@@ -17,6 +17,7 @@ public class JsonConventionTests
         typeof(FigureRole),
         typeof(CurveKind),
         typeof(CircularInventory.Planning.PeriodCalendar),
+        typeof(CircularInventory.Formulas.SearchOptions),
     ];
 
     private static readonly Type[] Data =
