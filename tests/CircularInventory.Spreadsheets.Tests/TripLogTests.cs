@@ -37,6 +37,7 @@ public class TripLogTests : FileTest
         ];
         Spreadsheet.ReadTrips(Save(Log)).Trips.Should().Equal(expected);
 
+        Spreadsheet.ReadTrips(Save("Out;Back\n45730,25;45731")).Trips.Should().Equal(new Trip(new(2025, 3, 14, 6, 0, 0), new(2025, 3, 15)));
         var workbook = new TestWorkbook(Sheet($"Out,Back\n{Styled(45730.25)},{Styled(45731.5)}")) { Formats = ["yyyy-mm-dd hh:mm"] };
         Spreadsheet.ReadTrips(Save(workbook)).Trips.Should().Equal(new Trip(new(2025, 3, 14, 6, 0, 0), new(2025, 3, 15, 12, 0, 0)));
     }

@@ -77,7 +77,7 @@ internal sealed record TripLayout(Source Source, Row Header, Heading[] Headings,
 
     private static TripLayout? Try(Source source, Row header, Row[] top, ReadingLog log, bool isKnown)
     {
-        if (header.Entered.Count() < 2 || header.Cells.Any(cell => HistoryCells.IsNumber(cell) || TripTime.IsDate(cell)))
+        if (header.Entered.Count() < 2 || header.Cells.Any(cell => HistoryCells.IsNumber(cell) || TripTimes.IsDate(cell)))
             return null;
 
         HistoryOptions options = log.Options;
@@ -91,7 +91,7 @@ internal sealed record TripLayout(Source Source, Row Header, Heading[] Headings,
 
         // Numbers could be dates too, but only under a heading that says so.
         bool HoldsDates(int column) =>
-            sample.Mostly(column, TripTime.IsDate)
+            sample.Mostly(column, TripTimes.IsDate)
             && (!sample.HasNumbers(column) || Says(column, [.. OutWords, .. BackWords]) || headings[column].NamesTime)
             && !headings[column].Has(Role.Money);
         int[] dated = [.. all.Where(column => !Says(column, PlanWords) && HoldsDates(column))];
@@ -100,7 +100,7 @@ internal sealed record TripLayout(Source Source, Row Header, Heading[] Headings,
         // In a list of sales, the date of a return is the exception.
         backs = isKnown
             ? backs.Concat(dated.Where(column => Says(column, EndWords))).Concat(dated is [_, var second] ? [second] : [])
-            : backs.Where(column => 2 * sample.Stated(column).Count(TripTime.IsDate) > sample.Rows.Length);
+            : backs.Where(column => 2 * sample.Stated(column).Count(TripTimes.IsDate) > sample.Rows.Length);
         int back = Choose(options.BackColumn, backs);
         int[] others = [.. dated.Except([back])];
         IEnumerable<int> outs = others.Where(column => Says(column, OutWords) && !Says(column, BackWords));

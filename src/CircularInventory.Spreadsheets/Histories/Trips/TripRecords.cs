@@ -13,6 +13,9 @@ internal sealed class TripRecords(TripLayout layout) : TableRecords(layout)
 
     // The first spelling of each kind, whatever its letter case and spaces.
     private readonly Dictionary<string, string> spellings = [];
+    private readonly Dictionary<Cell, string> kinds = [];
+    private readonly TripTimes times = new();
+    private readonly List<WrittenTrip> written = [];
     private readonly List<(long, string)> remarks = [];
 
     public List<Trip> Trips { get; } = [];
@@ -22,50 +25,63 @@ internal sealed class TripRecords(TripLayout layout) : TableRecords(layout)
 
     protected override void ReadRows()
     {
-        List<WrittenTrip> written = [.. Rows.Where(row => !BodyRows.Repeats(row, layout.Header)).SelectMany(Read)];
+        foreach (Row row in Rows.Where(row => !BodyRows.Repeats(row, layout.Header)))
+            Read(row);
         Log.TellOfRows(NoticeCode.LinesWithoutItem, layout.Source, remarks);
         if (written.Count == 0)
             return;
 
-        IEnumerable<WrittenDate> dates = written.SelectMany(trip => (WrittenDate[])[trip.Out.Date, (trip.Back ?? trip.Out).Date]);
-        DateOrder order = Log.Options.DateOrder ?? DateOrders.Settle([.. dates.Distinct().Select(PeriodLabel.OfDay)], Log);
+        IEnumerable<WrittenDate> dates = written.Select(trip => trip.Out.Date).Union(written.Select(trip => (trip.Back ?? trip.Out).Date));
+        DateOrder order = Log.Options.DateOrder ?? DateOrders.Settle([.. dates.Select(PeriodLabel.OfDay)], Log);
         if (Log.HasDoubts)
             throw Log.Refusal();
 
         Trips.AddRange(written.Select(trip => Dated(trip, order)));
+        written.Clear();
+        written.TrimExcess();
         DoubtSingleUnits();
         AddRecords();
     }
 
-    private WrittenTrip[] Read(Row row)
+    private void Read(Row row)
     {
         var (gone, back) = (row[layout.Out], row[layout.Back]);
-        if (TripTime.In(gone) is not { } left)
+        if (times.In(gone) is not { } left)
         {
             bool isRemark = !HistoryCells.IsStated(gone) || (row.Entered.Count() == 1 && !char.IsAsciiDigit(gone.Text.Trim()[0]));
             if (!isRemark && !TotalWords.AreIn(gone.Text))
                 throw NoDate(row, layout.Out);
             remarks.Add((row.Number, ""));
-            return [];
+            return;
         }
 
         if (!Keeps(row) || Array.Exists(Kinds.Columns, column => column.KindOf(column.TextOf(row)) == LineKind.Cancelled))
-            return [];
+            return;
         if (Cells.Overhang(row, layout.Headings.Length) is { } slipped)
             throw new SpreadsheetException(slipped);
 
-        TripTime? returned = back.IsEmpty || TripTime.IsNone(back) ? null : TripTime.In(back) ?? throw NoDate(row, layout.Back);
-        string? kind = layout.Id < 0 ? null : ItemNames.Composed(ItemNames.In(row[layout.Id]));
-        if (kind is "")
-            throw new SpreadsheetException($"{Cells.Name(row, layout.Id)}: the trip has no kind.", nameof(HistoryOptions.IdColumn));
-        if (kind is not null && ItemNames.Outline(kind) is var outline && !spellings.TryAdd(outline, kind))
-            kind = spellings[outline];
+        TripTime? returned = back.IsEmpty || TripTimes.IsNone(back) ? null : times.In(back) ?? throw NoDate(row, layout.Back);
+        string? kind = layout.Id < 0 ? null : KindIn(row);
 
         // What did not come back with the rest is still away.
         int units = layout.Quantity < 0 ? 1 : Units(row, layout.Quantity, int.MaxValue);
         int home = returned is null || layout.Returned < 0 || row[layout.Returned].IsEmpty ? units : Units(row, layout.Returned, units);
-        WrittenTrip[] parts = [new(row.Number, left, returned, home, kind), new(row.Number, left, null, units - home, kind)];
-        return Array.FindAll(parts, part => part.Units > 0);
+        if (home > 0)
+            written.Add(new(row.Number, left, returned, home, kind));
+        if (units > home)
+            written.Add(new(row.Number, left, null, units - home, kind));
+    }
+
+    private string KindIn(Row row)
+    {
+        if (kinds.TryGetValue(row[layout.Id], out string? known))
+            return known;
+
+        string kind = ItemNames.Composed(ItemNames.In(row[layout.Id]));
+        if (kind.Length == 0)
+            throw new SpreadsheetException($"{Cells.Name(row, layout.Id)}: the trip has no kind.", nameof(HistoryOptions.IdColumn));
+        spellings.TryAdd(ItemNames.Outline(kind), kind);
+        return kinds[row[layout.Id]] = spellings[ItemNames.Outline(kind)];
     }
 
     private int Units(Row row, int column, int most)

@@ -46,10 +46,13 @@ internal sealed class Replay
     public double Demand { get; }
 
     /// <summary>The units that each trip up to the last scored day gets.</summary>
-    public double[] Served(double size)
+    /// <param name="size">The size of the pool.</param>
+    /// <param name="earlier">An earlier answer whose memory may be used again, or null.</param>
+    public double[] Served(double size, double[]? earlier = null)
     {
         // Until a trip's turn, its place holds the units that are ready for it.
-        double[] served = new double[outs.Length + 1];
+        double[] served = earlier ?? new double[outs.Length + 1];
+        Array.Clear(served);
         double shelf = size;
         for (int i = 0; i < outs.Length; i++)
         {

@@ -15,7 +15,8 @@ public sealed class TripHistory
         if (trips.Count == 0)
             throw new InvalidModelException(nameof(trips), "The log has no trips.");
 
-        Trips = new ValueList<Trip>([.. trips.OrderBy(trip => trip.Out)]);
+        bool isSorted = trips.Zip(trips.Skip(1)).All(pair => pair.First.Out <= pair.Second.Out);
+        Trips = new ValueList<Trip>(isSorted ? [.. trips] : [.. trips.OrderBy(trip => trip.Out)]);
         (Reading, Notices) = (new ValueList<string>([.. reading ?? []]), new ValueList<string>([.. notices ?? []]));
 
         // One mistyped year would make every open trip look lost.

@@ -3,6 +3,9 @@ namespace CircularInventory.Pools;
 /// <summary>The trips of one kind with valid settings, which finds their best pool and prices any. Its rates are per year.</summary>
 internal sealed class TripProblem
 {
+    // A larger pool's most profitable size is found to this part of itself, which keeps the time linear in the trips.
+    private const int ExactUpTo = 10_000;
+
     private const int LeastDaysAtCeiling = 15;
     private const double LeastShareAtCeiling = 0.05;
 
@@ -48,7 +51,7 @@ internal sealed class TripProblem
 
     private double MostUnmet => 1 - (Target ?? 0) + PoolProblem.FillTolerance;
 
-    public TripProblem With(PoolSettings other) => new(trips, latest, Scored, other, Away);
+    public TripProblem With(PoolSettings other) => other == settings ? this : new(trips, latest, Scored, other, Away);
 
     /// <exception cref="NoSolutionException">The pool is too large, or only its fee asks for service and no size pays.</exception>
     public PoolResult Solve(CancellationToken cancellationToken)
@@ -60,10 +63,17 @@ internal sealed class TripProblem
         if (peak > int.MaxValue)
             throw new NoSolutionException("More than 2,000,000,000 units are away at once. Count in pallets or hundreds.");
 
-        int least = Target is null ? 1 : LeastThatMeetsTarget((int)peak, cancellationToken);
-        int size = prices.HoldingCost > 0 ? MostProfitable(least, (int)peak, cancellationToken) : least;
+        double[]? served = null;
+        int least = Target is null ? 1 : LeastThatMeetsTarget((int)peak, Unmet);
+        int size = prices.HoldingCost > 0 ? MostProfitable(least, (int)peak, Unmet) : least;
         PoolResult best = Evaluate(size) with { BindingLimits = size == least && Target is not null ? Limits.MinFillRate : Limits.None };
         return PoolAccounts.Checked(prices, best);
+
+        double Unmet(int tried)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            return Replay.Unmet(served = Replay.Served(tried, served));
+        }
     }
 
     public PoolResult Evaluate(int size)
@@ -100,7 +110,7 @@ internal sealed class TripProblem
         ];
 
         PoolSettings asItWas = settings with { Growth = 0, AvoidedLossShare = 0 };
-        var after = new TripProblem(trips, latest, later, asItWas, Away);
+        TripProblem after = later == Scored ? With(asItWas) : new(trips, latest, later, asItWas, Away);
         if (!known.Any(trip => earlier.Holds(trip.Out.Ticks)) || after.Replay.Demand == 0)
             return null;
         try
@@ -115,9 +125,12 @@ internal sealed class TripProblem
     }
 
     /// <summary>Whether the units away pile up under a ceiling, with the stated turnaround or with none.</summary>
-    public bool SeemsLimited() =>
-        HasCeiling(With(new()).Replay)
-        || (settings.TurnaroundTime > 0 && HasCeiling(With(new() { TurnaroundTime = settings.TurnaroundTime }).Replay));
+    public bool SeemsLimited()
+    {
+        PoolSettings asItWas = settings with { Growth = 0, AvoidedLossShare = 0 };
+        return HasCeiling(With(asItWas).Replay)
+            || (settings.TurnaroundTime > 0 && HasCeiling(With(asItWas with { TurnaroundTime = 0 }).Replay));
+    }
 
     // Free demand seldom comes within an eighth of its own noise of its record, and less often than it stops just short of that.
     // Only days with trips count, since the level also stands still while a shop is closed.
@@ -138,26 +151,20 @@ internal sealed class TripProblem
         return atTop >= Math.Max(Math.Max(LeastDaysAtCeiling, below), LeastShareAtCeiling * levels.Length);
     }
 
-    private double Unmet(int size, CancellationToken cancellationToken)
-    {
-        cancellationToken.ThrowIfCancellationRequested();
-        return Replay.Unmet(Replay.Served(size));
-    }
-
-    private int LeastThatMeetsTarget(int peak, CancellationToken cancellationToken)
+    private int LeastThatMeetsTarget(int peak, Func<int, double> unmetAt)
     {
         var (low, high) = (1, peak);
         while (low < high)
         {
             int middle = low + (high - low) / 2;
-            (low, high) = Unmet(middle, cancellationToken) > MostUnmet ? (middle + 1, high) : (low, middle);
+            (low, high) = unmetAt(middle) > MostUnmet ? (middle + 1, high) : (low, middle);
         }
 
         return low;
     }
 
     // Branch and bound: no size between two costs less to hold than the smaller, or is short of less than the larger.
-    private int MostProfitable(int least, int peak, CancellationToken cancellationToken)
+    private int MostProfitable(int least, int peak, Func<int, double> unmetAt)
     {
         double shortage = Math.Max(0, PoolAccounts.LossPerShortage(prices)) * prices.DemandRate;
         var choice = new SizeChoice(prices.HoldingCost, shortage, double.PositiveInfinity);
@@ -175,14 +182,14 @@ internal sealed class TripProblem
 
         double Offer(int size)
         {
-            double unmet = Unmet(size, cancellationToken);
+            double unmet = unmetAt(size);
             choice.Offer(size, unmet);
             return unmet;
         }
 
         void Add(int low, int high, double unmetAtHigh)
         {
-            if (high - low > 1)
+            if (high - low > Math.Max(1, low / ExactUpTo))
                 ranges.Enqueue((low, high, unmetAtHigh), prices.HoldingCost * (low + 1) + shortage * unmetAtHigh);
         }
     }
