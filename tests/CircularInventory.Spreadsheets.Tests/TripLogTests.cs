@@ -89,7 +89,7 @@ public class TripLogTests : FileTest
         item.Sales.Should().Equal(7, 2, 1);
         item.Returns.Should().Equal(4, 3, 0);
         item.ReturnShare!.Value.Should().BeApproximately(0.4 + 0.6 * 0.6, 1e-12);
-        item.ReturnDelay!.Value.Should().BeApproximately(0.36 / 0.76, 1e-12);
+        item.ReturnDelays.Should().Equal([0.4, 0.36], (actual, expected) => Math.Abs(actual - expected) < 1e-12);
     }
 
     [Fact]

@@ -39,7 +39,6 @@ internal static class TripDelays
             away -= delays[delay];
         }
 
-        double mean = delays.Select((share, delay) => share * delay).Sum() / (1 - away);
-        return delays.Length == 0 ? item : item with { ReturnDelay = mean, ReturnShare = 1 - away };
+        return delays.Length == 0 ? item : item with { ReturnDelays = delays, ReturnShare = 1 - away };
     }
 }
