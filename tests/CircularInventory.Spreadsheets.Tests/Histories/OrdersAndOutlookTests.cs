@@ -14,6 +14,8 @@ public class OrdersAndOutlookTests : HistoryFileTest
     [InlineData("Item,Requested date,Confirmed date,Qty|a,2021-03-01,2021-04-20,40|b,2021-03-01,,0")]
     [InlineData("Artikel;Liefertermin;Menge|a;20.04.2021;40")]
     [InlineData("Item,Date,On order|a,2021-04-20,40")]
+    [InlineData("Item,Due,Qty|a,44306,40")]
+    [InlineData("Item,ETA,Qty|a,20210420,40")]
     public void OpenOrders_AreRead_WithWhatIsStillToCome(string orders) =>
         History(Sales, new() { OrdersFile = Second(orders) })
             .Items.SelectMany(item => item.OpenOrders)

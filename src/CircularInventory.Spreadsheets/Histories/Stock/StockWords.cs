@@ -106,7 +106,7 @@ internal static class StockWords
                 UnitCost => hasNumbers,
                 Blocked when sample.Mostly(column, cell => FlagIn(cell) is not null) => true,
                 > None and <= Forecast => (hasNumbers || !sample.Stated(column).Any()) && countsUnits,
-                >= Due and <= OtherDate => hasDates || heading.NamesTime || (whole is not null && !hasNumbers),
+                >= Due and <= OtherDate => hasDates || heading.NamesTime || (whole is not null && !heading.Has(Role.Quantity)),
                 _ => true,
             };
 
