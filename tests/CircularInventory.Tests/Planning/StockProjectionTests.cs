@@ -46,8 +46,8 @@ public class StockProjectionTests
         Lost(forTarget + slack).Should().BeLessThanOrEqualTo(0.05 * rate);
         Lost(forTarget - slack - 1).Should().BeGreaterThan(0.05 * rate);
 
-        // The critical ratio is 5/6, and the simulation knows that quantile to within three standard errors.
-        double forCost = Order(Terms with { MinFillRate = null, StockoutCost = 1 });
+        // The critical ratio is (1.1 − 0.1)/(1.1 + 0.1) = 5/6. The simulation knows that quantile to within three standard errors.
+        double forCost = Order(Terms with { MinFillRate = null, StockoutCost = 1.1 });
         double[] sorted = [.. needs.Order()];
         int error = (int)(3 * Math.Sqrt(Runs * 5.0 / 36));
         forCost.Should().BeInRange(sorted[Runs * 5 / 6 - error], sorted[Runs * 5 / 6 + error]);

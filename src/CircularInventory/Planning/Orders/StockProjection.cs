@@ -92,8 +92,10 @@ internal readonly ref struct StockProjection(
         var (start, owed) = StockForReview();
         StockDistribution end = start.Less(review.Sales, review.SalesVariance);
         double mostLost = (1 - target) * review.Sales ?? double.PositiveInfinity;
+
+        // Holding is charged on the mean stock, as in ReorderModel, so a unit that sells is held for half the review period.
         double holding = terms.HoldingCost * Review;
-        double mostRisk = holding / (holding + terms.StockoutCost);
+        double mostRisk = holding / (holding / 2 + terms.StockoutCost);
 
         var (tooFew, enough) = (-1.0, Math.Max(0, Math.Ceiling(-end.Lowest)));
         while (Math.Floor((tooFew + enough) / 2) is var units && units > tooFew && units < enough)
