@@ -59,6 +59,7 @@ internal sealed class PlanPage
                 .Where(place => plan.Items[place].Note is not null)
                 .OrderByDescending(place => plan.Items[place].Status == ItemStatus.Invalid)
                 .ThenByDescending(place => plan.Items[place] is { OrderNow: null, Policy: not null })
+                .ThenBy(place => plan.Items[place].Status == ItemStatus.Discontinued)
                 .ThenByDescending(place => plan.Items[place].FellShort ? plan.Backtest!.Items[place].Score.Unmet : 0)
                 .ThenByDescending(place => plan.Items[place].ExpectedSales + plan.Items[place].ExpectedReturns),
         ];
@@ -67,7 +68,9 @@ internal sealed class PlanPage
             page.Paragraph($"The order above has a note on {Text.Count(noted.Length - items.Length, "item")}.");
         LongTable.Write(page, TableStyle.Text, ["Item", "Why"], items, item => [item.Id ?? "", Vocabulary.General.Plain(item.Note!)]);
 
-        IEnumerable<int> drawn = noted.Where(place => plan.Items[place].Status is not (ItemStatus.Invalid or ItemStatus.NoData));
+        IEnumerable<int> drawn = noted.Where(place =>
+            plan.Items[place].Status is not (ItemStatus.Invalid or ItemStatus.NoData or ItemStatus.Discontinued)
+        );
         page.Charts(
             drawn.Take(MostItemCharts).Select(place => (Func<Chart>)(() => ForecastCharts.Of(plan, plan.Items[place].Id ?? "", [place])))
         );
