@@ -156,7 +156,7 @@ internal static class HeadingWords
                 + " VoucherType SaleType SalesType DataType "
                 + Joined("Tipo TipoDe Type TypeDe", "Mov Movimiento Movimento Mouvement Mvt Doc Documento Document Operacion Operation")
                 + " Type Typ Art Kind Transaction Movement MvT Direction Measure Measures Metric KeyFigure Values SH DebitCredit "
-                + "Scenario Version State Reason ReasonCode Grund Motif Motivo InOut Activity Action Event Operation Stage "
+                + "Scenario Version Reason ReasonCode Grund Motif Motivo InOut "
                 + "Belegart Bewegungsart Bwa Buchungsart Vorgang Kennzahl Etat TypeDePiece Mouvement Tipo Movimiento",
             "*status statut estado"
         ),
@@ -198,7 +198,8 @@ internal static class HeadingWords
             "Sale SalesReceipt CashSale Issue Issued GoodsIssue GoodsOut StockOut Out Gi Dispensed Consumed Warenausgang Ausgang Verkauf "
                 + "Vente Sortie Venta Salida 201 251 261 601 Open Closed Pending Processing InProcess InProgress OnHold Confirmed Approved "
                 + "Released Posted Picked Packed Backordered Unshipped Unfulfilled Partial Shipping InTransit Sent Done Offen Erledigt "
-                + "Abgeschlossen Versendet Geliefert Bezahlt Livre Livree Expedie Expediee Payee Terminee Enviado Entregado Pagado",
+                + "Abgeschlossen Versendet Geliefert Bezahlt Livre Livree Expedie Expediee Payee Terminee Enviado Entregado Pagado "
+                + "Online InStore Web Retail Wholesale Pos DineIn Takeaway Pickup Standard Regular",
             "invoiced shipped dispatched delivered complete completed paid fulfilled"
         ),
     ];

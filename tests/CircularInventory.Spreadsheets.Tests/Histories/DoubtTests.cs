@@ -17,6 +17,7 @@ public class DoubtTests : HistoryFileTest
         [Types("SI", "SC")] = (UnclearKinds, new() { Returned = [new("Type", "SC")] }, "a 5 6 - 3 2"),
         [Types("Invoice", "Delivery")] = (UnclearKinds, new() { Only = [new("Type", "Invoice")] }, "a 5 6"),
         [Types("Shipped", "Lost")] = (UnclearKinds, new() { Except = [new("Type", "Lost")] }, "a 5 6"),
+        [Types("Done", "Held").Replace("Type", "Status")] = (UnclearKinds, new() { Except = [new("Status", "Held")] }, "a 5 6"),
         [Types("S", "E").Replace("Type", "Richtung")] = (UnclearKinds, new() { Only = [new("Richtung", "S")] }, "a 5 6"),
         [Types("Given", "Spoiled").Replace("Type", "What")] = (UnclearKinds, new() { Only = [new("What", "Given")] }, "a 5 6"),
         [Types("S", "L").Replace("Type", "Size")] = (SeveralVariants, new() { SiteColumn = "Size" }, "a @ S 5 6|a @ L 3 2"),
@@ -80,6 +81,8 @@ public class DoubtTests : HistoryFileTest
     [InlineData("Payment", "Invoice", "Credit")]
     [InlineData("Delivery status", "Late", "On time")]
     [InlineData("Fulfilment", "Delivery", "Pickup")]
+    [InlineData("State", "OH", "IN")]
+    [InlineData("Order type", "Online", "In-store")]
     [InlineData("UoM", "PCS", "each")]
     public void AColumnAboutSomethingElse_RaisesNoDoubt(string heading, string one, string other) =>
         Figures(History(Types(one, other).Replace("Type", heading))).Should().Be("a 8 8");

@@ -41,6 +41,10 @@ public class LineChoiceTests : HistoryFileTest
     }
 
     [Fact]
+    public void AState_IsAStatus_OnlyIfItsWordsShowIt() =>
+        Figures(History("Month,Item,Qty,State|2021-01,a,1,sale|2021-01,a,9,draft|2021-02,a,2,done")).Should().Be("a 1 2");
+
+    [Fact]
     public void AFlagCancelsALine_AndItsFaultsWithIt() =>
         Figures(History("Month,Item,Qty,Cancelled|2021-01,a,1,no|,a,x,yes|2021-02,a,2,")).Should().Be("a 1 2");
 
