@@ -8,6 +8,7 @@ internal enum Detail
     Unit,
     BaseUnit,
     Variant,
+    Price,
 
     /// <summary>A date that is the last of its week.</summary>
     Ending,
@@ -44,6 +45,7 @@ internal static class Details
         (Detail.BaseUnit, "", "base basis basismenge"),
         (Detail.Ending, "", "ending ended end"),
         (Detail.Variant, "Size ItemSize ProductSize Grosse Große Taille Talla", "variant* variation color colour farbe couleur"),
+        (Detail.Price, "", "price *preis prix precio"),
         (Detail.Draft, "", "draft entwurf brouillon borrador proforma"),
         (
             Detail.Loss,

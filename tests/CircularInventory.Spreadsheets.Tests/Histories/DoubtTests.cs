@@ -47,6 +47,7 @@ public class DoubtTests : HistoryFileTest
         ["Item,Lead time (days),1,2|a,14,3,4"] = (NoPeriodLength, new() { Period = PeriodLength.Week }, "a 3 4"),
         ["Item,Expiry date,Till date,Qty|a,2023-05-01,2021-01-01,3|a,2023-06-01,2021-02-01,4"] =
             (RivalDates, new() { DateColumn = "Till date" }, "a 3 4"),
+        ["Month,Qty,Price|2021-01,2,9.50|2021-01,3,1.20"] = (MissingColumn, new() { IdColumn = "none" }, "All sales 5"),
         ["Item,2150-01,2150-02|a,1,0"] = (NotOverYet, new() { LastDate = new(2150, 1, 31) }, "a 1"),
     };
 
@@ -65,6 +66,15 @@ public class DoubtTests : HistoryFileTest
         SpreadsheetException refusal = Refused("Date,Item,Amount,Type|01/02/2021,a,5,X|03/04/2021,a,3,Y|05/04/2021,a,3,Y");
         refusal.Doubts.Select(doubt => doubt.Code).Should().BeEquivalentTo([MayBeMoney, UnclearKinds, UnclearDateOrder, NoPeriodLength]);
         refusal.Message.Should().ContainAll("Only = [new(\"Type\", \"X\")]", "DateOrder.MonthDayYear", "Period = PeriodLength.Week");
+    }
+
+    [Fact]
+    public void AnOverlap_IsFound_LateInALongList()
+    {
+        var numbers = Enumerable.Range(0, 24_000).Concat(Enumerable.Range(22_000, 2000));
+        string text = "Month,Item,Qty" + string.Concat(numbers.Select(i => $"|2021-{i / 2000 + 1:00},i{i % 2000},2"));
+        Refused(text).Doubts.Single().Code.Should().Be(CopiedLines);
+        History(text, new() { KeepsCopies = false }).Items.Sum(item => item.Sales.Sum()).Should().Be(48_000);
     }
 
     [Fact]

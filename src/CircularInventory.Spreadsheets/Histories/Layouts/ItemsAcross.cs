@@ -76,8 +76,14 @@ internal static class ItemsAcross
             && (heading.Role != Role.None || (repeats && !TotalWords.Is(heading.Text)) || !sample.HasNumbers(column))
             && (heading.Role == Role.None || heading.NamesItem || (heading.Role == Role.Group && !isAcross))
             && Details.Of(heading) == Detail.None;
+
+        // Several prices on most days are those of several items.
+        bool HasSeveralPrices(int column) =>
+            Details.Of(list.Headings[column]) == Detail.Price
+            && list.TimeColumns is [var date]
+            && sample.ShareWithSeveral(date, column) > 0.5;
         if (!isAcross)
-            return !unread.Any(MayName);
+            return !unread.Any(MayName) && !unread.Any(HasSeveralPrices);
 
         // An order has only some of the items, whereas a price or a quantity stands on every line.
         double ShareOfRows(int column) => sample.Rows.Average(row => HistoryCells.AnyNumberIn(row[column]) > 0 ? 1 : 0);

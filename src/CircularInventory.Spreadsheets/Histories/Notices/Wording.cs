@@ -34,7 +34,7 @@ internal sealed class Wording : IFormatProvider, ICustomFormatter
         [FilledIn] = new("Where {0} is empty, on {1:line}, it is taken from the line above."),
         [HiddenRows] = new("The sheet hides {0:row}, from {1} on.", "They are read.", nameof(HistoryOptions.KeepsHiddenRows)),
         [CopiedLines] = new(
-            "Exact copies of an earlier line, as where an export was pasted twice: {0:line}, from {1} on.",
+            "Exact copies of an earlier line, as where an export was pasted twice: about {0:line}, from {1} on.",
             "They count again.",
             nameof(HistoryOptions.KeepsCopies)
         ),

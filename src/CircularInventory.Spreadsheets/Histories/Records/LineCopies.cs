@@ -13,7 +13,10 @@ namespace CircularInventory.Spreadsheets;
 internal sealed class LineCopies(Layout layout)
 {
     private const int ShortestStretch = 8;
-    private const int MostRemembered = 2_000_000;
+
+    // Beyond so many lines, one in sixteen stands for the rest. Chosen by its hash, a copy is sampled whenever its original is.
+    private const int AllCompared = 20_000;
+    private const int OneIn = 16;
 
     private readonly int document = layout.DocumentColumn;
     private readonly int[] figures = layout.FigureColumns;
@@ -27,21 +30,17 @@ internal sealed class LineCopies(Layout layout)
     {
         ulong hash = HashOf(row);
         bool drops = layout.Log.Options.KeepsCopies == false;
-        lines++;
-        if (!firstLines.TryGetValue(hash, out int first))
-        {
-            if (drops || firstLines.Count < MostRemembered)
-                firstLines[hash] = lines;
+        int weight = ++lines > AllCompared && !drops ? OneIn : 1;
+        if (hash % (ulong)weight != 0 || firstLines.TryAdd(hash, lines))
             return true;
-        }
-
         if (drops)
             return false;
 
-        stretch = (lines - first, stretch.Distance == lines - first ? stretch.Length + 1 : 1);
+        int distance = lines - firstLines[hash];
+        stretch = (distance, stretch.Distance == distance ? stretch.Length + 1 : 1);
         bool isNumbered = document >= 0 && HistoryCells.IsStated(row[document]) && row[figures[0]].Text.Trim() != "1";
         int more = isNumbered || stretch.Length > ShortestStretch ? 1 : (stretch.Length == ShortestStretch ? ShortestStretch : 0);
-        doubted = (doubted.Count + more, doubted.Count == 0 ? row.Number + 1 - more : doubted.First);
+        doubted = (doubted.Count + weight * more, doubted.Count == 0 ? row.Number + 1 - more : doubted.First);
         return true;
     }
 
