@@ -57,7 +57,7 @@ internal static class FinalFall
     /// <param name="End">The period from which it stays low.</param>
     private sealed record Seller(IReadOnlyList<double?> Sales, double Usual, int First, int End)
     {
-        public bool IsRegular => Tally(End) is (>= FewestPeriods and int count, int low) && count - low >= RegularShare * count;
+        public bool IsRegular => Tally(End) is ( >= FewestPeriods and int count, int low) && count - low >= RegularShare * count;
 
         public static Seller? Of(IReadOnlyList<double?> sales)
         {

@@ -77,7 +77,7 @@ public sealed class PeriodCalendar
     public double? DaysPerPeriod =>
         (months, days) switch
         {
-            (> 0, _) => months * DaysInMonth,
+            ( > 0, _) => months * DaysInMonth,
             (_, 1) => (double)DaysInWeek / OpenDays.Count,
             (_, > 1) => days,
             _ when PeriodsPerYear is 365 => 1,
