@@ -127,8 +127,8 @@ public class FormulaProofTests
                 best.Objective.ShouldBeNear(goal.At(found), 1e-9, 1e-12);
                 rules.Should().NotContain(rule => !(rule.At(found) <= 0.7 * (1 + 1.01e-12)));
 
-                // The samples multiply constants in doubles, which can pass their exact product in the last digit.
-                best.Bound.Should().BeGreaterThanOrEqualTo(Math.Max(sampled - 1e-14 * Math.Abs(sampled), best.Objective));
+                // The samples work out constants in doubles, which can pass their exact value in the last digit.
+                best.Bound.Should().BeGreaterThanOrEqualTo(Math.Max(sampled - 1e-14 * (1 + Math.Abs(sampled)), best.Objective));
                 best.Codes().Contains(WarningCode.NotCertified).Should().Be(!best.IsCertified);
                 if (best.IsCertified)
                     best.Bound.ShouldBeNear(best.Objective, 1e-8, 1e-10);

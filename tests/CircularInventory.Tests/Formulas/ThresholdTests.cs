@@ -44,6 +44,11 @@ public class ThresholdTests
     [InlineData(Product + "minimize Discount + 10*floor(2.3*x*y/230) + x + 7*y", 210)]
     [InlineData("choose x from 0 to 152; choose y from 380000 to 380152; require 2.5*x = 0;"
         + "maximize 9*floor((y - x - 380000)/38) - 18*ceil((3.7*x - 3.7*y + 1406000)/140.6)", 108)]
+    [InlineData("choose Q from 0 to 100; minimize if(Q > 0, 50/Q + Q, 3)", 3)]
+    [InlineData("choose whole n from 0 to 9; minimize if(n >= 1, 50/n + n, 3 + n)", 3)]
+    [InlineData("choose x from -1 to 1; minimize if(abs(x) > 0, 1/x^2 + 1/x + 9, 3); require x <= 0.5", 3)]
+    [InlineData("choose x from 1 to 3; choose y from 0 to 9; require x*y >= 0.9;"
+        + "minimize 22*floor(0.1*x*y/0.09) - if(0.9*x*y + 100000 <= 100000.81, 3, 0) + (x - 2)^2", 19)]
     public void Solve_ProvesTheOptimumOnPaper(string lines, double optimum)
     {
         FormulaResult best = Parse(lines).Solve();

@@ -57,8 +57,8 @@ internal static class RandomFormulas
             7 => Two($"min({a}, {b})", a, b, Math.Min),
             8 => Two($"sqrt({a})", a, a, (p, _) => Math.Sqrt(p)),
             9 => Two($"ln({a})", a, a, (p, _) => p == 0 ? double.NaN : Math.Log(p)),
-            10 => Two($"floor({a}*{factor})", a, factor, (p, q) => Math.Floor(p * q)),
-            11 => Two($"ceil({a}/{factor})", a, factor, (p, q) => Math.Ceiling(p / q)),
+            10 => Two($"floor({a}*{factor})", a, factor, (p, q) => Math.Floor(OnPaper(p * q))),
+            11 => Two($"ceil({a}/{factor})", a, factor, (p, q) => Math.Ceiling(OnPaper(p / q))),
             12 => Two($"({a} + {Normal(random, b, out RandomFormula normal)})", a, normal, (p, q) => p + q),
             _ => If(random, Jumping(random, variables, random.Next(2)), Jumping(random, variables, random.Next(2)), a, b),
         };
@@ -127,7 +127,7 @@ internal static class RandomFormulas
     private static RandomFormula If(Random random, RandomFormula left, RandomFormula right, RandomFormula a, RandomFormula b)
     {
         string sign = ((string[])["<", "<=", ">", ">="])[random.Next(4)];
-        RandomFormula holds = Two("", left, right, (p, q) => (p == q ? sign.Length == 2 : p < q == (sign[0] == '<')) ? 1 : 0);
+        RandomFormula holds = Two("", left, right, (p, q) => (AreEqual(p, q) ? sign.Length == 2 : p < q == (sign[0] == '<')) ? 1 : 0);
         return new(
             $"if({left} {sign} {right}, {a}, {b})",
             point => holds.At(point) switch
@@ -152,6 +152,11 @@ internal static class RandomFormulas
 
         static double Tail(double p) => MathNet.Numerics.SpecialFunctions.Erfc(p / Math.Sqrt(2)) / 2;
     }
+
+    // A value within 1e-14 of a threshold is on it.
+    private static bool AreEqual(double a, double b) => a == b || Math.Abs(a - b) <= 1e-14 * Math.Min(Math.Abs(a), Math.Abs(b));
+
+    private static double OnPaper(double value) => AreEqual(value, Math.Round(value)) ? Math.Round(value) : value;
 
     private static double Divide(double a, double b) => b == 0 ? double.NaN : a / b;
 

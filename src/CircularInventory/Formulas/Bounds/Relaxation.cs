@@ -147,7 +147,9 @@ internal sealed class Relaxation
     public bool HasRoom(in Box box, bool isWidest)
     {
         bool isEmpty = double.IsNegativeInfinity(Bound(box));
-        return (!isWidest && rows.IsTooNarrow()) || (!isEmpty && Narrow(box, double.NegativeInfinity) is not null && rows.LeaveRoom());
+        if (!isWidest && rows.IsTooNarrow())
+            return true;
+        return !isEmpty && Narrow(box, double.NegativeInfinity) is not null && rows.LeaveRoom(isWidest);
     }
 
     /// <summary>The sides of the last box to cut in order to learn which of its points are allowed, as shares.</summary>

@@ -8,8 +8,8 @@ namespace CircularInventory.Formulas;
 /// <remarks>They are the slack of each requirement that may fail there, with its tolerance, and then the side conditions.</remarks>
 internal sealed class SlackRows
 {
-    // A box tells whether there is room only if each row changes over it by this many allowances.
-    private const double LeastReach = 1000;
+    // A box tells whether there is room only if the rows that matter change over it by this many allowances.
+    private const double LeastReach = 100;
 
     private readonly Problem problem;
     private readonly BoxEnclosure enclosure;
@@ -93,13 +93,12 @@ internal sealed class SlackRows
     /// <summary>Where a form is highest, at a point that is allowed if the rows can tell. Null if no row holds it back.</summary>
     public double[]? Best(in Affine form) => count > 0 && (Solve(form, inwards) || Solve(form, outwards)) ? simplex.Point : null;
 
-    /// <summary>Whether the box is itself so narrow that it could leave an open side no more room than the allowances do.</summary>
-    public bool IsTooNarrow() =>
-        Enumerable.Range(0, sources.Count)
-            .Any(j => problem.Continuous.Sum(i => Math.Abs(rows[j].Slopes[i])) is > 0 and var reach && reach < LeastReach * Allowance(j));
+    /// <summary>Whether the box is so narrow that an open side hardly changes over it, and its clearance alone could empty it.</summary>
+    public bool IsTooNarrow() => Enumerable.Range(0, sources.Count).Any(j => sources[j].Requirement.IsOpen && ChangesLessThan(j, 1));
 
     /// <summary>Whether a point may be further inside every open side than the other rows' allowances could carry it.</summary>
-    public bool LeaveRoom()
+    /// <param name="isWidest">Whether to judge also by rows that hardly change over the box, since no wider one will be tried.</param>
+    public bool LeaveRoom(bool isWidest)
     {
         foreach (int open in Enumerable.Range(0, sources.Count).Where(j => sources[j].Requirement.IsOpen))
         {
@@ -107,8 +106,12 @@ internal sealed class SlackRows
             if (!Solve(rows[open], outwards))
                 continue;
 
+            IEnumerable<int> used = Enumerable.Range(0, sources.Count).Where(j => simplex.Weights[j] > 0);
+            if (!isWidest && used.Any(j => ChangesLessThan(j, LeastReach)))
+                continue;
+
             double room = (rows[open] + WeightedSum()).Range.Upper;
-            double carried = Enumerable.Range(0, sources.Count).Sum(j => simplex.Weights[j] * Allowance(j));
+            double carried = used.Sum(j => simplex.Weights[j] * Allowance(j));
             if (room <= Box.Finest + Math.Min(carried, rows[open].Range.Upper / 2))
                 return false;
         }
@@ -117,6 +120,9 @@ internal sealed class SlackRows
     }
 
     private bool Solve(in Affine goal, double[] offsets) => simplex.Solve(goal, Forms, offsets, enclosure.Conditions.Unknowns);
+
+    private bool ChangesLessThan(int row, double allowances) =>
+        problem.Continuous.Sum(i => Math.Abs(rows[row].Slopes[i])) is > 0 and var reach && reach < allowances * Allowance(row);
 
     private Affine WeightedSum()
     {

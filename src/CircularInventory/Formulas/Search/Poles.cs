@@ -21,11 +21,16 @@ internal static class Poles
         );
 
     /// <summary>The steps that are divided by, or raised to a negative power, and whose range holds 0.</summary>
-    public static IEnumerable<int> Divisors(Tape tape, Interval[] ranges)
+    /// <remarks>Only where the quotient itself is required is a divisor of 0 ruled out, so those within a branch are left out.</remarks>
+    public static IEnumerable<int> Divisors(Tape tape, Interval[] ranges, bool withBranches = false)
     {
         IEnumerable<int> quotients = tape.Where(step => step.Operation == Operation.Divide);
         IEnumerable<int> powers = tape.Where(step => step.Operation == Operation.Power && ranges[step.Right].Upper < 0);
-        return quotients.Select(i => tape.Steps[i].Right).Union(powers.Select(i => tape.Steps[i].Left)).Where(i => ranges[i].Contains(0));
+        return quotients.Concat(powers)
+            .Where(i => withBranches || tape.IsRequired(i))
+            .Select(i => tape.Steps[i].Operation == Operation.Divide ? tape.Steps[i].Right : tape.Steps[i].Left)
+            .Distinct()
+            .Where(i => ranges[i].Contains(0));
     }
 
     /// <summary>Looks for a pole by moving one decision at a time from the best point, and throws if there is one.</summary>

@@ -23,7 +23,7 @@ internal sealed class Slivers(Problem problem)
     // Without any of these, no point is held on a pole, and those beside one are truly there.
     private int[] Divisors =>
         field ??= jumps.Length + problem.Requirements.Length > 0 || problem.Continuous.Length < problem.Limits.Length
-            ? [.. Poles.Divisors(problem.Tape, RangesAround(Box.Of(problem.Limits), (Decimals.Tolerance, 0)))]
+            ? [.. DivisorsOverLimits(withBranches: true)]
             : [];
 
     private Relaxation Strict => field ??= new(problem.With(problem.Requirements.Select(WithoutAllowance)));
@@ -70,12 +70,15 @@ internal sealed class Slivers(Problem problem)
     private static bool Cover(Problem part, Func<int, Interval> rangeOf, Box box)
     {
         IEnumerable<(int, bool)> signs =
-            from divisor in new Slivers(part).Divisors
-            where part.Tape.IsRequired(divisor) && rangeOf(divisor) is not { Lower: < 0, Upper: > 0 }
+            from divisor in new Slivers(part).DivisorsOverLimits(withBranches: false)
+            where rangeOf(divisor) is not { Lower: < 0, Upper: > 0 }
             select (divisor, rangeOf(divisor).Upper > 0);
         var slivers = new Slivers(Cases.WithSigns(part, signs));
         return Array.Exists(Reaches, reach => !slivers.Strict.HasRoom(slivers.Around(box, reach, part.Limits), reach == Reaches[^1]));
     }
+
+    private IEnumerable<int> DivisorsOverLimits(bool withBranches) =>
+        Poles.Divisors(problem.Tape, RangesAround(Box.Of(problem.Limits), (Decimals.Tolerance, 0)), withBranches);
 
     private Interval[] RangesAround(in Box box, (double, double) reach)
     {

@@ -40,8 +40,7 @@ internal sealed class Subproblem
     private JumpCuts Cuts => field ??= new(Problem);
 
     // Only a requirement can shut one side of a pole.
-    private int[] Divisors =>
-        field ??= Problem.Requirements.Length == 0 ? [] : [.. Problem.CrossedDivisors.Where(Problem.Tape.IsRequired)];
+    private int[] Divisors => Problem.Requirements.Length == 0 ? [] : Problem.CrossedDivisors;
 
     /// <summary>Whether a point is on this side of the jumps.</summary>
     public bool IsOnItsSide(double[] point) => sides.Requirements.Length == 0 || sides.Allows(point, values);
