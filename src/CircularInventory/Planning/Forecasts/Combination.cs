@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
 
 namespace CircularInventory.Planning;
 
@@ -37,6 +38,7 @@ internal struct Combination
     /// <param name="range">The weights of the range's items.</param>
     /// <param name="rangePrior">The number of items that the prior counts for in the range.</param>
     /// <param name="trust">How far the weights may move from their priors, from 0 to 1.</param>
+    [MethodImpl(Compile.Hot)]
     public PerForecast<double> Weigh(ReadOnlySpan<WeightPrior> priors, PooledRatios range, double rangePrior, double trust = 1)
     {
         PerForecast<double> weights = default;
@@ -75,6 +77,7 @@ internal struct Combination
     /// <param name="outcome">What came.</param>
     /// <param name="horizon">The periods that were forecast. So many forecasts overlap, and count as one.</param>
     /// <param name="discount">The share by which earlier errors are discounted.</param>
+    [MethodImpl(Compile.Hot)]
     public void Learn(ReadOnlySpan<float> forecasts, double combined, double outcome, int horizon, double discount)
     {
         var (lowest, highest) = (forecasts[0], forecasts[0]);

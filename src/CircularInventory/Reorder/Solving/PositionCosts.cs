@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Reorder;
@@ -8,6 +9,7 @@ namespace CircularInventory.Reorder;
 /// </remarks>
 internal sealed class PositionCosts
 {
+    [MethodImpl(Compile.Hot)]
     public PositionCosts(PositionTable table, double holding, double backorder, double allUnmet, TableMemory memory)
     {
         ReadOnlySpan<double> stock = table.Stock;

@@ -1,8 +1,12 @@
+using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
+
 namespace CircularInventory.Reorder;
 
 /// <summary>What each inventory position y leads to, a lead time later. No cost enters it.</summary>
 internal sealed class PositionTable
 {
+    [MethodImpl(Compile.Hot)]
     public PositionTable(Probabilities chances, TableMemory memory)
     {
         // One more entry than there are chances, so that the last has no shortage.

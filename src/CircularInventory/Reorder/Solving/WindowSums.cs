@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
+
 namespace CircularInventory.Reorder;
 
 /// <summary>
@@ -17,6 +20,7 @@ internal readonly struct WindowSums
     /// <param name="riseBelow">What each step below the table adds.</param>
     /// <param name="riseAbove">What each step above it adds.</param>
     /// <param name="memory">Holds the sums.</param>
+    [MethodImpl(Compile.Hot)]
     public WindowSums(long first, ArraySegment<double> values, int lowest, double riseBelow, double riseAbove, TableMemory memory)
     {
         (this.first, this.values, this.riseBelow, this.riseAbove) = (first, values, riseBelow, riseAbove);

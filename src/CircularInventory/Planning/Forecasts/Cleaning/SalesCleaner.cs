@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
+
 namespace CircularInventory.Planning;
 
 /// <summary>One period's sales beside their forecast, which is a rate times a seasonal index.</summary>
@@ -56,6 +59,7 @@ internal struct SalesCleaner(ForecastSetup setup, Ledger ledger)
     /// <param name="seen">The period.</param>
     /// <param name="seasonal">The nearest forecast of a seasonal pattern, with or without weight, or null.</param>
     /// <param name="activity">The item before it.</param>
+    [MethodImpl(Compile.Hot)]
     public Judgement Judge(in Observation seen, double? seasonal, in SalesActivity activity)
     {
         double dispersion = outliers.Dispersion(activity.Age);

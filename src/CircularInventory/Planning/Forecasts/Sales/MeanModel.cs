@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
+
 namespace CircularInventory.Planning;
 
 /// <summary>What the parts of a <see cref="MeanModel"/> said of the total over a horizon. Every item keeps several.</summary>
@@ -33,6 +36,7 @@ internal struct MeanModel(ForecastSetup setup)
     private readonly int Patterns => 1 + 2 * seasons.Length;
 
     /// <summary>Fills in the means of the periods from one on, for an item that sells in a share of its periods.</summary>
+    [MethodImpl(Compile.Hot)]
     public MeanForecast Predict(int first, int horizon, double frequency, Span<Estimate> path, RangeEvidence range)
     {
         Tuning tuning = setup.Tuning;
@@ -91,6 +95,7 @@ internal struct MeanModel(ForecastSetup setup)
     }
 
     /// <summary>Gives each pattern's index for a period, and their combination. A cycle's patterns build on those before them.</summary>
+    [MethodImpl(Compile.Hot)]
     public readonly PerForecast<double> IndicesOf(int period, RangeEvidence range, out double combined)
     {
         PerForecast<double> indices = default;
@@ -113,6 +118,7 @@ internal struct MeanModel(ForecastSetup setup)
     }
 
     /// <summary>Takes a period into the rates.</summary>
+    [MethodImpl(Compile.Hot)]
     public void Smooth(in Observation seen, in PerForecast<double> indices, double steepestRise)
     {
         for (int pattern = 0; pattern < Patterns; pattern++)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CircularInventory.Numerics;
 
 namespace CircularInventory.Planning;
 
@@ -67,6 +68,7 @@ internal sealed class SalesForecaster(ForecastSetup setup, Ledger ledger, int ho
     // Roughly: a large order, a deviation over the horizon, and half a period's sales.
     private double StockFor(double rate, double dispersion) => dispersion + Math.Sqrt(horizon * rate * dispersion) + rate / 2;
 
+    [MethodImpl(Compile.Hot)]
     private void PredictFromSales(Span<Estimate> path, RangeEvidence range)
     {
         MeanForecast means = mean.Predict(now, horizon, activity.Frequency, path, range);
@@ -106,6 +108,7 @@ internal sealed class SalesForecaster(ForecastSetup setup, Ledger ledger, int ho
     }
 
     /// <returns>The sales as they count in a season.</returns>
+    [MethodImpl(Compile.Hot)]
     private double Take(int period, double sold, RangeEvidence range)
     {
         PerForecast<double> indices = mean.IndicesOf(period, range, out double index);
@@ -159,6 +162,7 @@ internal sealed class SalesForecaster(ForecastSetup setup, Ledger ledger, int ho
             variance = before.Variance;
     }
 
+    [MethodImpl(Compile.Hot)]
     private void Learn(double sales, RangeEvidence range)
     {
         if (!open.TryClose(sales, out PastForecast made, out double sold))
