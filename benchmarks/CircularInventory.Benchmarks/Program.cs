@@ -12,6 +12,9 @@ switch (args)
     case ["trial", .. var sets]:
         PlanTrial.Report(sets);
         return 0;
+    case ["ablation", .. var sets]:
+        Ablation.Report(sets);
+        return 0;
     case ["formula-misses"]:
         FormulaSolves.ReportMisses();
         return 0;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using CircularInventory.Planning;
-using CircularInventory.Spreadsheets;
 
 namespace CircularInventory.Benchmarks;
 
@@ -9,10 +8,6 @@ namespace CircularInventory.Benchmarks;
 /// </summary>
 internal static class PlanTrial
 {
-    // An item of a list of transactions has no figure before its first line. It takes part if that comes within so many periods.
-    private const int LatestStart = 13;
-
-    /// <param name="sets">Each is FILE,LEADTIME, and for a list of transactions FILE,LEADTIME,PERIOD.</param>
     public static void Report(IEnumerable<string> sets)
     {
         Console.WriteLine(
@@ -20,30 +15,15 @@ internal static class PlanTrial
         );
         Console.WriteLine("|---|--:|--:|--:|--:|--:|");
         List<string> returns = [];
-        foreach (string[] words in sets.Select(set => set.Split(',')))
+        foreach (var (name, history, complete, settings) in sets.Select(TrialSet.Read))
         {
-            string name = Path.GetFileNameWithoutExtension(words[0]);
-            var settings = new PlanSettings { LeadTime = double.Parse(words[1], CultureInfo.InvariantCulture) };
-            PeriodLength? period = words.Length > 2 ? Enum.Parse<PeriodLength>(words[2], ignoreCase: true) : null;
-            SalesHistory history = Spreadsheet.ReadHistory(words[0], new() { Period = period });
-            Console.WriteLine(Row(name, CompleteSales(history), settings));
+            Console.WriteLine(Row(name, complete, settings));
             if (history.Items.Any(item => item.Returns.Count > 0))
                 returns.Add($"\n{name}, all items with their returns. {history.Plan(settings).Backtest}");
         }
 
         returns.ForEach(Console.WriteLine);
     }
-
-    private static SalesHistory CompleteSales(SalesHistory history) =>
-        history with
-        {
-            Items =
-            [
-                .. history
-                    .Items.Where(item => item.Sales.Skip(LatestStart - 1).All(sold => sold is not null))
-                    .Select((item, place) => new ItemHistory { Id = $"{place}", Sales = [.. item.Sales.Select(sold => sold ?? 0)] }),
-            ],
-        };
 
     private static string Row(string name, SalesHistory history, PlanSettings settings)
     {
