@@ -46,10 +46,10 @@ public sealed record ItemPlan
     /// <summary>How its level comes about, in one sentence for a buyer. Null without a policy.</summary>
     public string? Explanation => Policy is null ? null : LevelWords.Explain(this);
 
-    /// <summary>The share of its sales that comes back in the end, as given or estimated. Null if nothing has come back.</summary>
+    /// <summary>The share of its sales that comes back in the end, as given or estimated. Null if the history does not settle it.</summary>
     public double? ReturnShare { get; internal init; }
 
-    /// <summary>The mean periods from a sale to its return, as given or estimated. Null if nothing has come back.</summary>
+    /// <summary>The mean periods from a sale to its return, as given or estimated. Null if the history does not settle it.</summary>
     public double? ReturnDelay { get; internal init; }
 
     /// <summary>Its expected sales in each of the <see cref="StockPlan.ComingPeriods"/>, or an empty list without usable figures.</summary>

@@ -12,7 +12,7 @@ public enum ItemStatus
     /// <summary>It has a policy, but has sold for so few periods that the estimate is rough.</summary>
     New,
 
-    /// <summary>It has never sold. It has a policy only if other such items of the range have started to sell.</summary>
+    /// <summary>It has never sold. It has a policy only if other such items have started to sell, and stock for them is cheap.</summary>
     NeverSold,
 
     /// <summary>
@@ -21,7 +21,7 @@ public enum ItemStatus
     /// </summary>
     Dead,
 
-    /// <summary>The returns that are expected will cover its demand, so nothing need be ordered. It has no policy.</summary>
+    /// <summary>The returns that are expected will cover its demand. It has a policy unless they cover its safety stock too.</summary>
     MoreReturnsThanSales,
 
     /// <summary>No period has a figure. It has no policy.</summary>
