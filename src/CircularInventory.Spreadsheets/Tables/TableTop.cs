@@ -8,6 +8,9 @@ internal sealed class TableTop
     private const int SampleRows = 1000;
     private const int SampleCells = 200_000;
 
+    // Rows that fill the sample so soon are no titles.
+    private const int FewestRows = 12;
+
     public TableTop(Table table)
     {
         List<Row> rows = [];
@@ -17,7 +20,7 @@ internal sealed class TableTop
             foreach (Row row in table.Rows.Take(SampleRows))
             {
                 rows.Add(row);
-                if ((cells += row.Cells.Length) > SampleCells && rows.Count > MostTitleRows)
+                if ((cells += row.Cells.Length) > SampleCells && rows.Count >= FewestRows)
                     break;
             }
         }
