@@ -1,5 +1,6 @@
 // Compiles and runs every C# block in the README and docs/, and compares its output with the text block that follows it.
 // A block after <!-- samples/NAME.cs --> must also equal that sample.
+// The blocks of earlier releases' manuals must still run, and print each number that they showed unless marked <!-- changed: why -->.
 //   dotnet run .ci/snippets.cs              checks
 //   dotnet run .ci/snippets.cs -- --update  rewrites the samples' copies and the outputs
 #:property PublishAot=false
@@ -10,29 +11,34 @@ using System.Text.RegularExpressions;
 string root = Path.GetDirectoryName((string)AppContext.GetData("EntryPointFileDirectoryPath")!)!;
 string work = Directory.CreateTempSubdirectory().FullName;
 string[] pages = [Path.Combine(root, "README.md"), .. Directory.GetFiles(Path.Combine(root, "docs"), "*.md").Order()];
+string[] manuals = [.. Directory.GetFiles(Path.Combine(root, "tests", "CircularInventory.Compatibility.Tests", "Manuals")).Order()];
+var number = new Regex(@"\d+(\.\d+)?");
 var block = new Regex(
-    @"(?<mark><!-- (?<sample>samples/\S+) -->\n)?```csharp\n(?<code>.*?)```\n(?<shown>\n```text\n.*?```\n)?",
+    @"(?<mark><!-- ((?<sample>samples/\S+)|(?<changed>changed: [^\n]+)) -->\n)?```csharp\n(?<code>.*?)```\n(?<shown>\n```text\n.*?```\n)?",
     RegexOptions.Singleline);
 
 try
 {
-    string[] snippets = [.. pages.SelectMany(page => block.Matches(File.ReadAllText(page))).Select(CodeOf)];
+    string[] snippets = [.. pages.Concat(manuals).SelectMany(page => block.Matches(File.ReadAllText(page))).Select(CodeOf)];
     Build(snippets);
+    string[] outputs = new string[snippets.Length];
+    Parallel.For(0, snippets.Length, index => outputs[index] = OutputOf(index));
 
     int next = 0, stale = 0;
     foreach (string page in pages)
     {
-        string text = File.ReadAllText(page), current = block.Replace(text, match => Refreshed(match, next++, page));
+        string text = File.ReadAllText(page), current = block.Replace(text, match => Refreshed(match, outputs[next++], page));
         if (args is ["--update"])
             File.WriteAllText(page, current);
         else if (current != text)
             stale++;
     }
 
-    Console.WriteLine($"{snippets.Length} snippets ran; {stale} pages are out of date.");
-    return snippets.Length > 0 && stale == 0 ? 0 : 1;
+    int broken = manuals.Sum(manual => block.Matches(File.ReadAllText(manual)).Count(match => !StillHolds(match, outputs[next++], manual)));
+    Console.WriteLine($"{snippets.Length} snippets ran; {stale} pages are out of date, and {broken} earlier programs print other numbers.");
+    return snippets.Length > 0 && stale + broken == 0 ? 0 : 1;
 }
-catch (InvalidOperationException failure)
+catch (Exception failure) when (failure is InvalidOperationException or AggregateException)
 {
     Console.Error.WriteLine(failure.Message);
     return 1;
@@ -46,9 +52,24 @@ string CodeOf(Match match) => match.Groups["sample"].Success
     ? File.ReadAllText(Path.Combine(root, match.Groups["sample"].Value)).Split("\n\n", 2)[1]
     : match.Groups["code"].Value;
 
-string Refreshed(Match match, int index, string page)
+// Each runs in a folder of its own, since some write files.
+string OutputOf(int index) =>
+    Dotnet(Directory.CreateDirectory($"{work}/run{index}").FullName, Path.Combine(work, "out", "Snippets.dll"), $"Snippet{index}");
+
+bool StillHolds(Match match, string output, string manual)
 {
-    string output = Dotnet(Path.Combine(work, "out", "Snippets.dll"), $"Snippet{index}");
+    string[] lost = [.. NumbersIn(match.Groups["shown"].Value).Except(NumbersIn(output))];
+    if (lost is [] || match.Groups["changed"].Success)
+        return true;
+
+    Console.Error.WriteLine($"{Path.GetFileName(manual)}: {string.Join(", ", lost)} of\n{match.Value}are no longer in\n{output}");
+    return false;
+
+    IEnumerable<string> NumbersIn(string text) => number.Matches(text).Select(found => found.Value);
+}
+
+string Refreshed(Match match, string output, string page)
+{
     string current = $"{match.Groups["mark"]}```csharp\n{CodeOf(match)}```\n{(output.Length > 0 ? $"\n```text\n{output}```\n" : "")}";
     if (current != match.Value && args is not ["--update"])
         Console.Error.WriteLine($"{Path.GetRelativePath(root, page)} should show:\n{current}");
@@ -82,12 +103,12 @@ void Build(string[] snippets)
           </ItemGroup>
         </Project>
         """);
-    Dotnet("build", "--output", "out");
+    Dotnet(work, "build", "--output", "out");
 }
 
-string Dotnet(params string[] arguments)
+string Dotnet(string folder, params string[] arguments)
 {
-    var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = work, RedirectStandardOutput = true };
+    var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder, RedirectStandardOutput = true };
     using Process process = Process.Start(start)!;
     string output = process.StandardOutput.ReadToEnd().ReplaceLineEndings("\n");
     process.WaitForExit();
