@@ -19,10 +19,10 @@ internal sealed class SolveCommand : ToolCommand
         : base(
             "solve",
             "Solve a table with a model in each row, or a formula model's text file.",
-            "solve weee products.xlsx results.xlsx",
-            "solve model.txt --report model.html",
-            "solve model.txt --gap 0.001 --effort 5",
-            "solve model.txt scenarios.csv results.csv"
+            "solve weee appliances.csv results.xlsx",
+            "solve carbon.txt --report carbon.html",
+            "solve carbon.txt --gap 0.001 --effort 5",
+            "solve carbon.txt scenarios.csv results.csv"
         )
     {
         model = AddArgument("model", $"{TableModel.Choices}.", TableModel.Check);

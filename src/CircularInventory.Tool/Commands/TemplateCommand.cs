@@ -14,7 +14,7 @@ internal sealed class TemplateCommand : ToolCommand
             "template",
             "Write a table to start from: a column for every input of a model, filled with an example.",
             "template weee products.xlsx",
-            "template model.txt scenarios.csv"
+            "template carbon.txt cases.csv"
         )
     {
         model = AddArgument("model", $"{TableModel.Choices}.", TableModel.Check);
