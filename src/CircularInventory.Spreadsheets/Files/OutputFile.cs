@@ -130,6 +130,11 @@ public static class OutputFile
         if (Path.EndsInDirectorySeparator(path) || Directory.Exists(realPath) || !Directory.Exists(Path.GetDirectoryName(realPath)))
             throw new SpreadsheetException($"{path} cannot be written: it must be a file in a folder that exists.");
         if (new FileInfo(realPath) is { Exists: true, IsReadOnly: true })
-            throw new SpreadsheetException($"{path} cannot be written: it is read-only.");
+        {
+            throw new SpreadsheetException(
+                $"{path} is read-only. Choose another name, or make it writable and have it replaced.",
+                nameof(SpreadsheetOptions.Overwrite)
+            );
+        }
     }
 }

@@ -20,10 +20,10 @@ internal sealed class PlanCommand : ToolCommand
         : base(
             "plan",
             "Say what to order, from a history of sales and returns, and show how that would have done in the past.",
-            "plan sales.xlsx plan.xlsx --lead-time 1 --report plan.html",
-            "plan sales.xlsx plan.xlsx --lead-time 2 --stock stock.csv --earlier-plan plan.xlsx --forecast forecast.xlsx",
-            "plan orders.csv plan.csv --period week --lead-time 2 --fill-rate 0.98",
-            "plan sales.csv plan.csv --lead-time 2 --fill-rate none --stockout-cost 1 --holding-cost 0.2"
+            "plan shop-sales.csv plan.xlsx --lead-time 1 --report plan.html",
+            "plan shop-sales.csv plan.xlsx --lead-time 2 --stock shop-stock.csv --earlier-plan plan.xlsx --forecast forecast.xlsx",
+            "plan trips.csv plan.csv --period week --lead-time 2 --fill-rate 0.98",
+            "plan shop-sales.csv plan.csv --lead-time 2 --fill-rate none --stockout-cost 1 --holding-cost 0.2"
         )
     {
         historyFile = AddFile(
