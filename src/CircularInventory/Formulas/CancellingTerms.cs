@@ -88,6 +88,13 @@ internal sealed class CancellingTerms
         if (Plus(terms[step.Left], terms[step.Right]) is not { } shift)
             return tape.Add(Operation.Less, left, right);
 
+        // Sides that meet below 0 would cancel what is added to them.
+        if (ranges[step.Left].Lower < 0 && ranges[step.Right].Lower < 0)
+        {
+            int side = Size(source.ConstantAt(step.Left) is null ? step.Right : step.Left);
+            shift = tape.Add(Operation.Add, shift, tape.Add(Operation.Add, side, side));
+        }
+
         shift = tape.ConstantAt(shift) is { } number ? tape.RoundedConstant(number) : shift;
         return tape.Add(Operation.Less, tape.Add(Operation.Add, left, shift), tape.Add(Operation.Add, right, shift));
     }

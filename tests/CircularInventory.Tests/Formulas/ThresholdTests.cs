@@ -23,6 +23,8 @@ public class ThresholdTests
     [InlineData("ceil(1.1*n - 55)", 0)]
     [InlineData("if(1.1*n - 55 > 0, 1, 0)", 0)]
     [InlineData("if(1.1*n - 550*x/3 > 0, 1, 0)", 0)]
+    [InlineData("if(n - 50 - 1.1*n < -55, 1, 0)", 0)]
+    [InlineData("if(1.1*n - 55 - 1 > -1, 1, 0)", 0)]
     [InlineData("floor(x/0.1 - 1e-12)", 2)]
     [InlineData("ceil(x*1e-30)", 1)]
     [InlineData("floor(1e15 + n)", 1e15 + 50)]
