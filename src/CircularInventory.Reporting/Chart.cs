@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Xml.Linq;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Wording;
 using OxyPlot;
 using OxyPlot.Axes;
 

@@ -4,6 +4,10 @@ using CircularInventory.Analysis;
 using CircularInventory.Planning;
 using CircularInventory.Pools;
 using CircularInventory.Portfolios;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Plans;
+using CircularInventory.Reporting.Ranges;
 
 namespace CircularInventory.Reporting;
 

@@ -1,3 +1,5 @@
+using CircularInventory.Spreadsheets.Models;
+
 namespace CircularInventory.Spreadsheets;
 
 /// <summary>One row of a file, read as a model. Its values are checked when the model is solved.</summary>

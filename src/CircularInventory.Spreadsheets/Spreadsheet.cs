@@ -1,5 +1,8 @@
 using System.Globalization;
 using CircularInventory.Analysis;
+using CircularInventory.Spreadsheets.Files;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
 
 namespace CircularInventory.Spreadsheets;
 

@@ -1,6 +1,11 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using CircularInventory.Tool.Analyses;
+using CircularInventory.Tool.Commands;
+using CircularInventory.Tool.Options;
+using CircularInventory.Tool.Plan;
+using CircularInventory.Tool.Terminal;
 
 namespace CircularInventory.Tool;
 

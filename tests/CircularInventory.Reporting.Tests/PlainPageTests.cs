@@ -1,3 +1,6 @@
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Pages;
+
 namespace CircularInventory.Reporting.Tests;
 
 /// <summary>Pages without a model's own view, and without a model.</summary>

@@ -1,4 +1,5 @@
 using CircularInventory.Planning;
+using CircularInventory.Reporting.Plans;
 
 namespace CircularInventory.Reporting.Tests;
 

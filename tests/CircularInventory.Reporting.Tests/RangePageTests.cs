@@ -1,5 +1,6 @@
 using CircularInventory.Portfolios;
 using CircularInventory.Reorder;
+using CircularInventory.Reporting.Models;
 
 namespace CircularInventory.Reporting.Tests;
 

@@ -1,3 +1,6 @@
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Wording;
+
 namespace CircularInventory.Reporting.Tests;
 
 public class WordingTests

@@ -1,4 +1,6 @@
 using CircularInventory.Analysis;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Wording;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;

@@ -1,5 +1,8 @@
 using CircularInventory.Analysis;
 using CircularInventory.Formulas;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Wording;
 using OxyPlot;
 
 namespace CircularInventory.Reporting;

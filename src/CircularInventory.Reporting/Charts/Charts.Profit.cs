@@ -1,3 +1,6 @@
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Wording;
 using OxyPlot;
 
 namespace CircularInventory.Reporting;

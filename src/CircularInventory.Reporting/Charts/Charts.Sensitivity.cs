@@ -1,4 +1,5 @@
 using CircularInventory.Analysis;
+using CircularInventory.Reporting.Drawing;
 using OxyPlot.Series;
 
 namespace CircularInventory.Reporting;

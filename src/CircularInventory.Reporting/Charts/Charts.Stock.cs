@@ -1,4 +1,6 @@
 using CircularInventory.Recycling;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Wording;
 
 namespace CircularInventory.Reporting;
 

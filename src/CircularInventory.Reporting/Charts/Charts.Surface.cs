@@ -1,4 +1,7 @@
 using CircularInventory.Analysis;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Wording;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;

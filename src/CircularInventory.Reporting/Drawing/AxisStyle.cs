@@ -1,6 +1,7 @@
+using CircularInventory.Reporting.Wording;
 using OxyPlot.Axes;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Drawing;
 
 /// <summary>The house style of an axis: its title, unit and numbers.</summary>
 internal static class AxisStyle

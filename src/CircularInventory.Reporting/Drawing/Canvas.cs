@@ -1,10 +1,11 @@
 using System.Globalization;
+using CircularInventory.Reporting.Wording;
 using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Drawing;
 
 /// <summary>A plot in the house style, and the marks that charts share.</summary>
 internal sealed class Canvas

@@ -1,4 +1,4 @@
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Drawing;
 
 /// <summary>A stretch of an axis.</summary>
 internal readonly record struct Extent(double Min, double Max)

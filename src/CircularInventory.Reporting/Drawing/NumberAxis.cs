@@ -1,6 +1,6 @@
 using OxyPlot.Axes;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Drawing;
 
 /// <summary>An axis that spaces its numbers by their width, so that they never overprint at any size of chart.</summary>
 internal sealed class NumberAxis : LinearAxis

@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Drawing;
 
 /// <summary>Keeps a chart from showing an unproven answer as the best there is.</summary>
 internal static class ProofMarks

@@ -1,6 +1,6 @@
 using CircularInventory.Analysis;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Drawing;
 
 /// <summary>What a model gives along an axis, with extra points at the very edges of what it allows.</summary>
 internal sealed class Samples<T>

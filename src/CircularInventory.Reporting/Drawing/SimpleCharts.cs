@@ -1,4 +1,6 @@
-namespace CircularInventory.Reporting;
+using CircularInventory.Reporting.Wording;
+
+namespace CircularInventory.Reporting.Drawing;
 
 /// <summary>Line and bar charts of any numbers. Each gives its canvas, for marks and a note before <see cref="Canvas.Finish"/>.</summary>
 internal static class SimpleCharts

@@ -1,6 +1,6 @@
 using OxyPlot;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Drawing;
 
 /// <summary>Estimates text sizes for a sans-serif font, since no font is loaded.</summary>
 /// <remarks>OxyPlot takes a whole drawing surface as its measurer, and never draws on it.</remarks>

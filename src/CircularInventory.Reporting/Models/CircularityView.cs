@@ -1,4 +1,6 @@
-namespace CircularInventory.Reporting;
+using CircularInventory.Reporting.Wording;
+
+namespace CircularInventory.Reporting.Models;
 
 /// <summary>What the views of the models that choose a circularity index have in common.</summary>
 internal abstract class CircularityView<TModel, TResult>(TModel model, TResult best) : ModelView<TModel, TResult>(model, best)

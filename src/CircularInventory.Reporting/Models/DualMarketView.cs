@@ -1,9 +1,10 @@
 using CircularInventory.DualMarket;
-using CircularInventory.Reporting;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Wording;
 
 [assembly: ModelView(typeof(DualMarketView))]
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 internal sealed class DualMarketView(DualMarketModel model, DualMarketResult best)
     : CircularityView<DualMarketModel, DualMarketResult>(model, best)

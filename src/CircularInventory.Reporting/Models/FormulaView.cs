@@ -1,9 +1,11 @@
 using CircularInventory.Formulas;
-using CircularInventory.Reporting;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Wording;
 
 [assembly: ModelView(typeof(FormulaView))]
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 internal sealed class FormulaView(FormulaModel model, FormulaResult best) : ModelView<FormulaModel, FormulaResult>(model, best)
 {

@@ -1,4 +1,6 @@
-namespace CircularInventory.Reporting;
+using CircularInventory.Reporting.Drawing;
+
+namespace CircularInventory.Reporting.Models;
 
 /// <summary>A solved model's lot decision, an order quantity or a cycle time, with what other values of it would cost.</summary>
 /// <param name="Name">The decision in words.</param>

@@ -1,4 +1,7 @@
-namespace CircularInventory.Reporting;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Wording;
+
+namespace CircularInventory.Reporting.Models;
 
 /// <summary>
 /// What pages and charts say about a solved model. As it stands it reads everything from the model's schema, and knows neither what

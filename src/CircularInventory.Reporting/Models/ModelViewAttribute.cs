@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 /// <summary>Announces a model's view from its own file. Unlike a search of all types, this keeps the view in a trimmed app.</summary>
 /// <param name="view">A <see cref="ModelView{TModel, TResult}"/> that is constructed from a model and its best result.</param>

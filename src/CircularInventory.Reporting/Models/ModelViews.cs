@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 /// <summary>Finds a model's view by its attribute, so that no list of models has to be kept.</summary>
 internal static class ModelViews

@@ -1,10 +1,12 @@
 using CircularInventory.Analysis;
 using CircularInventory.ProductAsService;
-using CircularInventory.Reporting;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Wording;
 
 [assembly: ModelView(typeof(PaasView))]
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 internal sealed class PaasView(PaasModel model, PaasResult best) : ModelView<PaasModel, PaasResult>(model, best)
 {

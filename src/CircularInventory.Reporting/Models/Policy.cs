@@ -1,4 +1,4 @@
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 /// <summary>One policy as a page shows it, whatever the type of its result.</summary>
 /// <param name="Result">The result, for its warnings.</param>

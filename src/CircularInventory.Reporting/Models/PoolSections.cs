@@ -1,7 +1,9 @@
 using CircularInventory.Analysis;
 using CircularInventory.Pools;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 /// <summary>What a page says and draws about a pool's best size, whether a model or a log of trips gave it.</summary>
 /// <param name="best">The figures at that size.</param>

@@ -1,10 +1,12 @@
 using CircularInventory.Analysis;
 using CircularInventory.Pools;
-using CircularInventory.Reporting;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Wording;
 
 [assembly: ModelView(typeof(PoolView))]
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 internal sealed class PoolView(PoolModel model, PoolResult best) : ModelView<PoolModel, PoolResult>(model, best)
 {

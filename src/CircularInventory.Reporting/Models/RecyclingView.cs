@@ -1,11 +1,13 @@
 using CircularInventory.Analysis;
 using CircularInventory.Recycling;
-using CircularInventory.Reporting;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Wording;
 using OxyPlot;
 
 [assembly: ModelView(typeof(RecyclingView))]
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 internal sealed class RecyclingView(RecyclingModel model, RecyclingResult best) : ModelView<RecyclingModel, RecyclingResult>(model, best)
 {

@@ -1,9 +1,10 @@
 using CircularInventory.Remanufacturing;
-using CircularInventory.Reporting;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Wording;
 
 [assembly: ModelView(typeof(RemanufacturingView))]
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 internal sealed class RemanufacturingView(RemanufacturingModel model, RemanufacturingResult best)
     : CircularityView<RemanufacturingModel, RemanufacturingResult>(model, best)

@@ -1,11 +1,13 @@
 using CircularInventory.Analysis;
 using CircularInventory.Recycling;
 using CircularInventory.Reorder;
-using CircularInventory.Reporting;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Ranges;
+using CircularInventory.Reporting.Wording;
 
 [assembly: ModelView(typeof(ReorderView))]
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 internal sealed class ReorderView(ReorderModel model, ReorderResult best) : ModelView<ReorderModel, ReorderResult>(model, best)
 {

@@ -1,9 +1,10 @@
-using CircularInventory.Reporting;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Wording;
 using CircularInventory.Weee;
 
 [assembly: ModelView(typeof(WeeeView))]
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Models;
 
 internal sealed class WeeeView(WeeeModel model, WeeeResult best) : CircularityView<WeeeModel, WeeeResult>(model, best)
 {

@@ -1,6 +1,9 @@
 using System.Collections;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Pages;
 
 /// <summary>A model's inputs, without the optional ones that are switched off.</summary>
 internal sealed class InputTable<TModel, TResult>(ModelView<TModel, TResult> view, Page page)

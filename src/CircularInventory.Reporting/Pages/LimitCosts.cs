@@ -1,6 +1,8 @@
 using CircularInventory.Analysis;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Pages;
 
 /// <summary>Prices the limits that hold the best policy back, by easing them and solving again.</summary>
 internal sealed class LimitCosts<TModel, TResult>(ModelView<TModel, TResult> view, Phrases say)

@@ -1,6 +1,8 @@
 using CircularInventory.Analysis;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Pages;
 
 /// <summary>One model's page, in the order of a reader's questions.</summary>
 internal sealed class ModelPage<TModel, TResult>(ModelView<TModel, TResult> view, ReportOptions options)

@@ -1,7 +1,8 @@
 using System.Net;
 using System.Text;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Pages;
 
 /// <summary>A self-contained HTML page about anything, written from top to bottom. All text that it is given stays text.</summary>
 internal sealed class Page

@@ -1,4 +1,4 @@
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Pages;
 
 /// <summary>How a table is laid out. In each, the first column names the row.</summary>
 internal enum TableStyle

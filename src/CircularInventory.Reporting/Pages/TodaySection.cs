@@ -1,4 +1,8 @@
-namespace CircularInventory.Reporting;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Wording;
+
+namespace CircularInventory.Reporting.Pages;
 
 /// <summary>Sets the recommendation against today's policy. It need not know whether the objective is maximised.</summary>
 internal sealed class TodaySection<TModel, TResult>
@@ -55,9 +59,9 @@ internal sealed class TodaySection<TModel, TResult>
         );
         page.Table(TableStyle.Figures, ["", "Today", "Best"], decisions);
 
-        List<Row> parts = [.. today.Parts.Zip(best.Parts, (now, then) => new Row(then.Name, now.Value, then.Value))];
+        List<ComparedFigure> parts = [.. today.Parts.Zip(best.Parts, (now, then) => new ComparedFigure(then.Name, now.Value, then.Value))];
         parts.RemoveAll(row => row.Now == 0 && row.Then == 0);
-        List<Row> rows = [.. parts, new(view.Names.Label(Objective.Name), today.Objective, best.Objective)];
+        List<ComparedFigure> rows = [.. parts, new(view.Names.Label(Objective.Name), today.Objective, best.Objective)];
         var format = new AmountFormat(rows.SelectMany(row => new[] { row.Now, row.Then }));
         page.Table(
             TableStyle.SumsWithTotal,
@@ -76,12 +80,12 @@ internal sealed class TodaySection<TModel, TResult>
             page.Charts(() => ChangeChart(parts));
     }
 
-    private Chart ChangeChart(List<Row> parts) =>
+    private Chart ChangeChart(List<ComparedFigure> parts) =>
         SimpleCharts
             .Bars("Where the difference comes from", ($"Change in {Subject}", Objective.Unit), parts.Select(row => (row.Name, row.Change)))
             .Finish(SimpleCharts.HeightFor(parts.Count));
 
-    private sealed record Row(string Name, double Now, double Then)
+    private sealed record ComparedFigure(string Name, double Now, double Then)
     {
         public double Change => Then - Now;
     }

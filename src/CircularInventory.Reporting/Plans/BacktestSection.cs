@@ -1,6 +1,9 @@
 using CircularInventory.Planning;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Plans;
 
 /// <summary>Whether planning this way would have kept its promise, and how good its forecasts were.</summary>
 internal static class BacktestSection

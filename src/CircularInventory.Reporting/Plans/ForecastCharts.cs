@@ -1,7 +1,9 @@
 using CircularInventory.Planning;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Wording;
 using OxyPlot.Series;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Plans;
 
 /// <summary>The past sales and returns of some items, in solid lines, and their forecast, in dashed ones.</summary>
 internal static class ForecastCharts

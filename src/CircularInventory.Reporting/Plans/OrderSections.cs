@@ -1,7 +1,10 @@
 using System.Text.RegularExpressions;
 using CircularInventory.Planning;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Ranges;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Plans;
 
 /// <summary>The top of a plan's page: what today's order is worth, what will run out, and the order's lines.</summary>
 internal sealed partial class OrderSections
@@ -12,9 +15,9 @@ internal sealed partial class OrderSections
 
     private readonly StockPlan plan;
     private readonly Page page;
-    private readonly Line[] due;
-    private readonly Line[] runningOut;
-    private readonly IGrouping<string, Line>[] suppliers;
+    private readonly OrderLine[] due;
+    private readonly OrderLine[] runningOut;
+    private readonly IGrouping<string, OrderLine>[] suppliers;
 
     public OrderSections(StockPlan plan, Page page)
     {
@@ -23,12 +26,12 @@ internal sealed partial class OrderSections
         string[] names = [.. details.Select(detail => detail?.Name).OfType<string>().Distinct()];
         string? supplier = names.Where(name => Supplier().IsMatch(name)).MinBy(name => Description().IsMatch(name) ? 0 : 1);
         string? description = Array.Find(names, name => Description().IsMatch(name) && !Supplier().IsMatch(name));
-        Line[] lines =
+        OrderLine[] lines =
         [
             .. plan.Items
                 .Zip(plan.History.Items)
                 .Where(pair => pair.First.OrderNow > 0 || pair.First.RunsOutBeforeDelivery)
-                .Select(pair => new Line(pair.First, TextOf(pair.Second, description), TextOf(pair.Second, supplier) ?? NoSupplier)),
+                .Select(pair => new OrderLine(pair.First, TextOf(pair.Second, description), TextOf(pair.Second, supplier) ?? NoSupplier)),
         ];
         due = [.. lines.Where(line => line.Item.OrderNow > 0).OrderByDescending(line => (line.Item.OrderValue, line.Item.OrderNow))];
         runningOut = [.. lines.Where(line => line.Item.RunsOutBeforeDelivery).OrderBy(line => line.Item.PeriodsOfCover)];
@@ -67,7 +70,7 @@ internal sealed partial class OrderSections
         page.Section("Order today");
         WriteLines();
 
-        string[] Sums(string name, Line[] lines) =>
+        string[] Sums(string name, OrderLine[] lines) =>
             [name, Exact(lines.Length), Exact(lines.Sum(line => line.Item.OrderNow)), .. ValueOf(lines)];
     }
 
@@ -87,7 +90,7 @@ internal sealed partial class OrderSections
     [GeneratedRegex("descr|name|title|bezeichnung|kurztext|d[eé]signation|libell[eé]|nombre", RegexOptions.IgnoreCase, "")]
     private static partial Regex Description();
 
-    private string[] ValueOf(params Line[] lines) =>
+    private string[] ValueOf(params OrderLine[] lines) =>
         HasValues ? [Money(lines.Any(line => line.Item.OrderValue is not null) ? lines.Sum(line => line.Item.OrderValue) : null)] : [];
 
     private string Headline()
@@ -135,10 +138,10 @@ internal sealed partial class OrderSections
 
     private void WriteLines()
     {
-        HashSet<Line> shown = new(due.Take(MostLines), ReferenceEqualityComparer.Instance);
-        foreach (IGrouping<string, Line> supplier in suppliers)
+        HashSet<OrderLine> shown = new(due.Take(MostLines), ReferenceEqualityComparer.Instance);
+        foreach (IGrouping<string, OrderLine> supplier in suppliers)
         {
-            Line[] lines = [.. supplier.Where(shown.Contains)];
+            OrderLine[] lines = [.. supplier.Where(shown.Contains)];
             page.Table(
                 TableStyle.Lines,
                 [HasSuppliers ? supplier.Key : "Item", "Order", .. ValueHead, "Stock position"],
@@ -153,7 +156,7 @@ internal sealed partial class OrderSections
             page.Note("The stock position is the free stock and the open orders that come in time, less what customers wait for.");
     }
 
-    private sealed record Line(ItemPlan Item, string? Description, string Supplier)
+    private sealed record OrderLine(ItemPlan Item, string? Description, string Supplier)
     {
         public string Name => Description is null ? Item.Id ?? "" : $"{Item.Id} · {Description}";
     }

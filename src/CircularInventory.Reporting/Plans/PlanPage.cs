@@ -1,7 +1,10 @@
 using CircularInventory.Planning;
-using static CircularInventory.Reporting.OrderSections;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Ranges;
+using CircularInventory.Reporting.Wording;
+using static CircularInventory.Reporting.Plans.OrderSections;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Plans;
 
 /// <summary>The page of a plan: what to order today, what is expected, what needs a look, and whether such plans have worked.</summary>
 /// <remarks>Its only money is the order's value, since most plans have no costs.</remarks>

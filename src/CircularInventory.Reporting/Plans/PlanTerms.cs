@@ -1,7 +1,8 @@
 using CircularInventory.Planning;
 using CircularInventory.Reorder;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Plans;
 
 /// <summary>What a plan rests on: the last period of its data, its lead times and its target.</summary>
 internal sealed class PlanTerms(StockPlan plan, Phrases say)

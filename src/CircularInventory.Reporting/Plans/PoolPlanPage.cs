@@ -1,8 +1,12 @@
 using System.Globalization;
 using CircularInventory.Analysis;
 using CircularInventory.Pools;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Plans;
 
 /// <summary>The page of the pools that a log of trips asks for. With several kinds, a table of all comes before the largest.</summary>
 internal sealed class PoolPlanPage(PoolPlan plan, Page page)

@@ -1,6 +1,9 @@
 using CircularInventory.Portfolios;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Ranges;
 
 /// <summary>The page of an emission portfolio: what the cap costs, what sharing it gains, and who gives way.</summary>
 internal static class EmissionPortfolioPage

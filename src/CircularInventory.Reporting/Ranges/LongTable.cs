@@ -1,4 +1,7 @@
-namespace CircularInventory.Reporting;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Wording;
+
+namespace CircularInventory.Reporting.Ranges;
 
 /// <summary>The start of a table that may have thousands of rows.</summary>
 internal static class LongTable

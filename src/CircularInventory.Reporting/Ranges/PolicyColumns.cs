@@ -1,6 +1,6 @@
 using CircularInventory.Reorder;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Ranges;
 
 /// <summary>Tells a reader how to act on a table's columns “Reorder at” and “Lot”.</summary>
 internal static class PolicyColumns

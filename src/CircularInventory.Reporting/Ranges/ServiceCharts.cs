@@ -1,4 +1,7 @@
-namespace CircularInventory.Reporting;
+using CircularInventory.Reporting.Drawing;
+using CircularInventory.Reporting.Wording;
+
+namespace CircularInventory.Reporting.Ranges;
 
 /// <summary>What service costs, for one item or a range.</summary>
 internal static class ServiceCharts

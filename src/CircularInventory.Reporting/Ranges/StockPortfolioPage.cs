@@ -1,6 +1,9 @@
 using CircularInventory.Portfolios;
+using CircularInventory.Reporting.Models;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Ranges;
 
 /// <summary>The page of a stock portfolio: what service costs, what sharing the target gains, and who gives way.</summary>
 internal static class StockPortfolioPage

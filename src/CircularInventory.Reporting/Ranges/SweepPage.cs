@@ -1,6 +1,8 @@
 using CircularInventory.Analysis;
+using CircularInventory.Reporting.Pages;
+using CircularInventory.Reporting.Wording;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Ranges;
 
 /// <summary>The page of a sweep over several products: the totals beside today's, their charts, and who moves most.</summary>
 internal sealed class SweepPage<TModel, TResult>(SweepTotals<TModel, TResult> totals, ReportOptions options, CancellationToken cancellation)

@@ -1,4 +1,4 @@
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Wording;
 
 /// <summary>One format for all the sums of a table, so that their digits line up and three columns fit a phone.</summary>
 internal sealed class AmountFormat

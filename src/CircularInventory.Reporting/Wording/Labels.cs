@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Wording;
 
 /// <summary>Names and users' text as a reader should see them.</summary>
 internal static partial class Labels

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Wording;
 
 /// <summary>Numbers with the digits that a manager would read out, the same in every locale.</summary>
 internal static class Numbers

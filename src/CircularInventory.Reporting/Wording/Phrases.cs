@@ -1,4 +1,4 @@
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Wording;
 
 /// <summary>Numbers with their units, as parts of sentences, in the user's names for the units.</summary>
 internal sealed class Phrases(UnitNames units)

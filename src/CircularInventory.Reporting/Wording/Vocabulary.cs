@@ -1,6 +1,6 @@
 using CircularInventory.Formulas;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Wording;
 
 /// <summary>The names of one model in words. A name that its user chose stays as typed, since h and H may be two things.</summary>
 internal sealed class Vocabulary

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace CircularInventory.Reporting;
+namespace CircularInventory.Reporting.Wording;
 
 /// <summary>Puts the core's sentences, which name properties, into a manager's words. It knows a name by its shape.</summary>
 internal static partial class WarningWords

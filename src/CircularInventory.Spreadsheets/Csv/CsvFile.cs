@@ -1,6 +1,7 @@
 using System.Text;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Csv;
 
 /// <summary>Opens a text file, as a table for each delimiter that it may have.</summary>
 internal static class CsvFile

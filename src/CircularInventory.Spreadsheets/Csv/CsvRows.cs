@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text;
+using CircularInventory.Spreadsheets.Tables;
 using Sylvan.Data.Csv;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Csv;
 
 /// <summary>Splits text into rows at one delimiter.</summary>
 internal static class CsvRows

@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Csv;
 
 /// <summary>Hands text to the CSV parser in the one form that it reads rightly, and ends it at a fault that it would miss.</summary>
 /// <remarks>
@@ -12,14 +14,14 @@ internal sealed class CsvText(TextReader text, char delimiter, int mostColumns) 
 
     private bool hasStarted;
     private bool afterReturn;
-    private State state;
+    private QuoteState state;
     private bool spansLines;
     private int columns = 1;
 
     // The spaces with which the latest cell starts, as long as it has nothing else. They are dropped if a quote follows.
     private int spaces;
 
-    private enum State
+    private enum QuoteState
     {
         CellStart,
         Plain,
@@ -57,7 +59,7 @@ internal sealed class CsvText(TextReader text, char delimiter, int mostColumns) 
                     continue;
 
                 kept -= read == '"' ? spaces : 0;
-                spaces = read == ' ' && state == State.CellStart ? spaces + 1 : 0;
+                spaces = read == ' ' && state == QuoteState.CellStart ? spaces + 1 : 0;
                 Follow(buffer[kept++] = afterReturn ? '\n' : read);
             }
 
@@ -66,33 +68,33 @@ internal sealed class CsvText(TextReader text, char delimiter, int mostColumns) 
                 break;
         }
 
-        if (kept == 0 && state == State.Quoted)
+        if (kept == 0 && state == QuoteState.Quoted)
             Fault ??= new($"The file ends inside a quote that row {RowNumber} opens. It may be cut off, or that quote is never closed.");
         return kept;
     }
 
     private void Follow(char letter)
     {
-        if (state == State.Quoted)
+        if (state == QuoteState.Quoted)
         {
-            state = letter == '"' ? State.AfterQuote : state;
+            state = letter == '"' ? QuoteState.AfterQuote : state;
             spansLines |= letter == '\n';
         }
         else if (letter == '\n')
         {
-            (state, spansLines, columns, RowNumber) = (State.CellStart, false, 1, RowNumber + 1);
+            (state, spansLines, columns, RowNumber) = (QuoteState.CellStart, false, 1, RowNumber + 1);
         }
         else if (letter == delimiter)
         {
-            (state, spansLines) = (State.CellStart, false);
+            (state, spansLines) = (QuoteState.CellStart, false);
             Fault = ++columns > mostColumns ? Row.TooWide(RowNumber, mostColumns) : null;
         }
-        else if (state != State.Plain && spaces == 0)
+        else if (state != QuoteState.Plain && spaces == 0)
         {
             // Many systems write "Classic" mug as it stands. But a cell of several lines that goes on so has swallowed rows.
             if (spansLines && letter is not ('"' or ' '))
                 Fault = new($"Row {RowNumber} has a quote that is never closed. Write a quote inside a quoted cell twice.");
-            state = letter == '"' ? State.Quoted : State.Plain;
+            state = letter == '"' ? QuoteState.Quoted : QuoteState.Plain;
         }
     }
 }

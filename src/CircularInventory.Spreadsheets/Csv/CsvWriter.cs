@@ -1,8 +1,9 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Csv;
 
 /// <summary>Writes rows as delimited text that a spreadsheet program opens correctly and safely.</summary>
 /// <remarks>Formatting numbers is most of a large job's time, and the CSV library's writer could not share it among cores.</remarks>
@@ -68,7 +69,7 @@ internal sealed class CsvWriter(Dialect dialect)
     private static bool IsNegativeAmount(ReadOnlySpan<char> cell)
     {
         string text = cell.ToString();
-        return text.StartsWith('-') && !text.Any(char.IsLetter) && text.Any(char.IsAsciiDigit) && Numbers.ReadAny(text, null) is not null;
+        return text.StartsWith('-') && !text.Any(char.IsLetter) && text.Any(char.IsAsciiDigit) && NumberReader.ReadAny(text, null) is not null;
     }
 
     private object? Unwrapped(Cell cell) =>
@@ -76,7 +77,7 @@ internal sealed class CsvWriter(Dialect dialect)
 
     private ReadOnlySpan<char> Digits(double number, Span<char> buffer)
     {
-        number.TryFormat(buffer, out int length, "R", Numbers.Format(dialect.Decimal));
+        number.TryFormat(buffer, out int length, "R", NumberReader.Format(dialect.Decimal));
 
         // 1,125 could be read back as a thousand, and 1,1250 cannot.
         if (

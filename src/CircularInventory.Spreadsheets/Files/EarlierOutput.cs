@@ -1,7 +1,9 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using CircularInventory.Spreadsheets.Portfolios;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Files;
 
 /// <summary>Tells from what a file holds which job wrote it: a table by its headings, and a page or other text by its mark.</summary>
 /// <remarks>A CSV file has no place for a mark, and a spreadsheet program would drop one from a workbook.</remarks>

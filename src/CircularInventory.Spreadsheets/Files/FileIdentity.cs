@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Files;
 
 /// <summary>Tells whether two names stand for one file.</summary>
 internal static class FileIdentity

@@ -1,4 +1,5 @@
 using System.Text;
+using CircularInventory.Spreadsheets.Files;
 
 namespace CircularInventory.Spreadsheets;
 

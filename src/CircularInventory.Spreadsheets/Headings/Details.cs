@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Models;
+
+namespace CircularInventory.Spreadsheets.Headings;
 
 /// <summary>What a column or a cell says that gives no figure of a history, but may cast doubt on one.</summary>
 internal enum Detail
@@ -56,14 +58,14 @@ internal static class Details
         (Detail.Aside, "", "financial delivery shipping courier marital loyalty member* tax stock inventory product item"),
     ];
 
-    private static readonly string[] Pieces = Glossary.List("ea each pc pce piece unit un u no nr st stk stck stück pièce ud unidad");
+    private static readonly string[] Pieces = GlossaryWords.List("ea each pc pce piece unit un u no nr st stk stck stück pièce ud unidad");
 
     private static readonly Glossary<Detail> Known = new(Words);
 
     /// <summary>The same for all spellings of a unit, and for all words for a single piece.</summary>
     public static string KeyOfUnit(string unit) => ColumnNames.Key(unit).TrimEnd('S') is var key && Pieces.Contains(key) ? "" : key;
 
-    public static Detail Of(Heading heading) => Of(Glossary.WordsOf(heading.Text));
+    public static Detail Of(Heading heading) => Of(GlossaryWords.WordsOf(heading.Text));
 
     public static Detail Of(string[] words) => Known.Whole(words)?.Meaning ?? Known.Marked(words).FirstOrDefault();
 

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Headings;
 
 /// <summary>Looks texts up in a table of <see cref="HeadingWords"/>.</summary>
 internal sealed class Glossary<TMeaning>((TMeaning Meaning, string Texts, string Marks)[] table)
@@ -11,13 +12,13 @@ internal sealed class Glossary<TMeaning>((TMeaning Meaning, string Texts, string
 
     private readonly Dictionary<string, (TMeaning, int)> wholes = (
         from row in table
-        from text in Glossary.List(row.Texts).Index()
+        from text in GlossaryWords.List(row.Texts).Index()
         select (text.Item, (row.Meaning, text.Index))
     ).ToDictionary();
 
     private readonly ILookup<string, int> rowsByMark = (
         from row in table.Index()
-        from mark in Glossary.List(row.Item.Marks)
+        from mark in GlossaryWords.List(row.Item.Marks)
         select (Mark: mark, row.Index)
     ).ToLookup(each => each.Mark, each => each.Index);
 
@@ -42,7 +43,7 @@ internal sealed class Glossary<TMeaning>((TMeaning Meaning, string Texts, string
 }
 
 /// <summary>Splits texts into the words that a glossary holds.</summary>
-internal static partial class Glossary
+internal static partial class GlossaryWords
 {
     private const string Accented = "ÀÁÂÄÇÈÉÊËÍÎÏÑÓÔÖÙÚÛÜ";
     private const string Plain = "AAAACEEEEIIINOOOUUUU";

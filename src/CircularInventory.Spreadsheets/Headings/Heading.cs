@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Headings;
 
 /// <summary>A heading, or the name of a sheet, and what it says of the cells under it.</summary>
 /// <param name="Text">The heading as it stands.</param>
@@ -13,8 +15,8 @@ internal sealed partial record Heading(string Text, Role Role, int Rank = Headin
     // The rank of a heading that only holds a word for its role.
     private const int Marked = 1000;
 
-    private static readonly string[] NameWords = Glossary.List(HeadingWords.ForAName);
-    private static readonly string[] ItemCompanions = [.. Glossary.List(HeadingWords.BesideAnItem), .. NameWords];
+    private static readonly string[] NameWords = GlossaryWords.List(HeadingWords.ForAName);
+    private static readonly string[] ItemCompanions = [.. GlossaryWords.List(HeadingWords.BesideAnItem), .. NameWords];
 
     /// <summary>Whether the whole heading is a known one.</summary>
     public bool IsExact => Rank < Marked;
@@ -70,10 +72,10 @@ internal sealed partial record Heading(string Text, Role Role, int Rank = Headin
     public static bool IsCurrency(char letter) => char.GetUnicodeCategory(letter) == UnicodeCategory.CurrencySymbol;
 
     /// <summary>Whether one of its words marks a role, whichever role it has as a whole.</summary>
-    public bool Has(Role role) => Glossary.Columns.Marked(Glossary.WordsOf(Text)).Contains(role);
+    public bool Has(Role role) => GlossaryWords.Columns.Marked(GlossaryWords.WordsOf(Text)).Contains(role);
 
     /// <summary>The heading in quotes, for a message.</summary>
-    public override string ToString() => CircularInventory.Text.Quote(Text);
+    public override string ToString() => Texts.Text.Quote(Text);
 
     private static Heading? Whole(string text)
     {
@@ -94,31 +96,31 @@ internal sealed partial record Heading(string Text, Role Role, int Rank = Headin
 
     private static (Role Role, int Rank)? Named(string name)
     {
-        string[] words = Glossary.WordsOf(name);
-        if (Glossary.Columns.Whole(words) is { } known)
+        string[] words = GlossaryWords.WordsOf(name);
+        if (GlossaryWords.Columns.Whole(words) is { } known)
             return known;
 
         // "Quantity on hand" is "On hand".
-        var rest = Glossary.Columns.Whole(words.Where(word => !Glossary.Columns.Marked([word]).Contains(Role.Quantity)));
+        var rest = GlossaryWords.Columns.Whole(words.Where(word => !GlossaryWords.Columns.Marked([word]).Contains(Role.Quantity)));
         return rest is { Meaning: Role.OnHand or Role.OnOrder or Role.Backorders } ? rest : null;
     }
 
     private static Heading ByMarks(string text)
     {
-        string[] words = Glossary.WordsOf(text);
+        string[] words = GlossaryWords.WordsOf(text);
         if (Array.Exists(words, IsItemWord) && Array.TrueForAll(words, word => IsItemWord(word) || ItemCompanions.Contains(word)))
             return new(text, words.Intersect(NameWords).Any() ? Role.Description : Role.OtherItemCode);
 
         // As in "Order year" and "Month id".
         Role last = words is [var one, var other]
-            ? Glossary.Columns.Whole([other is "ID" or "KEY" ? one : other])?.Meaning ?? Role.None
+            ? GlossaryWords.Columns.Whole([other is "ID" or "KEY" ? one : other])?.Meaning ?? Role.None
             : Role.None;
-        Role marked = Glossary.Columns.Marked(words).FirstOrDefault(role => role != Role.OtherItemCode);
+        Role marked = GlossaryWords.Columns.Marked(words).FirstOrDefault(role => role != Role.OtherItemCode);
         bool isPartOfDate = last is (>= Role.Day and <= Role.Quarter) or Role.Year && marked is Role.None or Role.Sales;
         return new(text, isPartOfDate ? last : marked);
     }
 
-    private static bool IsItemWord(string word) => Glossary.Columns.Marked([word]).Contains(Role.OtherItemCode);
+    private static bool IsItemWord(string word) => GlossaryWords.Columns.Marked([word]).Contains(Role.OtherItemCode);
 
     [GeneratedRegex(
         @"(?<working>(work(ing)?|business)[ _-]?days?|(arbeits|werk)tagen?|jours ouvr[ée]s|d[íi]as (h[áa]biles|laborables))"

@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Headings;
 
 /// <summary>The words by which columns, sheets and kinds of line are known, in English, German, French and Spanish.</summary>
 /// <remarks>Letter case, accents, spacing and punctuation do not count. A star stands for the rest of a word.</remarks>

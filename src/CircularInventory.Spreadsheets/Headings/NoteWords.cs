@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Headings;
 
 /// <summary>Tells a note from a name, in any kind of table.</summary>
 internal static partial class NoteWords

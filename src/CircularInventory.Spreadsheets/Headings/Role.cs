@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Headings;
 
 /// <summary>What a heading says that its column holds. The words for each are in <see cref="HeadingWords"/>.</summary>
 internal enum Role

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Headings;
 
 /// <summary>The labels of totals and averages, in any kind of table.</summary>
 internal static partial class TotalWords

@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The size of history that can be planned. A larger one is refused while it is read, before it fills the memory.</summary>
 internal static class HistoryLimits

@@ -1,7 +1,9 @@
 using CircularInventory.Planning;
 using CircularInventory.Pools;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Finds the layouts of a history, reads them into records, sums those, and joins the other tables to the sales.</summary>
 internal sealed class HistoryReader(HistoryOptions options, CancellationToken cancellationToken)

@@ -1,4 +1,5 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Histories;
 
 namespace CircularInventory.Spreadsheets;
 

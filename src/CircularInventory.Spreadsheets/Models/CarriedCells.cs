@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Carries the input's cells into the output: as they were shown, and such that they can be read again.</summary>
 /// <param name="input">The open file.</param>
@@ -62,7 +64,7 @@ internal sealed class CarriedCells<TModel, TResult>(ModelFile<TModel, TResult> i
 
         // In CSV the text is all there is, so an input keeps the digits that its format hid. A percentage stays one.
         string? percentage = cell.IsPercentage ? ShortestPercent(number).Show(number, outputSeparator) : null;
-        return percentage is not null && Numbers.Read(percentage, outputSeparator) == number ? percentage : number;
+        return percentage is not null && NumberReader.Read(percentage, outputSeparator) == number ? percentage : number;
     }
 
     private static CellFormat ShortestPercent(double number) => Math.Round(number, 2) == number ? WholePercent : Percent;
@@ -71,12 +73,12 @@ internal sealed class CarriedCells<TModel, TResult>(ModelFile<TModel, TResult> i
     private object Typed(string text, bool isInput)
     {
         char mark = separator ?? outputSeparator;
-        if ((!isInput && !input.Table.IsCsv) || Numbers.Read(text, mark) is not { } number)
+        if ((!isInput && !input.Table.IsCsv) || NumberReader.Read(text, mark) is not { } number)
             return text;
 
-        bool isClear = separator.HasValue || Numbers.Read(text, mark == '.' ? ',' : '.') is null;
+        bool isClear = separator.HasValue || NumberReader.Read(text, mark == '.' ? ',' : '.') is null;
         if (isInput && isClear)
             return new Cell(number, new Cell(text).IsPercentage ? ShortestPercent(number) : null);
-        return text.Length <= MostExactDigits && number.ToString(Numbers.Format(mark)) == text ? number : text;
+        return text.Length <= MostExactDigits && number.ToString(NumberReader.Format(mark)) == text ? number : text;
     }
 }

@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Portfolios;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Refuses a header with doubled or missing columns, and finds the unread columns that may be meant as inputs.</summary>
 internal static class ColumnCheck

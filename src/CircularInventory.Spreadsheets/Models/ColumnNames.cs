@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
+using CircularInventory.Spreadsheets.Headings;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Compares column names.</summary>
 internal static class ColumnNames

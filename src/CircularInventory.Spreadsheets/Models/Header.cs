@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>What each column of a file means for one kind of model.</summary>
 internal sealed class Header<TModel>

@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Tries every sheet or delimiter on its first rows, and finds the header that names the most inputs.</summary>
 internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inputs, bool hasBaseModel)
@@ -7,12 +9,12 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
 
     public (Table Table, Header<TModel> Header) Find(TableFile file, SpreadsheetOptions options)
     {
-        List<Candidate> all = [.. file.Tables.Select(Examine)];
-        List<Candidate> found = all.FindAll(candidate => candidate.Header is not null);
+        List<HeaderCandidate> all = [.. file.Tables.Select(Examine)];
+        List<HeaderCandidate> found = all.FindAll(candidate => candidate.Header is not null);
         if (found.Count == 0)
             throw all.Find(candidate => candidate.Top.Fault is not null)?.Top.Fault ?? NoHeader(all);
 
-        Candidate best = found
+        HeaderCandidate best = found
             .OrderByDescending(IsVisibleTable)
             .ThenBy(candidate => candidate.Transposed.Length > 0)
             .ThenByDescending(candidate => candidate.Header!.Matches)
@@ -39,10 +41,10 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
     }
 
     // A cover page that mentions one input is no table, and does not keep the only table from being read.
-    private bool IsVisibleTable(Candidate candidate) =>
+    private bool IsVisibleTable(HeaderCandidate candidate) =>
         !candidate.Table.IsHidden && Math.Max(candidate.Header!.Columns.Count, candidate.Transposed.Length) >= (hasBaseModel ? 1 : 2);
 
-    private Candidate Examine(Table table)
+    private HeaderCandidate Examine(Table table)
     {
         var top = new TableTop(table);
         Header<TModel>? header = BestHeader(top);
@@ -71,7 +73,7 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
             .FirstOrDefault(texts => texts.Length > 1, []);
     }
 
-    private SpreadsheetException NoHeader(List<Candidate> all)
+    private SpreadsheetException NoHeader(List<HeaderCandidate> all)
     {
         IEnumerable<string[]> guesses = all.Select(candidate => candidate.Top.LikeliestHeadings);
         string[] headings = guesses.MaxBy(texts => texts.Length) ?? [];
@@ -82,7 +84,7 @@ internal sealed class HeaderSearch<TModel>(IReadOnlyList<ModelInput<TModel>> inp
         );
     }
 
-    private sealed record Candidate(Table Table, TableTop Top, Header<TModel>? Header, string[] Transposed)
+    private sealed record HeaderCandidate(Table Table, TableTop Top, Header<TModel>? Header, string[] Transposed)
     {
         public int Overflows => Top.Rows.Count(row => row.Number > Header!.RowNumber && row.Cells.Length > Header.Names.Length);
     }

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using CircularInventory.ProductAsService;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Turns a cell into an input's value, and back.</summary>
 internal static partial class InputCells
@@ -22,7 +23,7 @@ internal static partial class InputCells
         cell.Value is string { Length: < 20 } text
         && !text.AsSpan().ContainsAnyInRange('0', '9')
         && !text.Contains('#', StringComparison.Ordinal)
-        && (Numbers.IsDash(text) || ColumnNames.Key(text) is "NONE" or "NA" or "NOLIMIT" or "NOCAP" or "UNLIMITED" or "NOTAPPLICABLE");
+        && (NumberReader.IsDash(text) || ColumnNames.Key(text) is "NONE" or "NA" or "NOLIMIT" or "NOCAP" or "UNLIMITED" or "NOTAPPLICABLE");
 
     /// <summary>Whether text that is no number is a try at an input's value, sound or not, and so neither a unit nor a note.</summary>
     public static bool IsMeantAsValue<TModel>(string text, ModelInput<TModel> input)
@@ -53,8 +54,8 @@ internal static partial class InputCells
             return SaysNone(cell) && IsLimit(input) ? input.DefaultValue : Number(cell, separator);
         if (type == typeof(Curve))
         {
-            return cell.Value is string curve && curve.Any(char.IsLetter) && Numbers.ReadAny(curve, null) is null
-                ? Curve.Parse(Numbers.InAscii(curve))
+            return cell.Value is string curve && curve.Any(char.IsLetter) && NumberReader.ReadAny(curve, null) is null
+                ? Curve.Parse(NumberReader.InAscii(curve))
                 : (Curve)Number(cell, separator);
         }
 
@@ -85,12 +86,12 @@ internal static partial class InputCells
         RefuseUncalculated(cell);
         if (cell.Value is not string text)
             return cell.Number ?? throw new FormatException($"{Text.Quote(cell.Text)} is a date, a time or a truth value, not a number.");
-        if (separator is { } known && Numbers.Read(text, known) is { } read)
+        if (separator is { } known && NumberReader.Read(text, known) is { } read)
             return read;
-        if (Numbers.IsDash(text))
+        if (NumberReader.IsDash(text))
             return 0;
 
-        return (Numbers.Read(text, '.'), Numbers.Read(text, ',')) switch
+        return (NumberReader.Read(text, '.'), NumberReader.Read(text, ',')) switch
         {
             (null, null) => throw new FormatException($"{Text.Quote(text)} is not a number."),
             _ when separator is not null => throw new FormatException(

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using CircularInventory.Formulas;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>What a heading names: an input as a whole, or else a number inside one.</summary>
 /// <param name="Input">The input.</param>

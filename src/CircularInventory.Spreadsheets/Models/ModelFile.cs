@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Portfolios;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>An open file of models: finds its header and conventions, and then gives its rows.</summary>
 internal sealed class ModelFile<TModel, TResult> : IDisposable

@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>The columns that solving adds to a file.</summary>
 internal static class ResultColumns

@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Finds the cells of a row that may mean something else than they would be read as.</summary>
 internal sealed class RowCheck<TModel>(Header<TModel> header, TModel? baseModel, (int Index, string Advice)[] doubted, bool isCsv)
@@ -39,7 +41,7 @@ internal sealed class RowCheck<TModel>(Header<TModel> header, TModel? baseModel,
         }
 
         // A number, or a curve.
-        static bool IsValue(string text) => Numbers.ReadAny(text, null) is not null || text.TrimEnd() is [.., >= '0' and <= '9', ')'];
+        static bool IsValue(string text) => NumberReader.ReadAny(text, null) is not null || text.TrimEnd() is [.., >= '0' and <= '9', ')'];
     }
 
     /// <exception cref="FormatException">The cell of an input is unclear.</exception>
@@ -52,7 +54,7 @@ internal sealed class RowCheck<TModel>(Header<TModel> header, TModel? baseModel,
             );
         }
 
-        if (cell.Value is string text && Numbers.IsDash(text) && !IsClearAsDash(meaning))
+        if (cell.Value is string text && NumberReader.IsDash(text) && !IsClearAsDash(meaning))
             throw new FormatException("a dash may mean 0 or an unknown value. Write 0, or leave the cell empty.");
     }
 

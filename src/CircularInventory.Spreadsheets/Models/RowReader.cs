@@ -1,6 +1,8 @@
 using CircularInventory.Recycling;
+using CircularInventory.Spreadsheets.Histories;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Makes a model from a row. It holds no state between rows, so several threads can use it.</summary>
 internal sealed class RowReader<TModel, TResult>

@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Tells the models of a table from its row of units, its totals and its notes.</summary>
 /// <remarks>In doubt a row is a model: one that is none then fails or warns, whereas a product passed over is lost.</remarks>
@@ -60,7 +63,7 @@ internal sealed class RowSorter<TModel>(Header<TModel> header, HashSet<int> stal
         return !hasValue && UnitRows.Hold(texts, lacksId: header.Id is { } id && !row[id].IsEntered);
     }
 
-    private static bool IsNumber(Cell cell) => (cell.Value is string text ? Numbers.ReadAny(text, null) : cell.Number) is not null;
+    private static bool IsNumber(Cell cell) => (cell.Value is string text ? NumberReader.ReadAny(text, null) : cell.Number) is not null;
 
     private static bool IsWords(Cell cell) => cell is { IsEntered: true, Value: string } && !InputCells.SaysNone(cell);
 
@@ -84,7 +87,7 @@ internal sealed class RowSorter<TModel>(Header<TModel> header, HashSet<int> stal
         cell switch
         {
             { IsEmpty: true } or { Value: string, Merge: Merge.FromLeft } => false,
-            { Value: string text } => Numbers.ReadAny(text, null) is not null || InputCells.IsMeantAsValue(text, meaning.Input),
+            { Value: string text } => NumberReader.ReadAny(text, null) is not null || InputCells.IsMeantAsValue(text, meaning.Input),
             _ => cell.Date is null,
         };
 
@@ -133,6 +136,6 @@ internal sealed class RowSorter<TModel>(Header<TModel> header, HashSet<int> stal
     {
         if (header.Id is { } id && !row[id].IsEmpty)
             return row[id].Text;
-        return FirstCell(row).Value is string text && Numbers.ReadAny(text, null) is null ? text : null;
+        return FirstCell(row).Value is string text && NumberReader.ReadAny(text, null) is null ? text : null;
     }
 }

@@ -1,6 +1,7 @@
 using CircularInventory.Analysis;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Streams an open file through the solvers and into another.</summary>
 internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> schema, ModelFile<TModel, TResult> input, TableWriter output)
@@ -31,13 +32,13 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
         return new(solved, failed, withWarnings, firstErrors.AsReadOnly(), input.Notices.AsReadOnly());
     }
 
-    private Line LineOf(SortedRow row, CancellationToken cancellationToken)
+    private SolvedRow LineOf(SortedRow row, CancellationToken cancellationToken)
     {
         object?[] cells = carried.Of(row);
         return row.Role == RowRole.Model ? Solve(row, cells, cancellationToken) : new(row, output.Prepare(cells), null, false);
     }
 
-    private Line Solve(SortedRow row, object?[] cells, CancellationToken cancellationToken)
+    private SolvedRow Solve(SortedRow row, object?[] cells, CancellationToken cancellationToken)
     {
         ModelRow<TModel> read = input.Reader.Read(row);
         TResult? result = null;
@@ -61,11 +62,11 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
         return new(row, output.Prepare(cells), error, warns);
     }
 
-    private IEnumerable<object> Written(IEnumerable<Outcome<Line>> outcomes)
+    private IEnumerable<object> Written(IEnumerable<Outcome<SolvedRow>> outcomes)
     {
-        foreach (Outcome<Line> outcome in outcomes)
+        foreach (Outcome<SolvedRow> outcome in outcomes)
         {
-            Line line = outcome.Result ?? throw new SpreadsheetException("A row could not be written.", outcome.Error);
+            SolvedRow line = outcome.Result ?? throw new SpreadsheetException("A row could not be written.", outcome.Error);
             Count(line);
             if (carried.GapBefore(line.Source) is { } gap)
                 yield return output.Prepare(gap);
@@ -76,7 +77,7 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
             throw input.NoModels();
     }
 
-    private void Count(Line line)
+    private void Count(SolvedRow line)
     {
         if (line.Source.Role != RowRole.Model)
         {
@@ -94,5 +95,5 @@ internal sealed class SolveJob<TModel, TResult>(ModelSchema<TModel, TResult> sch
         }
     }
 
-    private sealed record Line(SortedRow Source, object Prepared, string? Error, bool Warns);
+    private sealed record SolvedRow(SortedRow Source, object Prepared, string? Error, bool Warns);
 }

@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>A row below the header, and what it is there for.</summary>
 internal sealed record SortedRow(Row Row, RowRole Role)

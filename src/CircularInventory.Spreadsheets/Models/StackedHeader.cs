@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Reads two rows as one header: groups over names, names over units, or names broken in two.</summary>
 internal sealed class StackedHeader<TModel>(Row upper, Row lower, InputNames<TModel> names)
@@ -32,7 +34,7 @@ internal sealed class StackedHeader<TModel>(Row upper, Row lower, InputNames<TMo
 
     private bool IsValueUnderInput(int column)
     {
-        bool isNumber = lower[column].Value is string text ? Numbers.ReadAny(text, null) is not null : !lower[column].IsEmpty;
+        bool isNumber = lower[column].Value is string text ? NumberReader.ReadAny(text, null) is not null : !lower[column].IsEmpty;
         return isNumber && names.Find(upper[column].Text) is not null;
     }
 
@@ -55,7 +57,7 @@ internal sealed class StackedHeader<TModel>(Row upper, Row lower, InputNames<TMo
     {
         string above = Header<TModel>.HeadingOf(upper[column]);
         string below = Header<TModel>.HeadingOf(lower[column]);
-        if (!lower[column].IsEntered || Numbers.IsDash(below))
+        if (!lower[column].IsEntered || NumberReader.IsDash(below))
             return upper[column].Merge == Merge.FromLeft ? "" : above;
 
         if (NameInGroup(group, below) is { } name)

@@ -1,6 +1,7 @@
 using System.Globalization;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Brings the columns of a table to the same units where that is certain, and says why where it is not.</summary>
 /// <remarks>Each kind of unit becomes that of the model's first input to state one, which is its demand as a rule.</remarks>
@@ -21,7 +22,7 @@ internal sealed class StatedUnits<TModel>
         ["kt"] = 1e6,
     };
 
-    private readonly Dictionary<int, Column> columns;
+    private readonly Dictionary<int, UnitColumn> columns;
     private readonly Dictionary<int, double> factors = [];
     private readonly Dictionary<int, string> faults = [];
     private readonly List<Conversion> conversions = [];
@@ -29,7 +30,7 @@ internal sealed class StatedUnits<TModel>
     public StatedUnits(Header<TModel> header, IReadOnlyList<Row> unitRows, IReadOnlyList<ModelInput<TModel>> inputs)
     {
         List<ModelInput<TModel>> order = [.. inputs];
-        Column[] stated =
+        UnitColumn[] stated =
         [
             .. from column in header.Columns
                let below = unitRows.Select(row => row[column.Index].Text).Where(text => text != header.Names[column.Index])
@@ -38,10 +39,10 @@ internal sealed class StatedUnits<TModel>
                where unit is not null
                orderby order.IndexOf(column.Meaning.Input)
                let label = Text.Quote(header.Names[column.Index]) + (column.Meaning.Unit is null ? $" in {Text.Quote(text!)}" : "")
-               select new Column(column.Index, label, column.Meaning, unit),
+               select new UnitColumn(column.Index, label, column.Meaning, unit),
         ];
         columns = stated.ToDictionary(column => column.Index);
-        foreach (Column column in stated)
+        foreach (UnitColumn column in stated)
         {
             if (InputNames<TModel>.Objection(column.Meaning, column.Unit) is { } objection)
                 faults[column.Index] = $"{column.Label} cannot be read as {column.Meaning.Name}: {objection}.";
@@ -65,7 +66,7 @@ internal sealed class StatedUnits<TModel>
     /// <exception cref="FormatException">The column's unit cannot be converted.</exception>
     public object? Convert(int index, Cell cell, object? value)
     {
-        if (!columns.TryGetValue(index, out Column? column) || IsNothing(value) || InputCells.SaysNone(cell))
+        if (!columns.TryGetValue(index, out UnitColumn? column) || IsNothing(value) || InputCells.SaysNone(cell))
             return value;
         if (faults.TryGetValue(index, out string? fault))
             throw new FormatException(fault);
@@ -87,7 +88,7 @@ internal sealed class StatedUnits<TModel>
             return 1;
 
         // A curve's column gives its unit to the coefficients that have the curve's, and not to those of its shape.
-        Column? column =
+        UnitColumn? column =
             columns.Values.FirstOrDefault(each => each.Meaning.Name == parameter.Name)
             ?? columns.Values.FirstOrDefault(each => each.Meaning is { Part: null, Input: var input } && Owns(input));
         if (column is not null && faults.TryGetValue(column.Index, out string? fault))
@@ -133,7 +134,7 @@ internal sealed class StatedUnits<TModel>
 
     private static bool IsNothing(object? value) => value is null or 0.0 or double.PositiveInfinity || Curve.Constant(0).Equals(value);
 
-    private static string Difference(string kind, Column first, Column other) =>
+    private static string Difference(string kind, UnitColumn first, UnitColumn other) =>
         $"The units differ: {first.MeasureOf(kind) ?? "unit"} for {first.Label}, but {other.MeasureOf(kind)} for {other.Label}";
 
     /// <summary>The power of a kind of unit in an input's unit: 1 for a time, −1 for a rate, and 0 if it has none.</summary>
@@ -145,9 +146,9 @@ internal sealed class StatedUnits<TModel>
             _ => -1,
         };
 
-    private void Align(string kind, Column[] stated, IReadOnlyList<ModelInput<TModel>> inputs)
+    private void Align(string kind, UnitColumn[] stated, IReadOnlyList<ModelInput<TModel>> inputs)
     {
-        Column[] named = Array.FindAll(stated, column => column.WordFor(kind) is not null);
+        UnitColumn[] named = Array.FindAll(stated, column => column.WordFor(kind) is not null);
         if (named is not [var first, ..])
             return;
 
@@ -155,8 +156,8 @@ internal sealed class StatedUnits<TModel>
         if (kind == "unit" && target != "piece" && first.Meaning.Name.StartsWith("Lots.", StringComparison.Ordinal))
             faults.TryAdd(first.Index, $"{first.Label} counts by the {target}, but the demand has no unit. State both alike.");
 
-        List<Column> converted = [];
-        foreach (Column column in named.Where(column => column.MeasureOf(kind) is { } measure && measure != target))
+        List<UnitColumn> converted = [];
+        foreach (UnitColumn column in named.Where(column => column.MeasureOf(kind) is { } measure && measure != target))
         {
             double ratio = Sizes.GetValueOrDefault(column.MeasureOf(kind)!, double.NaN) / Sizes.GetValueOrDefault(target, double.NaN);
             if (!double.IsNaN(ratio) && !InputNames<TModel>.AreUsersOwn && !InputCells.IsList(column.Meaning.Input.ValueType))
@@ -179,7 +180,7 @@ internal sealed class StatedUnits<TModel>
             conversions.Add(new(kind, target, first, [.. converted], [.. inputs.Where(Has)]));
     }
 
-    private sealed record Column(int Index, string Label, Meaning<TModel> Meaning, Unit Unit)
+    private sealed record UnitColumn(int Index, string Label, Meaning<TModel> Meaning, Unit Unit)
     {
         /// <summary>The same as <see cref="WordFor"/>, but null for "unit", which may stand for whatever the first column counts.</summary>
         public string? MeasureOf(string kind) => WordFor(kind) is not "unit" and var word ? word : null;
@@ -199,5 +200,5 @@ internal sealed class StatedUnits<TModel>
     /// <param name="First">The column that states it.</param>
     /// <param name="Columns">The columns that state another.</param>
     /// <param name="Inputs">All inputs that have a unit of this kind.</param>
-    private sealed record Conversion(string Kind, string Target, Column First, Column[] Columns, ModelInput<TModel>[] Inputs);
+    private sealed record Conversion(string Kind, string Target, UnitColumn First, UnitColumn[] Columns, ModelInput<TModel>[] Inputs);
 }

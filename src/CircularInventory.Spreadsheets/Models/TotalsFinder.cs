@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Models;
 
 /// <summary>Finds totals rows by their label and by adding up the rows above, since a product can be called Total too.</summary>
 internal sealed class TotalsFinder(int[] columns, char? separator)
@@ -23,8 +26,8 @@ internal sealed class TotalsFinder(int[] columns, char? separator)
             numbers[i] = NumberIn(row.Row[columns[i]]);
 
         bool hasNumbers = Array.Exists(numbers, number => number.HasValue);
-        Verdict verdict = Judge(row.Row, label, isComplete);
-        if (verdict == Verdict.Totals)
+        TotalVerdict verdict = Judge(row.Row, label, isComplete);
+        if (verdict == TotalVerdict.Totals)
         {
             Array.Clear(section);
             hasSections = true;
@@ -32,7 +35,7 @@ internal sealed class TotalsFinder(int[] columns, char? separator)
             return row with { Role = RowRole.Totals };
         }
 
-        if (verdict == Verdict.Doubtful)
+        if (verdict == TotalVerdict.Doubtful)
             return row with { Doubt = "The row looks like a total or an average of other rows, but was solved as a product." };
 
         if (hasNumbers)
@@ -46,28 +49,28 @@ internal sealed class TotalsFinder(int[] columns, char? separator)
         return row;
     }
 
-    private Verdict Judge(Row row, string? label, bool isComplete)
+    private TotalVerdict Judge(Row row, string? label, bool isComplete)
     {
         if (label is not null && TotalWords.AreIn(label))
         {
             Tally near = Compare(Totals.Rounding);
             bool awaitsValues = columns.Any(column => row[column].Value is UncalculatedFormula);
             if (TotalWords.Is(label))
-                return near.Sums > 0 || near.Summarises || !isComplete || awaitsValues ? Verdict.Totals : Verdict.Doubtful;
+                return near.Sums > 0 || near.Summarises || !isComplete || awaitsValues ? TotalVerdict.Totals : TotalVerdict.Doubtful;
             if (near.Sums == 0 && !near.Summarises)
-                return Verdict.Model;
-            return !isComplete || near is { Sums: > 0, Others: 0 } ? Verdict.Totals : Verdict.Doubtful;
+                return TotalVerdict.Model;
+            return !isComplete || near is { Sums: > 0, Others: 0 } ? TotalVerdict.Totals : TotalVerdict.Doubtful;
         }
 
         // Beside Low and High, Average is a scenario.
         if (label is not null && TotalWords.IsAverage(label) && Compare(Totals.Rounding) is { Others: 0, Means: > 0 })
-            return isComplete && !followsTotals ? Verdict.Doubtful : Verdict.Totals;
+            return isComplete && !followsTotals ? TotalVerdict.Doubtful : TotalVerdict.Totals;
 
         if (Compare(Totals.Exact) is not { Others: 0, Sums: > 0 } exact)
-            return Verdict.Model;
+            return TotalVerdict.Model;
         if (label is null && (modelsHaveLabels || !isComplete))
-            return Verdict.Totals;
-        return exact.Sums >= SumsBeyondChance ? Verdict.Doubtful : Verdict.Model;
+            return TotalVerdict.Totals;
+        return exact.Sums >= SumsBeyondChance ? TotalVerdict.Doubtful : TotalVerdict.Model;
     }
 
     /// <summary>How the row's numbers relate to those of the whole table, or of the rows since the last total if they fit better.</summary>
@@ -105,7 +108,7 @@ internal sealed class TotalsFinder(int[] columns, char? separator)
         // A curve or a word is no number, and trying it as one is slow.
         double? number = cell.Number;
         if (cell.Value is string text && text.AsSpan().ContainsAnyInRange('0', '9') && !text.EndsWith(')'))
-            number = Numbers.ReadAny(text, separator);
+            number = NumberReader.ReadAny(text, separator);
         return cell.IsEntered && number is { } finite && double.IsFinite(finite) ? number : null;
     }
 
@@ -118,7 +121,7 @@ internal sealed class TotalsFinder(int[] columns, char? separator)
         }
     }
 
-    private enum Verdict
+    private enum TotalVerdict
     {
         Model,
         Doubtful,

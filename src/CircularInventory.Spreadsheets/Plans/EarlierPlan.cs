@@ -1,6 +1,9 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Plans;
 
 /// <summary>Reads the levels back from a plan's file, also after a spreadsheet program has saved it.</summary>
 internal sealed class EarlierPlan
@@ -80,10 +83,10 @@ internal sealed class EarlierPlan
     private double? Read(Row row, string name)
     {
         Cell cell = columns[name] >= 0 ? row[columns[name]] : default;
-        if (cell.IsEmpty || (cell.Value is string mark && Numbers.IsDash(mark)))
+        if (cell.IsEmpty || (cell.Value is string mark && NumberReader.IsDash(mark)))
             return null;
 
-        double? number = cell.Value is string text ? Numbers.ReadAny(text, separator) : cell.Number;
+        double? number = cell.Value is string text ? NumberReader.ReadAny(text, separator) : cell.Number;
         return number is { } known && Math.Abs(known) < 1e15
             ? known
             : throw new SpreadsheetException(

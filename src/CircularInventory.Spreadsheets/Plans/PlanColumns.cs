@@ -1,11 +1,12 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Models;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Plans;
 
 /// <summary>The columns of a plan's file: first what a buyer needs, and then how it came about. Programs go by their names.</summary>
 internal static class PlanColumns
 {
-    private static readonly Column[] Own =
+    private static readonly PlanColumn[] Own =
     [
         new(nameof(ItemPlan.Id), row => row.Item.Id),
         new(nameof(ItemPlan.OrderNow), row => row.Item.OrderNow, HasStock),
@@ -41,7 +42,7 @@ internal static class PlanColumns
 
     public static (object?[] Header, IEnumerable<object?[]> Rows) Of(StockPlan plan)
     {
-        Column[] columns = [Own[0], .. Carried(plan), .. Own[1..].Where(column => column.IsIn?.Invoke(plan) ?? true)];
+        PlanColumn[] columns = [Own[0], .. Carried(plan), .. Own[1..].Where(column => column.IsIn?.Invoke(plan) ?? true)];
         ILookup<(string, double?), LevelChange> changes = (plan.Changes ?? []).ToLookup(change => (change.Id, change.After));
         IEnumerable<PlanRow> rows = plan.Items.Select(
             (item, i) => new PlanRow(item, plan.History.Items[i], plan.Backtest?.Items[i], changes[(item.Id, item.Level)].FirstOrDefault())
@@ -54,7 +55,7 @@ internal static class PlanColumns
     private static bool HasStock(StockPlan plan) => plan.Items.Any(item => item.StockPosition is not null);
 
     // A carried column never takes a name of the plan's own, even of one that this plan lacks.
-    private static IEnumerable<Column> Carried(StockPlan plan)
+    private static IEnumerable<PlanColumn> Carried(StockPlan plan)
     {
         HashSet<string> taken = [.. Own.Select(column => ColumnNames.Key(column.Name))];
         IEnumerable<string?> names = plan.History.Items.SelectMany(item => item.Details).Select(detail => detail?.Name);
@@ -67,5 +68,5 @@ internal static class PlanColumns
 
     private readonly record struct PlanRow(ItemPlan Item, ItemHistory History, ItemBacktest? Backtest, LevelChange? Change);
 
-    private sealed record Column(string Name, Func<PlanRow, object?> Get, Func<StockPlan, bool>? IsIn = null);
+    private sealed record PlanColumn(string Name, Func<PlanRow, object?> Get, Func<StockPlan, bool>? IsIn = null);
 }

@@ -1,4 +1,6 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Plans;
+using CircularInventory.Spreadsheets.Tables;
 
 namespace CircularInventory.Spreadsheets;
 

@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Models;
+
+namespace CircularInventory.Spreadsheets.Portfolios;
 
 /// <summary>The columns that a portfolio's file may have beside its models' inputs.</summary>
 /// <param name="Figures">The results that every output has.</param>

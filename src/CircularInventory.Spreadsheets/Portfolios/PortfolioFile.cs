@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Portfolios;
 
 /// <summary>An open file whose rows are one portfolio, with a name for each. It can be read, or copied with its results.</summary>
 internal sealed class PortfolioFile<TModel, TResult> : IDisposable
@@ -104,7 +107,7 @@ internal sealed class PortfolioFile<TModel, TResult> : IDisposable
     // The column changes no policy, and may be the user's own with another meaning, so a wrong cell does not fail the file.
     private double? IndexIn(Cell cell)
     {
-        double? number = cell.Value is string text ? Numbers.ReadAny(text, file.Reader.Separator) : cell.Number;
+        double? number = cell.Value is string text ? NumberReader.ReadAny(text, file.Reader.Separator) : cell.Number;
         return number is >= 0 and <= 1 ? number : null;
     }
 }

@@ -2,7 +2,7 @@ using CircularInventory.Portfolios;
 using CircularInventory.Reorder;
 using CircularInventory.Weee;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Portfolios;
 
 /// <summary>A portfolio's result as cells, a row for each member.</summary>
 internal sealed record PortfolioTable(OutputKind Kind, string[] Headings, IReadOnlyList<string> Ids, Func<int, object?[]> CellsOf)

@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using CircularInventory.Portfolios;
 using CircularInventory.Reorder;
+using CircularInventory.Spreadsheets.Portfolios;
 using CircularInventory.Weee;
 
 namespace CircularInventory.Spreadsheets;

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>What a cell of any kind of file holds, and how it was shown.</summary>
 /// <param name="Value">
@@ -20,7 +20,7 @@ internal readonly record struct Cell(object? Value, CellFormat? Format = null)
     /// <summary>Whether something was entered in this very cell.</summary>
     public bool IsEntered => Merge == Merge.None && !IsEmpty;
 
-    /// <summary>The number in a workbook's cell, unless it was shown as a date or a time. For text, see <see cref="Numbers"/>.</summary>
+    /// <summary>The number in a workbook's cell, unless it was shown as a date or a time. For text, see <see cref="NumberReader"/>.</summary>
     public double? Number => Value is double number && Format is not { IsDateOrTime: true } ? number : null;
 
     /// <summary>The date in a workbook's cell that was shown as one.</summary>
@@ -42,7 +42,7 @@ internal readonly record struct Cell(object? Value, CellFormat? Format = null)
         Value switch
         {
             string text => text,
-            double number => Format?.Show(number, decimalSeparator) ?? number.ToString(Numbers.Format(decimalSeparator)),
+            double number => Format?.Show(number, decimalSeparator) ?? number.ToString(NumberReader.Format(decimalSeparator)),
             bool truth => truth ? "TRUE" : "FALSE",
             _ => Convert.ToString(Value, CultureInfo.InvariantCulture) ?? "",
         };

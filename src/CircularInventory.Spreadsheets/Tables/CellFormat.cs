@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using ExcelNumberFormat;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>A workbook's number format, such as <c>0.0%</c> or <c>[h]:mm</c>.</summary>
 /// <param name="code">The format's code.</param>
@@ -54,7 +54,7 @@ internal sealed partial class CellFormat(string code, int? builtInId = null)
     // A barcode may be rounded to 4.01E+12, and a format may drop a sign. One for a code, such as 000-000, leaves its digits as they are.
     private static bool Says(string shown, double number, char decimalSeparator)
     {
-        if (Numbers.Read(shown, decimalSeparator) is not { } read)
+        if (NumberReader.Read(shown, decimalSeparator) is not { } read)
             return double.TryParse(string.Concat(shown.Where(char.IsAsciiDigit)), CultureInfo.InvariantCulture, out read) && read == number;
 
         // A spreadsheet program shows 15 digits.
@@ -64,7 +64,7 @@ internal sealed partial class CellFormat(string code, int? builtInId = null)
     private string InFull(double number, char decimalSeparator)
     {
         if (!IsDateOrTime || DayCounts.ToDate(number) is not { } date)
-            return number.ToString(Numbers.Format(decimalSeparator));
+            return number.ToString(NumberReader.Format(decimalSeparator));
 
         string dateCode = date.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss";
         return date.ToString(Kind == FormatKind.Time && number < 1 ? "HH:mm:ss" : dateCode, CultureInfo.InvariantCulture);
@@ -88,7 +88,7 @@ internal sealed partial class CellFormat(string code, int? builtInId = null)
     private static CultureInfo WithDecimalCommas()
     {
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        culture.NumberFormat = Numbers.Format(',');
+        culture.NumberFormat = NumberReader.Format(',');
         return culture;
     }
 

@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>Converts between dates and the 1900 system of workbooks, which counts a 29 February 1900 that never was.</summary>
 internal static class DayCounts

@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>Works out a file's decimal separator from the numbers that can be read in only one way.</summary>
 internal static class DecimalEvidence
@@ -29,8 +29,8 @@ internal static class DecimalEvidence
                 if (row[index].Value is not string text || text.AsSpan().IndexOfAny('.', ',') < 0)
                     continue;
 
-                double? withDot = Numbers.Read(text, '.');
-                double? withComma = Numbers.Read(text, ',');
+                double? withDot = NumberReader.Read(text, '.');
+                double? withComma = NumberReader.Read(text, ',');
                 if (withDot.Equals(withComma))
                     continue;
 
@@ -64,11 +64,11 @@ internal static class DecimalEvidence
 
     public static string Ambiguity(string text) =>
         FormattableString.Invariant(
-            $"{Text.Quote(text)} is {Numbers.Read(text, '.')} with decimal dots but {Numbers.Read(text, ',')} with decimal commas, "
+            $"{Text.Quote(text)} is {NumberReader.Read(text, '.')} with decimal dots but {NumberReader.Read(text, ',')} with decimal commas, "
         ) + "and the file does not settle which it uses.";
 
     private static char? SeparatorIn(Cell cell) =>
-        (cell.Value is string text ? (Numbers.Read(text, '.'), Numbers.Read(text, ',')) : default) switch
+        (cell.Value is string text ? (NumberReader.Read(text, '.'), NumberReader.Read(text, ',')) : default) switch
         {
             (not null, null) => '.',
             (null, not null) => ',',

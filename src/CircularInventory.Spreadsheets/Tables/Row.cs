@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>A row of any kind of file, with the number that a spreadsheet program gives it.</summary>
 internal sealed record Row(long Number, Cell[] Cells)

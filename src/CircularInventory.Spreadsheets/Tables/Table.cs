@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>One way to read a file as rows: a sheet, or text split at one delimiter.</summary>
 /// <param name="Rows">The rows that are not blank. They stream, and can be read again: in a sheet, by one reader at a time.</param>

@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Csv;
+using CircularInventory.Spreadsheets.Workbooks;
+
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>An open CSV, xlsx or xls file, as the tables that it may hold. It knows nothing of what their rows mean.</summary>
 internal sealed class TableFile : IDisposable

@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>The first rows of a table, among which every reader looks for its header.</summary>
 internal sealed class TableTop

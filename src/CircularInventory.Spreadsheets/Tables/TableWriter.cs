@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Csv;
+using CircularInventory.Spreadsheets.Workbooks;
+
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>Writes rows to a CSV file or a workbook, as the file's name says.</summary>
 internal sealed class TableWriter(string path, Dialect dialect)

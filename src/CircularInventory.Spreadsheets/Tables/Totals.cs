@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>How closely a total must agree with the rows that it sums, in any kind of table.</summary>
 internal static class Totals

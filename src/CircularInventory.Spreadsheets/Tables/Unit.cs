@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>A unit as people write it in a heading or under one, such as <c>€/unit/year</c> or <c>pcs. p.a.</c></summary>
 /// <param name="Time">Its unit of time in English, or null.</param>
@@ -71,7 +71,7 @@ internal sealed partial record Unit(string? Time, string? Counted, string? Per, 
     /// <summary>The unit after a name in a heading, or null. Without brackets it must be plain: "Tax year" has none.</summary>
     public static Unit? ParseSuffix(string text)
     {
-        if (Numbers.InAscii(text).TrimStart() is ['(' or '[' or '{', ..])
+        if (NumberReader.InAscii(text).TrimStart() is ['(' or '[' or '{', ..])
             return Parse(text);
 
         string[] words = WordsOf(text);
@@ -84,7 +84,7 @@ internal sealed partial record Unit(string? Time, string? Counted, string? Per, 
         if (text.Length > LongestText || text.TrimStart().StartsWith('#'))
             return [];
 
-        text = CarbonDioxide().Replace(Numbers.InAscii(text), " co2 ");
+        text = CarbonDioxide().Replace(NumberReader.InAscii(text), " co2 ");
         text = ZeroToOne().Replace(text, " share ");
         text = PerAnnum().Replace(Hump().Replace(text, " "), "/year");
         return [.. Word().Matches(text.ToLowerInvariant()).Select(word => word.Value)];

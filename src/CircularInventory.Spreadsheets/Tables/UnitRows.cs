@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>Knows a row right under a header that goes on with it, in units or other words.</summary>
 internal static class UnitRows

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>The words that units are made of, in lower case.</summary>
 internal static partial class UnitWords
@@ -118,6 +118,6 @@ internal static partial class UnitWords
     private static Dictionary<string, string> Meanings(params string[] lists) =>
         lists.Select(list => list.Split(' ')).SelectMany(words => words.Select(word => (word, words[0]))).ToDictionary();
 
-    [GeneratedRegex($"^{Numbers.Currency}$", RegexOptions.CultureInvariant)]
+    [GeneratedRegex($"^{NumberReader.Currency}$", RegexOptions.CultureInvariant)]
     private static partial Regex Currency();
 }

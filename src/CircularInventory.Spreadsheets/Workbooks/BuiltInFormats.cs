@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>The number formats that a workbook names by their number alone.</summary>
 internal static class BuiltInFormats

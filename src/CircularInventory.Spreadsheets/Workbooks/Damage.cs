@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>Turns whatever a damaged workbook makes a parser throw, which can be almost anything, into one clear refusal.</summary>
 internal sealed class Damage(string message)

@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>A merged range. Rows count from 1 and columns from 0, and both ends belong to it.</summary>
 internal readonly record struct MergedRange(long Top, int Left, long Bottom, int Right);

@@ -1,9 +1,10 @@
 using System.Globalization;
 using System.Text;
+using CircularInventory.Spreadsheets.Tables;
 using ExcelDataReader;
 using ExcelDataReader.Exceptions;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>Reads the sheets of an xls workbook, the format of Excel 95 to 2003.</summary>
 internal sealed class XlsFile(IExcelDataReader reader, XlsRecords records, CancellationToken cancellationToken)

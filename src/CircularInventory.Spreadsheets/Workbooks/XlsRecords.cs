@@ -2,7 +2,7 @@ using System.Text;
 using OpenMcdf;
 using static System.Buffers.Binary.BinaryPrimitives;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>What ExcelDataReader does not tell of an xls workbook.</summary>
 /// <remarks>

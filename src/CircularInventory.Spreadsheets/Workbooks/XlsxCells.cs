@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Xml;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>Reads the cells of one xlsx workbook.</summary>
 /// <param name="texts">Its shared texts.</param>

@@ -1,6 +1,7 @@
 using System.Xml;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>Finds the sheets of an xlsx workbook, and what their cells refer to.</summary>
 /// <remarks>

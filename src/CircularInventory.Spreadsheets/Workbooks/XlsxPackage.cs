@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Xml;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>One part's reference to another.</summary>
 /// <param name="Id">What the referring part calls it.</param>

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Runtime.ExceptionServices;
 using System.Xml;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>Streams the rows of one xlsx sheet. A cell without a value costs nothing, however far out it stands.</summary>
 internal sealed class XlsxSheet(XlsxPackage package, string part, XlsxCells cells, int mostColumns, CancellationToken cancellationToken)

@@ -2,8 +2,9 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>Text as an xlsx workbook stores it: in runs, and with <c>_x0001_</c> for a character that XML cannot hold.</summary>
 internal sealed partial class XlsxText

@@ -1,11 +1,12 @@
 using System.Globalization;
+using CircularInventory.Spreadsheets.Tables;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
 using Book = SpreadCheetah.Spreadsheet;
 using BookCell = SpreadCheetah.Cell;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>Streams rows into an xlsx workbook of one sheet. Text is always stored as text, and never as a formula.</summary>
 internal sealed class XlsxWriter

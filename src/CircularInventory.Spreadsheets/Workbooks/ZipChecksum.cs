@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.IO.Hashing;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Workbooks;
 
 /// <summary>Compares an entry with its CRC-32. <see cref="ZipArchive"/> does not, and would give a changed digit as data.</summary>
 internal static class ZipChecksum

@@ -1,8 +1,11 @@
 using System.CommandLine;
 using CircularInventory.Formulas;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Commands;
+using CircularInventory.Tool.Options;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Analyses;
 
 /// <summary>What the analyses share: a model, perhaps a table of products, and an output whose ending chooses its format.</summary>
 internal abstract class AnalysisCommand : ToolCommand, IModelWork

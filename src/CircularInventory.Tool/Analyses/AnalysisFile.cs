@@ -1,8 +1,9 @@
 using CircularInventory.Analysis;
 using CircularInventory.Reporting;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Analyses;
 
 /// <summary>The file that an analysis writes: a spreadsheet, a table for a paper or a chart, as its ending says.</summary>
 internal sealed class AnalysisFile(Job job, string path, OutputKind kind, SpreadsheetOptions options)

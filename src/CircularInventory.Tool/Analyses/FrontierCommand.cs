@@ -1,8 +1,10 @@
 using CircularInventory.Analysis;
 using CircularInventory.Reporting;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Options;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Analyses;
 
 internal sealed class FrontierCommand : AnalysisCommand
 {

@@ -1,8 +1,9 @@
 using System.Runtime.ExceptionServices;
 using CircularInventory.Analysis;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Analyses;
 
 /// <summary>What an analysis is of: the rows of a table, or without one a single model.</summary>
 internal sealed class Products<TModel, TResult>(Job job, ModelSchema<TModel, TResult> schema, string? table, SpreadsheetOptions options)

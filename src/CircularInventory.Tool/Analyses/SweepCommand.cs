@@ -2,8 +2,10 @@ using System.Globalization;
 using CircularInventory.Analysis;
 using CircularInventory.Reporting;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Options;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Analyses;
 
 internal sealed class SweepCommand : AnalysisCommand
 {

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using CircularInventory.Analysis;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Analyses;
 
 /// <summary>What <c>--vary</c> says: a name with a list of values, or with the two ends of a range.</summary>
 internal sealed partial record Variation(string Name, double[] Numbers, bool IsRange, bool HasPercent)

@@ -2,8 +2,10 @@ using System.CommandLine;
 using CircularInventory.Portfolios;
 using CircularInventory.Reporting;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Options;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Commands;
 
 internal sealed class CapCommand : ToolCommand
 {

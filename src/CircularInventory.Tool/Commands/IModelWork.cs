@@ -1,4 +1,6 @@
-namespace CircularInventory.Tool;
+using CircularInventory.Tool.Terminal;
+
+namespace CircularInventory.Tool.Commands;
 
 /// <summary>A command that works on whichever kind of model its user names.</summary>
 internal interface IModelWork

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Options;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Commands;
 
 /// <summary>The files of a command that shares a limit, and the options for them.</summary>
 internal sealed class PortfolioFiles(ToolCommand command, string model, OutputKind kind)

@@ -3,8 +3,10 @@ using System.CommandLine.Parsing;
 using CircularInventory.Formulas;
 using CircularInventory.Reporting;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Options;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Commands;
 
 internal sealed class SolveCommand : ToolCommand
 {

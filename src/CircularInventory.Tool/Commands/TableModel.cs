@@ -6,9 +6,10 @@ using CircularInventory.Recycling;
 using CircularInventory.Remanufacturing;
 using CircularInventory.Reorder;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Terminal;
 using CircularInventory.Weee;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Commands;
 
 /// <summary>The kind of model that a table's rows are: a built-in one by its name, or a formula model by its text file.</summary>
 internal abstract class TableModel

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Options;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Commands;
 
 internal sealed class TemplateCommand : ToolCommand
 {

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Options;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Commands;
 
 /// <summary>What all commands share: examples, and errors that name the command's own options.</summary>
 internal abstract partial class ToolCommand : Command

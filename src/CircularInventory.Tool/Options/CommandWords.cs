@@ -1,6 +1,6 @@
 using System.CommandLine;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Options;
 
 /// <summary>The words of a command line, before the parser takes them apart.</summary>
 internal static class CommandWords

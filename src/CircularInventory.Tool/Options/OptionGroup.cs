@@ -1,6 +1,7 @@
 using System.CommandLine;
+using CircularInventory.Tool.Commands;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Options;
 
 /// <summary>Options of a command that together fill one record of settings. An option that is not given leaves its setting alone.</summary>
 /// <remarks>

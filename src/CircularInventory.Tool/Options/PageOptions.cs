@@ -1,7 +1,9 @@
 using CircularInventory.Reporting;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Commands;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Options;
 
 /// <summary>Whether to write a page for a manager, and in what words.</summary>
 internal sealed record PageOptions(string? Path, string? Title, UnitNames Units)

@@ -1,6 +1,7 @@
 using CircularInventory.Formulas;
+using CircularInventory.Tool.Commands;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Options;
 
 /// <summary>The gap and the effort of a formula model's search.</summary>
 internal static class SearchOptionGroup

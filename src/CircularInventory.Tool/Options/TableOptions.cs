@@ -1,6 +1,7 @@
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Commands;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Options;
 
 /// <summary>The options for a file that cannot speak for itself, and for replacing one.</summary>
 internal static class TableOptions

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Commands;
+using CircularInventory.Tool.Plan;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Options;
 
 /// <summary>The options of the pool command that say how to read a log of trips.</summary>
 internal sealed class TripFileOptions

@@ -2,7 +2,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using System.Text;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Options;
 
 /// <summary>Reads the value of an option or argument. A wrong one is a <see cref="FormatException"/> that says what is needed.</summary>
 internal static class Values

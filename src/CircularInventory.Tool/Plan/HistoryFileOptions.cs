@@ -1,8 +1,10 @@
 using System.CommandLine;
 using CircularInventory.Planning;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Commands;
+using CircularInventory.Tool.Options;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Plan;
 
 /// <summary>The options of the plan command that say how to read a sales history.</summary>
 internal sealed class HistoryFileOptions

@@ -2,8 +2,11 @@ using System.CommandLine;
 using CircularInventory.Planning;
 using CircularInventory.Reporting;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Commands;
+using CircularInventory.Tool.Options;
+using CircularInventory.Tool.Terminal;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Plan;
 
 internal sealed class PlanCommand : ToolCommand
 {

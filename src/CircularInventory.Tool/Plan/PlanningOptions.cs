@@ -1,6 +1,8 @@
 using CircularInventory.Planning;
+using CircularInventory.Tool.Commands;
+using CircularInventory.Tool.Options;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Plan;
 
 /// <summary>The options of the plan command that give the terms of planning.</summary>
 internal static class PlanningOptions

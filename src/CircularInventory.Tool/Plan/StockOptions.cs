@@ -1,6 +1,7 @@
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Options;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Plan;
 
 /// <summary>The options of the plan command that give today's stock, the open orders and the outlook.</summary>
 internal static class StockOptions

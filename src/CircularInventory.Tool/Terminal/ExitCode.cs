@@ -1,4 +1,4 @@
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Terminal;
 
 internal enum ExitCode
 {

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using CircularInventory.Tool.Commands;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Terminal;
 
 /// <summary>The usual help, followed by the command's examples or by the first example of each command.</summary>
 internal sealed class HelpWithExamples : SynchronousCommandLineAction

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using CircularInventory.Spreadsheets;
+using CircularInventory.Tool.Options;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Terminal;
 
 /// <summary>One run of a command: its arguments, where it prints, and what stops it.</summary>
 internal sealed class Job(ParseResult arguments, CancellationToken cancellationToken)

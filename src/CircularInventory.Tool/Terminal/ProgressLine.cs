@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace CircularInventory.Tool;
+namespace CircularInventory.Tool.Terminal;
 
 /// <summary>Says what is being done once it has taken a while: in one line that is redrawn, or in a log's line now and then.</summary>
 internal sealed class ProgressLine : IProgress<double>, IProgress<long>, IDisposable

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
+using CircularInventory.Curves;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.DualMarket;

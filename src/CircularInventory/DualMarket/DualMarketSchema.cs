@@ -1,6 +1,6 @@
 using static CircularInventory.FigureRole;
-using static CircularInventory.Units;
-using In = CircularInventory.Inputs<CircularInventory.DualMarket.DualMarketModel>;
+using static CircularInventory.Texts.Units;
+using In = CircularInventory.Schemas.Inputs<CircularInventory.DualMarket.DualMarketModel>;
 using Out = CircularInventory.Figure<CircularInventory.DualMarket.DualMarketResult>;
 
 namespace CircularInventory.DualMarket;

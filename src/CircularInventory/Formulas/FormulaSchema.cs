@@ -1,4 +1,4 @@
-using In = CircularInventory.Inputs<CircularInventory.Formulas.FormulaModel>;
+using In = CircularInventory.Schemas.Inputs<CircularInventory.Formulas.FormulaModel>;
 using Out = CircularInventory.Figure<CircularInventory.Formulas.FormulaResult>;
 
 namespace CircularInventory.Formulas;

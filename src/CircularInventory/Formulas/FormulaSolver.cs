@@ -15,7 +15,7 @@ internal static class FormulaSolver
     public static FormulaResult Solve(Problem problem, double steps, double gap, CancellationToken cancellationToken)
     {
         var budget = new Budget(steps, cancellationToken);
-        Outcome outcome = GlobalSearch.Run(problem, gap, budget);
+        SearchOutcome outcome = GlobalSearch.Run(problem, gap, budget);
         if (outcome.Refusal is not null)
             throw outcome.Refusal;
         if (!outcome.Best.Exists)
@@ -79,7 +79,7 @@ internal static class FormulaSolver
     }
 
     // Undefined points on a limit are plainly no better if the objective has a bound beside them, and the best point is elsewhere.
-    private static int? UndefinedLine(Outcome outcome, Budget budget) =>
+    private static int? UndefinedLine(SearchOutcome outcome, Budget budget) =>
         double.IsFinite(outcome.Bound)
             ? UndefinedPoints.FindLineInside(outcome.Problem, budget) ?? UndefinedPoints.FindLineBeside(outcome.Problem, outcome.Best)
             : UndefinedPoints.FindLine(outcome.Problem, budget);
@@ -87,7 +87,7 @@ internal static class FormulaSolver
     private static FormulaResult Describe(
         Problem problem,
         double[] point,
-        Outcome? outcome,
+        SearchOutcome? outcome,
         ValueList<ModelWarning> warnings,
         Budget budget
     )

@@ -17,7 +17,7 @@ internal static class ProofAdvice
     private const double Noise = 1e-3;
 
     /// <exception cref="NoSolutionException">Rounding has left too few digits of the objective at the best point.</exception>
-    public static void ThrowIfNoise(Outcome outcome)
+    public static void ThrowIfNoise(SearchOutcome outcome)
     {
         var (problem, best, _, _, _) = outcome;
         if (best.Enclose(best.Point).Width <= Noise * Math.Max(1, Math.Abs(best.Value)))
@@ -30,7 +30,7 @@ internal static class ProofAdvice
         );
     }
 
-    public static ModelWarning For(Outcome outcome)
+    public static ModelWarning For(SearchOutcome outcome)
     {
         string cause = double.IsFinite(outcome.Bound)
             ? "The search could not close the gap, and Bound says how much better a policy could be. More effort may close it."
@@ -41,7 +41,7 @@ internal static class ProofAdvice
     }
 
     // Rounding is to blame if it explains the gap at the best point, or blurs the objective by that much in the hardest box.
-    private static int? LineThatCancels(Outcome outcome)
+    private static int? LineThatCancels(SearchOutcome outcome)
     {
         var (problem, best, bound, hardest, _) = outcome;
         var enclosure = new PointEnclosure(problem);
@@ -62,7 +62,7 @@ internal static class ProofAdvice
         return null;
     }
 
-    private static string LimitToTry(Outcome outcome)
+    private static string LimitToTry(SearchOutcome outcome)
     {
         IEnumerable<Change> changes =
             from i in Enumerable.Range(0, outcome.Problem.Limits.Length)
@@ -78,7 +78,7 @@ internal static class ProofAdvice
     }
 
     // A plain number between one limit and the best value. Best of all is one that leaves out the hardest box, above all on that limit.
-    private static Change Towards(Outcome outcome, int decision, bool isUpper)
+    private static Change Towards(SearchOutcome outcome, int decision, bool isUpper)
     {
         Interval limits = outcome.Problem.Limits[decision];
         Interval hardest = outcome.Hardest[decision];

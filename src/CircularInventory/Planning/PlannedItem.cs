@@ -56,7 +56,7 @@ internal sealed class PlannedItem
     /// <summary>Forecasts the coming periods.</summary>
     /// <param name="returns">Receives the returns of each, fit for use or not, for at least the horizon.</param>
     /// <param name="range">What the range has shown.</param>
-    public void Predict(Span<Estimate> returns, RangeEvidence range)
+    public void Predict(Span<PeriodEstimate> returns, RangeEvidence range)
     {
         if (Terms.Error is not null)
             return;

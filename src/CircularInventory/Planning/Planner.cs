@@ -70,7 +70,7 @@ internal sealed class Planner
     // A forecast is made in every period, to be learnt from, but a policy only where the backtest plays one.
     private void PlanAhead(PlannedItem item, RangeEvidence view, bool needsPolicy)
     {
-        item.Predict(stackalloc Estimate[item.Forecaster.Horizon], view);
+        item.Predict(stackalloc PeriodEstimate[item.Forecaster.Horizon], view);
         item.Solved = needsPolicy ? finder.Solve(item.Terms, item.Forecast) : null;
     }
 
@@ -82,7 +82,7 @@ internal sealed class Planner
             {
                 PlannedItem item = items[place];
                 int kept = item.Terms.Error is null ? settings.ForecastPeriods : 0;
-                var returns = new Estimate[Math.Max(kept, item.Forecaster.Horizon)];
+                var returns = new PeriodEstimate[Math.Max(kept, item.Forecaster.Horizon)];
                 item.Predict(returns, view);
                 item.Solved = finder.Solve(item.Terms, item.Forecast);
                 paths[place] = (

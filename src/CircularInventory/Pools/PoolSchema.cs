@@ -1,6 +1,6 @@
 using static CircularInventory.FigureRole;
-using static CircularInventory.Units;
-using In = CircularInventory.Inputs<CircularInventory.Pools.PoolModel>;
+using static CircularInventory.Texts.Units;
+using In = CircularInventory.Schemas.Inputs<CircularInventory.Pools.PoolModel>;
 using Out = CircularInventory.Figure<CircularInventory.Pools.PoolResult>;
 
 namespace CircularInventory.Pools;

@@ -1,6 +1,6 @@
 using static CircularInventory.FigureRole;
-using static CircularInventory.Units;
-using In = CircularInventory.Inputs<CircularInventory.ProductAsService.PaasModel>;
+using static CircularInventory.Texts.Units;
+using In = CircularInventory.Schemas.Inputs<CircularInventory.ProductAsService.PaasModel>;
 using Out = CircularInventory.Figure<CircularInventory.ProductAsService.PaasResult>;
 
 namespace CircularInventory.ProductAsService;

@@ -1,6 +1,6 @@
 using static CircularInventory.FigureRole;
-using static CircularInventory.Units;
-using In = CircularInventory.Inputs<CircularInventory.Recycling.RecyclingModel>;
+using static CircularInventory.Texts.Units;
+using In = CircularInventory.Schemas.Inputs<CircularInventory.Recycling.RecyclingModel>;
 using Out = CircularInventory.Figure<CircularInventory.Recycling.RecyclingResult>;
 using Policy = CircularInventory.Figure<CircularInventory.Recycling.RecyclingPolicy>;
 

@@ -1,6 +1,6 @@
 using static CircularInventory.FigureRole;
-using static CircularInventory.Units;
-using In = CircularInventory.Inputs<CircularInventory.Remanufacturing.RemanufacturingModel>;
+using static CircularInventory.Texts.Units;
+using In = CircularInventory.Schemas.Inputs<CircularInventory.Remanufacturing.RemanufacturingModel>;
 using Out = CircularInventory.Figure<CircularInventory.Remanufacturing.RemanufacturingResult>;
 
 namespace CircularInventory.Remanufacturing;

@@ -1,6 +1,6 @@
 using static CircularInventory.FigureRole;
-using static CircularInventory.Units;
-using In = CircularInventory.Inputs<CircularInventory.Reorder.ReorderModel>;
+using static CircularInventory.Texts.Units;
+using In = CircularInventory.Schemas.Inputs<CircularInventory.Reorder.ReorderModel>;
 using Out = CircularInventory.Figure<CircularInventory.Reorder.ReorderResult>;
 
 namespace CircularInventory.Reorder;

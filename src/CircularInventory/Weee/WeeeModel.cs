@@ -2,6 +2,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using CircularInventory.Circularity;
+using CircularInventory.Curves;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Weee;

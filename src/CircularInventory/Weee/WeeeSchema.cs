@@ -1,7 +1,7 @@
 using CircularInventory.Circularity;
 using static CircularInventory.FigureRole;
-using static CircularInventory.Units;
-using In = CircularInventory.Inputs<CircularInventory.Weee.WeeeModel>;
+using static CircularInventory.Texts.Units;
+using In = CircularInventory.Schemas.Inputs<CircularInventory.Weee.WeeeModel>;
 using Out = CircularInventory.Figure<CircularInventory.Weee.WeeeResult>;
 
 namespace CircularInventory.Weee;

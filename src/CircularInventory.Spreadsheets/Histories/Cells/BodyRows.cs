@@ -1,7 +1,9 @@
 using System.Buffers;
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The rows under a header, without those that go on with it in units or only rule it.</summary>
 internal sealed class BodyRows
@@ -28,7 +30,7 @@ internal sealed class BodyRows
     /// <summary>The headings, those of an item's terms with any unit that stands under them.</summary>
     public Heading[] Headings { get; }
 
-    public Sample Sample { get; }
+    public RowSample Sample { get; }
 
     public IEnumerable<Row> All => layout.Rows.Where(row => row.Number > lastUnitRow && !IsRule(row));
 

@@ -1,6 +1,8 @@
 using System.Globalization;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Reads the numbers of a history.</summary>
 /// <param name="source">Names a cell in an error.</param>
@@ -11,7 +13,7 @@ internal sealed class HistoryCells(Source source, Heading[] headings, Lazy<char?
     private static readonly HashSet<string> Unknown = new(["NA", "N/A", "#N/A", "NULL", "NAN", "?"], StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Reads some columns, with the decimal separator that they or the table's other numbers show.</summary>
-    public static HistoryCells For(Source source, Heading[] headings, IEnumerable<Row> rows, Sample sample, int[] columns, ReadingLog log)
+    public static HistoryCells For(Source source, Heading[] headings, IEnumerable<Row> rows, RowSample sample, int[] columns, ReadingLog log)
     {
         if (log.Options.File?.DecimalSeparator is { } stated)
             return new(source, headings, new(stated));
@@ -29,7 +31,7 @@ internal sealed class HistoryCells(Source source, Heading[] headings, Lazy<char?
 
     /// <summary>Whether a cell holds more than a dash or a word for "unknown".</summary>
     public static bool IsStated(Cell cell) =>
-        cell.IsEntered && !(cell.Value is string text && (Numbers.IsDash(text) || Unknown.Contains(text.Trim())));
+        cell.IsEntered && !(cell.Value is string text && (NumberReader.IsDash(text) || Unknown.Contains(text.Trim())));
 
     /// <summary>Whether a cell has a number, or a formula for one.</summary>
     public static bool IsNumber(Cell cell) => cell.Value is UncalculatedFormula || AnyNumberIn(cell) is not null;
@@ -42,7 +44,7 @@ internal sealed class HistoryCells(Source source, Heading[] headings, Lazy<char?
 
     /// <summary>A cell's number under either decimal separator, which is enough to judge a column by.</summary>
     public static double? AnyNumberIn(Cell cell) =>
-        cell.Value is string text ? (text.AsSpan().ContainsAnyInRange('0', '9') ? Numbers.ReadAny(text, null) : null) : cell.Number;
+        cell.Value is string text ? (text.AsSpan().ContainsAnyInRange('0', '9') ? NumberReader.ReadAny(text, null) : null) : cell.Number;
 
     /// <summary>A cell's number, or null if it is unknown or cannot be read. The first that cannot is put in the error.</summary>
     public double? Read(Row row, int column, ref string? error)
@@ -55,7 +57,7 @@ internal sealed class HistoryCells(Source source, Heading[] headings, Lazy<char?
 
         double? number = cell.Number;
         if (cell.Value is string text)
-            number = Numbers.IsDash(text) ? 0 : ReadText(text);
+            number = NumberReader.IsDash(text) ? 0 : ReadText(text);
         if (number is { } known && double.IsFinite(known))
             return known;
 
@@ -75,12 +77,12 @@ internal sealed class HistoryCells(Source source, Heading[] headings, Lazy<char?
     private double? ReadText(string text)
     {
         if (!text.AsSpan().ContainsAny('.', ','))
-            return Numbers.Read(text, '.');
+            return NumberReader.Read(text, '.');
         if (separator.Value is { } known)
-            return Numbers.Read(text, known);
+            return NumberReader.Read(text, known);
 
-        double? withDot = Numbers.Read(text, '.');
-        double? withComma = Numbers.Read(text, ',');
+        double? withDot = NumberReader.Read(text, '.');
+        double? withComma = NumberReader.Read(text, ',');
         return withDot is null || withComma is null || withDot == withComma ? withDot ?? withComma : null;
     }
 }

@@ -1,9 +1,12 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The column of stores or warehouses, if a table has one, or the columns that the user names as such.</summary>
 internal sealed class Sites
 {
-    public Sites(Heading[] headings, Sample sample, int[] taken, ReadingLog log, bool needsStated = true)
+    public Sites(Heading[] headings, RowSample sample, int[] taken, ReadingLog log, bool needsStated = true)
     {
         string? stated = log.Options.SiteColumn is HistoryOptions.None ? null : log.Options.SiteColumn;
         int[] candidates = [.. Heading.Ranked(headings, Role.Site, Role.Site).Except(taken)];

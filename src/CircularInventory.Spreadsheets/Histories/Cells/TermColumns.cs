@@ -1,6 +1,9 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The optional columns that give an item its own lead time, costs, pack, target or returns.</summary>
 internal sealed class TermColumns
@@ -8,7 +11,7 @@ internal sealed class TermColumns
     // A column with so many cells that cannot be its term is about something else, as "330ml" under "Pack size" is.
     private const double ShareOfMisfits = 1 / 3.0;
 
-    private static readonly Term[] Terms =
+    private static readonly TermColumn[] Terms =
     [
         new(Role.LeadTime, (item, value) => item with { LeadTime = value }) { TimePower = 1 },
         new(Role.LeadTimeDeviation, (item, value) => item with { LeadTimeDeviation = value }) { TimePower = 1 },
@@ -26,13 +29,13 @@ internal sealed class TermColumns
         new(Role.RecoverableShare, (item, value) => item with { RecoverableShare = value }) { IsShare = true },
     ];
 
-    private readonly List<(int Column, Heading Heading, Term Term)> found = [];
+    private readonly List<(int Column, Heading Heading, TermColumn Term)> found = [];
     private readonly ReadingLog log;
 
-    public TermColumns(Heading[] headings, Sample sample, int[] taken, ReadingLog log)
+    public TermColumns(Heading[] headings, RowSample sample, int[] taken, ReadingLog log)
     {
         this.log = log;
-        foreach (Term term in Terms)
+        foreach (TermColumn term in Terms)
         {
             if (Heading.Ranked(headings, term.Role, term.Role).Except(taken).FirstOrDefault(-1) is not (>= 0 and int column))
                 continue;
@@ -69,7 +72,7 @@ internal sealed class TermColumns
         for (int i = 0; i < found.Count; i++)
         {
             var (column, heading, _) = found[i];
-            if (row[column].Value is string text && Numbers.IsDash(text))
+            if (row[column].Value is string text && NumberReader.IsDash(text))
                 continue;
 
             if (cells.Read(row, column, ref error) / PercentOf(row[column], heading) is not { } value)
@@ -128,13 +131,13 @@ internal sealed class TermColumns
 
     private static double PercentOf(Cell cell, Heading heading) => heading.Unit is { IsScaled: true } && !cell.IsPercentage ? 100 : 1;
 
-    private static bool Fits(Cell cell, Heading heading, Term term) =>
+    private static bool Fits(Cell cell, Heading heading, TermColumn term) =>
         HistoryCells.AnyNumberIn(cell) / PercentOf(cell, heading) is { } value
         && !HistoryCells.IsMoney(cell)
         && (!term.IsShare || value is >= 0 and <= 1)
         && (term.Role != Role.Pack || (value >= 1 && double.IsInteger(value) && heading.Unit?.Mass is null));
 
-    private sealed record Term(Role Role, Func<ItemHistory, double, ItemHistory> Set)
+    private sealed record TermColumn(Role Role, Func<ItemHistory, double, ItemHistory> Set)
     {
         /// <summary>1 for a time, −1 for something per time.</summary>
         public int TimePower { get; init; }

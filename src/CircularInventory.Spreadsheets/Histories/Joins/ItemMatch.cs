@@ -1,6 +1,6 @@
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Finds the item that a second table names, even if one of the two tables has lost leading zeros or capitals.</summary>
 internal sealed class ItemMatch(ItemHistory[] items)

@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>A column that says what kind of line each is: a type, a status, a flag for cancelling, or the sign of an amount.</summary>
 /// <param name="Column">The column.</param>
@@ -11,7 +14,7 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
     // A date by which to cancel stands on most lines, and a date on which one was cancelled on few.
     private const double MostFlagged = 0.6;
 
-    private static readonly string[] No = Glossary.List(HeadingWords.ForNo);
+    private static readonly string[] No = GlossaryWords.List(HeadingWords.ForNo);
 
     /// <summary>Whether it may hold the product's type. Only all of its lines can tell.</summary>
     public bool MayDescribeItems { get; private init; }
@@ -22,7 +25,7 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
     public static bool SaysNo(Cell cell) => No.Contains(cell.Text.Trim().ToUpperInvariant());
 
     /// <summary>The column as one of kinds, or null if it is none.</summary>
-    public static KindColumn? Of(int column, Layout layout, Sample sample)
+    public static KindColumn? Of(int column, Layout layout, RowSample sample)
     {
         Heading heading = layout.Headings[column];
         return heading.Role switch
@@ -42,7 +45,7 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
         };
     }
 
-    private static KindColumn? Flags(int column, Heading heading, Sample sample)
+    private static KindColumn? Flags(int column, Heading heading, RowSample sample)
     {
         bool IsSet(Row row) => HistoryCells.IsStated(row[column]) && !SaysNo(row[column]);
         bool isFlag = !heading.Has(Role.Quantity) && !heading.Has(Role.Money) && !heading.Has(Role.Amount);
@@ -52,7 +55,7 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
     }
 
     // Some systems give a credit note a positive quantity, and a negative amount.
-    private static KindColumn? Credits(int column, int quantity, Sample sample)
+    private static KindColumn? Credits(int column, int quantity, RowSample sample)
     {
         bool IsCredit(Row row) =>
             (row[column].Number < 0 || (row[column].Value is string text && text.AsSpan().ContainsAny('-', '(', '−')))
@@ -64,7 +67,7 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
     }
 
     /// <summary>A column under an unknown heading, which only its words can show to hold kinds.</summary>
-    private static KindColumn? Unheaded(int column, Sample sample)
+    private static KindColumn? Unheaded(int column, RowSample sample)
     {
         // The number of "Invoice 1042" does not count.
         string TextOf(Row row) => row[column].Text.Trim().TrimEnd("0123456789 #-/".ToCharArray());
@@ -79,15 +82,15 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
             return types;
 
         // A remark that speaks of a loss or of cancelling is no status.
-        if (sample.Share(column, cell => Glossary.WordsOf(cell.Text).Length <= 2) < 1)
+        if (sample.Share(column, cell => GlossaryWords.WordsOf(cell.Text).Length <= 2) < 1)
             return null;
-        return texts.Any(text => Details.Of(Glossary.WordsOf(text)) == Detail.Loss) ? types
+        return texts.Any(text => Details.Of(GlossaryWords.WordsOf(text)) == Detail.Loss) ? types
             : known.Contains(LineKind.Cancelled) ? types.Heeding(LineKind.Cancelled)
             : null;
     }
 
     /// <summary>The column as one of words, or null if it has too many different ones.</summary>
-    private static KindColumn? Known(int column, Func<Row, string> textOf, Sample sample)
+    private static KindColumn? Known(int column, Func<Row, string> textOf, RowSample sample)
     {
         string[] texts = [.. sample.Rows.Select(textOf).Where(text => text.Length > 0).Distinct()];
         if (texts.Length > MostKinds)
@@ -101,12 +104,12 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
 
     private static LineKind TypeOf(string text)
     {
-        string[] words = Glossary.WordsOf(text);
+        string[] words = GlossaryWords.WordsOf(text);
         LineKind otherwise = Details.Of(words) == Detail.Draft ? LineKind.NoSale : LineKind.Unknown;
 
         // A shop system may put its initials before a status.
-        return (Glossary.Lines.Whole(words) ?? Glossary.Lines.Whole(words is ["WC", .. var rest] ? rest : []))?.Meaning
-            ?? Glossary.Lines.Marked(words).FirstOrDefault(otherwise);
+        return (GlossaryWords.Lines.Whole(words) ?? GlossaryWords.Lines.Whole(words is ["WC", .. var rest] ? rest : []))?.Meaning
+            ?? GlossaryWords.Lines.Marked(words).FirstOrDefault(otherwise);
     }
 
     // Beside a row of units, a row of sales is money.

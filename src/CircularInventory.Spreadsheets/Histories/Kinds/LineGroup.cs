@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>What becomes of a line's quantity.</summary>
 internal enum Treatment

@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Groups lines by their type and status, and works out what each text in those columns means.</summary>
 internal sealed class LineKinds
@@ -6,7 +9,7 @@ internal sealed class LineKinds
     private readonly Dictionary<string, LineGroup> groups = [];
     private readonly Layout layout;
 
-    public LineKinds(Layout layout, Sample sample, int[] others)
+    public LineKinds(Layout layout, RowSample sample, int[] others)
     {
         this.layout = layout;
 
@@ -51,7 +54,7 @@ internal sealed class LineKinds
         var meanings = Columns.Select((_, place) => MeaningsIn(place, runs)).ToList();
         foreach (LineGroup group in all)
             group.Kinds = [.. meanings.Zip(group.Texts, (kinds, text) => kinds[text])];
-        new Ledger(layout, Columns, all).Settle();
+        new LineClassifier(layout, Columns, all).Settle();
     }
 
     private Dictionary<string, LineKind> MeaningsIn(int place, IEnumerable<RecordRun> runs)

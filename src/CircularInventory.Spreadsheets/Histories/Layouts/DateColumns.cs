@@ -1,6 +1,8 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The columns that date a line: one, or a year with a month, a week or a period, and perhaps a day.</summary>
 /// <param name="columns">The columns, the year first.</param>
@@ -21,7 +23,7 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
     /// <summary>Whether their cells are dates, and not only their headings.</summary>
     public bool AreConfirmed { get; init; }
 
-    public static DateColumns Find(Heading[] headings, Sample sample, PeriodLabel? sheetTime, ReadingLog log)
+    public static DateColumns Find(Heading[] headings, RowSample sample, PeriodLabel? sheetTime, ReadingLog log)
     {
         PeriodLabel? LabelOf(Cell cell, int column) => PeriodLabels.Of(cell, headings[column]);
         bool HasLabels(int column) => sample.Mostly(column, cell => LabelOf(cell, column) is not null);
@@ -109,7 +111,7 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
     }
 
     // Codes and amounts may look like years too, but do not follow each other.
-    private static bool HoldsYears(int column, Sample sample)
+    private static bool HoldsYears(int column, RowSample sample)
     {
         int?[] years =
         [
@@ -122,11 +124,11 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
     }
 
     // Beside a year, the 15 of "Jan 15" is a day.
-    private static bool HasYears(int column, Sample sample) =>
+    private static bool HasYears(int column, RowSample sample) =>
         sample.Mostly(column, cell => PeriodLabels.Of(cell) is { IsComplete: true, MayLackYear: false });
 
     /// <summary>The columns that name the shortest period within a year.</summary>
-    private static int[] Parts(int[] usual, Heading[] headings, Sample sample, ReadingLog log)
+    private static int[] Parts(int[] usual, Heading[] headings, RowSample sample, ReadingLog log)
     {
         int Find(Role role) => usual.FirstOrDefault(column => headings[column].Role == role, -1);
         int[] Numbers(int column) => [.. sample.Stated(column).Select(cell => PeriodLabels.Of(cell)?.Number ?? 0)];
@@ -143,7 +145,7 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
         return [.. usual.Where(column => column != day || usual.Length == 1).Where(column => column != week || !prefersMonth).Take(1)];
     }
 
-    private static int Likeliest(int[] columns, Heading[] headings, Sample sample, ReadingLog log)
+    private static int Likeliest(int[] columns, Heading[] headings, RowSample sample, ReadingLog log)
     {
         int chosen = columns.OrderBy(column => headings[column].Rank).ThenByDescending(column => sample.Stated(column).Count()).First();
         if (headings[chosen].IsExact || columns.FirstOrDefault(column => column != chosen, -1) is not (>= 0 and int rival))

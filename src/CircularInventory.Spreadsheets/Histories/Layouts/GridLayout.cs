@@ -1,9 +1,11 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>A row for each item, or for each item and year, and a column for each period.</summary>
-internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings, Sample Sample, int Id, ReadingLog Log)
+internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings, RowSample Sample, int Id, ReadingLog Log)
     : Layout(Source, Header, Headings, Sample, Id, Log)
 {
     /// <summary>Years over quarters over months over measures.</summary>
@@ -109,7 +111,7 @@ internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings,
     private static GridLayout? Try(Source source, PeriodColumns columns, Row[] top, ReadingLog log)
     {
         Row header = columns.Rows[^1].Row;
-        var sample = Sample.Below(header, top);
+        var sample = RowSample.Below(header, top);
         Cell[] figures =
         [
             .. sample.Rows.Take(50).SelectMany(row => columns.Columns.Take(50).Select(column => row[column])).Where(HistoryCells.IsStated),
@@ -164,7 +166,7 @@ internal sealed record GridLayout(Source Source, Row Header, Heading[] Headings,
         };
     }
 
-    private static int YearColumn(Heading[] headings, Sample sample, int[] others) =>
+    private static int YearColumn(Heading[] headings, RowSample sample, int[] others) =>
         others.FirstOrDefault(
             column =>
                 (headings[column].NamesTime || (headings[column].Role == Role.None && column > 0))

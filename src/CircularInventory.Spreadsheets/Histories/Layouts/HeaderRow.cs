@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>What one cell of a header says: a period, other words, or both, as in "Mar 2024 Qty".</summary>
 internal readonly record struct HeaderCell(string Text, PeriodLabel? Label, string Words, bool IsNumber);

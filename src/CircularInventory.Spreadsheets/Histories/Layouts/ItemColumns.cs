@@ -1,6 +1,9 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Chooses the column that names the item, by its heading and by how its cells go with those of its rivals.</summary>
 internal static class ItemColumns
@@ -19,7 +22,7 @@ internal static class ItemColumns
         Heading.Ranked(Array.ConvertAll(headings, Heading.Of), Role.Item, Role.OtherItemCode).FirstOrDefault(-1);
 
     /// <summary>The column in a list of transactions, or −1.</summary>
-    public static int InList(Heading[] headings, Sample sample, int[] dateColumns, ReadingLog log)
+    public static int InList(Heading[] headings, RowSample sample, int[] dateColumns, ReadingLog log)
     {
         if (log.Options.IdColumn is { } stated)
             return Heading.Find(headings, stated);
@@ -64,7 +67,7 @@ internal static class ItemColumns
     }
 
     /// <summary>The column in a table with a row for each item, or −1.</summary>
-    public static int InGrid(Heading[] headings, Sample sample, int[] others, ReadingLog log)
+    public static int InGrid(Heading[] headings, RowSample sample, int[] others, ReadingLog log)
     {
         if (log.Options.IdColumn is { } stated)
             return Heading.Find(headings, stated);
@@ -105,7 +108,7 @@ internal static class ItemColumns
     }
 
     /// <summary>Whether the cells show that a rival names the items, and that a column with a likelier heading does not.</summary>
-    private static bool Beats(int rival, int column, Heading[] headings, Sample sample, bool neverRepeats)
+    private static bool Beats(int rival, int column, Heading[] headings, RowSample sample, bool neverRepeats)
     {
         var (role, rivalRole) = (headings[column].Role, headings[rival].Role);
         bool rivalRecurs = 3 * sample.Texts(rival).Distinct().Count() <= 2 * sample.Texts(rival).Count();
@@ -133,7 +136,7 @@ internal static class ItemColumns
             : spansRivals && (rivalRole is Role.Item or Role.OtherItemCode || isLineNumber || isSpanned);
     }
 
-    private static bool IsLineNumber(int column, Sample sample)
+    private static bool IsLineNumber(int column, RowSample sample)
     {
         long[] numbers =
         [
@@ -146,7 +149,7 @@ internal static class ItemColumns
     }
 
     // A report may put each item above its lines, in a column without a heading.
-    private static int HeadsGroups(Heading[] headings, Sample sample, int[] dateColumns)
+    private static int HeadsGroups(Heading[] headings, RowSample sample, int[] dateColumns)
     {
         bool IsLine(Row row) => dateColumns.Any(column => PeriodLabels.Of(row[column]) is not null);
         bool HeadsLines(int column) =>

@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Finds a list without a column of items: it has a single item, or a column for each, by period or by order.</summary>
 internal static class ItemsAcross
@@ -17,7 +20,7 @@ internal static class ItemsAcross
                 continue;
 
             Heading[] headings = Heading.In(top[i]);
-            var sample = Sample.Below(top[i], top);
+            var sample = RowSample.Below(top[i], top);
             ReadingLog draft = log.Draft();
             var dates = DateColumns.Find(headings, sample, source.Time, draft);
             static bool NamesPeriod(Cell cell) => !HistoryCells.IsNumber(cell) && PeriodLabels.Of(cell) is { IsBareNumber: false };
@@ -42,10 +45,10 @@ internal static class ItemsAcross
             || Array.Exists(measures, column => headings[column] is { IsExact: true, Role: <= Role.Amount })
             || (items is [var only] && measures.Contains(only));
         bool hasItemsAbove = 2 * measures.Length >= numbers.Length && numbers.Count(column => above?[column].IsEntered == true) > 1;
-        Figure[] figures =
+        FigureColumn[] figures =
             hasItemsAbove ? UnderItems(above!, measures, headings)
             : isSingle ? QuantityColumns.Find(headings, sample, list.Log)
-            : Array.ConvertAll(items, column => new Figure(column, Item: ItemNames.In(list.Header[column])));
+            : Array.ConvertAll(items, column => new FigureColumn(column, Item: ItemNames.In(list.Header[column])));
         list = list with { Figures = figures };
 
         // Months without a year may come round again, but not from one row to the next.
@@ -62,12 +65,12 @@ internal static class ItemsAcross
         heading is { IsExact: false, NamesTime: false, Role: not (Role.Money or Role.Amount or Role.Cancelled) }
         && Details.Of(heading) != Detail.DocumentNumber
         && (!TotalWords.Is(heading.Text) || TotalWords.MayNameAProduct(heading.Text))
-        && (heading.Role is Role.None or Role.Quantity || Glossary.WordsOf(heading.Text) is [_, .., not ("ID" or "NO" or "NR" or "CODE")]);
+        && (heading.Role is Role.None or Role.Quantity || GlossaryWords.WordsOf(heading.Text) is [_, .., not ("ID" or "NO" or "NR" or "CODE")]);
 
     /// <summary>Whether the table shows that none of its other columns names the item, under a heading that is unknown.</summary>
     private static bool LacksItemColumn(ListLayout list, int[] unread, bool repeats)
     {
-        Sample sample = list.Sample;
+        RowSample sample = list.Sample;
         bool isAcross = list.Figures is [{ Item: not null }, ..];
         bool MayName(int column) =>
             sample.Varies(column)
@@ -95,7 +98,7 @@ internal static class ItemsAcross
     }
 
     /// <summary>The columns of units where each item heads several, such as "Qty" and "Value".</summary>
-    private static Figure[] UnderItems(Row above, int[] measures, Heading[] headings)
+    private static FigureColumn[] UnderItems(Row above, int[] measures, Heading[] headings)
     {
         Measure best = measures.Min(column => headings[column].Measure);
         string ItemOver(int column) => ItemNames.In(above.Cells.Take(column + 1).LastOrDefault(cell => !cell.IsEmpty));
@@ -103,7 +106,7 @@ internal static class ItemsAcross
         [
             .. measures
                 .Where(column => best <= Measure.Sales && (headings[column].Measure == best || headings[column].Measure == Measure.Returns))
-                .Select(column => new Figure(column, headings[column].Measure == Measure.Returns, ItemOver(column)))
+                .Select(column => new FigureColumn(column, headings[column].Measure == Measure.Returns, ItemOver(column)))
                 .OrderBy(figure => figure.IsReturn),
         ];
     }

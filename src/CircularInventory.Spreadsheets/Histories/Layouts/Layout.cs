@@ -1,4 +1,7 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Where a table keeps its history: the mapping that detection gives.</summary>
 /// <param name="Source">The table.</param>
@@ -7,7 +10,7 @@ namespace CircularInventory.Spreadsheets;
 /// <param name="Sample">The first rows under them.</param>
 /// <param name="Id">The column that names the item, or −1.</param>
 /// <param name="Log">What there is to say about this reading.</param>
-internal abstract record Layout(Source Source, Row Header, Heading[] Headings, Sample Sample, int Id, ReadingLog Log)
+internal abstract record Layout(Source Source, Row Header, Heading[] Headings, RowSample Sample, int Id, ReadingLog Log)
 {
     private const int MostChoices = 8;
 

@@ -1,4 +1,8 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Tries the first rows of a table as the header of each layout, and gives a layout or a refusal.</summary>
 internal sealed class LayoutSearch

@@ -1,21 +1,24 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>A list's column of units.</summary>
 /// <param name="Column">The column.</param>
 /// <param name="IsReturn">Whether the units came back.</param>
 /// <param name="Item">The item whose column it is, or null.</param>
-internal sealed record Figure(int Column, bool IsReturn = false, string? Item = null);
+internal sealed record FigureColumn(int Column, bool IsReturn = false, string? Item = null);
 
 /// <summary>Dated lines. Each names its item, or the list has a single item, or a column for each.</summary>
-internal sealed record ListLayout(Source Source, Row Header, Heading[] Headings, Sample Sample, int Id, ReadingLog Log)
+internal sealed record ListLayout(Source Source, Row Header, Heading[] Headings, RowSample Sample, int Id, ReadingLog Log)
     : Layout(Source, Header, Headings, Sample, Id, Log)
 {
     public required DateColumns Dates { get; init; }
 
     /// <summary>The columns of units, the sales first. None if each line is one unit.</summary>
-    public Figure[] Figures { get; init; } = [];
+    public FigureColumn[] Figures { get; init; } = [];
 
     /// <summary>Whether each row is a period, as a column is in a table with a row for each item, and not a transaction.</summary>
     public bool RowsArePeriods { get; init; }
@@ -52,10 +55,10 @@ internal sealed record ListLayout(Source Source, Row Header, Heading[] Headings,
         if ((named == 0 && !isAllWords) || (named == 1 && isDated) || header.Entered.Count() < 2)
             return null;
 
-        var sample = Sample.Below(header, top);
+        var sample = RowSample.Below(header, top);
         var dates = DateColumns.Find(headings, sample, source.Time, log);
         int id = ItemColumns.InList(headings, sample, dates.Columns, log);
-        Figure[] figures = QuantityColumns.Find(headings, sample, log);
+        FigureColumn[] figures = QuantityColumns.Find(headings, sample, log);
         var list = new ListLayout(source, header, headings, sample, id, log) { Dates = dates, Figures = figures };
         bool hasUnits = list.HasQuantity && (figures is [] || sample.HasNumbers(figures[0].Column));
         int found = ((bool[])[id >= 0, dates.AreFound, list.HasQuantity]).Count(true);

@@ -1,6 +1,9 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The columns of sales under a header of one row or several, such as years over months over "Qty" and "Value".</summary>
 internal sealed class PeriodColumns
@@ -9,15 +12,15 @@ internal sealed class PeriodColumns
     private const string NumberForm = "#";
     private const int LongestCountingLabel = 40;
 
-    private readonly Column[] alike;
-    private readonly Column[] sales;
-    private readonly Column[] odd;
+    private readonly PeriodColumn[] alike;
+    private readonly PeriodColumn[] sales;
+    private readonly PeriodColumn[] odd;
     private readonly string[] rivals = [];
 
-    private PeriodColumns(HeaderRow[] rows, Column[] alike, ReadingLog log)
+    private PeriodColumns(HeaderRow[] rows, PeriodColumn[] alike, ReadingLog log)
     {
         (Rows, this.alike) = (rows, alike);
-        Column[] chosen = OfBestMeasure(alike, log);
+        PeriodColumn[] chosen = OfBestMeasure(alike, log);
         var byWords = chosen.GroupBy(column => column.Words.Text.ToUpperInvariant()).OrderByDescending(group => group.Count()).ToList();
         bool repeats = chosen.DistinctBy(column => column.Period).Count() <= chosen.Length / 2;
         if (repeats && byWords.Count > 1 && byWords[1].Count() > 1)
@@ -69,7 +72,7 @@ internal sealed class PeriodColumns
     /// <summary>The largest set of columns that are headed alike as periods, or null if there is none.</summary>
     public static PeriodColumns? Under(HeaderRow[] rows, ReadingLog log)
     {
-        Column[] all = [.. ColumnsOf(rows)];
+        PeriodColumn[] all = [.. ColumnsOf(rows)];
         var forms = all.GroupBy(column => column.Form).Select(form => form.ToArray());
         if (forms.MaxBy(form => (CountOf(form), -(int)form.Min(column => column.Words.Measure))) is not { } alike)
             return null;
@@ -90,7 +93,7 @@ internal sealed class PeriodColumns
 
         // Where some headings of one pattern are periods by chance, as 2024-050 among the days of a year, none is.
         string pattern = LabelOrders.FormOf(alike[0].Text);
-        Column[] patterned = Array.FindAll(all, column => LabelOrders.FormOf(column.Text) == pattern);
+        PeriodColumn[] patterned = Array.FindAll(all, column => LabelOrders.FormOf(column.Text) == pattern);
         if (pattern != NumberForm && patterned.Count(column => column.Period.Label is null) > 1)
             alike = Array.ConvertAll(patterned, column => column with { Period = new(column.Text, null) });
         if (rows.Length > 1 && !HeaderRow.GoTogether(rows, alike[0].Index, alike[^1].Index))
@@ -115,7 +118,7 @@ internal sealed class PeriodColumns
     public Heading[] Headings()
     {
         var headings = new Heading[Rows.Max(row => row.Cells.Length)];
-        foreach (Column column in alike)
+        foreach (PeriodColumn column in alike)
             headings[column.Index] = new(column.Text, Role.None);
         for (int column = 0; column < headings.Length; column++)
         {
@@ -148,14 +151,14 @@ internal sealed class PeriodColumns
     }
 
     // Months without a year may come round again, but not from one column to the next.
-    private static int CountOf(Column[] columns) =>
+    private static int CountOf(PeriodColumn[] columns) =>
         columns.All(column => column.Period.Label is { IsComplete: true })
             ? columns.DistinctBy(column => column.Period.Label).Count()
             : columns
                 .Where((column, i) => i == 0 || column.Period.Label is null || column.Period.Label != columns[i - 1].Period.Label)
                 .Count();
 
-    private static Column[] OfBestMeasure(Column[] columns, ReadingLog log)
+    private static PeriodColumn[] OfBestMeasure(PeriodColumn[] columns, ReadingLog log)
     {
         if (log.Options.QuantityColumn is { } stated && Array.FindAll(columns, column => column.Has(stated)) is [_, ..] named)
             return named;
@@ -168,7 +171,7 @@ internal sealed class PeriodColumns
         return [.. measures.Find(each => 2 * each.Count() >= most && each.Count() > 1) ?? measures.MaxBy(each => each.Count())!];
     }
 
-    private static IEnumerable<Column> ColumnsOf(HeaderRow[] rows)
+    private static IEnumerable<PeriodColumn> ColumnsOf(HeaderRow[] rows)
     {
         Dictionary<string, Heading> meanings = [];
         HeaderCell[] parts = [.. rows.Select(row => row[int.MaxValue])];
@@ -191,7 +194,7 @@ internal sealed class PeriodColumns
         }
     }
 
-    private static Column? ColumnOf(int index, HeaderCell[] parts, Dictionary<string, Heading> meanings)
+    private static PeriodColumn? ColumnOf(int index, HeaderCell[] parts, Dictionary<string, Heading> meanings)
     {
         HeaderCell[] times = Array.FindAll(parts, part => part.Label is { } label && label.Date is not { CanExist: false });
         PeriodLabel? label =
@@ -222,7 +225,7 @@ internal sealed class PeriodColumns
     /// <param name="Form">The same for columns that are headed alike.</param>
     /// <param name="Period">Its period.</param>
     /// <param name="Words">What its heading says besides.</param>
-    private sealed record Column(int Index, string Text, string Form, PeriodHeading Period, Heading Words)
+    private sealed record PeriodColumn(int Index, string Text, string Form, PeriodHeading Period, Heading Words)
     {
         public bool Has(string stated) => ColumnNames.Key(Words.Text) == ColumnNames.Key(stated);
     }

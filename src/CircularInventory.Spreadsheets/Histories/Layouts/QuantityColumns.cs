@@ -1,6 +1,9 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Chooses a list's columns of units sold and returned. They must hold numbers, and those must not be money.</summary>
 internal static class QuantityColumns
@@ -8,16 +11,16 @@ internal static class QuantityColumns
     private const string Setting = nameof(HistoryOptions.QuantityColumn);
 
     /// <summary>The column of sales, if there is one, and then any of returns. A table of returns has only the first.</summary>
-    public static Figure[] Find(Heading[] headings, Sample sample, ReadingLog log)
+    public static FigureColumn[] Find(Heading[] headings, RowSample sample, ReadingLog log)
     {
         int returned = Returned(headings, sample, log);
         int sold = log.IsForReturns && returned >= 0 ? returned : Sold(headings, sample, log);
-        Figure[] both = [new(sold), new(log.IsForReturns || returned == sold ? -1 : returned, IsReturn: true)];
+        FigureColumn[] both = [new(sold), new(log.IsForReturns || returned == sold ? -1 : returned, IsReturn: true)];
         return sold < 0 ? [] : Array.FindAll(both, figure => figure.Column >= 0);
     }
 
     /// <summary>The end of a sentence that starts "There is no column".</summary>
-    public static string Wanted(Heading[] headings, Sample sample)
+    public static string Wanted(Heading[] headings, RowSample sample)
     {
         int money = Enumerable
             .Range(0, headings.Length)
@@ -26,7 +29,7 @@ internal static class QuantityColumns
         return "of units sold, such as 'Quantity'" + (money < 0 ? "" : $": {headings[money]} is money");
     }
 
-    private static int Sold(Heading[] headings, Sample sample, ReadingLog log)
+    private static int Sold(Heading[] headings, RowSample sample, ReadingLog log)
     {
         if (log.Options.QuantityColumn is { } stated)
             return Heading.Find(headings, stated);
@@ -62,7 +65,7 @@ internal static class QuantityColumns
     }
 
     /// <summary>The column of units returned, or −1. One that says yes or no, or gives a reason, is none.</summary>
-    private static int Returned(Heading[] headings, Sample sample, ReadingLog log)
+    private static int Returned(Heading[] headings, RowSample sample, ReadingLog log)
     {
         bool Counts(int column) =>
             (headings[column].IsExact || headings[column].Has(Role.Quantity))
@@ -73,11 +76,11 @@ internal static class QuantityColumns
             : Heading.Ranked(headings, Role.Returns, Role.Returns).FirstOrDefault(Counts, -1);
     }
 
-    private static bool IsMoney(int column, Heading[] headings, Sample sample) =>
+    private static bool IsMoney(int column, Heading[] headings, RowSample sample) =>
         sample.HasMoney(column) || (headings[column].Role == Role.Amount && (!headings[column].IsExact || sample.HasCents(column)));
 
     // "Value" is also what a database calls any figure, so only other numbers beside it cast doubt on it.
-    private static bool MayBeMoney(int column, Heading[] headings, Sample sample)
+    private static bool MayBeMoney(int column, Heading[] headings, RowSample sample)
     {
         int[] prices = Heading.Ranked(headings, Role.Money, Role.Money);
         bool IsMultiple(Row row, int price) =>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The settings that pick one reading of a file. They print as a command's options, or as C#.</summary>
 /// <param name="Settings">The name and the value of each. A list of filters has an entry for each filter.</param>

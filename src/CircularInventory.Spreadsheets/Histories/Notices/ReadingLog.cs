@@ -1,6 +1,7 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The user's options, and what the user is to be told: how a table was read, the notices, and the doubts that stop it.</summary>
 /// <param name="options">The options.</param>

@@ -2,7 +2,7 @@ using System.Globalization;
 using CircularInventory.Planning;
 using static CircularInventory.Planning.NoticeCode;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Puts the notices and doubts about a history into words.</summary>
 /// <remarks>

@@ -1,6 +1,6 @@
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Puts headings in order that are each a period of their own: by their dates or, failing those, as they stand.</summary>
 internal static class ColumnPeriods

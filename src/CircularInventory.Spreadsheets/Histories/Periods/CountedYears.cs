@@ -1,7 +1,7 @@
 using System.Globalization;
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Counts through years whose periods have no dates: fiscal years, years of 13 periods, and weeks that are not ISO.</summary>
 internal sealed class CountedYears

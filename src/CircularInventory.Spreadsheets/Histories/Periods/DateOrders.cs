@@ -1,6 +1,6 @@
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Works out in which order a file writes day, month and year.</summary>
 internal static class DateOrders

@@ -1,6 +1,6 @@
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Finds the few lines whose dates lie far from all the others. They would add periods of zeros to every item.</summary>
 internal static class FarDates

@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Knows the months in English, German, French, Spanish, Italian, Portuguese and Dutch, whole or shortened.</summary>
 internal static class MonthNames

@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>What a label's number counts, the longest first.</summary>
 internal enum PeriodUnit

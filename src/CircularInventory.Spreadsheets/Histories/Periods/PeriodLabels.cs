@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Reads the period in a cell, such as 13/03/2024, Mar-24, 2024-W11, FY24 P03, 202403 or 3.</summary>
 internal static partial class PeriodLabels
@@ -12,7 +14,7 @@ internal static partial class PeriodLabels
     // Twelve months and the four special periods of closing a year.
     private const int MostAccountingPeriods = 16;
 
-    private static readonly string[] Fillers = Glossary.List("st nd rd th er de del of y t z 年 日 년 일");
+    private static readonly string[] Fillers = GlossaryWords.List("st nd rd th er de del of y t z 年 日 년 일");
 
     /// <summary>The period that fills a cell, or null. A whole date may have words beside it, such as its weekday.</summary>
     public static PeriodLabel? Of(Cell cell) =>
@@ -37,7 +39,7 @@ internal static partial class PeriodLabels
         if (text.Length > LongestLabel)
             return null;
 
-        text = TimeOfDay().Replace(Numbers.InAscii(text), " ").Trim();
+        text = TimeOfDay().Replace(NumberReader.InAscii(text), " ").Trim();
         if (BareNumber().IsMatch(text))
         {
             words = "";
@@ -197,7 +199,7 @@ internal static partial class PeriodLabels
         };
 
     private static Role RoleOf(string token) =>
-        IsNumber(token) ? Role.None : Glossary.Columns.Whole(Glossary.WordsOf(token))?.Meaning ?? Role.None;
+        IsNumber(token) ? Role.None : GlossaryWords.Columns.Whole(GlossaryWords.WordsOf(token))?.Meaning ?? Role.None;
 
     private static bool IsYear(int number) => number is >= 1900 and <= 2199;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Places a file's labels in time. Only all of them together show whether 2024-03 is a month, a week or a period.</summary>
 /// <param name="Places">For each label its day number, or else its place in a count of periods. Null for one that does not fit.</param>

@@ -1,6 +1,6 @@
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Lengths of periods, each as the number of them in a year, and the one that some dates show.</summary>
 internal static class Spacing

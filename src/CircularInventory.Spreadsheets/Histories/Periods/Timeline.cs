@@ -1,6 +1,7 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Makes the history's calendar from the periods that some tables write, and gives each of those its place in it.</summary>
 internal sealed class Timeline

@@ -1,6 +1,7 @@
 using System.Globalization;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>A date as it was written: three numbers in the order given, which the text itself may or may not settle.</summary>
 /// <param name="First">The first number.</param>

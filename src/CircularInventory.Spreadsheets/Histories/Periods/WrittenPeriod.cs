@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>What a column's heading or a line's date says.</summary>
 /// <param name="Name">Its text, or null if it is put together from several cells or dates a line.</param>

@@ -1,6 +1,8 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Fills in an item, a date or a year that a report writes only on the first of its lines.</summary>
 internal sealed class Dittos
@@ -11,7 +13,7 @@ internal sealed class Dittos
     private readonly int[] figures;
     private readonly List<Rule> rules = [];
 
-    public Dittos(Layout layout, Sample sample, int[] labelColumns)
+    public Dittos(Layout layout, RowSample sample, int[] labelColumns)
     {
         (this.layout, figures) = (layout, layout.FigureColumns);
         Row[] lines = Array.FindAll(sample.Rows, IsLine);
@@ -110,7 +112,7 @@ internal sealed class Dittos
         && !Array.Exists(row.Cells, cell => cell.Value is string text && TotalWords.AreIn(text));
 
     // Where items are written on every line, a line without one is a charge or a subtotal.
-    private bool NamesItemsOnce(Sample sample, Row[] lines, int date)
+    private bool NamesItemsOnce(RowSample sample, Row[] lines, int date)
     {
         int id = layout.Id;
         Row[] blank = Array.FindAll(lines, row => row[id].IsEmpty);
@@ -137,7 +139,7 @@ internal sealed class Dittos
     }
 
     // A date that is simply missing, as that of an order not yet shipped, must not be made up.
-    private bool DatesOrdersOnce(Sample sample, Row[] lines, int date)
+    private bool DatesOrdersOnce(RowSample sample, Row[] lines, int date)
     {
         int blanks = lines.Count(row => row[date].IsEmpty);
         if (blanks == 0 || lines[0][date].IsEmpty)

@@ -1,4 +1,6 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Headings;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The rows that have the same periods and stand under one title.</summary>
 internal sealed class GridBlock(PeriodHeading[] headings, string title)

@@ -1,6 +1,8 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Reads a row for each item. Further headers, titles and a column of years divide the rows into blocks.</summary>
 /// <remarks>In doubt a row is an item: one that is none then gets no policy or a notice, whereas an item passed over is lost.</remarks>
@@ -57,7 +59,7 @@ internal sealed class GridRecords(GridLayout layout) : TableRecords(layout)
             Log.Tell(areReturns ? NoticeCode.LinesReturned : NoticeCode.LinesLeftOut, $"the title {Text.Quote(other.Title)}");
         }
 
-        static TotalRows.Candidate CandidateOf(RecordRun run) => new(run.Label ?? run.Item, run.Row, run.Label is null, run.Net);
+        static TotalRows.SumCandidate CandidateOf(RecordRun run) => new(run.Label ?? run.Item, run.Row, run.Label is null, run.Net);
         foreach (GridBlock each in blocks)
         {
             each.Runs.RemoveAll(run => run.Kind.Treatment == Treatment.LeftOut);

@@ -2,8 +2,9 @@ using System.Buffers;
 using System.IO.Hashing;
 using System.Runtime.InteropServices;
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Finds the lines that are exact copies of an earlier one, as where two exports overlap.</summary>
 /// <remarks>

@@ -1,6 +1,8 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Reads dated lines. A line that cannot be read is its item's error, since that item's sums would be wrong.</summary>
 internal sealed class ListRecords : TableRecords
@@ -64,7 +66,7 @@ internal sealed class ListRecords : TableRecords
         WrittenPeriod period = PeriodOf(row, label);
         if (layout.Figures is [])
             RunOf(row, id ?? layout.Source.SingleItem, kind, period).Add(period, 1);
-        foreach (Figure figure in layout.Figures)
+        foreach (FigureColumn figure in layout.Figures)
         {
             // An order leaves empty what it does not have.
             if (row[figure.Column].IsEmpty && (figure.IsReturn || (figure.Item is not null && !layout.RowsArePeriods)))
@@ -81,7 +83,7 @@ internal sealed class ListRecords : TableRecords
         || ((Dittos.FillsItems || layout.RowsArePeriods) && layout.TimeColumns.All(column => row[column].IsEmpty));
 
     // A line for a return or a receipt alone leaves its sales empty.
-    private double? BlankIn(Row row, Figure figure)
+    private double? BlankIn(Row row, FigureColumn figure)
     {
         bool IsSet(int column) => column != figure.Column && HistoryCells.AnyNumberIn(row[column]) is not (null or 0);
         if (layout.FigureColumns.Concat(receipts).Any(IsSet))

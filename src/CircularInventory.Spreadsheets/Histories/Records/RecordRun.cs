@@ -1,6 +1,6 @@
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>
 /// The records that share an item, a site and a kind: a row of a table, or an item's lines in a list. Each record is a period and a

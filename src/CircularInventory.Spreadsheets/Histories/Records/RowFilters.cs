@@ -1,6 +1,8 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Passes over the rows that the user's options leave out: by a column's text, as hidden, or as copies.</summary>
 internal sealed class RowFilters

@@ -1,6 +1,8 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Reads a table's rows into records, which are not yet placed in time. This part is the same for every layout.</summary>
 internal abstract class TableRecords
@@ -12,7 +14,7 @@ internal abstract class TableRecords
     {
         Layout = layout;
         body = new(layout);
-        Sample sample = body.Sample;
+        RowSample sample = body.Sample;
         int[] taken = [layout.Id, .. layout.FigureColumns, .. layout.TimeColumns, .. (layout as GridLayout)?.Columns.All ?? []];
         Others = [.. Enumerable.Range(0, layout.Headings.Length).Except(taken)];
         Sites = new(layout.Headings, sample, taken, Log, needsStated: !Log.IsForReturns);

@@ -1,9 +1,12 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>A second table whose rows each speak of an item of the sales: its stock, an open order, or a coming period.</summary>
-internal sealed record ItemTable(Source Source, Row Header, Heading[] Headings, Sample Sample, int Id, ReadingLog Log)
+internal sealed record ItemTable(Source Source, Row Header, Heading[] Headings, RowSample Sample, int Id, ReadingLog Log)
     : Layout(Source, Header, Headings, Sample, Id, Log)
 {
     /// <summary>The other columns by what they hold, the likeliest first.</summary>
@@ -19,12 +22,12 @@ internal sealed record ItemTable(Source Source, Row Header, Heading[] Headings, 
         ItemTable? In(Table table)
         {
             var top = new TableTop(table);
-            IEnumerable<ItemTable?> readings = top.Candidates.Select(header => Under(table, header, Sample.Below(header, top.Rows)));
+            IEnumerable<ItemTable?> readings = top.Candidates.Select(header => Under(table, header, RowSample.Below(header, top.Rows)));
             return readings.OfType<ItemTable>().FirstOrDefault(fits);
         }
 
         // The table may name items by code and by name, and the sales by either.
-        ItemTable? Under(Table table, Row header, Sample sample)
+        ItemTable? Under(Table table, Row header, RowSample sample)
         {
             Heading[] headings = Heading.In(header);
             int Matches(int column) => sample.Stated(column).Count(cell => known.Contains(ItemNames.Outline(ItemNames.In(cell))));

@@ -1,6 +1,7 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Links successors to the items that they replace, and keeps of the items without sales those that can be planned.</summary>
 internal static class NewItems

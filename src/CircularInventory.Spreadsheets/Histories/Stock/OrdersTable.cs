@@ -1,17 +1,19 @@
 using CircularInventory.Planning;
-using static CircularInventory.Spreadsheets.StockField;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+using static CircularInventory.Spreadsheets.Histories.StockField;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Reads a table with a row for each open purchase order, and joins it to the items.</summary>
 internal static class OrdersTable
 {
-    private static readonly string[] SheetNames = Glossary.List(
+    private static readonly string[] SheetNames = GlossaryWords.List(
         "PurchaseOrders PurchaseOrder Pos Po OpenPos OpenPo OpenPurchaseOrders OnOrder Incoming Inbound OffeneBestellungen "
             + "CommandesFournisseurs PedidosDeCompra"
     );
 
-    private static readonly string[] Customers = Glossary.List("customer client cliente kunde");
+    private static readonly string[] Customers = GlossaryWords.List("customer client cliente kunde");
 
     /// <summary>The sheets of a workbook that hold open orders, unless that would leave none for the sales.</summary>
     public static Table[] Among(Table[] tables) =>
@@ -24,8 +26,8 @@ internal static class OrdersTable
             return false;
 
         // An invoice is due too, and so is a customer's order.
-        string name = string.Concat(Glossary.WordsOf(sheet.Sheet!));
-        bool hasCustomers = table.Headings.Any(heading => Glossary.WordsOf(heading.Text).Intersect(Customers).Any());
+        string name = string.Concat(GlossaryWords.WordsOf(sheet.Sheet!));
+        bool hasCustomers = table.Headings.Any(heading => GlossaryWords.WordsOf(heading.Text).Intersect(Customers).Any());
         bool isDue = table.First(Due) >= 0 && table.First(AsOf, OnHand) < 0 && (table.First(OtherDate) < 0 || table.First(Supplier) >= 0);
         bool isLikely = name is "OPENORDERS" || (isDue && Heading.Of(sheet.Sheet!).Measure == Measure.Unstated);
         return SheetNames.Contains(name) || (isLikely && !hasCustomers);

@@ -1,7 +1,8 @@
 using CircularInventory.Planning;
-using static CircularInventory.Spreadsheets.StockField;
+using CircularInventory.Spreadsheets.Tables;
+using static CircularInventory.Spreadsheets.Histories.StockField;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Reads a table of coming promotions and the user's own forecasts, with a row for each item and period.</summary>
 internal sealed class OutlookTable

@@ -1,7 +1,7 @@
 using CircularInventory.Planning;
-using static CircularInventory.Spreadsheets.StockField;
+using static CircularInventory.Spreadsheets.Histories.StockField;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>
 /// Takes out the figures that an item's rows only repeat, so that the rest add up. A row for each purchase order repeats the stock on

@@ -1,7 +1,9 @@
 using CircularInventory.Planning;
-using static CircularInventory.Spreadsheets.StockField;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+using static CircularInventory.Spreadsheets.Histories.StockField;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Finds the columns that speak of today's stock, in a table of stock or among the sales, and reads a row of them.</summary>
 internal sealed class StockColumns
@@ -41,7 +43,7 @@ internal sealed class StockColumns
     public int[] this[StockField field] => columns[(int)field];
 
     /// <summary>What each of some columns holds. The user's word on a column comes first.</summary>
-    public static ILookup<StockField, int> FieldsOf(Heading[] headings, Sample sample, IEnumerable<int> columns, HistoryOptions options)
+    public static ILookup<StockField, int> FieldsOf(Heading[] headings, RowSample sample, IEnumerable<int> columns, HistoryOptions options)
     {
         int Stated(string? heading) => heading is null ? -1 : Heading.Find(headings, heading);
         var (onHand, reserved) = (Stated(options.OnHandColumn), Stated(options.ReservedColumn));

@@ -1,4 +1,4 @@
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>What a column says of an item's stock, open orders or outlook. The words for each are in <see cref="StockWords"/>.</summary>
 internal enum StockField

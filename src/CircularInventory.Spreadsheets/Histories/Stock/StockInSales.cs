@@ -1,7 +1,10 @@
 using CircularInventory.Planning;
-using static CircularInventory.Spreadsheets.StockField;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
+using static CircularInventory.Spreadsheets.Histories.StockField;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Reads the stock and the promotions that stand in the table of sales itself.</summary>
 /// <remarks>Nobody asked for these columns, so one that is unclear costs an item its order for today, but not its plan.</remarks>
@@ -15,7 +18,7 @@ internal sealed class StockInSales
     private bool changes;
     private (string? First, int Count) unclear;
 
-    public StockInSales(Layout layout, Sample sample, int[] others)
+    public StockInSales(Layout layout, RowSample sample, int[] others)
     {
         this.layout = layout;
         ILookup<StockField, int> fields = StockColumns.FieldsOf(layout.Headings, sample, others, layout.Log.Options);

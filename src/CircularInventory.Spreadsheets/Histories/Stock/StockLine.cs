@@ -1,6 +1,6 @@
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>What one row says of an item's stock.</summary>
 internal sealed record StockLine

@@ -1,6 +1,7 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Keeps the latest rows of a table that lists the same stock at several dates.</summary>
 internal static class StockSnapshots

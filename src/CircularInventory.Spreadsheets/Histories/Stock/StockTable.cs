@@ -1,13 +1,15 @@
 using CircularInventory.Planning;
-using static CircularInventory.Spreadsheets.StockField;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+using static CircularInventory.Spreadsheets.Histories.StockField;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Reads a second table with today's stock, and any other terms, and joins it to the sales by item.</summary>
 internal static class StockTable
 {
     public static bool IsNamedSo(Table sheet) =>
-        Glossary.WordsOf(sheet.Sheet!).Append(sheet.Sheet!).Any(word => Heading.Of(word).Role == Role.OnHand);
+        GlossaryWords.WordsOf(sheet.Sheet!).Append(sheet.Sheet!).Any(word => Heading.Of(word).Role == Role.OnHand);
 
     /// <summary>The items with their stock, and after them those that only the table has, with no figure for their sales.</summary>
     public static PlacedItems Join(PlacedItems sales, IReadOnlyList<Table> tables, ReadingLog log)

@@ -1,6 +1,8 @@
-using static CircularInventory.Spreadsheets.StockField;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
+using static CircularInventory.Spreadsheets.Histories.StockField;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The headings and statuses of tables of stock, orders and outlooks, written as in <see cref="HeadingWords"/>.</summary>
 internal static class StockWords
@@ -14,13 +16,13 @@ internal static class StockWords
     private const string ForDiscontinued =
         "discontinued obsolete inactive delisted archived disabled retired eol auslauf* ausgelistet inaktiv arrete descatalogad* obsoleto";
 
-    private static readonly string[] Fillers = Glossary.List(
+    private static readonly string[] Fillers = GlossaryWords.List(
         "qty quantity quantities units unit pcs pieces total stock inventory current is item product menge anzahl stk stuck qte "
             + "quantite cantidad unidades eur usd gbp chf"
     );
 
-    private static readonly string[] Denials = Glossary.List("not non no nicht");
-    private static readonly string[] Yes = Glossary.List("yes y true x 1 -1 ja j wahr oui vrai si sí verdadero ✓");
+    private static readonly string[] Denials = GlossaryWords.List("not non no nicht");
+    private static readonly string[] Yes = GlossaryWords.List("yes y true x 1 -1 ja j wahr oui vrai si sí verdadero ✓");
 
     private static readonly Glossary<StockField> Fields = new([
         (OnHand, "Actual Physical Balance Closing ClosingBalance Ending Count Counted InHand PhysicalCount Istbestand Gesamtbestand", ""),
@@ -93,7 +95,7 @@ internal static class StockWords
     ]);
 
     /// <summary>What a column holds, by its heading and its cells, and its place among the headings for that.</summary>
-    public static (StockField Field, int Rank) Of(Heading heading, Sample sample, int column)
+    public static (StockField Field, int Rank) Of(Heading heading, RowSample sample, int column)
     {
         string[] words = WordsOf(heading);
         var whole = Fields.Whole(words) ?? Fields.Whole(words.Where(word => !Fillers.Contains(word)));
@@ -133,7 +135,7 @@ internal static class StockWords
 
     public static StockState StateOf(string text)
     {
-        string[] words = Glossary.WordsOf(text);
+        string[] words = GlossaryWords.WordsOf(text);
         if (words is [var first, .. var rest] && Denials.Contains(first))
             return StateOf(string.Join(' ', rest)) is StockState.Free ? StockState.Blocked : StockState.Unknown;
         return States.Whole(words)?.Meaning ?? States.Marked(words).FirstOrDefault();
@@ -145,9 +147,9 @@ internal static class StockWords
 
     // Under an unknown heading, only the words can show that some stock is not free.
     private static bool HoldsStatuses(IEnumerable<string> texts) =>
-        texts.Distinct().Select(text => Glossary.WordsOf(text).Length > 2 ? StockState.Unknown : StateOf(text)).ToArray() is var states
+        texts.Distinct().Select(text => GlossaryWords.WordsOf(text).Length > 2 ? StockState.Unknown : StateOf(text)).ToArray() is var states
         && states.Any(state => state is StockState.Blocked or StockState.Reserved or StockState.Discontinued)
         && 2 * states.Count(state => state == StockState.Unknown) <= states.Length;
 
-    private static string[] WordsOf(Heading heading) => Glossary.WordsOf(heading.Text.Split('(', '[')[0]);
+    private static string[] WordsOf(Heading heading) => GlossaryWords.WordsOf(heading.Text.Split('(', '[')[0]);
 }

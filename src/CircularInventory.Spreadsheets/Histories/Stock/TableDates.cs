@@ -1,7 +1,9 @@
 using System.Globalization;
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Reads due dates, expiry dates and the like. All those of one table write day and month in the same order.</summary>
 internal sealed class TableDates

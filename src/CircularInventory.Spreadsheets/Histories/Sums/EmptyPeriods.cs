@@ -1,6 +1,6 @@
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Looks at the periods and cells without sales, which may be missing from the export or still to come.</summary>
 internal sealed class EmptyPeriods

@@ -1,6 +1,6 @@
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>
 /// Finds the periods at the end of a history in which all regular sellers are below a tenth of their usual sales. A range does not stop

@@ -1,6 +1,7 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Gathers the runs of records of each item, and says where adding them up may be wrong.</summary>
 internal static class ItemGroups

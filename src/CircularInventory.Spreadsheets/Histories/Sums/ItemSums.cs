@@ -1,6 +1,6 @@
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The one place where records are added up, whichever layout they are from.</summary>
 /// <param name="calendar">The periods, in which the records have their places.</param>

@@ -1,6 +1,6 @@
 using CircularInventory.Planning;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Items whose figures all cover the periods of one calendar.</summary>
 internal sealed record PlacedItems(ItemHistory[] Items, PeriodCalendar Calendar)
@@ -19,7 +19,7 @@ internal sealed record PlacedItems(ItemHistory[] Items, PeriodCalendar Calendar)
         // The totals of a table with a row for each item are left out before its rows are added up.
         if (tables[0].Layout is ListLayout list)
         {
-            static TotalRows.Candidate CandidateOf((ItemHistory Item, RecordRun First) each) =>
+            static TotalRows.SumCandidate CandidateOf((ItemHistory Item, RecordRun First) each) =>
                 new(each.Item.Id, each.First.Row, NamesItem: true, Net(each.Item));
             items = [.. TotalRows.LeaveOut(items, CandidateOf, list)];
         }

@@ -1,6 +1,8 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Finds the items that are totals of others, by their names and by adding up the rows above and below them.</summary>
 /// <remarks>A product can be called Total or Overall too, and a few small figures can add up by chance.</remarks>
@@ -10,18 +12,18 @@ internal sealed class TotalRows
     private const int PeriodsForDoubt = 3;
     private const int PeriodsForProof = 4;
 
-    private readonly Candidate[] rows;
+    private readonly SumCandidate[] rows;
     private readonly (double Checksum, int Periods)[] sums;
-    private readonly Verdict[] verdicts;
+    private readonly SumVerdict[] verdicts;
 
-    private TotalRows(Candidate[] rows)
+    private TotalRows(SumCandidate[] rows)
     {
         this.rows = rows;
         sums = Array.ConvertAll(rows, row => Checksum(row.Net));
-        verdicts = new Verdict[rows.Length];
+        verdicts = new SumVerdict[rows.Length];
     }
 
-    private enum Verdict
+    private enum SumVerdict
     {
         Item,
 
@@ -34,7 +36,7 @@ internal sealed class TotalRows
     }
 
     /// <summary>The rows that are no totals. The others get a notice.</summary>
-    public static IEnumerable<TRow> LeaveOut<TRow>(TRow[] rows, Func<TRow, Candidate> candidateOf, Layout layout)
+    public static IEnumerable<TRow> LeaveOut<TRow>(TRow[] rows, Func<TRow, SumCandidate> candidateOf, Layout layout)
     {
         var search = new TotalRows([.. rows.Select(candidateOf)]);
         int[] places = [.. Enumerable.Range(0, rows.Length)];
@@ -42,7 +44,7 @@ internal sealed class TotalRows
         search.FindSums([.. places.Reverse()], layout.Log.Options.KeepsSumRows);
         search.FindByName();
         search.Settle(layout.Source, layout.Log);
-        return rows.Where((_, i) => search.verdicts[i] != Verdict.Total);
+        return rows.Where((_, i) => search.verdicts[i] != SumVerdict.Total);
     }
 
     // Each period has a weight of its own, so that rows whose checksums add up hardly ever fail to add up in each period.
@@ -59,7 +61,7 @@ internal sealed class TotalRows
         return (sum, periods);
     }
 
-    private int[] With(Verdict verdict) => [.. Enumerable.Range(0, rows.Length).Where(i => verdicts[i] == verdict)];
+    private int[] With(SumVerdict verdict) => [.. Enumerable.Range(0, rows.Length).Where(i => verdicts[i] == verdict)];
 
     private double SumOf(IEnumerable<int> some) => some.Sum(i => Math.Abs(sums[i].Checksum));
 
@@ -69,28 +71,28 @@ internal sealed class TotalRows
     private void Settle(Source source, ReadingLog log)
     {
         bool? keeps = log.Options.KeepsSumRows;
-        int[] kept = [.. Enumerable.Range(0, rows.Length).Except(With(Verdict.Total))];
-        double stated = SumOf(With(Verdict.Total).Where(i => TotalWords.AreIn(rows[i].Name)));
-        bool endsInTotal = verdicts[^1] == Verdict.Total && TotalWords.Is(rows[^1].Name) && stated > 0;
+        int[] kept = [.. Enumerable.Range(0, rows.Length).Except(With(SumVerdict.Total))];
+        double stated = SumOf(With(SumVerdict.Total).Where(i => TotalWords.AreIn(rows[i].Name)));
+        bool endsInTotal = verdicts[^1] == SumVerdict.Total && TotalWords.Is(rows[^1].Name) && stated > 0;
         bool isOver = endsInTotal && SumOf(kept) > (1 + ReadingLog.Material) * stated;
 
         // A group of one is the same as the row under it.
         int[] twins = [.. kept.SkipLast(1).Where((row, i) => sums[row] == sums[kept[i + 1]] && IsBeyondChance(row))];
         bool areAllTwins = 2 * twins.Length >= kept.Length && twins.Any(twin => !AreInProportion(twin, twins[0]));
-        int[] doubted = [.. With(Verdict.Doubted).Union(isOver || areAllTwins ? twins : [])];
+        int[] doubted = [.. With(SumVerdict.Doubted).Union(isOver || areAllTwins ? twins : [])];
         bool explainsTotal = isOver && Totals.IsNear(SumOf(kept) - SumOf(doubted), stated, Totals.Rounding);
         var choices = Choice.YesOrNo(nameof(HistoryOptions.KeepsSumRows));
         string NameOf(int i) => source.Row(rows[i].Row, rows[i].Name);
         if (keeps == false || (keeps is null && explainsTotal))
-            Array.ForEach(doubted, i => verdicts[i] = Verdict.Total);
+            Array.ForEach(doubted, i => verdicts[i] = SumVerdict.Total);
         else if (keeps is null && isOver)
             log.Doubt(NoticeCode.AboveTheTotal, choices.Take(doubted.Length > 0 ? 2 : 1), rows[^1].Name);
         else if (keeps is null && doubted is [var first, ..])
             log.Weigh(SumOf(doubted), SumOf(kept), NoticeCode.LikeATotal, choices, NameOf(first), doubted.Length - 1);
 
-        log.TellOfRows(NoticeCode.TotalRow, source, Named(With(Verdict.Total)));
-        log.TellOfRows(NoticeCode.LikeATotal, source, Named(With(Verdict.LikeATotal)));
-        log.TellOfRows(NoticeCode.UnnamedRow, source, Named(With(Verdict.Item).Where(i => !rows[i].NamesItem)));
+        log.TellOfRows(NoticeCode.TotalRow, source, Named(With(SumVerdict.Total)));
+        log.TellOfRows(NoticeCode.LikeATotal, source, Named(With(SumVerdict.LikeATotal)));
+        log.TellOfRows(NoticeCode.UnnamedRow, source, Named(With(SumVerdict.Item).Where(i => !rows[i].NamesItem)));
     }
 
     /// <summary>Takes the rows in an order, and looks for those that are the sum of the members just before them.</summary>
@@ -99,7 +101,7 @@ internal sealed class TotalRows
         List<int> members = [];
         List<double> running = [0];
         List<(int Row, int Start, int End)> unlabelled = [];
-        foreach (int i in order.Where(i => verdicts[i] != Verdict.Total && sums[i].Periods > 0))
+        foreach (int i in order.Where(i => verdicts[i] != SumVerdict.Total && sums[i].Periods > 0))
         {
             bool mentionsTotal = TotalWords.AreIn(rows[i].Name);
             int start = FirstMember(i, members, running, mentionsTotal ? Totals.Rounding : Totals.Exact);
@@ -107,7 +109,7 @@ internal sealed class TotalRows
                 !rows[i].NamesItem && (members.Count - start > 1 || (rows[i].Name.Length > 0 && sums[i].Periods >= PeriodsForProof));
             if (start >= 0 && (mentionsTotal || namesNoItem))
             {
-                verdicts[i] = Verdict.Total;
+                verdicts[i] = SumVerdict.Total;
             }
             else if (start >= 0 && (IsBeyondChance(i) || (members.Count - start > 1 && sums[i].Periods > 1)))
             {
@@ -129,7 +131,7 @@ internal sealed class TotalRows
         int covered = unlabelled.SelectMany(sum => Enumerable.Range(sum.Start, sum.End - sum.Start)).Distinct().Count();
         bool areGroups = covered == members.Count ? proven > 0 || telling.Length > 1 : proven > 1 && 2 * covered > members.Count;
         foreach (var (row, start, end) in unlabelled.Where(sum => areGroups || (sum.End - sum.Start > 1 && IsBeyondChance(sum.Row))))
-            verdicts[row] = areGroups && keepsSums != true ? Verdict.Total : (telling.Contains(row) ? Verdict.Doubted : Verdict.LikeATotal);
+            verdicts[row] = areGroups && keepsSums != true ? SumVerdict.Total : (telling.Contains(row) ? SumVerdict.Doubted : SumVerdict.LikeATotal);
     }
 
     // In a long history of rare sales, a few periods can agree by chance.
@@ -167,15 +169,15 @@ internal sealed class TotalRows
         int[] named = [.. Enumerable.Range(0, rows.Length).Where(i => TotalWords.Is(rows[i].Name) || TotalWords.IsAverage(rows[i].Name))];
         double[] items =
         [
-            .. Enumerable.Range(0, rows.Length).Except(named).Where(i => verdicts[i] != Verdict.Total).Select(i => sums[i].Checksum),
+            .. Enumerable.Range(0, rows.Length).Except(named).Where(i => verdicts[i] != SumVerdict.Total).Select(i => sums[i].Checksum),
         ];
         var (largest, all) = items.Length == 0 ? (double.PositiveInfinity, double.PositiveInfinity) : (items.Max(), items.Sum());
-        foreach (int i in named.Where(i => verdicts[i] != Verdict.Total))
+        foreach (int i in named.Where(i => verdicts[i] != SumVerdict.Total))
         {
             double least = i == 0 || i == rows.Length - 1 ? largest : all;
             bool isLargeEnough = sums[i].Checksum >= least && !TotalWords.MayNameAProduct(rows[i].Name);
             bool isTotal = isLargeEnough || sums[i].Periods == 0 || !rows[i].NamesItem || TotalWords.IsAverage(rows[i].Name);
-            verdicts[i] = isTotal ? Verdict.Total : Verdict.LikeATotal;
+            verdicts[i] = isTotal ? SumVerdict.Total : SumVerdict.LikeATotal;
         }
     }
 
@@ -183,5 +185,5 @@ internal sealed class TotalRows
     /// <param name="Row">Its first row.</param>
     /// <param name="NamesItem">Whether it names an item.</param>
     /// <param name="Net">Its units sold less those returned, in each period.</param>
-    internal readonly record struct Candidate(string Name, long Row, bool NamesItem, IEnumerable<double> Net);
+    internal readonly record struct SumCandidate(string Name, long Row, bool NamesItem, IEnumerable<double> Net);
 }

@@ -1,4 +1,5 @@
 using CircularInventory.Pools;
+using CircularInventory.Spreadsheets.Histories;
 
 namespace CircularInventory.Spreadsheets;
 

@@ -1,7 +1,7 @@
 using CircularInventory.Planning;
 using CircularInventory.Pools;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Tells each item of a log how many periods its returns take, and what share comes back at all.</summary>
 internal static class TripDelays

@@ -1,28 +1,31 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Models;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>A log with a line for each trip: when it went out, when it came back, and perhaps its kind and its units.</summary>
-internal sealed record TripLayout(Source Source, Row Header, Heading[] Headings, Sample Sample, int Id, ReadingLog Log)
+internal sealed record TripLayout(Source Source, Row Header, Heading[] Headings, RowSample Sample, int Id, ReadingLog Log)
     : Layout(Source, Header, Headings, Sample, Id, Log)
 {
-    private static readonly string[] OutWords = Glossary.List(
+    private static readonly string[] OutWords = GlossaryWords.List(
         "Out Checkout Outbound Issued Issue Lent Loaned Loan Borrowed Rented Hired Sent Shipped Dispatched Despatched Delivered Pickup "
             + "Start Started From Ausgang Ausgabe Ausgeliehen Ausleihe Sortie Depart Salida Uscita Uit"
     );
 
-    private static readonly string[] BackWords = Glossary.List(
+    private static readonly string[] BackWords = GlossaryWords.List(
         "Back In Checkin Inbound Return Returned Zuruck Ruckgabe Ruckgabedatum Retour Devolucion Rientro Terug"
     );
 
     // A list of sales has such columns for other things, so they count only in a file that is known to be a log.
-    private static readonly string[] EndWords = Glossary.List("End Ended Stop To Until Received Collected Eingang");
-    private static readonly string[] PlanWords = Glossary.List("Due Expected Planned Scheduled By Deadline Fallig Prevu Prevue");
-    private static readonly string[] KindWords = Glossary.List("Type Kind Category Size Model Typ Art Tipo");
-    private static readonly string[] OtherWords = Glossary.List("Customer Client Member User Account Payment Order Transaction Trip");
-    private static readonly string[] UnitWords = Glossary.List("Serial Asset Barcode Tag Rfid");
-    private static readonly string[] CountWords = Glossary.List("Kegs Casks Crates Pallets Boxes Bottles Cylinders Containers Trays Items");
-    private static readonly string[] NumberWords = Glossary.List("No Nr Id Code Day Days Hours Weeks Duration");
+    private static readonly string[] EndWords = GlossaryWords.List("End Ended Stop To Until Received Collected Eingang");
+    private static readonly string[] PlanWords = GlossaryWords.List("Due Expected Planned Scheduled By Deadline Fallig Prevu Prevue");
+    private static readonly string[] KindWords = GlossaryWords.List("Type Kind Category Size Model Typ Art Tipo");
+    private static readonly string[] OtherWords = GlossaryWords.List("Customer Client Member User Account Payment Order Transaction Trip");
+    private static readonly string[] UnitWords = GlossaryWords.List("Serial Asset Barcode Tag Rfid");
+    private static readonly string[] CountWords = GlossaryWords.List("Kegs Casks Crates Pallets Boxes Bottles Cylinders Containers Trays Items");
+    private static readonly string[] NumberWords = GlossaryWords.List("No Nr Id Code Day Days Hours Weeks Duration");
 
     public required int Out { get; init; }
 
@@ -82,8 +85,8 @@ internal sealed record TripLayout(Source Source, Row Header, Heading[] Headings,
 
         HistoryOptions options = log.Options;
         Heading[] headings = Heading.In(header);
-        string[][] words = Array.ConvertAll(headings, heading => Glossary.WordsOf(heading.Text));
-        var sample = Sample.Below(header, top);
+        string[][] words = Array.ConvertAll(headings, heading => GlossaryWords.WordsOf(heading.Text));
+        var sample = RowSample.Below(header, top);
         int[] all = [.. Enumerable.Range(0, headings.Length)];
         bool Says(int column, string[] known) => words[column].Intersect(known).Any();
         int Choose(string? stated, IEnumerable<int> likeliest) =>

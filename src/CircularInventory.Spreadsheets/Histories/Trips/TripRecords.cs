@@ -1,8 +1,10 @@
 using System.Globalization;
 using CircularInventory.Planning;
 using CircularInventory.Pools;
+using CircularInventory.Spreadsheets.Headings;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Reads a log's trips. For a plan, each is a sale on its day out and a return on its day back.</summary>
 /// <remarks>A line that cannot be read stops the reading, since a pool's size would be wrong without it.</remarks>

@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using CircularInventory.Spreadsheets.Tables;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>A date as a log writes it, with the time of day if it has one.</summary>
 internal readonly record struct TripTime(WrittenDate Date, TimeSpan? Clock)

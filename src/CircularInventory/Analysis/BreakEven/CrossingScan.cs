@@ -41,8 +41,8 @@ internal sealed class CrossingScan(
         IEnumerable<double> geometric =
             from > 0 ? Sweeps.Range(Math.Log(from), Math.Log(to), Points).Skip(1).SkipLast(1).Select(Math.Exp) : [];
         double[] values = [.. Sweeps.Range(from, to, Points).Union(geometric.Where(value => value > from && value < to)).Order()];
-        Sample[] samples = Workers.Map(values.Length, i => At(values[i]), null, progress, cancellationToken);
-        Sample[] turns = [.. samples.Skip(2).Select((right, i) => TurnBeyondTarget(samples[i], samples[i + 1], right)).OfType<Sample>()];
+        ScanPoint[] samples = Workers.Map(values.Length, i => At(values[i]), null, progress, cancellationToken);
+        ScanPoint[] turns = [.. samples.Skip(2).Select((right, i) => TurnBeyondTarget(samples[i], samples[i + 1], right)).OfType<ScanPoint>()];
         samples = [.. samples.Concat(turns).OrderBy(sample => sample.Value)];
         if (samples[0].State == OnTarget)
             found.Add(new(from, OnTarget, OnTarget, isJump: false));
@@ -59,13 +59,13 @@ internal sealed class CrossingScan(
         );
     }
 
-    private static double Finite(Sample sample) => sample.Outcome.Result?.Level is { } level && double.IsFinite(level) ? level : 0;
+    private static double Finite(ScanPoint sample) => sample.Outcome.Result?.Level is { } level && double.IsFinite(level) ? level : 0;
 
-    private Sample At(double value) => new(value, Outcome<Reading>.Of(value, read));
+    private ScanPoint At(double value) => new(value, Outcome<Reading>.Of(value, read));
 
     // A figure that turns back near its target may cross it twice between two samples. Halving the wider side closes in on the turn, for
     // as long as the slope beside it could still carry the figure across.
-    private Sample? TurnBeyondTarget(Sample left, Sample nearest, Sample right)
+    private ScanPoint? TurnBeyondTarget(ScanPoint left, ScanPoint nearest, ScanPoint right)
     {
         while (left.State == nearest.State && right.State == nearest.State && Distance(nearest) is > 0 and double distance)
         {
@@ -77,7 +77,7 @@ internal sealed class CrossingScan(
                 break;
 
             cancellationToken.ThrowIfCancellationRequested();
-            Sample next = At(value);
+            ScanPoint next = At(value);
             if (next.State != nearest.State)
                 return next;
             if (Distance(next) < distance)
@@ -88,10 +88,10 @@ internal sealed class CrossingScan(
 
         return null;
 
-        double? Distance(Sample sample) => sample.Outcome.Result?.Level is { } level ? Math.Abs(level - target) : null;
+        double? Distance(ScanPoint sample) => sample.Outcome.Result?.Level is { } level ? Math.Abs(level - target) : null;
     }
 
-    private void Narrow(Sample left, Sample right, double changeOverCell)
+    private void Narrow(ScanPoint left, ScanPoint right, double changeOverCell)
     {
         if (left.State == right.State)
             return;
@@ -102,7 +102,7 @@ internal sealed class CrossingScan(
         {
             if (++evaluations > Budget)
                 throw new NoSolutionException("The figure or choice changes too often to list every change. Search a narrower range.");
-            Sample between = At(middle);
+            ScanPoint between = At(middle);
             Narrow(left, between, changeOverCell);
             Narrow(between, right, changeOverCell);
         }
@@ -132,7 +132,7 @@ internal sealed class CrossingScan(
 
     internal sealed record Reading(string State, double? Level);
 
-    private readonly record struct Sample(double Value, Outcome<Reading> Outcome)
+    private readonly record struct ScanPoint(double Value, Outcome<Reading> Outcome)
     {
         public string? State => Outcome.Result?.State;
     }

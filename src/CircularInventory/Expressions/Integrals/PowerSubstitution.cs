@@ -17,7 +17,7 @@ internal sealed class PowerSubstitution(Tape tape, StepFacts facts, StepAlgebra 
     public (int From, int To, int Formula)? Apply(int variable, int from, int to, int[] steps)
     {
         int[] powers = Array.FindAll(steps, IsFractional);
-        Dictionary<int, Crossing> bases = algebra.Crossings(variable, steps).Where(each => IsFractional(each.Step)).ToDictionary();
+        Dictionary<int, LinearSwitch> bases = algebra.Crossings(variable, steps).Where(each => IsFractional(each.Step)).ToDictionary();
         if (powers.Length == 0 || bases.Count < powers.Length || Array.Exists(steps, i => tape.Steps[i].Operation == Operation.If))
             return null;
 

@@ -1,7 +1,7 @@
 namespace CircularInventory.Expressions;
 
 /// <summary>A step that equals ±Steepness·(t − Root) in the variable t of an integral. The steepness is positive.</summary>
-internal readonly record struct Crossing(int Root, int Steepness, bool Rises);
+internal readonly record struct LinearSwitch(int Root, int Steepness, bool Rises);
 
 /// <summary>Builds and inspects steps while an integral is lowered, leaving out what is plainly needless.</summary>
 internal sealed class StepAlgebra(Tape tape, StepFacts facts)
@@ -99,7 +99,7 @@ internal sealed class StepAlgebra(Tape tape, StepFacts facts)
     /// Of such steps, each kink, comparison and power whose behaviour turns on a straight line in the variable, and where that is 0.
     /// The line is the first operand, or else the difference of the two.
     /// </summary>
-    public IEnumerable<(int Step, Crossing Crossing)> Crossings(int variable, int[] steps)
+    public IEnumerable<(int Step, LinearSwitch Crossing)> Crossings(int variable, int[] steps)
     {
         Dictionary<int, (int Offset, int Slope)?> lines = new() { [variable] = (Zero, One) };
         foreach (int i in steps.Where(step => step != variable))
@@ -118,7 +118,7 @@ internal sealed class StepAlgebra(Tape tape, StepFacts facts)
                 Operation.Divide when q == Zero => (Over(a, b), Over(p, b)),
                 _ => null,
             };
-            Crossing? crossing = step.Operation switch
+            LinearSwitch? crossing = step.Operation switch
             {
                 Operation.Min or Operation.Max or Operation.Less => Cross(Less(a, b), Less(p, q), step.IsKink),
                 Operation.Abs or Operation.Sqrt => Cross(a, p, step.IsKink),
@@ -134,7 +134,7 @@ internal sealed class StepAlgebra(Tape tape, StepFacts facts)
 
     private int Scaled(Operation operation, int a, int b) => tape.ConstantAt(b) == 1 ? a : tape.Add(operation, a, b);
 
-    private Crossing? Cross(int offset, int slope, bool isKink)
+    private LinearSwitch? Cross(int offset, int slope, bool isKink)
     {
         bool rises = facts.RangeOf(slope).Upper > 0;
         int steepness = rises ? slope : Minus(slope);

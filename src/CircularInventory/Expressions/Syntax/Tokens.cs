@@ -14,7 +14,7 @@ internal enum TokenKind
 /// <summary>A number, name or symbol, and its place in its statement. A printed symbol such as ≤ has its typed form.</summary>
 internal readonly record struct Token(TokenKind Kind, string Text, int Start, int End)
 {
-    public override string ToString() => Kind == TokenKind.End ? "the end of the line" : CircularInventory.Text.Quote(Text);
+    public override string ToString() => Kind == TokenKind.End ? "the end of the line" : Texts.Text.Quote(Text);
 }
 
 /// <summary>Reads one statement, token by token. It may run over several lines.</summary>

@@ -14,7 +14,7 @@ internal sealed class TaylorExpansion(Problem problem, BoxEnclosure enclosure)
 {
     private readonly int size = problem.Limits.Length;
     private readonly int[] live = [.. problem.Tape.Live().Index().Where(each => each.Item).Select(each => each.Index)];
-    private readonly Move[] moves = new Move[problem.Tape.Count];
+    private readonly Displacement[] moves = new Displacement[problem.Tape.Count];
     private readonly Link[] links = new Link[problem.Tape.Count];
 
     // Each step's adjoint, and what that would be if nothing cancelled, which measures its rounding.
@@ -72,15 +72,15 @@ internal sealed class TaylorExpansion(Problem problem, BoxEnclosure enclosure)
 
     // Only the product of a move with itself has a range of factors, and it is never negative.
     [MethodImpl(Compile.Hot)]
-    private static void AddProduct(Quadratic quadratic, double weight, Interval bend, in Move a, in Move b)
+    private static void AddProduct(Quadratic quadratic, double weight, Interval bend, in Displacement a, in Displacement b)
     {
         double factor = weight * (weight > 0 ? bend.Upper : bend.Lower);
         quadratic.AddProduct(factor, a.Slopes, b.Slopes);
         quadratic.AddSquares(Math.Abs(factor) * (a.Reach * b.Squares + b.Reach * a.Squares));
         quadratic.AddError(Math.Abs(factor) * (a.Reach * b.Error + b.Reach * a.Error));
 
-        PerUnknown looseness = Move.Product(a.Spread, b.Squares) + Move.Product(b.Spread, a.Squares);
-        quadratic.AddScores(Math.Abs(factor) * looseness + Math.Abs(weight) * bend.Width / 2 * Move.Product(a.Spread, b.Spread));
+        PerUnknown looseness = Displacement.Product(a.Spread, b.Squares) + Displacement.Product(b.Spread, a.Squares);
+        quadratic.AddScores(Math.Abs(factor) * looseness + Math.Abs(weight) * bend.Width / 2 * Displacement.Product(a.Spread, b.Spread));
     }
 
     private void Pass(int step, double net, double gross) => weights[step] = (weights[step].Net + net, weights[step].Gross + gross);
@@ -153,12 +153,12 @@ internal sealed class TaylorExpansion(Problem problem, BoxEnclosure enclosure)
     [MethodImpl(Compile.Hot)]
     private bool Set(int i, double centre, in Link link)
     {
-        ref readonly Move a = ref moves[link.Left];
-        ref readonly Move b = ref moves[link.Right];
+        ref readonly Displacement a = ref moves[link.Left];
+        ref readonly Displacement b = ref moves[link.Right];
         var (p, q) = (Math.Abs(link.ByLeft), Math.Abs(link.ByRight));
         double rounding = link.Rounding + Tolerances.Rounding * (Math.Abs(centre) + p * a.Reach + q * b.Reach) + Interval.Tiny;
         PerUnknown slopes = link.ByLeft * a.Slopes + link.ByRight * b.Slopes;
-        var move = new Move(centre, slopes, p * a.Squares + q * b.Squares, p * a.Error + q * b.Error + rounding);
+        var move = new Displacement(centre, slopes, p * a.Squares + q * b.Squares, p * a.Error + q * b.Error + rounding);
         (moves[i], links[i]) = (link.Bend.Size > 0 ? move.Plus(link.Bend.Size, a, b) : move, link with { Rounding = rounding });
         return true;
     }
@@ -175,7 +175,7 @@ internal sealed class TaylorExpansion(Problem problem, BoxEnclosure enclosure)
     }
 
     /// <summary>A step over the box: its centre plus slopes·u, give or take squares·u² and an error, for u from −1 to 1.</summary>
-    private readonly struct Move(double centre, in PerUnknown slopes, in PerUnknown squares, double error)
+    private readonly struct Displacement(double centre, in PerUnknown slopes, in PerUnknown squares, double error)
     {
         public readonly PerUnknown Slopes = slopes;
         public readonly PerUnknown Squares = squares;
@@ -194,7 +194,7 @@ internal sealed class TaylorExpansion(Problem problem, BoxEnclosure enclosure)
 
         /// <summary>This, give or take a multiple of the product of two moves.</summary>
         [MethodImpl(Compile.Hot)]
-        public Move Plus(double factor, in Move a, in Move b) =>
+        public Displacement Plus(double factor, in Displacement a, in Displacement b) =>
             new(Centre, Slopes, Squares + factor * Product(a.Spread, b.Spread), Error + factor * (a.Reach * b.Error + b.Reach * a.Error));
     }
 }

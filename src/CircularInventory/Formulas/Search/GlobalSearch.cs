@@ -12,7 +12,7 @@ internal static class GlobalSearch
     private const int Starts = 8;
     private const int LastStarts = 128;
 
-    public static Outcome Run(Problem problem, double gap, Budget budget)
+    public static SearchOutcome Run(Problem problem, double gap, Budget budget)
     {
         var best = new Incumbent(problem, gap);
         try
@@ -28,7 +28,7 @@ internal static class GlobalSearch
             return new(problem, best, double.PositiveInfinity, default, unbounded);
         }
 
-        Outcome SearchInFull()
+        SearchOutcome SearchInFull()
         {
             var whole = new Subproblem(problem, reformulates: true, budget);
             best.Refine(whole.Relaxed);
@@ -44,7 +44,7 @@ internal static class GlobalSearch
             return Polished(search);
         }
 
-        Outcome Polished(BranchAndBound search)
+        SearchOutcome Polished(BranchAndBound search)
         {
             if (best.Exists)
                 Polish.Run(problem, best, budget.Share(ShareOfPolish));

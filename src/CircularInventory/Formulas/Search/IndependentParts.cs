@@ -27,16 +27,16 @@ internal sealed class IndependentParts
     private readonly BoxEnclosure enclosure;
     private readonly JumpCuts cuts;
     private readonly Branching branching;
-    private readonly (int[] Decisions, Requirement[] Own, List<Piece> Pieces)[] parts;
+    private readonly (int[] Decisions, Requirement[] Own, List<PartBox> Pieces)[] parts;
     private readonly Requirement[] shared;
     private readonly double[] prices;
-    private readonly Piece origin;
+    private readonly PartBox origin;
     private readonly double[] sizes;
 
     private IndependentParts(Problem problem, Incumbent best, Budget budget, int[] groups, int[] uses)
     {
         (this.problem, this.budget, enclosure, cuts, branching) = (problem, budget, new(problem), new(problem), new(problem, best));
-        parts = [.. groups.Select(group => (Members(group), Own(group), new List<Piece>()))];
+        parts = [.. groups.Select(group => (Members(group), Own(group), new List<PartBox>()))];
         shared = [.. problem.Requirements.Except(parts.SelectMany(part => part.Own))];
         prices = new double[shared.Length];
         origin = Enclose(Box.Around(best.Point), [])!;
@@ -87,7 +87,7 @@ internal sealed class IndependentParts
         double bound = double.MinNumber(tops.Sum() + Constant + Decimals.Tolerance * tops.Sum(Math.Abs), double.PositiveInfinity);
         foreach (var ((decisions, _, pieces), top) in bound > level && double.IsFinite(bound) ? parts.Zip(tops) : [])
         {
-            Piece[] kept = [.. pieces.TakeWhile(piece => top - piece.Top <= bound - level).Where(piece => piece.Meets(whole, decisions))];
+            PartBox[] kept = [.. pieces.TakeWhile(piece => top - piece.Top <= bound - level).Where(piece => piece.Meets(whole, decisions))];
             foreach (int i in decisions)
                 box[i] = box[i].Intersect(new(kept.Min(piece => piece.Box[i].Lower), kept.Max(piece => piece.Box[i].Upper)));
         }
@@ -102,7 +102,7 @@ internal sealed class IndependentParts
             Box box = origin.Box;
             foreach (int i in decisions)
                 box[i] = problem.Limits[i];
-            pieces.AddRange(new[] { Enclose(box, own) }.OfType<Piece>());
+            pieces.AddRange(new[] { Enclose(box, own) }.OfType<PartBox>());
         }
 
         for (int round = 0; round <= Rounds; round++)
@@ -114,11 +114,11 @@ internal sealed class IndependentParts
                 pieces.ForEach(piece => piece.Price(prices));
                 pieces.Sort((a, b) => b.Top.CompareTo(a.Top));
                 double top = pieces.Select(piece => piece.Top).FirstOrDefault(double.IsFinite) + LeastLoss * objective;
-                Piece[] loosest = [.. pieces.Where(piece => Need(piece) > Looseness).OrderByDescending(Need).Take(CutsPerRound)];
-                foreach (Piece piece in round < Rounds ? loosest : [])
+                PartBox[] loosest = [.. pieces.Where(piece => Need(piece) > Looseness).OrderByDescending(Need).Take(CutsPerRound)];
+                foreach (PartBox piece in round < Rounds ? loosest : [])
                     Cut(piece, decisions, own, pieces);
 
-                double Need(Piece piece) => double.IsFinite(piece.Top) ? (piece.Top - piece.Middle) / (top - piece.Top) : double.MaxValue;
+                double Need(PartBox piece) => double.IsFinite(piece.Top) ? (piece.Top - piece.Middle) / (top - piece.Top) : double.MaxValue;
             }
         }
     }
@@ -140,10 +140,10 @@ internal sealed class IndependentParts
             return Constant + parts.Sum(part => Top(part.Pieces));
         }
 
-        double Top(List<Piece> pieces) => pieces.Select(piece => piece.Price(prices)).Where(double.IsFinite).DefaultIfEmpty().Max();
+        double Top(List<PartBox> pieces) => pieces.Select(piece => piece.Price(prices)).Where(double.IsFinite).DefaultIfEmpty().Max();
     }
 
-    private void Cut(Piece piece, int[] decisions, Requirement[] own, List<Piece> pieces)
+    private void Cut(PartBox piece, int[] decisions, Requirement[] own, List<PartBox> pieces)
     {
         Box box = piece.Box;
         PerUnknown spread = piece.Form(prices).Spread;
@@ -155,11 +155,11 @@ internal sealed class IndependentParts
         var (below, above) = (piece.Goal.IsFinite ? cuts.Cut(box, jump => enclosure.Ranges[jump], budget) : null)
             ?? branching.Cut(box, side, hasPole: !piece.Goal.IsFinite);
         pieces.Remove(piece);
-        pieces.AddRange(new[] { Enclose(below, own), Enclose(above, own) }.OfType<Piece>());
+        pieces.AddRange(new[] { Enclose(below, own), Enclose(above, own) }.OfType<PartBox>());
     }
 
     // Null for a box without allowed points.
-    private Piece? Enclose(Box box, Requirement[] own)
+    private PartBox? Enclose(Box box, Requirement[] own)
     {
         budget.SpendOnBoxes(problem, 1);
         if (!branching.Tighten(ref box) || !enclosure.Run(box) || Array.Exists(own, each => each.FailsOn(enclosure.Ranges)))
@@ -173,7 +173,7 @@ internal sealed class IndependentParts
     }
 
     /// <summary>A box in which one part moves from the base point, with the form and the top of the objective and of each slack.</summary>
-    private sealed class Piece(Box box, Affine goal, double most, (Affine Form, double Most)[] slacks)
+    private sealed class PartBox(Box box, Affine goal, double most, (Affine Form, double Most)[] slacks)
     {
         public readonly Box Box = box;
         public readonly Affine Goal = goal;

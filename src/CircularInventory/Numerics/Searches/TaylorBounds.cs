@@ -19,8 +19,8 @@ internal readonly record struct ConcaveRun(double From, double To, double MostCu
 [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
 internal struct TaylorBounds(double lower, double upper)
 {
-    private Row<double> points;
-    private Row<ConcaveRun> runs;
+    private PerPiece<double> points;
+    private PerPiece<ConcaveRun> runs;
     private int count;
 
     public UpperBound Bound { get; private set; } = UpperBound.OfNothing;
@@ -105,7 +105,7 @@ internal struct TaylorBounds(double lower, double upper)
     }
 
     [InlineArray(Pieces.MostCount)]
-    private struct Row<T>
+    private struct PerPiece<T>
     {
         private T first;
     }

@@ -3,7 +3,7 @@ namespace CircularInventory.Planning;
 /// <summary>The forecast for one period.</summary>
 /// <param name="Mean">The units that are expected.</param>
 /// <param name="Variance">The period's part of the variance of the error in the total over the item's horizon.</param>
-internal readonly record struct Estimate(double Mean, double Variance);
+internal readonly record struct PeriodEstimate(double Mean, double Variance);
 
 /// <summary>Forecasts one flow of one item. The two calls alternate, and it is handed nothing but the past.</summary>
 internal interface IForecaster
@@ -12,5 +12,5 @@ internal interface IForecaster
     void Observe(double? units, RangeEvidence range);
 
     /// <summary>Fills in a path of coming periods, which is at least as long as the item's horizon.</summary>
-    void Predict(Span<Estimate> path, RangeEvidence range);
+    void Predict(Span<PeriodEstimate> path, RangeEvidence range);
 }

@@ -73,9 +73,9 @@ internal sealed class ItemForecaster
     /// <param name="path">Receives each coming period, for at least the horizon.</param>
     /// <param name="returned">Receives as many returns, fit for use or not.</param>
     /// <param name="range">What the range has shown.</param>
-    public Forecast Predict(Span<PeriodForecast> path, Span<Estimate> returned, RangeEvidence range)
+    public Forecast Predict(Span<PeriodForecast> path, Span<PeriodEstimate> returned, RangeEvidence range)
     {
-        Span<Estimate> sold = stackalloc Estimate[path.Length];
+        Span<PeriodEstimate> sold = stackalloc PeriodEstimate[path.Length];
         sales.Predict(sold, range);
         returned.Clear();
         if (Returns is not null && pastSales!.Count > 0)
@@ -161,7 +161,7 @@ internal sealed class ItemForecaster
     {
         SalesForecaster former = Baseline;
         (Baseline, Promoted, sales) = NewSalesForecaster();
-        Span<Estimate> path = stackalloc Estimate[Horizon];
+        Span<PeriodEstimate> path = stackalloc PeriodEstimate[Horizon];
         for (int period = 0; period < periods; period++)
         {
             sales.Observe(Ledger[period].Sold, range);

@@ -11,7 +11,7 @@ internal static class TransactionSums
     {
         Dictionary<string, int> places = [];
         HashSet<DateOnly> days = [];
-        List<Line> lines = [];
+        List<DatedSale> lines = [];
         foreach (Sale sale in sales)
         {
             ThrowIfWrong(sale, lines.Count);
@@ -35,7 +35,7 @@ internal static class TransactionSums
             while (end < lines.Count && lines[end].Item == place)
                 end++;
 
-            ReadOnlySpan<Line> own = CollectionsMarshal.AsSpan(lines)[start..end];
+            ReadOnlySpan<DatedSale> own = CollectionsMarshal.AsSpan(lines)[start..end];
             items[place] = new()
             {
                 Id = id,
@@ -69,11 +69,11 @@ internal static class TransactionSums
         }
     }
 
-    private static Series Sum(ReadOnlySpan<Line> lines, PeriodCalendar calendar, int sign)
+    private static Series Sum(ReadOnlySpan<DatedSale> lines, PeriodCalendar calendar, int sign)
     {
         List<int> periods = [];
         List<double?> sums = [];
-        foreach (Line line in lines)
+        foreach (DatedSale line in lines)
         {
             int period = calendar.IndexOf(line.Day);
             double? units = double.IsNaN(line.Quantity) && sign > 0 ? null : sign * line.Quantity;
@@ -98,5 +98,5 @@ internal static class TransactionSums
         return Series.Of(calendar.Count, firstKnown, CollectionsMarshal.AsSpan(periods), CollectionsMarshal.AsSpan(sums));
     }
 
-    private readonly record struct Line(int Item, DateOnly Day, double Quantity);
+    private readonly record struct DatedSale(int Item, DateOnly Day, double Quantity);
 }

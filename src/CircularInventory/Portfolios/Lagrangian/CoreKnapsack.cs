@@ -24,7 +24,7 @@ internal sealed class CoreKnapsack
 
     // How far above the dual bound the best allocation known costs.
     private double gap;
-    private State? best;
+    private PartialChoice? best;
 
     /// <param name="relaxation">Solves the subproblems.</param>
     /// <param name="groups">The members.</param>
@@ -62,7 +62,7 @@ internal sealed class CoreKnapsack
         var solutions = new Solution[groups.Sum(group => group.Indices.Count)];
         foreach (var (group, solution) in groups.Zip(start.Solutions))
             Assign(group.Indices, solution);
-        for (State state = best; state.Before is not null; state = state.Before)
+        for (PartialChoice state = best; state.Before is not null; state = state.Before)
             Assign(state.Bundle!.Indices, state.Move!.To);
         return solutions;
 
@@ -89,7 +89,7 @@ internal sealed class CoreKnapsack
     /// <returns>The least gap that any state which was dropped or left open could reach.</returns>
     private double Search(Bundle[] bundles, double tolerance)
     {
-        List<State> states = [new(start.Excess, 0, null, null, null)];
+        List<PartialChoice> states = [new(start.Excess, 0, null, null, null)];
         double unseen = double.PositiveInfinity;
         long steps = 0;
         foreach (Bundle bundle in bundles)
@@ -112,19 +112,19 @@ internal sealed class CoreKnapsack
         return states.Where(state => state.Excess <= 0).Select(Total).Append(unseen).Min();
     }
 
-    private void TakeBest(List<State> states)
+    private void TakeBest(List<PartialChoice> states)
     {
-        foreach (State state in states.Where(state => state.Excess <= -margin && Total(state) < gap))
+        foreach (PartialChoice state in states.Where(state => state.Excess <= -margin && Total(state) < gap))
             (best, gap) = (state, Total(state));
     }
 
-    private IEnumerable<State> Expand(List<State> states, Bundle bundle) =>
+    private IEnumerable<PartialChoice> Expand(List<PartialChoice> states, Bundle bundle) =>
         states.Concat(
             from move in bundle.Moves
             from state in states
             let reducedCost = state.ReducedCost + bundle.Indices.Count * move.ReducedCost
             where reducedCost < gap
-            select new State(state.Excess + bundle.Indices.Count * move.Usage, reducedCost, state, bundle, move)
+            select new PartialChoice(state.Excess + bundle.Indices.Count * move.Usage, reducedCost, state, bundle, move)
         );
 
     private Move[] MovesOf(IEnumerable<Solution> near, Solution own)
@@ -139,7 +139,7 @@ internal sealed class CoreKnapsack
         ];
     }
 
-    private double Total(State state) => state.ReducedCost - start.Price * state.Excess;
+    private double Total(PartialChoice state) => state.ReducedCost - start.Price * state.Excess;
 
-    private sealed record State(double Excess, double ReducedCost, State? Before, Bundle? Bundle, Move? Move);
+    private sealed record PartialChoice(double Excess, double ReducedCost, PartialChoice? Before, Bundle? Bundle, Move? Move);
 }

@@ -28,7 +28,7 @@ internal sealed class LagrangianBranchAndBound(LagrangianRelaxation relaxation, 
     // The first price is reported, so where that is cheap it is found far more closely than the bound needs.
     private const int MostForExactPrice = 500;
 
-    private readonly PriorityQueue<Partition, double> open = new();
+    private readonly PriorityQueue<SearchNode, double> open = new();
     private Solution[] best = [];
     private double bestCost;
     private double closedBound = double.PositiveInfinity;
@@ -55,7 +55,7 @@ internal sealed class LagrangianBranchAndBound(LagrangianRelaxation relaxation, 
         double floor = open.Count > 0 ? SolveCore(groups, search.Best) : double.NegativeInfinity;
 
         long start = relaxation.Effort;
-        while (open.TryPeek(out Partition? node, out double bound))
+        while (open.TryPeek(out SearchNode? node, out double bound))
         {
             if (IsCloseEnough(bestCost - Math.Max(floor, bound), relaxation.Effort - start))
                 break;
@@ -105,7 +105,7 @@ internal sealed class LagrangianBranchAndBound(LagrangianRelaxation relaxation, 
 
         closedBound = Math.Min(closedBound, proven);
 
-        Partition? Branch(GreedyAllocation allocation)
+        SearchNode? Branch(GreedyAllocation allocation)
         {
             if (allocation.Critical is not var (group, moved))
                 return null;
@@ -122,7 +122,7 @@ internal sealed class LagrangianBranchAndBound(LagrangianRelaxation relaxation, 
         done = share;
     }
 
-    private sealed record Partition(
+    private sealed record SearchNode(
         Group[] Groups,
         int Critical,
         int Moved,

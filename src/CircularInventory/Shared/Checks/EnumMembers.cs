@@ -1,6 +1,6 @@
 using System.Reflection;
 
-namespace CircularInventory;
+namespace CircularInventory.Checks;
 
 /// <summary>Replaces <c>Enum.IsDefined</c>, which reads attributes and so would make a solve load the JSON library.</summary>
 internal static class EnumMembers<TEnum>

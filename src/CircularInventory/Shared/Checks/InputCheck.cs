@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace CircularInventory;
+namespace CircularInventory.Checks;
 
 /// <summary>The one place for argument checks. It collects every failure, and allocates nothing while there is none.</summary>
 internal struct InputCheck

@@ -1,4 +1,4 @@
-namespace CircularInventory;
+namespace CircularInventory.Checks;
 
 /// <summary>Looks things up by name, and answers a wrong name with the nearest right ones.</summary>
 internal static class Names

@@ -1,8 +1,7 @@
 using System.Runtime.CompilerServices;
-using CircularInventory.Curves;
 using CircularInventory.Numerics;
 
-namespace CircularInventory;
+namespace CircularInventory.Curves;
 
 /// <summary>What the values of a curve must satisfy.</summary>
 internal enum CurveRule

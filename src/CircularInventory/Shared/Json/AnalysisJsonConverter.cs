@@ -4,13 +4,6 @@ using System.Text.Json.Serialization;
 
 namespace CircularInventory;
 
-/// <summary>An analysis whose properties do not suit JSON: they hold a schema, exceptions or every draw, or lack its answers.</summary>
-internal interface IJsonMembers
-{
-    /// <summary>What to write. A value may be a list, or further members.</summary>
-    (string Name, object? Value)[] JsonMembers { get; }
-}
-
 /// <summary>Writes an analysis or its table. It is public only because generated JSON code must name it.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class AnalysisJsonConverter : JsonConverter<object>

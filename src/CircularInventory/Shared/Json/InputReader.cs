@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace CircularInventory;
+namespace CircularInventory.Json;
 
 /// <summary>Reads a record of inputs. A fault is a <see cref="JsonException"/> that names the input as the JSON spells it.</summary>
 internal readonly struct InputReader(JsonSerializerOptions options)

@@ -4,7 +4,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 
-namespace CircularInventory;
+namespace CircularInventory.Json;
 
 /// <summary>A converter that knows a record's inputs.</summary>
 internal interface IInputRecordSource

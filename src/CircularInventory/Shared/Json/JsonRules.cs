@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 
-namespace CircularInventory;
+namespace CircularInventory.Json;
 
 /// <summary>What the library's JSON has in common, and what it takes from the caller's options.</summary>
 internal static class JsonRules

@@ -5,9 +5,6 @@ using System.Text.Json.Serialization;
 
 namespace CircularInventory;
 
-/// <summary>A converter whose type is written as one string.</summary>
-internal interface ITextJsonConverter;
-
 /// <summary>Describes models to <see cref="JsonSchemaExporter"/>, which by itself gives only <c>true</c> for them.</summary>
 public static class ModelJsonSchema
 {

@@ -1,6 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 
-namespace CircularInventory;
+namespace CircularInventory.Json;
 
 /// <summary>Marks a record of inputs that another holds, so that Native AOT keeps its constructor and properties.</summary>
 /// <remarks>The compiler follows a converter's type argument only where code names it, and an app names the outermost record.</remarks>

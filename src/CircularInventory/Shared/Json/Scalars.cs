@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace CircularInventory;
+namespace CircularInventory.Json;
 
 /// <summary>Reads the inputs that are a single JSON token.</summary>
 internal static class Scalars

@@ -1,4 +1,4 @@
-namespace CircularInventory;
+namespace CircularInventory.Json;
 
 /// <summary>Makes the array for a list of inputs. A Native AOT app has only the array types that its code names.</summary>
 internal static class TypedArrays

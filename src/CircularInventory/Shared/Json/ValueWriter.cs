@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace CircularInventory;
+namespace CircularInventory.Json;
 
 /// <summary>Writes inputs and tables. It needs no contracts for their parts, which a caller's generated context would lack.</summary>
 internal readonly struct ValueWriter(Utf8JsonWriter writer, JsonSerializerOptions options)

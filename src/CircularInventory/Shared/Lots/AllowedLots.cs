@@ -1,6 +1,6 @@
 using CircularInventory.Numerics;
 
-namespace CircularInventory;
+namespace CircularInventory.Lots;
 
 /// <summary>The lots or cycles that a model's limits allow: a range and, where there are packs, whole packs within it.</summary>
 internal readonly struct AllowedLots

@@ -1,4 +1,4 @@
-namespace CircularInventory;
+namespace CircularInventory.Results;
 
 /// <summary>The warnings that more than one model gives.</summary>
 internal static class CommonWarnings

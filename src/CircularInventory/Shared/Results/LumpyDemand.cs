@@ -1,4 +1,4 @@
-namespace CircularInventory;
+namespace CircularInventory.Results;
 
 /// <summary>Demand in whole units that is given by its rate and deviation: Poisson, or negative binomial if it varies more.</summary>
 internal static class LumpyDemand

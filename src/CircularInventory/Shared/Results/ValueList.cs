@@ -1,6 +1,6 @@
 using System.Collections;
 
-namespace CircularInventory;
+namespace CircularInventory.Results;
 
 /// <summary>An immutable list that equals any other with the same items, so that records which hold one keep value equality.</summary>
 internal sealed class ValueList<T> : IReadOnlyList<T>

@@ -1,6 +1,6 @@
 using CircularInventory.Expressions;
 
-namespace CircularInventory;
+namespace CircularInventory.Schemas;
 
 /// <summary>Looks up the names that users give in formulas, where b and B are two things.</summary>
 internal static class ExactNames

@@ -1,4 +1,4 @@
-namespace CircularInventory;
+namespace CircularInventory.Schemas;
 
 /// <summary>How a model is made to hold one of its figures down, for a frontier.</summary>
 /// <param name="Least">Finds the least value that any allowed policy gives the figure, and says whether that is proven.</param>

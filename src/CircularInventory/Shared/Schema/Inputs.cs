@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using CircularInventory.Curves;
 
-namespace CircularInventory;
+namespace CircularInventory.Schemas;
 
 /// <summary>Builds the entries of a model's input list. Each takes its name from its getter, so the two cannot disagree.</summary>
 internal static class Inputs<TModel>

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CircularInventory;
+namespace CircularInventory.Schemas;
 
 /// <summary>The short table that models and results print as.</summary>
 internal static class Summary

@@ -1,6 +1,7 @@
+using CircularInventory.Recycling;
 using MathNet.Numerics.Distributions;
 
-namespace CircularInventory.Recycling;
+namespace CircularInventory.Simulation;
 
 /// <summary>Cuts a simulation into equal periods after a warm-up, and takes their tallies as independent samples.</summary>
 /// <remarks>The method of batch means (Schmeiser, 1982).</remarks>

@@ -1,4 +1,6 @@
-namespace CircularInventory.Recycling;
+using CircularInventory.Recycling;
+
+namespace CircularInventory.Simulation;
 
 /// <summary>Keeps the first points of a simulated stock.</summary>
 /// <param name="most">How many to keep.</param>

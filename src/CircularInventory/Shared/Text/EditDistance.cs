@@ -1,4 +1,4 @@
-namespace CircularInventory;
+namespace CircularInventory.Texts;
 
 internal static class EditDistance
 {

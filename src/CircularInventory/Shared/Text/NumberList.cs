@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace CircularInventory;
+namespace CircularInventory.Texts;
 
 /// <summary>Reads the numbers between the brackets of a curve or a level, and refuses any that could be meant in two ways.</summary>
 internal static partial class NumberList

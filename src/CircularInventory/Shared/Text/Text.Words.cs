@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace CircularInventory;
+namespace CircularInventory.Texts;
 
 // Every package compiles this file, so that counts and lists are worded in one way. It therefore uses nothing else of the library.
 internal static partial class Text

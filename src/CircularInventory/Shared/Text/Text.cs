@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace CircularInventory;
+namespace CircularInventory.Texts;
 
 /// <summary>Numbers and names as the library writes them, the same in every locale.</summary>
 internal static partial class Text

@@ -1,4 +1,4 @@
-namespace CircularInventory;
+namespace CircularInventory.Texts;
 
 /// <summary>The units of inputs and figures. Money, time and quantity are the user's own.</summary>
 internal static class Units

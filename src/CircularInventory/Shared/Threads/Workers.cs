@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace CircularInventory;
+namespace CircularInventory.Threads;
 
 /// <summary>Spreads work over the cores.</summary>
 internal static class Workers

@@ -10,7 +10,7 @@ internal readonly record struct Observation(int Period, double Sold, double Rate
 }
 
 /// <summary>What a period's sales are taken for.</summary>
-internal enum Verdict
+internal enum SalesVerdict
 {
     Ordinary,
     Outlier,
@@ -30,7 +30,7 @@ internal enum Verdict
 /// <param name="Verdict">What it is taken for.</param>
 /// <param name="Counted">Its sales as they count. An outlier counts as high but ordinary.</param>
 /// <param name="IsOneOff">Whether its errors say nothing of the future: a stockout, or the first change of rate within a year.</param>
-internal readonly record struct Judgement(Verdict Verdict, double Counted, bool IsOneOff);
+internal readonly record struct Judgement(SalesVerdict Verdict, double Counted, bool IsOneOff);
 
 /// <summary>
 /// Holds each period against its forecast, and tells outliers, stockouts, lasting shifts and temporary changes apart (the kinds of
@@ -73,21 +73,21 @@ internal struct SalesCleaner(ForecastSetup setup, Ledger ledger)
         var (verdict, isOneOff) = activity.IsNew ? default : JudgeRun(seen, dispersion, activity.Silence, isForeseen);
         bool isOutlier = isSuspect && outliers.IsOutlier(seen.Sold, seen.Expected, activity, setup.Tuning);
         double ceiling = OutlierFilter.CeilingOf(seen.Expected, dispersion);
-        if (verdict is Verdict.Ordinary or Verdict.Shift)
+        if (verdict is SalesVerdict.Ordinary or SalesVerdict.Shift)
             outliers.Learn(isOutlier ? ceiling : seen.Sold, seen.Expected, activity.Age);
-        if (verdict == Verdict.Ordinary && isOutlier)
-            verdict = Verdict.Outlier;
+        if (verdict == SalesVerdict.Ordinary && isOutlier)
+            verdict = SalesVerdict.Outlier;
 
-        if (verdict == Verdict.Outlier || seen.Period == ledger.EarlyOutlier?.Period)
+        if (verdict == SalesVerdict.Outlier || seen.Period == ledger.EarlyOutlier?.Period)
             irregularities.Outlier = seen.Period;
         if (seen.Sold == 0)
-            irregularities.NoteZero(seen.Period, activity.Silence + 1, verdict == Verdict.Stockout);
+            irregularities.NoteZero(seen.Period, activity.Silence + 1, verdict == SalesVerdict.Stockout);
         if (isRepeat)
             irregularities.Withdraw(seen.Period, seen.Sold, setup.PeriodsPerYear);
-        return new(verdict, verdict == Verdict.Outlier ? (seen.Expected + ceiling) / 2 : seen.Sold, isOneOff);
+        return new(verdict, verdict == SalesVerdict.Outlier ? (seen.Expected + ceiling) / 2 : seen.Sold, isOneOff);
     }
 
-    private (Verdict Verdict, bool IsOneOff) JudgeRun(in Observation seen, double dispersion, int silence, bool isForeseen)
+    private (SalesVerdict Verdict, bool IsOneOff) JudgeRun(in Observation seen, double dispersion, int silence, bool isForeseen)
     {
         Tuning tuning = setup.Tuning;
 
@@ -99,7 +99,7 @@ internal struct SalesCleaner(ForecastSetup setup, Ledger ledger)
             bool isLone = runStart is null ? irregularities.LoneShift == start : irregularities.IsLone(start, setup.PeriodsPerYear);
             irregularities.NoteEpisode(start, seen.Period);
             ordersPerZero = 0;
-            return (runStart is null ? Verdict.EndOfShift : Verdict.EndOfRun, isLone);
+            return (runStart is null ? SalesVerdict.EndOfShift : SalesVerdict.EndOfRun, isLone);
         }
 
         if (isForeseen)
@@ -112,7 +112,7 @@ internal struct SalesCleaner(ForecastSetup setup, Ledger ledger)
         if (ordersPerZero * (silence + 1) >= tuning.MissedOrders)
         {
             if (silence < setup.LongestStockout)
-                return (Verdict.Stockout, true);
+                return (SalesVerdict.Stockout, true);
             (isShift, ordersPerZero) = (shifts.RunLength > 0, 0);
         }
 
@@ -120,7 +120,7 @@ internal struct SalesCleaner(ForecastSetup setup, Ledger ledger)
             return default;
 
         irregularities.NoteShift(shifts.Confirm(), setup.PeriodsPerYear);
-        return (Verdict.Shift, irregularities.LoneShift is not null);
+        return (SalesVerdict.Shift, irregularities.LoneShift is not null);
     }
 
     // What a seasonal pattern foresaw and the forecast did not is nothing irregular. It is how the pattern earns its weight.

@@ -37,10 +37,10 @@ internal readonly ref struct LagPosterior
     }
 
     /// <summary>The share of sales that comes back, with its variance over the laws.</summary>
-    public Estimate Share { get; }
+    public PeriodEstimate Share { get; }
 
     /// <summary>ln(1 + mean delay).</summary>
-    public Estimate LogDelay
+    public PeriodEstimate LogDelay
     {
         get
         {

@@ -39,7 +39,7 @@ internal sealed class PastSales(int capacity)
     }
 
     /// <summary>Sets the periods after the latest.</summary>
-    public void Forecast(ReadOnlySpan<Estimate> sales)
+    public void Forecast(ReadOnlySpan<PeriodEstimate> sales)
     {
         if (totals.Length <= Count + sales.Length)
             Array.Resize(ref totals, 2 * (Count + sales.Length));

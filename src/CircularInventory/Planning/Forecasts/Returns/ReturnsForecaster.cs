@@ -59,7 +59,7 @@ internal sealed class ReturnsForecaster(ForecastSetup setup, ReturnTerms given, 
         errors = errors.Discounted(tuning.ReturnErrorDiscount).Plus(error * error, (outcome + made.Combined) / 2);
     }
 
-    public void Predict(Span<Estimate> path, RangeEvidence range)
+    public void Predict(Span<PeriodEstimate> path, RangeEvidence range)
     {
         Span<double> returns = stackalloc double[path.Length];
         LagPosterior posterior = lag.Fit(dispersion, range, stackalloc Vector<float>[lag.BufferLength]);

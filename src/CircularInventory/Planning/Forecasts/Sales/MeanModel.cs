@@ -37,7 +37,7 @@ internal struct MeanModel(ForecastSetup setup)
 
     /// <summary>Fills in the means of the periods from one on, for an item that sells in a share of its periods.</summary>
     [MethodImpl(Compile.Hot)]
-    public MeanForecast Predict(int first, int horizon, double frequency, Span<Estimate> path, RangeEvidence range)
+    public MeanForecast Predict(int first, int horizon, double frequency, Span<PeriodEstimate> path, RangeEvidence range)
     {
         Tuning tuning = setup.Tuning;
 

@@ -21,7 +21,7 @@ internal sealed class PromotedSales(IForecaster baseline, ItemHistory item, Tuni
     // The regression of the sales above the baseline on the promoted share of it, with the promoted periods that it rests on.
     private DiscountedRatio uplift;
     private double promotions;
-    private Estimate next;
+    private PeriodEstimate next;
     private int now;
 
     /// <summary>Whether any promotion of the item or its range had been seen at the latest forecast.</summary>
@@ -41,7 +41,7 @@ internal sealed class PromotedSales(IForecaster baseline, ItemHistory item, Tuni
         baseline.Observe(units / (isFirst ? 1 + share * Uplift(range) : lift), range);
     }
 
-    public void Predict(Span<Estimate> path, RangeEvidence range)
+    public void Predict(Span<PeriodEstimate> path, RangeEvidence range)
     {
         baseline.Predict(path, range);
         next = path[0];

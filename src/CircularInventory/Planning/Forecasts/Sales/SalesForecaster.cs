@@ -51,7 +51,7 @@ internal sealed class SalesForecaster(ForecastSetup setup, Ledger ledger, int ho
             mean.ObserveSeasons(period, units, cleaner.Irregularities.LoneShift, range);
     }
 
-    public void Predict(Span<Estimate> path, RangeEvidence range)
+    public void Predict(Span<PeriodEstimate> path, RangeEvidence range)
     {
         path.Clear();
         if (activity.Age > 0)
@@ -69,7 +69,7 @@ internal sealed class SalesForecaster(ForecastSetup setup, Ledger ledger, int ho
     private double StockFor(double rate, double dispersion) => dispersion + Math.Sqrt(horizon * rate * dispersion) + rate / 2;
 
     [MethodImpl(Compile.Hot)]
-    private void PredictFromSales(Span<Estimate> path, RangeEvidence range)
+    private void PredictFromSales(Span<PeriodEstimate> path, RangeEvidence range)
     {
         MeanForecast means = mean.Predict(now, horizon, activity.Frequency, path, range);
         double expected = means.Combined + horizon * MeanModel.LeastRate;
@@ -80,7 +80,7 @@ internal sealed class SalesForecaster(ForecastSetup setup, Ledger ledger, int ho
         // Less than a year may have been a quiet season.
         if (now >= setup.PeriodsPerYear + horizon)
             dispersion *= Calibration.FactorFor(expected, dispersion, range, tuning);
-        foreach (ref Estimate period in path)
+        foreach (ref PeriodEstimate period in path)
             period = period with { Variance = dispersion * period.Mean };
         expectedNext = path[0].Mean;
         if (activity.Status != ItemStatus.Dead)
@@ -88,7 +88,7 @@ internal sealed class SalesForecaster(ForecastSetup setup, Ledger ledger, int ho
     }
 
     // It is expected to sell like the other items that never had, if stock for that is not far dearer per unit sold than the range's.
-    private void PredictFirstSale(Span<Estimate> path, RangeEvidence range)
+    private void PredictFirstSale(Span<PeriodEstimate> path, RangeEvidence range)
     {
         PeerGroup peers = PeerGroup.NeverSold(horizon);
         double rate = range.UnsoldRates[peers.Index].Value;
@@ -124,9 +124,9 @@ internal sealed class SalesForecaster(ForecastSetup setup, Ledger ledger, int ho
             (beforeRun ??= new()).Value = (mean, variance);
         if (cleaner.RunLength > 0)
             mean.FollowRun(sold, indices, isFirst: cleaner.RunLength == 1);
-        if (verdict is Verdict.Shift or Verdict.EndOfRun or Verdict.EndOfShift)
+        if (verdict is SalesVerdict.Shift or SalesVerdict.EndOfRun or SalesVerdict.EndOfShift)
             UndoRun(verdict, isOneOff);
-        if (verdict is not (Verdict.Stockout or Verdict.Shift))
+        if (verdict is not (SalesVerdict.Stockout or SalesVerdict.Shift))
             mean.Smooth(seen with { Sold = counted }, indices, steepestRise);
 
         if (isOneOff)
@@ -139,14 +139,14 @@ internal sealed class SalesForecaster(ForecastSetup setup, Ledger ledger, int ho
             Learn(counted, range);
         }
 
-        return verdict == Verdict.Outlier ? tuning.OutlierFactor * expectedNext : sold;
+        return verdict == SalesVerdict.Outlier ? tuning.OutlierFactor * expectedNext : sold;
     }
 
     // A shift starts the rates anew, and the end of a temporary change restores them. The errors of a one-off are forgotten too.
-    private void UndoRun(Verdict verdict, bool isOneOff)
+    private void UndoRun(SalesVerdict verdict, bool isOneOff)
     {
-        var before = (verdict == Verdict.EndOfShift ? beforeShift : beforeRun)!.Value;
-        if (verdict == Verdict.Shift)
+        var before = (verdict == SalesVerdict.EndOfShift ? beforeShift : beforeRun)!.Value;
+        if (verdict == SalesVerdict.Shift)
         {
             beforeShift = new(before);
             mean.RestartFromRun(before.Mean);

@@ -17,7 +17,7 @@ internal sealed class UserForecast(IForecaster own, ItemHistory item, int horizo
         own.Observe(units, range);
     }
 
-    public void Predict(Span<Estimate> path, RangeEvidence range)
+    public void Predict(Span<PeriodEstimate> path, RangeEvidence range)
     {
         own.Predict(path, range);
         if (now < item.Sales.Count)
@@ -40,5 +40,5 @@ internal sealed class UserForecast(IForecaster own, ItemHistory item, int horizo
         }
     }
 
-    private static double Above(PeriodOutlook outlook, Estimate own) => Math.Max(0, outlook.Forecast - own.Mean ?? 0);
+    private static double Above(PeriodOutlook outlook, PeriodEstimate own) => Math.Max(0, outlook.Forecast - own.Mean ?? 0);
 }

@@ -3,10 +3,10 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Tables;
 
 /// <summary>Reads a number as people write it, with thousands separators, a percent sign or a currency.</summary>
-internal static partial class Numbers
+internal static partial class NumberReader
 {
     /// <summary>A pattern for a currency. Codes are listed, since PCS and MIO have three letters too.</summary>
     public const string Currency =

@@ -1,14 +1,16 @@
-namespace CircularInventory.Spreadsheets;
+using CircularInventory.Spreadsheets.Tables;
+
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>The first rows under a header, which show what each column holds whatever its heading says.</summary>
-internal sealed class Sample(Row[] rows)
+internal sealed class RowSample(Row[] rows)
 {
     private const int EnoughCells = 200;
 
     public Row[] Rows => rows;
 
     /// <summary>The rows that follow a header, without rules and without the header's repeats.</summary>
-    public static Sample Below(Row header, IEnumerable<Row> rows) =>
+    public static RowSample Below(Row header, IEnumerable<Row> rows) =>
         new([.. rows.Where(row => row.Number > header.Number && !BodyRows.IsRule(row) && !BodyRows.Repeats(row, header))]);
 
     public IEnumerable<Cell> Stated(int column) => rows.Select(row => row[column]).Where(HistoryCells.IsStated);

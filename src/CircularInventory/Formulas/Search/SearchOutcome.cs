@@ -6,7 +6,7 @@ namespace CircularInventory.Formulas;
 /// <param name="Bound">No allowed point does better. It is −∞ when there is proven to be none.</param>
 /// <param name="Hardest">The box that has that bound.</param>
 /// <param name="Refusal">Why there is no answer, if the objective was seen to have no bound.</param>
-internal sealed record Outcome(Problem Problem, Incumbent Best, double Bound, Box Hardest, NoSolutionException? Refusal = null)
+internal sealed record SearchOutcome(Problem Problem, Incumbent Best, double Bound, Box Hardest, NoSolutionException? Refusal = null)
 {
     public bool IsCertified => Best.Exists && Bound - Best.Reached <= Best.Gap && Best.Value - Best.Reached <= Best.Gap;
 }

@@ -1,4 +1,6 @@
-namespace CircularInventory.Reporting;
+using CircularInventory.Reporting.Wording;
+
+namespace CircularInventory.Reporting.Drawing;
 
 /// <summary>The part of the circularity axis to draw: all of it, or a close view where the limits allow only a little.</summary>
 /// <param name="Shown">The part to draw.</param>

@@ -1,9 +1,10 @@
 using CircularInventory.Planning;
+using CircularInventory.Spreadsheets.Headings;
 
-namespace CircularInventory.Spreadsheets;
+namespace CircularInventory.Spreadsheets.Histories;
 
 /// <summary>Settles which sign a table's sales have, and which groups of its lines are sales, returns or neither.</summary>
-internal sealed class Ledger(Layout layout, KindColumn[] columns, LineGroup[] groups)
+internal sealed class LineClassifier(Layout layout, KindColumn[] columns, LineGroup[] groups)
 {
     private const int FewestIssues = 3;
     private const int MostChoices = 3;
