@@ -1,5 +1,5 @@
 // The README's example in F#. For packages that you packed yourself, put  #i "nuget: <full path to feed>"  above this line.
-#r "nuget: CircularInventory, 0.3.0"
+#r "nuget: CircularInventory, 0.4.0"
 
 open CircularInventory
 open CircularInventory.Remanufacturing

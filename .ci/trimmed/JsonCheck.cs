@@ -69,6 +69,11 @@ internal static class JsonCheck
         PlanSettings settings = ComesBack(JsonSerializer.Deserialize("""{"leadTime":1}""", Json.PlanSettings)!, Json.PlanSettings);
         Holds(history.Plan(settings), Json.StockPlan, "\"reorderPoint\":");
 
+        const string Log = """{"trips":[{"out":"2025-01-01","back":"2025-01-04"},{"out":"2025-01-03","back":"2025-01-05"}]}""";
+        TripHistory trips = JsonSerializer.Deserialize(Log, Json.TripHistory)!;
+        Holds(trips, Json.TripHistory, "\"quantity\":1");
+        Holds(trips.SizePools(ComesBack(new PoolSettings { MinFillRate = 0.9 }, Json.PoolSettings)), Json.PoolPlan, "\"pools\":[");
+
         const string Products = """{"products":[{"demand":200,"margin":5,"setupCost":9,"holdingCost":4}],"emissionCap":1,"ids":["a"]}""";
         EmissionPortfolio products = ComesBack(JsonSerializer.Deserialize(Products, Json.EmissionPortfolio)!, Json.EmissionPortfolio);
         Holds(products.Solve(), Json.EmissionPortfolioResult, "\"isCertified\":true");
@@ -155,6 +160,9 @@ internal static class JsonCheck
 [JsonSerializable(typeof(ReorderSimulation))]
 [JsonSerializable(typeof(PoolModel))]
 [JsonSerializable(typeof(PoolResult))]
+[JsonSerializable(typeof(TripHistory))]
+[JsonSerializable(typeof(PoolSettings))]
+[JsonSerializable(typeof(PoolPlan))]
 [JsonSerializable(typeof(FormulaModel))]
 [JsonSerializable(typeof(FormulaResult))]
 [JsonSerializable(typeof(SalesHistory))]

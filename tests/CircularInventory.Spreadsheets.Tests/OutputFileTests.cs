@@ -169,7 +169,7 @@ public class OutputFileTests : FileTest
     public void WriteText_LeavesTheOldFile_WhenCancelledOrReadOnly()
     {
         string page = Save("old");
-        Assert.ThrowsAny<OperationCanceledException>(() => OutputFile.WriteText(page, "new", true, new(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(() => OutputFile.WriteText(page, "new", new(canceled: true), true));
         File.SetAttributes(page, FileAttributes.ReadOnly);
         Assert.Throws<SpreadsheetException>(() => OutputFile.WriteText(page, "new")).Message.Should().Contain("read-only");
         File.SetAttributes(page, FileAttributes.Normal);

@@ -108,6 +108,28 @@ public class PlanFileTests : FileTest
         change.Reason.Should().Contain("expected sales fell from 129");
     }
 
+    [Theory]
+    [InlineData("plan.csv")]
+    [InlineData("plan.xlsx")]
+    public void TheTablesAndPlanThatVersion04Stored_Open(string name)
+    {
+        SalesHistory history = Spreadsheet.ReadHistory(
+            Stored("history.csv"),
+            new() { StockFile = Stored("stock.csv"), OrdersFile = Stored("orders.csv"), OutlookFile = Stored("outlook.csv") }
+        );
+        ItemHistory item = history.Items.Single();
+        item.Sales.Should().Equal(40, 41, 42, 43, 44, 45);
+        item.Promotions.Should().Equal(0, 0, 1, 0, 0, 0);
+        (item.OnHand, item.Reserved, item.UnitCost, item.Outlook.Single().Forecast).Should().Be((30, 5, 120, 70));
+        item.OpenOrders.Should().Equal(new OpenOrder { Quantity = 20, Due = new(2025, 7, 15) });
+        Spreadsheet.ComparePlan(history.Plan(new() { LeadTime = 0 }), Stored(name)).Changes!.Single().Before.Should().Be(169);
+
+        Pools.Trip[] trips = [new(new(2025, 1, 1), new(2025, 1, 4), 2, "Keg"), new(new(2025, 1, 3), null, 1, "Keg")];
+        Spreadsheet.ReadTrips(Stored("trips.csv")).Trips.Should().Equal(trips);
+
+        static string Stored(string file) => Path.Combine(AppContext.BaseDirectory, "Stored", "0.4", file);
+    }
+
     private static StockPlan PlanOf(double sales) =>
         new SalesHistory
         {

@@ -76,6 +76,8 @@ public class RoundTripTests : FileTest
     [InlineData("0.2", "xlsx")]
     [InlineData("0.3", "csv")]
     [InlineData("0.3", "xlsx")]
+    [InlineData("0.4", "csv")]
+    [InlineData("0.4", "xlsx")]
     public void FilesStoredByLaterVersions_HoldTheExamples(string version, string extension)
     {
         Check(PaasModel.Schema, "paas");
@@ -84,7 +86,7 @@ public class RoundTripTests : FileTest
         Check(RecyclingModel.Schema, "recycling");
         Check(WeeeModel.Schema, "weee");
         Check(Reorder.ReorderModel.Schema, "reorder");
-        if (version == "0.3")
+        if (version != "0.2")
             Check(Pools.PoolModel.Schema, "pool");
         else
             Spreadsheet.Read(WeeeModel.Schema, Stored("formula-curve")).Single().Model!.Demand.At(0.25).Should().Be(1100);

@@ -47,6 +47,27 @@ public partial class LayerTests
             .OnlyContain(use => Homes[use.Used].StartsWith("Shared/"));
 
     [Fact]
+    public void NoTwoTypes_OfAnyPackage_ShareAName() =>
+        Sources()
+            .SelectMany(file => AnyType().Matches(File.ReadAllText(file)))
+            .Select(type => (Name: type.Groups[1].Value, Part: type.Value.Contains(" partial ") ? null : type))
+            .Distinct()
+            .Should().HaveCountGreaterThan(500).And.OnlyHaveUniqueItems(type => type.Name);
+
+    [Fact]
+    public void AnInternalTypeInAFolder_HasTheNamespaceOfItsJob()
+    {
+        var places =
+            from file in Sources()
+            let source = File.ReadAllText(file)
+            let path = Path.GetRelativePath(Path.GetDirectoryName(Root())!, file).Split(Path.DirectorySeparatorChar)
+            where path.Length > 2
+            where TopLevelType().Matches(source).Any(type => type.Value.StartsWith("internal", StringComparison.Ordinal))
+            select (File: path[^1], Package: path[0], Namespace: Namespace().Match(source).Groups[1].Value);
+        places.Should().NotBeEmpty().And.OnlyContain(place => place.Namespace.StartsWith($"{place.Package}."));
+    }
+
+    [Fact]
     public void Numerics_StaysSmall() =>
         Directory.EnumerateFiles(Path.Combine(Root(), "Numerics"), "*.cs", SearchOption.AllDirectories)
             .Sum(file => File.ReadLines(file).Count())
@@ -80,6 +101,10 @@ public partial class LayerTests
 
     private static string Root([CallerFilePath] string here = "") =>
         Path.GetFullPath("../../src/CircularInventory", Path.GetDirectoryName(here)!);
+
+    private static IEnumerable<string> Sources() =>
+        Directory.EnumerateFiles(Path.GetDirectoryName(Root())!, "*.cs", SearchOption.AllDirectories)
+            .Where(file => !Path.GetRelativePath(Root(), file).Split(Path.DirectorySeparatorChar).Contains("obj"));
 
     private static int Level(string type) => Array.FindIndex(Layers, row => row.Contains(Homes[type]));
 
@@ -153,4 +178,7 @@ public partial class LayerTests
         RegexOptions.Multiline
     )]
     private static partial Regex TopLevelType();
+
+    [GeneratedRegex(@"^ *(?:[a-z]+ )+(?:record|class|struct|enum|interface) ([A-Z]\w*)", RegexOptions.Multiline)]
+    private static partial Regex AnyType();
 }

@@ -41,10 +41,10 @@ public static class OutputFile
     /// <remarks>An existing file is replaced only if it is an earlier page or chart of the same kind, or holds the same text.</remarks>
     /// <param name="path">The file to write.</param>
     /// <param name="text">What it will hold.</param>
-    /// <param name="overwrite">Whether to replace any other file too.</param>
     /// <param name="cancellationToken">Stops the writing.</param>
+    /// <param name="overwrite">Whether to replace any other file too.</param>
     /// <exception cref="SpreadsheetException">The file cannot be written, or another file has its name.</exception>
-    public static void WriteText(string path, string text, bool overwrite = false, CancellationToken cancellationToken = default)
+    public static void WriteText(string path, string text, CancellationToken cancellationToken = default, bool overwrite = false)
     {
         ArgumentNullException.ThrowIfNull(text);
         byte[] bytes = Encoding.UTF8.GetBytes(text);

@@ -5,6 +5,7 @@ using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
 using Book = SpreadCheetah.Spreadsheet;
 using BookCell = SpreadCheetah.Cell;
+using Cell = CircularInventory.Spreadsheets.Tables.Cell;
 
 namespace CircularInventory.Spreadsheets.Workbooks;
 

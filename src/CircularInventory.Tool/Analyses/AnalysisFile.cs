@@ -51,7 +51,7 @@ internal sealed class AnalysisFile(Job job, string path, OutputKind kind, Spread
         if (text is null)
             job.Write(path, () => Spreadsheet.WriteTable(sheet, path, options, job.CancellationToken));
         else
-            job.Write(path, () => OutputFile.WriteText(path, text, job.Overwrites, job.CancellationToken));
+            job.Write(path, () => OutputFile.WriteText(path, text, job.CancellationToken, job.Overwrites));
 
         if (sheet.Rows.Select(row => row[^1]).OfType<string>().ToArray() is not [var first, ..] reasons)
             return ExitCode.Done;

@@ -46,7 +46,7 @@ internal sealed partial class SensitivityCommand : AnalysisCommand
         var tables = products.Analyse(
             parameters is null ? UsualRows : 1 + parameters.Length * (changes?.Length ?? 4),
             output,
-            (model, progress) => model.SensitivityTable(parameters, figures, changes, null, progress, job.CancellationToken)
+            (model, progress) => model.SensitivityTable(parameters, figures, changes, progress, job.CancellationToken)
         );
         ResultTable table = products.Tabulate(tables, each => each);
         output.Print(table);

@@ -78,8 +78,8 @@ internal sealed class SweepCommand : AnalysisCommand
             // The values are in the unit of the user's own column, and are shown so. Rounding keeps 1.1 thousand a whole number.
             double scale = products.ScaleOf(parameter);
             return scale == 1
-                ? model.Sweep(parameter.Name, values, null, progress, job.CancellationToken)
-                : model.Sweep(parameter.Name, values, Scaled, null, progress, job.CancellationToken);
+                ? model.Sweep(parameter.Name, values, progress, job.CancellationToken)
+                : model.Sweep(parameter.Name, values, Scaled, progress, job.CancellationToken);
 
             TModel Scaled(TModel each, double value) =>
                 parameter.WithValue(each, Variation.Number((value * scale).ToString("G15", CultureInfo.InvariantCulture)));

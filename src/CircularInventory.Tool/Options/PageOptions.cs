@@ -40,6 +40,6 @@ internal sealed record PageOptions(string? Path, string? Title, UnitNames Units)
     public void Write(Job job, Func<string> page)
     {
         if (Path is { } path)
-            job.Write(path, () => OutputFile.WriteText(path, page(), job.Overwrites, job.CancellationToken));
+            job.Write(path, () => OutputFile.WriteText(path, page(), job.CancellationToken, job.Overwrites));
     }
 }

@@ -14,9 +14,9 @@ public static class Sensitivity
     public static ParameterRanking<TModel, TResult> RankInputs<TModel, TResult>(
         this IModel<TModel, TResult> model,
         double swing = 0.1,
-        int? threads = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default
+        CancellationToken cancellationToken = default,
+        int? threads = null
     )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
@@ -31,17 +31,17 @@ public static class Sensitivity
     /// </summary>
     /// <param name="model">The base case.</param>
     /// <param name="swing">How far to move each parameter, as a share of its value: 0.1 is ±10 %. Above 0, up to 1.</param>
-    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <exception cref="InvalidModelException">The base case or the swing is wrong.</exception>
     /// <exception cref="NoSolutionException">The base case has no answer.</exception>
     public static ParameterRanking<TModel, TResult> RankParameters<TModel, TResult>(
         this IModel<TModel, TResult> model,
         double swing = 0.1,
-        int? threads = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default
+        CancellationToken cancellationToken = default,
+        int? threads = null
     )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult => Rank(model, model.GetParameters(), swing, threads, progress, cancellationToken);

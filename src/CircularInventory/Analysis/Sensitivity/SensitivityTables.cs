@@ -18,9 +18,9 @@ public static class SensitivityTables
     /// </param>
     /// <param name="figures">The figures' names, or null for the decisions, the objective and the choice.</param>
     /// <param name="changes">The changes as shares of the value, such as <c>[-0.1, 0.1]</c>, or null for the usual four.</param>
-    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <exception cref="InvalidModelException">The base case, a name or a change is wrong, or a named parameter cannot move.</exception>
     /// <exception cref="NoSolutionException">The base case has no answer.</exception>
     public static ResultTable SensitivityTable<TModel, TResult>(
@@ -28,9 +28,9 @@ public static class SensitivityTables
         IEnumerable<string>? parameters = null,
         IEnumerable<string>? figures = null,
         IEnumerable<double>? changes = null,
-        int? threads = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default
+        CancellationToken cancellationToken = default,
+        int? threads = null
     )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult

@@ -36,16 +36,16 @@ public static class Sweeps
     /// others are chosen anew.
     /// </param>
     /// <param name="values">The values to try.</param>
-    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     public static SweepResult<TModel, TResult> Sweep<TModel, TResult>(
         this IModel<TModel, TResult> model,
         string parameter,
         IEnumerable<double> values,
-        int? threads = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default
+        CancellationToken cancellationToken = default,
+        int? threads = null
     )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult
@@ -59,17 +59,17 @@ public static class Sweeps
     /// <param name="label">What the values stand for.</param>
     /// <param name="values">The values to try.</param>
     /// <param name="change">Makes the model for one value from the base case. It runs on several threads at once.</param>
-    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     public static SweepResult<TModel, TResult> Sweep<TModel, TResult>(
         this IModel<TModel, TResult> model,
         string label,
         IEnumerable<double> values,
         Func<TModel, double, TModel> change,
-        int? threads = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default
+        CancellationToken cancellationToken = default,
+        int? threads = null
     )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult =>
@@ -81,18 +81,18 @@ public static class Sweeps
     /// <param name="firstValues">Its values.</param>
     /// <param name="secondParameter">The second parameter's name.</param>
     /// <param name="secondValues">Its values.</param>
-    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     public static GridResult<TModel, TResult> Grid<TModel, TResult>(
         this IModel<TModel, TResult> model,
         string firstParameter,
         IEnumerable<double> firstValues,
         string secondParameter,
         IEnumerable<double> secondValues,
-        int? threads = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default
+        CancellationToken cancellationToken = default,
+        int? threads = null
     )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult

@@ -30,9 +30,9 @@ public static class Resampling
     /// <param name="kind">The family to fit, or null to choose the best anew in each draw, as <see cref="CurveFit.FitAll"/> does.</param>
     /// <param name="draws">How many resamples to solve, up to 100,000.</param>
     /// <param name="seed">The seed of the random numbers.</param>
-    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <param name="progress">Receives the share that is done, from 0 to 1.</param>
     /// <param name="cancellationToken">Stops the run.</param>
+    /// <param name="threads">The most threads to use, or null for one a core.</param>
     /// <exception cref="InvalidModelException">
     /// A name, a point or an argument is wrong, or so is the model with the fitted curves.
     /// </exception>
@@ -43,9 +43,9 @@ public static class Resampling
         CurveKind? kind = null,
         int draws = 200,
         int seed = 1,
-        int? threads = null,
         IProgress<double>? progress = null,
-        CancellationToken cancellationToken = default
+        CancellationToken cancellationToken = default,
+        int? threads = null
     )
         where TModel : class, IModel<TModel, TResult>
         where TResult : class, IResult

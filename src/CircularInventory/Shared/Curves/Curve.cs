@@ -135,7 +135,8 @@ public sealed class Curve : IEquatable<Curve>
     /// <summary>A formula in x, such as <c>1000 + 200*sqrt(x)</c>. It need not be monotone or smooth to be certified.</summary>
     /// <param name="formula">
     /// Up to 2,000 characters, with <c>+ - * / ^</c>, <c>exp</c>, <c>ln</c>, <c>sqrt</c>, <c>abs</c>, <c>min</c>, <c>max</c>,
-    /// <c>normcdf</c>, <c>normpdf</c> and <c>normloss</c>. A curve is continuous, so it has no <c>if</c>, <c>floor</c> or <c>ceil</c>.
+    /// <c>sin</c>, <c>cos</c>, <c>normcdf</c>, <c>normpdf</c>, <c>normloss</c> and <c>norminv</c>. A curve is continuous, so it has
+    /// no <c>if</c>, <c>floor</c> or <c>ceil</c>.
     /// </param>
     /// <exception cref="FormatException">The text is not a formula in x. The message gives the column and the cause.</exception>
     public static Curve Formula(string formula)

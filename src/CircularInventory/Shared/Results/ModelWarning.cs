@@ -73,7 +73,7 @@ public enum WarningCode
     ReturnsPileUp,
 
     /// <summary>Curve fitting: another family follows the observations much more closely than the one that ranks first.</summary>
-    CloserFitExists,
+    CloserFitExists = 20,
 
     /// <summary>Curve fitting: a coefficient ran to the end of the range that is searched, so the data do not settle it.</summary>
     FitOnSearchBound,
