@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using System.Text.Json.Serialization;
 using CircularInventory.Numerics;
 
@@ -109,8 +110,10 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     {
         var check = default(InputCheck);
         Validate(ref check);
-        RecyclingPolicy? outsourced = TrySolve(RecyclingOption.Outsourced, out OptionProblem first);
-        RecyclingPolicy? inHouse = TrySolve(RecyclingOption.InHouse, out OptionProblem second);
+        var first = new OptionProblem(this, RecyclingOption.Outsourced);
+        var second = new OptionProblem(this, RecyclingOption.InHouse);
+        RecyclingPolicy? outsourced = TrySolve(RecyclingOption.Outsourced, ref first);
+        RecyclingPolicy? inHouse = TrySolve(RecyclingOption.InHouse, ref second);
         return outsourced is not null && inHouse is not null
             ? new(this, outsourced, inHouse)
             : throw NoMinimum.Explain(this, outsourced is null ? first : null, inHouse is null ? second : null);
@@ -192,6 +195,7 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
     /// <summary>The inputs as a table, the same in every locale.</summary>
     public override string ToString() => Schema.Describe(this);
 
+    [MethodImpl(Compile.Hot)]
     private void Validate(ref InputCheck check)
     {
         check.Positive(DemandRate);
@@ -218,14 +222,15 @@ public sealed record RecyclingModel : IModel<RecyclingModel, RecyclingResult>
         check.ThrowIfFailed();
     }
 
-    private RecyclingPolicy? TrySolve(RecyclingOption option, out OptionProblem problem) =>
-        FormulaChoice.Solve(this, option, out problem) is { } choice ? problem.Describe(this, option, choice, Limits.None) : null;
+    private RecyclingPolicy? TrySolve(RecyclingOption option, ref OptionProblem problem) =>
+        FormulaChoice.TrySolve(this, option, ref problem, out OptionChoice best) ? problem.Describe(this, option, best, Limits.None) : null;
 
     private RecyclingPolicy SolveFor(RecyclingOption option)
     {
         var check = default(InputCheck);
         Validate(ref check);
-        return TrySolve(option, out OptionProblem problem)
+        var problem = new OptionProblem(this, option);
+        return TrySolve(option, ref problem)
             ?? throw (option == RecyclingOption.InHouse ? NoMinimum.Explain(this, null, problem) : NoMinimum.Explain(this, problem, null));
     }
 

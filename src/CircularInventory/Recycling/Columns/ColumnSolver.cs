@@ -110,7 +110,7 @@ internal static class ColumnSolver
     {
         bool isValid = Load<OneLane, OneRow>(columns, row, option, out OptionTerms<OneLane> terms).Value == 0;
         var problem = new OptionProblem(terms);
-        if (!isValid || TrySolve(columns, row, option, ref problem) is not { } choice)
+        if (!isValid || !TrySolve(columns, row, option, ref problem, out OptionChoice choice))
         {
             result = new(isValid ? RowStatus.NoSolution : RowStatus.InvalidInput, 0, 0, 0);
             return 0;
@@ -120,19 +120,28 @@ internal static class ColumnSolver
         return 1;
     }
 
-    private static OptionChoice? TrySolve(in RecyclingColumns columns, int row, RecyclingOption option, ref OptionProblem problem)
+    private static bool TrySolve(
+        in RecyclingColumns columns,
+        int row,
+        RecyclingOption option,
+        ref OptionProblem problem,
+        out OptionChoice best
+    )
     {
         if (columns.StatesThePapers)
-            return problem.TrySolve();
-        if (columns.IsAutomatic && problem.TrySolve() is { } plain && FormulaChoice.Accepts(problem, plain))
-            return plain;
+            return problem.TrySolve(out best);
+        if (columns.IsAutomatic && problem.TrySolve(out best) && FormulaChoice.Accepts(problem, best))
+            return true;
         try
         {
-            return FormulaChoice.Solve(columns.ModelAt(row), option, out problem);
+            RecyclingModel model = columns.ModelAt(row);
+            problem = new(model, option);
+            return FormulaChoice.TrySolve(model, option, ref problem, out best);
         }
         catch (NoSolutionException)
         {
-            return null;
+            best = default;
+            return false;
         }
     }
 

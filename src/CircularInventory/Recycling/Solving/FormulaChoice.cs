@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Recycling;
@@ -16,18 +17,17 @@ internal static class FormulaChoice
             check.Add(nameof(RecyclingModel.CostFormula), "CostFormula is Approximate, but must be Exact when Distribution is Batches.");
     }
 
-    /// <summary>The cheapest policy, or null if the last formula that was tried has none.</summary>
-    public static OptionChoice? Solve(RecyclingModel model, RecyclingOption option, out OptionProblem problem)
+    /// <summary>Refines a model's problem until its cheapest policy holds. Returns false if the last formula has none.</summary>
+    /// <remarks>Problem and policy stay in place, since a copy of numbers that are still being computed stalls the processor.</remarks>
+    public static bool TrySolve(RecyclingModel model, RecyclingOption option, ref OptionProblem problem, out OptionChoice best)
     {
-        problem = new(model, option);
-        OptionChoice? best = problem.TrySolve();
-        while (CanRefine(model, problem) && !(best is { } found && Accepts(problem, found)))
+        while (true)
         {
-            problem = Refine(model, option, problem);
-            best = problem.TrySolve();
+            bool exists = problem.TrySolve(out best);
+            if (!CanRefine(model, problem) || (exists && Accepts(problem, best)))
+                return exists;
+            Refine(model, option, ref problem);
         }
-
-        return best;
     }
 
     /// <summary>Prices another policy by the formula that gives the cheapest, or by a finer one if that does not hold there.</summary>
@@ -41,14 +41,14 @@ internal static class FormulaChoice
         problem = new(model, option);
         while (CanRefine(model, problem))
         {
-            if (problem.TrySolve() is { } best && Accepts(problem, best))
+            if (problem.TrySolve(out OptionChoice best) && Accepts(problem, best))
             {
                 OptionChoice choice = choose(problem);
                 if (Holds(problem, choice))
                     return choice;
             }
 
-            problem = Refine(model, option, problem);
+            Refine(model, option, ref problem);
         }
 
         return choose(problem);
@@ -57,16 +57,17 @@ internal static class FormulaChoice
     /// <summary>Whether a formula's cheapest policy can be trusted.</summary>
     /// <remarks>With free orders, the paper's formula has a least cost only through the shortages that it counts twice.</remarks>
     public static bool Accepts(in OptionProblem problem, in OptionChoice best) =>
-        Holds(problem, best) && (problem.IsExact || problem.EconomicLot > 0) && (problem.HasTarget || problem.BeatsNoStock(best));
+        (problem.IsExact || problem.EconomicLot > 0) && (problem.HasTarget || problem.BeatsNoStock(best)) && Holds(problem, best);
 
     private static bool CanRefine(RecyclingModel model, in OptionProblem problem) =>
         problem.IsExact
             ? model.Distribution == DemandDistribution.Automatic && problem.Distribution != DemandDistribution.Batches
             : model.CostFormula == CostFormula.Automatic;
 
-    private static OptionProblem Refine(RecyclingModel model, RecyclingOption option, in OptionProblem problem) =>
-        new(model, option, CostFormula.Exact, problem.IsExact ? DemandDistribution.Batches : problem.Distribution);
+    private static void Refine(RecyclingModel model, RecyclingOption option, ref OptionProblem problem) =>
+        problem = new(model, option, CostFormula.Exact, problem.IsExact ? DemandDistribution.Batches : problem.Distribution);
 
+    [MethodImpl(Compile.Hot)]
     private static bool Holds(in OptionProblem problem, in OptionChoice choice)
     {
         FormulaError<OneLane> error = problem.ErrorAt(choice, problem.IsExact);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CircularInventory.Numerics;
 
 namespace CircularInventory.Recycling;
@@ -23,6 +24,7 @@ internal readonly struct OptionProblem
     public OptionProblem(RecyclingModel model, RecyclingOption option)
         : this(model, option, model.CostFormula, model.Distribution) { }
 
+    [MethodImpl(Compile.Hot)]
     public OptionProblem(RecyclingModel model, RecyclingOption option, CostFormula formula, DemandDistribution distribution)
     {
         new RecyclingInputs<OneLane>
@@ -79,7 +81,7 @@ internal readonly struct OptionProblem
 
     public double? MinCycleService => rules?.MinCycleServiceLevel;
 
-    public bool HasTarget => MinFillRate.HasValue || MinCycleService.HasValue;
+    public bool HasTarget => rules is { MinFillRate: not null } or { MinCycleServiceLevel: not null };
 
     public AllowedLots Lots => new(rules?.Lots ?? LotRules.None);
 
@@ -105,6 +107,7 @@ internal readonly struct OptionProblem
         return new(orderQuantity, point, at.OnHand, at.Short, demand.At(point).Lower, Limits.None);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public FormulaError<OneLane> ErrorAt(in OptionChoice choice, bool isExact) =>
         new(terms, isExact, choice.OrderQuantity / NewShare, choice.ReorderPoint - MeanDemand, choice.OnHand, choice.ShortShare);
 
@@ -116,32 +119,25 @@ internal readonly struct OptionProblem
 
     public bool BeatsNoStock(in OptionChoice choice) => PolicyCost(choice) < terms.Stockout.Value * terms.Rate.Value;
 
-    /// <summary>The cheapest policy, or null if there is none.</summary>
-    public OptionChoice? TrySolve()
+    /// <summary>Finds the cheapest policy, if there is one.</summary>
+    [MethodImpl(Compile.Hot)]
+    public bool TrySolve(out OptionChoice best)
     {
-        if (rules is null && !IsExact && Distribution == DemandDistribution.Normal)
-        {
-            var solver = default(SafetyFactorSolver<OneLane>);
-            solver.Start(terms);
-            for (int i = 0; i < SafetyFactorSolver<OneLane>.MostSteps; i++)
-            {
-                solver.Step();
-                if (solver.Margin.Value > 0)
-                {
-                    solver.Finish(terms, out OneLane lot, out OneLane safetyStock, out OneLane shortShare, out OneLane service);
-                    return new(
-                        (lot * terms.NewShare).Value,
-                        (terms.Mean + safetyStock).Value,
-                        (0.5 * lot + safetyStock).Value,
-                        shortShare.Value,
-                        terms.Deviation.Value > 0 ? service.Value : 1,
-                        Limits.None
-                    );
-                }
-            }
-        }
+        if (rules is not null || IsExact || Distribution != DemandDistribution.Normal)
+            return TrySearch(out best);
 
-        return batches is null ? new OptionSearch(this).Run() : new BatchSearch(this, batches).Run();
+        var solver = default(SafetyFactorSolver<OneLane>);
+        solver.Start(terms);
+        for (int i = 0; i < SafetyFactorSolver<OneLane>.MostSteps && !(solver.Margin.Value > 0); i++)
+            solver.Step();
+        if (!(solver.Margin.Value > 0))
+            return TrySearch(out best);
+
+        solver.Finish(terms, out OneLane lot, out OneLane safety, out OneLane shortShare, out OneLane service);
+        double cycleService = terms.Deviation.Value > 0 ? service.Value : 1;
+        double onHand = 0.5 * lot.Value + safety.Value;
+        best = new(lot.Value * NewShare, MeanDemand + safety.Value, onHand, shortShare.Value, cycleService, Limits.None);
+        return true;
     }
 
     /// <summary>The cheapest allowed lot for a given r.</summary>
@@ -175,5 +171,13 @@ internal readonly struct OptionProblem
             CostFormula = IsExact ? CostFormula.Exact : CostFormula.Approximate,
             Distribution = Distribution,
         };
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TrySearch(out OptionChoice best)
+    {
+        OptionChoice? found = batches is null ? new OptionSearch(this).Run() : new BatchSearch(this, batches).Run();
+        best = found.GetValueOrDefault();
+        return found.HasValue;
     }
 }

@@ -31,11 +31,11 @@ internal struct SafetyFactorSolver<T>
     /// <summary>Positive once the latest step has settled on the minimum.</summary>
     public T Margin { get; private set; }
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(Inline)]
     public void Start(in OptionTerms<T> terms)
     {
         T perLot = terms.Holding / (terms.Stockout * terms.Rate);
-        (alpha, beta) = (2 * perLot * terms.Order / terms.Stockout, 2 * perLot * terms.Deviation);
+        (alpha, beta) = (perLot * (2 * terms.Order / terms.Stockout), 2 * perLot * terms.Deviation);
 
         // With L ≈ 0.35·Q the condition is a quadratic in Q. Hastings's (1955) approximation then turns Q into z, to 3e-3.
         T half = 0.175 * beta;
@@ -44,21 +44,25 @@ internal struct SafetyFactorSolver<T>
         step = 0;
     }
 
-    [MethodImpl(Compile.Hot)]
+    [MethodImpl(Inline)]
     public void Step()
     {
         z += step;
         T beyond = StandardNormal.Tail(z, out density);
         tail = T.IfNegative(z, 1 - beyond, beyond);
-        loss = density - z * tail;
+        loss = T.MultiplyAdd(-z, tail, density);
 
         T weight = tail / T.MultiplyAdd(beta, loss, alpha);
+        T ratio = tail * weight;
         T u = density / tail;
         T v = beta * weight;
-        T value = T.Log(tail * weight);
         T slope = v - 2 * u;
-        T curvature = v * (v - u) - 2 * u * (u - z);
-        step = value * slope / (0.5 * value * curvature - slope * slope);
+        T halfCurvature = T.MultiplyAdd(0.5 * v, v - u, u * (z - u));
+
+        // The ratio r is near 1, where Padé's 3·(r² − 1)/(r² + 4r + 1) serves as its logarithm and shares the step's division.
+        T above = (ratio - 1) * T.MultiplyAdd(3, ratio, 3);
+        T below = T.MultiplyAdd(ratio + 4, ratio, 1);
+        step = above * slope / (above * halfCurvature - slope * slope * below);
         Margin = T.IfNegative(slope - FlattestSlope, LastStep - T.Abs(step), -1);
     }
 
@@ -67,7 +71,7 @@ internal struct SafetyFactorSolver<T>
     public readonly void Finish(in OptionTerms<T> terms, out T lot, out T safetyStock, out T shortShare, out T cycleService)
     {
         T shortage = terms.Deviation * (loss - step * (tail - 0.5 * step * density));
-        lot = T.Sqrt(2 * terms.Rate * T.MultiplyAdd(terms.Stockout, shortage, terms.Order) / terms.Holding);
+        lot = T.Sqrt(2 * terms.Rate / terms.Holding * T.MultiplyAdd(terms.Stockout, shortage, terms.Order));
         (safetyStock, shortShare) = (terms.Deviation * (z + step), shortage / lot);
         cycleService = 1 - tail + step * density * (1 - 0.5 * z * step);
     }
