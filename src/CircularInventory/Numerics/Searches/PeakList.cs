@@ -28,7 +28,8 @@ internal ref struct PeakList(Span<Peak> buffer)
             Count--;
         }
 
-        buffer[place..Count].CopyTo(buffer[(place + 1)..]);
+        for (int i = Count; i > place; i--)
+            buffer[i] = buffer[i - 1];
         buffer[place] = peak;
         Count++;
     }

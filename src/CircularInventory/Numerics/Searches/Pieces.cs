@@ -29,10 +29,10 @@ internal readonly struct Pieces
     private readonly double width;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Pieces(double lower, double upper)
+    public Pieces(double lower, double upper, double widestForFour = WidestForFour)
     {
         (this.lower, this.upper) = (lower, upper);
-        Count = upper - lower > WidestForFour ? MostCount : MostCount / 2;
+        Count = upper - lower > widestForFour ? MostCount : MostCount / 2;
         width = (upper - lower) / Count;
     }
 

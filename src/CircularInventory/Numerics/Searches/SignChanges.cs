@@ -57,7 +57,11 @@ internal struct SignChanges<TFunction>(TFunction function, Threshold threshold, 
     public Tangent At(double x)
     {
         Jet jet = function.JetAt(x);
-        return new(threshold.Excess(jet.Value), threshold.Direction * jet.Slope);
+
+        // Newton's step with this slope is Halley's, which is trusted only while it is a correction.
+        double bend = 0.5 * (jet.Value - threshold.Level) * jet.Curvature / jet.Slope;
+        double slope = Math.Abs(bend) < 0.5 * Math.Abs(jet.Slope) ? jet.Slope - bend : jet.Slope;
+        return new(threshold.Excess(jet.Value), threshold.Direction * slope);
     }
 
     private double ExcessAt(double x) => threshold.Excess(function.ValueAt(x));
@@ -66,7 +70,9 @@ internal struct SignChanges<TFunction>(TFunction function, Threshold threshold, 
     private void Split(double lower, double upper)
     {
         passes++;
-        var pieces = new Pieces(lower, upper);
+
+        // A sign needs far less tight enclosures than a curvature does, so four pieces will do for any width.
+        var pieces = new Pieces(lower, upper, widestForFour: 1);
         for (int vector = 0; vector < pieces.Vectors; vector++)
             Examine(pieces.Lower(vector), pieces.Upper(vector), Math.Min(AllLanes.Count, pieces.Count));
     }
