@@ -1,6 +1,10 @@
 namespace CircularInventory.Formulas;
 
 /// <summary>Gaussian elimination for a handful of equations.</summary>
+/// <remarks>
+/// MathNet's factorisations allocate, and its Cholesky reports an indefinite matrix by an exception. With them, the benchmarks'
+/// models of the literature take a tenth to a quarter longer.
+/// </remarks>
 internal static class LinearSystem
 {
     /// <summary>Solves rows that each end with their right-hand side, and overwrites them. An unknown that none settles is 0.</summary>
