@@ -24,6 +24,8 @@ public class LiteratureSolves
         Parse("a = 1e-4; choose T from 0.01 to 5; minimize (100 + 8000*(1 + a*T/2 - sqrt(1 + a*T))/a^2)/T"),
     ];
 
+    private FormulaModel[] ranked = Models;
+
     public static void ReportUnproven()
     {
         Console.WriteLine(Invariant($"{Count} models of the literature, {Models.Count(IsUnproven)} without a proof."));
@@ -33,14 +35,30 @@ public class LiteratureSolves
         static bool IsUnproven(FormulaModel model) => !model.Solve().IsCertified;
     }
 
+    [GlobalSetup(Targets = [nameof(Median), nameof(Slowest)])]
+    public void Rank() => ranked = FormulaSolves.RankedByTime(Models, rounds: 10);
+
+    [GlobalSetup(Targets = [nameof(LargerMedian), nameof(LargerSlowest)])]
+    public void RankLarger() => ranked = FormulaSolves.RankedByTime(Larger, rounds: 3);
+
     [Benchmark(Baseline = true)]
     public double RemanufacturingExample() => RemanufacturingExamples.BaseCase.Solve().Profit;
+
+    [Benchmark]
+    public double Median() => ranked[Count / 2].Solve().Objective;
+
+    [Benchmark]
+    public double Slowest() => ranked[^1].Solve().Objective;
 
     [Benchmark(OperationsPerInvoke = Count)]
     public double Mean() => Models.Sum(model => model.Solve().Objective);
 
-    [Benchmark(OperationsPerInvoke = LargerCount)]
-    public double LargerMean() => Larger.Sum(model => model.Solve().Objective);
+    // The count is even, so the median is the mean of two.
+    [Benchmark(OperationsPerInvoke = 2)]
+    public double LargerMedian() => ranked[LargerCount / 2 - 1].Solve().Objective + ranked[LargerCount / 2].Solve().Objective;
+
+    [Benchmark]
+    public double LargerSlowest() => ranked[^1].Solve().Objective;
 
     [Benchmark(OperationsPerInvoke = UnsolvedCount)]
     public double UnsolvedMean() => Unsolved.Sum(model => model.Solve().Objective);
