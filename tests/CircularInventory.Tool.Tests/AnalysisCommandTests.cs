@@ -26,6 +26,19 @@ public class AnalysisCommandTests : CommandTest
         Column("out.csv", "K").Should().Equal("0.1", "0.2", "0.3", "0.4", "0.5");
     }
 
+    [Theory]
+    [InlineData("1..4", 1, 2, 3, 4)]
+    [InlineData("4.5..1.5", 4, 3, 2)]
+    [InlineData("2..2", 2)]
+    [InlineData("1..5 --points 3", 1, 3, 5)]
+    public void Sweep_OverAWholeDecision_TakesWholeSteps(string range, params int[] values)
+    {
+        Save("trips.txt", "choose whole n from 1 to 6\nminimize Cost = 60/n + n");
+        Succeeds($"sweep ~/trips.txt ~/out.csv --vary n={range}");
+        Numbers("out.csv", "Cost").Should().Equal(values.Select(n => 60.0 / n + n));
+        Fails("sweep ~/trips.txt ~/long.csv --vary n=1..1e30", 1, "over 100,000 rows");
+    }
+
     [Fact]
     public void Sweep_FixesADecision_AndKeepsARowWithoutAnAnswer()
     {

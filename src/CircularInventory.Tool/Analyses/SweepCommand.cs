@@ -36,7 +36,7 @@ internal sealed class SweepCommand : AnalysisCommand
         questions.WholeNumber(
             "--points",
             "count",
-            $"How many values a range has, with both its ends. {UsualPoints} unless given.",
+            $"How many values a range has, with both its ends. Unless given, {UsualPoints}, or each value of a whole decision.",
             (question, points) => question with { Points = points }
         );
         questions.List("--total", "totals", "The figures to add up over products.", (question, names) => question with { Totals = names });
@@ -53,7 +53,9 @@ internal sealed class SweepCommand : AnalysisCommand
         if (points is < 2 or > Products<TModel, TResult>.MostRows)
             throw new FormatException($"--points is {points}, but must be from 2 to 100,000.");
 
-        IReadOnlyList<double> values = varied!.Values(points ?? UsualPoints);
+        // One value too many is enough for the refusal of too long an output.
+        double[]? whole = points is null ? varied!.WholeValues(products.Schema.Example, Products<TModel, TResult>.MostRows + 1) : null;
+        IReadOnlyList<double> values = whole ?? varied!.Values(points ?? UsualPoints);
         var sweeps = products.Analyse(values.Count, output, Sweep);
         PageOptions page = pages.Read(job.Arguments);
         bool needsTotals = page.Path is not null || (output.IsChart && sweeps.Length > 1);
@@ -71,7 +73,7 @@ internal sealed class SweepCommand : AnalysisCommand
 
         SweepResult<TModel, TResult> Sweep(TModel model, IProgress<double>? progress)
         {
-            Parameter<TModel> parameter = model.GetParameter(varied.Name);
+            Parameter<TModel> parameter = model.GetParameter(varied!.Name);
             if (varied.HasPercent && parameter.Unit is not ("share" or "index"))
                 throw new FormatException($"{parameter.Name} is not known to be a share, so give --vary its values without %.");
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using CircularInventory.Analysis;
+using CircularInventory.Formulas;
 
 namespace CircularInventory.Tool.Analyses;
 
@@ -26,6 +27,17 @@ internal sealed partial record Variation(string Name, double[] Numbers, bool IsR
         double.Parse(word.EndsWith('%') ? word[..^1] + "e-2" : word, NumberStyles.Float, CultureInfo.InvariantCulture);
 
     public IReadOnlyList<double> Values(int points) => IsRange ? Sweeps.Range(Numbers[0], Numbers[1], points) : Numbers;
+
+    /// <summary>The whole numbers of a range over a whole decision, but no more than a count. Null for any other variation.</summary>
+    public double[]? WholeValues(object model, int most)
+    {
+        if (!IsRange || model is not FormulaModel formulas || !formulas.GetDecisions().Any(each => each.Name == Name && each.IsWhole))
+            return null;
+
+        var (first, step) = Numbers[0] <= Numbers[1] ? (Math.Ceiling(Numbers[0]), 1) : (Math.Floor(Numbers[0]), -1);
+        int count = (int)Math.Min(most, Math.Floor((Numbers[1] - first) * step) + 1);
+        return count > 0 ? [.. Enumerable.Range(0, count).Select(i => first + i * step)] : null;
+    }
 
     // No value starts with 00 or 05, as what follows a thousands separator or a decimal comma can. A percentage has no sign, since
     // +10% would be meant as a change.
