@@ -96,6 +96,32 @@ public class FrontierTests
     public void LeastThatIsOnlyApproached_KeepsItsRowAndReason() =>
         (Weee with { SetupEmission = 0 }).Frontier("Emissions").Outcomes[^1].Reason.Should().Contain("only approach");
 
+    [Theory]
+    [InlineData("choose Q from 0 to 1e4; Waste = 2*Q + 50; minimize Cost = 144000/Q + Q")]
+    [InlineData("choose Q from 0 to 1e4; Waste = 2*Q; maximize Profit = 300*ln(Q) - Q")]
+    [InlineData("choose Q from 0 to 1e4; require Q <= 900; Waste = 1000 - Q; minimize Cost = 1e4/(900 - Q) - Q")]
+    public void LeastAtAPoleOfTheObjective_HasNoAnswer(string lines)
+    {
+        var outcomes = WasteFrontier(lines).Outcomes;
+        outcomes.Select(outcome => outcome.IsSolved).Should().Equal(true, true, false);
+        outcomes[^1].Reason.Should().Contain("Limit the decisions");
+    }
+
+    [Theory]
+    [InlineData("choose Q from 0.001 to 1e4; Waste = 2*Q + 50; minimize Cost = 144000/Q + Q", 144_000_000.001)]
+    [InlineData("choose Q from 100 to 1e4; Waste = Q; minimize Cost = 144000/Q + Q + if(Q > 100, 0, 900)", 2440)]
+    public void LeastThatIsReached_KeepsItsAnswer_HoweverSteep(string lines, double cost) =>
+        WasteFrontier(lines).Outcomes[^1].Result!.Objective.ShouldBeNear(cost, 1e-7);
+
+    [Theory]
+    [InlineData("minimize Cost = 40000/Q + Q", 0.0)]
+    [InlineData("minimize Cost = 40000/Q + Q + 50*max(x - 0.8, 0)", 20.0, 10.0, 0.0)]
+    [InlineData("maximize Profit = 900 - 40000/Q - Q - if(x > 0.6, 7, 0)", 40.0, 20.0, 0.0)]
+    public void TiedOptima_StartAtTheirLeastFigure(string objective, params double[] limits) =>
+        WasteFrontier($"choose Q from 1 to 1e4; choose x from 0 to 1; Waste = 100*(1 - x); {objective}")
+            .Limits.Should()
+            .Equal(limits, (a, b) => Math.Abs(a - b) < 1e-6);
+
     [Fact]
     public void WrongQuestions_AreRefused()
     {
@@ -105,4 +131,7 @@ public class FrontierTests
         WrongInputs(() => Lot.Frontier("Emissions", new() { Points = 1 })).Should().Equal("Points");
         WrongInputs(() => (Weee with { SetupCost = -1 }).Frontier("Emissions")).Should().Equal("SetupCost");
     }
+
+    private static FrontierResult<FormulaModel, FormulaResult> WasteFrontier(string lines) =>
+        FormulaModel.Parse(lines.Replace(';', '\n')).Frontier("Waste", new() { Points = 3 });
 }
