@@ -65,6 +65,8 @@ public class UnitTests : FileTest
     [InlineData("Min fill rate (%)", "95")]
     [InlineData("Fill rate (%)", "95%")]
     [InlineData("Fill rate", "95%")]
+    [InlineData("fill_rate_pct", "95")]
+    [InlineData("Required fill rate", "0.95")]
     [InlineData("FillRate", "0.95")]
     public void UsualHeadings_AreRead_AlsoInTheOutput(string heading, string cell)
     {
@@ -74,6 +76,40 @@ public class UnitTests : FileTest
         foreach (string path in (string[])[input, PathOf("out.csv")])
             Spreadsheet.Read(ReorderModel.Schema, path).Single().Model.Should().Be(meant);
     }
+
+    [Theory]
+    [InlineData("Min order quantity", "Lots.Minimum")]
+    [InlineData("Supplier MOQ", "Lots.Minimum")]
+    [InlineData("Units per case", "Lots.Multiple")]
+    [InlineData("Std dev of demand", "DemandDeviation")]
+    [InlineData("Demand standard deviation", "DemandDeviation")]
+    [InlineData("Lead time std", "LeadTimeDeviation")]
+    [InlineData("Lead time std (years)", "LeadTimeDeviation")]
+    [InlineData("Returns per year", "ReturnRate")]
+    [InlineData("Current fill rate", "Remark")]
+    [InlineData("Pack weight", "Remark")]
+    public void AHeading_IsKnownByItsWords_InAnyOrder(string heading, string name)
+    {
+        ReorderModel ReadUnder(string last) =>
+            Spreadsheet.Read(ReorderModel.Schema, Save($"{Item},{last}\n{ItemCells},12")).Single().Model!;
+        ReadUnder(heading).Should().NotBeNull().And.Be(ReadUnder(name));
+    }
+
+    [Theory]
+    [InlineData("Lead time (d)", "", 0.2)]
+    [InlineData("Lead time (calendar days)", "", 0.2)]
+    [InlineData("Lead time", "\nunits/year,d,€,€/unit/year", 0.2)]
+    [InlineData("Lead time", "\nunits/year,working days,€,€/unit/year", null)]
+    public void ALeadTimeInDays_IsNeverTakenForYears(string heading, string units, double? years)
+    {
+        string input = Save($"Annual demand,{heading},OrderCost,Annual holding cost{units}\n1200,73,50,2");
+        (Spreadsheet.Read(ReorderModel.Schema, input).Single().Model?.LeadTime).Should().Be(years);
+    }
+
+    [Fact]
+    public void ACoefficientOfACurve_IsNotTheUsualHeadingThatItResembles() =>
+        Read("Demand.Rate\n20", baseModel: Plain with { Demand = Curve.Logarithmic(1000, 200, 50) })
+            .Single().Model!.Demand.Should().Be(Curve.Logarithmic(1000, 200, 20));
 
     [Fact]
     public void AReachedFillRate_IsNotReadBackAsATarget()
@@ -88,6 +124,9 @@ public class UnitTests : FileTest
     [Theory]
     [InlineData("Fill rate (%)", "0.95", "too low a target")]
     [InlineData("Service level", "0.95", "If it means MinFillRate")]
+    [InlineData("MOQ per supplier contract", "500", "If it means Lots.Minimum")]
+    [InlineData("Case qty", "12", "If it means Lots.Multiple")]
+    [InlineData("Lead time unit", "days", "a column of units is not read")]
     [InlineData("Stockout cost", "20%", "is a percentage, but StockoutCost is an amount")]
     [InlineData("Pack size", "0.5", "column Pack size: 'Pack size' is 0.5")]
     public void ACellThatIsUnclear_FailsItsRow_InTheUsersWords(string heading, string cell, string error) =>
@@ -102,6 +141,7 @@ public class UnitTests : FileTest
     [InlineData("Q (units)", "works out 'Q' itself")]
     [InlineData("Cost", "works out 'Cost' itself")]
     [InlineData("D (1000 units)", "may or may not expect its scale")]
+    [InlineData("Yearly sales (D)", "If it means D")]
     [InlineData("Cost (today)", null)]
     public void AFormulasColumn_TakesEffect_OrIsRefused_AlsoInTheOutput(string heading, string? error)
     {

@@ -69,7 +69,8 @@ internal sealed class CsvWriter(Dialect dialect)
     private static bool IsNegativeAmount(ReadOnlySpan<char> cell)
     {
         string text = cell.ToString();
-        return text.StartsWith('-') && !text.Any(char.IsLetter) && text.Any(char.IsAsciiDigit) && NumberReader.ReadAny(text, null) is not null;
+        return text.StartsWith('-') && !text.Any(char.IsLetter) && text.Any(char.IsAsciiDigit)
+            && NumberReader.ReadAny(text, null) is not null;
     }
 
     private object? Unwrapped(Cell cell) =>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using CircularInventory.Spreadsheets.Models;
 using CircularInventory.Spreadsheets.Tables;
 
@@ -10,7 +9,7 @@ namespace CircularInventory.Spreadsheets.Headings;
 /// <param name="Role">What it names.</param>
 /// <param name="Rank">Its place among the headings for that role. Lower is likelier.</param>
 /// <param name="Unit">The unit that it ends in, or null.</param>
-internal sealed partial record Heading(string Text, Role Role, int Rank = Heading.Marked, Unit? Unit = null)
+internal sealed record Heading(string Text, Role Role, int Rank = Heading.Marked, Unit? Unit = null)
 {
     // The rank of a heading that only holds a word for its role.
     private const int Marked = 1000;
@@ -79,20 +78,21 @@ internal sealed partial record Heading(string Text, Role Role, int Rank = Headin
 
     private static Heading? Whole(string text)
     {
-        string plain = KindOfDays().Replace(text, " days");
-        bool countsWorkingDays = KindOfDays().Match(text).Groups["working"].Success;
-        for (int end = plain.Length - 1; end > 0 && char.IsLetter(plain[0]); end--)
+        for (int end = text.Length - 1; end > 0 && char.IsLetter(text[0]); end--)
         {
-            if (Unit.CanStartAt(plain, end) && Named(plain[..end]) is var (role, rank) && Unit.ParseSuffix(plain[end..]) is { } unit)
+            if (Unit.CanStartAt(text, end) && Named(text[..end]) is var (role, rank) && UnitOf(role, text[end..]) is { } unit)
             {
                 // "Sales month" and "Stock units" have no unit, and a heading that is known as a whole keeps its own meaning.
                 if (Named(text) is not var (other, _) || other == role)
-                    return new(text, role, rank, countsWorkingDays ? unit with { Time = "working day" } : unit);
+                    return new(text, role, rank, unit);
             }
         }
 
         return Named(text) is var (whole, place) ? new(text, whole, place) : null;
     }
+
+    private static Unit? UnitOf(Role role, string suffix) =>
+        Unit.ParseSuffix(suffix, isDuration: role is (>= Role.LeadTime and <= Role.ReviewPeriod) or Role.ReturnDelay);
 
     private static (Role Role, int Rank)? Named(string name)
     {
@@ -121,12 +121,4 @@ internal sealed partial record Heading(string Text, Role Role, int Rank = Headin
     }
 
     private static bool IsItemWord(string word) => GlossaryWords.Columns.Marked([word]).Contains(Role.OtherItemCode);
-
-    [GeneratedRegex(
-        @"(?<working>(work(ing)?|business)[ _-]?days?|(arbeits|werk)tagen?|jours ouvr[ée]s|d[íi]as (h[áa]biles|laborables))"
-            + "|calendar[ _-]?days?|kalendertagen?",
-        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture,
-        ""
-    )]
-    private static partial Regex KindOfDays();
 }

@@ -73,8 +73,18 @@ internal static class HeadingWords
         (Role.StockoutCost, "StockoutCost", ""),
         (Role.BackorderCost, "BackorderCost", ""),
         (Role.MinFillRate, "MinFillRate FillRate TargetFillRate FillRateTarget Target", ""),
-        (Role.Pack, "LotsMultiple Pack PackSize Multiple CasePack OrderMultiple", ""),
-        (Role.MinimumOrder, "LotsMinimum MinimumOrder MinOrder Moq MinOrderQty MinimumOrderQuantity", ""),
+        (
+            Role.Pack,
+            "LotsMultiple Pack PackSize Multiple CasePack OrderMultiple CaseSize LotMultiple Rundungswert Colisage UnidadesPorCaja "
+                + Joined("Units Qty Quantity Pieces Pcs", "PerCase PerPack PerBox PerCarton"),
+            ""
+        ),
+        (
+            Role.MinimumOrder,
+            "LotsMinimum MinimumOrder MinOrder Moq MinOrderQty MinimumOrderQuantity MinimumOrderQty MinOrderQuantity Mindestbestellmenge "
+                + "MinimumDeCommande PedidoMinimo",
+            ""
+        ),
         (Role.MaximumOrder, "LotsMaximum MaximumOrder MaxOrder MaxOrderQty MaximumOrderQuantity", ""),
         (
             Role.OnHand,
@@ -205,7 +215,7 @@ internal static class HeadingWords
     ];
 
     /// <summary>A role's whole headings, as keys.</summary>
-    public static string[] KeysOf(Role role) => Array.Find(Columns, row => row.Role == role).Headings.ToUpperInvariant().Split(' ');
+    public static string HeadingsOf(Role role) => Array.Find(Columns, row => row.Role == role).Headings;
 
     private static string Joined(string starts, string ends) =>
         string.Join(' ', starts.Split(' ').SelectMany(start => ends.Split(' ').Select(end => start + end)));

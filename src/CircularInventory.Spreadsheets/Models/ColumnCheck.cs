@@ -65,11 +65,13 @@ internal static class ColumnCheck
         if (!InputNames<TModel>.AreUsersOwn && results.Contains(ColumnNames.Key(name)))
             return null;
 
-        var meant = absent.Where(input => MayMean(column, input) || MayMean(name, input)).ToList();
+        var meant = absent.Where(input => MayMean(column, input) || MayMean(name, input) || IsInBrackets(input)).ToList();
         return meant.Count == 0
             ? null
             : $"{Text.Quote(column)} is not the name of an input. If it means {string.Join(" or ", meant)}, rename it. "
                 + $"If not, add an empty column for {(meant.Count == 1 ? "that" : "each of those")}.";
+
+        bool IsInBrackets(ModelInput<TModel> input) => column[bracket..].Trim('(', ')', '[', ']', ' ') == input.Name;
     }
 
     private static bool MayMean<TModel>(string column, ModelInput<TModel> input) =>

@@ -9,30 +9,50 @@ internal static class ColumnNames
     private const int MostListed = 40;
 
     // Another model's or a planner's word for an input.
-    private static readonly Dictionary<string, string[]> Usual = new()
+    private static readonly Dictionary<string, string> Usual = new()
     {
-        ["SETUPCOST"] = ["ORDERCOST", "ORDERINGCOST"],
-        ["ORDERCOST"] = ["SETUPCOST", "ORDERINGCOST"],
-        ["HOLDINGCOST"] = ["CARRYINGCOST"],
-        ["STOCKOUTCOST"] = ["SHORTAGECOST"],
-        ["DEMAND"] = ["DEMANDRATE"],
-        ["DEMANDRATE"] = ["DEMAND", "MEANDEMAND", "AVERAGEDEMAND"],
-        ["LOTSMINIMUM"] = HeadingWords.KeysOf(Role.MinimumOrder),
-        ["LOTSMAXIMUM"] = HeadingWords.KeysOf(Role.MaximumOrder),
-        ["LOTSMULTIPLE"] = HeadingWords.KeysOf(Role.Pack),
-        ["DEMANDDEVIATION"] = ["DEMANDSD", "DEMANDSTDEV", "DEMANDSTDDEV", "DEMANDSTANDARDDEVIATION", "STANDARDDEVIATIONOFDEMAND"],
-        ["MINFILLRATE"] = ["FILLRATE", "TARGETFILLRATE", "FILLRATETARGET", "MINIMUMFILLRATE"],
+        ["SETUPCOST"] = "OrderCost OrderingCost",
+        ["ORDERCOST"] = "SetupCost OrderingCost",
+        ["HOLDINGCOST"] = "CarryingCost",
+        ["STOCKOUTCOST"] = "ShortageCost",
+        ["DEMAND"] = "DemandRate",
+        ["DEMANDRATE"] = "Demand MeanDemand",
+        ["RETURNRATE"] = "Returns",
+        ["LOTSMINIMUM"] = HeadingWords.HeadingsOf(Role.MinimumOrder),
+        ["LOTSMAXIMUM"] = HeadingWords.HeadingsOf(Role.MaximumOrder),
+        ["LOTSMULTIPLE"] = HeadingWords.HeadingsOf(Role.Pack),
+        ["DEMANDDEVIATION"] = "DemandSd DemandStdev DemandStddev",
+        ["MINFILLRATE"] = "FillRate TargetFillRate",
     };
 
     // These may mean something else, such as the deviation of the lead time or the share of cycles without a shortage.
-    private static readonly Dictionary<string, string[]> Unclear = new()
+    private static readonly Dictionary<string, string> Unclear = new()
     {
-        ["DEMANDDEVIATION"] = ["SD", "STDEV", "STDDEV", "SIGMA", "STANDARDDEVIATION"],
-        ["MINFILLRATE"] = ["SERVICELEVEL", "TARGETSERVICELEVEL"],
+        ["DEMANDDEVIATION"] = "Deviation DemandCv DemandVariance",
+        ["MINFILLRATE"] = "ServiceLevel TargetServiceLevel",
+        ["STOCKOUTCOST"] = "PenaltyCost LostSaleCost LostSalesCost",
+        ["LOTSMINIMUM"] = "MinQty MinLot MinLotSize",
+        ["LOTSMULTIPLE"] = "PackQty CaseQty",
     };
 
-    /// <summary>The other headings that are read as an input, as <see cref="Key"/> gives them.</summary>
-    public static string[] UsualHeadings(string input) => Usual.GetValueOrDefault(Key(input), []);
+    // Each list's first word stands for the others.
+    private static readonly Dictionary<string, string> Synonyms = (
+        from list in (string[])
+            [
+                "minimum min", "maximum max", "quantity qty", "mean average avg", "target required desired",
+                "deviation dev sd std stdev stddev sigma standard", "- of the supplier vendor",
+            ]
+        from word in GlossaryWords.List(list)
+        select (word, GlossaryWords.List(list)[0])
+    ).ToDictionary();
+
+    private static readonly string[] Achieved = GlossaryWords.List("current today actual achieved last previous old input change");
+
+    /// <summary>The other headings that are read as an input, as <see cref="Key"/> and <see cref="WordKey"/> give them.</summary>
+    public static string[] UsualKeys(string input) => [WordKey(input), .. HeadingsIn(Usual, input).SelectMany(KeysOf)];
+
+    /// <summary>A name's words in a fixed order and spelling, so that "Std dev of demand" is DemandDeviation.</summary>
+    public static string WordKey(string name) => string.Join(' ', WordsOf(name).Order(StringComparer.Ordinal));
 
     /// <summary>
     /// A name without its letter case, spacing and punctuation. A percent sign stays, as it changes what the values mean.
@@ -63,7 +83,11 @@ internal static class ColumnNames
         if (a == "PRODUCT")
             return false;
 
-        return Unclear.GetValueOrDefault(b, []).Concat(UsualHeadings(input)).Contains(a)
+        // "Pack" may stand in any heading, but "MOQ" and two words do not by chance. Today's fill rate is no target.
+        string[] words = WordsOf(column);
+        bool HoldsAll(string usual) => WordsOf(usual) is ["MOQ"] or [_, _, ..] && WordsOf(usual).All(words.Contains);
+        return HeadingsIn(Unclear, input).Concat(HeadingsIn(Usual, input)).SelectMany(KeysOf).Intersect(KeysOf(column)).Any()
+            || (HeadingsIn(Usual, input).Any(HoldsAll) && !words.Intersect(Achieved).Any())
             || a.Length is >= 4 and < 100
                 && (
                     a.Contains(b, StringComparison.Ordinal)
@@ -72,6 +96,14 @@ internal static class ColumnNames
                     || EditDistance.Between(a, b) <= Math.Max(1, b.Length / 4)
                 );
     }
+
+    private static string[] HeadingsIn(Dictionary<string, string> table, string input) =>
+        table.GetValueOrDefault(Key(input))?.Split(' ') ?? [];
+
+    private static string[] KeysOf(string heading) => [Key(heading), WordKey(heading)];
+
+    private static string[] WordsOf(string name) =>
+        [.. GlossaryWords.WordsOf(name).Select(word => Synonyms.GetValueOrDefault(word, word)).Where(word => word != "-").Distinct()];
 
     private static string PlainDigits(string name) =>
         string.Concat(name.Select(letter => letter is >= '₀' and <= '₉' ? (char)(letter - '₀' + '0') : letter));

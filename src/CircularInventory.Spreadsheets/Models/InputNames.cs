@@ -15,6 +15,8 @@ internal sealed record Meaning<TModel>(ModelInput<TModel> Input, string? Part, b
 
     /// <summary>Whether it is the deviation of the demand in one unit of time.</summary>
     public bool IsDeviation => Name == "DemandDeviation";
+
+    public bool IsDuration => Part is null && Input.Unit == "time";
 }
 
 /// <summary>Recognises a model's inputs in headings.</summary>
@@ -22,8 +24,8 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
 {
     private readonly Dictionary<string, ModelInput<TModel>> byKey = inputs.ToDictionary(input => Key(input.Name));
     private readonly ILookup<string, ModelInput<TModel>> byUsualHeading = inputs
-        .SelectMany(input => AreUsersOwn ? [] : ColumnNames.UsualHeadings(input.Name), (input, heading) => (input, heading))
-        .ToLookup(pair => pair.heading, pair => pair.input);
+        .SelectMany(input => AreUsersOwn ? [] : ColumnNames.UsualKeys(input.Name), (input, key) => (input, key))
+        .ToLookup(pair => pair.key, pair => pair.input);
 
     /// <summary>Whether the names are the user's own, from a formula model. There b and B differ, and no unit is known.</summary>
     public static bool AreUsersOwn => typeof(TModel) == typeof(FormulaModel);
@@ -38,7 +40,7 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
         Meaning<TModel>? withUnit = heading.Length <= Unit.LongestText ? FindBeforeUnit(heading) ?? FindAfterTime(heading) : null;
         if (byKey.TryGetValue(Key(heading), out ModelInput<TModel>? input))
             return new(input, null, IsExact: true, withUnit?.Unit);
-        return withUnit ?? FindBare(heading) ?? byUsualHeading[Key(ResultColumns.WithoutMark(heading))].Select(Usual).FirstOrDefault();
+        return withUnit ?? FindBare(heading) ?? FindUsual(ResultColumns.WithoutMark(heading));
     }
 
     /// <summary>Why numbers in this unit cannot be made the input's values, and what to do, or null if they can.</summary>
@@ -61,23 +63,25 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
 
     private static string Key(string name) => AreUsersOwn ? name.Trim() : ColumnNames.Key(name);
 
-    private static Meaning<TModel> Usual(ModelInput<TModel> input) => new(input, null, IsExact: false);
-
     // The dot is needed, since DemandRate is not Demand.Rate.
     [GeneratedRegex(@"^(?<owner>[^.\[]+)(?:\[[0-9]*\])?\.")]
     private static partial Regex PartPath();
 
+    // The longest name counts, since "Lead time std (days)" is no lead time. But any text can pass for the name of a part.
     private Meaning<TModel>? FindBeforeUnit(string heading)
     {
-        for (int end = 1; end < heading.Length; end++)
+        (Meaning<TModel>? Meaning, int Letters) longest = default;
+        for (int end = 1; end < heading.Length && longest.Meaning?.Part is null; end++)
         {
             // In a formula model h_m is another name, and not h by the month.
             bool endsName = AreUsersOwn ? heading[end] is ' ' or '(' or '[' : Unit.CanStartAt(heading, end);
-            if (endsName && FindBare(heading[..end]) is { } named && Unit.ParseSuffix(heading[end..]) is { } unit)
-                return named with { IsExact = false, Unit = unit };
+            if (!endsName || Key(heading[..end]).Length <= longest.Letters || FindBare(heading[..end]) is not { } named)
+                continue;
+            if (Unit.ParseSuffix(heading[end..], named.IsDuration) is { } unit)
+                longest = (named with { IsExact = false, Unit = unit }, Key(heading[..end]).Length);
         }
 
-        return null;
+        return longest.Meaning;
     }
 
     // Such as "Annual demand (units)".
@@ -94,13 +98,14 @@ internal sealed partial class InputNames<TModel>(IReadOnlyList<ModelInput<TModel
     {
         if (byKey.TryGetValue(Key(name), out ModelInput<TModel>? input))
             return new(input, null, IsExact: true);
-        if (byUsualHeading[Key(name)].FirstOrDefault() is { } meant)
-            return Usual(meant);
-        if (!name.Contains('.', StringComparison.Ordinal))
-            return null;
 
         string path = string.Concat(name.Where(letter => !char.IsWhiteSpace(letter) && letter is not ('_' or '-')));
         ModelInput<TModel>? owner = byKey.GetValueOrDefault(Key(PartPath().Match(path).Groups["owner"].Value));
-        return owner is { ValueType.IsValueType: false } ? new(owner, path, IsExact: true) : null;
+        return owner is { ValueType.IsValueType: false } ? new(owner, path, IsExact: true) : FindUsual(name);
     }
+
+    private Meaning<TModel>? FindUsual(string name) =>
+        byUsualHeading[Key(name)].Concat(byUsualHeading[ColumnNames.WordKey(name)]).FirstOrDefault() is { } input
+            ? new(input, null, IsExact: false)
+            : null;
 }

@@ -1,3 +1,4 @@
+using CircularInventory.Spreadsheets.Headings;
 using CircularInventory.Spreadsheets.Tables;
 
 namespace CircularInventory.Spreadsheets.Models;
@@ -6,6 +7,17 @@ namespace CircularInventory.Spreadsheets.Models;
 internal sealed class RowCheck<TModel>(Header<TModel> header, TModel? baseModel, (int Index, string Advice)[] doubted, bool isCsv)
     where TModel : class
 {
+    private static readonly string[] WordsForUnit = GlossaryWords.List("unit units uom einheit unite unidad");
+
+    // A column for the unit of time of the whole row changes nothing.
+    private readonly int[] unitColumns =
+    [
+        .. header.Others.Where(index =>
+            GlossaryWords.WordsOf(header.Names[index]).Intersect(WordsForUnit).Any()
+            && ColumnNames.WordKey(header.Names[index]) != "TIME UNIT"
+        ),
+    ];
+
     /// <summary>What deserves a second look in a row that was read as it stands.</summary>
     public string[] Warnings(SortedRow sorted)
     {
@@ -32,6 +44,12 @@ internal sealed class RowCheck<TModel>(Header<TModel> header, TModel? baseModel,
         {
             if (row[index].Value is string text ? IsValue(text) : row[index].Number is not null)
                 yield return (index, advice);
+        }
+
+        foreach (int index in unitColumns)
+        {
+            if (Unit.Parse(row[index].Text, isDuration: true) is { Time: not null })
+                yield return (index, "a column of units is not read. Put each unit in its input's heading, as in 'Lead time (days)'.");
         }
 
         foreach (var (index, first) in header.Overhangs)

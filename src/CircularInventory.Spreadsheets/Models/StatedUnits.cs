@@ -8,7 +8,7 @@ namespace CircularInventory.Spreadsheets.Models;
 internal sealed class StatedUnits<TModel>
     where TModel : class
 {
-    // An hour is left out, as a day may have 8 or 24 of them.
+    // An hour is left out, as a day may have 8 or 24 of them, and so is a working day.
     private static readonly Dictionary<string, double> Sizes = new()
     {
         ["day"] = Unit.DaysIn("day")!.Value,
@@ -34,8 +34,8 @@ internal sealed class StatedUnits<TModel>
         [
             .. from column in header.Columns
                let below = unitRows.Select(row => row[column.Index].Text).Where(text => text != header.Names[column.Index])
-               let text = below.FirstOrDefault(text => Unit.Parse(text) is not null)
-               let unit = column.Meaning.Unit ?? (text is null ? null : Unit.Parse(text))
+               let text = below.FirstOrDefault(text => Unit.Parse(text, column.Meaning.IsDuration) is not null)
+               let unit = column.Meaning.Unit ?? (text is null ? null : Unit.Parse(text, column.Meaning.IsDuration))
                where unit is not null
                orderby order.IndexOf(column.Meaning.Input)
                let label = Text.Quote(header.Names[column.Index]) + (column.Meaning.Unit is null ? $" in {Text.Quote(text!)}" : "")

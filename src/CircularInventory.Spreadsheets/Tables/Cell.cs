@@ -20,7 +20,7 @@ internal readonly record struct Cell(object? Value, CellFormat? Format = null)
     /// <summary>Whether something was entered in this very cell.</summary>
     public bool IsEntered => Merge == Merge.None && !IsEmpty;
 
-    /// <summary>The number in a workbook's cell, unless it was shown as a date or a time. For text, see <see cref="NumberReader"/>.</summary>
+    /// <summary>A workbook cell's number, unless it was shown as a date or a time. Text is for <see cref="NumberReader"/>.</summary>
     public double? Number => Value is double number && Format is not { IsDateOrTime: true } ? number : null;
 
     /// <summary>The date in a workbook's cell that was shown as one.</summary>

@@ -64,7 +64,7 @@ internal static class DecimalEvidence
 
     public static string Ambiguity(string text) =>
         FormattableString.Invariant(
-            $"{Text.Quote(text)} is {NumberReader.Read(text, '.')} with decimal dots but {NumberReader.Read(text, ',')} with decimal commas, "
+            $"{Text.Quote(text)} is {NumberReader.Read(text, '.')} with a decimal dot but {NumberReader.Read(text, ',')} with a comma, "
         ) + "and the file does not settle which it uses.";
 
     private static char? SeparatorIn(Cell cell) =>

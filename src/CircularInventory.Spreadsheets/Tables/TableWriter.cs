@@ -10,9 +10,8 @@ internal sealed class TableWriter(string path, Dialect dialect)
     {
         ".XLSX" => null,
         ".TSV" => new(dialect with { Delimiter = '\t' }),
-        ".XLS" or ".XLSM" or ".XLSB" or ".ODS" => throw new SpreadsheetException(
-            $"{Path.GetFileName(path)} cannot be written. End the name in .csv or .xlsx."
-        ),
+        ".XLS" or ".XLSM" or ".XLSB" or ".ODS" or ".TEX" or ".MD" or ".SVG" or ".HTML" or ".JSON" or ".PDF" =>
+            throw new SpreadsheetException($"{Path.GetFileName(path)} cannot be written. End the name in .csv or .xlsx."),
         _ => new(dialect),
     };
 

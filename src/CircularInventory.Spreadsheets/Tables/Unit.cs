@@ -23,7 +23,7 @@ internal sealed partial record Unit(string? Time, string? Counted, string? Per, 
         {
             "hour" => 1 / 24.0,
             "day" => 1,
-            "working day" => 7 / 5.0,
+            "workday" => 7 / 5.0,
             "week" => 7,
             "month" => 365 / 12.0,
             "quarter" => 365 / 4.0,
@@ -64,15 +64,21 @@ internal sealed partial record Unit(string? Time, string? Counted, string? Per, 
         );
     }
 
+    /// <summary>The same, but for a duration a small letter will do. Elsewhere that may be a paper's symbol.</summary>
+    public static Unit? Parse(string text, bool isDuration) =>
+        isDuration && text.Trim(' ', '(', ')', '[', ']', '.') is ['d' or 'w' or 'y' or 'a' or 'h'] letter
+            ? Parse($"/{letter}")
+            : Parse(text);
+
     /// <summary>Whether a new word starts at a place in a heading.</summary>
     public static bool CanStartAt(string text, int at) =>
         !char.IsLetterOrDigit(text[at]) || (char.IsUpper(text[at]) && char.IsLower(text[at - 1]));
 
     /// <summary>The unit after a name in a heading, or null. Without brackets it must be plain: "Tax year" has none.</summary>
-    public static Unit? ParseSuffix(string text)
+    public static Unit? ParseSuffix(string text, bool isDuration)
     {
         if (NumberReader.InAscii(text).TrimStart() is ['(' or '[' or '{', ..])
-            return Parse(text);
+            return Parse(text, isDuration);
 
         string[] words = WordsOf(text);
         bool isClear = words is [var first, ..] && (UnitWords.IsPer(first) || UnitWords.IsKnown(first));
@@ -85,6 +91,7 @@ internal sealed partial record Unit(string? Time, string? Counted, string? Per, 
             return [];
 
         text = CarbonDioxide().Replace(NumberReader.InAscii(text), " co2 ");
+        text = KindOfDays().Replace(text, days => days.Groups["working"].Success ? " workdays" : " days");
         text = ZeroToOne().Replace(text, " share ");
         text = PerAnnum().Replace(Hump().Replace(text, " "), "/year");
         return [.. Word().Matches(text.ToLowerInvariant()).Select(word => word.Value)];
@@ -92,6 +99,14 @@ internal sealed partial record Unit(string? Time, string? Counted, string? Per, 
 
     [GeneratedRegex(@"\bp\.\s?a\b\.?", RegexOptions.IgnoreCase, "")]
     private static partial Regex PerAnnum();
+
+    [GeneratedRegex(
+        @"(?<working>(work(ing)?|business)[ _-]?days?|(arbeits|werk)tagen?|jours ouvr[ée]s|d[íi]as (h[áa]biles|laborables))"
+            + "|calendar[ _-]?days?|kalendertagen?",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture,
+        ""
+    )]
+    private static partial Regex KindOfDays();
 
     [GeneratedRegex(@"CO[2₂](?:[- ]?eq?\b)?", RegexOptions.IgnoreCase, "")]
     private static partial Regex CarbonDioxide();

@@ -12,6 +12,7 @@ internal static partial class UnitWords
         "month months mo mon mos mth mths monthly monat monate monatlich mois mes meses mês mese mesi maand 月",
         "week weeks wk wks weekly woche wochen semaine semaines semana semanas settimana 周 週",
         "day days daily tag tage jour jours día días dia dias giorno giorni dag 日 天",
+        "workday workdays",
         "hour hours hr hrs hourly stunde stunden std heure heures hora horas"
     );
 
@@ -104,7 +105,7 @@ internal static partial class UnitWords
 
     /// <summary>Whether a word by itself may say what a column is about, and not what it is measured in.</summary>
     public static bool IsOrdinaryWord(string word) =>
-        word is not ("pcs" or "units" or "kg" or "%") && !IsPluralTime(word) && !IsMoney(word);
+        word is not ("pcs" or "units" or "kg" or "%" or "pct" or "percent") && !IsPluralTime(word) && !IsMoney(word);
 
     private static bool IsPowerOfTen(string word) => word[0] is '0' or '1' && !word.AsSpan(1).ContainsAnyExcept("0.,'");
 

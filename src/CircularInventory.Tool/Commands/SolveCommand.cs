@@ -71,7 +71,7 @@ internal sealed class SolveCommand : ToolCommand
         bool hasTable = result.GetResult(inputFile) is { Tokens: [_] };
         bool isBuiltIn = result.GetResult(model) is { Tokens: [var word] } && TableModel.FileOf(word.Value) is null;
         if ((hasTable || isBuiltIn) && result.GetResult(outputFile) is not { Tokens: [_] })
-            result.AddError("Name the table to read and the file to write.");
+            result.AddError($"Name the table to read and the file to write{(isBuiltIn ? "" : ", or save the optimum with --report FILE")}.");
         else if (hasTable && result.GetResult("--report") is not null)
             result.AddError("--report is for a formula model without a table.");
     }

@@ -58,7 +58,7 @@ internal static class PlanningOptions
         group.WholeNumber(
             "--backtest",
             nameof(PlanSettings.BacktestPeriods),
-            "Periods to score the plan on (a year, at least 24), or 0 for none.",
+            "Periods to score the plan on (a year and at least 24, but at most half the history), or 0 for none.",
             (plan, periods) => plan with { BacktestPeriods = periods }
         );
         AddForecasts(group);

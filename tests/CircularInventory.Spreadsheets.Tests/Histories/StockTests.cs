@@ -151,6 +151,25 @@ public class StockTests : HistoryFileTest
         history.Items[0].OpenOrders.Should().HaveCount(sales.Contains("Due", StringComparison.Ordinal) ? 1 : 0);
     }
 
+    [Theory]
+    [InlineData("Lead time", 2, 2)]
+    [InlineData("LeadTime", 30, 30)]
+    [InlineData("Lead time (d)", 73, 2.4)]
+    public void ALeadTime_IsInPeriods_UnlessItsHeadingHasAUnit(string heading, int cell, double months) =>
+        WithStock($"Item,On hand,{heading}|a,5,{cell}").Items[0].LeadTime.Should().BeApproximately(months, 1e-12);
+
+    [Fact]
+    public void APlainLeadTimeThatLooksLikeDays_IsRefused() =>
+        Assert.Throws<SpreadsheetException>(() => WithStock("Item,On hand,Lead Time|a,5,30|b,5,14"))
+            .Message.Should().Contain("may be days or months").And.Contain("'Lead Time (days)'");
+
+    [Fact]
+    public void APack_IsReadUnderAClearHeading_AndAskedForUnderAnother()
+    {
+        WithStock("Item,On hand,Units per case|a,5,12").Items[0].Lots!.Multiple.Should().Be(12);
+        WithStock("Item,On hand,Case Qty|a,5,12").Notices.Should().ContainMatch("*If 'Case Qty' is meant as Pack*");
+    }
+
     private SalesHistory WithStock(string stock, HistoryOptions? options = null) =>
         History(Sales, (options ?? new()) with { StockFile = Second(stock) });
 }

@@ -7,6 +7,14 @@ namespace CircularInventory.Tests.Analysis;
 public class SweepTests
 {
     [Fact]
+    public void AParameter_IsFoundUnderItsHeading_AndACurveNamesItsParts()
+    {
+        RemanufacturingExamples.BaseCase.GetParameter("setup cost").Name.Should().Be("SetupCost");
+        Assert.Throws<InvalidModelException>(() => RemanufacturingExamples.BaseCase.GetParameter("Demand"))
+            .Message.Should().Match("Demand is not one number*Demand.Scale*");
+    }
+
+    [Fact]
     public void Sweep_GivesPercentChanges_AndKeepsAFailedPointWithItsReason()
     {
         var sweep = FixedEoq.Sweep("setupcost", [25, -1, 400]);

@@ -13,7 +13,14 @@ internal sealed class HistoryCells(Source source, Heading[] headings, Lazy<char?
     private static readonly HashSet<string> Unknown = new(["NA", "N/A", "#N/A", "NULL", "NAN", "?"], StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Reads some columns, with the decimal separator that they or the table's other numbers show.</summary>
-    public static HistoryCells For(Source source, Heading[] headings, IEnumerable<Row> rows, RowSample sample, int[] columns, ReadingLog log)
+    public static HistoryCells For(
+        Source source,
+        Heading[] headings,
+        IEnumerable<Row> rows,
+        RowSample sample,
+        int[] columns,
+        ReadingLog log
+    )
     {
         if (log.Options.File?.DecimalSeparator is { } stated)
             return new(source, headings, new(stated));

@@ -11,6 +11,10 @@ internal sealed class TermColumns
     // A column with so many cells that cannot be its term is about something else, as "330ml" under "Pack size" is.
     private const double ShareOfMisfits = 1 / 3.0;
 
+    // Days that were typed where weeks or months are due come to at least a working week, and to this share of the history.
+    private const double ShortestDoubtedLeadTime = 5;
+    private const double DoubtedShareOfHistory = 0.2;
+
     private static readonly TermColumn[] Terms =
     [
         new(Role.LeadTime, (item, value) => item with { LeadTime = value }) { TimePower = 1 },
@@ -31,6 +35,7 @@ internal sealed class TermColumns
 
     private readonly List<(int Column, Heading Heading, TermColumn Term)> found = [];
     private readonly ReadingLog log;
+    private readonly List<double> bareLeadTimes = [];
 
     public TermColumns(Heading[] headings, RowSample sample, int[] taken, ReadingLog log)
     {
@@ -58,9 +63,9 @@ internal sealed class TermColumns
 
     /// <summary>The term that an unread heading seems meant to be, or null.</summary>
     public static Role? Resembled(Heading heading) =>
-        heading.Role < Role.LeadTime
-            ? Array.Find(Terms, term => term.Role <= Role.MinFillRate && ColumnNames.Resembles(heading.Text, term.Role.ToString()))?.Role
-            : null;
+        heading.Role >= Role.LeadTime ? null
+        : ColumnNames.Key(heading.Text) is "CASEQTY" or "CASEQUANTITY" or "PACKQTY" or "PACKQUANTITY" ? Role.Pack
+        : Array.Find(Terms, term => term.Role <= Role.MinFillRate && ColumnNames.Resembles(heading.Text, term.Role.ToString()))?.Role;
 
     /// <summary>Takes a row's terms into those known for its item, and gives what is wrong with them or null.</summary>
     /// <param name="row">The row.</param>
@@ -91,8 +96,12 @@ internal sealed class TermColumns
         for (int i = 0; i < values?.Length; i++)
         {
             var (_, heading, term) = found[i];
-            if (values[i] is { } value)
-                item = term.Set(item, value * Math.Pow(PeriodsIn(heading.Unit?.Time, calendar) ?? 1, term.TimePower));
+            if (values[i] is not { } value)
+                continue;
+
+            item = term.Set(item, value * Math.Pow(PeriodsIn(heading.Unit?.Time, calendar) ?? 1, term.TimePower));
+            if (heading is { Role: Role.LeadTime, Unit: null, Text: not nameof(ItemHistory.LeadTime) })
+                bareLeadTimes.Add(value);
         }
 
         return item;
@@ -104,6 +113,7 @@ internal sealed class TermColumns
         string[] used = [.. found.Select(each => each.Heading.Text)];
         if (used.Length > 0)
             log.Lines.Add($"Items take their own terms from {ColumnNames.List(used)}, where a cell is filled.");
+        DoubtBareLeadTimes(calendar);
         foreach (var (_, heading, _) in found.Where(each => each.Term.TimePower != 0 && Unit.DaysIn(each.Heading.Unit?.Time) is not null))
         {
             string days =
@@ -119,8 +129,16 @@ internal sealed class TermColumns
 
     /// <summary>The number of periods in a unit of time, or null if it is none or their length is unknown.</summary>
     private static double? PeriodsIn(string? time, PeriodCalendar calendar) =>
-        (time == "working day" && calendar.OpenDays.Count is > 0 and < 7 and int open ? 7.0 / open : Unit.DaysIn(time))
+        (time == "workday" && calendar.OpenDays.Count is > 0 and < 7 and int open ? 7.0 / open : Unit.DaysIn(time))
         / (calendar.PeriodsPerYear is 12 or 4 or 1 ? Unit.DaysIn("year") / calendar.PeriodsPerYear : calendar.DaysPerPeriod);
+
+    // The manual's own heading, LeadTime, is in periods. A business system's "Lead time" is more often in days.
+    private void DoubtBareLeadTimes(PeriodCalendar calendar)
+    {
+        double usual = bareLeadTimes.Order().ElementAtOrDefault(bareLeadTimes.Count / 2);
+        if (PeriodsIn("day", calendar) < 1 && usual >= Math.Max(ShortestDoubtedLeadTime, DoubtedShareOfHistory * calendar.Count))
+            log.Doubt(NoticeCode.LongLeadTime, [], found.Find(each => each.Term.Role == Role.LeadTime).Heading.Text, usual, calendar.Noun);
+    }
 
     private void Tell(string notice) => log.Tell(NoticeCode.ItemTerm, notice);
 

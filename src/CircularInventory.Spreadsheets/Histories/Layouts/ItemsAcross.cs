@@ -65,7 +65,8 @@ internal static class ItemsAcross
         heading is { IsExact: false, NamesTime: false, Role: not (Role.Money or Role.Amount or Role.Cancelled) }
         && Details.Of(heading) != Detail.DocumentNumber
         && (!TotalWords.Is(heading.Text) || TotalWords.MayNameAProduct(heading.Text))
-        && (heading.Role is Role.None or Role.Quantity || GlossaryWords.WordsOf(heading.Text) is [_, .., not ("ID" or "NO" or "NR" or "CODE")]);
+        && (heading.Role is Role.None or Role.Quantity
+            || GlossaryWords.WordsOf(heading.Text) is [_, .., not ("ID" or "NO" or "NR" or "CODE")]);
 
     /// <summary>Whether the table shows that none of its other columns names the item, under a heading that is unknown.</summary>
     private static bool LacksItemColumn(ListLayout list, int[] unread, bool repeats)

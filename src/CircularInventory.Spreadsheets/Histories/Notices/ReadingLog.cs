@@ -41,6 +41,8 @@ internal sealed class ReadingLog(HistoryOptions options, bool isForReturns = fal
     {
         if (columns.Length > 0)
             Lines.Add($"These columns were not read: {Wording.Some(columns.Select(heading => heading.Text), 12)}.");
+        foreach (Heading heading in columns.Where(heading => TermColumns.Resembled(heading) is not null))
+            Tell(NoticeCode.ItemTerm, $"If {heading} is meant as {TermColumns.Resembled(heading)}, give it that heading.");
     }
 
     /// <summary>Adds a notice, which <see cref="Wording"/> puts into words.</summary>

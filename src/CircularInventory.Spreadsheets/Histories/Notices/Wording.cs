@@ -24,6 +24,9 @@ internal sealed class Wording : IFormatProvider, ICustomFormatter
         [NoUnitsSold] = new("The columns are headed {0}, so they may hold money, or other figures than the units sold."),
         [OddColumns] = new("These columns are headed unlike the other periods, and are left out: {0}."),
         [ItemTerm] = new("{0}"),
+        [LongLeadTime] = new(
+            "The column {0:q} holds figures such as {1}, which may be days or {2}s. Head it '{0} (days)', or 'LeadTime' if they are {2}s."
+        ),
         [UnitsRow] = new("{0} is taken for units or a second row of headings. The sales are read as they stand.{1:more}"),
         [NoteRow] = new("{0} is taken for a note and left out.{1:more}"),
         [TotalRow] = new("{0} is taken for a total and left out.{1:more}"),

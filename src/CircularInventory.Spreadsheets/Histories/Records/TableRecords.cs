@@ -1,4 +1,3 @@
-using CircularInventory.Planning;
 using CircularInventory.Spreadsheets.Headings;
 using CircularInventory.Spreadsheets.Tables;
 
@@ -104,7 +103,5 @@ internal abstract class TableRecords
         Heading[] unread = [.. Layout.Headings.Where((heading, column) => heading.Text.Length > 0 && !read.Contains(column))];
         Log.Lines.InsertRange(0, Layout.Describe());
         Log.ListUnread(unread);
-        foreach (Heading heading in unread.Where(heading => TermColumns.Resembled(heading) is not null))
-            Log.Tell(NoticeCode.ItemTerm, $"If {heading} is meant as {TermColumns.Resembled(heading)}, give it that heading.");
     }
 }

@@ -131,7 +131,11 @@ internal sealed class TotalRows
         int covered = unlabelled.SelectMany(sum => Enumerable.Range(sum.Start, sum.End - sum.Start)).Distinct().Count();
         bool areGroups = covered == members.Count ? proven > 0 || telling.Length > 1 : proven > 1 && 2 * covered > members.Count;
         foreach (var (row, start, end) in unlabelled.Where(sum => areGroups || (sum.End - sum.Start > 1 && IsBeyondChance(sum.Row))))
-            verdicts[row] = areGroups && keepsSums != true ? SumVerdict.Total : (telling.Contains(row) ? SumVerdict.Doubted : SumVerdict.LikeATotal);
+        {
+            verdicts[row] = areGroups && keepsSums != true ? SumVerdict.Total
+                : telling.Contains(row) ? SumVerdict.Doubted
+                : SumVerdict.LikeATotal;
+        }
     }
 
     // In a long history of rare sales, a few periods can agree by chance.

@@ -24,7 +24,8 @@ internal sealed record TripLayout(Source Source, Row Header, Heading[] Headings,
     private static readonly string[] KindWords = GlossaryWords.List("Type Kind Category Size Model Typ Art Tipo");
     private static readonly string[] OtherWords = GlossaryWords.List("Customer Client Member User Account Payment Order Transaction Trip");
     private static readonly string[] UnitWords = GlossaryWords.List("Serial Asset Barcode Tag Rfid");
-    private static readonly string[] CountWords = GlossaryWords.List("Kegs Casks Crates Pallets Boxes Bottles Cylinders Containers Trays Items");
+    private static readonly string[] CountWords =
+        GlossaryWords.List("Kegs Casks Crates Pallets Boxes Bottles Cylinders Containers Trays Items");
     private static readonly string[] NumberWords = GlossaryWords.List("No Nr Id Code Day Days Hours Weeks Duration");
 
     public required int Out { get; init; }

@@ -42,7 +42,8 @@ internal sealed class CrossingScan(
             from > 0 ? Sweeps.Range(Math.Log(from), Math.Log(to), Points).Skip(1).SkipLast(1).Select(Math.Exp) : [];
         double[] values = [.. Sweeps.Range(from, to, Points).Union(geometric.Where(value => value > from && value < to)).Order()];
         ScanPoint[] samples = Workers.Map(values.Length, i => At(values[i]), null, progress, cancellationToken);
-        ScanPoint[] turns = [.. samples.Skip(2).Select((right, i) => TurnBeyondTarget(samples[i], samples[i + 1], right)).OfType<ScanPoint>()];
+        ScanPoint[] turns =
+            [.. samples.Skip(2).Select((right, i) => TurnBeyondTarget(samples[i], samples[i + 1], right)).OfType<ScanPoint>()];
         samples = [.. samples.Concat(turns).OrderBy(sample => sample.Value)];
         if (samples[0].State == OnTarget)
             found.Add(new(from, OnTarget, OnTarget, isJump: false));

@@ -95,8 +95,8 @@ internal sealed class Reformulation
     private IEnumerable<Requirement> Opposites(Requirement[] requirements)
     {
         return from open in requirements
-            where open.IsOpen && Array.Exists(requirements, other => Shuts(Slack(other), Slack(open)))
-            select open with { Lesser = open.Greater, Greater = open.Lesser, IsOpen = false };
+               where open.IsOpen && Array.Exists(requirements, other => Shuts(Slack(other), Slack(open)))
+               select open with { Lesser = open.Greater, Greater = open.Lesser, IsOpen = false };
 
         (Signomial Constant, Signomial Varying) Slack(Requirement each) =>
             (expanded[each.Greater] - expanded[each.Lesser]).Split(term => term.Monomial.IsOne);

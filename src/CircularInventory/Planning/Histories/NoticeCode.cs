@@ -184,7 +184,7 @@ public enum NoticeCode
     /// <summary>Histories: no item has a line for a long time.</summary>
     LongGap,
 
-    /// <summary>Plans: a lead time is long for the history, and may be in another unit of time.</summary>
+    /// <summary>A lead time is long for the history, and may be in another unit of time.</summary>
     LongLeadTime,
 
     /// <summary>Plans: the season that is set cannot repeat within the history.</summary>

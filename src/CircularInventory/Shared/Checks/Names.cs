@@ -9,10 +9,17 @@ internal static class Names
         if (items.FirstOrDefault(item => nameOf(item).Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found)
             return found;
 
+        // A name may be typed as its column is headed, as in "Setup cost".
+        if (items.Where(item => Key(nameOf(item)) == Key(name)).ToArray() is [var alike])
+            return alike;
+
         string wanted = name[..Math.Min(name.Length, 100)].ToUpperInvariant();
         var nearest = items.Select(nameOf).OrderBy(other => Distance(wanted, other.ToUpperInvariant())).Take(4);
         throw new InvalidModelException(name, $"{Text.Quote(name)} is not {what}. The nearest names are {string.Join(", ", nearest)}.");
     }
+
+    /// <summary>The letters and digits of a name, in one letter case.</summary>
+    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
     // Names that hold the wanted one, or a curve that it starts with, keep their listed order, which puts the main one first.
     // By letters alone, "Demand" would be nearest to DemandCv, and "DemandRate" to the shape coefficient Demand.Rate.

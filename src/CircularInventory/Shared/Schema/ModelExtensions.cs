@@ -33,9 +33,15 @@ public static class ModelExtensions
             return ExactNames.Find([.. parameters, .. model.Schema.FixableDecisions], each => each.Name, name, "a parameter or a decision");
 
         IEnumerable<Figure<TResult>> decisions = model.Schema.Figures.Where(figure => figure.Role == FigureRole.Decision);
-        if (decisions.Any(decision => decision.Name.Split('.')[^1].Equals(name, StringComparison.OrdinalIgnoreCase)))
+        if (decisions.Any(decision => Names.Key(decision.Name.Split('.')[^1]) == Names.Key(name)))
             throw new InvalidModelException(name, $"{name} is a decision, not an input. Vary one of its limits instead.");
-        return parameters.FirstOrDefault(parameter => parameter.Name.Equals(name + ".Value", StringComparison.OrdinalIgnoreCase))
-            ?? Names.Find(parameters, parameter => parameter.Name, name, "a parameter of this model");
+
+        string[] parts = [.. parameters.Select(each => each.Name).Where(each => each.Split('.') is [var owner, _] && IsNamed(owner))];
+        string? constant = Array.Find(parts, part => part.EndsWith(".Value", StringComparison.Ordinal));
+        if (constant is null && parts.Length > 0)
+            throw new InvalidModelException(name, $"{name} is not one number here. Vary one of {string.Join(", ", parts)}.");
+        return Names.Find(parameters, parameter => parameter.Name, constant ?? name, "a parameter of this model");
+
+        bool IsNamed(string input) => Names.Key(input) == Names.Key(name);
     }
 }
