@@ -18,8 +18,8 @@ internal static class Names
         throw new InvalidModelException(name, $"{Text.Quote(name)} is not {what}. The nearest names are {string.Join(", ", nearest)}.");
     }
 
-    /// <summary>The letters and digits of a name, in one letter case.</summary>
-    public static string Key(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+    /// <summary>A name without its spacing and letter case. A dot stays, since DemandRate is not Demand.Rate.</summary>
+    public static string Key(string name) => string.Concat(name.Where(letter => letter is not (' ' or '_' or '-'))).ToUpperInvariant();
 
     // Names that hold the wanted one, or a curve that it starts with, keep their listed order, which puts the main one first.
     // By letters alone, "Demand" would be nearest to DemandCv, and "DemandRate" to the shape coefficient Demand.Rate.

@@ -39,7 +39,7 @@ public static class ModelExtensions
         string[] parts = [.. parameters.Select(each => each.Name).Where(each => each.Split('.') is [var owner, _] && IsNamed(owner))];
         string? constant = Array.Find(parts, part => part.EndsWith(".Value", StringComparison.Ordinal));
         if (constant is null && parts.Length > 0)
-            throw new InvalidModelException(name, $"{name} is not one number here. Vary one of {string.Join(", ", parts)}.");
+            throw new InvalidModelException(name, $"{name} is not one number here. Its parts' names are {string.Join(", ", parts)}.");
         return Names.Find(parameters, parameter => parameter.Name, constant ?? name, "a parameter of this model");
 
         bool IsNamed(string input) => Names.Key(input) == Names.Key(name);
