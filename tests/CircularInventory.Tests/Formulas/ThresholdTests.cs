@@ -46,6 +46,8 @@ public class ThresholdTests
     [InlineData(Product + "minimize Discount + 10*floor(2.3*x*y/230) + x + 7*y", 210)]
     [InlineData("choose x from 0 to 152; choose y from 380000 to 380152; require 2.5*x = 0;"
         + "maximize 9*floor((y - x - 380000)/38) - 18*ceil((3.7*x - 3.7*y + 1406000)/140.6)", 108)]
+    [InlineData("choose Q from 1 to 5000; require ceil(Q/100) <= 5; minimize 1e6/Q + Q + if(Q > 500, 0, 100)", 2600)]
+    [InlineData("choose Q from 1 to 5000; require floor(Q/100) >= 5; minimize 1e4/Q + Q + if(Q < 500, 0, 100)", 620)]
     [InlineData("choose Q from 0 to 100; minimize if(Q > 0, 50/Q + Q, 3)", 3)]
     [InlineData("choose whole n from 0 to 9; minimize if(n >= 1, 50/n + n, 3 + n)", 3)]
     [InlineData("choose x from -1 to 1; minimize if(abs(x) > 0, 1/x^2 + 1/x + 9, 3); require x <= 0.5", 3)]
@@ -106,6 +108,29 @@ public class ThresholdTests
                     double units = slope > 0 ? Math.Clamp(Math.Sqrt((double)setup / slope), from, to) : to;
                     return 3000 + slope * units + setup / units;
                 }
+            }
+        );
+
+    [Fact]
+    public void RandomTruckLimitsThatMeetThresholds_AreProven() =>
+        ForAll(
+            300,
+            random => (Unit: Unit(random), Seed: random.Next()),
+            test =>
+            {
+                var (unit, random) = (test.Unit, new Random(test.Seed));
+                var (weight, fewest, most, spare) = (random.Next(1, 40) / 10m, random.Next(1, 3), random.Next(3, 6), random.Next(2) / 2m);
+                string[] lots = ["choose Q from 0 to 1e5", Invariant($"choose x from 0 to 1e5; choose y from 0 to {unit}; Q = x + y")];
+                Threshold[] jumps = [.. Enumerable.Range(0, 4).Select(_ => Threshold.Draw(random, "Q", unit, most, 2))];
+                int slope = random.Next(-20, 21);
+                string lines = Invariant($"{lots[random.Next(lots.Length)]}; Loads = {weight}*Q/{weight * unit};")
+                    + Invariant($"require floor(Loads) >= {fewest - spare}; require ceil(Loads) <= {most + spare};")
+                    + Invariant($"minimize 3000 + {slope}*Q/{unit} + {string.Join(" + ", jumps)}");
+
+                IEnumerable<int> values =
+                    from halves in Enumerable.Range(2 * fewest, 2 * (most - fewest) + 1)
+                    select 3000 + Math.Min(slope * (halves / 2), slope * ((halves + 1) / 2)) + jumps.Sum(jump => jump.At(halves));
+                ShouldProve(lines, values.Min());
             }
         );
 

@@ -12,6 +12,9 @@ internal static class KnownRanges
     // Orders that follow from others can multiply, and none is needed for a bound to hold.
     private const int MostOrders = 256;
 
+    // More than any tolerance, so that a limit of 2.9999999999999996 on a count keeps its 3.
+    private const double NearlyWhole = 1e-9;
+
     /// <summary>The range of each step, or null if there are no requirements.</summary>
     /// <param name="problem">Any problem.</param>
     /// <param name="isExact">Whether to leave out the points that need an allowance, as is done anyway if it could cross a pole.</param>
@@ -38,7 +41,13 @@ internal static class KnownRanges
                 known[i] = known[i].Intersect(new(double.NegativeInfinity, 0));
         }
 
+        // A jump is cut and settled by its whole values, which a limit of 5.000000000005 would hide.
+        foreach (int i in tape.Where(step => step.IsJump))
+            known[i] = new(-WholeBelow(-known[i].Lower), WholeBelow(known[i].Upper));
+
         return known;
+
+        static double WholeBelow(double most) => Math.Floor(most + NearlyWhole * Math.Max(1, Math.Abs(most)));
 
         bool IsExact(Requirement each) => isExact || each.Tolerance <= Decimals.Tolerance;
 

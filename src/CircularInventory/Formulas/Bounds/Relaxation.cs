@@ -65,6 +65,9 @@ internal sealed class Relaxation
     /// <summary>The range of a live step over the last box.</summary>
     public Interval RangeOf(int step) => enclosure.Ranges[step];
 
+    /// <summary>The values of a jump to split on. One that a requirement rules out counts, since only a split finds its edge.</summary>
+    public Interval ValuesOf(int jump) => enclosure.Unclipped[jump].Width == 1 ? enclosure.Unclipped[jump] : RangeOf(jump);
+
     /// <summary>No allowed point of the box does better than this. It is −∞ if there are none.</summary>
     /// <param name="box">The box.</param>
     /// <param name="enough">A bound that would settle the box, or −∞.</param>

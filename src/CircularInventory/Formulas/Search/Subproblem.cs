@@ -58,12 +58,12 @@ internal sealed class Subproblem
     /// <summary>A part of the box that was last bounded, cut at a jump that follows one decision, or null.</summary>
     /// <remarks>Beside a pole the last double is no bound on what lies beyond it, so a box without a finite form is not cut so.</remarks>
     public (Box Below, Box Above)? CutAtJump(in Box box, Budget budget) =>
-        jumps.Length > 0 && Relaxation.IsFinite ? Cuts.Cut(box, jump => Relaxation.RangeOf(places[jump]), budget) : null;
+        jumps.Length > 0 && Relaxation.IsFinite ? Cuts.Cut(box, jump => Relaxation.ValuesOf(places[jump]), budget) : null;
 
     /// <summary>The parts into which a jump, or else a pole, splits the box that was last bounded, or none.</summary>
     public Subproblem[] Split(Budget budget)
     {
-        if (jumps.Length > 0 && Split(jump => Relaxation.RangeOf(places[jump]), budget) is [_, ..] cases)
+        if (jumps.Length > 0 && Split(jump => Relaxation.ValuesOf(places[jump]), budget) is [_, ..] cases)
             return cases;
 
         foreach (int divisor in Relaxation.IsFinite ? [] : Divisors)
