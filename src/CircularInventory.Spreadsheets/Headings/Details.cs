@@ -41,7 +41,7 @@ internal static class Details
         (
             Detail.Unit,
             "Unit UnitOfMeasure UnitOfMeasureCode UnitOfMeasurement SalesUnit OrderUnit UM Einheit Me Vme Unite UniteDeMesure Unidad "
-                + "UnidadDeMedida Uom UomCode SalesUom OrderUom",
+                + "UnidadDeMedida Uom UomCode SalesUom OrderUom Meins Vrkme",
             "uom *mengeneinheit"
         ),
         (Detail.BaseUnit, "", "base basis basismenge"),
@@ -58,12 +58,31 @@ internal static class Details
         (Detail.Aside, "", "financial delivery shipping courier marital loyalty member* tax stock inventory product item"),
     ];
 
-    private static readonly string[] Pieces = GlossaryWords.List("ea each pc pce piece unit un u no nr st stk stck stück pièce ud unidad");
+    private static readonly string[] Pieces = GlossaryWords.List(
+        "ea each single pc pce piece unit un u no nr st stk stck stück stuck pièce unité unite ud unidad unidade pieza pza"
+    );
+
+    private static readonly string[] Packs = GlossaryWords.List(
+        "case cs box boxes bx carton ctn pack pk packet pallet dozen dz crate tray bag bundle kg karton kiste packung paket palette "
+            + "dutzend gebinde boite caisse colis lot paquet douzaine caja paquete palet docena bulto"
+    );
 
     private static readonly Glossary<Detail> Known = new(Words);
 
     /// <summary>The same for all spellings of a unit, and for all words for a single piece.</summary>
     public static string KeyOfUnit(string unit) => ColumnNames.Key(unit).TrimEnd('S') is var key && Pieces.Contains(key) ? "" : key;
+
+    /// <summary>Whether a column's different texts are units of sale, such as "Each" and "Case of 24".</summary>
+    public static bool AreUnits(string[] texts)
+    {
+        static bool IsPiece(string text) => GlossaryWords.WordsOf(text) is [not "NO" and var word] && KeyOfUnit(word).Length == 0;
+        static bool IsPack(string text) =>
+            GlossaryWords.WordsOf(text).Any(word => Packs.Contains(word) || Packs.Contains(word.TrimEnd('S')));
+
+        // "Box" and "Bag" alone may say how a sale was wrapped.
+        return 2 * texts.Count(text => IsPiece(text) || IsPack(text)) > texts.Length
+            && texts.Any(text => IsPiece(text) || (IsPack(text) && text.Any(char.IsAsciiDigit)));
+    }
 
     public static Detail Of(Heading heading) => Of(GlossaryWords.WordsOf(heading.Text));
 

@@ -24,7 +24,10 @@ internal static class HeadingWords
     public static readonly string[] InAndOut = ["E S", "A E", "I O"];
 
     /// <summary>What a cell says in a column of flags that is not set.</summary>
-    public const string ForNo = "no n false falsch faux falso nein non 0";
+    public const string ForNo = "no n f false falsch faux falso nein non 0";
+
+    /// <summary>Words that deny what follows them, as in "Not delivered".</summary>
+    public const string Denials = "not no non never un awaiting nicht kein keine ohne pas sans jamais sin nunca";
 
     /// <summary>
     /// Each role's whole headings, the likeliest first, and the words that mark it within a longer heading. Of the roles that a heading
@@ -103,18 +106,22 @@ internal static class HeadingWords
         (Role.ReturnShare, "ReturnShare ReturnFraction ReturnRate Rucklaufquote Retourenquote TauxDeRetour TasaDeDevolucion", ""),
         (Role.ReturnDelay, "ReturnDelay ReturnLag TimeToReturn Rucklaufzeit DelaiDeRetour", ""),
         (Role.RecoverableShare, "RecoverableShare UsableShare UsableReturnShare ReusableShare RecoveryYield RecoveryRate", ""),
-        (Role.Cancelled, "", "cancel* void voided annul* storn* anulad*"),
+        (
+            Role.Cancelled,
+            "Deleted IsDeleted DeletedAt DeletedOn DeletedFlag Geloscht Loschkennzeichen Supprime Supprimee Eliminado Eliminada Borrado",
+            "cancel* void voided annul* storn* anulad*"
+        ),
         (
             Role.OtherDate,
             "Fecha Belegdatum Auftragsdatum Bestelldatum Rechnungsdatum Buchungsdatum DateDeCommande FechaDePedido PurchaseDate "
                 + "DocumentDate CreatedAt CreatedOn Created Ds WeekEnding WeekEnd WeekStart WeekStarting WeekBeginning WeekCommencing "
-                + "WeekOf MonthEnd MonthEnding PeriodStart PeriodEnd Time",
+                + "WeekOf MonthEnd MonthEnding PeriodStart PeriodEnd Time Budat Fkdat Audat Bldat",
             "date dt *datum fecha timestamp"
         ),
         (
             Role.NotSales,
             "Hour Weekday DayOfWeek WeekdayName DayName Dow DayOfYear IsWeekend Holiday IsHoliday Wochentag Temperature Promo "
-                + "Promotion",
+                + "Promotion JourDeLaSemaine JourDeSemaine JourSemaine DiaDeLaSemana DiaDeSemana DiaSemana",
             "forecast* fcst fcast fc budget* plan planned projected projection target* ytd mtd qtd ltm ttm cum cumul* kum kumul* acum* "
                 + "average avg variance var diff delta growth change ly py prior previous vorjahr vj *prognose soll ziel prevision* "
                 + "objectif presupuesto pronostico objetivo stock stocks inventory hand balance opening closing remaining outstanding "
@@ -142,9 +149,10 @@ internal static class HeadingWords
             Role.Quantity,
             "Quantity Qty QuantitySold QtySold SoldQuantity SoldQty SalesQuantity SalesQty UnitsSold Sold Demand Units OrderQty "
                 + "QuantityOrdered Pieces Menge Quantite Cantidad Anzahl Absatz Stuckzahl Unidades QuantityRefund NetQuantity QtyOrdered "
-                + "QtyOut QuantityOut Issued Issues Usage Consumption Verbrauch Bedarf Abgang Sorties Salidas Consumo Shipped Y",
+                + "QtyOut QuantityOut Issued Issues Usage Consumption Verbrauch Bedarf Abgang Sorties Salidas Consumo Shipped Y "
+                + "Piezas Fkimg",
             "quantity quantities qty qnty units pcs pieces sold demand volume *menge anzahl absatz stuck stk quantite quantites qte "
-                + "cases cartons unites cantidad cant unidades uds"
+                + "cases cartons unites cantidad cant unidades uds piezas"
         ),
         (Role.Sales, "Sales Verkauf Verkaufe Ventes Ventas", "sales actual actuals ist verkauf verkaufe ventes ventas"),
         (Role.Summary, "", "summary overview dashboard pivot totals ubersicht zusammenfassung resume synthese resumen"),
@@ -167,7 +175,7 @@ internal static class HeadingWords
                 + Joined("Tipo TipoDe Type TypeDe", "Mov Movimiento Movimento Mouvement Mvt Doc Documento Document Operacion Operation")
                 + " Type Typ Art Kind Transaction Movement MvT Direction Measure Measures Metric KeyFigure Values SH DebitCredit "
                 + "Scenario Version Reason ReasonCode Grund Motif Motivo InOut "
-                + "Belegart Bewegungsart Bwa Buchungsart Vorgang Kennzahl Etat TypeDePiece Mouvement Tipo Movimiento",
+                + "Belegart Bewegungsart Bwa Bwart Buchungsart Vorgang Kennzahl Etat TypeDePiece Mouvement Tipo Movimiento",
             "*status statut estado"
         ),
         (
@@ -180,7 +188,11 @@ internal static class HeadingWords
     /// <summary>The same for the cells of a column of types or statuses. The numbers are SAP's movement types.</summary>
     public static readonly (LineKind Kind, string Texts, string Marks)[] Lines =
     [
-        (LineKind.Cancelled, "", "failed rejected deleted declined cancel* void voided annul* storn* anulad*"),
+        (
+            LineKind.Cancelled,
+            "",
+            "failed rejected deleted declined cancel* void voided annul* storn* anulad* geloscht supprime* eliminad*"
+        ),
         (
             LineKind.NoSale,
             "Draft Entwurf Brouillon Borrador Proforma Output StockCount Stocktake Inventur 301 303 305 309 311 313 315 321 551 561 641 "

@@ -15,6 +15,8 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
     private const double MostFlagged = 0.6;
 
     private static readonly string[] No = GlossaryWords.List(HeadingWords.ForNo);
+    private static readonly string[] Denials = GlossaryWords.List(HeadingWords.Denials);
+    private static readonly string[] PluralEndings = ["S", "ES", "E", "EN"];
 
     /// <summary>Whether it may hold the product's type. Only all of its lines can tell.</summary>
     public bool MayDescribeItems { get; private init; }
@@ -33,7 +35,8 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
             Role.Cancelled => Flags(column, heading, sample),
             Role.Amount when layout is ListLayout { Figures: [var sold, ..] } => Credits(column, sold.Column, sample),
             Role.None when Details.Of(heading) == Detail.Unit && layout is ListLayout => Unheaded(column, sample)?.Heeding(LineKind.NoSale),
-            Role.None => Unheaded(column, sample),
+            Role.None when IsCancellingFlag(column, heading, sample) => Flags(column, heading, sample),
+            Role.None => Directions(column, layout, sample) ?? Unheaded(column, sample),
             _ when (heading.Role == Role.Kind || heading.Has(Role.Kind))
                 && Known(column, row => row[column].Text.Trim(), sample) is { } types =>
                 types with
@@ -43,6 +46,28 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
                 },
             _ => null,
         };
+    }
+
+    // "Rejected" may also count units, and "Product deleted" says nothing of the sale.
+    private static bool IsCancellingFlag(int column, Heading heading, RowSample sample) =>
+        TypeOf(heading.Text) == LineKind.Cancelled
+        && !heading.Has(Role.OtherItemCode)
+        && !sample.HasNumbers(column)
+        && sample.Stated(column).Any(SaysNo);
+
+    /// <summary>A column of plus and minus, or of what look like SAP's movement types. Only the user can say which are sales.</summary>
+    private static KindColumn? Directions(int column, Layout layout, RowSample sample)
+    {
+        string TextOf(Row row) => row[column].Text.Trim();
+        string[] texts = [.. sample.Rows.Select(TextOf).Where(text => text.Length > 0).Distinct().Order(StringComparer.Ordinal)];
+        bool areMovements =
+            texts.Length > 1
+            && texts.Any(text => text is "601" or "261")
+            && texts.All(text => text.Length == 3)
+            && 2 * texts.Count(text => TypeOf(text) != LineKind.Unknown) > texts.Length;
+        return areMovements || texts is ["+", "-" or "−" or "–"]
+            ? new(column, TextOf, text => text.Length > 0 ? LineKind.Unknown : LineKind.Unstated) { MayDescribeItems = layout.Id >= 0 }
+            : null;
     }
 
     private static KindColumn? Flags(int column, Heading heading, RowSample sample)
@@ -84,7 +109,12 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
         // A remark that speaks of a loss or of cancelling is no status.
         if (sample.Share(column, cell => GlossaryWords.WordsOf(cell.Text).Length <= 2) < 1)
             return null;
-        return texts.Any(text => Details.Of(GlossaryWords.WordsOf(text)) == Detail.Loss) ? types
+
+        static bool IsDenial(string[] words) =>
+            words is [var first, var second] && Denials.Contains(first) && TypeOf(second) <= LineKind.Order;
+        bool deniesSale = hasSales && texts.Select(GlossaryWords.WordsOf).Any(IsDenial);
+        bool hasMovements = 2 * known.Length > texts.Length && known.Contains(LineKind.Receipt) && known.Contains(LineKind.NoSale);
+        return deniesSale || hasMovements || texts.Any(text => Details.Of(GlossaryWords.WordsOf(text)) == Detail.Loss) ? types
             : known.Contains(LineKind.Cancelled) ? types.Heeding(LineKind.Cancelled)
             : null;
     }
@@ -98,7 +128,7 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
 
         var measures = texts.Where(text => TypeOf(text) == LineKind.Unknown).Select(text => Heading.Of(text).Measure);
         Measure best = measures.DefaultIfEmpty(Measure.Unstated).Min();
-        LineKind KindOf(string text) => best <= Measure.Sales ? MeasureOf(text, best) : TypeOf(text);
+        LineKind KindOf(string text) => best <= Measure.Sales ? MeasureOf(text, best) : TypeOfPlural(text);
         return new(column, textOf, text => text.Length == 0 ? LineKind.Unstated : KindOf(text));
     }
 
@@ -109,8 +139,17 @@ internal sealed record KindColumn(int Column, Func<Row, string> TextOf, Func<str
 
         // A shop system may put its initials before a status.
         return (GlossaryWords.Lines.Whole(words) ?? GlossaryWords.Lines.Whole(words is ["WC", .. var rest] ? rest : []))?.Meaning
-            ?? GlossaryWords.Lines.Marked(words).FirstOrDefault(otherwise);
+            ?? GlossaryWords.Lines.Marked([.. words.TakeWhile(word => !Denials.Contains(word))]).FirstOrDefault(otherwise);
     }
+
+    // "Shipments" and "Rechnungen" mean what their singulars do. A shorter stem than "Bill" may be any code.
+    private static LineKind TypeOfPlural(string text) =>
+        PluralEndings
+            .Where(ending => text.Length - ending.Length >= "Bill".Length && text.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+            .Select(ending => text[..^ending.Length])
+            .Prepend(text)
+            .Select(TypeOf)
+            .FirstOrDefault(kind => kind != LineKind.Unknown, LineKind.Unknown);
 
     // Beside a row of units, a row of sales is money.
     private static LineKind MeasureOf(string text, Measure best) =>

@@ -70,13 +70,21 @@ internal sealed class DateColumns(int[] columns, Heading[] headings, PeriodLabel
         // A day's number needs its month.
         if (year.Length > 0 && parts is [var only] && headings[only].Role == Role.Day && sample.HasNumbers(only))
             parts = [];
-        if (parts is [.., var last] && year.Length > 0)
+
+        // In a table with a row for each day, the year and the month only restate the date.
+        int[] others = [.. Heading.Ranked(headings, Role.OtherDate, Role.OtherDate).Where(IsWhole)];
+        bool hasRowForEachDate =
+            others is [var date]
+            && !headings.Any(heading => heading.NamesItem)
+            && !sample.Repeats(date)
+            && year.Any(column => DateParts.Restates(column, date, sample))
+            && 2 * sample.Rows.DistinctBy(row => row.TextOf([.. year, .. parts])).Count() < sample.Rows.Length;
+        if (parts is [.., var last] && year.Length > 0 && !hasRowForEachDate)
         {
             // Periods go with the fiscal year, and months with the calendar's.
             return Of([headings[last].Role == Role.Period ? year[^1] : year[0], .. parts]);
         }
 
-        int[] others = [.. Heading.Ranked(headings, Role.OtherDate, Role.OtherDate).Where(IsWhole)];
         if (others.Length == 0)
         {
             others =

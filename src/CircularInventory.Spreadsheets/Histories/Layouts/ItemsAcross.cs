@@ -37,6 +37,7 @@ internal static class ItemsAcross
     {
         var (headings, sample) = (list.Headings, list.Sample);
         int[] others = [.. Enumerable.Range(0, headings.Length).Except(list.TimeColumns).Where(column => headings[column].Text.Length > 0)];
+        others = Array.FindAll(others, column => !list.TimeColumns.Any(date => DateParts.Restates(column, date, sample)));
         int[] numbers = Array.FindAll(others, column => sample.HasNumbers(column) || !sample.Stated(column).Any());
         int[] items = Array.FindAll(numbers, column => MayBeItem(headings[column]));
         int[] measures = Array.FindAll(numbers, column => headings[column].Measure != Measure.Unstated);
@@ -47,7 +48,7 @@ internal static class ItemsAcross
         bool hasItemsAbove = 2 * measures.Length >= numbers.Length && numbers.Count(column => above?[column].IsEntered == true) > 1;
         FigureColumn[] figures =
             hasItemsAbove ? UnderItems(above!, measures, headings)
-            : isSingle ? QuantityColumns.Find(headings, sample, list.Log)
+            : isSingle ? QuantityColumns.Find(headings, sample, -1, list.TimeColumns, list.Log)
             : Array.ConvertAll(items, column => new FigureColumn(column, Item: ItemNames.In(list.Header[column])));
         list = list with { Figures = figures };
 

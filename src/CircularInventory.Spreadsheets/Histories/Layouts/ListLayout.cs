@@ -58,7 +58,7 @@ internal sealed record ListLayout(Source Source, Row Header, Heading[] Headings,
         var sample = RowSample.Below(header, top);
         var dates = DateColumns.Find(headings, sample, source.Time, log);
         int id = ItemColumns.InList(headings, sample, dates.Columns, log);
-        FigureColumn[] figures = QuantityColumns.Find(headings, sample, log);
+        FigureColumn[] figures = QuantityColumns.Find(headings, sample, id, dates.Columns, log);
         var list = new ListLayout(source, header, headings, sample, id, log) { Dates = dates, Figures = figures };
         bool hasUnits = list.HasQuantity && (figures is [] || sample.HasNumbers(figures[0].Column));
         int found = ((bool[])[id >= 0, dates.AreFound, list.HasQuantity]).Count(true);

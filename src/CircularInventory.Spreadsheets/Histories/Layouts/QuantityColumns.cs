@@ -10,11 +10,14 @@ internal static class QuantityColumns
 {
     private const string Setting = nameof(HistoryOptions.QuantityColumn);
 
+    // Fewer lines than this may agree by chance.
+    private const int FewestLines = 4;
+
     /// <summary>The column of sales, if there is one, and then any of returns. A table of returns has only the first.</summary>
-    public static FigureColumn[] Find(Heading[] headings, RowSample sample, ReadingLog log)
+    public static FigureColumn[] Find(Heading[] headings, RowSample sample, int id, int[] dates, ReadingLog log)
     {
         int returned = Returned(headings, sample, log);
-        int sold = log.IsForReturns && returned >= 0 ? returned : Sold(headings, sample, log);
+        int sold = log.IsForReturns && returned >= 0 ? returned : Sold(headings, sample, id, dates, log);
         FigureColumn[] both = [new(sold), new(log.IsForReturns || returned == sold ? -1 : returned, IsReturn: true)];
         return sold < 0 ? [] : Array.FindAll(both, figure => figure.Column >= 0);
     }
@@ -29,7 +32,7 @@ internal static class QuantityColumns
         return "of units sold, such as 'Quantity'" + (money < 0 ? "" : $": {headings[money]} is money");
     }
 
-    private static int Sold(Heading[] headings, RowSample sample, ReadingLog log)
+    private static int Sold(Heading[] headings, RowSample sample, int id, int[] dates, ReadingLog log)
     {
         if (log.Options.QuantityColumn is { } stated)
             return Heading.Find(headings, stated);
@@ -47,6 +50,15 @@ internal static class QuantityColumns
             && (headings[column].Role == Role.Quantity || !headings[chosen].IsExact)
             && !sample.HasCents(column)
             && UnitsApart(column, chosen) > 0;
+        bool MayCount(int column) =>
+            headings[column] is { Role: Role.None, Text.Length: > 0 } heading
+            && Details.Of(heading) == Detail.None
+            && column != id
+            && !dates.Contains(column)
+            && sample.HasNumbers(column)
+            && !sample.HasMoney(column);
+        int[] unread = [.. Enumerable.Range(0, headings.Length).Where(MayCount)];
+        bool isPriced = headings[chosen].Role != Role.Quantity && unread.Any(column => IsPriceTimes(chosen, column, id, sample));
         if (counting.FirstOrDefault(IsRival, -1) is >= 0 and int rival)
         {
             // A plain "Quantity" is meant, beside the likes of "Units per case".
@@ -55,9 +67,11 @@ internal static class QuantityColumns
             var choices = Choice.Among(Setting, counting.Where(IsRival).Prepend(chosen).Select(column => headings[column].Text));
             log.Weigh(UnitsApart(rival, chosen), total, NoticeCode.RivalQuantities, choices, headings[chosen], headings[rival]);
         }
-        else if (MayBeMoney(chosen, headings, sample))
+        else if (isPriced || MayBeMoney(chosen, headings, sample))
         {
-            var others = headings.Where((heading, column) => sample.HasNumbers(column) && (heading.Has(Role.Quantity) || column == chosen));
+            var others = headings.Where(
+                (heading, i) => sample.HasNumbers(i) && (heading.Has(Role.Quantity) || i == chosen || unread.Contains(i))
+            );
             log.Doubt(NoticeCode.MayBeMoney, Choice.Among(Setting, others.Select(heading => heading.Text)), headings[chosen]);
         }
 
@@ -78,6 +92,29 @@ internal static class QuantityColumns
 
     private static bool IsMoney(int column, Heading[] headings, RowSample sample) =>
         sample.HasMoney(column) || (headings[column].Role == Role.Amount && (!headings[column].IsExact || sample.HasCents(column)));
+
+    /// <summary>Whether a column looks like a price times the whole numbers of another.</summary>
+    private static bool IsPriceTimes(int column, int units, int id, RowSample sample)
+    {
+        double SizeOf(Cell cell) => Math.Abs(HistoryCells.AnyNumberIn(cell) ?? 0);
+        var lines = sample
+            .Rows.Select(row => (Item: id < 0 ? "" : row[id].Text, Sum: SizeOf(row[column]), Units: SizeOf(row[units])))
+            .Where(line => line is { Sum: > 0, Units: > 0 })
+            .ToList();
+        if (lines.Count < FewestLines || lines.Count(line => double.IsInteger(line.Units) && line.Sum > line.Units) < 0.8 * lines.Count)
+            return false;
+
+        // Prices change and are rounded, so an item's price need only be much steadier than its sums.
+        var steps = lines.GroupBy(line => line.Item).SelectMany(item => item.Zip(item.Skip(1))).ToList();
+        double sums = steps.Sum(step => Math.Abs(Math.Log(step.Second.Sum / step.First.Sum)));
+        double prices = steps.Sum(step => Math.Abs(Math.Log(step.Second.Sum / step.Second.Units * step.First.Units / step.First.Sum)));
+        if (steps.Count >= FewestLines)
+            return prices < sums / 2;
+
+        // Where items hardly recur, only whole prices can show it.
+        var several = lines.FindAll(line => line.Units > 1);
+        return several.Count >= FewestLines && several.TrueForAll(line => line.Sum % line.Units == 0);
+    }
 
     // "Value" is also what a database calls any figure, so only other numbers beside it cast doubt on it.
     private static bool MayBeMoney(int column, Heading[] headings, RowSample sample)

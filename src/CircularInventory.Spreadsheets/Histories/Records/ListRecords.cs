@@ -28,7 +28,10 @@ internal sealed class ListRecords : TableRecords
 
         // "Quantity (Base)" is in one unit, whichever the line was sold in.
         bool isInBaseUnits = layout.FigureColumns.Any(column => Details.Of(layout.Headings[column]) == Detail.BaseUnit);
-        units = [.. Saying(Detail.Unit).Where(column => !isInBaseUnits && !layout.Sample.HasNumbers(column)).Take(1)];
+        var unheaded = Others
+            .Except(VariantColumns)
+            .Where(column => !layout.Headings[column].NamesItem && Details.AreUnits([.. layout.Sample.Texts(column).Distinct()]));
+        units = [.. Saying(Detail.Unit).Concat(unheaded).Where(column => !isInBaseUnits && !layout.Sample.HasNumbers(column)).Take(1)];
     }
 
     protected override void ReadRows()
