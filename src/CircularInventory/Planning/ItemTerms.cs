@@ -75,7 +75,7 @@ internal sealed record ItemTerms(ItemHistory History, ReorderModel Model, Return
         CheckFigures(ref check, history, item.ReturnSeries, nameof(item.Returns));
         ItemCheck.Validate(ref check, history, item);
         settings.ValidateCosts(ref check, item);
-        return check.Sentences;
+        return check.Sentences is { } faults ? ItemCheck.InPlainWords(faults) : null;
     }
 
     private static void CheckFigures(ref InputCheck check, SalesHistory history, Series series, string name)

@@ -86,7 +86,7 @@ public class OpenOrderTests
         (ItemHistory Item, string Named)[] wrong =
         [
             (Steady with { Reserved = -1 }, "Reserved"),
-            (Steady with { UnitCost = double.NaN }, "UnitCost"),
+            (Steady with { UnitCost = double.NaN }, "Unit cost"),
             (Steady with { OpenOrders = [new() { Quantity = -1 }] }, "OpenOrders[0].Quantity"),
             (Steady with { OpenOrders = [new() { Quantity = 1, Due = new(2023, 1, 1) }] }, "no dates"),
             (Steady with { Promotions = [1] }, "Promotions has 1 period"),

@@ -84,7 +84,7 @@ public class PlanTests
             (Item("blank", Repeat(null, 40)), ItemStatus.NoData, false, "No period"),
             (Item("negative", [.. Repeat(1, 39), -1]), ItemStatus.Invalid, false, "Sales in period 40"),
             (Item("nan", [double.NaN, .. Repeat(1, 39)]), ItemStatus.Invalid, false, "Sales in period 1"),
-            (Item("terms", Repeat(1, 40)) with { LeadTime = double.NaN, MinFillRate = 95 }, ItemStatus.Invalid, false, "MinFillRate"),
+            (Item("terms", Repeat(1, 40)) with { LeadTime = double.NaN, MinFillRate = 95 }, ItemStatus.Invalid, false, "Fill rate"),
             (Item("huge", Repeat(1e11, 40)), ItemStatus.Invalid, false, "larger units"),
         ];
         StockPlan plan = Of([.. cases.Select(each => each.Item)]).Plan(Usual);

@@ -39,7 +39,8 @@ public class TodaysOrderTests
     {
         Of(Steady).First().Should().Match<ItemPlan>(item => item.OrderNow == null && item.Surplus == null && item.PeriodsOfCover == null);
         Of(Steady with { OnOrder = 5 }).Plan(Usual).Notices.Single().Should().Contain("no stock on hand is given");
-        Of(Steady with { OnHand = 1, OnOrder = -5 }).First().Note.Should().StartWith("OnOrder is -5");
+        Of(Steady with { OnHand = 1, OnOrder = -5 }).First().Note.Should().StartWith("On order is -5");
+        Of(Steady with { LeadTime = -1, Lots = new() { Multiple = -2 } }).First().Note.Should().Match("Lead time is -1*Pack is -2*");
     }
 
     [Fact]

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace CircularInventory.Planning;
 
 /// <summary>Checks what an item is told beyond its sales and terms: its stock, open orders, promotions and outlook.</summary>
-internal static class ItemCheck
+internal static partial class ItemCheck
 {
     private const double LargestFigure = 1e12;
     private const string UnitsRule = "from 0 to 1e12";
@@ -20,6 +22,18 @@ internal static class ItemCheck
         if (item.Details.Any(detail => detail?.Name is null || detail.Text is null))
             check.Add(nameof(item.Details), "Each of Details needs a Name and a Text.");
     }
+
+    /// <summary>An item's faults with its terms named as a table heads them, since the note is read by a buyer.</summary>
+    public static string InPlainWords(string faults) =>
+        TermName().Replace(faults, name => name.Value switch
+        {
+            "Lots.Multiple" => "Pack",
+            "Lots.Minimum" => "Minimum order",
+            "Lots.Maximum" => "Maximum order",
+            "MinFillRate" => "Fill rate",
+            var words =>
+                words[0] + string.Concat(words[1..].Select(each => char.IsUpper(each) ? $" {each}" : $"{each}")).ToLowerInvariant(),
+        });
 
     private static void OpenOrders(ref InputCheck check, SalesHistory history, IReadOnlyList<OpenOrder> orders)
     {
@@ -75,4 +89,8 @@ internal static class ItemCheck
         if (units is { } given && !(given is >= 0 and <= LargestFigure))
             check.Fail(name, given, UnitsRule);
     }
+
+    // What is not set keeps its name, which is also that of the plan's setting.
+    [GeneratedRegex(@"\b(?:Lots\.\w+|On(?:Hand|Order)|MinFillRate|[A-Z]\w+(?:Time|Deviation|Period|Cost|Share|Delay)(?= is (?!not )))\b")]
+    private static partial Regex TermName();
 }
