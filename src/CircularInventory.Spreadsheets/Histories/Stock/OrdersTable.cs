@@ -57,14 +57,18 @@ internal static class OrdersTable
     {
         int quantity = table.First(Outstanding, OnOrder, Quantity);
         int received = table.First(Outstanding) < 0 ? table.First(Received) : -1;
-        int[] due = [.. table.Fields[Due].Any() ? table.Fields[Due] : table.Fields[AsOf].Take(1)];
+        int[] due = [.. table.Fields[Due].Any() ? table.Fields[Due] : LatestDates(table)];
         int[] figures = received < 0 ? [quantity] : [quantity, received];
         var cells = HistoryCells.For(table.Source, table.Headings, table.Rows, table.Sample, figures, table.Log);
         var dates = new TableDates(table, due);
         string? error = null;
+        bool IsMixed(int column) => table.Rows.Select(row => row[column].Text.Trim().ToUpperInvariant()).Distinct().Skip(1).Any();
+        int[] mixed = [.. table.Fields[Status].Where(IsMixed)];
         OrderedDictionary<string, List<OpenOrder?>> orders = table.ByItem(table.Rows, Order);
         if (error is not null)
             table.Refuse(error);
+        if (table.First(Outstanding, Received) < 0)
+            CheckOtherQuantities(table, quantity);
         if (due is [var column, ..] && !sales.Calendar.HasDates)
             table.Refuse($"The periods of the sales have no dates, so those in {table.NameOf(column)} cannot be placed.");
 
@@ -78,7 +82,7 @@ internal static class OrdersTable
 
         OpenOrder? Order(Row row)
         {
-            if (table.Fields[Status].Any(status => StockWords.StateOf(row[status].Text) == StockState.Closed))
+            if (table.Fields[Status].Any(status => StockWords.IsOpen(row[status].Text) == false))
                 return null;
 
             error ??= cells.Overhang(row, table.Headings.Length);
@@ -87,9 +91,62 @@ internal static class OrdersTable
                 error ??= $"{cells.Name(row, quantity)}: an order needs a quantity of 0 or more.";
             units -= received < 0 ? 0 : cells.Read(row, received, ref error) ?? 0;
 
+            int unclear = mixed.FirstOrDefault(status => HistoryCells.IsStated(row[status]), -1);
+            if (units > 0 && unclear >= 0 && !table.Fields[Status].Any(status => StockWords.IsOpen(row[status].Text) == true))
+            {
+                error ??= $"{cells.Name(row, unclear)}: it is not clear whether an order that is {Text.Quote(row[unclear].Text)} is "
+                    + "still to come. Write 'Open' for it, or delete such rows.";
+            }
+
             // A date that the supplier has not yet confirmed leaves the one that was asked for.
             int dated = due.FirstOrDefault(column => HistoryCells.IsStated(row[column]), -1);
             return units > 0 ? new() { Quantity = units.Value, Due = dates.Read(row, dated, cells, ref error)?.FirstDay } : null;
+        }
+    }
+
+    // Where no heading says "due", the dates that never precede the others are due. Spanish has one word for "due" and "expires".
+    private static int[] LatestDates(ItemTable table)
+    {
+        bool MayBeDue(int column) => StockWords.HasAny(table.Headings[column].Text, ["VENCIMIENTO", "VENCE"]);
+        int[] columns = [.. table.Fields[AsOf].Concat(table.Fields[Expiry].Where(MayBeDue))];
+        if (columns.Length < 2)
+            return columns;
+
+        var dates = new TableDates(table, columns);
+        bool Precedes(int one, int other) => table.Rows.Any(row => dates.Read(row, one)?.LastDay < dates.Read(row, other)?.FirstDay);
+        bool IsLatest(int column) => table.Sample.Stated(column).Any() && !Array.Exists(columns, other => Precedes(column, other));
+        int[] latest = [.. columns.Where(IsLatest).Take(1)];
+        if (latest is [])
+            table.Refuse($"The orders may be due by {table.NameOf(columns[0])} or {table.NameOf(columns[1])}. Head the right one 'Due'.");
+        return latest;
+    }
+
+    // What has arrived is a second quantity, or a figure that runs from nothing up to the quantity.
+    private static void CheckOtherQuantities(ItemTable table, int quantity)
+    {
+        bool MayHaveArrived(int column)
+        {
+            (double Units, double Ordered)[] rows =
+            [
+                .. from row in table.Sample.Rows
+                let ordered = HistoryCells.AnyNumberIn(row[quantity])
+                where ordered is not null
+                select (HistoryCells.AnyNumberIn(row[column]) ?? 0, ordered.Value),
+            ];
+            return table.Fields[None].Contains(column)
+                ? table.Headings[column].Role is Role.None or Role.Receipts
+                    && rows.All(row => row.Units <= row.Ordered && double.IsInteger(row.Units))
+                    && rows.Any(row => row.Units == 0)
+                    && rows.Any(row => row.Units > 1)
+                : rows.Any(row => row.Units > 0) && rows.Any(row => row.Units != row.Ordered);
+        }
+
+        if (table.All(Quantity, None).Except([quantity]).Where(table.Sample.HasNumbers).Where(MayHaveArrived).ToArray() is [var other, ..])
+        {
+            table.Refuse(
+                $"It is not clear what {table.NameOf(other)} counts beside {table.NameOf(quantity)}. Head what has arrived 'Received', "
+                    + "or what is still to come 'Outstanding', or delete the column."
+            );
         }
     }
 }

@@ -43,6 +43,7 @@ internal static class StockTable
             (stock.Read(row, cells), terms.Columns.Any() || row.Cells.Length > table.Headings.Length ? row : null)
         );
         List<StockLine>[] lines = [.. rows.Values.Select(own => own.ConvertAll(row => row.Line))];
+        new StockDoubts(table, stock).Check(sales, [.. lines.SelectMany(own => own)], terms.Columns);
         StockSnapshots.KeepLatest(table, stock, lines);
         new RepeatedStock(table, stock, lines).Settle();
 
@@ -91,7 +92,11 @@ internal static class StockTable
         int[] texts = table.All(None, Supplier, Status, Condition, Location);
 
         // Beside the number or due date of an order, a further quantity is that order's.
-        int ordered = table.First(OnOrder) < 0 && table.First(Order, Due) >= 0 ? table.First(Outstanding, Quantity) : -1;
+        bool NamesOrders(int column) => StockWords.HasAny(table.Headings[column].Text, ["BESTELLMENGE", "RECEIVE", "RECEVOIR", "RECIBIR"]);
+        int open = table.First(Order, Due) >= 0
+            ? table.First(Outstanding, Quantity)
+            : table.Fields[Outstanding].FirstOrDefault(NamesOrders, -1);
+        int ordered = table.First(OnOrder) < 0 ? open : -1;
         StockField Meant(StockField field, int column) => plain.Contains(column) ? OnHand : (column == ordered ? OnOrder : field);
         var fields = from field in table.Fields from column in field select (Field: Meant(field.Key, column), column);
         return new(table, fields.ToLookup(each => each.Field, each => each.column), [.. texts.Where(IsCarried).Order()]);

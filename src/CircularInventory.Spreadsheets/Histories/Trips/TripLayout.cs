@@ -9,6 +9,9 @@ namespace CircularInventory.Spreadsheets.Histories;
 internal sealed record TripLayout(Source Source, Row Header, Heading[] Headings, RowSample Sample, int Id, ReadingLog Log)
     : Layout(Source, Header, Headings, Sample, Id, Log)
 {
+    private const int FewKinds = 12;
+    private const int FewLines = 20;
+
     private static readonly string[] OutWords = GlossaryWords.List(
         "Out Checkout Outbound Issued Issue Lent Loaned Loan Borrowed Rented Hired Sent Shipped Dispatched Despatched Delivered Pickup "
             + "Start Started From Ausgang Ausgabe Ausgeliehen Ausleihe Sortie Depart Salida Uscita Uit"
@@ -20,13 +23,22 @@ internal sealed record TripLayout(Source Source, Row Header, Heading[] Headings,
 
     // A list of sales has such columns for other things, so they count only in a file that is known to be a log.
     private static readonly string[] EndWords = GlossaryWords.List("End Ended Stop To Until Received Collected Eingang");
-    private static readonly string[] PlanWords = GlossaryWords.List("Due Expected Planned Scheduled By Deadline Fallig Prevu Prevue");
     private static readonly string[] KindWords = GlossaryWords.List("Type Kind Category Size Model Typ Art Tipo");
     private static readonly string[] OtherWords = GlossaryWords.List("Customer Client Member User Account Payment Order Transaction Trip");
     private static readonly string[] UnitWords = GlossaryWords.List("Serial Asset Barcode Tag Rfid");
     private static readonly string[] CountWords =
         GlossaryWords.List("Kegs Casks Crates Pallets Boxes Bottles Cylinders Containers Trays Items");
     private static readonly string[] NumberWords = GlossaryWords.List("No Nr Id Code Day Days Hours Weeks Duration");
+
+    private static readonly string[] PlanWords = GlossaryWords.List(
+        "Due Expected Planned Scheduled Agreed Promised Estimated By Deadline Fallig Soll Plan Geplant Geplante Vereinbart Prevu Prevue "
+            + "Attendu Theorique Limite Prevista Previsto Estimada Programada"
+    );
+
+    // Such a column may hold either the kinds or the numbers of single units.
+    private static readonly string[] PackagingWords = GlossaryWords.List(
+        "Container Packaging Format Gebinde Gebindeart Behalter Ladungstrager Leergut Emballage Contenant Taille Envase Embalaje Formato"
+    );
 
     public required int Out { get; init; }
 
@@ -100,23 +112,39 @@ internal sealed record TripLayout(Source Source, Row Header, Heading[] Headings,
             && !headings[column].Has(Role.Money);
         int[] dated = [.. all.Where(column => !Says(column, PlanWords) && HoldsDates(column))];
         IEnumerable<int> backs = dated.Where(column => Says(column, BackWords) && !Says(column, OutWords));
+        if (isKnown && !backs.Any())
+            backs = dated.Where(column => Says(column, EndWords) && !Says(column, OutWords));
 
         // In a list of sales, the date of a return is the exception.
-        backs = isKnown
-            ? backs.Concat(dated.Where(column => Says(column, EndWords))).Concat(dated is [_, var second] ? [second] : [])
-            : backs.Where(column => 2 * sample.Stated(column).Count(TripTimes.IsDate) > sample.Rows.Length);
-        int back = Choose(options.BackColumn, backs);
-        int[] others = [.. dated.Except([back])];
+        int[] rivals = [.. backs.Where(column => isKnown || 2 * sample.Stated(column).Count(TripTimes.IsDate) > sample.Rows.Length)];
+        int back = Choose(options.BackColumn, rivals.Concat(isKnown && dated is [_, var second] ? [second] : []));
+        int[] others = [.. dated.Except([back]).Except(dated.Length > 2 ? rivals : [])];
         IEnumerable<int> outs = others.Where(column => Says(column, OutWords) && !Says(column, BackWords));
         int gone = Choose(options.DateColumn, outs.Concat(others.Length == 1 ? others : []));
         if (back < 0 || gone < 0 || gone == back)
             return null;
 
+        if (options.BackColumn is null && rivals.Except([gone]).ToArray() is [_, _, ..] several)
+        {
+            if (Array.FindAll(several, column => !FollowsAtAFixedTime(sample, gone, column)) is [var actual])
+            {
+                back = actual;
+            }
+            else
+            {
+                var choices = Choice.Among(nameof(options.BackColumn), several.Select(column => headings[column].Text));
+                log.Doubt(NoticeCode.Other, choices, "Several columns may say when a trip really came back.");
+            }
+        }
+
+        bool HasFewValues(int column) => sample.Repeats(column) && sample.Texts(column).Distinct().Count() <= FewKinds;
         int[] rest = [.. all.Except([gone, back]).Where(column => sample.Stated(column).Any() && !Says(column, OtherWords))];
+        int[] named = [.. rest.Where(column => !Says(column, [.. NumberWords, .. UnitWords]) && !headings[column].Has(Role.Quantity))];
         IEnumerable<int> kinds = rest.Where(column =>
                 headings[column].Role is Role.Item or Role.ItemName or Role.OtherItemCode && !Says(column, UnitWords)
             )
             .Concat(rest.Where(column => Says(column, KindWords)))
+            .Concat(named.Where(column => Says(column, PackagingWords) && HasFewValues(column)))
             .OrderBy(column => !sample.Repeats(column));
         int[] counts = [.. all.Except(dated).Where(column => sample.HasNumbers(column) && !sample.HasMoney(column))];
         bool Counts(int column) =>
@@ -138,13 +166,40 @@ internal sealed record TripLayout(Source Source, Row Header, Heading[] Headings,
             layout.DoubtUnits([.. unread.Where(column => !Says(column, [.. NumberWords, .. UnitWords, .. KindWords]))]);
         }
 
+        if (layout.Id < 0 && options.IdColumn is null)
+            layout.DoubtKinds([.. named.Except(dated).Where(HasFewValues)]);
         return layout;
+    }
+
+    // A date that is always the same number of days after the date out is the one that was agreed.
+    private static bool FollowsAtAFixedTime(RowSample sample, int gone, int back)
+    {
+        static int? Day(Cell cell, DateOrder order) => PeriodLabels.Of(cell)?.Date?.Under(order)?.DayNumber;
+        Row[] trips = Array.FindAll(sample.Rows, row => TripTimes.IsDate(row[gone]));
+        bool IsFixed(DateOrder order) => trips.Select(row => Day(row[back], order) - Day(row[gone], order)).Distinct().ToArray() is [> 0];
+        return trips.Length >= FewLines && Enum.GetValues<DateOrder>().Any(IsFixed);
+    }
+
+    // Every trip has a kind, and a few kinds recur throughout.
+    private void DoubtKinds(int[] unread)
+    {
+        bool MayBeKinds(int column) =>
+            Headings[column].Role is Role.None or Role.Description
+            && !Sample.HasNumbers(column)
+            && !Sample.HasDates(column)
+            && Sample.Varies(column)
+            && Sample.Stated(column).Count() >= Math.Max(FewLines, Sample.Stated(Out).Count(TripTimes.IsDate));
+        if (Array.FindAll(unread, MayBeKinds) is [var first, ..] all)
+        {
+            const string Setting = nameof(HistoryOptions.IdColumn);
+            var choices = Choices(Setting, all.Contains).Append(new((Setting, HistoryOptions.None)));
+            Log.Doubt(NoticeCode.Other, choices, $"{NameOf(first)} may name kinds that each need their own pool.");
+        }
     }
 
     // Quantities are whole, and one of them is common. The numbers of single units are all rare.
     private void DoubtUnits(int[] unread)
     {
-        const int FewLines = 20;
         bool MayCount(int column) =>
             Headings[column].Role is Role.None or Role.Amount
             && Sample.Varies(column)

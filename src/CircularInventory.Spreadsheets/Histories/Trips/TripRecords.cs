@@ -10,7 +10,7 @@ namespace CircularInventory.Spreadsheets.Histories;
 /// <remarks>A line that cannot be read stops the reading, since a pool's size would be wrong without it.</remarks>
 internal sealed class TripRecords(TripLayout layout) : TableRecords(layout)
 {
-    // With more kinds than this, of which none is ever away twice at once, the kinds are single units.
+    // With more kinds than this, of which most are never away twice at once, the kinds are single units.
     private const int FewKinds = 20;
 
     // The first spelling of each kind, whatever its letter case and spaces.
@@ -135,11 +135,11 @@ internal sealed class TripRecords(TripLayout layout) : TableRecords(layout)
             && all.Zip(all.Skip(1)).All(pair => pair.First.Quantity == 1 && pair.First.Back <= pair.Second.Out);
         if (Log.Options.IdColumn is not null || spellings.Count <= FewKinds)
             return;
-        if (Trips.GroupBy(trip => trip.Kind).Count(kind => !IsOneUnit(kind)) <= ReadingLog.Material * spellings.Count)
+        if (Trips.GroupBy(trip => trip.Kind).Count(kind => !IsOneUnit(kind)) < spellings.Count / 2)
         {
             Heading heading = layout.Headings[layout.Id];
             var choices = Choice.Among(nameof(HistoryOptions.IdColumn), [HistoryOptions.None, heading.Text]);
-            Log.Doubt(NoticeCode.Other, choices, $"{heading} may name single units, and not kinds: hardly any is away twice at once.");
+            Log.Doubt(NoticeCode.Other, choices, $"{heading} may name single units, and not kinds: most are never away twice at once.");
         }
     }
 
