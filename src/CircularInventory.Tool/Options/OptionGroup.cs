@@ -55,6 +55,13 @@ internal sealed class OptionGroup<T>(ToolCommand command, T defaults)
         command.SettingNames[setting] = $"{name} {words}";
     }
 
+    /// <summary>An option whose every use counts.</summary>
+    public void Repeated<TValue>(Option<TValue[]> option, string setting, Func<T, TValue[], T> apply)
+    {
+        Add(option, setting, (settings, arguments) => arguments.GetValue(option) is [_, ..] values ? apply(settings, values) : settings);
+        command.SettingNames[setting] = $"{option.Name} {option.HelpName}";
+    }
+
     public void Flag(string name, string setting, string help, Func<T, T> apply) =>
         Add(new Option<bool>(name) { Description = help, Arity = ArgumentArity.Zero }, setting, (settings, _) => apply(settings));
 

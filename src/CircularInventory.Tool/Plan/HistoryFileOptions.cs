@@ -11,9 +11,6 @@ internal sealed class HistoryFileOptions
 {
     private readonly OptionGroup<HistoryOptions> history;
     private readonly OptionGroup<SpreadsheetOptions> table;
-    private readonly Option<LineFilter[]> only;
-    private readonly Option<LineFilter[]> except;
-    private readonly Option<LineFilter[]> returned;
 
     public HistoryFileOptions(ToolCommand command)
     {
@@ -25,78 +22,42 @@ internal sealed class HistoryFileOptions
             [("day", PeriodLength.Day), ("week", PeriodLength.Week), ("month", PeriodLength.Month), ("quarter", PeriodLength.Quarter)],
             (options, period) => options with { Period = period }
         );
-        AddDateOrder(history);
-        Column("--id-column", nameof(HistoryOptions.IdColumn), "items, or none", (options, name) => options with { IdColumn = name });
-        Column("--date-column", nameof(HistoryOptions.DateColumn), "dates", (options, name) => options with { DateColumn = name });
-        Column("--back-column", nameof(HistoryOptions.BackColumn), "a log's dates back, or none", (options, name) =>
+        history.AddDateOrder();
+        history.Column("--id-column", nameof(HistoryOptions.IdColumn), "items, or none", (o, name) => o with { IdColumn = name });
+        history.Column("--date-column", nameof(HistoryOptions.DateColumn), "dates", (options, name) => options with { DateColumn = name });
+        history.Column("--back-column", nameof(HistoryOptions.BackColumn), "a log's dates back, or none", (options, name) =>
             options with
             {
                 BackColumn = name,
             }
         );
-        Column("--quantity-column", nameof(HistoryOptions.QuantityColumn), "units sold, or none for one a line", (options, name) =>
+        history.Column("--quantity-column", nameof(HistoryOptions.QuantityColumn), "units sold, or none for one a line", (options, name) =>
             options with
             {
                 QuantityColumn = name,
             }
         );
-        Column("--returns-column", nameof(HistoryOptions.ReturnsColumn), "units returned", (options, name) =>
+        history.Column("--returns-column", nameof(HistoryOptions.ReturnsColumn), "units returned", (options, name) =>
             options with
             {
                 ReturnsColumn = name,
             }
         );
-        Column("--site-column", nameof(HistoryOptions.SiteColumn), "stores, sizes or the like to plan apart, or none", (options, name) =>
-            options with
+        history.Column("--site-column", nameof(HistoryOptions.SiteColumn), "stores, sizes or the like to plan apart, or none", (o, name) =>
+            o with
             {
                 SiteColumn = name,
             }
         );
-        only = Filter(command, "--only", nameof(HistoryOptions.Only), "Only such lines are sales, as in Status=Shipped.");
-        except = Filter(command, "--except", nameof(HistoryOptions.Except), "Leave out such lines.");
-        returned = Filter(command, "--returned", nameof(HistoryOptions.Returned), "Such lines are returns.");
+        history.AddOnlyAndExcept("Only such lines are sales, as in Status=Shipped.");
+        history.Filter("--returned", nameof(HistoryOptions.Returned), "Such lines are returns.", (o, lines) => o with { Returned = lines });
         AddRange();
         AddAnswers();
         AddSecondTables();
         table = TableOptions.AddTo(command);
     }
 
-    public HistoryOptions Read(ParseResult arguments) =>
-        history.Read(arguments) with
-        {
-            File = table.Read(arguments),
-            Only = arguments.GetValue(only) is [_, ..] kept ? kept : null,
-            Except = arguments.GetValue(except) is [_, ..] leftOut ? leftOut : null,
-            Returned = arguments.GetValue(returned) is [_, ..] back ? back : null,
-        };
-
-    public static void AddDateOrder(OptionGroup<HistoryOptions> group) =>
-        group.Choice(
-            "--date-order",
-            nameof(HistoryOptions.DateOrder),
-            "How to read a date such as 03/04/2025.",
-            [("dmy", DateOrder.DayMonthYear), ("mdy", DateOrder.MonthDayYear), ("ymd", DateOrder.YearMonthDay)],
-            (options, order) => options with { DateOrder = order }
-        );
-
-    public static Option<LineFilter[]> Filter(ToolCommand command, string name, string setting, string help)
-    {
-        var option = new Option<LineFilter[]>(name)
-        {
-            Description = $"{help} It may be repeated.",
-            HelpName = "HEADING=TEXT",
-            CustomParser = result =>
-            {
-                string[][] pairs = [.. result.Tokens.Select(token => token.Value.Split('=', 2))];
-                if (Array.Find(pairs, pair => pair.Length < 2) is [var word])
-                    result.AddError($"{name} needs a heading and a text, such as Status=Shipped, not '{word}'.");
-                return Array.ConvertAll(pairs, pair => new LineFilter(pair[0], pair[^1]));
-            },
-        };
-        command.Add(option);
-        command.SettingNames[setting] = $"{name} HEADING=TEXT";
-        return option;
-    }
+    public HistoryOptions Read(ParseResult arguments) => history.Read(arguments) with { File = table.Read(arguments) };
 
     private void AddRange()
     {
@@ -154,14 +115,7 @@ internal sealed class HistoryFileOptions
             "drop",
             (options, answer) => options with { KeepsCopies = answer }
         );
-        Answer(
-            "--hidden-rows",
-            nameof(HistoryOptions.KeepsHiddenRows),
-            "What to do with the rows that a workbook hides.",
-            "keep",
-            "drop",
-            (options, answer) => options with { KeepsHiddenRows = answer }
-        );
+        history.AddHiddenRows();
         Answer(
             "--sum-rows",
             nameof(HistoryOptions.KeepsSumRows),
@@ -197,7 +151,4 @@ internal sealed class HistoryFileOptions
         );
         StockOptions.AddTo(history);
     }
-
-    private void Column(string name, string setting, string content, Func<HistoryOptions, string, HistoryOptions> apply) =>
-        history.Text(name, "HEADING", setting, $"The column of {content}.", apply);
 }
